@@ -1,0 +1,1 @@
+//! Compiling one component, or many in parallel.

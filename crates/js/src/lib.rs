@@ -1,0 +1,1 @@
+//! Parsing JavaScript, finding its references and erasing its types.

@@ -1,0 +1,1 @@
+//! Compiling <script> and <script setup>.

@@ -1,0 +1,1 @@
+//! Scoping CSS and rewriting v-bind().

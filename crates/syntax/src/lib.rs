@@ -1,0 +1,16 @@
+//! What every other crate stands on: the blocks and template tree of a component, diagnostics, and the output buffer.
+
+mod bindings;
+pub mod catalogue;
+mod diagnostic;
+pub mod limits;
+pub mod output;
+mod sfc;
+mod target;
+
+pub use bindings::{BindingKind, Bindings};
+pub use diagnostic::{Diagnostic, Diagnostics, Severity, SourceFile};
+pub use output::{Code, Helper};
+pub use oxc_span::Span;
+pub use sfc::{Block, BlockAttribute, ScriptLang, Sfc};
+pub use target::{Backend, Target, VueVersion};

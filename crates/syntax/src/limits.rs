@@ -1,0 +1,7 @@
+//! The sizes beyond which input is refused, so that none can exhaust the stack or memory.
+
+/// The largest component or imported file, in bytes.
+pub const MAX_FILE_SIZE: usize = 64 << 20;
+
+/// The deepest nesting of elements, expressions, CSS blocks or types.
+pub const MAX_DEPTH: u32 = 1024;

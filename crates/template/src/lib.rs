@@ -1,0 +1,1 @@
+//! Compiling templates to render functions.

@@ -1,0 +1,1 @@
+//! Resolving the TypeScript types of props and emits.
