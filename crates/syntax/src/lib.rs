@@ -2,6 +2,7 @@
 
 mod bindings;
 pub mod catalogue;
+pub mod decode;
 mod diagnostic;
 pub mod limits;
 pub mod output;
