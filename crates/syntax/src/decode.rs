@@ -74,7 +74,7 @@ fn decode(mut bytes: Vec<u8>) -> Result<String, Fault> {
         [0xFF, 0xFE, rest @ ..] => return decode_utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => return decode_utf16(rest, u16::from_be_bytes),
         // ASCII in UTF-16 is valid UTF-8, and would be misread as a file with no blocks.
-        [1.., 0, 1.., 0, ..] | [0, 1.., 0, 1.., ..] => return unsupported("UTF-16 without a byte-order mark"),
+        [_, 0, _, 0, ..] | [0, _, 0, _, ..] => return unsupported("UTF-16 without a byte-order mark"),
         [0xEF, 0xBB, 0xBF, ..] => drop(bytes.drain(..3)),
         _ => {}
     }
