@@ -6,12 +6,16 @@ pub mod decode;
 mod diagnostic;
 pub mod limits;
 pub mod output;
+mod parse;
 mod sfc;
+pub mod tags;
 mod target;
+pub mod tree;
 
 pub use bindings::{BindingKind, Bindings};
 pub use diagnostic::{Diagnostic, Diagnostics, Severity, SourceFile};
 pub use output::{Code, Helper};
 pub use oxc_span::Span;
+pub use parse::{ParseOptions, is_blank, is_space, parse, parse_blocks, parse_template};
 pub use sfc::{Block, BlockAttribute, ScriptLang, Sfc};
 pub use target::{Backend, Target, VueVersion};

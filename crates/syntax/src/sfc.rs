@@ -2,10 +2,14 @@
 
 use oxc_span::Span;
 
+use crate::tree::Template;
+
 #[derive(Debug, Default)]
 pub struct Sfc<'a> {
     pub source: &'a str,
     pub template: Option<Block<'a>>,
+    /// `None` when the template is in another file or another language.
+    pub tree: Option<Template<'a>>,
     pub script: Option<Block<'a>>,
     pub script_setup: Option<Block<'a>>,
     pub styles: Vec<Block<'a>>,
