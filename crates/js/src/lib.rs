@@ -1,1 +1,20 @@
-//! Parsing JavaScript, finding its references and erasing its types.
+//! JavaScript and TypeScript, for scripts and template expressions alike: parse once, walk once, then copy the text
+//! with a few edits.
+//!
+//! Spans in a syntax tree count from the start of the parsed text. [`Source`] turns them into offsets in the file.
+
+mod edits;
+mod erase;
+mod guard;
+mod parse;
+mod scan;
+mod scopes;
+mod source;
+mod walk;
+
+pub use edits::{Edits, Piece};
+pub use erase::{continues_statement, is_erased};
+pub use parse::{Parameters, parse_expression, parse_parameters, parse_program, parse_statements, source_type};
+pub use scan::{Await, Scan};
+pub use scopes::{Declared, Reference, References, ScopeKind, Scopes, Usage};
+pub use source::Source;

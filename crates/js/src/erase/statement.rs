@@ -1,0 +1,71 @@
+use oxc_ast::ast::{Declaration, Statement, TSNamespaceDeclaration, TSNamespaceDeclarationBody};
+use oxc_span::Span;
+
+use super::Eraser;
+
+/// Whether nothing of the statement is left at run time.
+#[inline]
+pub fn is_erased(statement: &Statement<'_>) -> bool {
+    match statement {
+        Statement::ImportDeclaration(import) => import.import_kind.is_type(),
+        Statement::ExportDeclaration(export) => is_erased_declaration(&export.declaration),
+        Statement::ExportNamedDeclaration(export) => export.export_kind.is_type(),
+        Statement::ExportFromDeclaration(export) => export.export_kind.is_type(),
+        Statement::ExportAllDeclaration(export) => export.export_kind.is_type(),
+        Statement::ExportDefaultDeclaration(export) => export.is_typescript_syntax(),
+        Statement::TSNamespaceExportDeclaration(_) => true,
+        _ => statement.as_declaration().is_some_and(is_erased_declaration),
+    }
+}
+
+fn is_erased_declaration(declaration: &Declaration<'_>) -> bool {
+    match declaration {
+        Declaration::VariableDeclaration(variables) => variables.declare,
+        Declaration::FunctionDeclaration(function) => function.body.is_none(),
+        Declaration::ClassDeclaration(class) => class.declare,
+        Declaration::TSEnumDeclaration(declaration) => declaration.declare,
+        Declaration::TSNamespaceDeclaration(namespace) => namespace.declare || holds_only_types(namespace),
+        Declaration::TSImportEqualsDeclaration(import) => import.import_kind.is_type(),
+        Declaration::TSTypeAliasDeclaration(_)
+        | Declaration::TSInterfaceDeclaration(_)
+        | Declaration::TSExternalModuleDeclaration(_)
+        | Declaration::TSGlobalDeclaration(_) => true,
+    }
+}
+
+fn holds_only_types(namespace: &TSNamespaceDeclaration<'_>) -> bool {
+    match &namespace.body {
+        TSNamespaceDeclarationBody::TSNamespaceDeclaration(inner) => holds_only_types(inner),
+        TSNamespaceDeclarationBody::TSModuleBlock(block) => block.body.iter().all(is_erased),
+    }
+}
+
+/// Whether a statement that begins with `byte` would be read as more of one that ends without a semicolon.
+pub fn continues_statement(byte: u8) -> bool {
+    matches!(byte, b'(' | b'[' | b'`' | b'+' | b'-' | b'/' | b'<')
+}
+
+impl Eraser<'_> {
+    pub fn statement(&mut self, span: Span) {
+        // In `type A = B ⏎ ;(next)` the semicolon goes too; `separate` puts one back if it is needed.
+        self.edits.remove(span);
+        self.cut_to = span.end;
+    }
+
+    pub fn lone_statement(&mut self, span: Span) {
+        self.edits.replace(span, "{}");
+    }
+
+    /// Keeps two statements apart when a type stood between them, or at the end of the first.
+    #[inline]
+    pub fn separate(&mut self, previous: Span, next: Span) {
+        let first = self.source.byte(next.start);
+        let was_cut = self.cut_to >= previous.end || first == b'<';
+        if was_cut && self.source.byte(previous.end - 1) != b';' {
+            let gap = || self.source.slice(Span::new(previous.end, self.source.skip_trivia(previous.end)));
+            if continues_statement(first) || self.cut_to > previous.end && !gap().contains('\n') {
+                self.edits.before(next, ";");
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! Finds the references that no enclosing scope declares, in one pass.
+//!
+//! A declaration may follow its uses, so a scope claims its references when it closes. The unclaimed references to one
+//! name form a linked list, newest first, which makes that cost nothing for the references that it leaves alone.
+
+use oxc_ast::ast::{BindingIdentifier, IdentifierReference};
+use oxc_span::Span;
+use oxc_str::{Ident, IdentHashMap};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ScopeKind {
+    /// Holds the `var` declarations of the blocks inside it.
+    Function,
+    Block,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Declared {
+    /// `let`, `const` and `class`, which share their name with nothing.
+    Lexical,
+    /// `var`, which belongs to the nearest function.
+    Var,
+    /// Parameters, functions and enums, which may repeat.
+    Repeatable,
+    /// Namespaces, which merge with anything.
+    Merging,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Usage {
+    Read,
+    /// `{ name }`
+    Shorthand,
+    /// `callee(name)`, where the callee is the reference before this one.
+    FirstArgument,
+    /// `<Name />`
+    Tag,
+    /// `name = 1`, `name++`, `[name] = list`
+    Assigned,
+    /// `({ name } = object)`
+    AssignedShorthand,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Reference<'a> {
+    pub name: Ident<'a>,
+    pub span: Span,
+    pub usage: Usage,
+    is_free: bool,
+    /// The last free reference to the same name before this one.
+    previous: Link,
+}
+
+/// An index into the references, counted from 1 so that 0 means none.
+type Link = u32;
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Name {
+    last_free: Link,
+    /// The scope that last declared it, by the order of closing, and whether it did so lexically.
+    declared: (u32, bool),
+}
+
+/// The outcome of a walk.
+#[derive(Debug, Default)]
+pub struct References<'a> {
+    all: Vec<Reference<'a>>,
+    names: IdentHashMap<'a, Name>,
+    /// Each declaration that clashes with an earlier one.
+    pub redeclared: Vec<Span>,
+}
+
+impl<'a> References<'a> {
+    /// In source order.
+    pub fn free(&self) -> impl Iterator<Item = &Reference<'a>> {
+        self.all.iter().filter(|reference| reference.is_free)
+    }
+
+    /// In source order.
+    pub fn free_within(&self, span: Span) -> impl Iterator<Item = &Reference<'a>> {
+        let first = self.all.partition_point(|reference| reference.span.start < span.start);
+        self.all[first..].iter().take_while(move |reference| reference.span.end <= span.end).filter(|r| r.is_free)
+    }
+
+    /// The free references to `name`, last first.
+    pub fn free_named(&self, name: Ident<'a>) -> impl Iterator<Item = &Reference<'a>> {
+        let follow = |link: Link| self.all.get((link as usize).checked_sub(1)?);
+        let last = self.names.get(&name).and_then(|name| follow(name.last_free));
+        std::iter::successors(last, move |reference| follow(reference.previous))
+    }
+
+    /// The function that a [`Usage::FirstArgument`] is passed to.
+    pub fn callee(&self, argument: &Reference<'a>) -> Option<&Reference<'a>> {
+        let index = self.all.partition_point(|reference| reference.span.start < argument.span.start);
+        self.all.get(index.checked_sub(1)?).filter(|_| argument.usage == Usage::FirstArgument)
+    }
+}
+
+struct Declaration<'a> {
+    name: Ident<'a>,
+    span: Span,
+    kind: Declared,
+}
+
+struct Scope {
+    kind: ScopeKind,
+    first_reference: Link,
+    first_declaration: usize,
+    first_var: usize,
+}
+
+/// Tell it of each scope, declaration and reference, in source order.
+#[derive(Default)]
+pub struct Scopes<'a> {
+    references: References<'a>,
+    open: Vec<Scope>,
+    declarations: Vec<Declaration<'a>>,
+    vars: Vec<Declaration<'a>>,
+    closed: u32,
+}
+
+impl<'a> Scopes<'a> {
+    pub fn with_capacity(references: usize) -> Self {
+        let mut scopes = Self::default();
+        scopes.references.all.reserve(references);
+        scopes.references.names.reserve(references.min(1024));
+        scopes
+    }
+
+    pub fn enter(&mut self, kind: ScopeKind) {
+        self.open.push(Scope {
+            kind,
+            first_reference: self.references.all.len() as Link + 1,
+            first_declaration: self.declarations.len(),
+            first_var: self.vars.len(),
+        });
+    }
+
+    pub fn declare(&mut self, id: &BindingIdentifier<'a>, kind: Declared) {
+        let list = if kind == Declared::Var { &mut self.vars } else { &mut self.declarations };
+        list.push(Declaration { name: id.name, span: id.span, kind });
+    }
+
+    pub fn reference(&mut self, id: &IdentifierReference<'a>, usage: Usage) {
+        let References { all, names, .. } = &mut self.references;
+        let previous = std::mem::replace(&mut names.entry(id.name).or_default().last_free, all.len() as Link + 1);
+        all.push(Reference { name: id.name, span: id.span, usage, is_free: true, previous });
+    }
+
+    /// Changes the usage of the latest reference.
+    pub fn amend(&mut self, usage: Usage) {
+        if let Some(reference) = self.references.all.last_mut() {
+            reference.usage = usage;
+        }
+    }
+
+    pub fn leave(&mut self) {
+        self.close(true);
+    }
+
+    /// Closes a script's top level, whose names are the caller's concern: the references to them stay free.
+    pub fn leave_unclaimed(&mut self) {
+        self.close(false);
+    }
+
+    fn close(&mut self, claim: bool) {
+        let Some(scope) = self.open.pop() else { return };
+        let first_var = if scope.kind == ScopeKind::Function { scope.first_var } else { self.vars.len() };
+        let References { all, names, redeclared } = &mut self.references;
+        self.closed += 1;
+        for declaration in self.vars.drain(first_var..).chain(self.declarations.drain(scope.first_declaration..)) {
+            let name = names.entry(declaration.name).or_default();
+            if declaration.kind != Declared::Merging {
+                let is_lexical = declaration.kind == Declared::Lexical;
+                let (last_scope, was_lexical) = std::mem::replace(&mut name.declared, (self.closed, is_lexical));
+                if last_scope == self.closed && (is_lexical || was_lexical) {
+                    redeclared.push(declaration.span);
+                }
+            }
+            while claim && name.last_free >= scope.first_reference {
+                let reference = &mut all[name.last_free as usize - 1];
+                reference.is_free = false;
+                name.last_free = reference.previous;
+            }
+        }
+    }
+
+    pub fn finish(self) -> References<'a> {
+        self.references
+    }
+}
