@@ -37,8 +37,10 @@ pub fn apply(span: Span, edits: &mut [Edit], mut emit: impl FnMut(Piece)) {
     edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
     let mut copied = span.start;
     for edit in edits {
-        if copied <= edit.span.start {
+        if copied < edit.span.start {
             emit(Piece::Source(Span::new(copied, edit.span.start)));
+        }
+        if copied <= edit.span.start {
             emit(edit.with);
             copied = edit.span.end;
         }

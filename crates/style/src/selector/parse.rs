@@ -24,6 +24,8 @@ pub enum Kind {
     Has,
     Not,
     OtherPseudo,
+    /// A slash or a lone colon, which no browser takes in a selector.
+    Invalid,
 }
 
 #[derive(Clone, Debug)]
@@ -115,6 +117,9 @@ impl Selectors {
                 *at = bytes.len().min(*at + 1);
             }
             kind
+        } else if bytes[start] == b'/' {
+            *at += 1;
+            Kind::Invalid
         } else {
             *at = token_end(bytes, start);
             if bytes.get(*at) == Some(&b'|')
@@ -164,6 +169,7 @@ fn pseudo(name: &[u8]) -> Kind {
         b":is" | b":where" => Kind::Is,
         b":has" => Kind::Has,
         b":not" => Kind::Not,
+        b":" | b"::" => Kind::Invalid,
         _ => Kind::OtherPseudo,
     }
 }

@@ -41,6 +41,9 @@ pub fn scope(
         diagnostics.push(report::too_deep(rule.selector, MAX_DEPTH));
         return Outcome::default();
     };
+    if let Some(part) = tree.parts.iter().find(|part| part.kind == Kind::Invalid) {
+        diagnostics.push(report::invalid_selector(part.span, &css[part.span]));
+    }
     let (outcome, reported) = (Outcome::default(), diagnostics.len());
     let mut scoper = Scoper { css, tree, rule, edits, diagnostics, outcome, copies: 0, cuts: Vec::new() };
     let members = &tree.selectors[list];
@@ -187,6 +190,9 @@ impl<'a> Scoper<'a> {
         let end = all[all.len() - 1].span.end;
         if place.slotted && anchor.is_none_or(|part| part.span.end == end) {
             self.edits.push(Edit::remove(end, span.end));
+        }
+        if place.slotted && (anchor.is_none() || parts.len() < all.len()) {
+            self.edits.push(Edit::remove(span.start, start));
         }
         let attribute_leads = wanted && anchor.is_none();
         if place.top_level

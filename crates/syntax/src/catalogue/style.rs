@@ -16,6 +16,9 @@ catalogue! {
     Error unnamed_at_rule()
         "This at-rule has no name."
         "Write the name straight after the `@`, as in `@media`.";
+    Error invalid_selector(text)
+        "A selector cannot have `{text}` here."
+        "Escape it with a backslash if it is part of a name. Comments in CSS are written `/* like this */`.";
     Error missing_selector(pseudo)
         "`{pseudo}` needs a selector."
         "Give it one in parentheses, as in `{pseudo}(.name)`.";
