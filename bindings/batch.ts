@@ -1,0 +1,84 @@
+import { answerTags, createJob, type JobOptions } from './job.js'
+import { native, type Output, Task } from './native.js'
+import { toSfcResult } from './result.js'
+import type { BatchFile, BatchOptions, SfcResult } from './types.js'
+import { describe, isObject, sourceText, validateBatch } from './validate.js'
+
+// Files cross in chunks: large enough to share the cost of a promise, small enough never to hold the event loop.
+const CHUNK_FILES = 24
+const CHUNK_CHARACTERS = 128 * 1024
+/** Each thread has chunks waiting, so that it compiles while this thread converts. */
+const CHUNKS_PER_THREAD = 3
+
+export interface Input {
+  source: string | undefined
+  options: JobOptions
+}
+
+async function runChunk(task: Task, inputs: Input[], threads: number): Promise<Output[]> {
+  const run = (task: Task, inputs: Input[]): Promise<Output[]> =>
+    native.runInBackground(inputs.map(({ source, options }) => createJob(task, source, options)), threads)
+  if (typeof inputs[0]?.options.isCustomElement !== 'function') return run(task, inputs)
+  const tags = await run(Task.Tags, inputs)
+  return run(task, inputs.map(({ source, options }, index) => ({ source, options: answerTags(options, tags[index]!) })))
+}
+
+/**
+ * Takes `count` inputs from `inputAt` as the threads become free, and hands each one's output to `done`.
+ * An index for which there is no input is skipped.
+ */
+export async function runBatch<T extends Input>(
+  { task, count, threads }: { task: Task; count: number; threads: number },
+  inputAt: (index: number) => T | undefined,
+  done: (output: Output, input: T) => void,
+): Promise<void> {
+  const lanes = threads * CHUNKS_PER_THREAD
+  let next = 0
+  async function lane(): Promise<void> {
+    while (next < count) {
+      // Chunks shrink towards the end, so that the threads finish together.
+      const most = Math.min(CHUNK_FILES, Math.ceil((count - next) / lanes))
+      const inputs: T[] = []
+      for (let characters = 0; next < count && inputs.length < most && characters < CHUNK_CHARACTERS; ) {
+        const input = inputAt(next++)
+        if (input) inputs.push(input)
+        characters += input?.source?.length ?? 0
+      }
+      const outputs = await runChunk(task, inputs, threads)
+      inputs.forEach((input, index) => done(outputs[index]!, input))
+    }
+  }
+  native.refreshTypes()
+  try {
+    await Promise.all(Array.from({ length: lanes }, lane))
+  } finally {
+    next = count
+  }
+}
+
+function isBatchFile(file: unknown): file is BatchFile {
+  if (!isObject(file)) return typeof file === 'string'
+  return typeof file.filename === 'string' && (file.source === undefined || typeof file.source === 'string')
+}
+
+/** Compiles components on Rust threads, off the event loop. The results are in the order of `files`. */
+export async function compileSfcBatch(files: readonly BatchFile[], options: BatchOptions = {}): Promise<SfcResult[]> {
+  validateBatch(options)
+  if (!Array.isArray(files)) throw new TypeError(`The files must be an array, not ${describe(files)}.`)
+  const queue: BatchFile[] = Array.from(files, (file: unknown, index) => {
+    if (isBatchFile(file)) return file
+    throw new TypeError(`files[${index}] must be a path or { filename, source }, not ${describe(file)}.`)
+  })
+  const { threads = native.defaultThreads(), ...shared } = options
+  const results = Array.from<SfcResult>({ length: queue.length })
+  await runBatch(
+    { task: Task.Module, count: queue.length, threads },
+    (index) => {
+      const file = queue[index]!
+      const { filename, source } = typeof file === 'string' ? { filename: file, source: undefined } : file
+      return { index, source: source === undefined ? source : sourceText(source), options: { ...shared, filename } }
+    },
+    (output, { index, source, options }) => (results[index] = toSfcResult(output, source, options)),
+  )
+  return results
+}

@@ -1,0 +1,73 @@
+// Packs options for the addon: the common ones as bits, so that most calls pass no JSON at all.
+import { type Job, MINOR_SHIFT, Mode, native, type Output, PATCH_SHIFT, Task } from './native.js'
+import type { SfcOptions, TemplateOptions } from './types.js'
+import { sourceText, VUE_VERSION } from './validate.js'
+
+export type JobOptions = SfcOptions & TemplateOptions
+
+export const DEFAULT_FILENAME = 'anonymous.vue'
+
+function packMode(options: JobOptions): number {
+  const { isProduction, inlineTemplate = isProduction, vapor, vueVersion } = options
+  const switches =
+    (isProduction ? Mode.Production : 0) |
+    (inlineTemplate ? Mode.InlineTemplate : 0) |
+    (options.ssr ? Mode.Ssr : 0) |
+    (vapor ? Mode.Vapor : 0) |
+    (options.sourceMap ? Mode.SourceMap : 0)
+  if (vueVersion === undefined) return switches
+  const [, minor, patch] = VUE_VERSION.exec(vueVersion)!
+  if (vapor && minor === '5') throw new TypeError(`The option "vapor" needs Vue 3.6, but "vueVersion" is "${vueVersion}".`)
+  // A version without a patch number stands for the newest.
+  return switches | (Number(minor) << MINOR_SHIFT) | (Number(patch ?? 9999) << PATCH_SHIFT)
+}
+
+function packAssetUrls(option: NonNullable<JobOptions['transformAssetUrls']>): object {
+  if (typeof option === 'boolean') return { disabled: !option }
+  return Object.values(option).some(Array.isArray) ? { tags: option } : option
+}
+
+/** The fields of `Options` in crates/driver. */
+function packRest(options: JobOptions): string | undefined {
+  const { isCustomElement, transformAssetUrls, hoistStatic, propsDestructure, component } = options
+  const rest: Record<string, unknown> = {}
+  if (options.whitespace === 'preserve') rest.preserveWhitespace = true
+  if (options.comments !== undefined) rest.comments = options.comments
+  if (options.delimiters) rest.delimiters = options.delimiters
+  if (Array.isArray(isCustomElement)) rest.customTags = isCustomElement
+  if (transformAssetUrls !== undefined) rest.assetUrls = packAssetUrls(transformAssetUrls)
+  if (hoistStatic !== undefined) {
+    rest.hoistScript = typeof hoistStatic === 'boolean' ? hoistStatic : hoistStatic.script
+    rest.hoistTemplate = typeof hoistStatic === 'boolean' ? hoistStatic : hoistStatic.template
+  }
+  if (options.cacheHandlers !== undefined) rest.cacheHandlers = options.cacheHandlers
+  if (options.customElement) rest.customElement = true
+  if (propsDestructure === false || propsDestructure === 'error') rest.propsDestructure = propsDestructure || 'plain'
+  if (options.globalTypeFiles) rest.globalTypeFiles = options.globalTypeFiles
+  if (options.scoped) rest.scoped = true
+  if (component !== undefined) rest.component = sourceText(component)
+  // JSON escapes a lone surrogate, which Rust would refuse. A buffer turns it into U+FFFD, as the addon does.
+  for (const _ in rest) return JSON.stringify(rest, (_key, value) => (typeof value === 'string' ? String(Buffer.from(value)) : value))
+  return undefined
+}
+
+export function createJob(task: Task, source: string | undefined, options: JobOptions): Job {
+  const { filename = DEFAULT_FILENAME, scopeId } = options
+  const id = scopeId?.startsWith('data-v-') ? scopeId.slice('data-v-'.length) : scopeId
+  return [task, filename, source, id, packMode(options), packRest(options)]
+}
+
+/** Rust cannot call an `isCustomElement` function, so a first job lists the tags to ask it about. */
+export function answerTags(options: JobOptions, [, , details]: Output): JobOptions {
+  const { tags = [] } = JSON.parse(details) as { tags?: string[] }
+  const isCustomElement = options.isCustomElement as (tag: string) => unknown
+  return { ...options, isCustomElement: tags.filter((tag) => isCustomElement(tag)) }
+}
+
+export function runJob(task: Task, source: string, options: JobOptions): Output {
+  if (typeof options.isCustomElement === 'function') {
+    const question = createJob(task === Task.Template ? Task.TemplateTags : Task.Tags, source, options)
+    options = answerTags(options, native.run(...question))
+  }
+  return native.run(...createJob(task, source, options))
+}

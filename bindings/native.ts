@@ -1,0 +1,35 @@
+// The addon's interface, mirrored in crates/napi. Only strings and numbers cross it.
+import { loadBinary } from './loader.js'
+
+export const Task = { Module: 0, Body: 1, Blocks: 2, Tags: 3, TemplateTags: 4, Template: 5, Style: 6 } as const
+export type Task = (typeof Task)[keyof typeof Task]
+
+/** The bits of a job's `mode`. Vue's minor version and its patch version stand above them. */
+export const Mode = { Production: 1, InlineTemplate: 2, Ssr: 4, Vapor: 8, SourceMap: 16 } as const
+export const MINOR_SHIFT = 8
+export const PATCH_SHIFT = 16
+
+/** Without `source` the file is read, and without `id` its name is hashed. `options` is JSON. */
+export type Job = [
+  task: Task,
+  filename: string,
+  source: string | undefined,
+  id: string | undefined,
+  mode: number,
+  options: string | undefined,
+]
+
+/** `details` is JSON. */
+export type Output = [code: string, mappings: string | null, details: string]
+
+interface Native {
+  run(...job: Job): Output
+  /** Runs the jobs in order, on one of `threads` threads. */
+  runInBackground(jobs: Job[], threads: number): Promise<Output[]>
+  /** Makes the jobs that follow look again at the type files on disk. `run` does so itself. */
+  refreshTypes(): void
+  defaultThreads(): number
+  codeFrame(source: string, start: number, end: number): string
+}
+
+export const native = loadBinary() as Native

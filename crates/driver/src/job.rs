@@ -1,0 +1,88 @@
+//! What a caller asks of the compiler.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::Deserialize;
+use vivace_syntax::VueVersion;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Task {
+    /// A component, as a finished module.
+    #[default]
+    Module,
+    /// A component for a bundler plugin, which loads the other blocks and writes the export itself.
+    Body,
+    /// Only the list of a component's blocks.
+    Blocks,
+    /// Only the names of a component's elements, for an `isCustomElement` function to choose from.
+    Tags,
+    /// The same for a template that stands alone.
+    TemplateTags,
+    /// A template that stands alone.
+    Template,
+    /// Plain CSS.
+    Style,
+}
+
+#[derive(Debug, Default)]
+pub struct Job {
+    pub task: Task,
+    pub filename: String,
+    /// Read from `filename` when it is `None`.
+    pub source: Option<String>,
+    /// The component's id, without `data-v-`. A hash of `filename` when it is `None`.
+    pub id: Option<String>,
+    pub mode: Mode,
+    pub options: Options,
+}
+
+/// The switches that nearly every call sets.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Mode {
+    pub production: bool,
+    pub inline_template: bool,
+    pub ssr: bool,
+    pub vapor: bool,
+    pub source_map: bool,
+    /// `None` stands for 3.6 in a Vapor component and for 3.5 in any other.
+    pub vue: Option<VueVersion>,
+}
+
+/// The rarer options. `None` stands for Vue's default.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Options {
+    pub preserve_whitespace: bool,
+    pub comments: Option<bool>,
+    pub delimiters: Option<(String, String)>,
+    pub custom_tags: BTreeSet<String>,
+    pub asset_urls: AssetUrls,
+    pub hoist_script: Option<bool>,
+    pub hoist_template: Option<bool>,
+    pub cache_handlers: Option<bool>,
+    pub custom_element: bool,
+    pub props_destructure: PropsDestructure,
+    pub global_type_files: Vec<String>,
+    /// Whether a template or a style sheet that stands alone is scoped.
+    pub scoped: bool,
+    /// The source of the component that a template belongs to, when it stands alone.
+    pub component: Option<String>,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct AssetUrls {
+    pub disabled: bool,
+    pub base: Option<String>,
+    pub include_absolute: bool,
+    pub tags: Option<BTreeMap<String, Vec<String>>>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum PropsDestructure {
+    #[default]
+    Reactive,
+    Plain,
+    Error,
+}

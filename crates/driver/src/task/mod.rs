@@ -1,0 +1,113 @@
+//! Runs a job: reads its file, guards the compiler, and places what it found.
+
+mod blocks;
+mod component;
+mod module;
+mod render;
+mod styles;
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use oxc_allocator::Allocator;
+use sha2::{Digest, Sha256};
+use vivace_syntax::catalogue::file;
+use vivace_syntax::limits::MAX_FILE_SIZE;
+use vivace_syntax::{Code, Diagnostic, Diagnostics, ParseOptions, Span, decode};
+
+use crate::report::{LineIndex, Reports};
+use crate::{Details, Job, Output, Task, source_map, workspace};
+
+/// Makes the jobs that follow look again at the type files on disk.
+pub fn refresh_types() {}
+
+/// Never panics and never fails: whatever goes wrong is among the output's errors.
+pub fn run(job: &Job) -> Output {
+    let id = job.id.as_deref().map_or_else(|| Cow::Owned(hash_filename(&job.filename)), Cow::Borrowed);
+    let attempt = load(job).and_then(|source| {
+        let mut output = workspace::with_workspace(|allocator| compile(allocator, job, &source, &id))?;
+        if let (Cow::Owned(source), true) = (source, job.mode.source_map) {
+            output.details.source = Some(source);
+        }
+        Ok(output)
+    });
+    let mut output = attempt.unwrap_or_else(|fault| Output {
+        details: Details { reports: Reports::new(&[fault], &job.filename, ""), ..Details::default() },
+        ..Output::default()
+    });
+    if !output.details.reports.errors.is_empty() {
+        workspace::release_stack();
+    }
+    output.details.id = job.id.is_none().then(|| id.into_owned());
+    output
+}
+
+fn hash_filename(filename: &str) -> String {
+    Sha256::digest(filename)[..4].iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+fn load(job: &Job) -> Result<Cow<'_, str>, Diagnostic> {
+    if job.source.iter().chain(&job.options.component).any(|text| text.len() > MAX_FILE_SIZE) {
+        return Err(file::too_large(Span::default(), MAX_FILE_SIZE >> 20));
+    }
+    match &job.source {
+        Some(source) => Ok(Cow::Borrowed(source)),
+        None => decode::read_source(&job.filename).map(Cow::Owned),
+    }
+}
+
+/// A job with its file read and its id settled.
+struct Unit<'a> {
+    allocator: &'a Allocator,
+    job: &'a Job,
+    source: &'a str,
+    id: &'a str,
+    lines: OnceCell<LineIndex<'a>>,
+}
+
+impl<'a> Unit<'a> {
+    fn lines(&self) -> &LineIndex<'a> {
+        self.lines.get_or_init(|| LineIndex::new(self.source))
+    }
+
+    fn mappings(&self, code: &Code) -> Option<String> {
+        self.job.mode.source_map.then(|| source_map::encode(code, self.lines()))
+    }
+
+    fn with_parse_options<T>(&self, parse: impl FnOnce(ParseOptions<'_>) -> T) -> T {
+        let Job { mode, options, .. } = self.job;
+        let defaults = ParseOptions::default();
+        let is_custom = |tag: &str| options.custom_tags.contains(tag);
+        parse(ParseOptions {
+            preserve_whitespace: options.preserve_whitespace,
+            comments: options.comments.unwrap_or(!mode.production),
+            delimiters: options.delimiters.as_ref().map_or(defaults.delimiters, |(open, close)| (open, close)),
+            is_custom_element: (!options.custom_tags.is_empty()).then_some(&is_custom),
+        })
+    }
+}
+
+fn compile(allocator: &Allocator, job: &Job, source: &str, id: &str) -> Output {
+    let unit = Unit { allocator, job, source, id, lines: OnceCell::new() };
+    let (mut details, mut diagnostics) = (Details::default(), Diagnostics::new());
+    let code = match job.task {
+        Task::Module | Task::Body => Some(component::compile(&unit, &mut details, &mut diagnostics)),
+        Task::Template => Some(render::standalone(&unit, &mut diagnostics)),
+        Task::Style => Some(styles::standalone(&unit, &mut diagnostics)),
+        Task::Blocks => {
+            details.blocks = Some(blocks::list(&unit, &blocks::parse(&unit, source, &mut diagnostics)));
+            None
+        }
+        Task::Tags | Task::TemplateTags => {
+            details.tags = blocks::tags(&unit);
+            None
+        }
+    };
+    if !diagnostics.is_empty() {
+        details.reports = Reports::new(&diagnostics, &job.filename, source);
+    }
+    match code.filter(|_| details.reports.errors.is_empty()) {
+        Some(code) => Output { mappings: unit.mappings(&code), code: code.into_string(), details },
+        None => Output { details, ..Output::default() },
+    }
+}

@@ -1,0 +1,58 @@
+//! The first and last lines of a module.
+
+use vivace_syntax::{Code, Target};
+
+/// `body` under the imports of the helpers that it names.
+pub fn with_imports(body: &Code) -> Code {
+    let mut module = Code::new(body.len() as usize + 1024, body.mappings().is_some());
+    for (from_server, source) in [(false, "vue"), (true, "vue/server-renderer")] {
+        let mut helpers = body.helpers().iter().filter(|helper| helper.is_server() == from_server).peekable();
+        if helpers.peek().is_none() {
+            continue;
+        }
+        let mut separator = "import { ";
+        for helper in helpers {
+            module.push(separator).push(helper.name()).push(" as ").push(helper.alias());
+            separator = ", ";
+        }
+        module.push(" } from ").push_string(source).push("\n");
+    }
+    module.append(body);
+    module
+}
+
+/// The option that holds the render function, which is declared as `_sfc_` and this name.
+pub fn render_key(target: &Target<'_>) -> &'static str {
+    if target.ssr { "ssrRender" } else { "render" }
+}
+
+/// What goes on the component beside its script's options.
+pub struct Attachments<'a> {
+    pub render_key: Option<&'a str>,
+    pub scope_id: Option<&'a str>,
+    /// A class component keeps its options in `__vccOpts`.
+    pub may_be_class: bool,
+}
+
+/// Attaches in one pure call, because an assignment would keep an unused component in the bundle.
+pub fn write_export(code: &mut Code, attachments: &Attachments<'_>) {
+    code.push("\nexport default ");
+    if attachments.render_key.is_none() && attachments.scope_id.is_none() {
+        code.push("_sfc_main\n");
+        return;
+    }
+    code.push("/* @__PURE__ */ ").push(if attachments.may_be_class {
+        "((main, more) => (Object.assign(main.__vccOpts || main, more), main))"
+    } else {
+        "Object.assign"
+    });
+    let mut separator = "(_sfc_main, { ";
+    if let Some(key) = attachments.render_key {
+        code.push(separator).push(key).push(": _sfc_").push(key);
+        separator = ", ";
+    }
+    if let Some(id) = attachments.scope_id {
+        code.push(separator).push("__scopeId: \"data-v-").push_string_content(id).push("\"");
+    }
+    code.push(" })\n");
+}

@@ -1,0 +1,50 @@
+//! A component's style blocks, and CSS that stands alone.
+
+use rustc_hash::FxHashSet;
+use vivace_style::BoundExpression;
+use vivace_syntax::{Block, Code, Diagnostics, Sfc};
+
+use super::{Unit, blocks};
+use crate::output::Style;
+
+pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
+    compile(unit, unit.source, 0, unit.job.options.scoped, diagnostics)
+}
+
+/// A block in another language stays as it was written.
+pub fn block(unit: &Unit<'_>, block: &Block<'_>, diagnostics: &mut Diagnostics) -> Style {
+    let scoped = block.has("scoped");
+    let (mappings, code) = if block.src().is_none() && matches!(block.lang(), None | Some("css")) {
+        let css = compile(unit, block.content, block.content_span.start, scoped, diagnostics);
+        (unit.mappings(&css), css.into_string())
+    } else {
+        (None, block.content.to_owned())
+    };
+    Style {
+        code,
+        mappings,
+        lang: block.lang().map(str::to_owned),
+        scoped,
+        module: block.attribute("module").map(blocks::attribute_value),
+        src: block.src().map(str::to_owned),
+    }
+}
+
+fn compile(unit: &Unit<'_>, css: &str, base: u32, scoped: bool, diagnostics: &mut Diagnostics) -> Code {
+    let mut code = Code::new(css.len() + css.len() / 2, unit.job.mode.source_map);
+    let options = vivace_style::Options { id: unit.id, scoped, production: unit.job.mode.production };
+    vivace_style::compile(css, base, &options, &mut code, diagnostics);
+    code
+}
+
+/// The `v-bind()` expressions of all blocks, each once.
+pub fn bound_expressions<'a>(sfc: &Sfc<'a>) -> Vec<BoundExpression<'a>> {
+    let mut seen = FxHashSet::default();
+    let all =
+        sfc.styles.iter().flat_map(|style| vivace_style::bound_expressions(style.content, style.content_span.start));
+    all.filter(|expression| seen.insert(expression.text.clone())).collect()
+}
+
+pub fn uses_slotted(sfc: &Sfc<'_>) -> bool {
+    sfc.styles.iter().any(|style| style.has("scoped") && vivace_style::uses_slotted(style.content))
+}
