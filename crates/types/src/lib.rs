@@ -1,1 +1,20 @@
-//! Resolving the TypeScript types of props and emits.
+//! Turns the TypeScript types of props and emits into names and runtime types.
+//!
+//! `files` finds, parses and caches what a component imports, and `scope` lists what each file declares.
+//! `syntactic` then reads a type by the official compiler's rules, so that the output is the same.
+
+mod files;
+mod query;
+mod resolver;
+mod runtime;
+mod scope;
+mod spelling;
+mod syntactic;
+
+pub use files::{CompilerSettings, TypeCache};
+pub use resolver::{Component, Prop, Resolver};
+pub use runtime::{RuntimeType, RuntimeTypes};
+pub use scope::ParsedScript;
+
+/// A map that keeps its keys in the order in which they came.
+type OrderedMap<K, V> = indexmap::IndexMap<K, V, rustc_hash::FxBuildHasher>;

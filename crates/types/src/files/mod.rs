@@ -1,0 +1,112 @@
+//! Everything that is read from disk, kept for all threads and all calls.
+//!
+//! Each table is made only from those listed below it in [`TypeCache`], so threads cannot wait on each other in a ring.
+
+mod disk;
+mod exports;
+mod locate;
+mod memo;
+mod packages;
+mod parsed;
+pub mod paths;
+mod project;
+mod tsconfig;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use disk::{Disk, Kind, Text};
+pub use exports::{Exports, Import};
+pub use memo::Memo;
+use memo::{Evidence, Generation, Table};
+pub use parsed::{Fault, ParsedFile};
+use project::Project;
+pub use tsconfig::CompilerSettings;
+
+#[derive(Default)]
+pub struct TypeCache {
+    generation: AtomicU64,
+    /// By importing file and specifier.
+    imports: Table<Memo<Import>>,
+    /// By file.
+    exports: Table<Memo<Exports>>,
+    /// By folder.
+    projects: Table<Memo<Option<Arc<Memo<Project>>>>>,
+    /// By tsconfig.json.
+    project_roots: Table<Memo<Project>>,
+    /// By folder, specifier and rules.
+    packages: Table<Memo<Option<String>>>,
+    /// By file.
+    parsed: Table<Memo<ParsedFile>>,
+    disk: Arc<Disk>,
+}
+
+impl TypeCache {
+    /// Makes later questions see the disk as it is now. Between two refreshes a file is checked at most once.
+    pub fn refresh(&self) {
+        self.generation.fetch_add(1, Ordering::AcqRel);
+    }
+
+    /// The switches of the tsconfig that governs a file.
+    pub fn compiler_settings(&self, filename: &str) -> CompilerSettings {
+        let filename = paths::absolute(filename);
+        let project = self.reader().project(paths::folder_of(&filename));
+        project.map(|project| project.config_for(&filename).settings()).unwrap_or_default()
+    }
+
+    /// What `specifier` means in the file at the absolute path `importer`.
+    pub(crate) fn import(&self, importer: &str, specifier: &str) -> Arc<Memo<Import>> {
+        let key = [importer, "\0", specifier].concat();
+        self.reader().memo(&self.imports, &key, |reader| reader.import(importer, specifier))
+    }
+
+    pub(crate) fn file(&self, path: &str) -> Arc<Memo<ParsedFile>> {
+        self.reader().parsed(&paths::absolute(path))
+    }
+
+    fn reader(&self) -> Reader<'_> {
+        Reader { cache: self, generation: self.generation.load(Ordering::Acquire), basis: None }
+    }
+}
+
+/// Asks the cache, and notes the answers as the basis of the result that is being made.
+struct Reader<'c> {
+    cache: &'c TypeCache,
+    generation: Generation,
+    basis: Option<Vec<Arc<dyn Evidence>>>,
+}
+
+impl Reader<'_> {
+    fn note<T: Evidence + 'static>(&mut self, evidence: Arc<T>) -> Arc<T> {
+        if let Some(basis) = &mut self.basis {
+            basis.push(Arc::clone(&evidence) as _);
+        }
+        evidence
+    }
+
+    fn memo<T: Send + Sync + 'static>(
+        &mut self,
+        table: &Table<Memo<T>>,
+        key: &str,
+        make: impl FnOnce(&mut Self) -> T,
+    ) -> Arc<Memo<T>> {
+        let memo = table.get(key, self.generation, || {
+            let mut reader = Self { basis: Some(Vec::new()), ..*self };
+            let value = make(&mut reader);
+            Memo::new(value, reader.basis.unwrap_or_default(), self.generation)
+        });
+        self.note(memo)
+    }
+
+    fn kind(&mut self, path: &str) -> Kind {
+        self.note(self.cache.disk.entry(path, self.generation)).kind
+    }
+
+    fn is_file(&mut self, path: &str) -> bool {
+        self.kind(path) == Kind::File
+    }
+
+    fn text(&mut self, path: &str) -> Arc<Text> {
+        self.note(self.cache.disk.text(path, self.generation))
+    }
+}

@@ -1,0 +1,147 @@
+//! `node_modules`, `exports`, `imports` and `types`: `oxc_resolver`, on a file system that notes what it looks at.
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex};
+
+use oxc_resolver::{FileMetadata, FileSystem, ResolveError, ResolveOptions, ResolverGeneric};
+
+use super::Reader;
+use super::disk::{Disk, Entry, Kind};
+use super::memo::{Evidence, Generation, lock};
+use super::paths::into_string;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wanted {
+    Types,
+    /// As Node 10 would find them, without `exports` and `imports`.
+    LegacyTypes,
+    Tsconfig,
+}
+
+#[derive(Debug)]
+pub struct Rules<'r> {
+    pub wanted: Wanted,
+    pub conditions: Vec<&'r str>,
+}
+
+impl Rules<'_> {
+    fn options(&self) -> ResolveOptions {
+        let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect::<Vec<_>>();
+        let base = ResolveOptions { condition_names: owned(&self.conditions), node_path: false, ..Default::default() };
+        match self.wanted {
+            Wanted::Types => ResolveOptions {
+                // The targets of `imports` name the JavaScript that the types will become.
+                extension_alias: vec![
+                    (".js".to_owned(), owned(&[".ts", ".tsx", ".d.ts", ".js"])),
+                    (".mjs".to_owned(), owned(&[".mts", ".d.mts", ".mjs"])),
+                    (".cjs".to_owned(), owned(&[".cts", ".d.cts", ".cjs"])),
+                ],
+                extensions: owned(&[".ts", ".tsx", ".d.ts"]),
+                ..base
+            },
+            Wanted::LegacyTypes => ResolveOptions { exports_fields: Vec::new(), imports_fields: Vec::new(), ..base },
+            Wanted::Tsconfig => ResolveOptions {
+                extensions: owned(&[".json"]),
+                main_fields: owned(&["tsconfig"]),
+                main_files: owned(&["tsconfig"]),
+                ..base
+            },
+        }
+    }
+}
+
+impl Reader<'_> {
+    /// The real path of the file that `specifier` names from `folder`.
+    pub fn package(&mut self, folder: &str, specifier: &str, rules: &Rules<'_>) -> Option<String> {
+        let key = format!("{folder}\0{specifier}\0{rules:?}");
+        let found = self.memo(&self.cache.packages, &key, |reader| {
+            let files = NotingFiles {
+                disk: Arc::clone(&reader.cache.disk),
+                generation: reader.generation,
+                ..Default::default()
+            };
+            let noted = Arc::clone(&files.noted);
+            // A new resolver each time: what an old one had cached would go unnoted.
+            let resolver = ResolverGeneric::new_with_file_system(files, rules.options());
+            let found = match rules.wanted {
+                Wanted::Tsconfig => resolver.resolve(folder, specifier),
+                _ => resolver.resolve_dts(Path::new(folder).join("index.ts"), specifier),
+            };
+            reader.basis.get_or_insert_default().append(&mut lock(&noted));
+            let path = into_string(found.ok()?.into_path_buf());
+            Some(component_behind(&path).unwrap_or(path))
+        });
+        (**found).clone()
+    }
+}
+
+/// TypeScript looks for the types of `A.vue` in `A.d.vue.ts`. A component stands in for that file.
+fn component_behind(path: &str) -> Option<String> {
+    path.strip_suffix(".d.vue.ts").map(|stem| format!("{stem}.vue"))
+}
+
+#[derive(Default)]
+struct NotingFiles {
+    disk: Arc<Disk>,
+    generation: Generation,
+    noted: Arc<Mutex<Vec<Arc<dyn Evidence>>>>,
+}
+
+impl NotingFiles {
+    fn entry(&self, path: &Path) -> Arc<Entry> {
+        let look = |path: &str| {
+            let entry = self.disk.entry(path, self.generation);
+            lock(&self.noted).push(Arc::clone(&entry) as _);
+            entry
+        };
+        let path = path.to_string_lossy();
+        let entry = look(&path);
+        match component_behind(&path) {
+            Some(component) if entry.kind == Kind::Missing => look(&component),
+            _ => entry,
+        }
+    }
+}
+
+fn metadata_of(kind: Kind) -> io::Result<FileMetadata> {
+    match kind {
+        Kind::Missing => Err(io::ErrorKind::NotFound.into()),
+        _ => Ok(FileMetadata::new(kind == Kind::File, kind == Kind::Folder, false)),
+    }
+}
+
+impl FileSystem for NotingFiles {
+    fn new() -> Self {
+        Self::default()
+    }
+
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.read_to_string(path).map(String::into_bytes)
+    }
+
+    fn read_to_string(&self, path: &Path) -> io::Result<String> {
+        metadata_of(self.entry(path).kind)?;
+        let text = self.disk.text(&path.to_string_lossy(), self.generation);
+        lock(&self.noted).push(Arc::clone(&text) as _);
+        text.content.as_ref().map(|file| file.text.clone()).map_err(|_| io::ErrorKind::InvalidData.into())
+    }
+
+    fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {
+        metadata_of(self.entry(path).kind)
+    }
+
+    fn symlink_metadata(&self, path: &Path) -> io::Result<FileMetadata> {
+        let entry = self.entry(path);
+        if entry.link.is_some() { Ok(FileMetadata::new(false, false, true)) } else { metadata_of(entry.kind) }
+    }
+
+    fn read_link(&self, path: &Path) -> Result<PathBuf, ResolveError> {
+        self.entry(path);
+        oxc_resolver::FileSystemOs::read_link(path)
+    }
+
+    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
+        std::fs::canonicalize(path)
+    }
+}

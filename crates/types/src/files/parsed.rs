@@ -1,0 +1,124 @@
+//! An imported file, parsed once and then read by every thread.
+
+use std::sync::Arc;
+
+use oxc_allocator::Allocator;
+
+use oxc_span::SourceType;
+use vivace_js::{Source, parse_program};
+use vivace_syntax::catalogue::script as catalogue;
+use vivace_syntax::{Diagnostic, SourceFile, Span};
+
+use super::{Memo, Reader};
+use crate::scope::{Module, ParsedScript};
+
+struct Storage {
+    allocator: Allocator,
+    file: Arc<SourceFile>,
+}
+
+self_cell::self_cell!(
+    struct Tree {
+        owner: Storage,
+        #[covariant]
+        dependent: Module,
+    }
+);
+
+// SAFETY: The allocator is only used while the tree is built, on one thread. The only cells in an oxc tree hold the
+// ids that semantic analysis assigns, and that never runs on these trees. So a finished tree is only ever read.
+unsafe impl Sync for Tree {}
+// SAFETY: The tree moves together with the allocator that it lives in, and nothing in it belongs to a thread.
+unsafe impl Send for Tree {}
+
+/// Why a file declares nothing.
+#[derive(Clone)]
+pub enum Fault {
+    /// A fault that also makes the official compiler do without the file.
+    Unusable(Diagnostic),
+    /// The official compiler would misread the file.
+    Unreadable(Diagnostic),
+}
+
+pub struct ParsedFile {
+    tree: Tree,
+    pub fault: Option<Fault>,
+}
+
+impl ParsedFile {
+    pub fn module(&self) -> &Module<'_> {
+        self.tree.borrow_dependent()
+    }
+
+    pub fn source(&self) -> &Arc<SourceFile> {
+        &self.tree.borrow_owner().file
+    }
+
+    fn empty(path: &str, fault: Option<Fault>) -> Self {
+        let file = Arc::new(SourceFile { path: path.to_owned(), text: String::new() });
+        Self { fault, ..Self::parse(file) }
+    }
+
+    fn parse(file: Arc<SourceFile>) -> Self {
+        let mut fault = None;
+        let tree = Tree::new(Storage { allocator: Allocator::new(), file }, |Storage { allocator, file }| {
+            let scripts = parse_scripts(allocator, file).unwrap_or_else(|error| {
+                fault = Some(Fault::Unusable(error.in_file(Arc::clone(file))));
+                Vec::new()
+            });
+            Module::new(Some(file), scripts)
+        });
+        Self { tree, fault }
+    }
+}
+
+fn parse_scripts<'a>(allocator: &'a Allocator, file: &'a SourceFile) -> Result<Vec<ParsedScript<'a>>, Diagnostic> {
+    let parse = |source: Source<'a>, source_type: SourceType| {
+        let mut errors = Vec::new();
+        match parse_program(allocator, source, source_type.with_module(true), &mut errors) {
+            Some(program) if errors.is_empty() => Ok(ParsedScript { program, base: source.base }),
+            _ => Err(errors
+                .into_iter()
+                .next()
+                .unwrap_or_else(|| catalogue::syntax(Span::empty(source.base), "Unexpected token"))),
+        }
+    };
+    if !file.path.ends_with(".vue") {
+        return Ok(vec![parse(
+            Source::new(&file.text, 0),
+            SourceType::from_path(&file.path).unwrap_or(SourceType::ts()),
+        )?]);
+    }
+    let sfc = vivace_syntax::parse_blocks(allocator, &file.text);
+    let source_type = match sfc.script_lang() {
+        Some(vivace_syntax::ScriptLang::Ts) => SourceType::ts(),
+        _ => SourceType::tsx(),
+    };
+    let blocks = [sfc.script, sfc.script_setup].into_iter().flatten();
+    blocks.map(|block| parse(Source::from(&block), source_type)).collect()
+}
+
+impl Reader<'_> {
+    pub fn parsed(&mut self, path: &str) -> Arc<Memo<ParsedFile>> {
+        self.memo(&self.cache.parsed, path, |reader| {
+            let Some(source) = reader.declarations_for(path) else { return ParsedFile::empty(path, None) };
+            match reader.text(&source).content.clone() {
+                Ok(file) => ParsedFile::parse(file),
+                Err(error) if reader.is_file(&source) => ParsedFile::empty(path, Some(Fault::Unreadable(error))),
+                Err(error) => ParsedFile::empty(path, Some(Fault::Unusable(error))),
+            }
+        })
+    }
+
+    /// The file that holds the types of the one at `path`, if it has any.
+    fn declarations_for(&mut self, path: &str) -> Option<String> {
+        match path.rsplit_once('.')? {
+            (_, "ts" | "tsx" | "mts" | "cts") => Some(path.to_owned()),
+            (_, "js" | "jsx" | "mjs" | "cjs") => None,
+            (stem, extension) => {
+                let sibling = format!("{stem}.d.{extension}.ts");
+                if self.is_file(&sibling) { Some(sibling) } else { (extension == "vue").then(|| path.to_owned()) }
+            }
+        }
+    }
+}

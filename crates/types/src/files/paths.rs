@@ -1,0 +1,35 @@
+//! Paths as text, without asking the disk.
+
+use std::path::{Component, Path, PathBuf};
+
+pub fn folder_of(path: &str) -> &str {
+    Path::new(path).parent().and_then(Path::to_str).unwrap_or(path)
+}
+
+/// `folder` itself, then each folder above it.
+pub fn ancestors(folder: &str) -> impl Iterator<Item = &str> {
+    Path::new(folder).ancestors().filter_map(Path::to_str)
+}
+
+/// Joins and takes out `.` and `..`. An absolute `path` stands alone.
+pub fn join(folder: &str, path: &str) -> String {
+    let mut joined = PathBuf::with_capacity(folder.len() + path.len() + 1);
+    joined.push(folder);
+    for component in Path::new(path).components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir => drop(joined.pop()),
+            other => joined.push(other),
+        }
+    }
+    into_string(joined)
+}
+
+pub fn absolute(path: &str) -> String {
+    let base = if Path::new(path).is_absolute() { PathBuf::new() } else { std::env::current_dir().unwrap_or_default() };
+    join(&into_string(base), path)
+}
+
+pub fn into_string(path: PathBuf) -> String {
+    path.into_os_string().into_string().unwrap_or_else(|path| path.to_string_lossy().into_owned())
+}

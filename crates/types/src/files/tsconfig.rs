@@ -1,0 +1,196 @@
+//! One tsconfig, with everything that it extends.
+
+use std::sync::Arc;
+
+use serde_json::Value;
+use vivace_syntax::catalogue::types as catalogue;
+use vivace_syntax::{Diagnostic, SourceFile, Span};
+
+use super::Reader;
+use super::packages::{Rules, Wanted};
+use super::paths::{folder_of, join};
+
+/// The tsconfig switches that change the JavaScript that comes out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CompilerSettings {
+    pub verbatim_module_syntax: bool,
+    pub experimental_decorators: bool,
+    pub use_define_for_class_fields: bool,
+}
+
+impl Default for CompilerSettings {
+    fn default() -> Self {
+        Self { verbatim_module_syntax: false, experimental_decorators: false, use_define_for_class_fields: true }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ModuleResolution {
+    /// Never looks in `node_modules`.
+    Classic,
+    /// Knows neither `exports` nor `imports`.
+    Node10,
+    Node16,
+    Bundler,
+}
+
+/// All paths and patterns in it are absolute.
+#[derive(Default)]
+pub struct Tsconfig {
+    pub folder: String,
+    pub files: Option<Vec<String>>,
+    pub include: Option<Vec<String>>,
+    pub exclude: Option<Vec<String>>,
+    pub references: Vec<String>,
+    /// The first thing wrong with it. It is only reported to a component with an import that cannot be found.
+    pub fault: Option<Diagnostic>,
+    options: serde_json::Map<String, Value>,
+    base_url: Option<String>,
+    /// The folder of the file that set `paths`.
+    paths_folder: String,
+}
+
+/// The files that one tsconfig may draw on. It bounds the depth too.
+const MAX_EXTENDED: u32 = 256;
+
+impl Tsconfig {
+    pub fn load(reader: &mut Reader<'_>, path: &str) -> Self {
+        let mut config = Self { folder: folder_of(path).to_owned(), ..Self::default() };
+        config.apply(reader, path, &mut Vec::new(), &mut 0);
+        config
+    }
+
+    /// Lays the file at `path` over what has been read so far. `heirs` are the files that led to it.
+    fn apply(&mut self, reader: &mut Reader<'_>, path: &str, heirs: &mut Vec<String>, count: &mut u32) {
+        let (file, mut json) = match reader.text(path).content.clone().and_then(|file| Ok((parse(&file)?, file))) {
+            Ok((json, file)) => (file, json),
+            Err(fault) => {
+                self.fault.get_or_insert(fault);
+                return;
+            }
+        };
+        let folder = folder_of(path);
+
+        *count += 1;
+        heirs.push(path.to_owned());
+        for name in strings(&json["extends"]) {
+            let span = file.text.find(name).map_or(Span::default(), |at| Span::sized(at as u32, name.len() as u32));
+            let fault = match find_base(reader, folder, name) {
+                None => catalogue::missing_base_config(span, name),
+                Some(base) if heirs.contains(&base) || *count >= MAX_EXTENDED => catalogue::circular_config(span, name),
+                Some(base) => {
+                    self.apply(reader, &base, heirs, count);
+                    continue;
+                }
+            };
+            self.fault.get_or_insert(fault.in_file(Arc::clone(&file)));
+        }
+        heirs.pop();
+
+        let root = self.folder.clone();
+        for (key, list) in [("files", &mut self.files), ("include", &mut self.include), ("exclude", &mut self.exclude)]
+        {
+            if json[key].is_array() {
+                *list = Some(strings(&json[key]).map(|pattern| expand(&root, folder, pattern)).collect());
+            }
+        }
+        if heirs.is_empty() {
+            let paths = json["references"].as_array().into_iter().flatten().filter_map(|item| item["path"].as_str());
+            let config_at = |path: String| if path.ends_with(".json") { path } else { join(&path, "tsconfig.json") };
+            self.references = paths.map(|path| config_at(join(folder, path))).collect();
+        }
+        if let Some(Value::Object(options)) = json.get_mut("compilerOptions").map(Value::take) {
+            if let Some(base_url) = options.get("baseUrl") {
+                self.base_url = base_url.as_str().map(|path| expand(&root, folder, path));
+            }
+            if options.contains_key("paths") {
+                folder.clone_into(&mut self.paths_folder);
+            }
+            self.options.extend(options);
+        }
+    }
+
+    fn option(&self, name: &str) -> &Value {
+        self.options.get(name).unwrap_or(&Value::Null)
+    }
+
+    fn keyword(&self, name: &str) -> Option<String> {
+        self.option(name).as_str().map(str::to_ascii_lowercase)
+    }
+
+    pub fn settings(&self) -> CompilerSettings {
+        let has_class_fields = self.keyword("target").is_none_or(|target| {
+            target.strip_prefix("es").and_then(|year| year.parse::<u32>().ok()).is_none_or(|year| year >= 2022)
+        });
+        CompilerSettings {
+            verbatim_module_syntax: self.option("verbatimModuleSyntax") == true,
+            experimental_decorators: self.option("experimentalDecorators") == true,
+            use_define_for_class_fields: self.option("useDefineForClassFields").as_bool().unwrap_or(has_class_fields),
+        }
+    }
+
+    /// With TypeScript 5's defaults, where `target` implies `module` and `module` implies the resolution.
+    pub fn module_resolution(&self) -> ModuleResolution {
+        let name =
+            self.keyword("moduleResolution").or_else(|| self.keyword("module")).or_else(|| self.keyword("target"));
+        match name.as_deref() {
+            None | Some("node" | "node10" | "commonjs" | "es3" | "es5") => ModuleResolution::Node10,
+            Some("bundler" | "preserve") => ModuleResolution::Bundler,
+            Some(name) if name.starts_with("node") => ModuleResolution::Node16,
+            Some(_) => ModuleResolution::Classic,
+        }
+    }
+
+    pub fn custom_conditions(&self) -> impl Iterator<Item = &str> {
+        strings(self.option("customConditions"))
+    }
+
+    /// The places that `paths`, or else `baseUrl`, gives for a specifier.
+    pub fn aliases(&self, specifier: &str) -> Vec<String> {
+        let patterns = self.option("paths").as_object().into_iter().flatten();
+        let matches = patterns.filter_map(|(pattern, targets)| match pattern.split_once('*') {
+            None => (pattern == specifier).then_some((usize::MAX, "", targets)),
+            Some((start, end)) => Some((start.len(), specifier.strip_prefix(start)?.strip_suffix(end)?, targets)),
+        });
+        let Some((_, star, targets)) = matches.min_by_key(|&(fixed, ..)| std::cmp::Reverse(fixed)) else {
+            return self.base_url.iter().map(|base| join(base, specifier)).collect();
+        };
+        let base = self.base_url.as_ref().unwrap_or(&self.paths_folder);
+        strings(targets).map(|target| expand(&self.folder, base, &target.replacen('*', star, 1))).collect()
+    }
+}
+
+/// A string, or the strings in an array.
+fn strings(value: &Value) -> impl Iterator<Item = &str> {
+    value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice).iter().filter_map(Value::as_str)
+}
+
+fn expand(root: &str, folder: &str, path: &str) -> String {
+    match path.strip_prefix("${configDir}") {
+        Some(rest) => join(root, rest.trim_start_matches('/')),
+        None => join(folder, path),
+    }
+}
+
+fn find_base(reader: &mut Reader<'_>, folder: &str, name: &str) -> Option<String> {
+    if name.starts_with("./") || name.starts_with("../") || std::path::Path::new(name).is_absolute() {
+        let path = join(folder, name);
+        return [path.clone(), path + ".json"].into_iter().find(|path| reader.is_file(path));
+    }
+    reader.package(folder, name, &Rules { wanted: Wanted::Tsconfig, conditions: vec!["require", "types", "node"] })
+}
+
+/// JSON with comments and trailing commas.
+fn parse(file: &Arc<SourceFile>) -> Result<Value, Diagnostic> {
+    let mut text = file.text.clone();
+    // What cannot be stripped stays, and is reported with its place by the parser.
+    let _ = json_strip_comments::strip(&mut text);
+    if text.trim().is_empty() {
+        return Ok(Value::Null);
+    }
+    serde_json::from_str(&text).map_err(|error| {
+        let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+        let offset = file.text.floor_char_boundary(line_start + error.column().saturating_sub(1));
+        catalogue::invalid_config(Span::empty(offset as u32)).in_file(Arc::clone(file))
+    })
+}

@@ -1,0 +1,124 @@
+//! What one question about a type may draw on: the component's files, and a bounded amount of work.
+
+use std::cell::{OnceCell, RefCell};
+use std::sync::Arc;
+
+use oxc_allocator::Allocator;
+use rustc_hash::FxHashMap;
+use vivace_syntax::catalogue::types as catalogue;
+use vivace_syntax::limits::MAX_DEPTH;
+use vivace_syntax::{Diagnostic, SourceFile, Span};
+
+use crate::OrderedMap;
+use crate::files::{Import, Memo, ParsedFile, TypeCache, paths};
+use crate::scope::{Module, Script};
+
+/// The files that a component has used. They stay as they are until it is compiled, whatever happens to the cache.
+pub struct OpenFiles<'a> {
+    cache: &'a TypeCache,
+    filename: &'a str,
+    global_paths: &'a [String],
+    /// By the address of the specifier. Nothing is ever replaced or taken out.
+    imports: RefCell<FxHashMap<usize, Arc<Memo<Import>>>>,
+    globals: Box<[OnceCell<Arc<Memo<ParsedFile>>>]>,
+    /// By address.
+    dependencies: RefCell<OrderedMap<usize, Arc<SourceFile>>>,
+}
+
+impl<'a> OpenFiles<'a> {
+    pub fn new(cache: &'a TypeCache, filename: &'a str, global_paths: &'a [String]) -> Self {
+        Self {
+            cache,
+            filename,
+            global_paths,
+            imports: RefCell::default(),
+            globals: global_paths.iter().map(|_| OnceCell::new()).collect(),
+            dependencies: RefCell::default(),
+        }
+    }
+
+    pub fn import(&self, module: &Module<'_>, specifier: &str) -> &Import {
+        let mut imports = self.imports.borrow_mut();
+        let import = imports.entry(specifier.as_ptr().addr()).or_insert_with(|| {
+            let import = match module.file {
+                Some(file) => self.cache.import(&file.path, specifier),
+                None => self.cache.import(&paths::absolute(self.filename), specifier),
+            };
+            if let Import::Found { exports, .. } = &**import {
+                self.depend_on(&exports.file);
+            }
+            import
+        });
+        // SAFETY: The value is behind an `Arc`, so it does not move, and the map holds on to it as long as `self` lives.
+        unsafe { &*Arc::as_ptr(import) }
+    }
+
+    /// Each is read when the search gets to it.
+    pub fn globals(&self) -> impl Iterator<Item = &ParsedFile> {
+        self.global_paths.iter().zip(&self.globals).map(|(path, slot)| {
+            let file: &ParsedFile = slot.get_or_init(|| self.cache.file(path));
+            self.depend_on(file);
+            file
+        })
+    }
+
+    pub fn depend_on(&self, file: &ParsedFile) {
+        let source = file.source();
+        self.dependencies.borrow_mut().entry(Arc::as_ptr(source).addr()).or_insert_with(|| Arc::clone(source));
+    }
+
+    pub fn dependencies(&self) -> Vec<String> {
+        let files = self.dependencies.borrow();
+        files.values().filter(|file| file.path != self.filename).map(|file| file.path.clone()).collect()
+    }
+}
+
+/// A level of nesting takes a few steps: from a reference to its alias, and into the type that it wraps.
+const MAX_STEPS_DEEP: u32 = 4 * MAX_DEPTH;
+
+/// Generic types can describe exponentially more than they spell out.
+const MAX_INSTANTIATIONS: usize = 1_000_000;
+
+pub struct Query<'q> {
+    pub arena: &'q Allocator,
+    pub files: &'q OpenFiles<'q>,
+    /// An error that no fallback may hide. Once it is set, all further work is refused.
+    pub fatal: Option<Diagnostic>,
+    depth: u32,
+    instantiations: usize,
+}
+
+impl<'q> Query<'q> {
+    pub fn new(arena: &'q Allocator, files: &'q OpenFiles<'q>) -> Self {
+        Self { arena, files, fatal: None, depth: 0, instantiations: 0 }
+    }
+
+    /// Goes one step deeper, if it may. A `true` must be followed by [`Self::leave`].
+    pub fn enter(&mut self, script: &Script<'_>, span: Span) -> bool {
+        if self.depth == MAX_STEPS_DEEP {
+            self.fatal.get_or_insert_with(|| script.place(catalogue::type_too_deep(span, MAX_DEPTH)));
+        }
+        self.depth += u32::from(self.fatal.is_none());
+        self.fatal.is_none()
+    }
+
+    pub fn leave(&mut self) {
+        self.depth -= 1;
+    }
+
+    /// Accounts for `count` types that the source does not spell out.
+    pub fn instantiate(&mut self, count: usize, script: &Script<'_>, span: Span) -> bool {
+        self.instantiations = self.instantiations.saturating_add(count);
+        if self.instantiations > MAX_INSTANTIATIONS {
+            self.fatal.get_or_insert_with(|| script.place(catalogue::type_too_large(span, MAX_INSTANTIATIONS)));
+        }
+        self.fatal.is_none()
+    }
+}
+
+/// The cost of joining each of `starts` to each of `keys` and to `tail`. A long string counts as several.
+pub fn cost_of_joining(starts: &[&str], keys: &[&str], tail: &str) -> usize {
+    let longest = |texts: &[&str]| texts.iter().map(|text| text.len()).max().unwrap_or(0);
+    let each = 1 + (longest(starts) + longest(keys) + tail.len()) / 64;
+    starts.len().saturating_mul(keys.len()).saturating_mul(each)
+}

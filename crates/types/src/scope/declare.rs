@@ -1,0 +1,183 @@
+//! Fills a module's tables from its statements. Function bodies are never entered.
+
+use std::sync::Arc;
+
+use oxc_ast::ast::{
+    self, BindingPattern, ExportDefaultDeclarationKind, ImportDeclarationSpecifier, Statement, StringLiteral,
+    TSNamespaceDeclaration, TSNamespaceDeclarationBody,
+};
+use oxc_span::GetSpan;
+use vivace_syntax::SourceFile;
+
+use super::{Declaration, Export, ExportTarget, Foreign, Module, ParsedScript, Scope, ScopeId, Script, Source, Symbol};
+
+impl<'a> Module<'a> {
+    pub fn new(file: Option<&'a Arc<SourceFile>>, scripts: impl IntoIterator<Item = ParsedScript<'a>>) -> Self {
+        let mut module = Self {
+            file,
+            scripts: Vec::new(),
+            scopes: vec![Scope::default()],
+            stars: Vec::new(),
+            global_stars: Vec::new(),
+            is_ambient: true,
+        };
+        for (index, script) in scripts.into_iter().enumerate() {
+            let body = &script.program.body;
+            module.scripts.push(Script::new(file, script));
+            module.is_ambient &= !body.iter().any(Statement::is_module_declaration);
+            module.scopes[0].names.reserve(body.len() * 2);
+            let site = Site { scope: Self::TOP, script: index as u8, in_declare_global: false, export: None };
+            module.statements(body, site);
+        }
+        module
+    }
+
+    fn statements(&mut self, statements: &'a [Statement<'a>], site: Site) {
+        for statement in statements {
+            let position = self.scripts[usize::from(site.script)].span_in_file(statement.span()).start;
+            let exporting = Site { export: Some(position), ..site };
+            match statement {
+                Statement::ImportDeclaration(import) => {
+                    for specifier in import.specifiers.iter().flatten() {
+                        let name = match specifier {
+                            ImportDeclarationSpecifier::ImportSpecifier(named) => Some(named.imported.name().as_str()),
+                            ImportDeclarationSpecifier::ImportDefaultSpecifier(_) => Some("default"),
+                            ImportDeclarationSpecifier::ImportNamespaceSpecifier(_) => None,
+                        };
+                        let declaration = Declaration::Import(Foreign { source: &import.source, name });
+                        self.add(specifier.local().name.as_str(), declaration, false, site);
+                    }
+                }
+                Statement::ExportDeclaration(export) => self.declaration(&export.declaration, exporting),
+                Statement::ExportNamedDeclaration(export) => {
+                    for specifier in &export.specifiers {
+                        let target = ExportTarget::Listed(specifier.local.name().as_str());
+                        self.export(specifier.exported.name().as_str(), target, exporting);
+                    }
+                }
+                Statement::ExportFromDeclaration(export) => {
+                    for specifier in &export.specifiers {
+                        let foreign = Foreign { source: &export.source, name: Some(specifier.local.name().as_str()) };
+                        self.export_from(specifier.exported.name().as_str(), foreign, exporting);
+                    }
+                }
+                Statement::ExportAllDeclaration(export) => match &export.exported {
+                    Some(name) => self.export_from(
+                        name.name().as_str(),
+                        Foreign { source: &export.source, name: None },
+                        exporting,
+                    ),
+                    None => self.star(&export.source, site),
+                },
+                Statement::ExportDefaultDeclaration(export) => self.default_export(&export.declaration, exporting),
+                _ => {
+                    if let Some(declaration) = statement.as_declaration() {
+                        self.declaration(declaration, site);
+                    }
+                }
+            }
+        }
+    }
+
+    fn declaration(&mut self, node: &'a ast::Declaration<'a>, site: Site) {
+        let declaration = match node {
+            ast::Declaration::TSTypeAliasDeclaration(alias) => Declaration::Alias(alias),
+            ast::Declaration::TSInterfaceDeclaration(interface) => Declaration::Interface(interface),
+            ast::Declaration::TSEnumDeclaration(enumeration) => Declaration::Enum(enumeration),
+            ast::Declaration::ClassDeclaration(class) => Declaration::Class(class),
+            ast::Declaration::FunctionDeclaration(function) => Declaration::Function(function),
+            ast::Declaration::VariableDeclaration(variables) => {
+                for variable in &variables.declarations {
+                    if let BindingPattern::BindingIdentifier(id) = &variable.id {
+                        self.add(id.name.as_str(), Declaration::Variable(variables, variable), variables.declare, site);
+                    }
+                }
+                return;
+            }
+            ast::Declaration::TSNamespaceDeclaration(namespace) => return self.namespace(namespace, site),
+            ast::Declaration::TSGlobalDeclaration(global) => {
+                return self.statements(&global.body.body, Site { in_declare_global: true, ..site });
+            }
+            ast::Declaration::TSExternalModuleDeclaration(_) | ast::Declaration::TSImportEqualsDeclaration(_) => return,
+        };
+        if let Some(id) = node.id() {
+            self.add(id.name.as_str(), declaration, node.declare(), site);
+        }
+    }
+
+    /// Namespaces of one name share a scope.
+    fn namespace(&mut self, namespace: &'a TSNamespaceDeclaration<'a>, site: Site) {
+        let name = namespace.id.name.as_str();
+        let known = self.scope(site.scope).names.get(name).find_map(|symbol| match symbol.declaration {
+            Declaration::Namespace(scope) => Some(scope),
+            _ => None,
+        });
+        let scope = known.unwrap_or_else(|| {
+            self.scopes.push(Scope { parent: Some(site.scope), is_declared: namespace.declare, ..Scope::default() });
+            self.scopes.len() as ScopeId - 1
+        });
+        self.add(name, Declaration::Namespace(scope), namespace.declare, site);
+        let inside = Site { scope, in_declare_global: false, ..site };
+        match &namespace.body {
+            TSNamespaceDeclarationBody::TSNamespaceDeclaration(inner) => {
+                self.namespace(inner, Site { export: Some(0), ..inside })
+            }
+            TSNamespaceDeclarationBody::TSModuleBlock(block) => {
+                self.statements(&block.body, Site { export: None, ..inside })
+            }
+        }
+    }
+
+    fn default_export(&mut self, kind: &'a ExportDefaultDeclarationKind<'a>, site: Site) {
+        let (id, declaration) = match kind {
+            ExportDefaultDeclarationKind::Identifier(local) => {
+                return self.export("default", ExportTarget::Listed(local.name.as_str()), site);
+            }
+            ExportDefaultDeclarationKind::TSInterfaceDeclaration(it) => (Some(&it.id), Declaration::Interface(it)),
+            ExportDefaultDeclarationKind::ClassDeclaration(it) => (it.id.as_ref(), Declaration::Class(it)),
+            ExportDefaultDeclarationKind::FunctionDeclaration(it) => (it.id.as_ref(), Declaration::Function(it)),
+            _ => (None, Declaration::Expression(kind.to_expression())),
+        };
+        self.add("default", declaration, false, site);
+        if let Some(id) = id {
+            self.add(id.name.as_str(), Declaration::DefaultName, false, Site { export: None, ..site });
+        }
+    }
+
+    fn export_from(&mut self, name: &'a str, foreign: Foreign<'a>, site: Site) {
+        if site.in_declare_global {
+            self.add(name, Declaration::Import(foreign), false, site);
+        } else {
+            self.export(name, ExportTarget::Foreign(foreign), site);
+        }
+    }
+
+    fn star(&mut self, source: &'a StringLiteral<'a>, site: Site) {
+        let span = self.scripts[usize::from(site.script)].span_in_file(source.span);
+        let stars = if site.in_declare_global { &mut self.global_stars } else { &mut self.stars };
+        stars.push(Source { specifier: source.value.as_str(), span });
+    }
+
+    fn add(&mut self, name: &'a str, declaration: Declaration<'a>, has_declare_keyword: bool, site: Site) {
+        let Site { script, in_declare_global, .. } = site;
+        let symbol = Symbol { declaration, script, has_declare_keyword, in_declare_global };
+        self.scopes[site.scope as usize].names.push(name, symbol);
+        self.export(name, ExportTarget::Declared(name), site);
+    }
+
+    fn export(&mut self, name: &'a str, target: ExportTarget<'a>, site: Site) {
+        if let (Some(position), false) = (site.export, site.in_declare_global) {
+            self.scopes[site.scope as usize].exports.push(name, Export { target, script: site.script, position });
+        }
+    }
+}
+
+/// Where a statement stands.
+#[derive(Clone, Copy)]
+struct Site {
+    scope: ScopeId,
+    script: u8,
+    in_declare_global: bool,
+    /// The position of the `export` in front of it.
+    export: Option<u32>,
+}

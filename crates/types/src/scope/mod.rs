@@ -1,0 +1,165 @@
+//! What a file declares, imports and exports, by name.
+
+mod declare;
+mod table;
+
+use std::sync::Arc;
+
+use oxc_ast::ast::{
+    Class, Expression, Function, Program, StringLiteral, TSEnumDeclaration, TSInterfaceDeclaration,
+    TSTypeAliasDeclaration, VariableDeclaration, VariableDeclarator,
+};
+pub use table::Table;
+use vivace_syntax::{Diagnostic, SourceFile, Span};
+
+#[derive(Clone, Copy)]
+pub struct ParsedScript<'a> {
+    pub program: &'a Program<'a>,
+    /// What to add to the program's spans to get offsets in the whole file.
+    pub base: u32,
+}
+
+pub struct Module<'a> {
+    /// `None` for the component that is being compiled.
+    pub file: Option<&'a Arc<SourceFile>>,
+    /// A component has up to two.
+    pub scripts: Vec<Script<'a>>,
+    /// The top level, then one for each namespace.
+    pub scopes: Vec<Scope<'a>>,
+    /// `export * from`
+    pub stars: Vec<Source<'a>>,
+    /// The same inside `declare global`.
+    pub global_stars: Vec<Source<'a>>,
+    /// A file without imports and exports declares globals.
+    pub is_ambient: bool,
+}
+
+pub struct Script<'a> {
+    pub file: Option<&'a Arc<SourceFile>>,
+    pub text: &'a str,
+    pub base: u32,
+    /// Where the nodes start that follow a `@vue-ignore` comment, in order.
+    ignored: Vec<u32>,
+}
+
+pub type ScopeId = u32;
+
+#[derive(Default)]
+pub struct Scope<'a> {
+    pub names: Table<'a, Symbol<'a>>,
+    pub exports: Table<'a, Export<'a>>,
+    pub parent: Option<ScopeId>,
+    /// In a `declare namespace` everything is exported.
+    pub is_declared: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Symbol<'a> {
+    pub declaration: Declaration<'a>,
+    pub script: u8,
+    pub has_declare_keyword: bool,
+    pub in_declare_global: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Declaration<'a> {
+    Alias(&'a TSTypeAliasDeclaration<'a>),
+    Interface(&'a TSInterfaceDeclaration<'a>),
+    Enum(&'a TSEnumDeclaration<'a>),
+    Class(&'a Class<'a>),
+    Namespace(ScopeId),
+    Function(&'a Function<'a>),
+    Variable(&'a VariableDeclaration<'a>, &'a VariableDeclarator<'a>),
+    /// What follows `export default`.
+    Expression(&'a Expression<'a>),
+    /// The name of a default export, which is itself declared as `default`.
+    DefaultName,
+    Import(Foreign<'a>),
+}
+
+/// Something in another file.
+#[derive(Clone, Copy)]
+pub struct Foreign<'a> {
+    pub source: &'a StringLiteral<'a>,
+    /// `None` for the whole module.
+    pub name: Option<&'a str>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Export<'a> {
+    pub target: ExportTarget<'a>,
+    pub script: u8,
+    /// In the whole file.
+    pub position: u32,
+}
+
+#[derive(Clone, Copy)]
+pub enum ExportTarget<'a> {
+    /// `export interface A {}`
+    Declared(&'a str),
+    /// `export { A }`
+    Listed(&'a str),
+    /// `export { A } from './a'`
+    Foreign(Foreign<'a>),
+}
+
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub specifier: &'a str,
+    /// In the whole file.
+    pub span: Span,
+}
+
+impl<'a> Script<'a> {
+    pub fn new(file: Option<&'a Arc<SourceFile>>, ParsedScript { program, base }: ParsedScript<'a>) -> Self {
+        let source = vivace_js::Source::new(program.source_text, base);
+        let mut ignored = Vec::new();
+        for comment in &program.comments {
+            let is_passed = ignored.last().is_some_and(|&token| token > comment.span.start);
+            if !is_passed && source.slice(comment.span).contains("@vue-ignore") {
+                ignored.push(source.skip_trivia(comment.span.end));
+            }
+        }
+        Self { file, text: source.text, base, ignored }
+    }
+
+    pub fn is_ignored(&self, span: Span) -> bool {
+        self.ignored.binary_search(&span.start).is_ok()
+    }
+
+    pub fn span_in_file(&self, span: Span) -> Span {
+        span.move_right(self.base)
+    }
+
+    /// Moves a diagnostic about one of this script's nodes to its place in its file.
+    pub fn place(&self, diagnostic: Diagnostic) -> Diagnostic {
+        Diagnostic { span: self.span_in_file(diagnostic.span), file: self.file.cloned(), ..diagnostic }
+    }
+}
+
+/// A spot from which names are looked up.
+#[derive(Clone, Copy)]
+pub struct Place<'a> {
+    pub module: &'a Module<'a>,
+    pub script: &'a Script<'a>,
+    pub scope: ScopeId,
+}
+
+impl<'a> Place<'a> {
+    pub fn new(module: &'a Module<'a>, scope: ScopeId, script: u8) -> Self {
+        Self { module, script: &module.scripts[usize::from(script)], scope }
+    }
+}
+
+impl<'a> Module<'a> {
+    pub const TOP: ScopeId = 0;
+
+    pub fn scope(&self, id: ScopeId) -> &Scope<'a> {
+        &self.scopes[id as usize]
+    }
+
+    /// `id`, then each scope around it.
+    pub fn enclosing(&self, id: ScopeId) -> impl Iterator<Item = ScopeId> {
+        std::iter::successors(Some(id), |&id| self.scope(id).parent)
+    }
+}

@@ -1,0 +1,312 @@
+//! The properties and call signatures of a type.
+
+use std::rc::Rc;
+
+use indexmap::map::Entry;
+use oxc_ast::ast::{
+    FormalParameters, TSImportTypeQualifier, TSInterfaceDeclaration, TSMappedType, TSSignature, TSType, TSTypeName,
+};
+use oxc_span::{GetSpan, Span};
+use rustc_hash::FxHashSet;
+
+use super::names::Lookup;
+use super::{Context, Kind, Node, Reader};
+use crate::OrderedMap;
+use crate::runtime::RuntimeType;
+use crate::scope::{Declaration, Place};
+use crate::spelling::{annotated, arguments, key_text, object_order, plain_name};
+
+#[derive(Clone, Default)]
+pub struct Members<'q> {
+    /// `None` for a key that `Pick` asked for in vain.
+    pub(super) properties: OrderedMap<&'q str, Option<Member<'q>>>,
+    pub(super) calls: Vec<Call<'q>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Member<'q> {
+    pub optional: bool,
+    pub value: Node<'q>,
+    /// Of its key, if that is in the component.
+    pub span: Option<Span>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Call<'q> {
+    pub parameters: &'q FormalParameters<'q>,
+    pub this_type: Option<&'q TSType<'q>>,
+    pub context: Context<'q>,
+}
+
+impl<'q> Members<'q> {
+    pub fn in_order(&self) -> Vec<(&'q str, Option<Member<'q>>)> {
+        let mut list: Vec<_> = self.properties.iter().map(|(&name, &member)| (name, member)).collect();
+        list.sort_by_key(|(name, _)| object_order(name));
+        list
+    }
+}
+
+impl<'q> Member<'q> {
+    pub(super) fn derived(value: Node<'q>, optional: bool) -> Self {
+        Self { optional, value, span: None }
+    }
+
+    /// What `T['key']` yields. For a method that is its return type.
+    pub(super) fn annotation(self) -> Option<Node<'q>> {
+        let annotation = match self.value.kind {
+            Kind::Signature(TSSignature::TSPropertySignature(property)) => &property.type_annotation,
+            Kind::Signature(TSSignature::TSMethodSignature(method)) => &method.return_type,
+            _ => return Some(self.value),
+        };
+        Some(self.value.context.ty(annotated(annotation)?))
+    }
+}
+
+type Combine<'q> = fn(&'q [Node<'q>; 2]) -> Kind<'q>;
+
+impl<'q> Reader<'_, 'q> {
+    pub fn members(&mut self, node: Node<'q>) -> Option<Rc<Members<'q>>> {
+        self.descend(node, |reader| reader.read_members(node))
+    }
+
+    /// The same, for something with a name: it may be asked for many times, or by itself.
+    fn named_members(&mut self, node: Node<'q>) -> Option<Rc<Members<'q>>> {
+        let Some(address) = node.address() else { return self.members(node) };
+        if let Some(known) = self.known_members.get(&address) {
+            return known.clone();
+        }
+        self.known_members.insert(address, None);
+        let members = self.members(node);
+        self.known_members.insert(address, members.clone());
+        members
+    }
+
+    fn read_members(&mut self, node: Node<'q>) -> Option<Rc<Members<'q>>> {
+        let context = node.context;
+        // A comment in front of `A & B` is meant for `A`.
+        let skipped = usize::from(node.is_ignored());
+        let parts = |types: &'q [TSType<'q>]| types[skipped..].iter().map(move |ty| context.ty(ty));
+        let ty = match node.kind {
+            Kind::Type(TSType::TSUnionType(union)) => return self.merge(parts(&union.types), Kind::Either),
+            Kind::Type(TSType::TSIntersectionType(both)) => return self.merge(parts(&both.types), Kind::Both),
+            _ if skipped > 0 => return Some(Rc::default()),
+            Kind::Type(ty) => ty,
+            Kind::Declared(_, Declaration::Alias(alias)) => return self.members(context.ty(&alias.type_annotation)),
+            Kind::Declared(name, Declaration::Interface(interface)) => return self.interface(name, interface, context),
+            _ => return None,
+        };
+        match ty {
+            TSType::TSTypeLiteral(literal) => {
+                let mut members = Members::default();
+                self.add_signatures(&mut members, &literal.members, context)?;
+                Some(Rc::new(members))
+            }
+            TSType::TSParenthesizedType(inner) => self.members(context.ty(&inner.type_annotation)),
+            TSType::TSFunctionType(function) => {
+                let this_type = function.this_param.as_ref().and_then(|this| annotated(&this.type_annotation));
+                let calls = vec![Call { parameters: &function.params, this_type, context }];
+                Some(Rc::new(Members { calls, ..Members::default() }))
+            }
+            TSType::TSMappedType(mapped) => self.mapped(mapped, context),
+            TSType::TSIndexedAccessType(access) => {
+                let types = self.indexed(access, context)?;
+                self.merge(types, Kind::Either)
+            }
+            TSType::TSTypeReference(it) => self.reference(&it.type_name, arguments(&it.type_arguments), context),
+            TSType::TSImportType(import) => {
+                let arguments = arguments(&import.type_arguments);
+                if let (Some(TSImportTypeQualifier::Identifier(name)), [options, ..]) = (&import.qualifier, arguments)
+                    && (import.source.value.as_str(), name.name.as_str()) == ("vue", "ExtractPropTypes")
+                {
+                    return self.props_from_options(context.ty(options));
+                }
+                let found = self.imported_type(import, context)?;
+                let found = self.instantiate(found, arguments, context)?;
+                self.named_members(found)
+            }
+            TSType::TSTypeQuery(_) => {
+                let found = self.referent(ty, context).found()?;
+                self.named_members(found)
+            }
+            _ => None,
+        }
+    }
+
+    fn add_signatures(
+        &mut self,
+        members: &mut Members<'q>,
+        signatures: &'q [TSSignature<'q>],
+        context: Context<'q>,
+    ) -> Option<()> {
+        let script = context.place.script;
+        members.properties.reserve(signatures.len());
+        for signature in signatures {
+            let (key, computed, optional) = match signature {
+                TSSignature::TSPropertySignature(it) => (&it.key, it.computed, it.optional),
+                TSSignature::TSMethodSignature(it) => (&it.key, it.computed, it.optional),
+                TSSignature::TSCallSignatureDeclaration(call) => {
+                    let this_type = call.this_param.as_ref().and_then(|this| annotated(&this.type_annotation));
+                    members.calls.push(Call { parameters: &call.params, this_type, context });
+                    continue;
+                }
+                _ => continue,
+            };
+            let span = script.file.is_none().then(|| script.span_in_file(key.span()));
+            let member = Member { optional, value: context.node(Kind::Signature(signature)), span };
+            members.properties.insert(key_text(self.query.arena, key, computed)?, Some(member));
+        }
+        Some(())
+    }
+
+    /// The bodies of all the interfaces that share a name, each with its context.
+    pub(super) fn interface_bodies(
+        name: &'q str,
+        context: Context<'q>,
+    ) -> impl Iterator<Item = (&'q [TSSignature<'q>], Context<'q>)> {
+        let Place { module, scope, .. } = context.place;
+        module.scope(scope).names.get(name).filter_map(move |symbol| match symbol.declaration {
+            Declaration::Interface(interface) => {
+                Some((&interface.body.body[..], Context { place: Place::new(module, scope, symbol.script), ..context }))
+            }
+            _ => None,
+        })
+    }
+
+    /// Its own members come before those of its bases, and only the first declaration's bases count.
+    fn interface(
+        &mut self,
+        name: &'q str,
+        first: &'q TSInterfaceDeclaration<'q>,
+        context: Context<'q>,
+    ) -> Option<Rc<Members<'q>>> {
+        let mut members = Members::default();
+        for (body, context) in Self::interface_bodies(name, context) {
+            self.add_signatures(&mut members, body, context)?;
+        }
+        for base in first.extends.iter().filter(|base| !context.place.script.is_ignored(base.span)) {
+            match self.reference(&base.type_name, arguments(&base.type_arguments), context) {
+                Some(base) => {
+                    members.properties.reserve(base.properties.len());
+                    for (name, member) in &base.properties {
+                        members.properties.entry(name).or_insert(*member);
+                    }
+                    self.add_calls(&mut members, &base)?;
+                }
+                None if self.skips_unreadable_bases => {}
+                None => return None,
+            }
+        }
+        Some(Rc::new(members))
+    }
+
+    /// Unlike properties, signatures pile up when a type is reached along several paths.
+    fn add_calls(&mut self, members: &mut Members<'q>, other: &Members<'q>) -> Option<()> {
+        if let Some(call) = other.calls.first() {
+            let fits = self.query.instantiate(other.calls.len(), call.context.place.script, call.parameters.span);
+            members.calls.extend(fits.then_some(&other.calls)?);
+        }
+        Some(())
+    }
+
+    fn merge(&mut self, parts: impl IntoIterator<Item = Node<'q>>, combine: Combine<'q>) -> Option<Rc<Members<'q>>> {
+        let mut parts = parts.into_iter();
+        let mut merged = parts.next().map_or_else(|| Some(Rc::default()), |first| self.members(first))?;
+        for part in parts {
+            let part = self.members(part)?;
+            let members = Rc::make_mut(&mut merged);
+            for (&name, &member) in &part.properties {
+                match members.properties.entry(name) {
+                    Entry::Vacant(entry) => drop(entry.insert(member)),
+                    Entry::Occupied(mut entry) => {
+                        let (old, new) = (entry.get_mut().as_mut()?, member?);
+                        old.value.kind = combine(self.query.arena.alloc([old.value, new.value]));
+                        old.optional |= new.optional;
+                    }
+                }
+            }
+            self.add_calls(members, &part)?;
+        }
+        Some(merged)
+    }
+
+    fn mapped(&mut self, mapped: &'q TSMappedType<'q>, context: Context<'q>) -> Option<Rc<Members<'q>>> {
+        let parameter = mapped.key.name.as_str();
+        let constraint = context.ty(&mapped.constraint);
+        // With `as`, the parameter stands for all the keys at once.
+        let renaming =
+            mapped.name_type.as_ref().map(|name| self.with_argument(context, parameter, constraint).ty(name));
+        let mut members = Members::default();
+        for &key in self.keys(renaming.unwrap_or(constraint))?.iter() {
+            let context = match renaming {
+                Some(renaming) => renaming.context,
+                None => self.with_argument(context, parameter, context.node(Kind::Key(key))),
+            };
+            let value = mapped.type_annotation.as_ref().map_or(Kind::Runtime(RuntimeType::Unknown), Kind::Type);
+            // Even `-?` makes it optional.
+            members.properties.insert(key, Some(Member::derived(context.node(value), mapped.optional.is_some())));
+        }
+        Some(Rc::new(members))
+    }
+
+    fn reference(
+        &mut self,
+        name: &'q TSTypeName<'q>,
+        arguments: &'q [TSType<'q>],
+        context: Context<'q>,
+    ) -> Option<Rc<Members<'q>>> {
+        if let (Some(name @ ("ExtractPropTypes" | "ExtractPublicPropTypes")), [options, ..]) =
+            (plain_name(name), arguments)
+            && Self::is_imported_from_vue(name, context)
+        {
+            return self.props_from_options(context.ty(options));
+        }
+        match self.type_named(name, context) {
+            Lookup::Found(found) => {
+                let found = self.instantiate(found, arguments, context)?;
+                self.named_members(found)
+            }
+            Lookup::Undeclared => self.utility(plain_name(name)?, arguments, context),
+            Lookup::Failed => None,
+        }
+    }
+
+    fn utility(&mut self, name: &str, arguments: &'q [TSType<'q>], context: Context<'q>) -> Option<Rc<Members<'q>>> {
+        let subject = context.ty(arguments.first()?);
+        match name {
+            "Readonly" => self.members(subject),
+            "Partial" | "Required" => {
+                let mut members = self.members(subject)?;
+                let untyped = Member::derived(context.node(Kind::Runtime(RuntimeType::Unknown)), true);
+                for member in Rc::make_mut(&mut members).properties.values_mut() {
+                    member.get_or_insert(untyped).optional = name == "Partial";
+                }
+                Some(members)
+            }
+            "Pick" => {
+                let all = self.members(subject)?;
+                let keys = self.keys(context.ty(arguments.get(1)?))?;
+                let properties = keys.iter().map(|&key| (key, all.properties.get(key).copied().flatten())).collect();
+                Some(Rc::new(Members { properties, calls: all.calls.clone() }))
+            }
+            "Omit" => {
+                let mut members = self.members(subject)?;
+                let omitted: FxHashSet<_> = self.keys(context.ty(arguments.get(1)?))?.iter().copied().collect();
+                Rc::make_mut(&mut members).properties.retain(|key, _| !omitted.contains(key));
+                Some(members)
+            }
+            "ReturnType" => {
+                let function = match &arguments[0] {
+                    TSType::TSFunctionType(_) => subject,
+                    other => self.referent(other, context).found()?,
+                };
+                let returned = match function.kind {
+                    Kind::Type(TSType::TSFunctionType(function)) => &function.return_type.type_annotation,
+                    Kind::Declared(_, Declaration::Function(function)) => annotated(&function.return_type)?,
+                    _ => return None,
+                };
+                self.members(context.adopt(function.context.ty(returned)))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,251 @@
+//! The constructors of a type's values, as far as its spelling tells.
+
+use oxc_ast::ast::{
+    Expression, PropertyKey, TSLiteral, TSMappedType, TSSignature, TSType, TSTypeOperatorOperator, TSTypeQueryExprName,
+    TSTypeReference,
+};
+
+use super::{Context, Kind, Node, Reader};
+use crate::runtime::RuntimeType::{self, Array, Boolean, Function, Null, Number, Object, String, Symbol, Unknown};
+use crate::runtime::RuntimeTypes;
+use crate::scope::Declaration;
+use crate::spelling::{annotated, arguments, case_change, plain_name};
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Of {
+    Values,
+    /// Under `keyof`.
+    Keys,
+}
+
+impl<'q> Reader<'_, 'q> {
+    pub fn runtime_types(&mut self, node: Node<'q>) -> RuntimeTypes {
+        self.skips_unreadable_bases = true;
+        let types = self.infer(node, Of::Values);
+        self.skips_unreadable_bases = false;
+        types
+    }
+
+    fn infer(&mut self, node: Node<'q>, of: Of) -> RuntimeTypes {
+        self.descend(node, |reader| if node.is_ignored() { None } else { reader.infer_node(node, of) })
+            .unwrap_or(Unknown.into())
+    }
+
+    fn infer_named(&mut self, node: Node<'q>, of: Of) -> RuntimeTypes {
+        let Some(address) = node.address() else { return self.infer(node, of) };
+        if let Some(&known) = self.known_runtime_types.get(&(address, of)) {
+            return known;
+        }
+        self.known_runtime_types.insert((address, of), Unknown.into());
+        let types = self.infer(node, of);
+        self.known_runtime_types.insert((address, of), types);
+        types
+    }
+
+    fn infer_all(&mut self, nodes: impl IntoIterator<Item = Node<'q>>, of: Of) -> RuntimeTypes {
+        nodes.into_iter().fold(RuntimeTypes::EMPTY, |types, node| types.union(self.infer(node, of)))
+    }
+
+    fn infer_node(&mut self, node: Node<'q>, of: Of) -> Option<RuntimeTypes> {
+        let context = node.context;
+        Some(match node.kind {
+            Kind::Type(ty) => self.infer_type(ty, context, of)?,
+            Kind::Signature(TSSignature::TSPropertySignature(property)) => {
+                self.infer(context.ty(annotated(&property.type_annotation)?), Of::Values)
+            }
+            Kind::Signature(_) => Function.into(),
+            Kind::Key(_) => String.into(),
+            Kind::Runtime(ty) => ty.into(),
+            Kind::Either(_) | Kind::Both(_) => self.infer_merged(node)?,
+            Kind::Declared(name, Declaration::Interface(_)) => {
+                let bodies = Self::interface_bodies(name, context);
+                self.infer_object(bodies.flat_map(|(body, context)| body.iter().map(move |it| (it, context))), of)?
+            }
+            Kind::Declared(name, Declaration::Enum(_)) => infer_enum(name, context),
+            Kind::Declared(_, Declaration::Class(_)) => Object.into(),
+            Kind::Declared(..) => return None,
+        })
+    }
+
+    /// A member that thousands of alternatives share is a long chain, not a deep type.
+    fn infer_merged(&mut self, mut first: Node<'q>) -> Option<RuntimeTypes> {
+        let mut later = Vec::new();
+        while let Kind::Either(pair) | Kind::Both(pair) = first.kind {
+            self.spend(1, pair[1])?;
+            later.push((pair[1], matches!(first.kind, Kind::Both(_))));
+            first = pair[0];
+        }
+        let first = self.infer(first, Of::Values);
+        Some(later.into_iter().rev().fold(first, |types, (node, is_intersection)| {
+            let types = types.union(self.infer(node, Of::Values));
+            if is_intersection { types.without(Unknown) } else { types }
+        }))
+    }
+
+    fn infer_type(&mut self, ty: &'q TSType<'q>, context: Context<'q>, of: Of) -> Option<RuntimeTypes> {
+        let nodes = |types: &'q [TSType<'q>]| types.iter().map(move |ty| context.ty(ty));
+        Some(match ty {
+            TSType::TSStringKeyword(_) => String.into(),
+            TSType::TSNumberKeyword(_) => Number.into(),
+            TSType::TSBooleanKeyword(_) => Boolean.into(),
+            TSType::TSSymbolKeyword(_) => Symbol.into(),
+            TSType::TSObjectKeyword(_) => Object.into(),
+            TSType::TSNullKeyword(_) => Null.into(),
+            TSType::TSAnyKeyword(_) if of == Of::Keys => [String, Number, Symbol].into_iter().collect(),
+            TSType::TSFunctionType(_) => Function.into(),
+            TSType::TSArrayType(_) | TSType::TSTupleType(_) => Array.into(),
+            TSType::TSLiteralType(literal) => match literal.literal {
+                TSLiteral::StringLiteral(_) => String.into(),
+                TSLiteral::BooleanLiteral(_) => Boolean.into(),
+                TSLiteral::NumericLiteral(_) | TSLiteral::BigIntLiteral(_) => Number.into(),
+                _ => return None,
+            },
+            TSType::TSTypeLiteral(literal) => self.infer_object(literal.members.iter().map(|it| (it, context)), of)?,
+            TSType::TSParenthesizedType(inner) => self.infer(context.ty(&inner.type_annotation), of),
+            TSType::TSUnionType(union) => self.infer_all(nodes(&union.types), of),
+            TSType::TSIntersectionType(both) => self.infer_all(nodes(&both.types), of).without(Unknown),
+            TSType::TSTypeOperatorType(it) => {
+                let of = if it.operator == TSTypeOperatorOperator::Keyof { Of::Keys } else { Of::Values };
+                self.infer(context.ty(&it.type_annotation), of)
+            }
+            TSType::TSIndexedAccessType(access) => {
+                let selected = self.indexed(access, context)?;
+                selected.into_iter().fold(RuntimeTypes::EMPTY, |types, node| types.union(self.infer_named(node, of)))
+            }
+            TSType::TSMappedType(mapped) => {
+                let copied = copied_type(mapped).filter(|_| context.arguments.is_some())?;
+                let copied = self.referent(copied, context).found()?;
+                self.infer_named(copied, Of::Values)
+            }
+            TSType::TSTypeReference(reference) => match self.type_named(&reference.type_name, context).found() {
+                Some(found) => self.infer_found(found, arguments(&reference.type_arguments), context, of)?,
+                None => self.infer_builtin(reference, context, of)?,
+            },
+            TSType::TSImportType(import) => {
+                let found = self.imported_type(import, context)?;
+                let of = if matches!(found.kind, Kind::Declared(_, Declaration::Alias(_))) { of } else { Of::Values };
+                self.infer_found(found, arguments(&import.type_arguments), context, of)?
+            }
+            TSType::TSTypeQuery(query) => {
+                let TSTypeQueryExprName::IdentifierReference(name) = &query.expr_name else { return None };
+                self.infer_named(Self::local_value(name.name.as_str(), context)?, of)
+            }
+            _ => return None,
+        })
+    }
+
+    fn infer_found(
+        &mut self,
+        found: Node<'q>,
+        arguments: &'q [TSType<'q>],
+        caller: Context<'q>,
+        of: Of,
+    ) -> Option<RuntimeTypes> {
+        let Kind::Declared(_, Declaration::Alias(alias)) = found.kind else { return Some(self.infer_named(found, of)) };
+        let instance = self.instantiate(found, arguments, caller)?;
+        Some(self.infer(instance.context.ty(&alias.type_annotation), of))
+    }
+
+    fn infer_object(
+        &mut self,
+        signatures: impl Iterator<Item = (&'q TSSignature<'q>, Context<'q>)>,
+        of: Of,
+    ) -> Option<RuntimeTypes> {
+        let mut types = RuntimeTypes::EMPTY;
+        for (signature, context) in signatures {
+            types.extend([match (of, signature) {
+                (Of::Values, TSSignature::TSCallSignatureDeclaration(_)) => Function,
+                (Of::Values, TSSignature::TSConstructSignatureDeclaration(_)) => Function,
+                (Of::Values, _) => Object,
+                (Of::Keys, TSSignature::TSPropertySignature(it))
+                    if matches!(it.key, PropertyKey::NumericLiteral(_)) =>
+                {
+                    Number
+                }
+                (Of::Keys, TSSignature::TSIndexSignature(index)) => {
+                    let key = self.infer(context.ty(&index.parameter.type_annotation.type_annotation), Of::Values);
+                    key.iter().next().filter(|&ty| ty != Unknown)?
+                }
+                (Of::Keys, _) => String,
+            }]);
+        }
+        if types.is_empty() { (of == Of::Values).then_some(Object.into()) } else { Some(types) }
+    }
+
+    /// Goes by the name alone, also for a type whose import cannot be followed.
+    fn infer_builtin(
+        &mut self,
+        reference: &'q TSTypeReference<'q>,
+        context: Context<'q>,
+        of: Of,
+    ) -> Option<RuntimeTypes> {
+        let name = plain_name(&reference.type_name)?;
+        let mut argument =
+            |index: usize, of: Of| Some(self.infer(context.ty(arguments(&reference.type_arguments).get(index)?), of));
+        let class = match name {
+            "ReadonlyMap" => Some(RuntimeType::Map),
+            "ReadonlySet" => Some(RuntimeType::Set),
+            "ReadonlyArray" | "Parameters" | "ConstructorParameters" => Some(Array),
+            _ => case_change(name).map(|_| String).or(RuntimeType::of_class(name)),
+        };
+        Some(match (of, name, class) {
+            (Of::Keys, "String" | "ArrayLike", _) | (Of::Keys, _, Some(Array)) => {
+                [String, Number].into_iter().collect()
+            }
+            (Of::Keys, _, Some(_)) => String.into(),
+            (Of::Keys, "Record" | "Partial" | "Required" | "Readonly", _) => argument(0, Of::Keys)?,
+            (Of::Keys, "Pick", _) | (_, "Extract", _) => argument(1, Of::Values)?,
+            (Of::Keys, ..) => return None,
+            (_, _, Some(class)) => class.into(),
+            (_, "Partial" | "Required" | "Readonly" | "Record" | "Pick" | "Omit" | "InstanceType", _) => Object.into(),
+            (_, "Ref" | "ShallowRef" | "ComputedRef" | "WritableComputedRef", _) => Object.into(),
+            (_, "MaybeRef" | "MaybeRefOrGetter", _) => {
+                let wrappers = [Some(Object), (name == "MaybeRefOrGetter").then_some(Function)];
+                let value = argument(0, Of::Values).unwrap_or(RuntimeTypes::EMPTY);
+                wrappers.into_iter().flatten().chain(value.iter()).collect()
+            }
+            (_, "NonNullable", _) => argument(0, Of::Values)?.without(Null),
+            (_, "Exclude" | "OmitThisParameter", _) => argument(0, Of::Values)?,
+            _ => {
+                if context.place.script.file.is_none() {
+                    self.unresolved.push((name, context.place.script.span_in_file(reference.span)));
+                }
+                return None;
+            }
+        })
+    }
+}
+
+/// Only members that are set to a plain string or number count.
+fn infer_enum(name: &str, context: Context<'_>) -> RuntimeTypes {
+    let symbols = context.place.module.scope(context.place.scope).names.get(name);
+    let members = symbols.flat_map(|symbol| match symbol.declaration {
+        Declaration::Enum(declaration) => &declaration.body.members[..],
+        _ => &[],
+    });
+    let types: RuntimeTypes = members
+        .filter_map(|member| match member.initializer.as_ref()?.without_parentheses() {
+            Expression::StringLiteral(_) => Some(String),
+            Expression::NumericLiteral(_) => Some(Number),
+            _ => None,
+        })
+        .collect();
+    if types.is_empty() { Number.into() } else { types }
+}
+
+/// The `T` of `{ [K in keyof T]: T[K] }`.
+fn copied_type<'q>(mapped: &'q TSMappedType<'q>) -> Option<&'q TSType<'q>> {
+    let name = |ty: &TSType<'q>| match ty {
+        TSType::TSTypeReference(reference) => plain_name(&reference.type_name),
+        _ => None,
+    };
+    let (TSType::TSTypeOperatorType(keys), Some(TSType::TSIndexedAccessType(value))) =
+        (&mapped.constraint, &mapped.type_annotation)
+    else {
+        return None;
+    };
+    let is_copy = keys.operator == TSTypeOperatorOperator::Keyof
+        && name(&keys.type_annotation)? == name(&value.object_type)?
+        && name(&value.index_type)? == mapped.key.name.as_str();
+    is_copy.then_some(&keys.type_annotation)
+}
