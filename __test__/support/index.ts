@@ -1,0 +1,3 @@
+export * from './compilers.js'
+export * from './files.js'
+export * from './runtime.js'

@@ -1,0 +1,77 @@
+// Finds the official compiler, and the tools around it, in a project's own node_modules.
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import type * as CompilerSfc from '@vue/compiler-sfc'
+import type { Root } from 'postcss'
+
+export type TypeStripper = (code: string, filename: string, lang: 'ts' | 'tsx') => string
+
+export interface Toolchain {
+  sfc: typeof CompilerSfc
+  production: boolean
+  parseCss(css: string): Root
+  /** Vue leaves the types in and Vite takes them out, so a project without Vite 8 has none. */
+  stripTypes: TypeStripper | undefined
+}
+
+export interface ToolchainOptions {
+  /** The folder that packages are resolved from. */
+  root: string
+  production: boolean
+  /** The names of the packages, where they are installed under an alias. */
+  vue?: string
+  typescript?: string
+}
+
+/** Vue reads NODE_ENV both as it loads and as it compiles. */
+export function withNodeEnv<T>(production: boolean, run: () => T): T {
+  const before = process.env.NODE_ENV
+  process.env.NODE_ENV = production ? 'production' : 'development'
+  try {
+    return run()
+  } finally {
+    if (before === undefined) delete process.env.NODE_ENV
+    else process.env.NODE_ENV = before
+  }
+}
+
+/** Loads a copy of its own, so that one process can hold the development and the production build. */
+function requireAfresh(require: NodeJS.Require, file: string): unknown {
+  const loaded = (): string[] => Object.keys(require.cache).filter((key) => /[\\/]@vue[\\/]/.test(key))
+  const shared = Object.fromEntries(loaded().map((key) => [key, require.cache[key]]))
+  const forget = (): void => loaded().forEach((key) => delete require.cache[key])
+  forget()
+  try {
+    return require(file)
+  } finally {
+    forget()
+    Object.assign(require.cache, shared)
+  }
+}
+
+interface Rolldown {
+  transformSync(filename: string, code: string, options: object): { code: string; errors: Error[] }
+}
+
+function findTypeStripper(require: NodeJS.Require): TypeStripper | undefined {
+  let rolldown: Rolldown
+  try {
+    rolldown = createRequire(require.resolve('vite'))('rolldown/utils')
+  } catch {
+    return undefined
+  }
+  return (code, filename, lang) => {
+    const result = rolldown.transformSync(filename, code, { lang, jsx: 'preserve', tsconfig: true })
+    if (result.errors[0]) throw new Error(result.errors[0].message)
+    return result.code
+  }
+}
+
+/** Throws if Vue is not installed. */
+export function loadToolchain({ root, production, vue = 'vue', typescript = 'typescript' }: ToolchainOptions): Toolchain {
+  const require = createRequire(path.resolve(root, 'package.json'))
+  const entry = createRequire(require.resolve(`${vue}/package.json`)).resolve('@vue/compiler-sfc')
+  const sfc = withNodeEnv(production, () => requireAfresh(require, entry)) as typeof CompilerSfc
+  sfc.registerTS(() => require(typescript))
+  return { sfc, production, parseCss: createRequire(entry)('postcss').parse, stripTypes: findTypeStripper(require) }
+}
