@@ -23,7 +23,7 @@ export interface ToolchainOptions {
   typescript?: string
 }
 
-/** Vue reads NODE_ENV both as it loads and as it compiles. */
+/** Vue reads NODE_ENV as it compiles, too. */
 export function withNodeEnv<T>(production: boolean, run: () => T): T {
   const before = process.env.NODE_ENV
   process.env.NODE_ENV = production ? 'production' : 'development'
@@ -36,12 +36,19 @@ export function withNodeEnv<T>(production: boolean, run: () => T): T {
 }
 
 /** Loads a copy of its own, so that one process can hold the development and the production build. */
-function requireAfresh(require: NodeJS.Require, file: string): unknown {
+function requireAfresh(file: string, production: boolean): unknown {
+  const require = createRequire(file)
   const loaded = (): string[] => Object.keys(require.cache).filter((key) => /[\\/]@vue[\\/]/.test(key))
   const shared = Object.fromEntries(loaded().map((key) => [key, require.cache[key]]))
   const forget = (): void => loaded().forEach((key) => delete require.cache[key])
   forget()
   try {
+    // Left to themselves these pick a build by Node's `--conditions` before they look at NODE_ENV.
+    for (const name of ['shared', 'compiler-core', 'compiler-dom']) {
+      const build = require.resolve(`@vue/${name}/dist/${name}.cjs${production ? '.prod' : ''}.js`)
+      require(build)
+      require.cache[require.resolve(`@vue/${name}`)] = require.cache[build]
+    }
     return require(file)
   } finally {
     forget()
@@ -71,7 +78,7 @@ function findTypeStripper(require: NodeJS.Require): TypeStripper | undefined {
 export function loadToolchain({ root, production, vue = 'vue', typescript = 'typescript' }: ToolchainOptions): Toolchain {
   const require = createRequire(path.resolve(root, 'package.json'))
   const entry = createRequire(require.resolve(`${vue}/package.json`)).resolve('@vue/compiler-sfc')
-  const sfc = withNodeEnv(production, () => requireAfresh(require, entry)) as typeof CompilerSfc
+  const sfc = withNodeEnv(production, () => requireAfresh(entry, production)) as typeof CompilerSfc
   sfc.registerTS(() => require(typescript))
   return { sfc, production, parseCss: createRequire(entry)('postcss').parse, stripTypes: findTypeStripper(require) }
 }
