@@ -81,6 +81,12 @@ impl<'a> Edits<'a> {
         self.replace(span, "");
     }
 
+    /// Removes a statement with the rest of its line, if that is blank, and keeps its neighbours apart.
+    pub fn remove_statement(&mut self, span: Span) {
+        let (span, needs_semicolon) = self.source.statement_gap(span);
+        self.replace(span, if needs_semicolon { ";" } else { "" });
+    }
+
     /// Hides the edits inside `span`.
     pub fn replace(&mut self, span: Span, piece: impl Into<Piece<'a>>) {
         self.add(Edit { span, place: Place::Instead, piece: piece.into() });

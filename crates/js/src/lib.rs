@@ -6,6 +6,7 @@
 mod edits;
 mod erase;
 mod guard;
+mod lower;
 mod parse;
 mod scan;
 mod scopes;
@@ -13,7 +14,8 @@ mod source;
 mod walk;
 
 pub use edits::{Edits, Piece};
-pub use erase::{continues_statement, is_erased};
+pub use erase::is_erased;
+pub use lower::{Lowering, lower};
 pub use parse::{Parameters, parse_expression, parse_parameters, parse_program, parse_statements, source_type};
 pub use scan::{Await, Scan};
 pub use scopes::{Declared, Reference, References, ScopeKind, Scopes, Usage};

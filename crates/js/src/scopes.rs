@@ -35,8 +35,10 @@ pub enum Usage {
     FirstArgument,
     /// `<Name />`
     Tag,
-    /// `name = 1`, `name++`, `[name] = list`
+    /// `name = 1`, `name++`
     Assigned,
+    /// `[name] = list`, `for (name of list)`
+    Destructured,
     /// `({ name } = object)`
     AssignedShorthand,
 }

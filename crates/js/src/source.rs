@@ -60,6 +60,21 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// Whether the code at `offset` would be read as more of a statement that ends without a semicolon.
+    pub fn continues_statement(self, offset: u32) -> bool {
+        matches!(self.byte(self.skip_trivia(offset)), b'(' | b'[' | b'`' | b'+' | b'-' | b'/' | b'<')
+    }
+
+    /// What to cut to remove the statement at `span`, and whether a semicolon must take its place.
+    pub fn statement_gap(self, span: Span) -> (Span, bool) {
+        let line_break = match &self.text.as_bytes()[span.end as usize..] {
+            [b'\n', ..] => 1,
+            [b'\r', b'\n', ..] => 2,
+            _ => 0,
+        };
+        (Span::new(span.start, span.end + line_break), self.continues_statement(span.end))
+    }
+
     /// `item` with the comma after it, if there is one, and the space up to the next token.
     pub fn with_comma(self, item: Span) -> Span {
         let next = self.skip_trivia(item.end);

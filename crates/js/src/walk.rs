@@ -316,8 +316,23 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_simple_assignment_target(&mut self, it: &SimpleAssignmentTarget<'a>) {
         match it {
-            SimpleAssignmentTarget::AssignmentTargetIdentifier(id) => self.scopes.reference(id, Usage::Assigned),
+            SimpleAssignmentTarget::AssignmentTargetIdentifier(id) => self.scopes.reference(id, Usage::Destructured),
             _ => walk_js::walk_simple_assignment_target(self, it),
+        }
+    }
+
+    fn visit_assignment_expression(&mut self, it: &AssignmentExpression<'a>) {
+        match &it.left {
+            AssignmentTarget::AssignmentTargetIdentifier(id) => self.scopes.reference(id, Usage::Assigned),
+            target => self.visit_assignment_target(target),
+        }
+        self.visit_expression(&it.right);
+    }
+
+    fn visit_update_expression(&mut self, it: &UpdateExpression<'a>) {
+        match &it.argument {
+            SimpleAssignmentTarget::AssignmentTargetIdentifier(id) => self.scopes.reference(id, Usage::Assigned),
+            target => self.visit_simple_assignment_target(target),
         }
     }
 

@@ -61,7 +61,7 @@ fn what_a_cut_brings_together_does_not_merge() {
     for (typescript, javascript) in [
         ("a\ntype T = U\n;(b)", "a\n;(b)"),
         ("a as T\n(b)", "a\n;(b)"),
-        ("a + b as T * c", "(a + b) * c"),
+        ("-a as T ** c", "(-a) ** c"),
         ("f = () => <T>{}", "f = () => ({})"),
         ("f = async <T>\n(a):\nT => a", "f = async (a) => a"),
         ("a!in b", "a in b"),

@@ -10,7 +10,7 @@ use oxc_ast::ast::{ArrowFunctionExpression, Expression, TSThisParameter, TSTypeA
 use oxc_span::{GetSpan, Span};
 
 pub(crate) use class::is_erased_member;
-pub use statement::{continues_statement, is_erased};
+pub use statement::is_erased;
 
 use crate::guard::is_word;
 use crate::{Edits, Source};
@@ -36,7 +36,7 @@ impl<'a> Eraser<'a> {
         let before = self.source.byte(span.start.wrapping_sub(1));
         let would_merge = match self.source.byte(span.end) {
             b'/' | b'*' => before == b'/',
-            after => is_word(after) && !before.is_ascii_whitespace(),
+            after => is_word(after) && !before.is_ascii_whitespace() && before != b'(',
         };
         self.edits.replace(span, if would_merge { " " } else { "" });
         self.cut_to = span.end;
@@ -86,7 +86,7 @@ impl<'a> Eraser<'a> {
         self.edits.after(assertion.span, ")");
     }
 
-    /// In `a + b as T * c` the assertion alone groups the sum.
+    /// In `-a as T ** b` the assertion alone groups the left side.
     #[inline]
     pub fn left_operand(&mut self, operand: &Expression<'a>) {
         if matches!(operand, Expression::TSAsExpression(_) | Expression::TSSatisfiesExpression(_)) {

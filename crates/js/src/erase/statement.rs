@@ -40,15 +40,10 @@ fn holds_only_types(namespace: &TSNamespaceDeclaration<'_>) -> bool {
     }
 }
 
-/// Whether a statement that begins with `byte` would be read as more of one that ends without a semicolon.
-pub fn continues_statement(byte: u8) -> bool {
-    matches!(byte, b'(' | b'[' | b'`' | b'+' | b'-' | b'/' | b'<')
-}
-
 impl Eraser<'_> {
     pub fn statement(&mut self, span: Span) {
         // In `type A = B ⏎ ;(next)` the semicolon goes too; `separate` puts one back if it is needed.
-        self.edits.remove(span);
+        self.edits.remove(self.source.statement_gap(span).0);
         self.cut_to = span.end;
     }
 
@@ -59,13 +54,9 @@ impl Eraser<'_> {
     /// Keeps two statements apart when a type stood between them, or at the end of the first.
     #[inline]
     pub fn separate(&mut self, previous: Span, next: Span) {
-        let first = self.source.byte(next.start);
-        let was_cut = self.cut_to >= previous.end || first == b'<';
-        if was_cut && self.source.byte(previous.end - 1) != b';' {
-            let gap = || self.source.slice(Span::new(previous.end, self.source.skip_trivia(previous.end)));
-            if continues_statement(first) || self.cut_to > previous.end && !gap().contains('\n') {
-                self.edits.before(next, ";");
-            }
+        let was_cut = self.cut_to >= previous.end || self.source.byte(next.start) == b'<';
+        if was_cut && self.source.byte(previous.end - 1) != b';' && self.source.continues_statement(next.start) {
+            self.edits.before(next, ";");
         }
     }
 }

@@ -153,6 +153,11 @@ impl Code {
         &self.text
     }
 
+    /// Notes helpers that text written by other means refers to.
+    pub fn note_helpers(&mut self, helpers: HelperSet) {
+        self.helpers.extend(helpers);
+    }
+
     pub fn helpers(&self) -> HelperSet {
         self.helpers
     }

@@ -15,6 +15,7 @@ macro_rules! helpers {
 helpers! {
     // Scripts
     DefineComponent "defineComponent"
+    DefineVaporComponent "defineVaporComponent"
     MergeDefaults "mergeDefaults"
     MergeModels "mergeModels"
     UseModel "useModel"

@@ -1,0 +1,72 @@
+//! What the scripts must know of the template before it is compiled.
+
+use rustc_hash::FxHashMap;
+use vivace_syntax::tree::{DirectiveKind, ElementKind, Node, Template};
+use vivace_syntax::{Sfc, Span};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Summary {
+    pub exists: bool,
+    /// Whether it is in this file and has no `lang`, so that we know every name it uses.
+    pub is_plain_html: bool,
+    pub is_multi_root: bool,
+}
+
+impl Summary {
+    pub fn new(sfc: &Sfc<'_>) -> Self {
+        Self {
+            exists: sfc.template.is_some(),
+            is_plain_html: sfc.template.is_some_and(|block| block.src().is_none() && block.lang().is_none()),
+            is_multi_root: sfc.tree.as_ref().is_some_and(is_multi_root),
+        }
+    }
+}
+
+/// Whether the template renders several nodes side by side. Vapor needs to know that to hydrate it.
+pub fn is_multi_root(template: &Template<'_>) -> bool {
+    count_roots(template.children) > 1
+}
+
+fn count_roots(nodes: &[Node<'_>]) -> usize {
+    // Comments count unless they stand between the branches of a `v-if`.
+    let (mut roots, mut comments) = (0, 0);
+    for node in nodes {
+        let found = match node {
+            Node::Text(text) if text.text.trim().is_empty() => continue,
+            Node::Comment(_) => {
+                comments += 1;
+                continue;
+            }
+            Node::Element(element) => {
+                let has = |kind| element.directive(kind).is_some();
+                if has(DirectiveKind::Else) || has(DirectiveKind::ElseIf) {
+                    comments = 0;
+                    continue;
+                }
+                let is_wrapper =
+                    element.kind == ElementKind::Template && !has(DirectiveKind::If) && !has(DirectiveKind::For);
+                if is_wrapper { count_roots(element.children) } else { 1 }
+            }
+            Node::Text(_) | Node::Interpolation(_) => 1,
+        };
+        roots += found + std::mem::take(&mut comments);
+    }
+    roots + comments
+}
+
+/// The value of each `v-model`, with the first place where it occurs.
+pub(crate) fn model_values<'a>(sfc: &Sfc<'a>) -> FxHashMap<&'a str, Span> {
+    fn collect<'a>(nodes: &[Node<'a>], values: &mut FxHashMap<&'a str, Span>) {
+        for node in nodes {
+            let Node::Element(element) = node else { continue };
+            let models = element.attributes.iter().filter(|attribute| attribute.kind() == Some(DirectiveKind::Model));
+            for value in models.filter_map(|model| model.value) {
+                values.entry(value.text.trim()).or_insert(value.span);
+            }
+            collect(element.children, values);
+        }
+    }
+    let mut values = FxHashMap::default();
+    collect(sfc.tree.map_or(&[], |tree| tree.children), &mut values);
+    values
+}

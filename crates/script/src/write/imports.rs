@@ -1,0 +1,111 @@
+//! Which imports survive. In TypeScript one that is never used as a value may be a type, and must go.
+
+use oxc_ast::ast::{ImportDeclaration, ImportDeclarationSpecifier, Statement};
+use oxc_span::{GetSpan, Span};
+use oxc_str::Ident;
+use vivace_js::Source;
+use vivace_syntax::Code;
+
+use super::{Writer, join};
+use crate::analyze::{Owner, Setup};
+use crate::block::Parsed;
+
+impl<'a> Writer<'_, 'a> {
+    pub(super) fn setup_imports(&self, setup: &Setup<'a>, code: &mut Code) {
+        for statement in &setup.block.program.body {
+            if let Statement::ImportDeclaration(import) = statement {
+                self.import(import, setup.block.source, Owner::Setup, code);
+            }
+        }
+    }
+
+    /// Writes what is left of the declaration, if anything, and a line break.
+    pub(super) fn import(&self, import: &ImportDeclaration<'a>, source: Source<'a>, owner: Owner, code: &mut Code) {
+        if import.import_kind.is_type() {
+            return;
+        }
+        let specifiers = import.specifiers.as_ref().map_or(&[][..], |specifiers| specifiers.as_slice());
+        // Macros, and what the other block imports too, are not this declaration's own.
+        let own = |specifier: &ImportDeclarationSpecifier<'a>| {
+            self.script.imports.get(&specifier.local().name).filter(|it| it.owner == owner)
+        };
+        let is_kept = |specifier: &&ImportDeclarationSpecifier<'a>| {
+            own(specifier).is_some_and(|import| !import.is_type && self.keeps(specifier.local().name))
+        };
+        let kept = specifiers.iter().filter(is_kept).count();
+        let tail = Span::new(import.source.span.start, import.span.end);
+        if kept == specifiers.len() {
+            source.copy(import.span, code);
+        } else if kept > 0 {
+            code.push("import ");
+            clause(specifiers.iter().filter(is_kept), source, code);
+            source.copy(tail, code.push(" from "));
+        } else if specifiers.iter().any(|specifier| own(specifier).is_some()) && self.settings().verbatim_module_syntax
+        {
+            source.copy(tail, code.push("import "));
+        } else {
+            return;
+        }
+        code.push("\n");
+    }
+
+    fn keeps(&self, name: Ident<'a>) -> bool {
+        !self.script.lang.is_typescript() || self.is_used(name) || self.settings().verbatim_module_syntax
+    }
+
+    fn is_used(&self, name: Ident<'a>) -> bool {
+        let script = self.script;
+        if let Some(plain) = &script.plain {
+            if plain.declarations.contains_key(name.as_str()) {
+                return false;
+            }
+            if plain.block.scan.references.free_named(name).next().is_some() {
+                return true;
+            }
+        }
+        if let Some(setup) = &script.setup {
+            if setup.declarations.contains_key(name.as_str()) || setup.macros.props.is_destructured(&name) {
+                return false;
+            }
+            if setup.block.scan.references.free_named(name).any(|reference| !setup.macros.is_dropped(reference.span))
+                || script.exposes_import(&name, self.parts.uses)
+                || self.parts.render.is_some() && (self.parts.uses)(&name)
+                || self.parts.css_vars.is_some() && (self.parts.styles_use)(&name)
+            {
+                return true;
+            }
+        }
+        self.blocks().any(|block| block.scan.has_jsx && is_jsx_factory(&name, block))
+    }
+}
+
+/// JSX is compiled later, into calls of `React.createElement` or of what a `@jsx` or `@jsxFrag` comment names.
+fn is_jsx_factory(name: &str, block: &Parsed<'_>) -> bool {
+    let first = block.program.body.first().map_or(0, |statement| statement.span().start);
+    let mut words = block
+        .source
+        .slice(Span::new(0, first))
+        .split(|char: char| char.is_whitespace() || matches!(char, '*' | '/' | '.'));
+    name == "React"
+        || std::iter::from_fn(|| words.find(|word| matches!(*word, "@jsx" | "@jsxFrag")).and_then(|_| words.next()))
+            .any(|factory| factory == name)
+}
+
+fn clause<'s, 'a: 's>(
+    specifiers: impl Iterator<Item = &'s ImportDeclarationSpecifier<'a>>,
+    source: Source<'a>,
+    code: &mut Code,
+) {
+    let mut in_braces = false;
+    join(specifiers, ", ", code, |specifier, code| {
+        if matches!(specifier, ImportDeclarationSpecifier::ImportSpecifier(_))
+            && !std::mem::replace(&mut in_braces, true)
+        {
+            code.push("{ ");
+        }
+        source.copy(specifier.span(), code);
+    });
+    if in_braces {
+        code.push(" }");
+    }
+}
