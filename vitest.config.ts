@@ -3,7 +3,12 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   // Tests import the package by name and get its source, so they need no build after an edit of it.
-  resolve: { alias: [{ find: /^vivace$/, replacement: path.join(import.meta.dirname, 'bindings/index.ts') }] },
+  resolve: {
+    alias: [
+      { find: /^vivace$/, replacement: path.join(import.meta.dirname, 'bindings/index.ts') },
+      { find: /^vivace\/vite$/, replacement: path.join(import.meta.dirname, 'bindings/vite/index.ts') },
+    ],
+  },
   test: {
     include: ['__test__/**/*.test.ts'],
     // This suite has its own packages and command.

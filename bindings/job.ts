@@ -45,7 +45,7 @@ function packRest(options: JobOptions): string | undefined {
   if (propsDestructure === false || propsDestructure === 'error') rest.propsDestructure = propsDestructure || 'plain'
   if (options.globalTypeFiles) rest.globalTypeFiles = options.globalTypeFiles
   if (options.scoped) rest.scoped = true
-  if (component !== undefined) rest.component = sourceText(component)
+  if (component) rest.component = { source: sourceText(component.source), filename: component.filename }
   // JSON escapes a lone surrogate, which Rust would refuse. A buffer turns it into U+FFFD, as the addon does.
   for (const _ in rest) return JSON.stringify(rest, (_key, value) => (typeof value === 'string' ? String(Buffer.from(value)) : value))
   return undefined

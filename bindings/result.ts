@@ -4,7 +4,7 @@ import type { Output } from './native.js'
 import type * as api from './types.js'
 
 type Report = Omit<api.Diagnostic, 'toString'>
-type RawBlock = Pick<api.SfcBlock, 'type' | 'attrs' | 'loc'>
+type RawBlock = Pick<api.SfcBlock, 'type' | 'attrs' | 'loc'> & { mappings?: string }
 
 /** `Details` in crates/driver. What is empty is left out. */
 export interface Details {

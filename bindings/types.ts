@@ -66,8 +66,8 @@ export interface BatchOptions extends SfcOptions {
 export type BatchFile = string | { filename: string; source?: string }
 
 export interface TemplateOptions extends RenderOptions {
-  /** The source of the component that the template belongs to, which supplies its bindings and scoped styles. */
-  component?: string
+  /** The component that the template belongs to, which supplies its bindings and scoped styles. */
+  component?: { source: string; filename?: string }
   /** Whether the component has scoped styles, where `component` is not given. */
   scoped?: boolean
 }

@@ -11,7 +11,7 @@ const isBoolean = (value: unknown): value is boolean => typeof value === 'boolea
 const isStrings = (value: unknown): value is string[] => Array.isArray(value) && value.every(isString)
 const isTags = (value: unknown): boolean => isObject(value) && Object.values(value).every(isStrings)
 
-function isShape(value: unknown, fields: Record<string, (value: unknown) => boolean>): boolean {
+function isShape(value: unknown, fields: Record<string, (value: unknown) => boolean>): value is Record<string, unknown> {
   const accepts = ([key, field]: [string, unknown]): boolean =>
     field === undefined || (Object.hasOwn(fields, key) && fields[key]!(field))
   return isObject(value) && Object.entries(value).every(accepts)
@@ -80,7 +80,11 @@ export function validator<Options>(rules: Rules<Options>, prefix = ''): (options
 
 export const validateParse = validator(parse)
 export const validateSfc = validator(sfc)
-export const validateTemplate = validator<TemplateOptions>({ ...render, component: STRING, scoped: BOOLEAN })
+export const validateTemplate = validator<TemplateOptions>({
+  ...render,
+  component: ['{ source, filename }', (value) => isShape(value, { source: isString, filename: isString }) && isString(value.source)],
+  scoped: BOOLEAN,
+})
 export const validateStyle = validator<StyleOptions>({ ...output, scoped: BOOLEAN })
 export const validateBatch = validator<BatchOptions>({
   ...sfc,

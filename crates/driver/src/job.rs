@@ -22,6 +22,8 @@ pub enum Task {
     Template,
     /// Plain CSS.
     Style,
+    /// A component's scripts without their comments and layout, to tell whether an edit changed the program.
+    PrintScripts,
 }
 
 #[derive(Debug, Default)]
@@ -65,8 +67,14 @@ pub struct Options {
     pub global_type_files: Vec<String>,
     /// Whether a template or a style sheet that stands alone is scoped.
     pub scoped: bool,
-    /// The source of the component that a template belongs to, when it stands alone.
-    pub component: Option<String>,
+    pub component: Option<Owner>,
+}
+
+/// The component of a template that stands alone.
+#[derive(Debug, Deserialize)]
+pub struct Owner {
+    pub source: String,
+    pub filename: Option<String>,
 }
 
 #[derive(Debug, Default, Deserialize)]

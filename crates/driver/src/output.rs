@@ -78,6 +78,9 @@ pub struct Block {
     pub r#type: String,
     pub attrs: Map<String, Value>,
     pub loc: Location,
+    /// From a style block's content to the file, for the preprocessors of a bundler.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mappings: Option<String>,
 }
 
 /// What a bundler plugin must know to finish a module and to update it in place.
@@ -88,10 +91,11 @@ pub struct Body {
     pub has_main: bool,
     /// Whether the code declares `_sfc_render` or `_sfc_ssrRender`.
     pub has_render: bool,
+    pub has_inline_render: bool,
     pub may_be_class: bool,
     pub vapor: bool,
     /// The expressions of `v-bind()` in the styles.
     pub css_vars: Vec<String>,
-    /// The imports that `setup()` returns only because the template uses them.
+    /// The imports that `setup()` returns. In TypeScript they are only those that the template uses.
     pub template_imports: Vec<String>,
 }

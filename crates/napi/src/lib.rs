@@ -16,8 +16,16 @@ type PackedJob = (u32, String, Option<Text>, Option<String>, u32, Option<Text>);
 /// The code, its mappings, and the rest as JSON.
 type PackedOutput = (Text, Option<Text>, Text);
 
-const TASKS: [Task; 7] =
-    [Task::Module, Task::Body, Task::Blocks, Task::Tags, Task::TemplateTags, Task::Template, Task::Style];
+const TASKS: [Task; 8] = [
+    Task::Module,
+    Task::Body,
+    Task::Blocks,
+    Task::Tags,
+    Task::TemplateTags,
+    Task::Template,
+    Task::Style,
+    Task::PrintScripts,
+];
 
 fn to_error(error: impl ToString) -> Error {
     Error::from_reason(error.to_string())

@@ -4,12 +4,12 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 use serde_json::{Map, Value};
-use vivace_syntax::{Block, BlockAttribute, Diagnostics, ParseOptions, Sfc};
+use vivace_syntax::{Block, BlockAttribute, Code, Diagnostics, ParseOptions, Sfc, Span};
 
 use super::Unit;
-use crate::{Task, output};
+use crate::{Task, output, source_map};
 
-pub fn parse<'a>(unit: &Unit<'a>, source: &'a str, diagnostics: &mut Diagnostics) -> Sfc<'a> {
+pub fn parse<'a>(unit: &'a Unit<'_>, source: &'a str, diagnostics: &mut Diagnostics) -> Sfc<'a> {
     unit.with_parse_options(|options| vivace_syntax::parse(unit.allocator, source, &options, diagnostics))
 }
 
@@ -18,6 +18,10 @@ pub fn list(unit: &Unit<'_>, sfc: &Sfc<'_>) -> Box<output::Blocks> {
         r#type: block.tag.to_owned(),
         attrs: attributes(block),
         loc: unit.lines().location(block.content_span),
+        mappings: (block.tag == "style" && unit.job.mode.source_map).then(|| {
+            let mut content = Code::new(block.content.len(), true);
+            source_map::encode(content.push_source(block.content, block.content_span.start), unit.lines())
+        }),
     };
     Box::new(output::Blocks {
         template: sfc.template.as_ref().map(describe),
@@ -56,4 +60,8 @@ pub fn tags(unit: &Unit<'_>) -> Vec<String> {
         }
     });
     asked.into_inner().into_iter().collect()
+}
+
+pub fn opening_tag(block: &Block<'_>) -> Span {
+    Span::new(block.span.start, block.content_span.start)
 }

@@ -1,29 +1,73 @@
 //! A whole component: its script, then its render function, then its export.
 
+use super::pending::Render;
+use vivace_script::{Script, TemplateParts};
 use vivace_syntax::catalogue::file;
 use vivace_syntax::{Block, Code, Diagnostics, Sfc, Target, VueVersion};
 
 use super::module::{self, Attachments};
-use super::{Unit, blocks, styles};
+use super::{Unit, blocks, render, script, styles};
 use crate::output::Body;
 use crate::{Details, Task};
 
 pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnostics) -> Code {
-    let sfc = blocks::parse(unit, unit.source, diagnostics);
+    let Unit { allocator, source, .. } = *unit;
+    let sfc = blocks::parse(unit, source, diagnostics);
     let target = target(unit, &sfc, diagnostics);
-    let css_vars = styles::bound_expressions(&sfc);
-    let _slotted = styles::uses_slotted(&sfc);
-    let mut code = Code::new(unit.source.len() * 2 + 256, target.source_map);
-    code.push(if target.vapor { "const _sfc_main = { __vapor: true }\n" } else { "const _sfc_main = {}\n" });
-    let (has_render, may_be_class) = (false, false);
+    let script = script::analyze(unit, &sfc, &target, diagnostics);
+    let variables = styles::variables(unit, &sfc);
+    let asset_urls = render::asset_urls(unit);
+    let options = render::options(unit, &sfc, asset_urls.as_ref(), &variables);
 
+    let bindings = script.as_ref().map(Script::bindings);
+    let render =
+        sfc.tree.map(|tree| super::pending::compile(allocator, source, tree, bindings, &target, &options, diagnostics));
+    let (inline, separate) = if target.inline { (render.as_ref(), None) } else { (None, render.as_ref()) };
+
+    let uses = |name: &str| render.as_ref().is_some_and(|render| render.uses.contains(name));
+
+    let mut code = Code::new(source.len() * 2 + 256, target.source_map);
+    if let Some(script) = &script {
+        let style_bindings = (!variables.is_empty() && !target.ssr).then(|| script.style_bindings());
+        let css_vars = style_bindings.as_ref().map(|bindings| {
+            super::pending::css_vars(allocator, source, Some(bindings), &target, &options, diagnostics)
+        });
+        let parts = TemplateParts {
+            preamble: inline.map(|render| &render.preamble),
+            render: inline.map(|render| &render.function),
+            css_vars: css_vars.as_ref().map(|(call, _)| call),
+            uses: &uses,
+            styles_use: &|name| css_vars.as_ref().is_some_and(|(_, uses)| uses.contains(name)),
+        };
+        script.write(&parts, &mut code, diagnostics);
+        details.dependencies = script.dependencies().to_vec();
+    } else {
+        script::write_stand_in(unit, &sfc, &target, &mut code, diagnostics);
+    }
+    if let Some(Render { preamble, function, .. }) = separate {
+        code.push("\n").append(preamble).push("\n").append(function);
+    }
+
+    let may_be_class = script.as_ref().map_or(sfc.script.is_some(), |script| !script.is_options_object());
     if unit.job.task == Task::Body {
         details.blocks = Some(blocks::list(unit, &sfc));
-        let css_vars = css_vars.into_iter().map(|expression| expression.text.into_owned()).collect();
-        details.body = Some(Body { has_main: true, vapor: target.vapor, css_vars, ..Body::default() });
+        details.body = Some(Body {
+            has_main: script.is_some() || sfc.script.is_none(),
+            has_render: separate.is_some(),
+            has_inline_render: inline.is_some(),
+            may_be_class,
+            vapor: target.vapor,
+            css_vars: variables.iter().map(|variable| variable.expression.text.to_owned()).collect(),
+            template_imports: match &script {
+                Some(script) if !target.inline => script.exposed_imports(&uses).map(str::to_owned).collect(),
+                _ => Vec::new(),
+            },
+        });
     } else {
-        let render_key = has_render.then(|| module::render_key(&target));
-        let scope_id = sfc.is_scoped().then_some(unit.id);
+        diagnostics
+            .extend(foreign_template(&sfc).map(|template| file::foreign_template(blocks::opening_tag(template))));
+        let render_key = separate.map(|_| module::render_key(&target));
+        let scope_id = options.scoped.then_some(unit.id);
         module::write_export(&mut code, &Attachments { render_key, scope_id, may_be_class });
         details.styles = sfc.styles.iter().map(|style| styles::block(unit, style, diagnostics)).collect();
         details.custom_blocks = sfc.custom_blocks.iter().map(blocks::custom).collect();
@@ -31,7 +75,12 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     module::with_imports(&code)
 }
 
-pub fn target<'a>(unit: &Unit<'a>, sfc: &Sfc<'_>, diagnostics: &mut Diagnostics) -> Target<'a> {
+/// A template in another file or another language.
+fn foreign_template<'s, 'a>(sfc: &'s Sfc<'a>) -> Option<&'s Block<'a>> {
+    sfc.template.as_ref().filter(|_| sfc.tree.is_none())
+}
+
+pub fn target<'a>(unit: &'a Unit<'_>, sfc: &Sfc<'_>, diagnostics: &mut Diagnostics) -> Target<'a> {
     let mode = unit.job.mode;
     let marker = [&sfc.template, &sfc.script, &sfc.script_setup]
         .into_iter()
@@ -45,14 +94,13 @@ pub fn target<'a>(unit: &Unit<'a>, sfc: &Sfc<'_>, diagnostics: &mut Diagnostics)
     if let (Some(marker), false) = (marker, has_vapor) {
         diagnostics.push(file::vapor_needs_newer_vue(marker.span));
     }
-    let is_foreign = |_: Block<'_>| sfc.tree.is_none();
     Target {
         filename: &unit.job.filename,
         id: unit.id,
         production: mode.production,
         ssr: mode.ssr,
         vapor: wants_vapor && has_vapor,
-        inline: mode.inline_template && sfc.script_setup.is_some() && !sfc.template.is_some_and(is_foreign),
+        inline: mode.inline_template && sfc.script_setup.is_some() && foreign_template(sfc).is_none(),
         vue,
         source_map: mode.source_map,
     }

@@ -3,23 +3,31 @@
 mod blocks;
 mod component;
 mod module;
+mod pending;
 mod render;
+mod script;
 mod styles;
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::sync::LazyLock;
 
 use oxc_allocator::Allocator;
 use sha2::{Digest, Sha256};
 use vivace_syntax::catalogue::file;
 use vivace_syntax::limits::MAX_FILE_SIZE;
 use vivace_syntax::{Code, Diagnostic, Diagnostics, ParseOptions, Span, decode};
+use vivace_types::TypeCache;
 
 use crate::report::{LineIndex, Reports};
 use crate::{Details, Job, Output, Task, source_map, workspace};
 
+static TYPES: LazyLock<TypeCache> = LazyLock::new(TypeCache::default);
+
 /// Makes the jobs that follow look again at the type files on disk.
-pub fn refresh_types() {}
+pub fn refresh_types() {
+    TYPES.refresh();
+}
 
 /// Never panics and never fails: whatever goes wrong is among the output's errors.
 pub fn run(job: &Job) -> Output {
@@ -47,7 +55,8 @@ fn hash_filename(filename: &str) -> String {
 }
 
 fn load(job: &Job) -> Result<Cow<'_, str>, Diagnostic> {
-    if job.source.iter().chain(&job.options.component).any(|text| text.len() > MAX_FILE_SIZE) {
+    let component = job.options.component.as_ref().map(|component| &component.source);
+    if job.source.iter().chain(component).any(|text| text.len() > MAX_FILE_SIZE) {
         return Err(file::too_large(Span::default(), MAX_FILE_SIZE >> 20));
     }
     match &job.source {
@@ -94,6 +103,7 @@ fn compile(allocator: &Allocator, job: &Job, source: &str, id: &str) -> Output {
         Task::Module | Task::Body => Some(component::compile(&unit, &mut details, &mut diagnostics)),
         Task::Template => Some(render::standalone(&unit, &mut diagnostics)),
         Task::Style => Some(styles::standalone(&unit, &mut diagnostics)),
+        Task::PrintScripts => Some(script::print(&unit, &mut diagnostics)),
         Task::Blocks => {
             details.blocks = Some(blocks::list(&unit, &blocks::parse(&unit, source, &mut diagnostics)));
             None

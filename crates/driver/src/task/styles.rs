@@ -1,10 +1,13 @@
 //! A component's style blocks, and CSS that stands alone.
 
+use super::pending::CssVariable;
 use rustc_hash::FxHashSet;
 use vivace_style::BoundExpression;
+use vivace_syntax::tree::Snippet;
 use vivace_syntax::{Block, Code, Diagnostics, Sfc};
 
 use super::{Unit, blocks};
+use crate::Mode;
 use crate::output::Style;
 
 pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
@@ -38,11 +41,18 @@ fn compile(unit: &Unit<'_>, css: &str, base: u32, scoped: bool, diagnostics: &mu
 }
 
 /// The `v-bind()` expressions of all blocks, each once.
-pub fn bound_expressions<'a>(sfc: &Sfc<'a>) -> Vec<BoundExpression<'a>> {
+pub fn variables<'a>(unit: &'a Unit<'_>, sfc: &Sfc<'a>) -> Vec<CssVariable<'a>> {
+    let Mode { production, ssr, .. } = unit.job.mode;
     let mut seen = FxHashSet::default();
-    let all =
-        sfc.styles.iter().flat_map(|style| vivace_style::bound_expressions(style.content, style.content_span.start));
-    all.filter(|expression| seen.insert(expression.text.clone())).collect()
+    sfc.styles
+        .iter()
+        .flat_map(|style| vivace_style::bound_expressions(style.content, style.content_span.start))
+        .filter(|expression| seen.insert(expression.text.clone()))
+        .map(|BoundExpression { text, span }| CssVariable {
+            name: unit.allocator.alloc_str(&vivace_style::variable_name(unit.id, &text, production, ssr)),
+            expression: Snippet { text: unit.allocator.alloc_str(&text), span },
+        })
+        .collect()
 }
 
 pub fn uses_slotted(sfc: &Sfc<'_>) -> bool {

@@ -1,0 +1,48 @@
+import type { CompileResult, SfcBlock, SfcBlocks, SourceMapV3 } from '../types.js'
+import type { Settings } from './project.js'
+
+/** A compiled component before the plugin adds its other blocks and its export. `Body` in crates/driver. */
+export interface Body extends CompileResult {
+  blocks: SfcBlocks
+  /** From each style block's content to the file. */
+  styleMaps: (SourceMapV3 | undefined)[]
+  dependencies: string[]
+  /** Whether `code` still holds JSX or types, which other plugins compile only under an id with that extension. */
+  needsTransform: boolean
+  hasMain: boolean
+  hasRender: boolean
+  hasInlineRender: boolean
+  mayBeClass: boolean
+  vapor: boolean
+  cssVars: string[]
+  templateImports: string[]
+}
+
+/** Counts the edits that a running page must react to: all of them, and those that lose the component's state. */
+export interface Version {
+  edits: number
+  reloads: number
+}
+
+export interface Component {
+  source: string
+  settings: Settings
+  body: Body
+  version: Version
+}
+
+/** Vivace, or the project's own Vue compiler. */
+export interface Engine {
+  compileBody(source: string, settings: Settings): Body
+  /** `filename` is where `source` came from. The result exports `render` or `ssrRender`. */
+  compileTemplate(source: string, filename: string, owner: Component): CompileResult
+  compileStyle(source: string, settings: StyleSettings): CompileResult
+}
+
+export type StyleSettings = Pick<Settings, 'filename' | 'scopeId' | 'isProduction' | 'sourceMap'> & { scoped: boolean }
+
+export const mainScript = ({ script, scriptSetup }: SfcBlocks): SfcBlock | undefined => scriptSetup ?? script
+
+export const isScoped = ({ styles }: SfcBlocks): boolean => styles.some((style) => 'scoped' in style.attrs)
+
+export const renderName = ({ ssr }: Settings): string => (ssr ? 'ssrRender' : 'render')

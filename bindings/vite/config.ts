@@ -1,0 +1,59 @@
+// What the plugin adds to Vite's config, and what it takes from it.
+import path from 'node:path'
+import type { ResolvedConfig, UserConfig } from 'vite'
+import { toPosix } from './filter.js'
+import { checkOptions, type Features, type Options } from './options.js'
+import type { Project } from './project.js'
+
+/** A `define` value is code, or a value that Vite turns into code. */
+function definedFlag(config: Pick<UserConfig, 'define'>, name: string): unknown {
+  const value: unknown = config.define?.[name]
+  return value === 'true' || value === 'false' ? value === 'true' : value
+}
+
+export function configFor(features: Features = {}, config: UserConfig): UserConfig {
+  const flag = (name: string, option: boolean | undefined, fallback: boolean): object => ({
+    [name]: option ?? definedFlag(config, name) ?? fallback,
+  })
+  return {
+    resolve: { dedupe: config.build?.ssr ? [] : ['vue'] },
+    define: {
+      ...flag('__VUE_OPTIONS_API__', features.optionsAPI, true),
+      ...flag('__VUE_PROD_DEVTOOLS__', features.prodDevtools || undefined, false),
+      ...flag('__VUE_PROD_HYDRATION_MISMATCH_DETAILS__', features.prodHydrationMismatchDetails || undefined, false),
+    },
+  }
+}
+
+/** Lightning CSS sees `:deep()` before the plugin has removed it. */
+function hideScopingWarnings({ css, logger }: ResolvedConfig): void {
+  if (css.transformer !== 'lightningcss') return
+  const warn = logger.warn.bind(logger)
+  logger.warn = (message, options) => {
+    if (!/\[lightningcss\] '(deep|slotted|global)' is not recognized/.test(message)) warn(message, options)
+  }
+}
+
+/** Fills in the options that the user did not give. */
+export function adoptConfig(project: Project, given: Options, config: ResolvedConfig): void {
+  const isProduction = given.isProduction ?? config.isProduction
+  const keepsDevtools = project.options.features?.prodDevtools || definedFlag(config, '__VUE_PROD_DEVTOOLS__')
+  project.options = {
+    ...project.options,
+    viteConfig: config,
+    root: toPosix(path.resolve(config.root, given.root ?? '.')),
+    isProduction,
+    sourceMap: given.sourceMap ?? (config.command === 'serve' || Boolean(config.build.sourcemap)),
+    cssDevSourcemap: config.command === 'serve' && config.css.devSourcemap === true,
+    devToolsEnabled: !isProduction || Boolean(keepsDevtools),
+  }
+  project.vueVersion = project.resolve('vue/package.json') && project.require<{ version: string }>('vue/package.json').version
+  for (const name of checkOptions(given)) project.warnOnce(`the option "${name}" is unknown, and has no effect`)
+  hideScopingWarnings(config)
+
+  const { vueVersion = '3.6', options } = project
+  if (!vueVersion.startsWith('3.')) throw new Error(`Vivace compiles for Vue 3, but this project has Vue ${vueVersion}.`)
+  if ((options.vapor ?? options.features?.vapor) && /^3\.[0-5]\./.test(vueVersion)) {
+    throw new Error(`Vapor mode needs Vue 3.6, but this project has Vue ${vueVersion}. Upgrade Vue, or remove the "vapor" option.`)
+  }
+}

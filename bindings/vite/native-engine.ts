@@ -1,0 +1,63 @@
+import { compileStyle, compileTemplate } from '../compile.js'
+import { runJob } from '../job.js'
+import { type Output, Task } from '../native.js'
+import { type Details, toBlocks, toCompileResult, toMap } from '../result.js'
+import { sourceText, validateSfc } from '../validate.js'
+import { type Body, type Engine, mainScript } from './component.js'
+import type { Project, Settings } from './project.js'
+
+type BodyFacts = Pick<Body, 'hasMain' | 'hasRender' | 'hasInlineRender' | 'mayBeClass' | 'vapor' | 'cssVars' | 'templateImports'>
+
+interface Pug {
+  render(source: string, options: object): string
+}
+
+export function toBody(output: Output, text: string, settings: Settings): Body {
+  const details: Details & { body: BodyFacts } = JSON.parse(output[2])
+  const blocks = toBlocks(details, text)
+  return {
+    ...toCompileResult(output, details, text, settings),
+    ...details.body,
+    blocks,
+    styleMaps: details.blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, settings.filename, text) : undefined)) ?? [],
+    dependencies: details.dependencies ?? [],
+    needsTransform: /^[jt]sx$/.test(mainScript(blocks)?.lang ?? ''),
+  }
+}
+
+/** Pug counts indentation from the margin, but people indent a block's content. */
+function dedent(text: string): string {
+  const indents = text.match(/^[ \t]*(?=\S)/gm) ?? []
+  const margin = indents.reduce((least, indent) => Math.min(least, indent.length), indents[0]?.length ?? 0)
+  return text.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '')
+}
+
+function renderPug(project: Project, source: string, filename: string): string {
+  const { preprocessOptions, preprocessCustomRequire } = project.options.template ?? {}
+  const pug: Pug = preprocessCustomRequire ? preprocessCustomRequire('pug') : project.require('pug')
+  return pug.render(dedent(source), { doctype: 'html', filename, ...preprocessOptions })
+}
+
+export function nativeEngine(project: Project): Engine {
+  return {
+    compileBody(source, settings) {
+      validateSfc(settings)
+      const text = sourceText(source)
+      return toBody(runJob(Task.Body, text, settings), text, settings)
+    },
+
+    compileTemplate(source, filename, owner) {
+      const { inlineTemplate: _, ...settings } = owner.settings
+      const isPug = owner.body.blocks.template?.lang === 'pug'
+      return compileTemplate(isPug ? renderPug(project, source, filename) : source, {
+        ...settings,
+        filename,
+        component: { filename: settings.filename, source: owner.source },
+        sourceMap: settings.sourceMap && !isPug,
+        transformAssetUrls: project.assetUrls(filename),
+      })
+    },
+
+    compileStyle,
+  }
+}

@@ -1,0 +1,121 @@
+import type { ResolvedConfig, ViteDevServer } from 'vite'
+import type * as VueCompiler from 'vue/compiler-sfc'
+import { BOOLEAN, isObject, type Rule, STRING, STRINGS, validator } from '../validate.js'
+import { isPatterns, type Patterns } from './filter.js'
+
+export type Compiler = typeof VueCompiler
+
+export interface Features {
+  /** Whether destructured props stay reactive. Default: `true`. */
+  propsDestructure?: boolean | 'error'
+  /** The components that are custom elements. Default: `/\.ce\.vue$/`. */
+  customElement?: boolean | Patterns
+  /** The same as `vapor: true`. */
+  vapor?: boolean
+  /** Sets `__VUE_OPTIONS_API__`. Default: `true`. */
+  optionsAPI?: boolean
+  /** Sets `__VUE_PROD_DEVTOOLS__`. */
+  prodDevtools?: boolean
+  /** Sets `__VUE_PROD_HYDRATION_MISMATCH_DETAILS__`. */
+  prodHydrationMismatchDetails?: boolean
+  /** What a component's id is a hash of. Default: its path, and in production its source too. */
+  componentIdGenerator?:
+    | 'filepath'
+    | 'filepath-source'
+    | ((path: string, source: string, isProduction: boolean | undefined, hash: (text: string) => string) => string)
+}
+
+export interface Options {
+  /** The files to compile. Default: `/\.vue$/`. */
+  include?: Patterns
+  exclude?: Patterns
+  features?: Features
+  script?: Partial<VueCompiler.SFCScriptCompileOptions> & { defineModel?: boolean }
+  template?: Partial<VueCompiler.SFCTemplateCompileOptions>
+  style?: Partial<VueCompiler.SFCStyleCompileOptions>
+  /** A compiler to use instead of Vivace. The project's own `vue/compiler-sfc` does not count as one. */
+  compiler?: Compiler
+  /** @deprecated Use `features.customElement`. */
+  customElement?: boolean | Patterns
+
+  /** Default: Vite's. */
+  isProduction?: boolean
+  /** Compiles everything for the server, or nothing. Default: whichever Vite asks for. */
+  ssr?: boolean
+  /** Default: on in the dev server, and as `build.sourcemap` in a build. */
+  sourceMap?: boolean
+  /** Compiles all components, or some, for Vue 3.6's Vapor runtime. */
+  vapor?: boolean | { include?: Patterns; exclude?: Patterns }
+  /** The folder that is scanned, and that component ids are relative to. Default: Vite's. */
+  root?: string
+  /** Whether components are compiled in the background at start-up. Default: `true`, except under Vitest. */
+  precompile?: boolean
+  /** The globs to pre-compile. Default: every `.vue` file. */
+  scanPatterns?: string[]
+  /** The globs not to pre-compile. Default: `node_modules` at any depth, `dist` and `.git`. */
+  ignorePatterns?: string[]
+}
+
+/** `api.options`, which other plugins read and change until the build starts. */
+export interface ResolvedOptions extends Options {
+  /** Loaded on first use. */
+  compiler: Compiler
+  root: string
+  isProduction: boolean
+  sourceMap: boolean
+  cssDevSourcemap: boolean
+  devToolsEnabled?: boolean
+  devServer?: ViteDevServer
+  viteConfig?: ResolvedConfig
+}
+
+const OBJECT: Rule = ['an object', isObject]
+const PATTERNS: Rule = ['a glob, a regular expression or an array of them', isPatterns]
+const SWITCH_OR_PATTERNS: Rule = [`true, false, ${PATTERNS[0]}`, (value) => typeof value === 'boolean' || isPatterns(value)]
+
+const isVaporFilter = (value: unknown): boolean =>
+  isObject(value) && Object.entries(value).every(([key, patterns]) => /^(in|ex)clude$/.test(key) && isPatterns(patterns ?? []))
+
+const PLUGIN_RULES = {
+  include: PATTERNS,
+  exclude: PATTERNS,
+  features: OBJECT,
+  script: OBJECT,
+  template: OBJECT,
+  style: OBJECT,
+  compiler: ['a module like vue/compiler-sfc', (value) => isObject(value) && typeof value.compileScript === 'function'],
+  customElement: SWITCH_OR_PATTERNS,
+  isProduction: BOOLEAN,
+  ssr: BOOLEAN,
+  sourceMap: BOOLEAN,
+  vapor: ['true, false or { include, exclude }', (value) => typeof value === 'boolean' || isVaporFilter(value)],
+  root: STRING,
+  precompile: BOOLEAN,
+  scanPatterns: STRINGS,
+  ignorePatterns: STRINGS,
+} satisfies Record<keyof Options, Rule>
+
+const FEATURE_RULES = {
+  propsDestructure: ["true, false or 'error'", (value) => typeof value === 'boolean' || value === 'error'],
+  customElement: SWITCH_OR_PATTERNS,
+  vapor: BOOLEAN,
+  optionsAPI: BOOLEAN,
+  prodDevtools: BOOLEAN,
+  prodHydrationMismatchDetails: BOOLEAN,
+  componentIdGenerator: [
+    "'filepath', 'filepath-source' or a function",
+    (value) => value === 'filepath' || value === 'filepath-source' || typeof value === 'function',
+  ],
+} satisfies Record<keyof Features, Rule>
+
+function checkKnown(options: object, rules: Record<string, Rule>, prefix: string): string[] {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null)
+  const isKnown = ([name]: [string, unknown]): boolean => Object.hasOwn(rules, name)
+  validator<Record<string, unknown>>(rules, prefix)(Object.fromEntries(given.filter(isKnown)))
+  return given.filter((entry) => !isKnown(entry)).map(([name]) => prefix + name)
+}
+
+/** Throws for a bad value, but only returns unknown names: frameworks pass their own options along with these. */
+export function checkOptions(options: Options): string[] {
+  return [...checkKnown(options, PLUGIN_RULES, ''), ...checkKnown(options.features ?? {}, FEATURE_RULES, 'features.')]
+}

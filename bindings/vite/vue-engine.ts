@@ -1,0 +1,189 @@
+// The project's own `vue/compiler-sfc`, for what cannot run natively.
+import type * as Vue from 'vue/compiler-sfc'
+import { toDiagnostics } from '../result.js'
+import type { Diagnostic, SfcBlock, SourceMapV3 } from '../types.js'
+import { type Body, type Engine, renderName } from './component.js'
+import type { Project, Settings } from './project.js'
+
+type Descriptor = Vue.SFCDescriptor & { vapor?: boolean }
+type Problem = string | (Error & Partial<Pick<Vue.CompilerError, 'loc'>>)
+
+/** Syntax that Vivace's parser reads without being told to. */
+const BUILT_IN_SYNTAX =
+  /^(typescript|decorators(-legacy)?|decoratorAutoAccessors|import(Attributes|Assertions)|explicitResourceManagement|topLevelAwait|class\w+)$/
+
+const NATIVE_OPTIONS = {
+  script: ['hoistStatic', 'globalTypeFiles', 'propsDestructure', 'defineModel'],
+  template: ['compilerOptions', 'transformAssetUrls', 'preprocessOptions', 'preprocessCustomRequire'],
+  'template.compilerOptions': ['whitespace', 'comments', 'delimiters', 'hoistStatic', 'cacheHandlers', 'isCustomElement'],
+  // Vivace keeps the author's white space, which is all that `trim` is about.
+  style: ['trim'],
+}
+
+function asksForSomething([name, value]: [string, unknown]): boolean {
+  if (value === undefined || value === null) return false
+  if (name === 'babelParserPlugins' || name === 'expressionPlugins') {
+    return (value as unknown[]).some((plugin) => !BUILT_IN_SYNTAX.test(String([plugin].flat()[0])))
+  }
+  return name === 'nodeTransforms' || name === 'directiveTransforms' ? Object.keys(value).length > 0 : true
+}
+
+function hasCustomCompiler(project: Project): boolean {
+  const given = project.givenCompiler
+  if (!given) return false
+  const stock = project.require<typeof Vue>('vue/compiler-sfc')
+  return (['parse', 'compileScript', 'compileTemplate', 'compileStyleAsync'] as const).some((name) => given[name] !== stock[name])
+}
+
+/** Why the project cannot be compiled natively, if it cannot. */
+export function obstacle(project: Project): string | undefined {
+  if (/^3\.[0-4]\./.test(project.vueVersion ?? '')) return `Vue ${project.vueVersion} is older than 3.5`
+  if (hasCustomCompiler(project)) return 'the option "compiler" is set'
+  const { script, template, style } = project.options
+  const groups = { script, template, 'template.compilerOptions': template?.compilerOptions, style }
+  for (const [group, native] of Object.entries(NATIVE_OPTIONS)) {
+    const given = Object.entries(groups[group as keyof typeof groups] ?? {})
+    const [name] = given.find((entry) => !native.includes(entry[0]) && asksForSomething(entry)) ?? []
+    if (name) return `the option "${group}.${name}" cannot run natively`
+  }
+  return undefined
+}
+
+function toProblems(problems: Problem[], filename: string): Diagnostic[] {
+  return toDiagnostics(
+    problems.map((problem) => {
+      if (typeof problem === 'string') return { message: problem, filename }
+      return { message: problem.message, filename, loc: problem.loc?.start ? problem.loc : undefined }
+    }),
+  )
+}
+
+const toBlock = ({ type, content, attrs, loc, lang, src }: Vue.SFCBlock): SfcBlock => ({ type, content, attrs, loc, lang, src })
+const toMap = (map: unknown): SourceMapV3 | undefined => (map ?? undefined) as SourceMapV3 | undefined
+
+function isVapor(descriptor: Descriptor, settings: Settings): boolean {
+  return descriptor.vapor === true || (settings.vapor === true && (descriptor.scriptSetup !== null || !descriptor.script))
+}
+
+export function vueEngine(project: Project): Engine {
+  function parse(source: string, { filename, sourceMap }: Settings): Vue.SFCParseResult {
+    const { compiler, template } = project.options
+    // Compiling changes the tree, and Vue would hand the same one out again.
+    compiler.parseCache?.clear()
+    return compiler.parse(source, { filename, sourceMap, templateParseOptions: template?.compilerOptions })
+  }
+
+  function templateOptions(descriptor: Descriptor, settings: Settings, filename: string, script?: Vue.SFCScriptBlock): Omit<Vue.SFCTemplateCompileOptions, 'source'> {
+    const { template: options } = project.options
+    const { template, styles } = descriptor
+    const scoped = styles.some((style) => style.scoped)
+    const isTypeScript = /^tsx?$/.test((descriptor.scriptSetup ?? descriptor.script)?.lang ?? '')
+    return {
+      ...options,
+      ...{ vapor: isVapor(descriptor, settings) },
+      filename,
+      id: settings.scopeId,
+      ast: template?.ast,
+      isProd: settings.isProduction,
+      ssr: settings.ssr,
+      ssrCssVars: descriptor.cssVars,
+      scoped,
+      slotted: descriptor.slotted,
+      transformAssetUrls: project.assetUrls(filename) as Vue.AssetURLOptions,
+      preprocessLang: template?.lang === 'html' ? undefined : template?.lang,
+      preprocessOptions: { doctype: 'html', ...options?.preprocessOptions },
+      compilerOptions: {
+        ...options?.compilerOptions,
+        scopeId: scoped ? `data-v-${settings.scopeId}` : undefined,
+        bindingMetadata: script?.bindings,
+        expressionPlugins: [...(options?.compilerOptions?.expressionPlugins ?? []), ...(isTypeScript ? (['typescript'] as const) : [])],
+      },
+    }
+  }
+
+  function compileScript(descriptor: Descriptor, settings: Settings, inlineTemplate: boolean): Vue.SFCScriptBlock | undefined {
+    const block = descriptor.scriptSetup ?? descriptor.script
+    if (!block || block.src || !/^[jt]sx?$/.test(block.lang ?? 'js')) return undefined
+    return project.options.compiler.compileScript(descriptor, {
+      ...project.options.script,
+      ...{ vapor: descriptor.scriptSetup !== null && isVapor(descriptor, settings) },
+      id: settings.scopeId,
+      isProd: settings.isProduction,
+      sourceMap: settings.sourceMap,
+      customElement: settings.customElement,
+      propsDestructure: settings.propsDestructure,
+      genDefaultAs: '_sfc_main',
+      inlineTemplate,
+      templateOptions: templateOptions(descriptor, settings, settings.filename),
+    })
+  }
+
+  function compileCode(descriptor: Descriptor, settings: Settings, body: Body): void {
+    const { template, scriptSetup } = descriptor
+    const inline = settings.inlineTemplate === true && scriptSetup !== null && !template?.src
+    const script = compileScript(descriptor, settings, inline)
+    body.hasMain = script !== undefined || !descriptor.script
+    body.code = script?.content ?? (body.hasMain ? `const _sfc_main = {${body.vapor ? ' __vapor: true ' : ''}}` : '')
+    body.map = toMap(script?.map)
+    body.needsTransform = (script?.lang ?? 'js') !== 'js'
+    body.dependencies = script?.deps ?? []
+    body.templateImports = Object.values(script?.imports ?? {}).flatMap((item) => (item.isUsedInTemplate ? [item.local] : []))
+    body.hasInlineRender = inline
+    if (!template || template.src || inline) return
+    const options = { ...templateOptions(descriptor, settings, settings.filename, script), source: template.content }
+    const { code, errors, tips } = project.options.compiler.compileTemplate(options)
+    const name = renderName(settings)
+    body.code += `\n${code.replace(`export function ${name}(`, `function _sfc_${name}(`)}`
+    body.hasRender = true
+    body.errors = toProblems(errors, settings.filename)
+    body.warnings = toProblems(tips, settings.filename)
+  }
+
+  return {
+    compileBody(source, settings) {
+      const { descriptor, errors } = parse(source, settings)
+      const { template, script, scriptSetup, styles, customBlocks, cssVars } = descriptor
+      const body: Body = {
+        code: '',
+        errors: toProblems(errors, settings.filename),
+        warnings: [],
+        blocks: {
+          template: template ? toBlock(template) : undefined,
+          script: script ? toBlock(script) : undefined,
+          scriptSetup: scriptSetup ? toBlock(scriptSetup) : undefined,
+          styles: styles.map(toBlock),
+          customBlocks: customBlocks.map(toBlock),
+        },
+        styleMaps: styles.map((style) => toMap(style.map)),
+        dependencies: [],
+        needsTransform: false,
+        hasMain: false,
+        hasRender: false,
+        hasInlineRender: false,
+        mayBeClass: script !== null && scriptSetup === null,
+        vapor: isVapor(descriptor, settings),
+        cssVars,
+        templateImports: [],
+      }
+      try {
+        if (errors.length === 0) compileCode(descriptor, settings, body)
+      } catch (error) {
+        body.errors = toProblems([error as Error], settings.filename)
+      }
+      return body
+    },
+
+    compileTemplate(source, filename, owner) {
+      const { descriptor } = parse(owner.source, owner.settings)
+      const options = templateOptions(descriptor, owner.settings, filename, compileScript(descriptor, owner.settings, false))
+      const { code, map, errors, tips } = project.options.compiler.compileTemplate({ ...options, source, ast: undefined })
+      return { code, map: toMap(map), errors: toProblems(errors, filename), warnings: toProblems(tips, filename) }
+    },
+
+    compileStyle(source, { filename, scopeId, scoped, isProduction: isProd }) {
+      const { compiler, style } = project.options
+      const { code, errors } = compiler.compileStyle({ ...style, source, filename, id: `data-v-${scopeId}`, scoped, isProd })
+      return { code, errors: toProblems(errors, filename), warnings: [] }
+    },
+  }
+}

@@ -1,0 +1,6 @@
+import { defineConfig } from 'vite'
+import vue from 'vivace/vite'
+
+export default defineConfig({
+  plugins: [vue()],
+})
