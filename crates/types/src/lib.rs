@@ -2,12 +2,15 @@
 //!
 //! `files` finds, parses and caches what a component imports, and `scope` lists what each file declares.
 //! `syntactic` then reads a type by the official compiler's rules, so that the output is the same.
+//! Where those rules give up, `semantic` evaluates it by TypeScript's.
 
+mod answer;
 mod files;
 mod query;
 mod resolver;
 mod runtime;
 mod scope;
+mod semantic;
 mod spelling;
 mod syntactic;
 

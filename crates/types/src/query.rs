@@ -10,7 +10,7 @@ use vivace_syntax::limits::MAX_DEPTH;
 use vivace_syntax::{Diagnostic, SourceFile, Span};
 
 use crate::OrderedMap;
-use crate::files::{Import, Memo, ParsedFile, TypeCache, paths};
+use crate::files::{Fault, Import, Memo, ParsedFile, TypeCache, paths};
 use crate::scope::{Module, Script};
 
 /// The files that a component has used. They stay as they are until it is compiled, whatever happens to the cache.
@@ -91,6 +91,12 @@ pub struct Query<'q> {
 impl<'q> Query<'q> {
     pub fn new(arena: &'q Allocator, files: &'q OpenFiles<'q>) -> Self {
         Self { arena, files, fatal: None, depth: 0, instantiations: 0 }
+    }
+
+    pub fn note_fault(&mut self, fault: &Fault) {
+        if let Fault::Unreadable(error) = fault {
+            self.fatal.get_or_insert_with(|| error.clone());
+        }
     }
 
     /// Goes one step deeper, if it may. A `true` must be followed by [`Self::leave`].

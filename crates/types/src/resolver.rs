@@ -3,15 +3,18 @@
 use std::cell::OnceCell;
 
 use oxc_allocator::Allocator;
-use oxc_ast::ast::TSType;
-use oxc_span::GetSpan;
+use oxc_ast::ast::{Statement, TSType, TSTypeParameter};
+use oxc_span::{GetSpan, SourceType};
+use vivace_js::{Source, parse_program};
 use vivace_syntax::catalogue::types as catalogue;
-use vivace_syntax::{BlockAttribute, Diagnostics, Span};
+use vivace_syntax::{BlockAttribute, Diagnostic, Diagnostics, Span};
 
 use crate::TypeCache;
+use crate::answer::FoundProp;
 use crate::query::{OpenFiles, Query};
-use crate::runtime::RuntimeTypes;
-use crate::scope::{Module, ParsedScript, Place};
+use crate::runtime::{RuntimeType, RuntimeTypes};
+use crate::scope::{Module, ParsedScript, Place, Script};
+use crate::semantic::{Evaluator, Generics};
 use crate::syntactic::{self, Node};
 
 #[derive(Clone, Copy)]
@@ -37,45 +40,62 @@ pub struct Resolver<'a> {
     arena: &'a Allocator,
     component: Component<'a>,
     module: OnceCell<Module<'a>>,
+    generics: OnceCell<Option<(Script<'a>, &'a [TSTypeParameter<'a>])>>,
     files: OpenFiles<'a>,
 }
 
 impl<'a> Resolver<'a> {
     pub fn new(arena: &'a Allocator, cache: &'a TypeCache, component: Component<'a>) -> Self {
         let files = OpenFiles::new(cache, component.filename, component.global_type_files);
-        Self { arena, component, module: OnceCell::new(), files }
+        Self { arena, component, module: OnceCell::new(), generics: OnceCell::new(), files }
     }
 
     pub fn props(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> Vec<Prop<'a>> {
-        let whole = self.place().script.span_in_file(ty.span());
-        let mut query = Query::new(self.arena, &self.files);
+        let mut query = self.query();
         let mut reader = syntactic::Reader::new(&mut query);
-        let props = reader.members(Node::new(ty, self.place())).and_then(|members| {
+        let mut warnings = Diagnostics::new();
+        let spelled = reader.members(Node::new(ty, self.place())).and_then(|members| {
             let props = members.in_order().into_iter().map(|(name, member)| {
                 let member = member?;
-                let types = reader.runtime_types(member.value).settle();
-                let name = self.arena.alloc_str(name);
-                Some(Prop { name, optional: member.optional, types, span: member.span.unwrap_or(whole) })
+                let types = self.spelled_types(&mut reader, member.value, &mut warnings);
+                Some(FoundProp { name, optional: member.optional, types, span: member.span })
             });
-            props.collect()
+            props.collect::<Option<Vec<_>>>()
         });
-        self.conclude(props, query, ty, diagnostics)
+        diagnostics.extend(warnings.into_iter().filter(|_| spelled.is_some()));
+
+        let whole = self.place().script.span_in_file(ty.span());
+        let props = self.or_evaluate(spelled, query, diagnostics, |evaluator| evaluator.props(ty, self.place()));
+        let own = |FoundProp { name, optional, types, span }| Prop {
+            name: self.arena.alloc_str(name),
+            optional,
+            types: types.settle(),
+            span: span.unwrap_or(whole),
+        };
+        props.into_iter().map(own).collect()
     }
 
     pub fn emits(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> Vec<&'a str> {
-        let mut query = Query::new(self.arena, &self.files);
-        let events = syntactic::Reader::new(&mut query).events(Node::new(ty, self.place()));
-        let events: syntactic::Events<'_> = self.conclude(events, query, ty, diagnostics);
+        let place = self.place();
+        let mut query = self.query();
+        let spelled = syntactic::Reader::new(&mut query).events(Node::new(ty, place));
+        let events = self.or_evaluate(spelled, query, diagnostics, |evaluator| evaluator.events(ty, place));
         if events.is_mixed {
-            diagnostics.push(self.place().script.place(catalogue::mixed_emits(ty.span())));
+            diagnostics.push(place.script.place(catalogue::mixed_emits(ty.span())));
+        } else if events.is_incomplete
+            && let Ok(all) = Evaluator::new(self.query(), self.generics()).events(ty, place)
+            && let Some(name) = all.names.difference(&events.names).next()
+        {
+            diagnostics.push(place.script.place(catalogue::undeclared_event(ty.span(), name)));
         }
         events.names.iter().map(|name| self.arena.alloc_str(name)).collect()
     }
 
     /// For the value of a model.
     pub fn runtime_types(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> RuntimeTypes {
-        let mut query = Query::new(self.arena, &self.files);
-        let types = syntactic::Reader::new(&mut query).runtime_types(Node::new(ty, self.place()));
+        let mut query = self.query();
+        let types =
+            self.spelled_types(&mut syntactic::Reader::new(&mut query), Node::new(ty, self.place()), diagnostics);
         diagnostics.extend(query.fatal);
         types.settle()
     }
@@ -91,16 +111,71 @@ impl<'a> Resolver<'a> {
         Place::new(module, Module::TOP, u8::from(script.is_some()))
     }
 
-    fn conclude<T: Default>(
-        &self,
-        answer: Option<T>,
-        query: Query<'_>,
-        ty: &TSType<'_>,
-        diagnostics: &mut Diagnostics,
-    ) -> T {
-        let script = self.place().script;
-        let unresolved = || script.place(catalogue::unknown_type(ty.span(), ty.span().source_text(script.text)));
-        diagnostics.extend(query.fatal.or_else(|| answer.is_none().then(unresolved)));
-        answer.unwrap_or_default()
+    fn query(&self) -> Query<'_> {
+        Query::new(self.arena, &self.files)
     }
+
+    fn generics(&self) -> Option<Generics<'_>> {
+        let parsed = self.generics.get_or_init(|| parse_generic(self.arena, self.component.generic?));
+        let (script, parameters) = parsed.as_ref()?;
+        Some(Generics { parameters, place: Place { script, ..self.place() } })
+    }
+
+    /// Evaluates the type if the official compiler's reading has failed.
+    fn or_evaluate<'q, T: Default>(
+        &'q self,
+        spelled: Option<T>,
+        mut query: Query<'q>,
+        diagnostics: &mut Diagnostics,
+        evaluate: impl FnOnce(&mut Evaluator<'q>) -> Result<T, Box<Diagnostic>>,
+    ) -> T {
+        let answer = match spelled {
+            Some(answer) => Ok(answer),
+            None => {
+                let mut evaluator = Evaluator::new(query, self.generics());
+                let answer = evaluate(&mut evaluator);
+                query = evaluator.query;
+                answer
+            }
+        };
+        query.fatal.map_or(answer, |fatal| Err(fatal.into())).unwrap_or_else(|error| {
+            diagnostics.push(*error);
+            T::default()
+        })
+    }
+
+    /// Warns of a type parameter that can only be a boolean, which the official compiler takes for an unknown type.
+    fn spelled_types<'q>(
+        &'q self,
+        reader: &mut syntactic::Reader<'_, 'q>,
+        value: Node<'q>,
+        warnings: &mut Diagnostics,
+    ) -> RuntimeTypes {
+        let types = reader.runtime_types(value);
+        for (name, span) in std::mem::take(&mut reader.unresolved) {
+            let Some(generics) = self.generics().filter(|_| !types.contains(RuntimeType::Boolean)) else { break };
+            let parameter = generics.parameters.iter().find(|parameter| parameter.name.name == name);
+            if let Some(constraint) = parameter.and_then(|parameter| parameter.constraint.as_ref()) {
+                let bound =
+                    syntactic::Reader::new(&mut self.query()).runtime_types(Node::new(constraint, generics.place));
+                if bound.without(RuntimeType::Unknown).without(RuntimeType::Null).iter().eq([RuntimeType::Boolean]) {
+                    warnings.push(catalogue::uncast_boolean(span, name));
+                }
+            }
+        }
+        types
+    }
+}
+
+/// Text that does not parse declares no parameters: the official compiler never reads it.
+fn parse_generic<'a>(
+    arena: &'a Allocator,
+    attribute: &BlockAttribute<'a>,
+) -> Option<(Script<'a>, &'a [TSTypeParameter<'a>])> {
+    // The opening is as long as `generic="`, so that spans line up with the file.
+    let source =
+        Source::new(arena.alloc_concat_strs_array(["type _  <", attribute.value?, "\n>=0"]), attribute.span.start);
+    let program = parse_program(arena, source, SourceType::ts(), &mut Diagnostics::new())?;
+    let Statement::TSTypeAliasDeclaration(alias) = program.body.first()? else { return None };
+    Some((Script::new(None, ParsedScript { program, base: source.base }), &alias.type_parameters.as_ref()?.params))
 }

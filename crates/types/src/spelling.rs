@@ -90,3 +90,18 @@ pub fn object_order(key: &str) -> u32 {
     let is_canonical = key == "0" || key.starts_with(['1', '2', '3', '4', '5', '6', '7', '8', '9']);
     if is_canonical { key.parse().unwrap_or(u32::MAX) } else { u32::MAX }
 }
+
+pub fn unparenthesized<'a>(mut ty: &'a TSType<'a>) -> &'a TSType<'a> {
+    while let TSType::TSParenthesizedType(inner) = ty {
+        ty = &inner.type_annotation;
+    }
+    ty
+}
+
+/// The name of a type that is nothing but a name.
+pub fn bare_reference<'a>(ty: &'a TSType<'a>) -> Option<&'a str> {
+    match unparenthesized(ty) {
+        TSType::TSTypeReference(reference) if reference.type_arguments.is_none() => plain_name(&reference.type_name),
+        _ => None,
+    }
+}

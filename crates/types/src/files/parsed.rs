@@ -59,7 +59,7 @@ impl ParsedFile {
         Self { fault, ..Self::parse(file) }
     }
 
-    fn parse(file: Arc<SourceFile>) -> Self {
+    pub fn parse(file: Arc<SourceFile>) -> Self {
         let mut fault = None;
         let tree = Tree::new(Storage { allocator: Allocator::new(), file }, |Storage { allocator, file }| {
             let scripts = parse_scripts(allocator, file).unwrap_or_else(|error| {

@@ -1,21 +1,12 @@
 //! The names of the events in the type given to `defineEmits`.
 
-use indexmap::IndexSet;
 use oxc_ast::ast::{BindingPattern, TSLiteral, TSType};
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::names::Lookup;
 use super::{Context, Kind, Node, Reader};
+use crate::answer::Events;
 use crate::spelling::{annotated, number_text};
-
-#[derive(Default)]
-pub struct Events<'q> {
-    pub names: IndexSet<&'q str, FxBuildHasher>,
-    /// Whether there are both properties and call signatures.
-    pub is_mixed: bool,
-    /// Whether some signature names its events in a way that the official compiler passes over.
-    pub is_incomplete: bool,
-}
 
 impl<'q> Reader<'_, 'q> {
     pub fn events(&mut self, node: Node<'q>) -> Option<Events<'q>> {

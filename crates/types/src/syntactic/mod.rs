@@ -15,7 +15,6 @@ use oxc_ast::ast::{TSSignature, TSType, TSTypeParameterDeclaration};
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashMap;
 
-pub use self::events::Events;
 use self::members::Members;
 use crate::query::Query;
 use crate::runtime::{RuntimeType, RuntimeTypes};

@@ -3,7 +3,7 @@
 use oxc_ast::ast::{TSImportType, TSType, TSTypeName, TSTypeQueryExprName};
 
 use super::{Context, Kind, Node, Reader};
-use crate::files::{Exports, Fault, Import};
+use crate::files::{Exports, Import};
 use crate::scope::{Declaration, Export, ExportTarget, Foreign, Module, Place, ScopeId, Symbol};
 use crate::spelling::{Path, import_path, type_path};
 
@@ -217,7 +217,7 @@ impl<'q> Reader<'_, 'q> {
 
     fn global(&mut self, name: &'q str, meaning: Meaning) -> Option<Target<'q>> {
         self.query.files.globals().find_map(|file| {
-            self.report(file.fault.as_ref());
+            file.fault.iter().for_each(|fault| self.query.note_fault(fault));
             let module = file.module();
             let search = Search { is_global: true, only_exported: false, ..Search::exported_by(module) };
             let passed_on = module.scope(Module::TOP).names.get(name).find_map(|symbol| match symbol.declaration {
@@ -236,16 +236,10 @@ impl<'q> Reader<'_, 'q> {
 
     fn load(&mut self, module: &'q Module<'q>, specifier: &'q str) -> Option<&'q Exports> {
         let Import::Found { exports, vue_finds_it } = self.query.files.import(module, specifier) else { return None };
-        self.report(exports.fault.as_ref());
-        if exports.fault.is_some() {
+        if let Some(fault) = &exports.fault {
+            self.query.note_fault(fault);
             exports.stars.iter().for_each(|star| self.query.files.depend_on(&star.file));
         }
         (*vue_finds_it && exports.vue_loads_it).then_some(exports)
-    }
-
-    fn report(&mut self, fault: Option<&Fault>) {
-        if let Some(Fault::Unreadable(error)) = fault {
-            self.query.fatal.get_or_insert_with(|| error.clone());
-        }
     }
 }

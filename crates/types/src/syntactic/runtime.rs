@@ -9,7 +9,7 @@ use super::{Context, Kind, Node, Reader};
 use crate::runtime::RuntimeType::{self, Array, Boolean, Function, Null, Number, Object, String, Symbol, Unknown};
 use crate::runtime::RuntimeTypes;
 use crate::scope::Declaration;
-use crate::spelling::{annotated, arguments, case_change, plain_name};
+use crate::spelling::{annotated, arguments, bare_reference, case_change, plain_name};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Of {
@@ -235,17 +235,13 @@ fn infer_enum(name: &str, context: Context<'_>) -> RuntimeTypes {
 
 /// The `T` of `{ [K in keyof T]: T[K] }`.
 fn copied_type<'q>(mapped: &'q TSMappedType<'q>) -> Option<&'q TSType<'q>> {
-    let name = |ty: &TSType<'q>| match ty {
-        TSType::TSTypeReference(reference) => plain_name(&reference.type_name),
-        _ => None,
-    };
     let (TSType::TSTypeOperatorType(keys), Some(TSType::TSIndexedAccessType(value))) =
         (&mapped.constraint, &mapped.type_annotation)
     else {
         return None;
     };
     let is_copy = keys.operator == TSTypeOperatorOperator::Keyof
-        && name(&keys.type_annotation)? == name(&value.object_type)?
-        && name(&value.index_type)? == mapped.key.name.as_str();
+        && bare_reference(&keys.type_annotation)? == bare_reference(&value.object_type)?
+        && bare_reference(&value.index_type)? == mapped.key.name.as_str();
     is_copy.then_some(&keys.type_annotation)
 }

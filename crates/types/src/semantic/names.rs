@@ -1,0 +1,185 @@
+//! From a name to its declarations, through namespaces, imports and exports.
+
+use oxc_ast::ast::StringLiteral;
+use vivace_syntax::Diagnostic;
+use vivace_syntax::catalogue::types as catalogue;
+use vivace_syntax::limits::MAX_DEPTH;
+
+use super::library::prelude;
+use super::{Evaluator, Site};
+use crate::files::{Exports, Fault, Import};
+use crate::scope::{Declaration, ExportTarget, Foreign, Module, Place, ScopeId, Symbol};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    Type,
+    Value,
+    /// In front of a dot in a type.
+    Namespace,
+}
+
+/// Everything that one scope declares under one name.
+#[derive(Clone, Copy)]
+pub struct Declared<'q> {
+    pub module: &'q Module<'q>,
+    pub scope: ScopeId,
+    pub name: &'q str,
+}
+
+impl<'q> Declared<'q> {
+    pub fn each(self) -> impl Iterator<Item = (Declaration<'q>, Place<'q>)> + Clone {
+        let symbols = self.module.scope(self.scope).names.get(self.name);
+        symbols.map(move |symbol| (symbol.declaration, Place::new(self.module, self.scope, symbol.script)))
+    }
+
+    fn namespace(self) -> Option<ScopeId> {
+        self.each().find_map(|(declaration, _)| match declaration {
+            Declaration::Namespace(scope) => Some(scope),
+            _ => None,
+        })
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Entity<'q> {
+    Declared(Declared<'q>),
+    /// A whole file, by the specifier that names it in the given place.
+    File(&'q StringLiteral<'q>, Place<'q>),
+}
+
+/// `Ok(None)` if nothing has that name.
+pub type Found<'q> = Result<Option<Entity<'q>>, Box<Diagnostic>>;
+
+enum Step<'q> {
+    Arrived(Declared<'q>),
+    Leaves(Foreign<'q>, Place<'q>),
+}
+
+fn means(declaration: Declaration<'_>, meaning: Meaning) -> bool {
+    match declaration {
+        Declaration::Import(_) | Declaration::DefaultName | Declaration::Enum(_) => true,
+        Declaration::Alias(_) | Declaration::Interface(_) => meaning == Meaning::Type,
+        Declaration::Class(_) => meaning != Meaning::Namespace,
+        Declaration::Namespace(_) => meaning != Meaning::Type,
+        Declaration::Function(_) | Declaration::Variable(..) | Declaration::Expression(_) => meaning == Meaning::Value,
+    }
+}
+
+fn declared_in<'q>(module: &'q Module<'q>, scope: ScopeId, name: &'q str, meaning: Meaning) -> Option<Step<'q>> {
+    let symbols = module.scope(scope).names.get(name).filter(|symbol| means(symbol.declaration, meaning));
+    // A value may be declared under the name of an imported type, and the other way round.
+    let symbol = symbols.min_by_key(|symbol| matches!(symbol.declaration, Declaration::Import(_)))?;
+    match symbol.declaration {
+        Declaration::Import(foreign) => Some(Step::Leaves(foreign, Place::new(module, scope, symbol.script))),
+        Declaration::DefaultName => declared_in(module, scope, "default", meaning),
+        _ => Some(Step::Arrived(Declared { module, scope, name })),
+    }
+}
+
+fn visible_in<'q>(module: &'q Module<'q>, scope: ScopeId, name: &'q str, meaning: Meaning) -> Option<Step<'q>> {
+    module.enclosing(scope).find_map(|scope| declared_in(module, scope, name, meaning))
+}
+
+fn exported_by<'q>(module: &'q Module<'q>, scope: ScopeId, name: &'q str, meaning: Meaning) -> Option<Step<'q>> {
+    module.scope(scope).exports.get(name).find_map(|export| match export.target {
+        ExportTarget::Declared(local) | ExportTarget::Listed(local) => visible_in(module, scope, local, meaning),
+        ExportTarget::Foreign(foreign) => Some(Step::Leaves(foreign, Place::new(module, scope, export.script))),
+    })
+}
+
+/// Vue's helpers for prop options rest on inference that only a checker has, so the prelude has its own.
+fn vue_helper<'q>(foreign: Foreign<'q>, meaning: Meaning) -> Option<Step<'q>> {
+    if !matches!(foreign.source.value.as_str(), "vue" | "vue-demi" | "@vue/runtime-core" | "@vue/runtime-dom") {
+        return None;
+    }
+    let scope = Declared { module: prelude(), scope: Module::TOP, name: "vue" }.namespace()?;
+    declared_in(prelude(), scope, foreign.name?, meaning)
+}
+
+impl<'q> Evaluator<'q> {
+    pub(super) fn lookup(&mut self, name: &'q str, meaning: Meaning, place: Place<'q>) -> Found<'q> {
+        let mut step = visible_in(place.module, place.scope, name, meaning);
+        step = step.or_else(|| exported_by(prelude(), Module::TOP, name, meaning));
+        if step.is_none() && !std::ptr::eq(place.module, prelude()) {
+            step = self.global(name, meaning)?;
+        }
+        step.map(|step| self.arrive(step, meaning)).transpose()
+    }
+
+    pub(super) fn member(&mut self, parent: Entity<'q>, name: &'q str, meaning: Meaning) -> Found<'q> {
+        let step = match parent {
+            Entity::File(source, place) => Some(Step::Leaves(Foreign { source, name: Some(name) }, place)),
+            Entity::Declared(declared) => declared.namespace().and_then(|scope| {
+                exported_by(declared.module, scope, name, meaning)
+                    .or_else(|| declared_in(declared.module, scope, name, meaning))
+            }),
+        };
+        step.map(|step| self.arrive(step, meaning)).transpose()
+    }
+
+    fn global(&mut self, name: &'q str, meaning: Meaning) -> Result<Option<Step<'q>>, Box<Diagnostic>> {
+        let mut fault = None;
+        for file in self.query.files.globals() {
+            let module = file.module();
+            let is_global = |symbol: Symbol<'_>| module.is_ambient || symbol.in_declare_global;
+            if module.scope(Module::TOP).names.get(name).any(is_global)
+                && let Some(step) = declared_in(module, Module::TOP, name, meaning)
+            {
+                return Ok(Some(step));
+            }
+            for star in &module.global_stars {
+                if let Import::Found { exports, .. } = self.query.files.import(module, star.specifier)
+                    && let Some(step) = self.export(exports, name, meaning)
+                {
+                    return Ok(Some(step));
+                }
+            }
+            fault = fault.or(file.fault.as_ref());
+        }
+        fault.map_or(Ok(None), |fault| Err(self.report(fault)))
+    }
+
+    fn export(&self, exports: &'q Exports, name: &'q str, meaning: Meaning) -> Option<Step<'q>> {
+        let stars = exports.stars.iter().rev().map(|star| &star.file).filter(|_| name != "default");
+        [&exports.file].into_iter().chain(stars).find_map(|file| {
+            self.query.files.depend_on(file);
+            exported_by(file.module(), Module::TOP, name, meaning)
+        })
+    }
+
+    fn arrive(&mut self, mut step: Step<'q>, meaning: Meaning) -> Result<Entity<'q>, Box<Diagnostic>> {
+        let mut hops = 0;
+        loop {
+            let (foreign, place) = match step {
+                Step::Arrived(declared) => return Ok(Entity::Declared(declared)),
+                Step::Leaves(foreign, place) => (foreign, place),
+            };
+            let Some(name) = foreign.name else { return Ok(Entity::File(foreign.source, place)) };
+            if let Some(helper) = vue_helper(foreign, meaning) {
+                step = helper;
+                continue;
+            }
+            let Site { script, span } = Site { script: place.script, span: foreign.source.span };
+            let specifier = foreign.source.value.as_str();
+            hops += 1;
+            if hops > MAX_DEPTH {
+                return Err(script.place(catalogue::circular_export(span, name)).into());
+            }
+            step = match self.query.files.import(place.module, specifier) {
+                Import::Missing { config_fault: Some(fault) } => return Err(fault.clone().into()),
+                Import::Missing { .. } => return Err(script.place(catalogue::missing_module(span, specifier)).into()),
+                Import::Found { exports, .. } => match (self.export(exports, name, meaning), &exports.fault) {
+                    (Some(step), _) => step,
+                    (None, Some(fault)) => return Err(self.report(fault)),
+                    (None, None) => return Err(script.place(catalogue::missing_export(span, specifier, name)).into()),
+                },
+            };
+        }
+    }
+
+    fn report(&mut self, fault: &Fault) -> Box<Diagnostic> {
+        self.query.note_fault(fault);
+        let (Fault::Unusable(error) | Fault::Unreadable(error)) = fault;
+        error.clone().into()
+    }
+}

@@ -1,0 +1,280 @@
+//! Whether one type is assignable to another, under `strict`.
+
+use rustc_hash::FxHashMap;
+
+use super::library::Class;
+use super::ty::{Arity, Key, List, OpaqueId, Origin, Primitive, Shape, Signature, Ty};
+use super::{Evaluator, Site};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Answer {
+    Yes,
+    No,
+    Unknown(OpaqueId),
+}
+
+impl Answer {
+    pub fn and(self, other: impl FnOnce() -> Self) -> Self {
+        self.unless(Self::No, other)
+    }
+
+    fn or(self, other: impl FnOnce() -> Self) -> Self {
+        self.unless(Self::Yes, other)
+    }
+
+    /// `decisive` on either side settles it. Short of that, a doubt stands.
+    fn unless(self, decisive: Self, other: impl FnOnce() -> Self) -> Self {
+        if self == decisive {
+            return self;
+        }
+        match (self, other()) {
+            (Self::Unknown(_), other) if other != decisive => self,
+            (_, other) => other,
+        }
+    }
+
+    pub fn all<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Self) -> Self {
+        items.into_iter().fold(Self::Yes, |answer, item| answer.and(|| test(item)))
+    }
+
+    fn any<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Self) -> Self {
+        items.into_iter().fold(Self::No, |answer, item| answer.or(|| test(item)))
+    }
+}
+
+impl From<bool> for Answer {
+    fn from(yes: bool) -> Self {
+        if yes { Self::Yes } else { Self::No }
+    }
+}
+
+/// Generic types can grow as they are compared, without ever repeating.
+pub const MAX_COMPARISON_DEPTH: u32 = 24;
+
+#[derive(Default)]
+pub struct Relations<'q> {
+    /// A pair that is being compared is taken to match, which lets recursive types match. So these answers only hold
+    /// within one outermost comparison.
+    known: FxHashMap<(Ty<'q>, Ty<'q>), Answer>,
+    depth: u32,
+}
+
+impl<'q> Evaluator<'q> {
+    pub(super) fn relate(&mut self, source: Ty<'q>, target: Ty<'q>, site: Site<'q>) -> Answer {
+        match (source, target) {
+            (Ty::Never, _) | (_, Ty::Any | Ty::Unknown) | (Ty::Undefined, Ty::Void) => return Answer::Yes,
+            (Ty::Any, _) => return (target != Ty::Never).into(),
+            (Ty::Literal(..), Ty::Literal(..)) => return (source == target).into(),
+            _ if source == target => return Answer::Yes,
+            _ => {}
+        }
+        if let Some(&known) = self.relations.known.get(&(source, target)) {
+            return known;
+        }
+        if let Err(refusal) = self.spend(1, site) {
+            return Answer::Unknown(refusal);
+        }
+        if self.relations.depth > MAX_COMPARISON_DEPTH {
+            return Answer::Unknown(self.needs_checker(site));
+        }
+        self.relations.known.insert((source, target), Answer::Yes);
+        self.relations.depth += 1;
+        let answer = self.compare(source, target, site);
+        self.relations.depth -= 1;
+        self.relations.known.insert((source, target), answer);
+        if self.relations.depth == 0 {
+            self.relations.known.clear();
+        }
+        answer
+    }
+
+    fn compare(&mut self, source: Ty<'q>, target: Ty<'q>, site: Site<'q>) -> Answer {
+        match (source, target) {
+            (Ty::Union(members), _) => Answer::all(members, |&member| self.relate(member, target, site)),
+            (_, Ty::Intersection(parts)) => Answer::all(parts, |&part| match part {
+                // A part whose properties are all optional need not be matched by itself.
+                Ty::Object(id) if let Ty::Object(_) | Ty::Intersection(_) = source => {
+                    let wanted = self.object_shape(id);
+                    self.has_members(source, &wanted, site)
+                }
+                _ => self.relate(source, part, site),
+            }),
+            (_, Ty::Union(members)) if members.contains(&source) => Answer::Yes,
+            (Ty::Opaque(opaque), _) => match self.bound_of(opaque).map(|bound| self.relate(bound, target, site)) {
+                Some(Answer::Yes) => Answer::Yes,
+                _ => Answer::Unknown(opaque),
+            },
+            (_, Ty::Union(members)) => Answer::any(members, |&member| self.relate(source, member, site)),
+            (_, Ty::Opaque(opaque)) => Answer::Unknown(opaque),
+            (Ty::Variable(_), _) | (_, Ty::Variable(_)) => Answer::Unknown(self.needs_checker(site)),
+            _ if source.is_nullish() || source == Ty::Unknown => Answer::No,
+            (_, Ty::Object(id)) => {
+                let wanted = self.object_shape(id);
+                self.shares_a_member(source, &wanted, site).and(|| self.has_members(source, &wanted, site))
+            }
+            (Ty::Intersection(parts), _) => Answer::any(parts, |&part| self.relate(part, target, site)),
+            (_, Ty::NonPrimitive) => source.primitive().is_none().into(),
+            (_, Ty::Primitive(wanted)) => (source.primitive() == Some(wanted)).into(),
+            (Ty::Literal(Primitive::String, text), Ty::Pattern(texts, holes)) => self.matches(text, texts, holes, site),
+            (Ty::Pattern(..), Ty::Pattern(..)) => Answer::Unknown(self.needs_checker(site)),
+            (Ty::List(source), Ty::List(target)) => self.relate_lists(source, target, site),
+            (Ty::Instance(class, sources), Ty::Instance(wanted, targets)) if class.extends(wanted) => {
+                Answer::all(sources.iter().zip(targets), |(&source, &target)| self.relate(source, target, site))
+            }
+            (_, Ty::Instance(wanted, _)) => self.is_instance(source, wanted, site),
+            (_, Ty::List(_)) => self.is_instance(source, Class::Array, site),
+            _ => Answer::No,
+        }
+    }
+
+    fn is_instance(&mut self, source: Ty<'q>, class: Class, site: Site<'q>) -> Answer {
+        let shape = self.shape(source, site);
+        let is_certain = match class {
+            Class::Object => true,
+            Class::Function => shape.is_callable(),
+            _ => source.primitive().map(Class::Wrapper) == Some(class),
+        };
+        let is_possible = shape.class.is_some_and(|own| own.extends(class))
+            || shape.properties.contains_key(&Key::Name(class.hallmark()));
+        match (is_certain, shape.gap) {
+            (true, _) => Answer::Yes,
+            (false, Some(gap)) => Answer::Unknown(gap),
+            (false, None) if is_possible => Answer::Unknown(self.needs_checker(site)),
+            (false, None) => Answer::No,
+        }
+    }
+
+    fn relate_lists(&mut self, source: List<'q>, target: List<'q>, site: Site<'q>) -> Answer {
+        if let Some(spread) = source.elements.iter().chain(target.elements).find(|it| it.arity == Arity::Spread) {
+            let spread = self.force(spread.value);
+            return Answer::Unknown(self.reason_for(spread, site));
+        }
+        let len = source.elements.len();
+        let fits = target.rest().is_some() || (source.rest().is_none() && len <= target.elements.len());
+        if !fits || source.required() < target.required() || (source.is_readonly && !target.is_readonly) {
+            return Answer::No;
+        }
+        Answer::all(source.elements.iter().enumerate(), |(index, element)| {
+            let Some(wanted) = target.element_for(index, len) else { return Answer::No };
+            let found = self.read(element.value, element.arity == Arity::Optional);
+            let wanted = self.read(wanted.value, wanted.arity == Arity::Optional);
+            self.relate(found, wanted, site)
+        })
+    }
+
+    /// A type whose properties are all optional is only matched by one that has some of them, or has nothing at all.
+    fn shares_a_member(&mut self, source: Ty<'q>, wanted: &Shape<'q>, site: Site<'q>) -> Answer {
+        let is_weak =
+            !wanted.is_callable() && wanted.indexes.is_empty() && wanted.properties.values().all(|it| it.optional);
+        if !is_weak || wanted.properties.is_empty() {
+            return Answer::Yes;
+        }
+        let found = self.shape(source, site);
+        let is_bare = found.properties.is_empty() && found.class.is_none() && !found.is_callable();
+        let shares = wanted.properties.keys().any(|key| found.properties.contains_key(key) || inherits(&found, *key));
+        Answer::from(is_bare || shares).or(|| found.gap.or(wanted.gap).map_or(Answer::No, Answer::Unknown))
+    }
+
+    fn has_members(&mut self, source: Ty<'q>, wanted: &Shape<'q>, site: Site<'q>) -> Answer {
+        let found = self.shape(source, site);
+        let properties = Answer::all(&wanted.properties, |(key, wanted)| match found.properties.get(key) {
+            Some(found) if found.optional && !wanted.optional => Answer::No,
+            Some(found) => {
+                let (found, wanted) = (self.force(found.value), self.read(wanted.value, wanted.optional));
+                self.relate(found, wanted, site)
+            }
+            None if inherits(&found, *key) => Answer::Unknown(self.needs_checker(site)),
+            None => found.gap.map_or(wanted.optional.into(), Answer::Unknown),
+        });
+        let signatures = [(&found.calls, &wanted.calls), (&found.constructs, &wanted.constructs)];
+        properties
+            .and(|| Answer::all(&wanted.indexes, |&(key, value)| self.has_index(source, &found, key, value, site)))
+            .and(|| {
+                Answer::all(signatures, |(offered, wanted)| {
+                    Answer::all(wanted, |&wanted| {
+                        let answer = Answer::any(offered, |&offered| self.relate_signatures(offered, wanted, site));
+                        answer.or(|| found.gap.map_or(Answer::No, Answer::Unknown))
+                    })
+                })
+            })
+            .and(|| wanted.class.map_or(Answer::Yes, |class| self.is_instance(source, class, site)))
+            .and(|| wanted.gap.map_or(Answer::Yes, Answer::Unknown))
+    }
+
+    fn has_index(
+        &mut self,
+        source: Ty<'q>,
+        found: &Shape<'q>,
+        key: Ty<'q>,
+        value: super::ty::Lazy,
+        site: Site<'q>,
+    ) -> Answer {
+        let wanted = self.force(value);
+        if wanted == Ty::Any && key == Ty::STRING && source.primitive().is_none() {
+            return Answer::Yes;
+        }
+        if let Some(own) = self.index_signature(found, key, site) {
+            let own = self.force(own);
+            return self.relate(own, wanted, site);
+        }
+        // Only a type that cannot be added to is known to have no other properties.
+        let is_closed = |ty: &Ty<'q>| matches!(ty, Ty::Object(id) if matches!(self.objects[id.0].0, Origin::Anonymous));
+        let parts = if let Ty::Intersection(parts) = source { parts } else { std::slice::from_ref(&source) };
+        if !parts.iter().all(is_closed) || found.is_callable() {
+            return found.gap.map_or(Answer::No, Answer::Unknown);
+        }
+        let properties = Answer::all(found.named_keys(), |(name, property)| {
+            if key != Ty::STRING && self.relate(name, key, site) == Answer::No {
+                return Answer::Yes;
+            }
+            let value = self.force(property.value);
+            self.relate(value, wanted, site)
+        });
+        properties.and(|| found.gap.map_or(Answer::Yes, Answer::Unknown))
+    }
+
+    fn relate_signatures(&mut self, source: Signature<'q>, target: Signature<'q>, site: Site<'q>) -> Answer {
+        let is_generic = |it: Signature<'q>| it.syntax.is_some_and(|(syntax, _)| syntax.type_parameters.is_some());
+        // Libraries test two types for identity by comparing generic functions that mention them.
+        if is_generic(target) {
+            return Answer::Unknown(self.needs_checker(site));
+        }
+        let (Ty::List(taken), Ty::List(given)) = (self.force(source.parameters), self.force(target.parameters)) else {
+            return Answer::Unknown(self.needs_checker(site));
+        };
+        if given.rest().is_none() && taken.required() > given.elements.len() {
+            return Answer::No;
+        }
+        let len = taken.elements.len().max(given.elements.len());
+        let parameters = Answer::all(0..len, |index| {
+            let (Some(given), Some(taken)) = (given.element_for(index, len), taken.element_for(index, len)) else {
+                return Answer::Yes;
+            };
+            if (given.arity == Arity::Spread) != (taken.arity == Arity::Spread)
+                && !matches!(self.force(given.value), Ty::Any | Ty::Never)
+            {
+                return Answer::Unknown(self.needs_checker(site));
+            }
+            let (given, taken) = (self.force(given.value), self.read(taken.value, taken.arity == Arity::Optional));
+            if given == Ty::Any { Answer::Yes } else { self.relate(given, taken, site) }
+        });
+        let answer = parameters.and(|| match self.force(target.result) {
+            Ty::Void | Ty::Any | Ty::Unknown => Answer::Yes,
+            wanted => {
+                let found = self.force(source.result);
+                self.relate(found, wanted, site)
+            }
+        });
+        // Other type arguments than the constraints might fit.
+        if answer == Answer::No && is_generic(source) { Answer::Unknown(self.needs_checker(site)) } else { answer }
+    }
+}
+
+/// Whether a key may be among the members that a shape has from JavaScript itself.
+fn inherits(shape: &Shape<'_>, key: Key<'_>) -> bool {
+    let class = shape.class.unwrap_or(if shape.is_callable() { Class::Function } else { Class::Object });
+    match key {
+        Key::Name(name) => class.has_member(name),
+        Key::Symbol(text) => class != Class::Object && text.starts_with("Symbol."),
+    }
+}

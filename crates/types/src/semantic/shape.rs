@@ -1,0 +1,211 @@
+//! The members of any type, and the two operators that read them: `keyof T` and `T[K]`.
+
+use std::rc::Rc;
+
+use vivace_syntax::catalogue::types as catalogue;
+
+use super::library::Class;
+use super::relate::Answer;
+use super::ty::{Arity, Key, Lazy, List, OpaqueId, Primitive, Property, Shape, Ty};
+use super::{Evaluator, Site};
+use crate::OrderedMap;
+
+impl<'q> Shape<'q> {
+    pub fn leave_open(&mut self, gap: OpaqueId) {
+        self.gap.get_or_insert(gap);
+    }
+
+    /// The type of each key that has a name.
+    pub fn named_keys(&self) -> impl Iterator<Item = (Ty<'q>, Property)> {
+        self.properties.iter().filter_map(|(key, &property)| match key {
+            Key::Name(name) if property.is_numeric => Some((Ty::Literal(Primitive::Number, name), property)),
+            Key::Name(name) => Some((Ty::text(name), property)),
+            Key::Symbol(_) => None,
+        })
+    }
+}
+
+/// The properties of several types, grouped by key.
+pub fn by_key<'q>(shapes: &[Rc<Shape<'q>>]) -> OrderedMap<Key<'q>, Vec<Property>> {
+    let mut groups = OrderedMap::<_, Vec<_>>::default();
+    for (&key, &property) in shapes.iter().flat_map(|shape| &shape.properties) {
+        groups.entry(key).or_default().push(property);
+    }
+    groups
+}
+
+impl<'q> Evaluator<'q> {
+    pub(super) fn shape(&mut self, ty: Ty<'q>, site: Site<'q>) -> Rc<Shape<'q>> {
+        let of_class = |class| Shape { class: Some(class), ..Shape::default() };
+        Rc::new(match ty {
+            Ty::Object(id) => return self.object_shape(id),
+            Ty::Intersection(parts) | Ty::Union(parts) => {
+                // As an object of its own, it is put together only once.
+                let whole = self.instance(0, &[ty], site, |evaluator, _| {
+                    evaluator.object(super::ty::Origin::Anonymous, site, move |evaluator| {
+                        let shapes: Vec<_> = parts.iter().map(|&part| evaluator.shape(part, site)).collect();
+                        match ty {
+                            Ty::Union(_) => evaluator.common_members(&shapes, site),
+                            _ => evaluator.all_members(&shapes, site),
+                        }
+                    })
+                });
+                return self.shape(whole, site);
+            }
+            Ty::List(list) => self.list_shape(list, site),
+            Ty::Instance(class, _) => of_class(class),
+            Ty::Primitive(_) | Ty::Literal(..) | Ty::Pattern(..) => {
+                let mut shape = Shape { class: ty.primitive().map(Class::Wrapper), ..Shape::default() };
+                if ty.primitive() == Some(Primitive::String) {
+                    shape.properties.insert(Key::Name("length"), Property::required(self.ready(Ty::NUMBER)));
+                }
+                shape
+            }
+            Ty::Any => Shape { indexes: vec![(Ty::STRING, self.ready(Ty::Any))], ..Shape::default() },
+            Ty::Opaque(gap) => Shape::unknown(gap),
+            Ty::Variable(_) => Shape::unknown(self.needs_checker(site)),
+            Ty::Unknown | Ty::Never | Ty::Void | Ty::Undefined | Ty::Null | Ty::NonPrimitive => Shape::default(),
+        })
+    }
+
+    fn list_shape(&mut self, list: List<'q>, site: Site<'q>) -> Shape<'q> {
+        let mut shape = Shape { class: Some(Class::Array), ..Shape::default() };
+        for (index, element) in list.elements[..list.rest().unwrap_or(list.elements.len())].iter().enumerate() {
+            let property = Property { optional: element.arity == Arity::Optional, ..Property::required(element.value) };
+            shape.properties.insert(Key::Name(self.query.arena.alloc_str(&index.to_string())), property);
+        }
+        let lengths = (list.required()..=list.elements.len()).map(|length| self.number(length as f64));
+        let length = if list.rest().is_some() { Ty::NUMBER } else { self.union(lengths) };
+        shape.properties.insert(Key::Name("length"), Property::required(self.ready(length)));
+        shape.indexes.push((Ty::NUMBER, self.later(site, move |evaluator| evaluator.any_element(list, site))));
+        shape
+    }
+
+    fn any_element(&mut self, list: List<'q>, site: Site<'q>) -> Ty<'q> {
+        let values = list.elements.iter().map(|element| match (element.arity, self.force(element.value)) {
+            (Arity::Spread, list) => self.index(list, Ty::NUMBER, site),
+            (arity, _) => self.read(element.value, arity == Arity::Optional),
+        });
+        let values: Vec<_> = values.collect();
+        self.union(values)
+    }
+
+    pub(super) fn add_unnamed_members(&mut self, shape: &mut Shape<'q>, other: &Shape<'q>, site: Site<'q>) {
+        // Unlike properties, these pile up when a type is reached along several paths.
+        if self.spend(other.indexes.len() + other.calls.len() + other.constructs.len(), site).is_ok() {
+            shape.indexes.extend(&other.indexes);
+            shape.calls.extend(&other.calls);
+            shape.constructs.extend(&other.constructs);
+        }
+        shape.class = shape.class.or(other.class);
+        shape.gap = shape.gap.or(other.gap);
+    }
+
+    fn all_members(&mut self, shapes: &[Rc<Shape<'q>>], site: Site<'q>) -> Shape<'q> {
+        let mut whole = Shape::default();
+        for (key, group) in by_key(shapes) {
+            let mut property = Property { optional: group.iter().all(|it| it.optional), ..group[0] };
+            if group.len() > 1 {
+                property.value = self.later(site, move |evaluator| {
+                    let values: Vec<_> = group.iter().map(|it| evaluator.read(it.value, it.optional)).collect();
+                    evaluator.intersection(&values, site)
+                });
+            }
+            whole.properties.insert(key, property);
+        }
+        shapes.iter().for_each(|shape| self.add_unnamed_members(&mut whole, shape, site));
+        whole
+    }
+
+    fn common_members(&mut self, shapes: &[Rc<Shape<'q>>], site: Site<'q>) -> Shape<'q> {
+        let mut whole = Shape { gap: shapes.iter().find_map(|shape| shape.gap), ..Shape::default() };
+        if shapes.iter().any(|shape| shape.class.is_some() || !shape.indexes.is_empty()) {
+            whole.leave_open(self.needs_checker(site));
+        }
+        for (key, group) in by_key(shapes).into_iter().filter(|(_, group)| group.len() == shapes.len()) {
+            whole.properties.insert(key, self.either(group, site));
+        }
+        whole
+    }
+
+    /// A property that may be any of `group`.
+    pub(super) fn either(&mut self, group: Vec<Property>, site: Site<'q>) -> Property {
+        let first = Property { optional: group.iter().any(|it| it.optional), ..group[0] };
+        let value = self.later(site, move |evaluator| {
+            let values: Vec<_> = group.iter().map(|it| evaluator.force(it.value)).collect();
+            evaluator.union(values)
+        });
+        Property { value, ..first }
+    }
+
+    /// Why the keys of a shape cannot all be listed.
+    pub(super) fn unlisted(&mut self, shape: &Shape<'q>, site: Site<'q>) -> Option<OpaqueId> {
+        shape.gap.or_else(|| shape.class.map(|_| self.needs_checker(site)))
+    }
+
+    pub(super) fn key_of(&mut self, ty: Ty<'q>, site: Site<'q>) -> Ty<'q> {
+        if let Ty::Any | Ty::Never = ty {
+            return Ty::PROPERTY_KEY;
+        }
+        let shape = self.shape(ty, site);
+        if let Some(gap) = self.unlisted(&shape, site) {
+            let bound = self.ready(Ty::PROPERTY_KEY);
+            return self.derived(gap, Some(bound));
+        }
+        let has_string_index = shape.indexes.iter().any(|&(key, _)| key == Ty::STRING);
+        let indexes = shape
+            .indexes
+            .iter()
+            .map(|&(key, _)| key)
+            .chain((has_string_index && !shape.is_mapped).then_some(Ty::NUMBER));
+        self.union(shape.named_keys().map(|(key, _)| key).chain(indexes))
+    }
+
+    pub(super) fn index(&mut self, object: Ty<'q>, keys: Ty<'q>, site: Site<'q>) -> Ty<'q> {
+        if let Err(refusal) = self.spend(object.alternatives().len() * keys.alternatives().len() / 16, site) {
+            return Ty::Opaque(refusal);
+        }
+        self.distribute(object, |evaluator, object| {
+            evaluator.distribute(keys, |evaluator, key| evaluator.index_one(object, key, site))
+        })
+    }
+
+    fn index_one(&mut self, object: Ty<'q>, key: Ty<'q>, site: Site<'q>) -> Ty<'q> {
+        match (object, key) {
+            (Ty::Any, _) => return Ty::Any,
+            (Ty::Opaque(cause), _) | (_, Ty::Opaque(cause)) => {
+                let bound = self.opaques[cause.0].bound.map(|bound| {
+                    self.later(site, move |evaluator| match (object, evaluator.force(bound)) {
+                        (Ty::Opaque(_), object) => evaluator.index(object, key, site),
+                        (_, key) => evaluator.index(object, key, site),
+                    })
+                });
+                return self.derived(cause, bound);
+            }
+            _ => {}
+        }
+        let shape = self.shape(object, site);
+        if let Ty::Literal(_, name) = key {
+            if let Some(property) = shape.properties.get(&Key::Name(name)) {
+                return self.read(property.value, property.optional);
+            }
+            if let Some(gap) = shape.gap {
+                return self.derived(gap, None);
+            }
+        }
+        match (self.index_signature(&shape, key, site), key) {
+            (Some(value), _) => self.force(value),
+            (None, Ty::Literal(_, name)) if shape.class.is_none() => {
+                self.opaque(site.script.place(catalogue::missing_property(site.span, site.quote(), name)))
+            }
+            _ => Ty::Opaque(self.needs_checker(site)),
+        }
+    }
+
+    /// The value of the index signature that covers a key. The one for all strings is the last resort.
+    pub(super) fn index_signature(&mut self, shape: &Shape<'q>, key: Ty<'q>, site: Site<'q>) -> Option<Lazy> {
+        let narrow = shape.indexes.iter().find(|it| it.0 != Ty::STRING && self.relate(key, it.0, site) == Answer::Yes);
+        let wide = || shape.indexes.iter().find(|it| it.0 == Ty::STRING && key != Ty::SYMBOL);
+        narrow.or_else(wide).map(|&(_, value)| value)
+    }
+}
