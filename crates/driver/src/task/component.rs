@@ -1,9 +1,9 @@
 //! A whole component: its script, then its render function, then its export.
 
-use super::pending::Render;
 use vivace_script::{Script, TemplateParts};
 use vivace_syntax::catalogue::file;
 use vivace_syntax::{Block, Code, Diagnostics, Sfc, Target, VueVersion};
+use vivace_template::Render;
 
 use super::module::{self, Attachments};
 use super::{Unit, blocks, render, script, styles};
@@ -20,8 +20,9 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     let options = render::options(unit, &sfc, asset_urls.as_ref(), &variables);
 
     let bindings = script.as_ref().map(Script::bindings);
-    let render =
-        sfc.tree.map(|tree| super::pending::compile(allocator, source, tree, bindings, &target, &options, diagnostics));
+    let render = sfc
+        .tree
+        .map(|tree| vivace_template::compile(allocator, source, tree, bindings, &target, &options, diagnostics));
     let (inline, separate) = if target.inline { (render.as_ref(), None) } else { (None, render.as_ref()) };
 
     let uses = |name: &str| render.as_ref().is_some_and(|render| render.uses.contains(name));
@@ -30,7 +31,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     if let Some(script) = &script {
         let style_bindings = (!variables.is_empty() && !target.ssr).then(|| script.style_bindings());
         let css_vars = style_bindings.as_ref().map(|bindings| {
-            super::pending::css_vars(allocator, source, Some(bindings), &target, &options, diagnostics)
+            vivace_template::css_vars(allocator, source, Some(bindings), &target, &options, diagnostics)
         });
         let parts = TemplateParts {
             preamble: inline.map(|render| &render.preamble),

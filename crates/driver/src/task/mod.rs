@@ -3,7 +3,6 @@
 mod blocks;
 mod component;
 mod module;
-mod pending;
 mod render;
 mod script;
 mod styles;
@@ -92,6 +91,7 @@ impl<'a> Unit<'a> {
             comments: options.comments.unwrap_or(!mode.production),
             delimiters: options.delimiters.as_ref().map_or(defaults.delimiters, |(open, close)| (open, close)),
             is_custom_element: (!options.custom_tags.is_empty()).then_some(&is_custom),
+            has_vapor: mode.vue.is_none_or(|vue| vue >= vivace_syntax::VueVersion::V3_6),
         })
     }
 }

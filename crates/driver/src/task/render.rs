@@ -1,8 +1,8 @@
 //! The template compiler's options, and templates that stand alone.
 
-use super::pending::{AssetUrls, CssVariable, Options};
 use vivace_script::Script;
 use vivace_syntax::{Code, Diagnostics, ScriptLang, Sfc, Target};
+use vivace_template::{AssetUrls, CssVariable, Options};
 
 use super::{Unit, blocks, component, module, script, styles};
 
@@ -51,7 +51,7 @@ pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
     let options = options(unit, &sfc, asset_urls.as_ref(), &variables);
 
     let bindings = script.as_ref().map(Script::bindings);
-    let render = super::pending::compile(allocator, source, tree, bindings, &target, &options, diagnostics);
+    let render = vivace_template::compile(allocator, source, tree, bindings, &target, &options, diagnostics);
     let key = module::render_key(&target);
     let mut code = render.preamble;
     code.push("\n").append(&render.function).push("\nexport { _sfc_").push(key).push(" as ").push(key).push(" }\n");

@@ -1,10 +1,10 @@
 //! A component's style blocks, and CSS that stands alone.
 
-use super::pending::CssVariable;
 use rustc_hash::FxHashSet;
 use vivace_style::BoundExpression;
 use vivace_syntax::tree::Snippet;
 use vivace_syntax::{Block, Code, Diagnostics, Sfc};
+use vivace_template::CssVariable;
 
 use super::{Unit, blocks};
 use crate::Mode;

@@ -32,7 +32,9 @@ impl<'a> Parser<'a, '_> {
         let (place, name) = match block.tag {
             "template" => (&mut sfc.template, "<template>"),
             _ if block.content.trim_start().is_empty() && !block.has("src") => return,
-            "script" if block.has("setup") => (&mut sfc.script_setup, "<script setup>"),
+            "script" if block.has("setup") || (self.options.has_vapor && block.has("vapor")) => {
+                (&mut sfc.script_setup, "<script setup>")
+            }
             "script" => (&mut sfc.script, "<script>"),
             "style" => return sfc.styles.push(block),
             _ => return sfc.custom_blocks.push(block),

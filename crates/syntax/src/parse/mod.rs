@@ -25,11 +25,19 @@ pub struct ParseOptions<'o> {
     /// Neither may be empty.
     pub delimiters: (&'o str, &'o str),
     pub is_custom_element: Option<&'o dyn Fn(&str) -> bool>,
+    /// Whether the target has Vapor, where `<script vapor>` is short for `<script setup vapor>`.
+    pub has_vapor: bool,
 }
 
 impl Default for ParseOptions<'_> {
     fn default() -> Self {
-        Self { preserve_whitespace: false, comments: true, delimiters: ("{{", "}}"), is_custom_element: None }
+        Self {
+            preserve_whitespace: false,
+            comments: true,
+            delimiters: ("{{", "}}"),
+            is_custom_element: None,
+            has_vapor: true,
+        }
     }
 }
 

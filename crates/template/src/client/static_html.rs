@@ -1,0 +1,211 @@
+//! Long runs of constant nodes as one string of HTML, which a browser parses faster than the runtime builds them.
+
+use vivace_syntax::{
+    Code, Helper, tags,
+    tree::{DirectiveKind, Namespace},
+};
+
+use super::{
+    Client,
+    children::{Child, split},
+};
+use crate::{
+    Context,
+    expression::{Constancy, Expression, Shape, constant::Value},
+    html::{self, attributes, style},
+    ir::{Attribute, Directive, Element, Node, Prop},
+    props,
+};
+
+/// A run is worth it from this many nodes, or this many elements with props.
+const ENOUGH_NODES: usize = 20;
+const ENOUGH_ELEMENTS: usize = 5;
+
+#[derive(Clone, Copy, Default)]
+struct Size {
+    nodes: usize,
+    elements_with_props: usize,
+}
+
+impl<'a> Client<'a, '_> {
+    /// Tries the longest run at the start of `children` that can be HTML. If that is written,
+    /// it is taken off `children` and 0 returned; if not, how many children need not be tried again.
+    pub(super) fn static_html(&mut self, children: &mut (impl Iterator<Item = Child<'a>> + Clone)) -> usize {
+        let context = self.context;
+        let mut size = Size::default();
+        let fits = |child: &Child<'a>| {
+            let grown = self.is_cacheable(*child).then(|| measure_root(context, *child, size)).flatten();
+            size = grown.unwrap_or(size);
+            grown.is_some()
+        };
+        let count = children.clone().take_while(fits).count();
+        if size.nodes < ENOUGH_NODES && size.elements_with_props < ENOUGH_ELEMENTS {
+            return count.max(1);
+        }
+        let mut html = Html { context, code: self.out.sibling() };
+        if children.clone().take(count).try_for_each(|child| html.child(child)).is_none() {
+            return count;
+        }
+        self.out
+            .call(Helper::CreateStaticVNode)
+            .push("\"")
+            .append(&html.code)
+            .push("\", ")
+            .push_number(count)
+            .push(")");
+        children.nth(count - 1);
+        0
+    }
+}
+
+fn measure_root<'a>(context: Context<'a>, child: Child<'a>, mut size: Size) -> Option<Size> {
+    if let Child::Element(element) = child {
+        // Outside a table, an HTML parser drops these tags.
+        let needs_table = matches!(
+            element.syntax.tag,
+            "caption" | "col" | "colgroup" | "tbody" | "td" | "tfoot" | "th" | "thead" | "tr"
+        );
+        if needs_table || element.directive(DirectiveKind::Once).is_some() {
+            return None;
+        }
+    }
+    measure(context, child, &mut size).then_some(size)
+}
+
+/// Adds `child` to `size`, and returns whether all of it can be HTML.
+fn measure<'a>(context: Context<'a>, child: Child<'a>, size: &mut Size) -> bool {
+    size.nodes += 1;
+    let Child::Element(element) = child else { return true };
+    size.elements_with_props += usize::from(!element.props.is_empty());
+    element.props.iter().all(|prop| can_be_attribute(context, element, prop))
+        && split(element.children).all(|child| measure(context, child, size))
+}
+
+fn is_toggled(name: &str) -> bool {
+    attributes::is_boolean(name) || name == "hidden"
+}
+
+fn can_be_attribute<'a>(context: Context<'a>, element: &Element<'a>, prop: &Prop<'a>) -> bool {
+    let syntax = element.syntax;
+    match *prop {
+        Prop::Attribute(Attribute { name: "style", value: Some(_), .. }) => {
+            attributes::is_known("style", syntax.namespace)
+        }
+        Prop::Attribute(attribute) => attributes::is_known(attribute.name, syntax.namespace),
+        Prop::Directive(bind @ Directive { kind: DirectiveKind::Bind, value: Some(value), .. }) => {
+            let name = props::static_name(context, bind, bind.static_argument().unwrap_or_default());
+            // An option keeps a bound value as it is, where HTML would make it a string.
+            let is_option_value = (syntax.tag, syntax.namespace, name) == ("option", Namespace::Html, "value");
+            attributes::is_known(name, syntax.namespace)
+                && value.simple_constancy() == Constancy::Literal
+                && !is_option_value
+                && !(syntax.is_custom && is_toggled(name))
+        }
+        Prop::Directive(_) => true,
+    }
+}
+
+/// The content of a string literal. Each method gives `None` for a value that cannot be computed here.
+struct Html<'a> {
+    context: Context<'a>,
+    code: Code,
+}
+
+impl<'a> Html<'a> {
+    fn escaped(&mut self, text: &str) {
+        html::escape(text, |part| _ = self.code.push_string_content(part));
+    }
+
+    fn displayed(&mut self, expression: &Expression<'a>) -> Option<()> {
+        let text = if expression.is_empty() { String::new() } else { expression.evaluate()?.display()? };
+        self.escaped(&text);
+        Some(())
+    }
+
+    fn child(&mut self, child: Child<'a>) -> Option<()> {
+        match child {
+            Child::Element(element) => self.element(element),
+            Child::Comment(comment) => {
+                self.code.push("<!--");
+                self.escaped(comment.text);
+                self.code.push("-->");
+                Some(())
+            }
+            Child::Text(parts) => parts.iter().try_for_each(|part| match part {
+                Node::Interpolation(expression) => self.displayed(expression),
+                Node::Text(text) => {
+                    self.escaped(text.text);
+                    Some(())
+                }
+                _ => None,
+            }),
+            Child::If(_) | Child::For(_) => None,
+        }
+    }
+
+    fn element(&mut self, element: &'a Element<'a>) -> Option<()> {
+        let tag = element.syntax.tag;
+        self.code.push("<").push_string_content(tag);
+        let mut content = None;
+        for prop in element.props {
+            match *prop {
+                Prop::Attribute(Attribute { name, value: None, .. }) => {
+                    _ = self.code.push(" ").push_string_content(name)
+                }
+                Prop::Attribute(Attribute { name: "style", value: Some(text), .. }) => {
+                    let declarations = style::parse(self.context.allocator, text.text);
+                    self.attribute("style", &style::stringify(declarations.iter().copied()));
+                }
+                Prop::Attribute(Attribute { name, value: Some(value), .. }) => self.attribute(name, value.text),
+                Prop::Directive(directive) => match directive.kind {
+                    DirectiveKind::Bind => self.bound(directive)?,
+                    DirectiveKind::Html | DirectiveKind::Text => content = Some((directive.kind, directive.value?)),
+                    _ => {}
+                },
+            }
+        }
+        if self.context.options.scoped {
+            self.code.push(" data-v-").push_string_content(self.context.target.id);
+        }
+        self.code.push(">");
+        match content {
+            Some((DirectiveKind::Html, html)) => {
+                _ = self.code.push_string_content(&html.evaluate()?.to_text_or_nothing())
+            }
+            Some((_, text)) => self.displayed(text)?,
+            None => split(element.children).try_for_each(|child| self.child(child))?,
+        }
+        if !tags::is_void(tag) {
+            self.code.push("</").push_string_content(tag).push(">");
+        }
+        Some(())
+    }
+
+    fn attribute(&mut self, name: &str, value: &str) {
+        self.code.push(" ").push_string_content(name).push("=\\\"");
+        self.escaped(value);
+        self.code.push("\\\"");
+    }
+
+    fn bound(&mut self, bind: &Directive<'a>) -> Option<()> {
+        let (name, expression) = (props::static_name(self.context, bind, bind.static_argument()?), bind.value?);
+        if expression.shape == Shape::Generated {
+            self.code
+                .push(" ")
+                .push_string_content(name)
+                .push("=\\\"\" + ")
+                .push(expression.snippet.text)
+                .push(" + \"\\\"");
+            return Some(());
+        }
+        let value = expression.evaluate()?;
+        let is_off = is_toggled(name) && !value.is_truthy() && !matches!(value, Value::String(_));
+        match name {
+            _ if value.is_nullish() || is_off => {}
+            "class" => self.attribute(name, &value.to_class()),
+            "style" => self.attribute(name, &value.to_style(self.context.allocator)),
+            _ => self.attribute(name, &value.to_text()),
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,110 @@
+//! Evaluating literal expressions at compile time. Whatever cannot be done exactly as JavaScript would is declined.
+
+mod operators;
+mod value;
+
+use oxc_ast::ast::{self, ArrayExpressionElement, LogicalOperator, ObjectPropertyKind, PropertyKey, PropertyKind};
+
+use super::{Constancy, Expression};
+pub use value::Value;
+
+/// Deeper literals are left to run time, which bounds the cost of joining their parts.
+const MAX_DEPTH: u32 = 256;
+
+impl Expression<'_> {
+    pub fn evaluate(&self) -> Option<Value> {
+        self.evaluate_with(true)
+    }
+
+    /// What `{{ }}` shows for it, if it is made of primitive literals and operators alone.
+    pub fn fold(&self) -> Option<String> {
+        self.evaluate_with(false)?.display()
+    }
+
+    fn evaluate_with(&self, objects: bool) -> Option<Value> {
+        match self.ast {
+            _ if self.constancy < Constancy::Cacheable => None,
+            Some(ast) => Evaluator { objects }.evaluate(ast, 0),
+            None => match self.snippet.text {
+                "true" => Some(Value::Boolean(true)),
+                "false" => Some(Value::Boolean(false)),
+                "null" => Some(Value::Null),
+                name => Evaluator { objects }.global(name),
+            },
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Evaluator {
+    /// Whether arrays, objects and named numbers are allowed.
+    objects: bool,
+}
+
+impl Evaluator {
+    fn global(self, name: &str) -> Option<Value> {
+        match name {
+            "undefined" => Some(Value::Undefined),
+            "NaN" if self.objects => Some(Value::Number(f64::NAN)),
+            "Infinity" if self.objects => Some(Value::Number(f64::INFINITY)),
+            _ => None,
+        }
+    }
+
+    /// Both sides of a condition are evaluated, so that a result proves the whole expression constant.
+    fn evaluate(self, expression: &ast::Expression<'_>, depth: u32) -> Option<Value> {
+        use ast::Expression as Js;
+        let part = |part| (depth < MAX_DEPTH).then(|| self.evaluate(part, depth + 1))?;
+        Some(match expression.get_inner_expression() {
+            Js::NullLiteral(_) => Value::Null,
+            Js::BooleanLiteral(it) => Value::Boolean(it.value),
+            Js::NumericLiteral(it) => Value::Number(it.value),
+            Js::StringLiteral(it) if !it.lone_surrogates => Value::String(it.value.to_string()),
+            Js::Identifier(it) => self.global(&it.name)?,
+            Js::TemplateLiteral(it) => {
+                let mut text = String::new();
+                for (index, quasi) in it.quasis.iter().enumerate() {
+                    text.push_str(quasi.value.cooked.as_ref().filter(|_| !quasi.lone_surrogates)?);
+                    if let Some(hole) = it.expressions.get(index) {
+                        text.push_str(&part(hole)?.to_text());
+                    }
+                }
+                Value::String(text)
+            }
+            Js::UnaryExpression(it) => operators::unary(it.operator, &part(&it.argument)?)?,
+            Js::BinaryExpression(it) => operators::binary(it.operator, part(&it.left)?, &part(&it.right)?)?,
+            Js::LogicalExpression(it) => {
+                let (left, right) = (part(&it.left)?, part(&it.right)?);
+                let keeps_left = match it.operator {
+                    LogicalOperator::Or => left.is_truthy(),
+                    LogicalOperator::And => !left.is_truthy(),
+                    LogicalOperator::Coalesce => !left.is_nullish(),
+                };
+                if keeps_left { left } else { right }
+            }
+            Js::ConditionalExpression(it) => {
+                let (test, consequent, alternate) = (part(&it.test)?, part(&it.consequent)?, part(&it.alternate)?);
+                if test.is_truthy() { consequent } else { alternate }
+            }
+            Js::ArrayExpression(it) if self.objects => {
+                let items = it.elements.iter().map(|item| match item {
+                    ArrayExpressionElement::Elision(_) => Some(Value::Undefined),
+                    item => part(item.as_expression()?),
+                });
+                Value::Array(items.collect::<Option<_>>()?)
+            }
+            Js::ObjectExpression(it) if self.objects => {
+                let entries = it.properties.iter().map(|property| {
+                    let ObjectPropertyKind::ObjectProperty(property) = property else { return None };
+                    let key = match &property.key {
+                        PropertyKey::StaticIdentifier(key) => key.name.to_string(),
+                        key => part(key.as_expression()?)?.to_text(),
+                    };
+                    (property.kind == PropertyKind::Init && key != "__proto__").then_some((key, part(&property.value)?))
+                });
+                Value::object(entries.collect::<Option<_>>()?)
+            }
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,155 @@
+//! An element's tags and content.
+
+use vivace_syntax::{
+    Helper, tags,
+    tree::{DirectiveKind, Namespace},
+};
+
+use super::{Around, Server, component::write_merged, model};
+use crate::{
+    expression::Expression,
+    ir::{Attribute, Element, Node, Prop},
+};
+
+/// What stands between an element's tags.
+#[derive(Clone, Copy)]
+enum Content<'a> {
+    Children,
+    Interpolated(&'a Expression<'a>),
+    Html(&'a Expression<'a>),
+    Text(&'a str),
+    /// The `value` among the props in a temporary, or else this text.
+    MergedValue(u32, &'a str),
+    /// The `textContent` or `innerHTML` that a directive put among the props in a temporary.
+    FromDirective(u32),
+}
+
+impl<'a> Server<'a, '_> {
+    pub(super) fn element(&mut self, element: &'a Element<'a>, tag: &'a str, selection: Option<&'a Expression<'a>>) {
+        self.string().push("<");
+        self.raw(tag);
+        let merges = !self.inherited[element.id].is_empty()
+            || element.binds_unknown_names()
+            || element.directive(DirectiveKind::Custom).is_some();
+        let merged_content = if merges {
+            self.merged_attributes(element, tag)
+        } else {
+            self.attributes(element, tag);
+            None
+        };
+        self.scope_id();
+        let is_decided =
+            || element.props.iter().any(|prop| matches!(prop, Prop::Attribute(Attribute { name: "selected", .. })));
+        if let Some(model) = selection.filter(|_| tag == "option" && !is_decided()) {
+            self.computed(|out| model::write_selected(out, element, model));
+        }
+        let opening_end = if self.in_slot { "${_scopeId}>" } else { ">" };
+        self.string().push(opening_end);
+
+        match content(element, tag, merges, merged_content) {
+            Content::Children => {
+                let selection = match tag {
+                    "select" => model_of(element),
+                    "optgroup" => selection,
+                    _ => None,
+                };
+                self.nodes(element.children, Around { selection, ..Around::default() });
+            }
+            Content::Interpolated(expression) => self.interpolation(expression),
+            Content::Html(html) => self.computed(|out| _ = out.parenthesized(html).push(" ?? ''")),
+            Content::Text(text) => self.escaped(text),
+            Content::MergedValue(number, otherwise) => self.computed(|out| {
+                let code = format!("\"value\" in _temp{number} ? _temp{number}.value : ");
+                out.call(Helper::SsrInterpolate).push(&code).push_string(otherwise).push(")");
+            }),
+            Content::FromDirective(number) => self.computed(|out| {
+                out.push(&format!("\"textContent\" in _temp{number} ? "));
+                out.call(Helper::SsrInterpolate)
+                    .push(&format!("_temp{number}.textContent) : _temp{number}.innerHTML ?? ''"));
+            }),
+        }
+        if !tags::is_void(tag) {
+            self.string().push("</");
+            self.raw(tag);
+            self.out().push(">");
+        }
+    }
+
+    /// Leaves all attributes to the runtime. Returns the content, if that comes from them too.
+    fn merged_attributes(&mut self, element: &'a Element<'a>, tag: &'a str) -> Option<Content<'a>> {
+        let props = self.props(element, false, None);
+        if props.parts.is_empty() && props.directives.is_empty() {
+            return None;
+        }
+        let has_own_content =
+            element.directives().any(|it| matches!(it.kind, DirectiveKind::Text | DirectiveKind::Html));
+        let model = model_of(element);
+        let content = match (tag, element.children.first()) {
+            _ if has_own_content => None,
+            ("textarea", Some(Node::Interpolation(_))) | ("input", _) => None,
+            ("textarea", _) if model.is_some() => None,
+            ("textarea", Some(Node::Text(text))) => Some(Content::MergedValue(self.temporaries, text.text)),
+            ("textarea", _) => Some(Content::MergedValue(self.temporaries, "")),
+            (_, None) if !props.directives.is_empty() => Some(Content::FromDirective(self.temporaries)),
+            _ => None,
+        };
+        let model = model.filter(|_| tag == "input" || element.syntax.is_custom);
+        let temporary = (content.is_some() || model.is_some()).then(|| {
+            self.temporaries += 1;
+            format!("_temp{}", self.temporaries - 1)
+        });
+
+        // The runtime keeps the case of attributes on custom and SVG elements, and skips the value of a text area.
+        let is_svg = || tags::is_svg(tag) && (element.syntax.namespace == Namespace::Svg || !tags::is_html(tag));
+        let needs_tag = tag == "textarea" || tag.contains('-') || is_svg();
+        self.computed(|out| {
+            out.call(Helper::SsrRenderAttrs);
+            if let Some(temporary) = &temporary {
+                out.push("(").push(temporary).push(" = ");
+            }
+            write_merged(out, &props);
+            if let (Some(temporary), Some(model)) = (&temporary, model) {
+                out.push(", ");
+                out.call(Helper::MergeProps).push(temporary).push(", ");
+                out.call(Helper::SsrGetDynamicModelProps).push(temporary).push(", ");
+                out.value(model).push("))");
+            }
+            out.push(if temporary.is_some() { ")" } else { "" });
+            if needs_tag {
+                out.push(", ").push_string(tag);
+            }
+            out.push(")");
+        });
+        content
+    }
+}
+
+fn model_of<'a>(element: &Element<'a>) -> Option<&'a Expression<'a>> {
+    element.directive(DirectiveKind::Model)?.value
+}
+
+/// Markup set by a prop wins over text set by one, and among equals the last wins.
+fn content<'a>(element: &Element<'a>, tag: &str, merges: bool, merged: Option<Content<'a>>) -> Content<'a> {
+    let is_text_area = tag == "textarea";
+    let mut text = model_of(element).filter(|_| is_text_area && merges).map(Content::Interpolated);
+    let mut markup = merged;
+    for prop in element.props {
+        match *prop {
+            Prop::Attribute(Attribute { name: "value", value: Some(value), .. }) if is_text_area => {
+                markup = Some(Content::Text(value.text)).filter(|_| !value.text.is_empty());
+            }
+            Prop::Attribute(_) => {}
+            Prop::Directive(directive) => match (directive.kind, directive.value) {
+                (DirectiveKind::Html, Some(html)) => markup = Some(Content::Html(html)),
+                (DirectiveKind::Text, Some(value)) => text = Some(Content::Interpolated(value)),
+                (kind, Some(value))
+                    if is_text_area && !merges && (kind == DirectiveKind::Model || directive.binds("value")) =>
+                {
+                    text = Some(Content::Interpolated(value));
+                }
+                _ => {}
+            },
+        }
+    }
+    markup.or(text).unwrap_or(Content::Children)
+}

@@ -1,0 +1,79 @@
+//! What the root elements of a component get from outside the template. On the client, the runtime adds these.
+
+use bitflags::bitflags;
+use vivace_syntax::tree::BuiltIn;
+
+use crate::ir::{Element, Node, Tag, Template};
+
+bitflags! {
+    #[derive(Clone, Copy, Default, PartialEq, Eq)]
+    pub struct Inherited: u8 {
+        /// The attributes that fall through from the parent.
+        const ATTRIBUTES = 1;
+        /// The custom properties of `v-bind()` in CSS.
+        const CSS_VARS = 1 << 1;
+    }
+}
+
+impl Inherited {
+    /// The variables that hold them, in the order that they merge.
+    pub fn variables(self) -> impl Iterator<Item = &'static str> {
+        [(Self::ATTRIBUTES, "_attrs"), (Self::CSS_VARS, "_cssVars")]
+            .into_iter()
+            .filter_map(move |(flag, variable)| self.contains(flag).then_some(variable))
+    }
+}
+
+/// By element id.
+pub fn find(template: &Template<'_>, has_css_vars: bool) -> Vec<Inherited> {
+    let mut inherited = vec![Inherited::empty(); template.element_count];
+    let mut give = |element: &Element<'_>, what| inherited[element.id] |= what;
+    let mut content = template.children.iter().filter(|node| !node.is_filler());
+    match content.next().filter(|_| content.next().is_none()) {
+        Some(Node::Element(root)) => {
+            let is_wrapper = matches!(root.built_in(), Some(BuiltIn::Transition | BuiltIn::KeepAlive));
+            let target = if is_wrapper { sole_element(root.children) } else { Some(*root) };
+            target.into_iter().for_each(|target| give(target, Inherited::ATTRIBUTES));
+        }
+        Some(Node::If(chain)) => {
+            let targets = chain.branches.iter().filter_map(|branch| sole_element(branch.children));
+            targets.for_each(|target| give(target, Inherited::ATTRIBUTES));
+        }
+        _ => {}
+    }
+    if has_css_vars {
+        each_outermost(template.children, &mut |element| give(element, Inherited::CSS_VARS));
+    }
+    inherited
+}
+
+/// The element, perhaps under a `v-if` of its own, that comes first and has only comments and white space after it.
+fn sole_element<'a>(nodes: &[Node<'a>]) -> Option<&'a Element<'a>> {
+    let (first, _) = nodes.split_first().filter(|(_, rest)| rest.iter().all(Node::is_filler))?;
+    match *first {
+        Node::Element(element) => Some(element),
+        Node::If(chain) => match chain.branches {
+            [only] if !only.is_template() => sole_element(only.children),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+fn each_outermost<'a>(nodes: &[Node<'a>], visit: &mut impl FnMut(&'a Element<'a>)) {
+    for node in nodes {
+        match *node {
+            Node::If(chain) => chain.branches.iter().for_each(|branch| each_outermost(branch.children, visit)),
+            Node::For(repeat) => each_outermost(repeat.children, visit),
+            Node::Element(element) => {
+                let is_transparent = element.built_in().is_some_and(|built_in| built_in != BuiltIn::TransitionGroup);
+                if is_transparent || matches!(element.tag, Tag::SlotTemplate) {
+                    each_outermost(element.children, visit);
+                } else {
+                    visit(element);
+                }
+            }
+            _ => {}
+        }
+    }
+}

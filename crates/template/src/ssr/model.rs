@@ -1,0 +1,96 @@
+//! `v-model` on form controls, as the attribute or content that shows the model's value.
+
+use vivace_syntax::{Diagnostics, Helper, catalogue::template as problem};
+
+use crate::{
+    expression::Expression,
+    ir::{Directive, Element, Operand},
+    props::Value,
+    writer::Writer,
+};
+
+#[derive(Clone, Copy)]
+pub enum Control<'a> {
+    Text(&'a Expression<'a>),
+    Radio {
+        model: &'a Expression<'a>,
+        value: Option<Operand<'a>>,
+    },
+    /// A checkbox, or an input whose type is bound. The runtime picks the attribute.
+    Typed {
+        kind: Operand<'a>,
+        model: &'a Expression<'a>,
+    },
+}
+
+/// `None` where the model is shown by other means: by the content, or by props that are merged at run time.
+pub fn control<'a>(
+    element: &Element<'a>,
+    directive: &Directive<'a>,
+    inherits_props: bool,
+    diagnostics: &mut Diagnostics,
+) -> Option<Control<'a>> {
+    let Some(model) = directive.value else {
+        diagnostics.push(problem::model_without_expression(directive.span));
+        return None;
+    };
+    let tag = element.syntax.tag;
+    let control = match (tag, element.value_of("type")) {
+        ("select", _) => return None,
+        ("textarea", _) => None,
+        _ if tag != "input" && !element.syntax.is_custom => {
+            diagnostics.push(problem::model_on_invalid_element(directive.span, tag));
+            return None;
+        }
+        (_, Some(kind @ Operand::Static(name))) => match name.text {
+            "radio" => return Some(Control::Radio { model, value: element.value_of("value") }),
+            "checkbox" => return Some(Control::Typed { kind, model }),
+            "file" => {
+                diagnostics.push(problem::model_on_file_input(directive.span));
+                return None;
+            }
+            _ => Some(Control::Text(model)),
+        },
+        (_, Some(kind)) => return Some(Control::Typed { kind, model }),
+        (_, None) if inherits_props || element.binds_unknown_names() => return None,
+        (_, None) => Some(Control::Text(model)),
+    };
+    if let Some(value) = element.prop("value").filter(|value| value.value().is_some()) {
+        diagnostics.push(problem::value_beside_model(value.span()));
+    }
+    control
+}
+
+impl<'a> Control<'a> {
+    /// The attribute, if its name is known now.
+    pub fn attribute(self) -> Option<(&'static str, Value<'a>)> {
+        match self {
+            Self::Text(model) => Some(("value", Value::Expression(model))),
+            Self::Radio { model, value } => Some(("checked", Value::Matches { model, value })),
+            Self::Typed { .. } => None,
+        }
+    }
+}
+
+pub fn write_typed<'a>(out: &mut Writer<'a>, input: &Element<'a>, kind: Operand<'a>, model: &Expression<'a>) {
+    out.call(Helper::SsrRenderDynamicModel).operand(kind).push(", ");
+    out.value(model).push(", ");
+    out.operand_or(input.value_of("value"), "undefined");
+    if let Some(true_value) = input.value_of("true-value") {
+        out.push(", ");
+        out.operand(true_value);
+    }
+    out.push(")");
+}
+
+/// Writes the code that gives ` selected` if the model of the `<select>` holds the option's value.
+pub fn write_selected<'a>(out: &mut Writer<'a>, option: &Element<'a>, model: &Expression<'a>) {
+    out.call(Helper::SsrIncludeBooleanAttr).push("Array.isArray(");
+    out.value(model).push(")");
+    for (operator, comparison) in [(" ? ", Helper::SsrLooseContain), (" : ", Helper::SsrLooseEqual)] {
+        out.push(operator);
+        out.call(comparison).value(model).push(", ");
+        out.operand_or(option.value_of("value"), "null").push(")");
+    }
+    out.push(") ? \" selected\" : \"\"");
+}

@@ -1,0 +1,258 @@
+//! The output of a back end: the function being written, and what it hoists out of itself.
+
+use std::ops::{Deref, DerefMut};
+
+use vivace_syntax::{BindingKind, Code, Helper, tree::Snippet};
+
+use crate::{
+    Context, Render, Uses,
+    ir::{Definition, Lookup, LookupKind, LoopHead, Operand, Template},
+};
+
+/// Deeper code is not indented further, which keeps the output linear in the input.
+const NEWLINE: &str = "\n                                                ";
+
+pub struct Writer<'a> {
+    code: Code,
+    preamble: Code,
+    hoisted: usize,
+    is_hoisting: bool,
+    indent: usize,
+    next_cache_slot: u32,
+    /// Slots that are not handed out, highest first.
+    reserved_cache_slots: Vec<u32>,
+    pub is_server: bool,
+    /// Whether the code sits inside `setup()`, where it reaches the script's variables directly.
+    pub inline: bool,
+    /// What the written code refers to. Only inlined code adds to it: a separate function goes through `$setup`.
+    pub uses: Uses<'a>,
+}
+
+impl Deref for Writer<'_> {
+    type Target = Code;
+
+    fn deref(&self) -> &Code {
+        &self.code
+    }
+}
+
+impl DerefMut for Writer<'_> {
+    fn deref_mut(&mut self) -> &mut Code {
+        &mut self.code
+    }
+}
+
+impl<'a> Writer<'a> {
+    /// `mentioned` are the names that the template's text mentions, which `setup()` must return to a separate function.
+    pub fn new(context: Context<'a>, template: &Template<'a>, mentioned: Uses<'a>) -> Self {
+        let Context { target, options, .. } = context;
+        let size = template.children.first().map_or(0, |first| context.source.len() - first.span().start as usize);
+        let code = Code::new(2 * size + 256, target.source_map);
+        let mut out =
+            Self::with(code, target.inline, if target.inline { Uses::new(options.typescript) } else { mentioned });
+        out.is_server = target.ssr;
+        for (index, path) in template.imports.iter().enumerate() {
+            out.preamble.push("import _imports_").push_number(index).push(" from ").push_string(path).push(";\n");
+        }
+        for url in &template.hoisted_urls {
+            out.declare_hoisted(|out| _ = out.push(url));
+        }
+        out
+    }
+
+    pub fn with(code: Code, inline: bool, uses: Uses<'a>) -> Self {
+        Self {
+            preamble: code.sibling(),
+            code,
+            hoisted: 0,
+            is_hoisting: false,
+            indent: 0,
+            next_cache_slot: 0,
+            reserved_cache_slots: Vec::new(),
+            is_server: false,
+            inline,
+            uses,
+        }
+    }
+
+    /// Takes what has been written so far, and goes on in a new buffer.
+    pub fn replace_code(&mut self) -> Code {
+        let fresh = Code::new(1024, self.code.mappings().is_some());
+        std::mem::replace(&mut self.code, fresh)
+    }
+
+    pub fn finish(self) -> Render<'a> {
+        Render { preamble: self.preamble, function: self.code, uses: self.uses }
+    }
+
+    #[inline]
+    pub fn newline(&mut self) -> &mut Self {
+        self.code.push(&NEWLINE[..(1 + 2 * self.indent).min(NEWLINE.len())]);
+        self
+    }
+
+    /// Writes `opening`, and indents the lines up to the matching [`Self::close`].
+    pub fn open(&mut self, opening: &str) -> &mut Self {
+        self.code.push(opening);
+        self.indent += 1;
+        self
+    }
+
+    pub fn close(&mut self, closing: &str) -> &mut Self {
+        self.indent -= 1;
+        self.newline().push(closing);
+        self
+    }
+
+    /// Writes `_helper(`.
+    #[inline]
+    pub fn call(&mut self, helper: Helper) -> &mut Self {
+        // A bundler may then drop the hoisted value along with an unused component.
+        if self.is_hoisting {
+            self.code.push("/*@__PURE__*/");
+        }
+        self.code.push_helper(helper).push_char('(');
+        self
+    }
+
+    /// Writes `items` with commas between them.
+    pub fn separated<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut write: impl FnMut(&mut Self, T),
+    ) -> &mut Self {
+        for (index, item) in items.into_iter().enumerate() {
+            if index > 0 {
+                self.code.push(", ");
+            }
+            write(self, item);
+        }
+        self
+    }
+
+    /// Writes `["a", "b"]`.
+    pub fn strings<'s>(&mut self, strings: impl IntoIterator<Item = &'s str>) -> &mut Self {
+        self.push_char('[');
+        self.separated(strings, |out, string| _ = out.push_string(string)).push_char(']');
+        self
+    }
+
+    /// Keeps `slots`, which are in ascending order, from [`Self::cache_slot`].
+    pub fn reserve_cache_slots(&mut self, slots: impl DoubleEndedIterator<Item = u32>) {
+        self.reserved_cache_slots = slots.rev().collect();
+    }
+
+    pub fn cache_slot(&mut self) -> u32 {
+        while self.reserved_cache_slots.pop_if(|reserved| *reserved == self.next_cache_slot).is_some() {
+            self.next_cache_slot += 1;
+        }
+        self.next_cache_slot += 1;
+        self.next_cache_slot - 1
+    }
+
+    /// Writes `_cache[n] || (_cache[n] = `.
+    pub fn open_cache(&mut self) {
+        let slot = self.cache_slot();
+        self.push("_cache[").push_number(slot).push("] || (_cache[").push_number(slot).push("] = ");
+    }
+
+    /// Moves the value that `write` writes to a constant of the module if `hoist` holds, and writes its name instead.
+    pub fn hoist_if(&mut self, hoist: bool, write: impl FnOnce(&mut Self)) {
+        if hoist {
+            self.declare_hoisted(write);
+            self.code.push("_hoisted_").push_number(self.hoisted);
+        } else {
+            write(self);
+        }
+    }
+
+    fn declare_hoisted(&mut self, write: impl FnOnce(&mut Self)) {
+        self.hoisted += 1;
+        self.preamble.push("const _hoisted_").push_number(self.hoisted).push(" = ");
+        self.swap_buffers();
+        write(self);
+        self.swap_buffers();
+        self.preamble.push(";\n");
+    }
+
+    fn swap_buffers(&mut self) {
+        std::mem::swap(&mut self.code, &mut self.preamble);
+        self.is_hoisting = !self.is_hoisting;
+    }
+
+    /// Opens the render function, and looks up the components and directives that it names.
+    pub fn open_function(&mut self, name: &str, params: &str, has_script: bool, lookups: &[&Lookup<'_>]) {
+        if self.inline {
+            self.push("(").push(params).push(") => ");
+        } else {
+            let bindings = if has_script { ", $props, $setup, $data, $options" } else { "" };
+            self.push("function ").push(name).push("(").push(params).push(bindings).push(") ");
+        }
+        self.open("{");
+        for Lookup { name, kind, variable } in lookups {
+            let helper =
+                if *kind == LookupKind::Directive { Helper::ResolveDirective } else { Helper::ResolveComponent };
+            self.newline().push("const ").push(variable).push(" = ");
+            self.call(helper).push_string(name).push(if *kind == LookupKind::OwnComponent { ", true)" } else { ")" });
+        }
+    }
+
+    pub fn string(&mut self, snippet: Snippet<'_>) -> &mut Self {
+        self.code.mapped(snippet.span.start, |code| _ = code.push_string(snippet.text));
+        self
+    }
+
+    pub fn operand(&mut self, operand: Operand<'a>) -> &mut Self {
+        match operand {
+            Operand::Static(snippet) => self.string(snippet),
+            Operand::Dynamic(expression) => self.value(expression),
+        }
+    }
+
+    /// Writes the component or directive that is named at the byte `original`.
+    pub fn definition(&mut self, definition: Definition<'a>, original: u32) -> &mut Self {
+        let (name, kind, members) = match definition {
+            Definition::Setup { name, kind, members } => (name, kind, members),
+            Definition::Lookup(lookup) => {
+                self.mapped(original, |code| _ = code.push(lookup.variable));
+                return self;
+            }
+        };
+        let may_be_ref = matches!(kind, BindingKind::SetupLet | BindingKind::SetupRef | BindingKind::SetupMaybeRef);
+        let (holder, unwraps) = match (kind, self.inline) {
+            (BindingKind::Props, true) => (Some("__props["), true),
+            (BindingKind::Props, false) => (Some("$props["), true),
+            (_, true) => (None, may_be_ref),
+            (_, false) => (Some("$setup["), false),
+        };
+        if unwraps {
+            self.call(Helper::Unref);
+        }
+        if let Some(holder) = holder {
+            self.push(holder).mapped(original, |code| _ = code.push_string(name)).push_char(']');
+        } else {
+            self.uses.insert(name);
+            self.mapped(original, |code| _ = code.push(name));
+        }
+        if unwraps {
+            self.push_char(')');
+        }
+        for member in members.split('.').skip(1) {
+            self.push_member(member);
+        }
+        self
+    }
+
+    /// Writes `_helper(source, (value, key, index) => `. A memoized loop gets the previous item as a fourth parameter.
+    pub fn open_loop(&mut self, helper: Helper, head: &LoopHead<'a>, memoized: bool) -> &mut Self {
+        self.call(helper).value(head.source).push(", (");
+        let count =
+            if memoized { 3 } else { head.aliases.iter().rposition(Option::is_some).map_or(0, |last| last + 1) };
+        self.separated(0..count, |out, index| match head.aliases[index] {
+            Some(alias) => _ = out.expression(alias),
+            None => _ = out.push(&"___"[..=index]),
+        });
+        self.push(if memoized { ", _cached) => " } else { ") => " });
+        self
+    }
+}
