@@ -1,0 +1,81 @@
+import path from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { compile, expectSameAsOfficial, load, temporaryFolder } from '../support/index.js'
+import { plainTs, setupTs, setupTsx } from './sources.js'
+
+const sameAsOfficial = (cases: Record<string, string>) => test.each(Object.entries(cases))('%s', (_, source) => expectSameAsOfficial(source))
+
+describe('an import survives only if it is used as a value', () => {
+  sameAsOfficial({
+    'in the script': setupTs(`import A, { b, type C, D, e } from './a'\nimport * as f from './f'\nimport G from './g'\nlet x: D<typeof e> = b(A)`, '<i />'),
+    'in the template': setupTs(`import { A, b, vC, d, E } from './a'`, '<A v-c :x="b as E" ref="d" />'),
+    'not where an inner name hides it': setupTs(`import { a, b } from './a'\nconst f = (a: 1) => a + b`, '<i />'),
+    'not where setup hides it': plainTs(`import { a } from './a'`) + setupTs(`const a = f()\nuse(a)`, '{{ a }}'),
+    'by the other block': plainTs(`import { a, b } from './a'\nuse(c)`) + setupTs(`import { c, d } from './c'\nuse(a)`, '<i />'),
+    'by an export': plainTs(`import { a, b } from './a'\nexport { a }\nexport type { b }`),
+    'by JSX': setupTsx(`import { A, b, c } from './a'\nimport React from 'react'\nconst x = <A<T>><b.c /><c /></A>`, '<i />'),
+    'or has no names': setupTs(`import './a'\nimport {} from './b'\nimport type {} from './c'`, '<i />'),
+    'or there is no template to tell': setupTs(`import { a } from './a'`),
+    'with its attributes': setupTs(`import a, { type B } from './a.json' with { type: 'json' }\nuse(a)`, '<i />'),
+  })
+})
+
+describe('types are erased', () => {
+  sameAsOfficial({
+    'in declarations': setupTs(`export interface A {}\nexport type B = 1\ndeclare const c: 1\ndeclare global { let d: 1 }
+      function f(a: 1): void\nfunction f(this: A, a?: unknown, ...b: B[]): asserts a {}\nlet e!: A`),
+    'in classes': setupTs(`abstract class A<T> extends B<T> implements C {
+      declare a: 1; abstract b(): void; private static readonly c?: 1 = 1; d!: 1\n protected override async *e<U>() {} [k: string]: 1
+      public get f(): 1 { return 1 } constructor(); constructor(a?: 1) { super() } }`),
+    'in export lists': plainTs(`import type { A } from './a'\ninterface B {}\ntype c = 1\nconst c = 1\nexport { A, B, c }\nexport { type D } from './d'\nexport type * from './e'`),
+    'with a generic attribute': `<script setup lang="ts" generic="T extends string, U">defineProps<{ a: T; b: U[] }>()</script>`,
+  })
+})
+
+describe('TypeScript that has a value is lowered', () => {
+  sameAsOfficial({
+    enums: setupTs(`enum A { a, b = 4, c }\nconst enum B { a = 'x' }\nenum C { a = A.b | 1, b = B.a, c = f() }`, '{{ A.a }} {{ C.a }}'),
+    'merged and exported enums': plainTs(`export enum A { a }\nexport enum A { b = 1 }\nfunction f() { enum B { a } }`),
+    namespaces: plainTs(`namespace A.B { export const c: 1 = 1; export type D = 1 }\nimport e = A.B.c\nuse(e)`),
+    'a namespace in setup': setupTs(`namespace A { export function b() {} }\nA.b()`),
+    'parameter properties': setupTs(`const { p } = defineProps(['p'])\nclass A extends B { c = p; constructor(private a: 1, readonly b = p) { super() } }`),
+  })
+})
+
+describe('the nearest tsconfig', () => {
+  const under = (compilerOptions: object) => ({
+    filename: path.join(temporaryFolder({ 'tsconfig.json': JSON.stringify({ compilerOptions }) }), 'A.vue'),
+  })
+
+  test('verbatimModuleSyntax keeps the imports that are not marked as types', () => {
+    const source = setupTs(`import { a, type B } from './a'\nimport { type C } from './c'\nimport type { D } from './d'`, '<i />')
+    const imports = (options: object) => compile(source, 'prod', under(options)).code.match(/^import .*'\.\/.*/gm)
+    expect(imports({ verbatimModuleSyntax: true })).toEqual([`import { a } from './a'`, `import './c'`])
+    expect(imports({})).toBeNull()
+  })
+
+  test('useDefineForClassFields decides whether a field runs a setter', () => {
+    const source = plainTs(`class A { set a(value: number) { this.b = value } }\nclass B extends A { a = 1; c?: string }\nexport default { ...new B() }`)
+    expect(load(source, under({ useDefineForClassFields: false }))).toStrictEqual({ b: 1 })
+    expect(load(source, under({ useDefineForClassFields: true }))).toStrictEqual({ a: 1, c: undefined })
+  })
+
+  test('experimentalDecorators are applied in order, with no helper package', () => {
+    const source = plainTs(`const log: string[] = []
+      const note = (name: string) => (_: any, key?: string, more?: any) => { log.push([name, key, typeof more].join()) }
+      const double = (_: any, __: string, { value }: any) => ({ value: () => value() * 2 })
+      @((Class: any) => ({ log, result: new Class().m() })) @note('class')
+      export default class A {
+        @note('outer') @note('inner') declare field: string
+        @double m(@note('parameter') a?: 1) { return 21 }
+      }`)
+    expect(load(source, under({ experimentalDecorators: true }))).toEqual({
+      log: ['inner,field,undefined', 'outer,field,undefined', 'parameter,m,number', 'class,,undefined'],
+      result: 42,
+    })
+  })
+
+  test('standard decorators are left for the bundler', () => {
+    expect(compile(plainTs(`class A { @b c: 1 = 1 }`), 'dev', under({})).code).toContain('@b c = 1')
+  })
+})
