@@ -44,6 +44,7 @@ function packRest(options: JobOptions): string | undefined {
   if (options.customElement) rest.customElement = true
   if (propsDestructure === false || propsDestructure === 'error') rest.propsDestructure = propsDestructure || 'plain'
   if (options.globalTypeFiles) rest.globalTypeFiles = options.globalTypeFiles
+  if (options.pageMeta) rest.pageMeta = true
   if (options.scoped) rest.scoped = true
   if (component) rest.component = { source: sourceText(component.source), filename: component.filename }
   // JSON escapes a lone surrogate, which Rust would refuse. A buffer turns it into U+FFFD, as the addon does.

@@ -16,6 +16,7 @@ export interface Details {
   styles?: (Omit<api.SfcStyle, 'map'> & { mappings?: string })[]
   customBlocks?: api.SfcCustomBlock[]
   dependencies?: string[]
+  page?: { code: string; mappings?: string }
   blocks?: { template?: RawBlock; script?: RawBlock; scriptSetup?: RawBlock; styles: RawBlock[]; customBlocks: RawBlock[] }
 }
 
@@ -44,6 +45,11 @@ export function toCompileResult([code, mappings]: Output, details: Details, sour
   }
 }
 
+export function toPage({ page }: Details, source: string, options: JobOptions): api.SfcResult['page'] {
+  if (page?.mappings === undefined) return page
+  return { code: page.code, map: toMap(page.mappings, options.filename ?? DEFAULT_FILENAME, source) }
+}
+
 export function toSfcResult(output: Output, given: string | undefined, options: JobOptions): api.SfcResult {
   const details: Details = JSON.parse(output[2])
   const source = given ?? details.source ?? ''
@@ -59,6 +65,7 @@ export function toSfcResult(output: Output, given: string | undefined, options: 
     css: plain.length > 0 ? plain.map((style) => style.code).join('\n') : undefined,
     styles,
     customBlocks: details.customBlocks ?? [],
+    page: toPage(details, source, options),
     scopeId: id.startsWith('data-v-') ? id : `data-v-${id}`,
     dependencies: details.dependencies ?? [],
     errors,

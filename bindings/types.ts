@@ -50,6 +50,8 @@ interface RenderOptions extends ParseOptions, OutputOptions {
   propsDestructure?: boolean | 'error'
   /** Files whose types may be used without an import. */
   globalTypeFiles?: readonly string[]
+  /** Move `definePage()` or a `<route>` block out of the component, into `page`. */
+  pageMeta?: boolean
 }
 
 export interface SfcOptions extends RenderOptions {
@@ -145,6 +147,8 @@ export interface SfcResult extends CompileResult {
   css?: string
   styles: SfcStyle[]
   customBlocks: SfcCustomBlock[]
+  /** With `pageMeta`: a module whose default export is the metadata, if the file has any. */
+  page?: { code: string; map?: SourceMapV3 }
   /** With `data-v-`. */
   scopeId: string
   /** The files that were read to resolve types. */

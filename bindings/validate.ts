@@ -59,6 +59,7 @@ const render = {
   customElement: BOOLEAN,
   propsDestructure: ["true, false or 'error'", (value) => isBoolean(value) || value === 'error'],
   globalTypeFiles: STRINGS,
+  pageMeta: BOOLEAN,
 } satisfies Record<string, Rule>
 
 const sfc: Rules<SfcOptions> = { ...render, inlineTemplate: BOOLEAN }

@@ -65,6 +65,7 @@ pub struct Options {
     pub custom_element: bool,
     pub props_destructure: PropsDestructure,
     pub global_type_files: Vec<String>,
+    pub page_meta: bool,
     /// Whether a template or a style sheet that stands alone is scoped.
     pub scoped: bool,
     pub component: Option<Owner>,

@@ -36,6 +36,15 @@ pub struct Details {
     pub blocks: Option<Box<Blocks>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub body: Option<Body>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub page: Option<Page>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Page {
+    pub code: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mappings: Option<String>,
 }
 
 #[derive(Debug, Serialize)]

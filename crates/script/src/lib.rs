@@ -7,6 +7,7 @@ mod analyze;
 mod ast;
 mod block;
 mod macros;
+mod page;
 mod template;
 mod write;
 
@@ -29,6 +30,8 @@ pub struct Options<'a> {
     /// A custom element keeps the types of its props in production, to convert attributes.
     pub custom_element: bool,
     pub global_type_files: &'a [String],
+    /// Whether `definePage()` is a macro.
+    pub page_meta: bool,
 }
 
 impl Default for Options<'_> {
@@ -38,6 +41,7 @@ impl Default for Options<'_> {
             hoist_static: true,
             custom_element: false,
             global_type_files: &[],
+            page_meta: false,
         }
     }
 }
@@ -82,6 +86,7 @@ pub struct Script<'a> {
     /// The bindings that CSS `v-bind()` does not see.
     template_only: Vec<&'a str>,
     dependencies: Vec<String>,
+    page: Option<page::PageCall>,
 }
 
 impl<'a> Script<'a> {

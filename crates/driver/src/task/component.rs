@@ -6,15 +6,17 @@ use vivace_syntax::{Block, Code, Diagnostics, Sfc, Target, VueVersion};
 use vivace_template::Render;
 
 use super::module::{self, Attachments};
-use super::{Unit, blocks, render, script, styles};
+use super::{Unit, blocks, page, render, script, styles};
 use crate::output::Body;
 use crate::{Details, Task};
 
 pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnostics) -> Code {
     let Unit { allocator, source, .. } = *unit;
-    let sfc = blocks::parse(unit, source, diagnostics);
+    let mut sfc = blocks::parse(unit, source, diagnostics);
+    let routes = unit.job.options.page_meta.then(|| vivace_page::take_routes(&mut sfc));
     let target = target(unit, &sfc, diagnostics);
     let script = script::analyze(unit, &sfc, &target, diagnostics);
+    details.page = routes.and_then(|routes| page::module(unit, &routes, script.as_ref(), diagnostics));
     let variables = styles::variables(unit, &sfc);
     let asset_urls = render::asset_urls(unit);
     let options = render::options(unit, &sfc, asset_urls.as_ref(), &variables);

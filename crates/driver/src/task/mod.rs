@@ -3,6 +3,7 @@
 mod blocks;
 mod component;
 mod module;
+mod page;
 mod render;
 mod script;
 mod styles;

@@ -25,6 +25,7 @@ pub fn analyze<'a>(
         hoist_static: given.hoist_script.unwrap_or(true),
         custom_element: given.custom_element,
         global_type_files: &given.global_type_files,
+        page_meta: given.page_meta,
     };
     vivace_script::analyze(unit.allocator, sfc, target, &options, &TYPES, diagnostics)
 }

@@ -35,7 +35,7 @@ pub(crate) struct DefaultExport<'a> {
     pub has_render: bool,
 }
 
-pub(super) fn declaration_of<'a>(statement: &'a Statement<'a>) -> Option<&'a Declaration<'a>> {
+pub(crate) fn declaration_of<'a>(statement: &'a Statement<'a>) -> Option<&'a Declaration<'a>> {
     match statement {
         Statement::ExportDeclaration(export) => Some(&export.declaration),
         _ => statement.as_declaration(),

@@ -16,13 +16,13 @@ use vivace_types::{Component, ParsedScript, Resolver, TypeCache};
 
 pub(crate) use bindings::INSTANCE_NAMES;
 pub(crate) use declarations::Declarations;
-pub(crate) use exports::Origin;
+pub(crate) use exports::{Origin, declaration_of};
 pub(crate) use imports::{Imports, Owner};
 pub(crate) use plain::Plain;
 pub(crate) use setup::Setup;
 
 use crate::block::Parsed;
-use crate::{Options, Script, template};
+use crate::{Options, Script, page, template};
 
 /// `None` when there is no script to compile here, or it has a syntax error.
 pub fn analyze<'a>(
@@ -46,11 +46,12 @@ pub fn analyze<'a>(
     let lang = sfc.script_lang()?;
     let mut parse =
         |block: &Option<Block<'a>>| block.as_ref().map(|block| Parsed::new(allocator, block, lang, diagnostics));
-    let (plain, setup) = match (parse(&sfc.script), parse(&sfc.script_setup)) {
+    let (mut plain, mut setup) = match (parse(&sfc.script), parse(&sfc.script_setup)) {
         (Some(None), _) | (_, Some(None)) => return None,
         (plain, setup) => (plain.flatten(), setup.flatten()),
     };
 
+    let page = options.page_meta.then(|| page::extract(plain.as_mut(), setup.as_mut(), diagnostics)).flatten();
     let imports = Imports::collect(plain.as_ref(), setup.as_ref(), diagnostics);
     let plain = plain.map(|block| Plain::new(block, setup.as_ref(), &imports));
     let mut dependencies = Vec::new();
@@ -81,8 +82,10 @@ pub fn analyze<'a>(
         bindings: Default::default(),
         template_only: Vec::new(),
         dependencies,
+        page,
     };
     script.check_redeclared_imports(diagnostics);
+    script.check_page(diagnostics);
     script.collect_bindings(allocator);
     Some(script)
 }

@@ -33,16 +33,13 @@ impl<'a> Writer<'_, 'a> {
             own(specifier).is_some_and(|import| !import.is_type && self.keeps(specifier.local().name))
         };
         let kept = specifiers.iter().filter(is_kept).count();
-        let tail = Span::new(import.source.span.start, import.span.end);
         if kept == specifiers.len() {
             source.copy(import.span, code);
         } else if kept > 0 {
-            code.push("import ");
-            clause(specifiers.iter().filter(is_kept), source, code);
-            source.copy(tail, code.push(" from "));
+            write_some(import, specifiers.iter().filter(is_kept), source, code);
         } else if specifiers.iter().any(|specifier| own(specifier).is_some()) && self.settings().verbatim_module_syntax
         {
-            source.copy(tail, code.push("import "));
+            source.copy(from_module(import), code.push("import "));
         } else {
             return;
         }
@@ -53,13 +50,21 @@ impl<'a> Writer<'_, 'a> {
         !self.script.lang.is_typescript() || self.is_used(name) || self.settings().verbatim_module_syntax
     }
 
+    /// Where `block` refers to `name`, apart from the page's metadata.
+    fn references(&self, block: &Parsed<'a>, name: Ident<'a>) -> impl Iterator<Item = Span> {
+        let spans = block.scan.references.free_named(name).map(|reference| reference.span);
+        spans.filter(|&span| {
+            self.script.page.is_none_or(|page| !page.place.contains_inclusive(block.source.locate(span)))
+        })
+    }
+
     fn is_used(&self, name: Ident<'a>) -> bool {
         let script = self.script;
         if let Some(plain) = &script.plain {
             if plain.declarations.contains_key(name.as_str()) {
                 return false;
             }
-            if plain.block.scan.references.free_named(name).next().is_some() {
+            if self.references(&plain.block, name).next().is_some() {
                 return true;
             }
         }
@@ -67,7 +72,7 @@ impl<'a> Writer<'_, 'a> {
             if setup.declarations.contains_key(name.as_str()) || setup.macros.props.is_destructured(&name) {
                 return false;
             }
-            if setup.block.scan.references.free_named(name).any(|reference| !setup.macros.is_dropped(reference.span))
+            if self.references(&setup.block, name).any(|span| !setup.macros.is_dropped(span))
                 || script.exposes_import(&name, self.parts.uses)
                 || self.parts.render.is_some() && (self.parts.uses)(&name)
                 || self.parts.css_vars.is_some() && (self.parts.styles_use)(&name)
@@ -80,7 +85,7 @@ impl<'a> Writer<'_, 'a> {
 }
 
 /// JSX is compiled later, into calls of `React.createElement` or of what a `@jsx` or `@jsxFrag` comment names.
-fn is_jsx_factory(name: &str, block: &Parsed<'_>) -> bool {
+pub(super) fn is_jsx_factory(name: &str, block: &Parsed<'_>) -> bool {
     let first = block.program.body.first().map_or(0, |statement| statement.span().start);
     let mut words = block
         .source
@@ -91,11 +96,17 @@ fn is_jsx_factory(name: &str, block: &Parsed<'_>) -> bool {
             .any(|factory| factory == name)
 }
 
-fn clause<'s, 'a: 's>(
+/// Writes `import` with only `specifiers`, of which there is at least one.
+pub(super) fn write_some<'s, 'a: 's>(
+    import: &ImportDeclaration<'a>,
     specifiers: impl Iterator<Item = &'s ImportDeclarationSpecifier<'a>>,
     source: Source<'a>,
     code: &mut Code,
 ) {
+    code.push("import ");
+    if let Some(phase) = import.phase {
+        code.push(phase.as_str()).push(" ");
+    }
     let mut in_braces = false;
     join(specifiers, ", ", code, |specifier, code| {
         if matches!(specifier, ImportDeclarationSpecifier::ImportSpecifier(_))
@@ -105,7 +116,10 @@ fn clause<'s, 'a: 's>(
         }
         source.copy(specifier.span(), code);
     });
-    if in_braces {
-        code.push(" }");
-    }
+    source.copy(from_module(import), code.push(if in_braces { " } from " } else { " from " }));
+}
+
+/// The module's name and all that follows it.
+fn from_module(import: &ImportDeclaration<'_>) -> Span {
+    Span::new(import.source.span.start, import.span.end)
 }

@@ -3,6 +3,7 @@
 mod component;
 mod imports;
 mod models;
+mod page;
 mod plain;
 mod props;
 mod setup;
@@ -24,14 +25,7 @@ impl Script<'_> {
         if let Some(preamble) = parts.preamble.filter(|preamble| !preamble.is_empty()) {
             code.append(preamble).push("\n");
         }
-        match writer.lowering() {
-            None => writer.module(code),
-            Some(lowering) => {
-                let mut typescript = Code::new(0, true);
-                writer.module(&mut typescript);
-                lower(&typescript, self.lang, lowering, code, diagnostics);
-            }
-        }
+        writer.lowered(code, diagnostics, |code| writer.module(code));
     }
 }
 
@@ -76,6 +70,14 @@ impl<'w, 'a> Writer<'w, 'a> {
     /// Finding the tsconfig touches the disk, so it waits until a setting makes a difference.
     fn settings(&self) -> &CompilerSettings {
         self.settings.get_or_init(|| self.script.cache.compiler_settings(self.script.target.filename))
+    }
+
+    /// Writes what `write` writes, after lowering it if the scripts need that.
+    fn lowered(&self, code: &mut Code, diagnostics: &mut Diagnostics, write: impl FnOnce(&mut Code)) {
+        let Some(lowering) = self.lowering() else { return write(code) };
+        let mut typescript = Code::new(0, true);
+        write(&mut typescript);
+        lower(&typescript, self.script.lang, lowering, code, diagnostics);
     }
 
     fn lowering(&self) -> Option<Lowering> {

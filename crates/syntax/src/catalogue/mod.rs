@@ -43,6 +43,7 @@ macro_rules! catalogue {
 
 pub mod file;
 pub mod markup;
+pub mod page;
 pub mod script;
 pub mod style;
 pub mod template;
