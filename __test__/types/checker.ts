@@ -26,7 +26,9 @@ function runtimeTypes(checker: ts.TypeChecker, declared: ts.Type): string[] {
 /** The props of a type in the notation of `propsOf`, with the runtime types sorted. A union has those of all its members. */
 export function checkedProps(checker: ts.TypeChecker, type: ts.Type): Record<string, string> {
   const alternatives = (type.isUnion() ? type.types : [type]).filter((each) => checker.typeToString(each) !== 'never')
-  const symbols = alternatives.flatMap((each) => checker.getPropertiesOfType(each))
+  const isPublic = ({ valueDeclaration }: ts.Symbol) =>
+    !valueDeclaration || !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier)
+  const symbols = alternatives.flatMap((each) => checker.getPropertiesOfType(each)).filter(isPublic)
   const names = new Set(symbols.map(({ name }) => name).filter((name) => !name.startsWith('__@')))
   const entries = [...names].map((name) => {
     const found = symbols.filter((symbol) => symbol.name === name)
@@ -45,7 +47,7 @@ export function checkFiles(files: string[]): (file: string) => Record<string, st
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     moduleDetection: ts.ModuleDetectionKind.Force,
-    lib: ['lib.es2022.d.ts'],
+    lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
     types: [],
   })
   const checker = program.getTypeChecker()

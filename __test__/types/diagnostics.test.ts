@@ -29,7 +29,7 @@ describe('an error points at its cause', () => {
     ['no names', 'defineProps<Record<string, 1>>()', {}, 'src/App.vue:2:13', 'allows any key'],
     ['a result that must be inferred', 'function f() { const a = {}; return a }\ndefineProps<ReturnType<typeof f>>()', {}, 'src/App.vue:2:1', 'Only a type checker can work out `function f()'],
     ["the members of JavaScript's classes", 'defineProps<Record<keyof Date, 1>>()', {}, 'src/App.vue:2:20', '`keyof Date`'],
-    ['a condition on an unknown type', 'defineProps<HTMLElement extends { id: string } ? { a: 1 } : {}>()', {}, 'src/App.vue:2:13', '`HTMLElement`'],
+    ['a condition on an unknown type', 'defineProps<Elsewhere extends { id: string } ? { a: 1 } : {}>()', {}, 'src/App.vue:2:13', '`Elsewhere`'],
     ['an event that is not known', 'defineEmits<Record<never, 1> & ((event: Gone) => void)>()', {}, 'src/App.vue:2:41', '`Gone`'],
   ])('%s', (_, code, files, place, message) => {
     const { root, compile } = project(files)

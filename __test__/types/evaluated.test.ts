@@ -17,7 +17,7 @@ const CASES: Record<string, string> = {
   'keys filtered by their value': `type Props = { [K in keyof Base as Base[K] extends Function ? never : K]: Base[K] }`,
   'keys filtered by an index': `type Flags<T> = { [K in keyof T]-?: T[K] extends boolean ? K : never }[keyof T]\ntype Props = Pick<Base, Flags<Base>>`,
   'keys that are optional': `type Loose<T> = { [K in keyof T]-?: {} extends Pick<T, K> ? K : never }[keyof T]\ntype Props = Pick<Base, Loose<Base>>`,
-  'two keys renamed to one': `type Props = { [K in keyof Base as 'all']: Base[K] }`,
+  'two keys renamed to one': `type Props = { [K in keyof Base as K extends 'id' ? K : 'rest']: Base[K] }`,
   'template keys': "type Props = Record<`${'m' | 'p'}-${1 | 2}`, `${number}px`>",
   'keys matched by a template': 'type Props = Omit<Base, Extract<keyof Base, `on${string}`>>',
   'keys cut by infer': 'type Props = { [K in keyof Base as K extends `on${infer Name}` ? Uncapitalize<Name> : never]: Base[K] }',
@@ -63,7 +63,7 @@ const CASES: Record<string, string> = {
   'a namespace import': `import type * as kit from './kit'\ntype Props = kit.Button & kit.inner.Deep`,
   'a namespace export': `import type { all, Renamed } from './index'\ntype Props = all.Button & Renamed`,
   'typeof an import': `import { defaults } from './index'\ntype Props = Partial<typeof defaults> & typeof import('./kit').more`,
-  "a library's interface": `import type { ButtonHTMLAttributes } from 'vue'\ninterface Props extends Pick<ButtonHTMLAttributes, Extract<keyof ButtonHTMLAttributes, 'disabled' | 'type' | 'onClick' | \`aria-l\${string}\`>> { own: 1 }`,
+  "a library's interface": `import type { ButtonHTMLAttributes } from 'vue'\ninterface Props extends ButtonHTMLAttributes { own: HTMLDivElement | File }`,
   "all of a library's interface": `import type { TransitionProps } from 'vue'\ntype Props = { [K in keyof TransitionProps]: TransitionProps[K] }`,
   ...Object.fromEntries(
     ['ExtractPropTypes', 'ExtractPublicPropTypes'].flatMap((extract) => {
@@ -109,7 +109,7 @@ describe('beside a type that Vue refuses', () => {
   })
 
   test('a prop of an unknown type is declared but not checked', () => {
-    expect(props('{ a: HTMLElement; b?: Missing | boolean; c: Missing & { x: 1 } }')).toEqual({ 'a': 'null', 'b?': 'Boolean|…', 'c': 'null' })
+    expect(props('{ a: Missing; b?: Missing | boolean; c: Missing & { x: 1 } }')).toEqual({ 'a': 'null', 'b?': 'Boolean|…', 'c': 'null' })
   })
 
   test("a type parameter has its constraint's runtime types", () => {

@@ -137,7 +137,7 @@ describe('files as people save them', () => {
 })
 
 describe('the tsconfig', () => {
-  const keepsImport = (files: Files) => project(files).compile(`import { unused } from './a'`).code.includes('unused }')
+  const keepsImport = (files: Files) => project(files).compile(`import { unused } from './a'`, { isProduction: true }).code.includes('unused')
   const verbatim = config({ verbatimModuleSyntax: true })
 
   test('that is nearest decides', () => {

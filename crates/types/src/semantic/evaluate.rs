@@ -204,7 +204,7 @@ impl<'q> Evaluator<'q> {
     }
 
     /// The global types that the prelude cannot spell.
-    fn native(&mut self, name: &str, arguments: &'q [TSType<'q>], env: Env<'q>, site: Site<'q>) -> Option<Ty<'q>> {
+    fn native(&mut self, name: &'q str, arguments: &'q [TSType<'q>], env: Env<'q>, site: Site<'q>) -> Option<Ty<'q>> {
         if let "Array" | "ReadonlyArray" = name {
             let value = self.evaluate_later(arguments.first()?, env);
             return Some(self.array(value, name == "ReadonlyArray"));
@@ -214,7 +214,7 @@ impl<'q> Evaluator<'q> {
             return Some(self.change_case(texts, change, site));
         }
         let class = Class::named(name)?;
-        let arguments = self.evaluate_all(arguments, env);
+        let arguments = if class.is_family() { vec![Ty::text(name)] } else { self.evaluate_all(arguments, env) };
         Some(Ty::Instance(class, self.slice(&arguments)))
     }
 

@@ -33,7 +33,17 @@ pub enum Class {
     Set,
     ReadonlySet,
     WeakSet,
+    /// Any of the DOM's events. This and the next two are families, whose only type argument is the name.
+    Event,
+    Node,
+    Blob,
 }
+
+#[rustfmt::skip]
+const EVENTS: &[&str] = &[
+    "", "Animation", "Clipboard", "Composition", "Custom", "Drag", "Error", "Focus", "Input", "Keyboard", "Message",
+    "Mouse", "Pointer", "Progress", "Submit", "Toggle", "Touch", "Transition", "UI", "Wheel",
+];
 
 impl Class {
     /// Arrays are not among these, because they are evaluated as lists.
@@ -56,6 +66,10 @@ impl Class {
             "Set" => Self::Set,
             "ReadonlySet" => Self::ReadonlySet,
             "WeakSet" => Self::WeakSet,
+            "Blob" | "File" => Self::Blob,
+            "Node" | "Element" | "Document" | "DocumentFragment" | "ShadowRoot" => Self::Node,
+            _ if name.ends_with("Element") && (name.starts_with("HTML") || name.starts_with("SVG")) => Self::Node,
+            _ if name.strip_suffix("Event").is_some_and(|kind| EVENTS.contains(&kind)) => Self::Event,
             _ => return None,
         })
     }
@@ -67,7 +81,7 @@ impl Class {
             Self::Wrapper(Primitive::Boolean) => RuntimeType::Boolean,
             Self::Wrapper(Primitive::BigInt) => RuntimeType::BigInt,
             Self::Wrapper(Primitive::Symbol) => RuntimeType::Symbol,
-            Self::Object | Self::RegExp => RuntimeType::Object,
+            Self::Object | Self::RegExp | Self::Event | Self::Node | Self::Blob => RuntimeType::Object,
             Self::Array => RuntimeType::Array,
             Self::Function => RuntimeType::Function,
             Self::Date => RuntimeType::Date,
@@ -80,6 +94,11 @@ impl Class {
         }
     }
 
+    /// Whether it stands for many classes, whose members and relations are not known.
+    pub fn is_family(self) -> bool {
+        matches!(self, Self::Event | Self::Node | Self::Blob)
+    }
+
     pub fn extends(self, other: Self) -> bool {
         self == other || matches!((self, other), (Self::Map, Self::ReadonlyMap) | (Self::Set, Self::ReadonlySet))
     }
@@ -90,7 +109,10 @@ impl Class {
     }
 
     pub fn has_member(self, name: &str) -> bool {
-        [self, Self::Object].iter().any(|class| class.members().split_ascii_whitespace().any(|member| member == name))
+        self.is_family()
+            || [self, Self::Object]
+                .iter()
+                .any(|class| class.members().split_ascii_whitespace().any(|member| member == name))
             || (self == Self::Date && (name.starts_with("get") || name.starts_with("set") || name.starts_with("to")))
     }
 
@@ -116,6 +138,9 @@ impl Class {
             }
             Self::Function => "apply arguments bind call caller length name prototype",
             Self::Date => "getTime",
+            Self::Event => "preventDefault",
+            Self::Node => "nodeType",
+            Self::Blob => "arrayBuffer",
             Self::Error => "message cause name stack",
             Self::RegExp => {
                 "exec compile dotAll flags global hasIndices ignoreCase lastIndex multiline source sticky test unicode \

@@ -118,7 +118,9 @@ impl<'q> Evaluator<'q> {
             (Ty::Literal(Primitive::String, text), Ty::Pattern(texts, holes)) => self.matches(text, texts, holes, site),
             (Ty::Pattern(..), Ty::Pattern(..)) => Answer::Unknown(self.needs_checker(site)),
             (Ty::List(source), Ty::List(target)) => self.relate_lists(source, target, site),
-            (Ty::Instance(class, sources), Ty::Instance(wanted, targets)) if class.extends(wanted) => {
+            (Ty::Instance(class, sources), Ty::Instance(wanted, targets))
+                if class.extends(wanted) && !class.is_family() =>
+            {
                 Answer::all(sources.iter().zip(targets), |(&source, &target)| self.relate(source, target, site))
             }
             (_, Ty::Instance(wanted, _)) => self.is_instance(source, wanted, site),

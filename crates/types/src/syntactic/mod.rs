@@ -115,6 +115,7 @@ impl<'q> Node<'q> {
     /// What identifies a type that means the same wherever it is used.
     fn address(self) -> Option<usize> {
         match self.kind {
+            Kind::Either(pair) | Kind::Both(pair) => Some(pair.as_ptr().addr()),
             _ if self.context.arguments.is_some() => None,
             Kind::Type(ty) => Some(std::ptr::from_ref(ty).addr()),
             Kind::Declared(_, Declaration::Interface(interface)) => Some(std::ptr::from_ref(interface).addr()),

@@ -77,7 +77,7 @@ impl<'q> Reader<'_, 'q> {
         }
         let first = self.infer(first, Of::Values);
         Some(later.into_iter().rev().fold(first, |types, (node, is_intersection)| {
-            let types = types.union(self.infer(node, Of::Values));
+            let types = types.union(self.infer_named(node, Of::Values));
             if is_intersection { types.without(Unknown) } else { types }
         }))
     }
