@@ -1,0 +1,51 @@
+//! `docs/errors.md` is written from the catalogue.
+
+use std::fmt::Write;
+
+use vivace_syntax::Severity;
+use vivace_syntax::catalogue::{self, Entry};
+
+const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/errors.md");
+const COMMAND: &str = "UPDATE_DOCS=1 cargo test --test errors_page";
+
+const SECTIONS: [(&str, &[Entry]); 6] = [
+    ("Files and targets", catalogue::file::ENTRIES),
+    ("Blocks and markup", catalogue::markup::ENTRIES),
+    ("Templates", catalogue::template::ENTRIES),
+    ("Scripts", catalogue::script::ENTRIES),
+    ("Types", catalogue::types::ENTRIES),
+    ("Styles", catalogue::style::ENTRIES),
+];
+
+/// A format string as the cell of a table.
+fn cell(text: &str) -> String {
+    text.replace("{{", "{").replace("}}", "}").replace('|', "\\|").replace('\n', " ")
+}
+
+fn page() -> String {
+    let mut page = format!(
+        "# Errors and warnings\n\n\
+         Every diagnostic that Vivace can report. The code is Vue's number for the same fault, where Vue has one; \
+         `ErrorCodes` names them. A word in braces stands for text from the file. [The API](api.md#diagnostics) \
+         describes the objects that carry them.\n\n\
+         This page is written from `crates/syntax/src/catalogue` by `{COMMAND}`.\n"
+    );
+    for (title, entries) in SECTIONS {
+        write!(page, "\n## {title}\n\n| Kind | Code | Message | Help |\n| --- | --- | --- | --- |\n").unwrap();
+        for Entry { severity, code, message, help, .. } in entries {
+            let kind = if *severity == Severity::Error { "error" } else { "warning" };
+            let code = code.map(|code| code.to_string()).unwrap_or_default();
+            writeln!(page, "| {kind} | {code} | {} | {} |", cell(message), cell(help)).unwrap();
+        }
+    }
+    page
+}
+
+#[test]
+fn the_manual_lists_the_catalogue() {
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(PAGE, page()).unwrap();
+    }
+    let written = std::fs::read_to_string(PAGE).unwrap().replace("\r\n", "\n");
+    assert!(written == page(), "docs/errors.md is out of date. Run: {COMMAND}");
+}
