@@ -77,6 +77,7 @@ describe('the type of one prop is lost or found as in the official compiler', ()
     ['an import exported behind a star', { 'src/t.ts': `export * from './u'`, 'src/u.ts': `import type { T } from './v'\nexport type { T }`, 'src/v.ts': T }],
     ['a type that is not exported', { 'src/t.ts': 'type T = boolean\nexport {}' }],
     ['exports without a tsconfig', pkg({ exports: { types: './t.d.ts' } }, { 't.d.ts': T }), 'kit'],
+    ['types beside exports without a tsconfig', pkg({ types: 'old.d.ts', exports: './t.js' }, { 'old.d.ts': T, 't.d.ts': 'export type T = 1' }), 'kit'],
     ['a package under classic resolution', { 'tsconfig.json': '{ "compilerOptions": { "module": "esnext" } }', ...pkg({}, { 'index.d.ts': T }) }, 'kit'],
     ['a package under Node 16', { 'tsconfig.json': '{ "compilerOptions": { "module": "nodenext" } }', ...pkg({ exports: { import: './i.d.ts', require: './r.d.ts' } }, { 'i.d.ts': T, 'r.d.ts': 'export type T = 1' }) }, 'kit'],
   ])('%s', (_, files, specifier = './t') => {

@@ -40,7 +40,7 @@ impl Rules<'_> {
                 extensions: owned(&[".ts", ".tsx", ".d.ts"]),
                 ..base
             },
-            Wanted::LegacyTypes => ResolveOptions { exports_fields: Vec::new(), imports_fields: Vec::new(), ..base },
+            Wanted::LegacyTypes => ResolveOptions { imports_fields: Vec::new(), ..base },
             Wanted::Tsconfig => ResolveOptions {
                 extensions: owned(&[".json"]),
                 main_fields: owned(&["tsconfig"]),
@@ -59,7 +59,8 @@ impl Reader<'_> {
             let files = NotingFiles {
                 disk: Arc::clone(&reader.cache.disk),
                 generation: reader.generation,
-                ..Default::default()
+                hides_exports: rules.wanted == Wanted::LegacyTypes,
+                noted: Arc::default(),
             };
             let noted = Arc::clone(&files.noted);
             // A new resolver each time: what an old one had cached would go unnoted.
@@ -85,6 +86,8 @@ fn component_behind(path: &str) -> Option<String> {
 struct NotingFiles {
     disk: Arc<Disk>,
     generation: Generation,
+    /// `oxc_resolver` has no option to pass over `exports` when it looks for types.
+    hides_exports: bool,
     noted: Arc<Mutex<Vec<Arc<dyn Evidence>>>>,
 }
 
@@ -124,7 +127,13 @@ impl FileSystem for NotingFiles {
         metadata_of(self.entry(path).kind)?;
         let text = self.disk.text(&path.to_string_lossy(), self.generation);
         lock(&self.noted).push(Arc::clone(&text) as _);
-        text.content.as_ref().map(|file| file.text.clone()).map_err(|_| io::ErrorKind::InvalidData.into())
+        let text = &text.content.as_ref().map_err(|_| io::ErrorKind::InvalidData)?.text;
+        if !self.hides_exports || !text.contains("exports") {
+            return Ok(text.clone());
+        }
+        let mut manifest: serde_json::Map<_, _> = serde_json::from_str(text)?;
+        manifest.remove("exports");
+        Ok(serde_json::to_string(&manifest)?)
     }
 
     fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {
