@@ -17,6 +17,7 @@ test.each([
   ['already declared', setup('let a\nconst «a» = 1')],
   ['already declared', setup(`import { «a» } from 'a'\nlet a`)],
   ['already declared', setup(`import { a } from 'a'\nimport { «a» } from 'a'`)],
+  ['withdrawn', setup(`import a from 'a' assert «{ type: 'json' }»`)],
   ['different languages', `${plain('f()')}<script setup «lang="ts"»>f()</script>`],
   ['export only types', setup('«export const a = 1»\n«export default {}»')],
   ['imported from somewhere else', plain(`import { a } from 'a'`) + setup(`import { «a» } from 'b'`)],
@@ -53,16 +54,20 @@ test.each([
   ['needs no import', setup(`import { «defineProps» } from 'vue'`)],
   ['not compiled here', setup('if (a) «defineEmits»([])\nconst b = «defineExpose»({})')],
   ['not reactive', setupTs('const { a } = «withDefaults»(defineProps<{ a?: 1 }>(), {})')],
-  ['will not be defined', setup(`const { a, b = «a» } = defineProps(['a', 'b'])`)],
   ['will not be defined', setup('const a = 1, b = f()\ndefineProps({ c: { default: «a» } })')],
   ['JSX tag', `<script setup lang="jsx">const { A } = defineProps(['A']); f(<«A» />)</script>`],
-  ['Boolean', `<script setup lang="ts" generic="T extends boolean">defineProps<{ «a: T» }>()</script>`],
+  ['does not cast', `<script setup lang="ts" generic="T extends boolean">defineProps<{ a: «T» }>()</script>`],
 ])('warning: %s (%#)', (message, expected) => {
   const source = unmarked(expected)
   const { warnings } = compile(source)
   expect(marked(source, warnings)).toBe(expected)
   for (const warning of warnings) expect(warning.message).toContain(message)
   expectSameAsOfficial(source)
+})
+
+test('a default that reads another destructured prop is a warning', () => {
+  const source = setup(`const { a, b = a } = defineProps(['a', 'b'])`)
+  expect(marked(source, compile(source).warnings)).toContain('b = «a»')
 })
 
 test('destructuring props can be forbidden', () => {

@@ -1,10 +1,12 @@
 import { describe, test } from 'vitest'
-import { ALL_MODES, CLIENT_MODES, expectSameAsOfficial, type Mode } from '../support/index.js'
+import { ALL_MODES, CLIENT_MODES, expectSameAsOfficial } from '../support/index.js'
 import { setup, setupTs } from './sources.js'
 
-const BOTH_VERSIONS: Mode[] = [...CLIENT_MODES, 'vapor-dev', 'vapor-prod']
+const VERSIONS = ['3.5', '3.6']
 const sameAsOfficial = (cases: Record<string, string>) =>
-  test.each(Object.entries(cases))('%s', (_, source) => expectSameAsOfficial(`${source}<template><i /></template>`, BOTH_VERSIONS))
+  test.each(Object.entries(cases))('%s', (_, source) => {
+    for (const vueVersion of VERSIONS) expectSameAsOfficial(`${source}<template><i /></template>`, CLIENT_MODES, { vueVersion })
+  })
 
 describe('defineProps', () => {
   sameAsOfficial({
@@ -16,9 +18,9 @@ describe('defineProps', () => {
     'an empty type gives no props': setupTs(`defineProps<{}>()`),
   })
 
-  test('a custom element keeps its types in production', () => {
+  test.each(VERSIONS)('a custom element keeps its types in production, in Vue %s', (vueVersion) => {
     const source = setupTs(`withDefaults(defineProps<{ a: number; b?: string }>(), { b: 'x' })\ndefineModel<number>()`, '<i />')
-    expectSameAsOfficial(source, ['prod', 'vapor-prod'], { customElement: true })
+    expectSameAsOfficial(source, 'prod', { customElement: true, vueVersion })
   })
 })
 
@@ -39,12 +41,6 @@ describe('withDefaults', () => {
 describe('destructured props', () => {
   sameAsOfficial({
     'each use reads the prop': setup(`const { a, 'b-c': b, d: e } = defineProps(['a', 'b-c', 'd'])\nuse(a, b, { a, e }, a.a, new a(), \`\${e}\`)`),
-    'inner declarations hide them': setup(`const { a, b } = defineProps(['a', 'b'])
-      function f(x = b) { use(a, b); if (x) { var a } }
-      try {} catch ({ a }) { use(a) }
-      for (const a of b) use(a)
-      switch (a) { case b: let a; use(a) }
-      use(class a { m() { return a } }, function b() { return b }, a => a, a)`),
     'a rest element is a proxy': setup(`const x = f(), { a, b: c, ...rest } = defineProps(['a', 'b', 'c'])\nuse(rest, c)`),
     'the first declarator can go': setup(`const { a } = defineProps(['a']), b = f(a)`),
     'a middle declarator can go': setup(`const b = f(), { a } = defineProps(['a']), c = f(a)`),
@@ -54,6 +50,15 @@ describe('destructured props', () => {
       const { a = 1 as 1, b = [], c = () => 1, d = x, e = x, f = x.f, z = y } =
         defineProps<{ a?: number; b?: string[]; c?: () => 1; d?: string | (() => 1); e?: object; f?: string | (() => 1) }>()`),
     'types that mention them are left alone': setupTs(`const { a } = defineProps<{ a: string }>()\nlet b: typeof a = a as typeof a`),
+  })
+
+  test('inner declarations hide them', () => {
+    expectSameAsOfficial(setup(`const { a, b } = defineProps(['a', 'b'])
+      function f(x = b) { use(a, b); if (x) { var a } }
+      try {} catch ({ a }) { use(a) }
+      for (const a of b) use(a)
+      switch (a) { case b: let a; use(a) }
+      use(class a { m() { return a } }, function b() { return b }, a => a, a)`))
   })
 
   test('they are plain constants when the option is off', () => {

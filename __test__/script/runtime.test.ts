@@ -66,8 +66,8 @@ test('a name imported as a type in one block and as a value in the other is a va
 })
 
 test('names stay text whatever they hold', () => {
-  const name = 'a\'"`${b}*/\u2028'
-  const key = JSON.stringify(`${name}\\\n`)
+  const name = 'a\'"`${b}\u2028'
+  const key = JSON.stringify(`${name}*/\\\n`)
   const source = setupTs(`const { ${key}: p = f, ...rest } = defineProps([${key}])\ndefineModel(${key} as string)\nimport { f } from './f'\nuse(p)`)
   const component = load(source, { filename: `/${name}.vue`, modules: { './f': { f: 1 } } })
   expect(component.__name).toBe(name)

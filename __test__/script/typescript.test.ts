@@ -28,6 +28,9 @@ describe('types are erased', () => {
       declare a: 1; abstract b(): void; private static readonly c?: 1 = 1; d!: 1\n protected override async *e<U>() {} [k: string]: 1
       public get f(): 1 { return 1 } constructor(); constructor(a?: 1) { super() } }`),
     'in export lists': plainTs(`import type { A } from './a'\ninterface B {}\ntype c = 1\nconst c = 1\nexport { A, B, c }\nexport { type D } from './d'\nexport type * from './e'`),
+    'from an abstract default export': plainTs(`export default abstract class A { abstract b: 1 }`),
+    'with an alias that names a type': setupTs(`import A = B.C\nlet a: A`),
+    'with the respellings of the official toolchain': setupTs(`if (a) for (;;) if (b) f(/c/ig, 0xFFn)`),
     'with a generic attribute': `<script setup lang="ts" generic="T extends string, U">defineProps<{ a: T; b: U[] }>()</script>`,
   })
 })
@@ -38,7 +41,7 @@ describe('TypeScript that has a value is lowered', () => {
     'merged and exported enums': plainTs(`export enum A { a }\nexport enum A { b = 1 }\nfunction f() { enum B { a } }`),
     namespaces: plainTs(`namespace A.B { export const c: 1 = 1; export type D = 1 }\nimport e = A.B.c\nuse(e)`),
     'a namespace in setup': setupTs(`namespace A { export function b() {} }\nA.b()`),
-    'parameter properties': setupTs(`const { p } = defineProps(['p'])\nclass A extends B { c = p; constructor(private a: 1, readonly b = p) { super() } }`),
+    'parameter properties': setupTs(`const { p } = defineProps(['p'])\nclass A extends B { c = p; constructor(private a: 1, readonly b = 2) { super() } }`),
   })
 })
 

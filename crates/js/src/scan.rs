@@ -42,7 +42,7 @@ pub struct Scan<'a> {
 impl<'a> Scan<'a> {
     /// Walks a script. References to its top-level names count as free, and its imports and export lists are not edited.
     pub fn module(source: Source<'a>, program: &Program<'a>) -> Self {
-        let mut walker = Walker::new(Eraser::new(source), source.text.len() / 24);
+        let mut walker = Walker::new(Eraser::new(source, program.source_type.is_typescript()), source.text.len() / 24);
         walker.scopes.enter(ScopeKind::Function);
         walker.visit_statements(&program.body);
         walker.scopes.leave_unclaimed();
@@ -50,20 +50,20 @@ impl<'a> Scan<'a> {
     }
 
     pub fn statements(source: Source<'a>, program: &Program<'a>) -> Self {
-        let mut walker = Walker::new(Eraser::new(source), 0);
+        let mut walker = Walker::new(Eraser::new(source, program.source_type.is_typescript()), 0);
         walker.scoped(ScopeKind::Function, |walker| walker.visit_statements(&program.body));
         walker.finish()
     }
 
     pub fn expression(source: Source<'a>, expression: &Expression<'a>) -> Self {
-        let mut walker = Walker::new(Eraser::new(source), 0);
+        let mut walker = Walker::new(Eraser::new(source, false), 0);
         walker.visit_expression(expression);
         walker.finish()
     }
 
     /// The free references are those of default values and computed keys.
     pub fn parameters(parameters: Parameters<'a>) -> Self {
-        let mut walker = Walker::new(Eraser::new(parameters.source), 0);
+        let mut walker = Walker::new(Eraser::new(parameters.source, false), 0);
         walker.scoped(ScopeKind::Function, |walker| walker.visit_formal_parameters(parameters.list));
         walker.finish()
     }

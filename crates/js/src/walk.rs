@@ -123,6 +123,11 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         self.scoped(ScopeKind::Block, |walker| walker.visit_statements(&it.body));
     }
 
+    fn visit_if_statement(&mut self, it: &IfStatement<'a>) {
+        self.eraser.consequent(&it.consequent);
+        walk_js::walk_if_statement(self, it);
+    }
+
     fn visit_for_statement(&mut self, it: &ForStatement<'a>) {
         self.scoped(ScopeKind::Block, |walker| walk_js::walk_for_statement(walker, it));
     }
@@ -305,6 +310,14 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_identifier_reference(&mut self, it: &IdentifierReference<'a>) {
         self.scopes.reference(it, Usage::Read);
+    }
+
+    fn visit_reg_exp_literal(&mut self, it: &RegExpLiteral<'a>) {
+        self.eraser.regex_flags(it);
+    }
+
+    fn visit_big_int_literal(&mut self, it: &BigIntLiteral<'a>) {
+        self.eraser.big_int(it);
     }
 
     fn visit_object_property(&mut self, it: &ObjectProperty<'a>) {

@@ -3,6 +3,7 @@
 //! Most of the care goes to what is left behind: two tokens or two statements that a cut brings together must not merge.
 
 mod class;
+mod spelling;
 mod statement;
 
 use oxc_allocator::ArenaBox;
@@ -20,11 +21,12 @@ pub(crate) struct Eraser<'a> {
     edits: Edits<'a>,
     /// The end of the latest cut.
     cut_to: u32,
+    is_typescript: bool,
 }
 
 impl<'a> Eraser<'a> {
-    pub fn new(source: Source<'a>) -> Self {
-        Self { source, edits: Edits::new(source), cut_to: 0 }
+    pub fn new(source: Source<'a>, is_typescript: bool) -> Self {
+        Self { source, edits: Edits::new(source), cut_to: 0, is_typescript }
     }
 
     pub fn finish(mut self) -> Edits<'a> {

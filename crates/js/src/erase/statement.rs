@@ -1,4 +1,6 @@
-use oxc_ast::ast::{Declaration, Statement, TSNamespaceDeclaration, TSNamespaceDeclarationBody};
+use oxc_ast::ast::{
+    Declaration, ExportDefaultDeclarationKind, Statement, TSNamespaceDeclaration, TSNamespaceDeclarationBody,
+};
 use oxc_span::Span;
 
 use super::Eraser;
@@ -12,7 +14,10 @@ pub fn is_erased(statement: &Statement<'_>) -> bool {
         Statement::ExportNamedDeclaration(export) => export.export_kind.is_type(),
         Statement::ExportFromDeclaration(export) => export.export_kind.is_type(),
         Statement::ExportAllDeclaration(export) => export.export_kind.is_type(),
-        Statement::ExportDefaultDeclaration(export) => export.is_typescript_syntax(),
+        Statement::ExportDefaultDeclaration(export) => match &export.declaration {
+            ExportDefaultDeclarationKind::FunctionDeclaration(function) => function.body.is_none(),
+            other => matches!(other, ExportDefaultDeclarationKind::TSInterfaceDeclaration(_)),
+        },
         Statement::TSNamespaceExportDeclaration(_) => true,
         _ => statement.as_declaration().is_some_and(is_erased_declaration),
     }

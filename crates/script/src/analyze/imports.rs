@@ -101,6 +101,17 @@ impl<'a> Imports<'a> {
     }
 }
 
+/// `import A = B.C` may name a type, so it goes unless something uses it as a value.
+pub(super) fn erase_unused_aliases<'a>(block: &mut Parsed<'a>, other: Option<&Parsed<'a>>) {
+    for statement in &block.program.body {
+        let Statement::TSImportEqualsDeclaration(alias) = statement else { continue };
+        let is_used = |block: &Parsed<'a>| block.scan.references.free_named(alias.id.name).next().is_some();
+        if !is_used(block) && !other.is_some_and(is_used) {
+            block.scan.edits.replace(alias.span, ";");
+        }
+    }
+}
+
 fn describe<'a>(
     declaration: &ImportDeclaration<'a>,
     specifier: &ImportDeclarationSpecifier<'a>,

@@ -55,7 +55,8 @@ pub fn analyze<'a>(
     let imports = Imports::collect(plain.as_ref(), setup.as_ref(), diagnostics);
     let plain = plain.map(|block| Plain::new(block, setup.as_ref(), &imports));
     let mut dependencies = Vec::new();
-    let setup = setup.map(|block| {
+    let setup = setup.map(|mut block| {
+        imports::erase_unused_aliases(&mut block, plain.as_ref().map(|plain| &plain.block));
         let for_types = |block: &Parsed<'a>| ParsedScript { program: block.program, base: block.source.base };
         let component = Component {
             filename: target.filename,

@@ -4,6 +4,7 @@ use oxc_ast::ast::Statement;
 
 use super::declarations::Classifier;
 use super::exports::{self, DefaultExport};
+use super::imports::erase_unused_aliases;
 use super::{Declarations, Imports};
 use crate::block::Parsed;
 
@@ -15,6 +16,7 @@ pub(crate) struct Plain<'a> {
 
 impl<'a> Plain<'a> {
     pub(super) fn new(mut block: Parsed<'a>, setup: Option<&Parsed<'a>>, imports: &Imports<'a>) -> Self {
+        erase_unused_aliases(&mut block, setup);
         let classifier = Classifier { imports, literals_are_static: true, destructures_props: false };
         let mut declarations = Declarations::default();
         for statement in &block.program.body {

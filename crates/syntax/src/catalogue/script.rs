@@ -16,6 +16,9 @@ catalogue! {
     Error redeclared(name)
         "`{name}` is already declared in this scope."
         "Rename or remove one of the declarations.";
+    Error import_assertion()
+        "`assert` was withdrawn from the syntax of imports."
+        "Write `with` instead.";
     Error cannot_lower(reason)
         "This TypeScript cannot be turned into JavaScript: {reason}"
         "Write it with plain objects, classes and ES module syntax.";
