@@ -9,7 +9,7 @@ use vivace_syntax::{
     tree::{self, DirectiveKind, ElementKind},
 };
 
-use super::{Analyzer, Structure, is_slot_template, key_attribute};
+use super::{Analyzer, Structure, is_slot_template};
 use crate::{
     expression::Role,
     ir::{Branch, Condition, If, Node, Operand},
@@ -63,6 +63,7 @@ impl<'a> Analyzer<'a, '_> {
     ) -> Branch<'a> {
         let condition = structure.condition.and_then(|directive| self.condition(directive).test);
         let mut children = if syntax.kind == ElementKind::Template && structure.repeat.is_none() {
+            self.wrapper_props(syntax);
             self.children(syntax.children, None)
         } else {
             let node = self.unconditional(syntax, structure, false);
@@ -131,4 +132,15 @@ fn take_else<'a>(
     }
     *siblings = later;
     Some((between, element, structure))
+}
+
+/// The first `key="..."` or `:key`.
+fn key_attribute<'a>(element: &tree::Element<'a>) -> Option<&'a tree::Attribute<'a>> {
+    element.attributes.iter().find(|attribute| match attribute.directive {
+        None => attribute.name == "key" && attribute.value.is_some(),
+        Some(directive) => {
+            directive.kind == DirectiveKind::Bind
+                && matches!(directive.argument, Some(tree::Argument::Static(tree::Snippet { text: "key", .. })))
+        }
+    })
 }

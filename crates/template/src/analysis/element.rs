@@ -105,6 +105,14 @@ impl<'a> Analyzer<'a, '_> {
         }
     }
 
+    /// The props of a `<template>` that only wraps its children. The components around it do not depend on them.
+    pub(super) fn wrapper_props(&mut self, template: &'a tree::Element<'a>) -> &'a [Prop<'a>] {
+        let mentioned = self.outermost_scope;
+        let props = self.props(template);
+        self.outermost_scope = mentioned;
+        props
+    }
+
     fn props(&mut self, element: &'a tree::Element<'a>) -> &'a [Prop<'a>] {
         use DirectiveKind::{Else, ElseIf, For, If, Pre, Slot};
         let mut props = ArenaVec::with_capacity_in(element.attributes.len(), &self.context.allocator);
@@ -147,7 +155,7 @@ impl<'a> Analyzer<'a, '_> {
     }
 
     /// The variable that `:first-name` stands for.
-    pub(super) fn same_name(&mut self, directive: &tree::Directive<'a>) -> Option<Snippet<'a>> {
+    fn same_name(&mut self, directive: &tree::Directive<'a>) -> Option<Snippet<'a>> {
         match directive.argument.filter(|_| directive.kind == DirectiveKind::Bind)? {
             Argument::Static(name) => Some(Snippet { text: self.context.keep(camelize(name.text)), ..name }),
             Argument::Dynamic(name) => {

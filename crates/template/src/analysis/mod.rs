@@ -168,14 +168,3 @@ impl<'a> Analyzer<'a, '_> {
 fn is_slot_template(element: &tree::Element<'_>, structure: Structure<'_>) -> bool {
     element.kind == ElementKind::Template && structure.slot.is_some()
 }
-
-/// The first `key="..."` or `:key`.
-fn key_attribute<'a>(element: &tree::Element<'a>) -> Option<&'a tree::Attribute<'a>> {
-    element.attributes.iter().find(|attribute| match attribute.directive {
-        None => attribute.name == "key" && attribute.value.is_some(),
-        Some(directive) => {
-            directive.kind == DirectiveKind::Bind
-                && matches!(directive.argument, Some(tree::Argument::Static(Snippet { text: "key", .. })))
-        }
-    })
-}

@@ -5,10 +5,10 @@ use vivace_syntax::{
     tree::{self, DirectiveKind, ElementKind},
 };
 
-use super::{Analyzer, Structure, key_attribute};
+use super::{Analyzer, Structure};
 use crate::{
     expression::Role,
-    ir::{For, LoopHead, Node, Operand},
+    ir::{Directive, For, LoopHead, Node, Prop},
 };
 
 impl<'a> Analyzer<'a, '_> {
@@ -25,27 +25,21 @@ impl<'a> Analyzer<'a, '_> {
             self.outermost_scope = self.outermost_scope.min(head.source.outermost_scope);
         }
         self.loop_depth += 1;
-        let (children, key, memo) = if syntax.kind == ElementKind::Template {
-            let (key, memo) =
-                (self.template_key(syntax), syntax.directive(DirectiveKind::Memo).and_then(|memo| memo.value));
-            let memo = memo.map(|memo| self.reader.read(memo, Role::Value, self.diagnostics));
-            (self.children(syntax.children, None), key, memo)
+        let (props, children) = if syntax.kind == ElementKind::Template {
+            (self.wrapper_props(syntax), self.children(syntax.children, None))
         } else {
             let element = self.element(syntax, structure, false);
-            let memo = element.and_then(|element| element.directive(DirectiveKind::Memo)?.value);
-            (self.one(element.map(Node::Element)), element.and_then(|element| element.value_of("key")), memo)
+            (element.map_or(&[][..], |element| element.props), self.one(element.map(Node::Element)))
         };
+        let key = props.iter().filter(|prop| prop.sets("key")).find_map(Prop::value);
+        let memo = props.iter().find_map(|prop| match prop {
+            Prop::Directive(Directive { kind: DirectiveKind::Memo, value, .. }) => *value,
+            _ => None,
+        });
         self.loop_depth -= 1;
         self.reader.scope.leave_to(outer);
         self.has_memoized_loop |= memo.is_some();
         Some(Node::For(self.alloc(For { head: head?, children, key, memo, once, syntax })))
-    }
-
-    fn template_key(&mut self, template: &tree::Element<'a>) -> Option<Operand<'a>> {
-        let attribute = key_attribute(template)?;
-        let Some(directive) = attribute.directive else { return attribute.value.map(Operand::Static) };
-        let key = attribute.value.or_else(|| self.same_name(directive))?;
-        Some(Operand::Dynamic(self.reader.read(key, Role::Value, self.diagnostics)))
     }
 
     /// Reads `aliases in source`, and brings the aliases into scope.

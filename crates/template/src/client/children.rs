@@ -2,7 +2,7 @@
 
 use vivace_syntax::{Helper, tree::Snippet};
 
-use super::{Client, Place, Reuse};
+use super::{Client, Place, Reuse, static_html::Run};
 use crate::{
     expression::Constancy,
     ir::{Element, For, If, Node},
@@ -90,31 +90,32 @@ impl<'a> Client<'a, '_> {
 
     pub(super) fn list_of(&mut self, mut children: impl Iterator<Item = Child<'a>> + Clone, is_cached: bool) {
         self.out.open("[");
-        // How many of the next children are known to be too few to be worth turning into HTML.
+        // How many of the next children are known not to become HTML.
         let mut declined = 0;
         while let Some(child) = children.clone().next() {
             self.out.newline();
+            let mut taken = 1;
             if self.is_cacheable(child) {
                 if !is_cached {
                     self.out.open_cache();
                 }
-                if declined == 0 && !self.in_component {
-                    declined = self.static_html(&mut children);
-                    if declined == 0 {
-                        self.out.push(if is_cached { "," } else { ")," });
-                        continue;
-                    }
+                let run = (declined == 0 && !self.in_component).then(|| self.static_run(children.clone()));
+                if let Some(Run { count, html: Some(html) }) = &run {
+                    self.static_vnode(html, *count);
+                    taken = *count;
+                } else {
+                    declined = run.map_or(declined, |run| run.count);
+                    self.reuse = Reuse::Cached;
+                    self.child(child, Place::Cached);
+                    self.reuse = Reuse::On;
                 }
-                self.reuse = Reuse::Cached;
-                self.child(child, Place::Cached);
-                self.reuse = Reuse::On;
-                self.out.push(if is_cached { "" } else { ")" });
+                self.out.push(if is_cached { "," } else { ")," });
             } else {
                 self.child(child, Place::Child);
+                self.out.push(",");
             }
-            self.out.push(",");
             declined = declined.saturating_sub(1);
-            children.next();
+            children.nth(taken - 1);
         }
         self.out.close("]");
     }

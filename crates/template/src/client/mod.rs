@@ -19,6 +19,7 @@ use vivace_syntax::{Diagnostics, Helper};
 use self::{
     children::{Child, split},
     plan::Plan,
+    static_html::Run,
 };
 use crate::{
     Context,
@@ -120,6 +121,13 @@ impl<'a, 'd> Client<'a, 'd> {
             (None, _) => _ = self.out.push("null"),
             (Some(Child::Text(parts)), None) => self.text(parts),
             (Some(only), None) => self.child(only, Place::Root),
+            _ if let Run { count, html: Some(html) } = self.static_run(split(nodes))
+                && split(nodes).nth(count).is_none() =>
+            {
+                self.out.open_cache();
+                self.static_vnode(&html, count);
+                self.out.push(")");
+            }
             _ => {
                 // The runtime looks past the comments for the root that takes the component's attributes.
                 let mut content = split(nodes).filter(|child| !matches!(child, Child::Comment(_)));

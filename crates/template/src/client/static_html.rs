@@ -27,10 +27,15 @@ struct Size {
     elements_with_props: usize,
 }
 
+/// The longest run at the start of some children that could be HTML.
+pub struct Run {
+    pub count: usize,
+    /// `None` if it is too short to be worth it.
+    pub html: Option<Code>,
+}
+
 impl<'a> Client<'a, '_> {
-    /// Tries the longest run at the start of `children` that can be HTML. If that is written,
-    /// it is taken off `children` and 0 returned; if not, how many children need not be tried again.
-    pub(super) fn static_html(&mut self, children: &mut (impl Iterator<Item = Child<'a>> + Clone)) -> usize {
+    pub(super) fn static_run(&mut self, children: impl Iterator<Item = Child<'a>> + Clone) -> Run {
         let context = self.context;
         let mut size = Size::default();
         let fits = |child: &Child<'a>| {
@@ -39,22 +44,14 @@ impl<'a> Client<'a, '_> {
             grown.is_some()
         };
         let count = children.clone().take_while(fits).count();
-        if size.nodes < ENOUGH_NODES && size.elements_with_props < ENOUGH_ELEMENTS {
-            return count.max(1);
-        }
+        let is_enough = size.nodes >= ENOUGH_NODES || size.elements_with_props >= ENOUGH_ELEMENTS;
         let mut html = Html { context, code: self.out.sibling() };
-        if children.clone().take(count).try_for_each(|child| html.child(child)).is_none() {
-            return count;
-        }
-        self.out
-            .call(Helper::CreateStaticVNode)
-            .push("\"")
-            .append(&html.code)
-            .push("\", ")
-            .push_number(count)
-            .push(")");
-        children.nth(count - 1);
-        0
+        let is_written = is_enough && children.take(count).try_for_each(|child| html.child(child)).is_some();
+        Run { count, html: is_written.then_some(html.code) }
+    }
+
+    pub(super) fn static_vnode(&mut self, html: &Code, count: usize) {
+        self.out.call(Helper::CreateStaticVNode).push("\"").append(html).push("\", ").push_number(count).push(")");
     }
 }
 

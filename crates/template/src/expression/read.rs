@@ -65,7 +65,7 @@ fn is_global(name: &str) -> bool {
 
 impl<'a> Reader<'a> {
     pub fn new(context: Context<'a>, uses: Uses<'a>) -> Self {
-        Self { context, scope: Scope::default(), uses, occurrences: Vec::new() }
+        Self { context, scope: Scope::new(context.target.ssr), uses, occurrences: Vec::new() }
     }
 
     /// The snippet for `part`, which is a slice of `whole`'s text.
@@ -152,7 +152,7 @@ impl<'a> Reader<'a> {
             let start = name.as_ptr().addr() - path.as_ptr().addr();
             let name = &path[start..start + name.len()];
             name.bytes().next().filter(|first| !first.is_ascii_digit())?;
-            outermost_scope = outermost_scope.min(self.scope.find(name));
+            outermost_scope = outermost_scope.min(self.scope.mentioned_by(name));
             root.get_or_insert(name);
         }
         let root = root.filter(|root| !is_reserved_keyword(root) && !is_left_alone(root) && *root != "$event")?;

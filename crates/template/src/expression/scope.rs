@@ -2,24 +2,30 @@
 
 use rustc_hash::FxHashMap;
 
-/// How many variables were declared before some place in the template. Outer scopes have lower levels.
+/// A place in the stack of variables. Outer scopes have lower levels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ScopeLevel(u32);
 
 impl ScopeLevel {
     pub const NONE: Self = Self(u32::MAX);
+    const AROUND_ALL: Self = Self(0);
 }
 
-#[derive(Default)]
 pub struct Scope<'a> {
+    /// In a slot's fallback for the server, Vue takes the members of `Object.prototype` for variables in scope.
+    sees_prototype: bool,
     declared: Vec<&'a str>,
     /// The outermost declaration of each name.
     levels: FxHashMap<&'a str, ScopeLevel>,
 }
 
 impl<'a> Scope<'a> {
+    pub fn new(sees_prototype: bool) -> Self {
+        Self { sees_prototype, declared: Vec::new(), levels: FxHashMap::default() }
+    }
+
     pub fn level(&self) -> ScopeLevel {
-        ScopeLevel(self.declared.len() as u32)
+        ScopeLevel(1 + self.declared.len() as u32)
     }
 
     pub fn enter(&mut self, names: impl IntoIterator<Item = &'a &'a str>) {
@@ -38,6 +44,26 @@ impl<'a> Scope<'a> {
             if self.find(name) == self.level() {
                 self.levels.remove(name);
             }
+        }
+    }
+
+    /// The scope that Vue takes a name to refer to wherever it occurs, even after a dot.
+    #[inline]
+    pub fn mentioned_by(&self, name: &str) -> ScopeLevel {
+        match name {
+            "constructor"
+            | "hasOwnProperty"
+            | "isPrototypeOf"
+            | "propertyIsEnumerable"
+            | "toLocaleString"
+            | "toString"
+            | "valueOf"
+            | "__proto__"
+                if self.sees_prototype =>
+            {
+                ScopeLevel::AROUND_ALL
+            }
+            _ => self.find(name),
         }
     }
 

@@ -53,7 +53,7 @@ impl<'a, 's> Survey<'a, 's> {
 
     fn mention(&mut self, name: &str) {
         self.has_names = true;
-        self.outermost_scope = self.outermost_scope.min(self.scope.find(name));
+        self.outermost_scope = self.outermost_scope.min(self.scope.mentioned_by(name));
     }
 
     fn occurs(&mut self, id: &IdentifierReference<'a>, replaces: Span, usage: Usage, is_shorthand: bool) {

@@ -30,18 +30,18 @@ pub fn control<'a>(
     inherits_props: bool,
     diagnostics: &mut Diagnostics,
 ) -> Option<Control<'a>> {
+    let tag = element.syntax.tag;
+    if !matches!(tag, "input" | "select" | "textarea") && !element.syntax.is_custom {
+        diagnostics.push(problem::model_on_invalid_element(directive.span, tag));
+        return None;
+    }
     let Some(model) = directive.value else {
         diagnostics.push(problem::model_without_expression(directive.span));
         return None;
     };
-    let tag = element.syntax.tag;
     let control = match (tag, element.value_of("type")) {
         ("select", _) => return None,
         ("textarea", _) => None,
-        _ if tag != "input" && !element.syntax.is_custom => {
-            diagnostics.push(problem::model_on_invalid_element(directive.span, tag));
-            return None;
-        }
         (_, Some(kind @ Operand::Static(name))) => match name.text {
             "radio" => return Some(Control::Radio { model, value: element.value_of("value") }),
             "checkbox" => return Some(Control::Typed { kind, model }),
