@@ -1,9 +1,10 @@
 // Serves the `?vue&type=…` requests of a component's blocks.
 import type { CompileResult } from '../types.js'
 import type { Component } from './component.js'
+import { isDenied } from './filter.js'
 import { acceptTemplateUpdates, scriptModule } from './module.js'
 import { type Context, placeInFile, report } from './report.js'
-import type { VueRequest } from './request.js'
+import type { VueQuery, VueRequest } from './request.js'
 import type { Session } from './session.js'
 
 type Module = Pick<CompileResult, 'code' | 'map'>
@@ -16,13 +17,24 @@ export interface Transformed {
 
 export const NO_MAP = { mappings: '' } as const
 
-/** The content of a block that stands in the component's own file. */
-export function loadBlock({ query }: VueRequest, component: Component): Module | undefined {
+/** A block that is gone is empty: a page may ask for it between an edit and the update that follows. */
+function blockContent(component: Component, { type, index = 0 }: VueQuery): Module {
   const { blocks, styleMaps } = component.body
-  const { type, index = 0 } = query
   if (type === 'script') return scriptModule(component)
   const block = type === 'template' ? blocks.template : (type === 'style' ? blocks.styles : blocks.customBlocks)[index]
-  return block && { code: block.content, map: type === 'style' ? styleMaps[index] : undefined }
+  return { code: block?.content ?? '', map: type === 'style' ? styleMaps[index] : undefined }
+}
+
+export async function loadBlock(session: Session, context: Context, { filename, query }: VueRequest, ssr: boolean): Promise<Module | undefined> {
+  const { store, project } = session
+  // Vite checks `server.fs` when a browser asks for a file, but not when it transforms an import ahead of time.
+  const rules = project.options.devServer?.config.server.fs
+  if (rules?.strict && !ssr && isDenied(rules.deny, filename)) context.error(`${filename} is denied by the option server.fs.deny.`)
+  // Vite reads the file of a `src` itself.
+  if (query.src !== undefined) return undefined
+  if (store.get(filename, ssr)?.stale !== false && project.isComponent(filename)) await session.requestFile(filename, ssr, context)
+  const component = store.get(filename, ssr)?.component
+  return component && blockContent(component, query)
 }
 
 /** Scopes what Vite's preprocessors and PostCSS have made of a style block. */
@@ -31,7 +43,7 @@ export function transformStyle(session: Session, context: Context, code: string,
   const scoped = query.scoped === true
   // A library that was compiled elsewhere names its id in the request.
   const givenId = query.id?.replace(/^data-v-/, '') ?? /[?&]scoped=([\w-]+)/.exec(id)?.[1]
-  const owner = query.src === undefined ? store.fresh(filename, ssr, true) : givenId ? store.withId(givenId, ssr) : undefined
+  const owner = query.src === undefined ? store.get(filename, ssr)?.component : givenId ? store.withId(givenId, ssr) : undefined
   const scopeId = owner?.settings.scopeId ?? givenId
   const engine = session.engine()
   if (!scopeId || (!scoped && !code.includes('v-bind'))) return undefined

@@ -6,6 +6,8 @@ export type Patterns = string | RegExp | readonly (string | RegExp)[]
 
 const globs = new Map<string, (file: string) => boolean>()
 
+const picomatch = (): typeof import('picomatch') => createRequire(import.meta.url)('picomatch')
+
 export const toPosix = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'))
 
 export const isPatterns = (value: unknown): boolean =>
@@ -13,10 +15,9 @@ export const isPatterns = (value: unknown): boolean =>
 
 /** A relative glob starts at the working directory. */
 function compileGlob(glob: string): (file: string) => boolean {
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch')
   const base = toPosix(process.cwd()).replace(/[-^$*+?.()|[\]{}]/g, '\\$&')
   const anchored = glob.startsWith('**') || path.isAbsolute(glob) ? toPosix(glob) : path.posix.join(base, toPosix(glob))
-  const matcher = picomatch(anchored, { dot: true })
+  const matcher = picomatch()(anchored, { dot: true })
   globs.set(glob, matcher)
   return matcher
 }
@@ -26,6 +27,15 @@ export function matches(patterns: boolean | Patterns | undefined, file: string):
   // Unlike `test`, `search` ignores the state that a `g` flag keeps.
   if (patterns instanceof RegExp) return file.search(patterns) !== -1
   return typeof patterns === 'object' ? patterns.some((pattern) => matches(pattern, file)) : patterns === true
+}
+
+const denials = new WeakMap<string[], (file: string) => boolean>()
+
+/** The rules of `server.fs.deny`: case does not matter, and a pattern without a slash is a name in any folder. */
+export function isDenied(patterns: string[], file: string): boolean {
+  const anywhere = (pattern: string): string => (pattern.includes('/') ? pattern : `**/${pattern}`)
+  if (!denials.has(patterns)) denials.set(patterns, picomatch()(patterns.map(anywhere), { dot: true, nocase: true }))
+  return denials.get(patterns)!(file)
 }
 
 /** Patterns for a hook filter that let the same files through with any query. Globs let everything through. */

@@ -112,18 +112,10 @@ export function vivace(given: Options = {}): Plugin<Api> {
 
     load: {
       filter: { id: BLOCK_REQUEST },
-      async handler(id, options) {
-        const ssr = options?.ssr === true
+      handler(id, options) {
         const request = parseVueRequest(id)
-        const { filename, query } = request
-        // Vite reads the file of a `src` itself, under its `server.fs` rules.
-        if (!query.vue || query.type === undefined || query.src !== undefined) return undefined
-        let component = store.fresh(filename, ssr, query.index !== undefined)
-        if (!component && project.isComponent(filename)) {
-          await session.requestFile(filename, ssr, this)
-          component = store.get(filename, ssr)?.component
-        }
-        return component && (loadBlock(request, component) ?? { code: '' })
+        // Without a type, the request is another plugin's.
+        return request.query.vue && request.query.type ? loadBlock(session, this, request, options?.ssr === true) : undefined
       },
     },
 

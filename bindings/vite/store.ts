@@ -1,4 +1,5 @@
-// The last compilation of each component, which its blocks are served from. One entry a file and target.
+// The last compilation of each component, which its blocks are served from.
+// The targets never share one: the server may read files that must not reach a browser.
 import { nextVersion } from './changes.js'
 import type { Body, Component } from './component.js'
 import type { Settings } from './project.js'
@@ -21,12 +22,6 @@ export class Store {
 
   get(filename: string, ssr: boolean): Entry | undefined {
     return (ssr ? this.#server : this.#client).get(filename)
-  }
-
-  /** Style and custom blocks are the same for both targets, so either will do for them. */
-  fresh(filename: string, ssr: boolean, eitherTarget: boolean): Component | undefined {
-    const entries = [this.get(filename, ssr), eitherTarget ? this.get(filename, !ssr) : undefined]
-    return entries.find((entry) => entry && !entry.stale)?.component
   }
 
   withId(id: string, ssr: boolean): Component | undefined {

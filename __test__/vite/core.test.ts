@@ -1,0 +1,3 @@
+import { testCore } from './core.js'
+
+testCore({})

@@ -1,0 +1,98 @@
+import { expect } from 'vitest'
+import { browserTest } from '../support/browser.js'
+import { eventually, openForEditing, styleOf, textOf } from '../support/vite.js'
+import { APP } from './core.js'
+
+const counter = (script: string, text: string, rest = '') =>
+  `<script setup lang="ts">import { ref } from 'vue'\n${script}\nconst n = ref(0)</script><template><button @click="n++">${text} {{ n }}</button></template>${rest}`
+
+browserTest('comments and layout in a script keep the state', async ({ page }) => {
+  const { edit, updates } = await openForEditing(page, APP)
+  await page.click('button')
+  await edit('App.vue', "from 'vue'", 'from   "vue"; // a note')
+  await eventually(() => updates).toEqual(['/App.vue'])
+  await textOf(page, 'button').toBe('count 1')
+})
+
+browserTest('an import that the template starts to use reloads, and one that it drops does not', async ({ page }) => {
+  const { edit } = await openForEditing(page, { 'App.vue': counter("import { word } from './word'", 'plain'), 'word.ts': "export const word = 'hi'" })
+  await page.click('button')
+  await edit('App.vue', 'plain', '{{ word }}')
+  await textOf(page, 'button').toBe('hi 0')
+  await page.click('button')
+  await edit('App.vue', '{{ word }}', 'bye')
+  await textOf(page, 'button').toBe('bye 1')
+})
+
+browserTest('an edit of an imported module reloads, also after a style or template edit', async ({ page }) => {
+  const files = { 'App.vue': counter("import { word } from './word'", 'a {{ word }}', '<style>button { top: 1px }</style>'), 'word.ts': "export const word = 'one'" }
+  const { edit } = await openForEditing(page, files)
+  await edit('App.vue', 'a {{', 'b {{')
+  await textOf(page, 'button').toBe('b one 0')
+  await edit('App.vue', '1px', '2px')
+  await styleOf(page, 'button', 'top').toBe('2px')
+  await edit('word.ts', 'one', 'two')
+  await textOf(page, 'button').toBe('b two 0')
+})
+
+browserTest('styles may be added, scoped, bound, made modules and removed', async ({ page }) => {
+  const { edit } = await openForEditing(page, { 'App.vue': counter("const gap = '2px'", '<i :class="$style?.a" />', '<!--styles-->') })
+  await edit('App.vue', '<!--styles-->', '<style>button, body { top: 1px }</style>')
+  await styleOf(page, 'body', 'top').toBe('1px')
+  await edit('App.vue', '<style>', '<style scoped>')
+  await styleOf(page, 'body', 'top').toBe('auto')
+  await edit('App.vue', '1px', 'v-bind(gap)')
+  await styleOf(page, 'button', 'top').toBe('2px')
+  await edit('App.vue', '<style scoped>button, body { top: v-bind(gap) }', '<style module>.a { top: 3px }')
+  await styleOf(page, 'i', 'top').toBe('3px')
+  await styleOf(page, 'button', 'top').toBe('auto')
+  await edit('App.vue', '3px', '4px')
+  await styleOf(page, 'i', 'top').toBe('4px')
+})
+
+browserTest('blocks in files of their own, and custom blocks, update', async ({ page }) => {
+  const { edit } = await openForEditing(page, {
+    'App.vue': `<script setup>import { ref } from 'vue'; const n = ref(0)</script><template src="./view.html" /><style scoped src="./look.css" />
+<note lang="js">export default (component) => { component.note = 'first' }</note>`,
+    'view.html': '<button @click="n++">a {{ n }} {{ $options.note }}</button>',
+    'look.css': 'button { top: 1px }',
+  })
+  await page.click('button')
+  await edit('view.html', '>a', '>b')
+  await edit('look.css', '1px', '2px')
+  await styleOf(page, 'button', 'top').toBe('2px')
+  await textOf(page, 'button').toBe('b 1 first')
+  await edit('App.vue', 'first', 'second')
+  await textOf(page, 'button').toBe('b 0 second')
+  await edit('App.vue', 'const n = ref(0)', "const props = defineProps({ n: { default: 'prop' } })")
+  await textOf(page, 'button').toBe('b prop second')
+})
+
+browserTest('a type file that is deleted and comes back recovers', async ({ page, problems }) => {
+  const { save } = await openForEditing(page, APP)
+  await textOf(page, 'b').toBe('label')
+  await save('props.ts', null)
+  await textOf(page, 'vite-error-overlay .file').toContain('Badge.vue:1:')
+  await save('props.ts', 'export interface Props { size: string }')
+  await textOf(page, 'b').toBe('size')
+  expect(await page.locator('vite-error-overlay').count()).toBe(0)
+  expect(problems.splice(0).filter((problem) => !/500|Failed to reload/.test(problem))).toEqual([])
+})
+
+browserTest('an error in a style points to its line in the file', async ({ page, problems }) => {
+  const { edit } = await openForEditing(page, APP)
+  await edit('App.vue', 'button { top: 1px }', '\nbutton { top: 1px')
+  await textOf(page, 'vite-error-overlay .file').toContain('App.vue:9:')
+  await edit('App.vue', '1px', '2px }')
+  await styleOf(page, 'button', 'top').toBe('2px')
+  expect(problems.splice(0).filter((problem) => !/500|Failed to reload/.test(problem))).toEqual([])
+})
+
+browserTest('updates see what earlier plugins made of the file', async ({ page }) => {
+  const rewrite = { name: 'rewrite', enforce: 'pre' as const, transform: (code: string, id: string) => (id.endsWith('.vue') ? code.replaceAll('px', '0px') : undefined) }
+  const { edit } = await openForEditing(page, APP, { plugins: (vue) => [rewrite, vue] })
+  await page.click('button')
+  await edit('App.vue', '1px', '2px')
+  await styleOf(page, 'button', 'top').toBe('20px')
+  await textOf(page, 'button').toBe('count 1')
+})

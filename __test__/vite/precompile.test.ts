@@ -1,0 +1,65 @@
+import type { Plugin } from 'vite'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { native } from '../../bindings/native.js'
+import { eventually, type Files, serve, type Setup } from '../support/vite.js'
+import { APP } from './core.js'
+
+const says = (text: string) => `<template><p>${text}</p></template>`
+
+/** A dev server that has finished pre-compiling, and a count of the files that it then compiles on demand. */
+async function precompiled(files: Files, setup?: Setup) {
+  const app = await serve(files, setup)
+  await eventually(() => app.logs.join()).toContain('pre-compiled')
+  const run = vi.spyOn(native, 'run')
+  onTestFinished(() => run.mockRestore())
+  return { ...app, compiledOnDemand: () => run.mock.calls.length }
+}
+
+test('it logs one line, and serves from memory', async () => {
+  const { logs, get, compiledOnDemand } = await precompiled({ 'A.vue': says('a'), 'src/B.vue': says('b'), 'dist/C.vue': '', 'src/node_modules/D.vue': '' })
+  expect(logs.filter((line) => line.includes('vivace'))).toEqual([expect.stringMatching(/^\[vivace\] pre-compiled 2 files in \d+ ms on \d+ threads?$/)])
+  expect(await get('/src/B.vue')).toContain('"b"')
+  expect(compiledOnDemand()).toBe(0)
+})
+
+test('scanPatterns and ignorePatterns choose the files', async () => {
+  const options = { scanPatterns: ['src/**/*.vue'], ignorePatterns: ['**/old/**'] }
+  const { logs } = await precompiled({ 'A.vue': '', 'src/B.vue': '', 'src/old/C.vue': '' }, { options })
+  expect(logs.join()).toContain('pre-compiled 1 file in')
+})
+
+test('it is off under Vitest unless asked for', async () => {
+  const background = vi.spyOn(native, 'runInBackground')
+  onTestFinished(() => background.mockRestore())
+  const { get, server, logs } = await serve({ 'A.vue': says('a') }, { options: { precompile: undefined } })
+  await get('/A.vue')
+  await server.close()
+  expect([background.mock.calls, logs.filter((line) => line.includes('vivace'))]).toEqual([[], []])
+})
+
+test('a result is not used for other text, another target or other options', async () => {
+  let vue!: Plugin
+  const rewrite: Plugin = { name: 'rewrite', enforce: 'pre', transform: (code) => code.replace('on disk', 'rewritten') }
+  const files = { 'Text.vue': says('on disk'), 'Target.vue': says('a'), 'Options.vue': says('a   b') }
+  const { get, server } = await precompiled(files, { options: { template: { compilerOptions: {} } }, plugins: (plugin) => [rewrite, (vue = plugin)] })
+  expect(await get('/Text.vue')).toContain('"rewritten"')
+  expect((await server.transformRequest('/Target.vue', { ssr: true }))?.code).toContain('ssrRender')
+  vue.api.options.template.compilerOptions.whitespace = 'preserve'
+  expect(await get('/Options.vue')).toContain('"a   b"')
+})
+
+test('files that are edited, created or replaced after the scan are served as they are now', async () => {
+  const { get, save, edit } = await precompiled({ ...APP, 'A.vue': says('a'), 'B.vue': `${says('b')}<style>.old {}</style>` })
+  await edit('A.vue', '>a', '>edited')
+  await edit('props.ts', 'label', 'renamed')
+  await save('C.vue', says('created'))
+  expect(await get('/A.vue')).toContain('"edited"')
+  expect(await get('/Badge.vue')).toContain('renamed:')
+  expect(await get('/C.vue')).toContain('"created"')
+
+  const style = '/B.vue?vue&type=style&index=0&lang.css'
+  expect(await get(style)).toContain('.old')
+  await save('B.vue', null)
+  await save('B.vue', `${says('b')}<style>.new {}</style>`)
+  await eventually(() => get(style)).toContain('.new')
+})
