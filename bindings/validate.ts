@@ -20,6 +20,7 @@ function isShape(value: unknown, fields: Record<string, (value: unknown) => bool
 export const BOOLEAN: Rule = ['true or false', isBoolean]
 export const STRING: Rule = ['a string', isString]
 export const STRINGS: Rule = ['an array of strings', isStrings]
+export const DELIMITERS: Rule = ['two strings that are not empty', (value) => isStrings(value) && value.length === 2 && !value.includes('')]
 /** Captures the minor and the patch version. */
 export const VUE_VERSION = /^3\.([5-9]|[1-9]\d)(?:\.(\d{1,4})(?:[-+].+)?)?$/
 
@@ -29,7 +30,7 @@ const parse: Rules<ParseOptions> = {
   filename: STRING,
   whitespace: ["'condense' or 'preserve'", (value) => value === 'condense' || value === 'preserve'],
   comments: BOOLEAN,
-  delimiters: ['two strings that are not empty', (value) => isStrings(value) && value.length === 2 && !value.includes('')],
+  delimiters: DELIMITERS,
   isCustomElement: ['a function or an array of tags', (value) => typeof value === 'function' || isStrings(value)],
   vueVersion: ["a version of Vue from '3.5' on", (value) => isString(value) && VUE_VERSION.test(value)],
 }

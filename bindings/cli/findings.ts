@@ -29,7 +29,7 @@ export function tally(findings: Finding[]): string {
   return `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}`
 }
 
-function asText(finding: Finding): string {
+export function asText(finding: Finding): string {
   const { severity, code, filename, loc, message, frame, help } = finding
   const place = loc ? `${filename}:${loc.start.line}:${loc.start.column}` : filename
   const label = paint(isError(finding) ? 'red' : 'yellow', code === undefined ? severity : `${severity} ${code}`)

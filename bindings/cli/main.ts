@@ -6,6 +6,7 @@ import { type Command, Exit, table, UsageError } from './command.js'
 const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
   build: () => import('./commands/build.js'),
   check: () => import('./commands/check.js'),
+  fmt: () => import('./commands/fmt.js'),
   verify: () => import('./commands/verify.js'),
 }
 

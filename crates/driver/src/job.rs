@@ -24,6 +24,8 @@ pub enum Task {
     Style,
     /// A component's scripts without their comments and layout, to tell whether an edit changed the program.
     PrintScripts,
+    /// A component with its opening tags tidied.
+    Format,
 }
 
 #[derive(Debug, Default)]
@@ -69,6 +71,7 @@ pub struct Options {
     /// Whether a template or a style sheet that stands alone is scoped.
     pub scoped: bool,
     pub component: Option<Owner>,
+    pub format: Option<vivace_format::Options>,
 }
 
 /// The component of a template that stands alone.

@@ -16,7 +16,7 @@ type PackedJob = (u32, String, Option<Text>, Option<String>, u32, Option<Text>);
 /// The code, its mappings, and the rest as JSON.
 type PackedOutput = (Text, Option<Text>, Text);
 
-const TASKS: [Task; 8] = [
+const TASKS: [Task; 9] = [
     Task::Module,
     Task::Body,
     Task::Blocks,
@@ -25,6 +25,7 @@ const TASKS: [Task; 8] = [
     Task::Template,
     Task::Style,
     Task::PrintScripts,
+    Task::Format,
 ];
 
 fn to_error(error: impl ToString) -> Error {

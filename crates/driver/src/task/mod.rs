@@ -2,6 +2,7 @@
 
 mod blocks;
 mod component;
+mod format;
 mod module;
 mod page;
 mod render;
@@ -105,6 +106,7 @@ fn compile(allocator: &Allocator, job: &Job, source: &str, id: &str) -> Output {
         Task::Template => Some(render::standalone(&unit, &mut diagnostics)),
         Task::Style => Some(styles::standalone(&unit, &mut diagnostics)),
         Task::PrintScripts => Some(script::print(&unit, &mut diagnostics)),
+        Task::Format => Some(format::format(&unit, &mut diagnostics)),
         Task::Blocks => {
             details.blocks = Some(blocks::list(&unit, &blocks::parse(&unit, source, &mut diagnostics)));
             None

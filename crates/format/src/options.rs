@@ -1,0 +1,45 @@
+use serde::Deserialize;
+
+#[derive(Debug, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Options {
+    pub sort_classes: bool,
+    pub remove_duplicate_classes: bool,
+    pub directive_form: Form,
+    pub same_name_bindings: Form,
+    pub sort_directives: bool,
+    /// Names without `v-`. The directives that it leaves out follow, by name.
+    pub directive_order: Vec<String>,
+    pub sort_attributes: bool,
+    pub layout: Layout,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Form {
+    Short,
+    Long,
+    Preserve,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Layout {
+    Inline,
+    Preserve,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            sort_classes: true,
+            remove_duplicate_classes: true,
+            directive_form: Form::Short,
+            same_name_bindings: Form::Preserve,
+            sort_directives: true,
+            directive_order: ["if", "else", "else-if", "for", "on", "model", "bind"].map(String::from).into(),
+            sort_attributes: true,
+            layout: Layout::Preserve,
+        }
+    }
+}
