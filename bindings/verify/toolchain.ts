@@ -57,7 +57,8 @@ function requireAfresh(file: string, production: boolean): unknown {
 }
 
 interface Rolldown {
-  transformSync(filename: string, code: string, options: object): { code: string; errors: Error[] }
+  TsconfigCache: new () => object
+  transformSync(filename: string, code: string, options: object, cache: object): { code: string; errors: Error[] }
 }
 
 function findTypeStripper(require: NodeJS.Require): TypeStripper | undefined {
@@ -67,8 +68,9 @@ function findTypeStripper(require: NodeJS.Require): TypeStripper | undefined {
   } catch {
     return undefined
   }
+  const cache = new rolldown.TsconfigCache()
   return (code, filename, lang) => {
-    const result = rolldown.transformSync(filename, code, { lang, jsx: 'preserve', tsconfig: true })
+    const result = rolldown.transformSync(filename, code, { lang, jsx: 'preserve', tsconfig: true }, cache)
     if (result.errors[0]) throw new Error(result.errors[0].message)
     return result.code
   }
