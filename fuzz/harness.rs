@@ -1,7 +1,4 @@
-//! Run from the project's root, with a target's name in place of `component`:
-//!
-//!     mkdir -p fuzz/corpus/component
-//!     cargo fuzz run -s none component fuzz/corpus/component crates/checks/components -- -dict=fuzz/vue.dict
+//! What the targets share. docs/development.md says how to run them.
 
 #[path = "../crates/checks/tests/support/oracle.rs"]
 mod oracle;

@@ -56,7 +56,7 @@ function compile({ sfc, stripTypes }: Toolchain, source: string, options: Offici
   let code = writeModule(sfc, descriptor, id, options)
   const lang = (descriptor.scriptSetup ?? descriptor.script)?.lang
   if (lang === 'ts' || lang === 'tsx') {
-    if (!stripTypes) return { kind: 'skipped', reason: 'comparing TypeScript needs Vite 8 or later' }
+    if (!stripTypes) return { kind: 'skipped', reason: 'comparing TypeScript needs Vite 8 or the package rolldown' }
     code = stripTypes(code, filename, lang)
   }
   const styles = descriptor.styles.map(({ content, scoped, src, lang = 'css' }) =>

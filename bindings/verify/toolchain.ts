@@ -10,7 +10,7 @@ export interface Toolchain {
   sfc: typeof CompilerSfc
   production: boolean
   parseCss(css: string): Root
-  /** Vue leaves the types in and Vite takes them out, so a project without Vite 8 has none. */
+  /** Vue leaves the types in for the bundler to take out. */
   stripTypes: TypeStripper | undefined
 }
 
@@ -61,13 +61,21 @@ interface Rolldown {
   transformSync(filename: string, code: string, options: object, cache: object): { code: string; errors: Error[] }
 }
 
-function findTypeStripper(require: NodeJS.Require): TypeStripper | undefined {
-  let rolldown: Rolldown
-  try {
-    rolldown = createRequire(require.resolve('vite'))('rolldown/utils')
-  } catch {
-    return undefined
+/** Vite 8 brings Rolldown. A project on an older Vite can install it for the occasion. */
+function findRolldown(require: NodeJS.Require): Rolldown | undefined {
+  for (const from of [() => createRequire(require.resolve('vite')), () => require]) {
+    try {
+      return from()('rolldown/utils')
+    } catch {
+      continue
+    }
   }
+  return undefined
+}
+
+function findTypeStripper(require: NodeJS.Require): TypeStripper | undefined {
+  const rolldown = findRolldown(require)
+  if (!rolldown) return undefined
   const cache = new rolldown.TsconfigCache()
   return (code, filename, lang) => {
     const result = rolldown.transformSync(filename, code, { lang, jsx: 'preserve', tsconfig: true }, cache)
