@@ -73,7 +73,8 @@ describe.each(ALL_MODES)('in %s', (mode) => {
   })
 
   test('glue maps to nothing', () => {
-    const result = compile(SETUP, mode, { sourceMap: true })
+    // A lowered enum has a branch that is the author's.
+    const result = compile(SETUP.replace(/enum .*/, ''), mode, { sourceMap: true })
     const glue = /\|\||\? |\bexport default\b|\b_cache\b|\b_(openBlock|toDisplayString|ssrInterpolate|renderEffect|withAsyncContext)\b/g
     expect(places(result.code, glue)).not.toEqual([])
     expect(origins(result, glue)).toEqual([])

@@ -7,7 +7,7 @@ const COMPONENT = `<script setup>
 import { ref } from 'vue'
 import './first.js'
 import Child from './Child.vue'
-const count = ref(0), other = ref(1)
+const count = ref(0), other = ref(a || b || c)
 </script>
 <template>
   <main class="page">
@@ -42,6 +42,7 @@ describe('these are the same program', () => {
 
   test.each<[string, Mode, ...Change[]]>([
     ['other quotes, comments and brackets', 'dev', ['"main"', `/* tag */ ('main')`], ['class:', '"class":']],
+    ['a regrouped chain', 'dev', ['a || b || c', 'a || (b || c)']],
     ['other numbers for hoisted values', 'prod', [/_hoisted_1/g, '_hoisted_9']],
     ['other numbers for cache slots', 'prod', [/_cache\[0\]/g, '_cache[7]']],
     ['other numbers for assets', 'prod', [/_imports_0/g, '_imports_3']],
@@ -71,6 +72,7 @@ describe('these are not', () => {
     ['a lost .value in Vapor', 'vapor-prod', ['count.value++', 'count++']],
     ['a missing scope id', 'prod', [/Object\.assign\(_sfc_main, .*/, '_sfc_main']],
     ['a missing scope id on the server', 'ssr-prod', [` ${SCOPE_ID}>more`, '>more']],
+    ['another operator', 'dev', ['a || b || c', 'a || b && c']],
     ['a changed hoisted value', 'prod', ['"page"', '"other"']],
     ['a value that is no longer hoisted', 'prod', ['"main", _hoisted_1', '"main", { class: "page" }']],
     ['a shared cache slot', 'prod', [/_cache\[1\]/g, '_cache[0]']],

@@ -34,6 +34,12 @@ function holdsCacheSlot(node: t.Node, key: string): boolean {
   return isCacheIndex && key === 'right'
 }
 
+/** Brackets mean nothing in `a || (b || c)`, and stripping types drops them. */
+function alternatives(node: t.Node, operator: string): t.Node[] {
+  const chains = node.type === 'LogicalExpression' && node.operator === operator
+  return chains ? [node.left, node.right].flatMap((side) => alternatives(side, operator)) : [node]
+}
+
 class Walk {
   readonly usedNames = new Set<string>()
   readonly #slots = new Pairing()
@@ -91,6 +97,9 @@ class Walk {
     }
     if (a.type === 'TemplateLiteral' && b.type === 'TemplateLiteral') {
       return this.#list(templatePieces(a, this.#official.code), templatePieces(b, this.#vivace.code))
+    }
+    if (a.type === 'LogicalExpression' && b.type === 'LogicalExpression' && a.operator === b.operator) {
+      return this.#list(alternatives(a, a.operator), alternatives(b, b.operator))
     }
     if (a.type === 'JSXIdentifier') this.usedNames.add(a.name)
     if (a.type !== b.type) return this.#differ(a, b)

@@ -61,20 +61,18 @@ interface Rolldown {
   transformSync(filename: string, code: string, options: object, cache: object): { code: string; errors: Error[] }
 }
 
-/** Vite 8 brings Rolldown. A project on an older Vite can install it for the occasion. */
-function findRolldown(require: NodeJS.Require): Rolldown | undefined {
-  for (const from of [() => createRequire(require.resolve('vite')), () => require]) {
-    try {
-      return from()('rolldown/utils')
-    } catch {
-      continue
-    }
+function attempt<T>(load: () => T): T | undefined {
+  try {
+    return load()
+  } catch {
+    return undefined
   }
-  return undefined
 }
 
 function findTypeStripper(require: NodeJS.Require): TypeStripper | undefined {
-  const rolldown = findRolldown(require)
+  // Vite 8 brings Rolldown. A project on an older Vite can install it for the occasion.
+  const rolldown: Rolldown | undefined =
+    attempt(() => createRequire(require.resolve('vite'))('rolldown/utils')) ?? attempt(() => require('rolldown/utils'))
   if (!rolldown) return undefined
   const cache = new rolldown.TsconfigCache()
   return (code, filename, lang) => {
@@ -89,6 +87,7 @@ export function loadToolchain({ root, production, vue = 'vue', typescript = 'typ
   const require = createRequire(path.resolve(root, 'package.json'))
   const entry = createRequire(require.resolve(`${vue}/package.json`)).resolve('@vue/compiler-sfc')
   const sfc = withNodeEnv(production, () => requireAfresh(entry, production)) as typeof CompilerSfc
-  sfc.registerTS(() => require(typescript))
+  // Without TypeScript it still follows relative imports, but only if it is not told to load it.
+  if (attempt(() => require.resolve(typescript))) sfc.registerTS(() => require(typescript))
   return { sfc, production, parseCss: createRequire(entry)('postcss').parse, stripTypes: findTypeStripper(require) }
 }
