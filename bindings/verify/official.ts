@@ -20,7 +20,7 @@ export type OfficialResult =
 export type OfficialOptions = SfcOptions & { filename: string; scopeId: string }
 
 const FILE_SYSTEM = {
-  fileExists: (file: string): boolean => fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false,
+  fileExists: (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile(),
   readFile: (file: string): string => fs.readFileSync(file, 'utf8'),
   realpath: (file: string): string => fs.realpathSync(file),
 }
