@@ -142,6 +142,10 @@ impl<'a> Writer<'a> {
         self.reserved_cache_slots = slots.rev().collect();
     }
 
+    pub fn restart_cache(&mut self) {
+        self.next_cache_slot = 0;
+    }
+
     pub fn cache_slot(&mut self) -> u32 {
         while self.reserved_cache_slots.pop_if(|reserved| *reserved == self.next_cache_slot).is_some() {
             self.next_cache_slot += 1;

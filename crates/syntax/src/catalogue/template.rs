@@ -115,6 +115,9 @@ catalogue! {
     Warning once_on_else()
         "Vue ignores `v-once` on this branch, and every `v-once` after it."
         "Put it on the branch with `v-if`, where it covers the whole chain.";
+    Warning memo_in_server_slot()
+        "On the server, this memoized loop throws if the slot's component has a hand-written render function."
+        "Move the loop to a component of its own, or remove `v-memo`.";
     Warning memo_inside_template_loop()
         "All items of the loop share this `v-memo`, and lose their keys."
         "Put `v-memo` on the tag that has `v-for`.";

@@ -203,6 +203,7 @@ impl<'a> Client<'a, '_> {
 
     /// Writes the array that a slot returns on the server when it is called for nodes rather than for HTML.
     pub fn fallback_for_server(&mut self, content: &slots::Content<'a>) {
+        self.out.restart_cache();
         if content.origin != Origin::Leftover {
             return self.list(content.children, false);
         }

@@ -42,7 +42,9 @@ impl<'a> Client<'a, '_> {
 
     /// Writes the body of a memoized loop's function, and the rest of the call.
     pub(super) fn memoized_item(&mut self, repeat: &For<'a>, memo: &Expression<'a>, item: impl FnOnce(&mut Self)) {
-        let slot = self.memo_slots.get(&repeat.syntax.span.start).copied().unwrap_or_else(|| self.out.cache_slot());
+        if self.context.target.ssr {
+            self.diagnostics.push(problem::memo_in_server_slot(memo.snippet.span));
+        }
         self.out.push("const _memo = ");
         self.out.parenthesized(memo).newline().push("if (_cached && _cached.el && ");
         if let Some(key) = repeat.key {
@@ -54,6 +56,7 @@ impl<'a> Client<'a, '_> {
         item(self);
         self.out.newline().push("_item.memo = _memo");
         self.out.newline().push("return _item");
+        let slot = self.memo_slots.get(&repeat.syntax.span.start).copied().unwrap_or_else(|| self.out.cache_slot());
         self.out.close("}, _cache, ").push_number(slot).push(")");
     }
 
