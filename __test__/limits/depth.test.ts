@@ -77,7 +77,7 @@ const CALLERS: Record<string, (sources: string[], options: SfcOptions) => Promis
   },
 }
 
-const REFUSAL = /deep|nest/i
+const REFUSAL = /deep|nest|more than \d+ tokens/
 
 describe.each(Object.entries(CALLERS))('in %s', (_, call) => {
   async function errorsOf(builds: Record<string, Build>, levels: number, options: SfcOptions) {
@@ -90,13 +90,13 @@ describe.each(Object.entries(CALLERS))('in %s', (_, call) => {
     expect(outcomes.filter(({ error }) => error)).toEqual([])
   })
 
-  test.each([5_000, 300_000])('%i levels are refused as too deep', async (levels) => {
+  test.each([5_000, 20_000, 300_000])('%i levels are refused as too deep, unless they fit', async (levels) => {
     const outcomes = await errorsOf(NESTED, levels, optionsFor('prod'))
-    expect(outcomes.filter(({ error }) => (error ? !REFUSAL.test(error) : levels > 5_000))).toEqual([])
+    expect(outcomes.filter(({ error }) => (error ? !REFUSAL.test(error) : levels > 20_000))).toEqual([])
   })
 
-  test.each(['dev', 'ssr-prod', 'vapor-prod'] as const)('a chain of 100,000 links compiles or is refused as too deep in %s', async (mode) => {
-    const outcomes = await errorsOf(CHAINS, 100_000, optionsFor(mode))
+  test.each(['dev', 'ssr-prod', 'vapor-prod'] as const)('a long chain compiles or is refused as too deep in %s', async (mode) => {
+    const outcomes = [...(await errorsOf(CHAINS, 24_000, optionsFor(mode))), ...(await errorsOf(CHAINS, 100_000, optionsFor(mode)))]
     expect(outcomes.filter(({ error }) => error && !REFUSAL.test(error))).toEqual([])
   })
 

@@ -13,7 +13,7 @@ interface Base { title?: string; open: boolean }
 type Props = Omit<Base, 'open'> & { items: T[]; size?: Size | `x${'s' | 'l'}`; format?(n: number): string }
 
 const { title = 'Basket', items, format = (n: number) => `${n} €`, ...rest } = defineProps<Props>()
-const emit = defineEmits<{ remove: [id: number]; (event: 'clear'): void }>()
+const emit = defineEmits<{ remove: [id: number]; clear: [] }>()
 const [note, modifiers] = defineModel<string, 'trim'>('note', { default: '', set: (text) => text.trim() })
 defineSlots<{ row(props: { item: T }): unknown }>()
 
