@@ -7,6 +7,7 @@ const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
   build: () => import('./commands/build.js'),
   check: () => import('./commands/check.js'),
   fmt: () => import('./commands/fmt.js'),
+  lint: () => import('./commands/lint.js'),
   verify: () => import('./commands/verify.js'),
 }
 

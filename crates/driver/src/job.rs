@@ -26,6 +26,8 @@ pub enum Task {
     PrintScripts,
     /// A component with its opening tags tidied.
     Format,
+    /// The order of declarations, and the component with it fixed.
+    Lint,
 }
 
 #[derive(Debug, Default)]
@@ -68,6 +70,7 @@ pub struct Options {
     pub props_destructure: PropsDestructure,
     pub global_type_files: Vec<String>,
     pub page_meta: bool,
+    pub lint: vivace_lint::Options,
     /// Whether a template or a style sheet that stands alone is scoped.
     pub scoped: bool,
     pub component: Option<Owner>,

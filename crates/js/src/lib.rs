@@ -18,5 +18,5 @@ pub use erase::is_erased;
 pub use lower::{Lowering, lower};
 pub use parse::{Parameters, parse_expression, parse_parameters, parse_program, parse_statements, source_type};
 pub use scan::{Await, Scan};
-pub use scopes::{Declared, Reference, References, ScopeKind, Scopes, Usage};
+pub use scopes::{Declared, Reference, References, ScopeKind, Scopes, Usage, declared_names};
 pub use source::Source;

@@ -3,7 +3,7 @@
 //! A declaration may follow its uses, so a scope claims its references when it closes. The unclaimed references to one
 //! name form a linked list, newest first, which makes that cost nothing for the references that it leaves alone.
 
-use oxc_ast::ast::{BindingIdentifier, IdentifierReference};
+use oxc_ast::ast::{BindingIdentifier, Declaration, IdentifierReference};
 use oxc_span::Span;
 use oxc_str::{Ident, IdentHashMap};
 
@@ -98,7 +98,7 @@ impl<'a> References<'a> {
     }
 }
 
-struct Declaration<'a> {
+struct Binding<'a> {
     name: Ident<'a>,
     span: Span,
     kind: Declared,
@@ -116,8 +116,8 @@ struct Scope {
 pub struct Scopes<'a> {
     references: References<'a>,
     open: Vec<Scope>,
-    declarations: Vec<Declaration<'a>>,
-    vars: Vec<Declaration<'a>>,
+    declarations: Vec<Binding<'a>>,
+    vars: Vec<Binding<'a>>,
     closed: u32,
 }
 
@@ -140,7 +140,7 @@ impl<'a> Scopes<'a> {
 
     pub fn declare(&mut self, id: &BindingIdentifier<'a>, kind: Declared) {
         let list = if kind == Declared::Var { &mut self.vars } else { &mut self.declarations };
-        list.push(Declaration { name: id.name, span: id.span, kind });
+        list.push(Binding { name: id.name, span: id.span, kind });
     }
 
     pub fn reference(&mut self, id: &IdentifierReference<'a>, usage: Usage) {
@@ -190,4 +190,14 @@ impl<'a> Scopes<'a> {
     pub fn finish(self) -> References<'a> {
         self.references
     }
+}
+
+/// The names that a declaration adds to its scope.
+pub fn declared_names<'a>(declaration: &'a Declaration<'a>) -> impl Iterator<Item = &'a str> {
+    let declarators = match declaration {
+        Declaration::VariableDeclaration(variables) => variables.declarations.as_slice(),
+        _ => &[],
+    };
+    let variables = declarators.iter().flat_map(|declarator| declarator.id.get_binding_identifiers());
+    variables.chain(declaration.id()).map(|id| id.name.as_str())
 }

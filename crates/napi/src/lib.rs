@@ -16,7 +16,7 @@ type PackedJob = (u32, String, Option<Text>, Option<String>, u32, Option<Text>);
 /// The code, its mappings, and the rest as JSON.
 type PackedOutput = (Text, Option<Text>, Text);
 
-const TASKS: [Task; 9] = [
+const TASKS: [Task; 10] = [
     Task::Module,
     Task::Body,
     Task::Blocks,
@@ -26,6 +26,7 @@ const TASKS: [Task; 9] = [
     Task::Style,
     Task::PrintScripts,
     Task::Format,
+    Task::Lint,
 ];
 
 fn to_error(error: impl ToString) -> Error {

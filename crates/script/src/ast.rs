@@ -2,8 +2,7 @@
 
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{
-    CallExpression, Declaration, Expression, ObjectExpression, ObjectProperty, ObjectPropertyKind, PropertyKey,
-    PropertyKind,
+    CallExpression, Expression, ObjectExpression, ObjectProperty, ObjectPropertyKind, PropertyKey, PropertyKind,
 };
 
 /// The call and the callee's name, if `expression` calls a plain name. It looks through parentheses but not types.
@@ -71,13 +70,4 @@ pub(crate) fn listed_names<'a>(allocator: &'a Allocator, list: &'a Expression<'a
 /// Any literal, including a template with substitutions.
 pub(crate) fn is_literal(expression: &Expression<'_>) -> bool {
     expression.is_literal() || matches!(expression, Expression::TemplateLiteral(_))
-}
-
-pub(crate) fn declared_names<'a>(declaration: &'a Declaration<'a>) -> impl Iterator<Item = &'a str> {
-    let declarators = match declaration {
-        Declaration::VariableDeclaration(variables) => variables.declarations.as_slice(),
-        _ => &[],
-    };
-    let variables = declarators.iter().flat_map(|declarator| declarator.id.get_binding_identifiers());
-    variables.chain(declaration.id()).map(|id| id.name.as_str())
 }

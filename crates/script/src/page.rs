@@ -6,13 +6,13 @@ use oxc_ast::ast::Statement;
 use oxc_span::{GetSpan, Span};
 use oxc_str::Ident;
 use rustc_hash::FxHashSet;
-use vivace_js::{Reference, is_erased};
+use vivace_js::{Reference, declared_names, is_erased};
 use vivace_syntax::catalogue::page as errors;
 use vivace_syntax::{BindingKind, Diagnostics};
 
 use crate::Script;
 use crate::analyze::{Owner, declaration_of};
-use crate::ast::{argument, declared_names, named_call};
+use crate::ast::{argument, named_call};
 use crate::block::Parsed;
 
 const MACRO: &str = "definePage";

@@ -8,13 +8,15 @@ use vivace_syntax::catalogue::{self, Entry};
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/errors.md");
 const COMMAND: &str = "UPDATE_DOCS=1 cargo test --test errors_page";
 
-const SECTIONS: [(&str, &[Entry]); 6] = [
+const SECTIONS: [(&str, &[Entry]); 8] = [
     ("Files and targets", catalogue::file::ENTRIES),
     ("Blocks and markup", catalogue::markup::ENTRIES),
     ("Templates", catalogue::template::ENTRIES),
     ("Scripts", catalogue::script::ENTRIES),
     ("Types", catalogue::types::ENTRIES),
     ("Styles", catalogue::style::ENTRIES),
+    ("Page metadata", catalogue::page::ENTRIES),
+    ("Declaration order", catalogue::lint::ENTRIES),
 ];
 
 /// A format string as the cell of a table.

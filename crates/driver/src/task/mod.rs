@@ -3,6 +3,7 @@
 mod blocks;
 mod component;
 mod format;
+mod lint;
 mod module;
 mod page;
 mod render;
@@ -107,6 +108,7 @@ fn compile(allocator: &Allocator, job: &Job, source: &str, id: &str) -> Output {
         Task::Style => Some(styles::standalone(&unit, &mut diagnostics)),
         Task::PrintScripts => Some(script::print(&unit, &mut diagnostics)),
         Task::Format => Some(format::format(&unit, &mut diagnostics)),
+        Task::Lint => lint::fix(&unit, &mut diagnostics),
         Task::Blocks => {
             details.blocks = Some(blocks::list(&unit, &blocks::parse(&unit, source, &mut diagnostics)));
             None

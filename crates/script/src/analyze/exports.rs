@@ -6,10 +6,10 @@ use oxc_ast::ast::{
 };
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashSet;
-use vivace_js::{Edits, is_erased};
+use vivace_js::{Edits, declared_names, is_erased};
 
 use super::Imports;
-use crate::ast::{argument, as_object, declared_names, is_method, named_call, properties, word};
+use crate::ast::{argument, as_object, is_method, named_call, properties, word};
 use crate::block::Parsed;
 
 /// Where the default export's value is to be found.

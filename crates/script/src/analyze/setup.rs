@@ -4,14 +4,13 @@ use oxc_allocator::Allocator;
 use oxc_ast::ast::{Declaration, Statement};
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashSet;
-use vivace_js::{Edits, is_erased};
+use vivace_js::{Edits, declared_names, is_erased};
 use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::{BindingKind, Diagnostics, Sfc};
 use vivace_types::Resolver;
 
 use super::declarations::{Classifier, is_static};
 use super::{Declarations, Imports, awaits};
-use crate::ast::declared_names;
 use crate::block::Parsed;
 use crate::macros::{Expander, Macros};
 use crate::{Options, template};

@@ -42,6 +42,7 @@ macro_rules! catalogue {
 }
 
 pub mod file;
+pub mod lint;
 pub mod markup;
 pub mod page;
 pub mod script;

@@ -1,0 +1,89 @@
+//! The order nearest to the wanted one in which the script still does the same.
+//!
+//! A statement that another must follow takes that one's rank if it is earlier, and a stable sort does the rest. So one
+//! statement that cannot move down does not drag along all that follows it, and sorting again changes nothing.
+
+use oxc_ast::ast::Statement;
+use oxc_span::GetSpan;
+use vivace_js::{Scan, is_erased};
+
+use crate::effects::Effects;
+use crate::names::Names;
+use crate::section::Place;
+
+/// Comparing every pair of statements takes quadratic time, so a longer script is checked but not sorted.
+const MAX_STATEMENTS: usize = 4000;
+
+/// The statements' indices, in their new order.
+pub(crate) fn nearest_safe<'a>(
+    statements: &[&'a Statement<'a>],
+    places: &[Place<'a>],
+    names: &Names<'a>,
+    scan: &Scan<'a>,
+) -> Vec<usize> {
+    let mut order: Vec<_> = (0..statements.len()).collect();
+    if statements.len() > MAX_STATEMENTS || places.is_sorted_by_key(|place| place.rank) {
+        return order;
+    }
+    let effects: Vec<_> = statements.iter().map(|statement| Effects::of(statement, names)).collect();
+    let needs = needs(statements, &effects, names, scan);
+    let must_precede = |earlier: usize, later: usize| {
+        let has_position = !is_hoisted(statements[earlier]) && !is_hoisted(statements[later]);
+        has_position && (needs[later][earlier] || effects[earlier].interferes(effects[later]))
+    };
+
+    let mut ranks: Vec<_> = places.iter().map(|place| place.rank).collect();
+    for run in order.split_mut(|&index| effects[index].awaits) {
+        for (count, &later) in run.iter().enumerate().rev() {
+            for &earlier in run[..count].iter().filter(|&&earlier| must_precede(earlier, later)) {
+                ranks[earlier] = ranks[earlier].min(ranks[later]);
+            }
+        }
+        run.sort_by_key(|&index| ranks[index]);
+    }
+    order
+}
+
+/// Whether it works the same wherever it stands.
+fn is_hoisted(statement: &Statement<'_>) -> bool {
+    matches!(statement, Statement::FunctionDeclaration(_) | Statement::ImportDeclaration(_)) || is_erased(statement)
+}
+
+/// For each statement, whether it may use what each other declares, directly or through any chain of functions.
+fn needs<'a>(
+    statements: &[&'a Statement<'a>],
+    effects: &[Effects],
+    names: &Names<'a>,
+    scan: &Scan<'a>,
+) -> Vec<Vec<bool>> {
+    let mentions: Vec<Vec<usize>> = statements
+        .iter()
+        .map(|statement| {
+            let used = scan.references.free_within(statement.span()).map(|reference| reference.name.as_str());
+            // A second declaration of a name, as of an enum, builds on the first.
+            let own = statement.as_declaration().and_then(|declaration| declaration.id()).map(|id| id.name.as_str());
+            let mut mentioned: Vec<_> = used.chain(own).collect();
+            mentioned.sort_unstable();
+            mentioned.dedup();
+            mentioned.into_iter().flat_map(|name| names.declarations(name)).copied().collect()
+        })
+        .collect();
+
+    // What earlier statements may have handed out, for a later one to call.
+    let mut handed_out = vec![false; statements.len()];
+    let reach = |(index, effects): (usize, &Effects)| {
+        let hands_out = effects.writes || effects.watches();
+        let mut needed = if hands_out { handed_out.clone() } else { vec![false; statements.len()] };
+        let mut pending = mentions[index].clone();
+        while let Some(next) = pending.pop() {
+            if !std::mem::replace(&mut needed[next], true) {
+                pending.extend(&mentions[next]);
+            }
+        }
+        if hands_out {
+            handed_out.clone_from(&needed);
+        }
+        needed
+    };
+    effects.iter().enumerate().map(reach).collect()
+}
