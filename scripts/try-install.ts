@@ -61,7 +61,7 @@ function tryProject(name: string, env: NodeJS.ProcessEnv, install: [string, ...s
   assert.match(inProject('node_modules/.bin/vivace', 'verify', 'src'), / 0 different, 0 not compared/)
   // Compiling the consumer checks the types for `import` and for `require`, and running it checks the rest.
   const tsc = path.join(ROOT, 'node_modules/.bin/tsc')
-  inProject(tsc, '-p', 'consumer', '--module', 'preserve', '--moduleResolution', 'bundler', '--noEmit')
+  inProject(tsc, '-p', 'consumer/tsconfig.bundler.json')
   inProject(tsc, '-p', 'consumer')
   for (const file of ['import.mjs', 'require.cjs']) assert.equal(inProject('node', `consumer/${file}`), 'works\n')
   inProject('node_modules/.bin/vite', 'build')

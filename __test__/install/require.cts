@@ -3,6 +3,5 @@ import vivace = require('vivace')
 import vue = require('vivace/vite')
 
 assert.match(vivace.compileSfc('<template>{{ greeting }}</template>').code, /_ctx\.greeting/)
-assert.equal(vue.default, vue)
-assert.notEqual(vue.default(), undefined)
+assert.notEqual(vue(), undefined)
 console.log('works')
