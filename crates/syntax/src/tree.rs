@@ -58,7 +58,7 @@ pub enum ElementKind {
     Template,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Namespace {
     Html,
     Svg,
@@ -169,5 +169,20 @@ impl BuiltIn {
             "TransitionGroup" | "transition-group" => Self::TransitionGroup,
             _ => return None,
         })
+    }
+
+    /// Vapor has no `BaseTransition`, and also knows the others by its own names, such as `VaporTransition`.
+    pub fn from_vapor_tag(tag: &str) -> Option<Self> {
+        const NAMES: [(&str, BuiltIn); 6] = [
+            ("teleport", BuiltIn::Teleport),
+            ("keepalive", BuiltIn::KeepAlive),
+            ("keep-alive", BuiltIn::KeepAlive),
+            ("transition", BuiltIn::Transition),
+            ("transitiongroup", BuiltIn::TransitionGroup),
+            ("transition-group", BuiltIn::TransitionGroup),
+        ];
+        let name = tag.strip_prefix("Vapor").unwrap_or(tag);
+        let known = NAMES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, built_in)| *built_in);
+        known.or_else(|| matches!(tag, "Suspense" | "suspense").then_some(Self::Suspense))
     }
 }

@@ -8,10 +8,11 @@ use vivace_syntax::catalogue::{self, Entry};
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/errors.md");
 const COMMAND: &str = "UPDATE_DOCS=1 cargo test --test errors_page";
 
-const SECTIONS: [(&str, &[Entry]); 8] = [
+const SECTIONS: [(&str, &[Entry]); 9] = [
     ("Files and targets", catalogue::file::ENTRIES),
     ("Blocks and markup", catalogue::markup::ENTRIES),
     ("Templates", catalogue::template::ENTRIES),
+    ("Vapor templates", catalogue::vapor::ENTRIES),
     ("Scripts", catalogue::script::ENTRIES),
     ("Types", catalogue::types::ENTRIES),
     ("Styles", catalogue::style::ENTRIES),

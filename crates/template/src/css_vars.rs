@@ -29,7 +29,7 @@ pub fn css_vars<'a>(
     let bindings = bindings.filter(|bindings| !bindings.from_options);
     let context = Context { allocator, source, bindings, target, options };
     let mut out = Writer::with(Code::new(64, target.source_map), true, Uses::new(options.typescript));
-    out.call(Helper::UseCssVars).push("_ctx => (");
+    out.call(if target.vapor { Helper::UseVaporCssVars } else { Helper::UseCssVars }).push("_ctx => (");
     write_object(context, "", &mut out, diagnostics);
     out.push("))");
     let render = out.finish();

@@ -44,6 +44,10 @@ pub struct Branch<'a> {
     pub children: &'a [Node<'a>],
     /// How many of `children` are comments that stood before the `v-else`.
     pub leading_comments: usize,
+    /// The comments and white space between the previous branch and this one.
+    pub before: &'a [tree::Node<'a>],
+    /// Tells apart the branches with a condition, throughout the template.
+    pub number: u32,
     /// The element that carries the directive.
     pub syntax: &'a tree::Element<'a>,
 }
@@ -251,6 +255,11 @@ impl<'a> Element<'a> {
         self.props.iter().filter(|prop| prop.sets(name)).find_map(Prop::value)
     }
 
+    /// The name of a `<slot>`. The last one counts.
+    pub fn slot_name(&self) -> Option<Operand<'a>> {
+        self.props.iter().rev().filter(|prop| prop.sets("name")).find_map(Prop::value)
+    }
+
     /// Whether `v-bind="object"` or `:[name]` could set any attribute at all.
     pub fn binds_unknown_names(&self) -> bool {
         self.directives()
@@ -299,7 +308,14 @@ impl<'a> Directive<'a> {
     }
 }
 
-impl Operand<'_> {
+impl<'a> Operand<'a> {
+    pub fn expression(&self) -> Option<&'a Expression<'a>> {
+        match self {
+            Self::Static(_) => None,
+            Self::Dynamic(expression) => Some(expression),
+        }
+    }
+
     pub fn span(&self) -> Span {
         match self {
             Self::Static(snippet) => snippet.span,

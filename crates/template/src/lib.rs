@@ -6,6 +6,7 @@
 mod analysis;
 mod client;
 mod css_vars;
+mod directives;
 mod expression;
 mod html;
 mod ir;
@@ -15,6 +16,7 @@ mod props;
 mod slots;
 mod ssr;
 mod uses;
+mod vapor;
 mod writer;
 
 use std::borrow::Cow;
@@ -30,7 +32,8 @@ pub use uses::Uses;
 pub struct Render<'a> {
     /// Statements for the top level of the module: asset imports and hoisted values.
     pub preamble: Code,
-    /// `function _sfc_render(...) {...}` or `_sfc_ssrRender`; when inlined, an arrow function.
+    /// `function _sfc_render(...) {...}` or `_sfc_ssrRender`; when inlined, an arrow function, or for Vapor the
+    /// statements that end `setup()`.
     pub function: Code,
     /// The script's names that the template needs.
     pub uses: Uses<'a>,
@@ -62,8 +65,9 @@ pub fn compile<'a>(
     let (template, uses) = analysis::analyze(context, template, &mut found);
     let out = writer::Writer::new(context, &template, uses);
     let out = match target.backend() {
-        Backend::Client | Backend::Vapor => client::render(context, &template, out, &mut found),
+        Backend::Client => client::render(context, &template, out, &mut found),
         Backend::Ssr => ssr::render(context, &template, out, &mut found),
+        Backend::Vapor => vapor::render(context, &template, out, &mut found),
     };
 
     // The server writes slot content twice, and so meets its faults twice.
@@ -82,13 +86,17 @@ impl<'a> Context<'a> {
         }
     }
 
+    fn is_vapor(&self) -> bool {
+        self.target.backend() == Backend::Vapor
+    }
+
     fn binding(&self, name: &str) -> Option<BindingKind> {
         self.bindings?.get(name)
     }
 
-    /// Vue's production build skips some checks and compiles on. So do we, with a warning.
+    /// Vue's production build skips some checks and compiles on, except in Vapor. So do we, with a warning.
     fn development_error(&self, mut diagnostic: Diagnostic) -> Diagnostic {
-        if self.target.production {
+        if self.target.production && !self.is_vapor() {
             diagnostic.severity = Severity::Warning;
         }
         diagnostic

@@ -6,6 +6,7 @@ use vivace_syntax::{BindingKind, Code, Helper, tree::Snippet};
 
 use crate::{
     Context, Render, Uses,
+    expression::{Locals, Origin, Reference, Usage},
     ir::{Definition, Lookup, LookupKind, LoopHead, Operand, Template},
 };
 
@@ -22,6 +23,8 @@ pub struct Writer<'a> {
     /// Slots that are not handed out, highest first.
     reserved_cache_slots: Vec<u32>,
     pub is_server: bool,
+    pub is_vapor: bool,
+    pub locals: Locals<'a>,
     /// Whether the code sits inside `setup()`, where it reaches the script's variables directly.
     pub inline: bool,
     /// What the written code refers to. Only inlined code adds to it: a separate function goes through `$setup`.
@@ -51,6 +54,7 @@ impl<'a> Writer<'a> {
         let mut out =
             Self::with(code, target.inline, if target.inline { Uses::new(options.typescript) } else { mentioned });
         out.is_server = target.ssr;
+        out.is_vapor = context.is_vapor();
         for (index, path) in template.imports.iter().enumerate() {
             out.preamble.push("import _imports_").push_number(index).push(" from ").push_string(path).push(";\n");
         }
@@ -70,6 +74,8 @@ impl<'a> Writer<'a> {
             next_cache_slot: 0,
             reserved_cache_slots: Vec::new(),
             is_server: false,
+            is_vapor: false,
+            locals: Locals::default(),
             inline,
             uses,
         }
@@ -79,6 +85,10 @@ impl<'a> Writer<'a> {
     pub fn replace_code(&mut self) -> Code {
         let fresh = Code::new(1024, self.code.mappings().is_some());
         std::mem::replace(&mut self.code, fresh)
+    }
+
+    pub fn preamble(&mut self) -> &mut Code {
+        &mut self.preamble
     }
 
     pub fn finish(self) -> Render<'a> {
@@ -193,12 +203,20 @@ impl<'a> Writer<'a> {
             self.push("function ").push(name).push("(").push(params).push(bindings).push(") ");
         }
         self.open("{");
-        for Lookup { name, kind, variable } in lookups {
-            let helper =
-                if *kind == LookupKind::Directive { Helper::ResolveDirective } else { Helper::ResolveComponent };
-            self.newline().push("const ").push(variable).push(" = ");
-            self.call(helper).push_string(name).push(if *kind == LookupKind::OwnComponent { ", true)" } else { ")" });
-        }
+        lookups.iter().for_each(|lookup| self.look_up(lookup));
+    }
+
+    pub fn look_up(&mut self, Lookup { name, kind, variable }: &Lookup<'_>) {
+        let helper = if *kind == LookupKind::Directive { Helper::ResolveDirective } else { Helper::ResolveComponent };
+        self.newline().push("const ").push(variable).push(" = ");
+        self.call(helper).push_string(name).push(if *kind == LookupKind::OwnComponent { ", true)" } else { ")" });
+    }
+
+    /// Writes `{ trim: true }`.
+    pub fn modifiers(&mut self, modifiers: &[&str]) -> &mut Self {
+        self.push("{ ");
+        self.separated(modifiers, |out, modifier| _ = out.push_key(modifier).push(": true")).push(" }");
+        self
     }
 
     pub fn string(&mut self, snippet: Snippet<'_>) -> &mut Self {
@@ -222,6 +240,21 @@ impl<'a> Writer<'a> {
                 return self;
             }
         };
+        if self.is_vapor {
+            // Vapor takes an import with members for a namespace.
+            let is_namespace = kind == BindingKind::SetupMaybeRef && !members.is_empty();
+            let origin = Origin::Script(if is_namespace { BindingKind::SetupConst } else { kind });
+            self.access(Reference { name, origin, usage: Usage::Read, is_shorthand: false }, original);
+        } else {
+            self.setup_variable(name, kind, original);
+        }
+        for member in members.split('.').skip(1) {
+            self.push_member(member);
+        }
+        self
+    }
+
+    fn setup_variable(&mut self, name: &'a str, kind: BindingKind, original: u32) {
         let may_be_ref = matches!(kind, BindingKind::SetupLet | BindingKind::SetupRef | BindingKind::SetupMaybeRef);
         let (holder, unwraps) = match (kind, self.inline) {
             (BindingKind::Props, true) => (Some("__props["), true),
@@ -241,22 +274,21 @@ impl<'a> Writer<'a> {
         if unwraps {
             self.push_char(')');
         }
-        for member in members.split('.').skip(1) {
-            self.push_member(member);
-        }
-        self
     }
 
     /// Writes `_helper(source, (value, key, index) => `. A memoized loop gets the previous item as a fourth parameter.
     pub fn open_loop(&mut self, helper: Helper, head: &LoopHead<'a>, memoized: bool) -> &mut Self {
         self.call(helper).value(head.source).push(", (");
-        let count =
-            if memoized { 3 } else { head.aliases.iter().rposition(Option::is_some).map_or(0, |last| last + 1) };
+        self.aliases(head, memoized).push(if memoized { ", _cached) => " } else { ") => " });
+        self
+    }
+
+    /// Writes `value, key, index`, up to the last one that the loop names unless `all` are wanted.
+    pub fn aliases(&mut self, head: &LoopHead<'a>, all: bool) -> &mut Self {
+        let count = if all { 3 } else { head.aliases.iter().rposition(Option::is_some).map_or(0, |last| last + 1) };
         self.separated(0..count, |out, index| match head.aliases[index] {
             Some(alias) => _ = out.expression(alias),
             None => _ = out.push(&"___"[..=index]),
-        });
-        self.push(if memoized { ", _cached) => " } else { ") => " });
-        self
+        })
     }
 }

@@ -49,3 +49,4 @@ pub mod script;
 pub mod style;
 pub mod template;
 pub mod types;
+pub mod vapor;

@@ -141,6 +141,11 @@ impl Code {
         self.push(&other.text)
     }
 
+    /// Takes back the text from the byte `len` on. It must be glue.
+    pub fn truncate(&mut self, len: u32) {
+        self.text.truncate(len as usize);
+    }
+
     pub fn len(&self) -> u32 {
         self.text.len() as u32
     }

@@ -30,7 +30,7 @@ impl<'a> Analyzer<'a, '_> {
         if structure.condition.is_some_and(|directive| directive.kind() != Some(DirectiveKind::If)) {
             self.diagnostics.push(problem::else_without_if(element.opening_tag));
         }
-        let (first, once) = self.with_once(structure, |this, once| (this.branch(element, structure, &[]), once));
+        let (first, once) = self.with_once(structure, |this, once| (this.branch(element, structure, &[], false), once));
         let mut branches = ArenaVec::from_array_in([first], &self.context.allocator);
 
         // A transition takes exactly one child, so comments cannot join its branches.
@@ -47,9 +47,9 @@ impl<'a> Analyzer<'a, '_> {
                 self.in_once = true;
                 self.diagnostics.push(problem::once_on_else(once.span));
             }
-            branches.push(self.branch(element, structure, if keeps_comments { between } else { &[] }));
+            branches.push(self.branch(element, structure, between, keeps_comments));
         }
-        if branches.len() > 1 {
+        if branches.len() > 1 && !self.context.is_vapor() {
             self.check_keys(&branches);
         }
         self.alloc(If { branches: branches.into_arena_slice(), first_key, once })
@@ -59,9 +59,14 @@ impl<'a> Analyzer<'a, '_> {
         &mut self,
         syntax: &'a tree::Element<'a>,
         structure: Structure<'a>,
-        before: &[tree::Node<'a>],
+        before: &'a [tree::Node<'a>],
+        keeps_comments: bool,
     ) -> Branch<'a> {
         let condition = structure.condition.and_then(|directive| self.condition(directive).test);
+        // Vue numbers a `v-else-if` before the conditions inside it, and a `v-if` after them.
+        let kind = structure.condition.and_then(tree::Attribute::kind);
+        let number = (kind != Some(DirectiveKind::If)).then_some(self.condition_count);
+        self.condition_count += u32::from(kind == Some(DirectiveKind::ElseIf));
         let mut children = if syntax.kind == ElementKind::Template && structure.repeat.is_none() {
             self.wrapper_props(syntax);
             self.children(syntax.children, None)
@@ -70,7 +75,7 @@ impl<'a> Analyzer<'a, '_> {
             self.one(node)
         };
         let comments = before.iter().filter_map(|node| match node {
-            tree::Node::Comment(comment) => Some(Node::Comment(*comment)),
+            tree::Node::Comment(comment) if keeps_comments => Some(Node::Comment(*comment)),
             _ => None,
         });
         let leading_comments = comments.clone().count();
@@ -78,7 +83,9 @@ impl<'a> Analyzer<'a, '_> {
             let all = comments.chain(children.iter().copied());
             children = ArenaVec::from_iter_in(all, &self.context.allocator).into_arena_slice();
         }
-        Branch { condition, children, leading_comments, syntax }
+        let number = number.unwrap_or(self.condition_count);
+        self.condition_count += u32::from(kind == Some(DirectiveKind::If));
+        Branch { condition, children, leading_comments, before, number, syntax }
     }
 
     pub(super) fn condition(&mut self, attribute: &tree::Attribute<'a>) -> Condition<'a> {

@@ -49,7 +49,7 @@ impl<'a> Analyzer<'a, '_> {
             _ => {}
         }
         let (root, members) = tag.split_at(tag.find('.').filter(|dot| *dot > 0).unwrap_or(tag.len()));
-        match BuiltIn::from_tag(tag) {
+        match if self.context.is_vapor() { BuiltIn::from_vapor_tag(tag) } else { BuiltIn::from_tag(tag) } {
             Some(built_in @ (BuiltIn::Transition | BuiltIn::TransitionGroup)) => return Component::BuiltIn(built_in),
             Some(built_in) => {
                 self.mention(tag);
@@ -87,7 +87,11 @@ impl<'a> Analyzer<'a, '_> {
         let distinct = spellings.chunk_by(|a, b| std::ptr::eq(*a, *b)).map(|same| same[0]);
         let variables = distinct.filter_map(|name| {
             let kind = bindings.get(name)?;
-            Some((precedence(kind)?, Definition::Setup { name, kind, members }))
+            // Vapor takes the first spelling that is declared.
+            Some((
+                precedence(kind).map(|rank| if self.context.is_vapor() { 0 } else { rank })?,
+                Definition::Setup { name, kind, members },
+            ))
         });
         variables.min_by_key(|(precedence, _)| *precedence).map(|(_, definition)| definition)
     }

@@ -23,7 +23,7 @@ impl<'a> Analyzer<'a, '_> {
         once: bool,
     ) -> Option<&'a Element<'a>> {
         let has_side_effect = syntax.kind == ElementKind::Native && matches!(syntax.tag, "script" | "style");
-        if has_side_effect && self.context.target.backend() != Backend::Ssr {
+        if has_side_effect && self.context.target.backend() == Backend::Client {
             let problem = problem::side_effect_tag(syntax.opening_tag, syntax.tag);
             self.diagnostics.push(self.context.development_error(problem));
             return None;
@@ -49,11 +49,11 @@ impl<'a> Analyzer<'a, '_> {
         let outer = self.reader.scope.level();
         let repeat = structure.repeat.and_then(|directive| self.enter_loop(directive));
         // They are never rendered, but what they mention makes the slots around them dynamic.
-        self.props(syntax);
+        let props = self.props(syntax);
         let element =
             self.with_once(structure, |this, _| this.with_content(syntax, Tag::SlotTemplate, structure, repeat));
         self.reader.scope.leave_to(outer);
-        Node::Element(self.alloc(element))
+        Node::Element(self.alloc(Element { props, ..element }))
     }
 
     /// The element with its `v-slot` and children, but no props yet.
@@ -143,7 +143,8 @@ impl<'a> Analyzer<'a, '_> {
         });
         let role = if kind == DirectiveKind::On && argument.is_some() { Role::Handler } else { Role::Value };
         let value = attribute.value.or_else(|| self.same_name(directive)).map(|value| self.expression(value, role));
-        let definition = (kind == DirectiveKind::Custom && name != "is").then(|| self.custom_directive(name));
+        let definition = (kind == DirectiveKind::Custom && (name != "is" || self.context.is_vapor()))
+            .then(|| self.custom_directive(name));
         self.alloc(Directive { kind, name, argument, modifiers, value, definition, span: attribute.span })
     }
 

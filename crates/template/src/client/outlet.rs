@@ -4,7 +4,7 @@ use vivace_syntax::Helper;
 
 use super::Client;
 use crate::{
-    ir::{Element, Prop},
+    ir::Element,
     props::{Value, Written},
     writer::Writer,
 };
@@ -12,7 +12,7 @@ use crate::{
 /// Writes the first two arguments of a call that renders the slot.
 pub fn write_slot_name<'a>(out: &mut Writer<'a>, outlet: &Element<'a>) {
     out.push("_ctx.$slots, ");
-    out.operand_or(outlet.props.iter().rev().filter(|prop| prop.sets("name")).find_map(Prop::value), "\"default\"");
+    out.operand_or(outlet.slot_name(), "\"default\"");
 }
 
 impl<'a> Client<'a, '_> {

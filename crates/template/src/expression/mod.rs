@@ -2,6 +2,7 @@
 
 pub mod constant;
 mod entities;
+mod locals;
 mod read;
 mod scope;
 mod survey;
@@ -10,7 +11,8 @@ mod write;
 use oxc_ast::ast;
 use vivace_syntax::{BindingKind, Span, tree::Snippet};
 
-pub use read::{Reader, Role, is_name};
+pub use locals::Locals;
+pub use read::{Reader, Role, is_left_alone, is_name};
 pub use scope::ScopeLevel;
 
 pub struct Expression<'a> {
@@ -27,6 +29,8 @@ pub struct Expression<'a> {
     pub declares: &'a [&'a str],
     /// `None` if it was recognised without the parser, or is no single expression.
     pub ast: Option<&'a ast::Expression<'a>>,
+    /// For parameters that are more than a name. Its spans count a parenthesis before the text.
+    pub params: Option<&'a ast::FormalParameters<'a>>,
     /// Where the text and the source fall out of step, because an entity was decoded.
     shifts: &'a [entities::Shift],
 }
@@ -126,6 +130,7 @@ impl<'a> Expression<'a> {
             edits: &[],
             declares: &[],
             ast: None,
+            params: None,
             shifts: &[],
         }
     }
@@ -160,6 +165,27 @@ impl<'a> Expression<'a> {
             }
             _ => None,
         }
+    }
+
+    /// Each variable that is rewritten, with the text that it replaces.
+    pub fn references(&self) -> impl Iterator<Item = (Span, Reference<'a>)> + use<'a> {
+        self.edits.iter().filter_map(|edit| match edit.kind {
+            EditKind::Reference(reference) => Some((edit.span, reference)),
+            EditKind::Replace(_) => None,
+        })
+    }
+
+    /// The variable at the byte `offset` of the text.
+    pub fn reference_at(&self, offset: u32) -> Option<Reference<'a>> {
+        match self.edits.get(self.edits.partition_point(|edit| edit.span.end <= offset))? {
+            Edit { span, kind: EditKind::Reference(reference) } if span.start <= offset => Some(*reference),
+            _ => None,
+        }
+    }
+
+    /// The byte of the file that the byte `offset` of the text came from.
+    pub fn original(&self, offset: u32) -> u32 {
+        entities::original(self.snippet, self.shifts, offset)
     }
 
     /// Whether Vue holds it as anything but its own text.

@@ -143,7 +143,12 @@ impl<'a> Reader<'a> {
     fn path(&mut self, snippet: Snippet<'a>, role: Role) -> Option<Expression<'a>> {
         let path = snippet.text.trim_start_matches('!');
         let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | b'.');
-        if role == Role::Params || !path.bytes().all(is_plain) || snippet.text.len() != snippet.span.size() as usize {
+        // Vapor looks into the tree of every expression that is more than a name.
+        if role == Role::Params
+            || self.context.is_vapor()
+            || !path.bytes().all(is_plain)
+            || snippet.text.len() != snippet.span.size() as usize
+        {
             return None;
         }
         let mut outermost_scope = ScopeLevel::NONE;
@@ -248,6 +253,7 @@ impl<'a> Reader<'a> {
             edits: edits.into_arena_slice(),
             declares: self.declared_by(tree),
             ast: if let Tree::Expression(expression) = tree { Some(expression) } else { None },
+            params: if let Tree::Params(params) = tree { Some(params.list) } else { None },
             shifts: entities::shifts(allocator, self.context.source, snippet),
         })
     }
@@ -279,7 +285,7 @@ impl<'a> Reader<'a> {
 }
 
 /// Inside a larger expression, these keep their meaning even if the script declares them.
-fn is_left_alone(name: &str) -> bool {
+pub fn is_left_alone(name: &str) -> bool {
     is_global(name) || name == "require" || name == "arguments"
 }
 

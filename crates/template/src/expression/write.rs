@@ -46,6 +46,12 @@ impl<'a> Writer<'a> {
         self
     }
 
+    /// Writes the part of the expression that `span` covers in its text.
+    pub fn slice(&mut self, expression: &Expression<'a>, span: Span) -> &mut Self {
+        self.range(expression, span, 0);
+        self
+    }
+
     fn range(&mut self, expression: &Expression<'a>, range: Span, repeats: u32) {
         let first =
             if range.start == 0 { 0 } else { expression.edits.partition_point(|edit| edit.span.start < range.start) };
@@ -57,7 +63,10 @@ impl<'a> Writer<'a> {
                 // A parenthesis that is added after a value closes something that began before the assignment.
                 EditKind::Replace(")") if repeats > 0 && edit.span.start == range.end => {}
                 EditKind::Replace(text) => _ = self.push(text),
-                EditKind::Reference(reference) => self.reference(expression, reference, edit.span, repeats),
+                EditKind::Reference(reference) => {
+                    let is_shorthand = reference.is_shorthand && edit.span != range;
+                    self.reference(expression, Reference { is_shorthand, ..reference }, edit.span, repeats);
+                }
             }
         }
         self.copy(expression, Span::new(copied, range.end.max(copied)));
@@ -84,10 +93,10 @@ impl<'a> Writer<'a> {
         };
         let offset = if before.is_empty() { span.start } else { span.end.saturating_sub(name.len() as u32) };
         let original = entities::original(expression.snippet, expression.shifts, offset);
-        if is_shorthand && origin != Origin::Scope {
+        if is_shorthand && (origin != Origin::Scope || self.is_vapor) {
             self.push(name).push(": ");
         }
-        if !self.inline || origin != Origin::Script(BindingKind::SetupLet) {
+        if !self.inline || origin != Origin::Script(BindingKind::SetupLet) || self.locals.get(name).is_some() {
             self.push(before);
             self.access(reference, original);
             self.push(after);
@@ -124,9 +133,20 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn access(&mut self, Reference { name, origin, usage, .. }: Reference<'a>, original: u32) {
+    pub fn access(&mut self, Reference { name, origin, usage, .. }: Reference<'a>, original: u32) {
         use BindingKind::{Data, Options, Props, SetupLet, SetupMaybeRef, SetupRef};
+        if let Some(spelling) = self.locals.get(name) {
+            self.mapped(original, |code| _ = code.push(spelling));
+            return;
+        }
         let holder = match (origin, self.inline) {
+            // Vapor's `setup()` has no instance to ask, and its render function is given these four.
+            (Origin::Scope | Origin::Instance | Origin::Script(Data | Options), true) if self.is_vapor => "",
+            (Origin::Scope | Origin::Instance | Origin::Script(_), false) if self.is_vapor => match name {
+                "$attrs" | "$emit" | "$props" | "$slots" => "",
+                _ if origin == Origin::Script(Props) => "$props.",
+                _ => "_ctx.",
+            },
             (Origin::Scope, _) => "",
             (Origin::Instance, _) | (Origin::Script(Data | Options), true) => "_ctx.",
             (Origin::Script(Data), false) => "$data.",

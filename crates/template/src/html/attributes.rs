@@ -35,6 +35,32 @@ pub fn is_boolean(name: &str) -> bool {
     )
 }
 
+/// The list of Vue 3.6 lacks the latest additions.
+pub fn is_boolean_in_3_6(name: &str) -> bool {
+    is_boolean(name)
+        && !matches!(name, "disablepictureinpicture" | "disableremoteplayback" | "playsinline" | "webkitdirectory")
+}
+
+/// Whether it is boolean, and its DOM property is spelled differently or missing.
+pub fn is_renamed_boolean(name: &str) -> bool {
+    matches!(
+        name,
+        "allowfullscreen" | "formnovalidate" | "ismap" | "itemscope" | "nomodule" | "novalidate" | "readonly"
+    )
+}
+
+/// Whether the DOM property of that name is read-only, or takes other values than the attribute.
+pub fn has_unfit_property(tag: &str, name: &str) -> bool {
+    matches!(
+        (name, tag),
+        ("autocorrect" | "draggable" | "form" | "spellcheck" | "translate", _)
+            | ("list", "input")
+            | ("type", "textarea")
+            | ("sandbox", "iframe")
+            | ("height" | "width", "canvas" | "img" | "source" | "video")
+    )
+}
+
 #[rustfmt::skip]
 fn is_html(name: &str) -> bool {
     matches!(

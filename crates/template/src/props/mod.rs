@@ -6,6 +6,7 @@
 mod bind;
 mod builder;
 mod model;
+mod modifiers;
 mod on;
 mod write;
 
@@ -20,6 +21,8 @@ use crate::{
 };
 pub use bind::static_name;
 pub use builder::Builder;
+pub use model::write_setter;
+pub use modifiers::{EventSource, Modifiers};
 pub use on::{Event, Handler};
 pub use write::Written;
 

@@ -8,7 +8,7 @@ use vivace_syntax::{
     tree::Snippet,
 };
 
-use super::{Blocking, Builder, Key, Part, Value, builder::key};
+use super::{Blocking, Builder, EventSource, Key, Modifiers, Part, Value, builder::key};
 use crate::{
     expression::{Constancy, Expression, Shape},
     ir::{Directive, Operand, Tag},
@@ -17,40 +17,14 @@ use crate::{
 
 pub struct Handler<'a> {
     expression: Option<&'a Expression<'a>>,
-    modifiers: &'a [&'a str],
-    source: Source,
+    modifiers: Modifiers<'a>,
     pub is_cached: bool,
 }
 
 /// An event whose name is computed.
 pub struct Event<'a> {
     name: &'a Expression<'a>,
-    modifiers: &'a [&'a str],
-}
-
-/// What fires the event, which decides what `.left` and `.right` mean.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Source {
-    Keyboard,
-    Other,
-    Unknown,
-}
-
-/// Whether the modifier is an option of `addEventListener`.
-fn is_option(modifier: &str) -> bool {
-    matches!(modifier, "passive" | "once" | "capture")
-}
-
-/// Whether the runtime checks it without looking at `event.key`.
-fn is_guard(modifier: &str, source: Source) -> bool {
-    match modifier {
-        "left" | "right" => source != Source::Keyboard,
-        _ => matches!(modifier, "stop" | "prevent" | "self" | "ctrl" | "shift" | "alt" | "meta" | "exact" | "middle"),
-    }
-}
-
-fn is_key(modifier: &str, source: Source) -> bool {
-    source != Source::Other && !is_option(modifier) && !is_guard(modifier, Source::Keyboard)
+    modifiers: Modifiers<'a>,
 }
 
 /// Only the main button fires `click`. These are the events that the others do fire.
@@ -63,11 +37,12 @@ impl<'a> Builder<'a, '_> {
         if directive.value.is_none() && (directive.modifiers.is_empty() || directive.argument.is_none()) {
             return self.diagnostics.push(problem::on_without_expression(directive.span));
         }
-        let modifiers = if with_modifiers { directive.modifiers } else { &[] };
-        let (key, source) = match (directive.argument, directive.value) {
-            (Some(Operand::Static(event)), _) => self.static_event(event, modifiers),
+        let names = if with_modifiers { directive.modifiers } else { &[] };
+        let (key, modifiers) = match (directive.argument, directive.value) {
+            (Some(Operand::Static(event)), _) => self.static_event(event, names),
             (Some(Operand::Dynamic(name)), _) => {
-                (Key::Event(self.context.allocator.alloc(Event { name, modifiers })), Source::Unknown)
+                let modifiers = Modifiers::new(self.context, names, EventSource::Unknown);
+                (Key::Event(self.context.allocator.alloc(Event { name, modifiers })), modifiers)
             }
             (None, Some(object)) => return self.merge(Part::Handlers { object, keeps_case: !is_component }),
             (None, None) => return,
@@ -80,9 +55,8 @@ impl<'a> Builder<'a, '_> {
         };
         let is_cached = self.caches_handlers() && !expression.is_some_and(must_stay);
         self.cached_values += u32::from(is_cached);
-        let handler =
-            Value::Handler(self.context.allocator.alloc(Handler { expression, modifiers, source, is_cached }));
-        if source == Source::Unknown {
+        let handler = Value::Handler(self.context.allocator.alloc(Handler { expression, modifiers, is_cached }));
+        if matches!(key, Key::Event(_)) {
             // It may turn out to be an event that another handler has too, so it is merged at run time.
             self.end_object();
             self.push(key, handler);
@@ -96,7 +70,11 @@ impl<'a> Builder<'a, '_> {
         self.context.options.cache_handlers && !self.context.target.ssr && !self.element.in_once
     }
 
-    fn static_event(&mut self, Snippet { text: event, span }: Snippet<'a>, modifiers: &[&str]) -> (Key<'a>, Source) {
+    fn static_event(
+        &mut self,
+        Snippet { text: event, span }: Snippet<'a>,
+        names: &'a [&'a str],
+    ) -> (Key<'a>, Modifiers<'a>) {
         if event.starts_with("vnode") {
             self.diagnostics.push(self.context.development_error(problem::vnode_hook(span)));
         }
@@ -124,27 +102,22 @@ impl<'a> Builder<'a, '_> {
             None => name.push_str(event),
         }
         let mut name = name.into_str();
-        if modifiers.is_empty() {
-            return (key(name, span), Source::Other);
+        if names.is_empty() {
+            return (key(name, span), Modifiers::new(self.context, names, EventSource::Other));
         }
 
-        let is_keyboard = ["onkeyup", "onkeydown", "onkeypress"].iter().any(|event| name.eq_ignore_ascii_case(event));
+        let modifiers = Modifiers::new(self.context, names, EventSource::of(&name[2..]));
         if name.eq_ignore_ascii_case("onclick") {
-            name = BUTTONS.iter().find(|(button, _)| modifiers.contains(button)).map_or(name, |(_, event)| event);
+            name = BUTTONS.iter().find(|(button, _)| modifiers.has(button)).map_or(name, |(_, event)| event);
         }
-        let name = self.context.allocator.alloc_concat_strs_array([name, &option_suffix(modifiers)]);
-        (key(name, span), if is_keyboard { Source::Keyboard } else { Source::Other })
+        let name = self.context.allocator.alloc_concat_strs_array([name, &modifiers.option_suffix()]);
+        (key(name, span), modifiers)
     }
-}
-
-/// `CaptureOnce` for `.capture.once`.
-fn option_suffix(modifiers: &[&str]) -> String {
-    modifiers.iter().filter(|modifier| is_option(modifier)).map(|option| capitalize(option)).collect()
 }
 
 impl<'a> Event<'a> {
     pub fn write(&self, out: &mut Writer<'a>) {
-        let suffix = option_suffix(self.modifiers);
+        let suffix = self.modifiers.option_suffix();
         out.push(if suffix.is_empty() { "" } else { "(" });
         self.write_for_buttons(out, &BUTTONS);
         if !suffix.is_empty() {
@@ -155,7 +128,7 @@ impl<'a> Event<'a> {
     fn write_for_buttons(&self, out: &mut Writer<'a>, buttons: &[(&str, &str)]) {
         match buttons {
             [] => _ = out.call(Helper::ToHandlerKey).value(self.name).push(")"),
-            [earlier @ .., (button, event)] if self.modifiers.contains(button) => {
+            [earlier @ .., (button, event)] if self.modifiers.has(button) => {
                 out.push("(");
                 self.write_for_buttons(out, earlier);
                 out.push(") === \"onClick\" ? ").push_string(event).push(" : (");
@@ -168,17 +141,9 @@ impl<'a> Event<'a> {
 }
 
 impl<'a> Handler<'a> {
-    fn guards(&self) -> impl Iterator<Item = &'a str> {
-        self.modifiers.iter().copied().filter(|modifier| is_guard(modifier, self.source))
-    }
-
-    fn keys(&self) -> impl Iterator<Item = &'a str> {
-        self.modifiers.iter().copied().filter(|modifier| is_key(modifier, self.source))
-    }
-
     /// How many helpers wrap the function.
     fn wrappers(&self) -> usize {
-        usize::from(self.guards().next().is_some()) + usize::from(self.keys().next().is_some())
+        usize::from(self.modifiers.guards().next().is_some()) + usize::from(self.modifiers.keys().next().is_some())
     }
 
     /// Vue looks for a constant through one wrapper, but not through two.
@@ -192,7 +157,7 @@ impl<'a> Handler<'a> {
     }
 
     pub fn write(&self, out: &mut Writer<'a>) {
-        let (has_guards, has_keys) = (self.guards().next().is_some(), self.keys().next().is_some());
+        let (has_guards, has_keys) = (self.modifiers.guards().next().is_some(), self.modifiers.keys().next().is_some());
         if has_keys {
             out.call(Helper::WithKeys);
         }
@@ -200,14 +165,7 @@ impl<'a> Handler<'a> {
             out.call(Helper::WithModifiers);
         }
         self.write_function(out);
-        if has_guards {
-            out.push(", ");
-            out.strings(self.guards()).push(")");
-        }
-        if has_keys {
-            out.push(", ");
-            out.strings(self.keys()).push(")");
-        }
+        self.modifiers.close_wrappers(out);
     }
 
     fn write_function(&self, out: &mut Writer<'a>) {

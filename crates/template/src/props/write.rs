@@ -138,11 +138,10 @@ impl<'a> Writer<'a> {
             }
             Value::Displayed(expression) => _ = self.call(Helper::ToDisplayString).expression(expression).push(")"),
             Value::Handler(handler) => self.cache_if(handler.is_cached, |out| handler.write(out)),
-            Value::Setter { target, is_cached } => self.cache_if(is_cached, |out| model::write_setter(out, target)),
-            Value::Modifiers(modifiers) => {
-                self.push("{ ");
-                self.separated(modifiers, |out, modifier| _ = out.push_key(modifier).push(": true")).push(" }");
+            Value::Setter { target, is_cached } => {
+                self.cache_if(is_cached, |out| model::write_setter(out, target, "$event"))
             }
+            Value::Modifiers(modifiers) => _ = self.modifiers(modifiers),
             Value::Shown(condition) => _ = self.parenthesized(condition).push(" ? null : { display: \"none\" }"),
             Value::Matches { model, value } => {
                 self.call(Helper::SsrLooseEqual).value(model).push(", ");

@@ -1,0 +1,97 @@
+//! What `v-model`, `v-html` and `v-text` accept, whichever back end applies them.
+
+use vivace_syntax::{BindingKind, Diagnostics, Severity, catalogue::template as problem, tree::DirectiveKind};
+
+use crate::{
+    Context,
+    expression::{Expression, Origin, Shape},
+    ir::{Directive, Element, Operand},
+};
+
+/// The kind of form control that `v-model` is on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Control {
+    Text,
+    Radio,
+    Checkbox,
+    Select,
+    /// Its type is computed.
+    Unknown,
+}
+
+/// The value of `v-html` or `v-text`.
+pub fn content<'a>(
+    element: &Element<'a>,
+    directive: &Directive<'a>,
+    diagnostics: &mut Diagnostics,
+) -> Option<&'a Expression<'a>> {
+    diagnostics.push(match (directive.kind, directive.value) {
+        (_, Some(value)) if element.children.is_empty() => return Some(value),
+        (DirectiveKind::Html, Some(_)) => problem::html_with_children(directive.span),
+        (DirectiveKind::Html, None) => problem::html_without_expression(directive.span),
+        (_, Some(_)) => problem::text_with_children(directive.span),
+        (_, None) => problem::text_without_expression(directive.span),
+    });
+    None
+}
+
+pub fn model_target<'a>(
+    context: Context<'a>,
+    directive: &Directive<'a>,
+    diagnostics: &mut Diagnostics,
+) -> Option<&'a Expression<'a>> {
+    let Some(target) = directive.value else {
+        diagnostics.push(problem::model_without_expression(directive.span));
+        return None;
+    };
+    let (name, span) = (target.snippet.text.trim(), target.snippet.span);
+    let is_scope_variable = target.variable().is_some_and(|variable| variable.origin == Origin::Scope);
+    // Vue's Vapor compiler lets the last two pass, although they cannot work.
+    let (mut fault, passes_in_vapor) = match context.binding(name) {
+        Some(BindingKind::Props | BindingKind::PropsAliased) => (problem::model_on_prop(span, name), false),
+        _ if target.shape == Shape::Invalid => return None,
+        _ if !target.is_place() => (problem::malformed_model(span), false),
+        Some(BindingKind::SetupConst | BindingKind::LiteralConst) => (problem::model_on_constant(span, name), true),
+        _ if is_scope_variable => (problem::model_on_scope_variable(span, name), true),
+        _ => return Some(target),
+    };
+    let passes = passes_in_vapor && context.is_vapor();
+    if passes {
+        fault.severity = Severity::Warning;
+    }
+    diagnostics.push(fault);
+    passes.then_some(target)
+}
+
+pub fn model_control(
+    context: Context<'_>,
+    element: &Element<'_>,
+    directive: &Directive<'_>,
+    diagnostics: &mut Diagnostics,
+) -> Option<Control> {
+    if let Some(argument) = directive.argument {
+        diagnostics.push(problem::model_argument_on_element(argument.span()));
+    }
+    let tag = element.syntax.tag;
+    let control = match (tag, element.value_of("type")) {
+        ("select", _) => Ok(Control::Select),
+        ("textarea", _) => Ok(Control::Text),
+        _ if tag != "input" && !element.syntax.is_custom => Err(problem::model_on_invalid_element(directive.span, tag)),
+        (_, Some(Operand::Static(kind))) => match kind.text {
+            "radio" => Ok(Control::Radio),
+            "checkbox" => Ok(Control::Checkbox),
+            "file" => Err(problem::model_on_file_input(directive.span)),
+            _ => Ok(Control::Text),
+        },
+        (_, None) if !element.binds_unknown_names() => Ok(Control::Text),
+        _ => Ok(Control::Unknown),
+    };
+    let control = control.map_err(|fault| diagnostics.push(fault)).ok()?;
+    // Vue only looks at the first binding.
+    if let Some(value) =
+        element.directive(DirectiveKind::Bind).filter(|bind| control == Control::Text && bind.binds("value"))
+    {
+        diagnostics.push(context.development_error(problem::value_beside_model(value.span)));
+    }
+    Some(control)
+}

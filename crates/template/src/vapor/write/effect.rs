@@ -1,0 +1,122 @@
+//! Render effects, and the expressions in them that use shared values.
+
+use rustc_hash::FxHashSet;
+use vivace_syntax::{Helper, Span};
+
+use super::Printer;
+use crate::{
+    expression::{Expression, Shape},
+    ir::Operand,
+    vapor::program::{Action, ByKey, Operation, Part, Substitution, Watch, address},
+};
+
+impl<'a> Printer<'a, '_> {
+    pub(super) fn effect(&mut self, watch: &Watch<'a>) {
+        let outer = self.out.locals.level();
+        let mut names = FxHashSet::default();
+        for value in watch.sharing.values {
+            let name = self.shared_variable(value.stem, &mut names);
+            self.shared.push(name);
+        }
+        // The updates by key come after the effect, and use its variables too.
+        let outlives_effect = watch.by_key.is_some();
+        if outlives_effect && !self.shared.is_empty() {
+            self.out.newline().push("let ");
+            self.out.separated(&self.shared, |out, name| _ = out.push(name));
+        }
+        match watch.operations {
+            [] => {}
+            [only] if self.shared.is_empty() && !has_options(only) => {
+                self.out.newline();
+                self.call(Helper::RenderEffect).push("() => ");
+                self.operation(*only);
+                self.out.push(")");
+            }
+            operations => {
+                self.out.newline();
+                self.call(Helper::RenderEffect).open("() => {");
+                for (index, value) in watch.sharing.values.iter().enumerate() {
+                    let name = self.shared[index];
+                    self.out.newline().push(if outlives_effect { "" } else { "const " }).push(name).push(" = ");
+                    self.substitutions = value.substitutions;
+                    self.part(value.value);
+                    if value.is_name {
+                        self.out.locals.declare(value.stem, name);
+                    }
+                }
+                self.substitutions = watch.sharing.substitutions;
+                operations.iter().for_each(|operation| self.statement(*operation));
+                self.out.close("})");
+            }
+        }
+        self.substitutions = &[];
+        self.shared.clear();
+        watch.by_key.into_iter().for_each(|by_key| self.by_key(by_key));
+        self.out.locals.leave_to(outer);
+    }
+
+    fn by_key(&mut self, ByKey { key, selections, constants }: ByKey<'a>) {
+        for selection in selections {
+            self.out.newline().push("_selector").push_number(selection.number).push("(");
+            self.out.operand(key).open(", () => {");
+            self.statement(selection.operation);
+            self.out.close("})");
+        }
+        constants.iter().for_each(|operation| self.statement(*operation));
+    }
+
+    /// Those that lie within the part.
+    pub(super) fn substitutions_in(&self, Part { expression, span }: Part<'a>) -> &'a [Substitution] {
+        let position = |offset| {
+            self.substitutions.partition_point(|it| (it.expression, it.span.start) < (address(expression), offset))
+        };
+        &self.substitutions[position(span.start)..position(span.end)]
+    }
+
+    /// Writes a part of an expression as one argument.
+    pub(super) fn part(&mut self, part: Part<'a>) {
+        let Part { expression, span } = part;
+        let is_sequence = expression.shape == Shape::Sequence;
+        self.out.push(if is_sequence { "(" } else { "" });
+        let mut copied = span.start;
+        for substitution in self.substitutions_in(part) {
+            self.out.slice(expression, Span::new(copied, substitution.span.start));
+            self.out.mapped(expression.original(substitution.span.start), |code| {
+                _ = code.push(self.shared[substitution.value])
+            });
+            copied = substitution.span.end;
+        }
+        self.out.slice(expression, Span::new(copied, span.end)).push(if is_sequence { ")" } else { "" });
+    }
+
+    pub(super) fn value(&mut self, expression: &'a Expression<'a>) {
+        if self.substitutions_in(Part::whole(expression)).is_empty() {
+            self.out.value(expression);
+        } else {
+            self.part(Part::whole(expression));
+        }
+    }
+
+    pub(super) fn operand(&mut self, operand: Operand<'a>) {
+        match operand {
+            Operand::Static(text) => _ = self.out.string(text),
+            Operand::Dynamic(expression) => self.value(expression),
+        }
+    }
+
+    /// Writes the value between `before` and `after`.
+    pub(super) fn enclosed(&mut self, before: &str, operand: Operand<'a>, after: &str) {
+        self.out.push(before);
+        self.operand(operand);
+        self.out.push(after);
+    }
+
+    /// Writes `() => (value)`.
+    pub(super) fn getter(&mut self, expression: &'a Expression<'a>) {
+        self.enclosed("() => (", Operand::Dynamic(expression), ")");
+    }
+}
+
+fn has_options(operation: &Operation<'_>) -> bool {
+    matches!(operation.action, Action::Listen(listener) if listener.modifiers.options().next().is_some())
+}
