@@ -47,7 +47,7 @@ function configure(root: string, setup: Setup, logs: string[], more: newestVite.
   return vite.mergeConfig(vite.mergeConfig(base, more), config)
 }
 
-/** Vite takes NODE_ENV over its mode, and Vitest has set it to `test`. */
+/** Vite and its plugins take NODE_ENV over the mode, and Vitest has set it to `test`. */
 async function withNodeEnv<T>(value: string, run: () => Promise<T>): Promise<T> {
   const before = process.env.NODE_ENV
   process.env.NODE_ENV = value
@@ -63,7 +63,7 @@ export async function serve(files: Files, setup: Setup = {}) {
   const logs: string[] = []
   // A dependency that Vite discovers late would reload the page.
   const more = { server: { host: '127.0.0.1', port: 0 }, optimizeDeps: { include: ['vue'], noDiscovery: true } }
-  const server = await (setup.vite ?? newestVite).createServer(configure(root, setup, logs, more))
+  const server = await withNodeEnv('development', () => (setup.vite ?? newestVite).createServer(configure(root, setup, logs, more)))
   onTestFinished(() => server.close())
   await server.listen()
   const url = server.resolvedUrls!.local[0]
@@ -116,7 +116,7 @@ export async function open(page: Page, stage: (typeof STAGES)[number], files: Fi
   return app
 }
 
-export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 30_000 })
+export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 20_000 })
 export const textOf = (page: Page, selector: string) => eventually(() => page.locator(selector).textContent())
 export const styleOf = (page: Page, selector: string, property: string) =>
   eventually(() => page.locator(selector).evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property))

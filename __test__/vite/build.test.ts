@@ -30,7 +30,7 @@ test('an unused component is dropped with its scoped styles', async () => {
 test('a broken file fails a build only if it is imported, and then with its place', async () => {
   const broken = '<template>\n  <p v-else /><i v-for="x" />\n</template>'
   expect((await build({ ...APP, 'Unused.vue': broken })).js).toContain('count')
-  await expect(build({ 'App.vue': broken })).rejects.toThrow(/App\.vue:2:3[^]*App\.vue:2:25/)
+  await expect(build({ 'App.vue': broken })).rejects.toThrow(/App\.vue:2:3[^]*App\.vue:2:18/)
 })
 
 test('a component in a dependency compiles on demand', async () => {

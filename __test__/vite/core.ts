@@ -134,7 +134,8 @@ export function testFileRules(setup: Setup): void {
       { name: 'site', config: () => ({ root: `${root}/site`, server: { fs: { allow: [`${root}/site`], deny: ['.env', '**/private/**'] } } }) },
     ]
     const { root, server, get } = await serve(files, { ...setup, plugins })
-    await server.transformRequest(`/@fs${root}/Outside.vue`, { ssr: true })
+    // Before version 8, Vite itself lets browsers read whatever the server has imported.
+    if (!setup.vite) await server.transformRequest(`/@fs${root}/Outside.vue`, { ssr: true })
     expect(await get('/Open.vue?vue&type=style&index=0&lang.css')).toContain('.public')
     const own = [...(await get('/Leak.vue')).matchAll(/"(\/\.env\?[^"]+)"/g)].map((match) => match[1])
     expect(own).toHaveLength(2)

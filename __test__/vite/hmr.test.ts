@@ -36,7 +36,7 @@ browserTest('an edit of an imported module reloads, also after a style or templa
 })
 
 browserTest('styles may be added, scoped, bound, made modules and removed', async ({ page }) => {
-  const { edit } = await openForEditing(page, { 'App.vue': counter("const gap = '2px'", '<i :class="$style?.a" />', '<!--styles-->') })
+  const { edit } = await openForEditing(page, { 'App.vue': counter("const gap = '2px'", '<i :class="$options.__cssModules?.$style.a" />', '<!--styles-->') })
   await edit('App.vue', '<!--styles-->', '<style>button, body { top: 1px }</style>')
   await styleOf(page, 'body', 'top').toBe('1px')
   await edit('App.vue', '<style>', '<style scoped>')

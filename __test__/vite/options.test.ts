@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import fs from 'node:fs'
 import * as stockCompiler from 'vue/compiler-sfc'
 import vivace, { type Options, parseVueRequest } from 'vivace/vite'
 import { describe, expect, test } from 'vitest'
@@ -85,7 +86,9 @@ describe('what cannot run natively goes to the project’s compiler', () => {
   })
 
   testBlocks({ options })
-  testHotUpdates({ options })
+  // Vue reads imported types through TypeScript's old API, or through this.
+  const files = { fileExists: fs.existsSync, readFile: (file: string) => fs.readFileSync(file, 'utf8') }
+  testHotUpdates({ options: { ...options, script: { fs: files } } })
 })
 
 browserTest.for(STAGES)('%s: a .ce.vue file is a custom element with its styles inside', async (stage, { page }) => {

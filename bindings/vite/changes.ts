@@ -8,7 +8,7 @@ import type { Component, Version } from './component.js'
 
 type Compiled = Omit<Component, 'version'>
 
-export function isSameBlock(a: SfcBlock | undefined, b: SfcBlock | undefined): boolean {
+function isSameBlock(a: SfcBlock | undefined, b: SfcBlock | undefined): boolean {
   return a?.content === b?.content && isDeepStrictEqual(a?.attrs, b?.attrs)
 }
 

@@ -1,4 +1,4 @@
-import type { CompileResult, SfcBlock, SfcBlocks, SourceMapV3 } from '../types.js'
+import type { CompileResult, SfcBlock, SfcBlocks, SfcResult, SourceMapV3 } from '../types.js'
 import type { Settings } from './project.js'
 
 /** A compiled component before the plugin adds its other blocks and its export. `Body` in crates/driver. */
@@ -7,6 +7,7 @@ export interface Body extends CompileResult {
   /** From each style block's content to the file. */
   styleMaps: (SourceMapV3 | undefined)[]
   dependencies: string[]
+  page?: SfcResult['page']
   /** Whether `code` still holds JSX or types, which other plugins compile only under an id with that extension. */
   needsTransform: boolean
   hasMain: boolean
@@ -37,6 +38,8 @@ export interface Engine {
   /** `filename` is where `source` came from. The result exports `render` or `ssrRender`. */
   compileTemplate(source: string, filename: string, owner: Component): CompileResult
   compileStyle(source: string, settings: StyleSettings): CompileResult
+  /** For a compiler that does not notice by itself when a type file changes. */
+  forgetTypes?(file: string): void
 }
 
 export type StyleSettings = Pick<Settings, 'filename' | 'scopeId' | 'isProduction' | 'sourceMap'> & { scoped: boolean }

@@ -34,6 +34,12 @@ function hideScopingWarnings({ css, logger }: ResolvedConfig): void {
   }
 }
 
+/** `dev` came with Vite 6, and took over from `css.devSourcemap` in the course of Vite 8. */
+function wantsCssMaps({ dev, css }: ResolvedConfig): boolean {
+  const maps: boolean | { css?: boolean } | undefined = dev?.sourcemap
+  return (typeof maps === 'object' ? maps.css : maps) ?? css.devSourcemap === true
+}
+
 /** Fills in the options that the user did not give. */
 export function adoptConfig(project: Project, given: Options, config: ResolvedConfig): void {
   const isProduction = given.isProduction ?? config.isProduction
@@ -44,7 +50,7 @@ export function adoptConfig(project: Project, given: Options, config: ResolvedCo
     root: toPosix(path.resolve(config.root, given.root ?? '.')),
     isProduction,
     sourceMap: given.sourceMap ?? (config.command === 'serve' || Boolean(config.build.sourcemap)),
-    cssDevSourcemap: config.command === 'serve' && config.css.devSourcemap === true,
+    cssDevSourcemap: config.command === 'serve' && wantsCssMaps(config),
     devToolsEnabled: !isProduction || Boolean(keepsDevtools),
   }
   project.vueVersion = project.resolve('vue/package.json') && project.require<{ version: string }>('vue/package.json').version

@@ -1,6 +1,6 @@
 // Chooses the modules that a saved file updates. Whether the component keeps its state is decided in changes.ts.
+import { isDeepStrictEqual } from 'node:util'
 import type { HmrContext, ModuleNode, ViteDevServer } from 'vite'
-import { isSameBlock } from './changes.js'
 import type { Component } from './component.js'
 import { parseVueRequest, type VueQuery } from './request.js'
 import type { Session } from './session.js'
@@ -9,7 +9,7 @@ const queryOf = (module: ModuleNode): VueQuery => parseVueRequest(module.id ?? m
 
 /** Other plugins import the file with queries of their own, and update those modules themselves. */
 function findMain(modules: Iterable<ModuleNode>): ModuleNode | undefined {
-  const isCompiled = ({ vue, raw, url }: VueQuery): boolean => !vue && !raw && !url
+  const isCompiled = ({ vue, raw, url, page }: VueQuery): boolean => !vue && !raw && !url && !page
   const candidates = [...modules].filter((module) => module.type === 'js' && isCompiled(queryOf(module)))
   return candidates.sort((a, b) => a.url.length - b.url.length)[0]
 }
@@ -26,14 +26,16 @@ export function renewMain({ moduleGraph }: ViteDevServer, filename: string, time
 }
 
 function hasChanged(module: ModuleNode, before: Component, after: Component): boolean {
-  const { vue, type, index, raw } = queryOf(module)
+  const { vue, type, index, raw, page } = queryOf(module)
+  if (page) return before.body.page?.code !== after.body.page?.code
   if (!vue || index === undefined) {
     // Tools such as Tailwind watch the file through a node that is not JavaScript.
     return raw === true || module.type !== 'js'
   }
   const list = type === 'style' ? 'styles' : 'customBlocks'
   const [was, is] = [before.body.blocks[list][index], after.body.blocks[list][index]]
-  return is !== undefined && !isSameBlock(was, is)
+  // With other attributes the block has another id, and this module is no longer imported.
+  return was?.content !== is?.content && isDeepStrictEqual(was?.attrs, is?.attrs)
 }
 
 async function editedModules(session: Session, { file, modules, read, server, timestamp }: HmrContext): Promise<ModuleNode[]> {
@@ -44,7 +46,7 @@ async function editedModules(session: Session, { file, modules, read, server, ti
   await read()
   const compiles = await session.requestFile(file, false).then(() => true, () => false)
   const after = entry.component
-  // The page's own request for the module brings up the error overlay.
+  // The browser's own request for the module brings up the error overlay.
   if (!compiles || !after) return renewMain(server, file, timestamp)
   entry.announced = after
   if (!before) return modules

@@ -27,6 +27,10 @@ export function scriptModule(component: Component): Module {
   return { code: `${body.code}\n${exportDefault(ownRender(component), body.mayBeClass)}\n`, map: body.map }
 }
 
+export function pageModule({ body }: Component): Module {
+  return body.page ?? { code: 'export default undefined\n' }
+}
+
 function importStyles({ body, settings }: Component, lines: string[], attached: Attached): void {
   const { filename, scopeId, customElement = false } = settings
   const modules: string[] = []

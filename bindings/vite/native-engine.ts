@@ -1,7 +1,7 @@
 import { compileStyle, compileTemplate } from '../compile.js'
 import { runJob } from '../job.js'
 import { type Output, Task } from '../native.js'
-import { type Details, toBlocks, toCompileResult, toMap } from '../result.js'
+import { type Details, toBlocks, toCompileResult, toMap, toPage } from '../result.js'
 import { sourceText, validateSfc } from '../validate.js'
 import { type Body, type Engine, mainScript } from './component.js'
 import type { Project, Settings } from './project.js'
@@ -20,6 +20,7 @@ export function toBody(output: Output, text: string, settings: Settings): Body {
     ...details.body,
     blocks,
     styleMaps: details.blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, settings.filename, text) : undefined)) ?? [],
+    page: toPage(details, text, settings),
     dependencies: details.dependencies ?? [],
     needsTransform: /^[jt]sx$/.test(mainScript(blocks)?.lang ?? ''),
   }
@@ -47,7 +48,7 @@ export function nativeEngine(project: Project): Engine {
     },
 
     compileTemplate(source, filename, owner) {
-      const { inlineTemplate: _, ...settings } = owner.settings
+      const { inlineTemplate: _inline, pageMeta: _page, ...settings } = owner.settings
       const isPug = owner.body.blocks.template?.lang === 'pug'
       return compileTemplate(isPug ? renderPug(project, source, filename) : source, {
         ...settings,

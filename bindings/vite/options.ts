@@ -46,6 +46,8 @@ export interface Options {
   sourceMap?: boolean
   /** Compiles all components, or some, for Vue 3.6's Vapor runtime. */
   vapor?: boolean | { include?: Patterns; exclude?: Patterns }
+  /** Moves `definePage()` and `<route>` blocks out of components, to be imported as `./Home.vue?page`. */
+  pageMeta?: boolean
   /** The folder that is scanned, and that component ids are relative to. Default: Vite's. */
   root?: string
   /** Whether components are compiled in the background at start-up. Default: `true`, except under Vitest. */
@@ -89,6 +91,7 @@ const PLUGIN_RULES = {
   ssr: BOOLEAN,
   sourceMap: BOOLEAN,
   vapor: ['true, false or { include, exclude }', (value) => typeof value === 'boolean' || isVaporFilter(value)],
+  pageMeta: BOOLEAN,
   root: STRING,
   precompile: BOOLEAN,
   scanPatterns: STRINGS,

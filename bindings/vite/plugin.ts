@@ -5,7 +5,7 @@ import { mainScript } from './component.js'
 import { adoptConfig, configFor } from './config.js'
 import { type Patterns, toPosix, withAnyQuery } from './filter.js'
 import { handleHotUpdate, renewMain } from './hmr.js'
-import { mainModule } from './module.js'
+import { mainModule, pageModule } from './module.js'
 import { checkOptions, type Options, type ResolvedOptions } from './options.js'
 import { Project } from './project.js'
 import { parseVueRequest } from './request.js'
@@ -132,8 +132,9 @@ export function vivace(given: Options = {}): Plugin<Api> {
           return query.type === 'template' ? transformTemplate(session, this, code, request, ssr) : undefined
         }
         if (!project.isComponent(filename)) return undefined
+        if (query.page && !project.options.pageMeta) this.error(`Importing ${id} needs the plugin's option "pageMeta: true".`)
         const component = session.compile(this, filename, code, ssr)
-        const module = mainModule(component, project)
+        const module = query.page ? pageModule(component) : mainModule(component, project)
         // By the language, Vite knows whether an import of `./x.js` may mean `./x.ts`.
         return { code: module.code, map: module.map ?? NO_MAP, meta: { vite: { lang: mainScript(component.body.blocks)?.lang ?? 'js' } } }
       },

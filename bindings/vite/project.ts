@@ -93,6 +93,7 @@ export class Project {
       inlineTemplate: !options.devServer && !options.devToolsEnabled,
       sourceMap: options.sourceMap,
       vapor: isVapor,
+      pageMeta: options.pageMeta,
       vueVersion: this.vueVersion,
       customElement: matches(features.customElement ?? options.customElement ?? /\.ce\.vue$/, filename),
       propsDestructure: features.propsDestructure ?? script.propsDestructure,

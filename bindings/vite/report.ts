@@ -15,13 +15,12 @@ function toLog({ message, help, filename, loc, frame }: Diagnostic): Rollup.Roll
   }
 }
 
-/** Throws if there are errors. Vite shows only one, so the others go into its message. */
+/** Throws if there are errors. Vite shows only one, so the others follow its frame. */
 export function report(context: Context, { errors, warnings }: Diagnostics): void {
   for (const warning of warnings) if (!warning.filename?.includes('/node_modules/')) context.warn(toLog(warning))
   const [first, ...others] = errors
   if (!first) return
-  const log = toLog(first)
-  context.error({ ...log, message: [log.message, ...others].join('\n\n') })
+  context.error({ ...toLog(first), frame: [first.frame ?? [], others].flat().join('\n\n') })
 }
 
 /** Moves diagnostics from a block's content to where the block stands in `source`. */

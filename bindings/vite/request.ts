@@ -12,6 +12,8 @@ export interface VueQuery {
   lang?: string
   raw?: boolean
   url?: boolean
+  /** Asks for the page metadata instead of the component. */
+  page?: boolean
   scoped?: boolean
   id?: string
 }
@@ -25,7 +27,7 @@ export function parseVueRequest(id: string): VueRequest {
   const mark = id.indexOf('?')
   if (mark === -1) return { filename: id, query: {} }
   const query: Record<string, unknown> = Object.fromEntries(new URLSearchParams(id.slice(mark + 1)))
-  for (const flag of ['vue', 'raw', 'url', 'scoped']) if (flag in query) query[flag] = true
+  for (const flag of ['vue', 'raw', 'url', 'page', 'scoped']) if (flag in query) query[flag] = true
   if ('index' in query) query.index = Number(query.index)
   return { filename: id.slice(0, mark), query }
 }

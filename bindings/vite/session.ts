@@ -73,6 +73,7 @@ export class Session {
 
   /** Returns the components that must be compiled again because they read types from the file. */
   fileChanged(file: string, event: 'create' | 'update' | 'delete'): Set<string> {
+    this.engine().forgetTypes?.(file)
     if (event === 'delete') this.store.delete(file)
     else this.store.markStale(file, 'source')
     for (const precompiler of this.#precompilers.values()) precompiler.forget(file)

@@ -1,5 +1,6 @@
 // The project's own `vue/compiler-sfc`, for what cannot run natively.
 import type * as Vue from 'vue/compiler-sfc'
+import { generateCodeFrame } from '../compile.js'
 import { toDiagnostics } from '../result.js'
 import type { Diagnostic, SfcBlock, SourceMapV3 } from '../types.js'
 import { type Body, type Engine, renderName } from './component.js'
@@ -49,11 +50,13 @@ export function obstacle(project: Project): string | undefined {
   return undefined
 }
 
-function toProblems(problems: Problem[], filename: string): Diagnostic[] {
+/** `source` is the text that the problems' places are in. */
+function toProblems(problems: Problem[], filename: string, source: string): Diagnostic[] {
   return toDiagnostics(
     problems.map((problem) => {
       if (typeof problem === 'string') return { message: problem, filename }
-      return { message: problem.message, filename, loc: problem.loc?.start ? problem.loc : undefined }
+      const { message, loc } = problem
+      return loc?.start ? { message, filename, loc, frame: generateCodeFrame(source, loc.start.offset, loc.end.offset) } : { message, filename }
     }),
   )
 }
@@ -135,17 +138,18 @@ export function vueEngine(project: Project): Engine {
     const name = renderName(settings)
     body.code += `\n${code.replace(`export function ${name}(`, `function _sfc_${name}(`)}`
     body.hasRender = true
-    body.errors = toProblems(errors, settings.filename)
-    body.warnings = toProblems(tips, settings.filename)
+    body.errors = toProblems(errors, settings.filename, descriptor.source)
+    body.warnings = toProblems(tips, settings.filename, descriptor.source)
   }
 
   return {
     compileBody(source, settings) {
+      if (settings.pageMeta) throw new Error(`The option "pageMeta" needs Vivace's own compiler, but ${obstacle(project)}.`)
       const { descriptor, errors } = parse(source, settings)
       const { template, script, scriptSetup, styles, customBlocks, cssVars } = descriptor
       const body: Body = {
         code: '',
-        errors: toProblems(errors, settings.filename),
+        errors: toProblems(errors, settings.filename, source),
         warnings: [],
         blocks: {
           template: template ? toBlock(template) : undefined,
@@ -168,7 +172,7 @@ export function vueEngine(project: Project): Engine {
       try {
         if (errors.length === 0) compileCode(descriptor, settings, body)
       } catch (error) {
-        body.errors = toProblems([error as Error], settings.filename)
+        body.errors = toProblems([error as Error], settings.filename, source)
       }
       return body
     },
@@ -177,13 +181,15 @@ export function vueEngine(project: Project): Engine {
       const { descriptor } = parse(owner.source, owner.settings)
       const options = templateOptions(descriptor, owner.settings, filename, compileScript(descriptor, owner.settings, false))
       const { code, map, errors, tips } = project.options.compiler.compileTemplate({ ...options, source, ast: undefined })
-      return { code, map: toMap(map), errors: toProblems(errors, filename), warnings: toProblems(tips, filename) }
+      return { code, map: toMap(map), errors: toProblems(errors, filename, source), warnings: toProblems(tips, filename, source) }
     },
+
+    forgetTypes: (file) => project.options.compiler.invalidateTypeCache?.(file),
 
     compileStyle(source, { filename, scopeId, scoped, isProduction: isProd }) {
       const { compiler, style } = project.options
       const { code, errors } = compiler.compileStyle({ ...style, source, filename, id: `data-v-${scopeId}`, scoped, isProd })
-      return { code, errors: toProblems(errors, filename), warnings: [] }
+      return { code, errors: toProblems(errors, filename, source), warnings: [] }
     },
   }
 }

@@ -1,0 +1,60 @@
+import vueJsx from '@vitejs/plugin-vue-jsx'
+import { expect } from 'vitest'
+import { browserTest } from '../support/browser.js'
+import { open, openForEditing, type Setup, STAGES, styleOf, textOf } from '../support/vite.js'
+import { from } from './support.js'
+
+const setup: Setup = { from, plugins: (vue) => [vue, vueJsx()] }
+const FILES = {
+  'App.vue': `<script setup lang="ts">
+import { ref } from 'vue'
+import Jsx from './Jsx.vue'
+const n = ref(0), gap = '3px'
+</script>
+<template lang="pug">
+  main
+    button(:class="$style.wide" @click="n++") count {{ n as number }}
+    Jsx
+</template>
+<style lang="scss" scoped>
+@use './sizes';
+main { button { top: sizes.$small * 2; right: v-bind(gap) } :deep(i) { top: 4px } }
+</style>
+<style lang="less" module>
+@left: 5px;
+.wide { left: @left }
+</style>`,
+  '_sizes.scss': '$small: 1px;',
+  'Jsx.vue': `<script setup lang="tsx">
+import { ref } from 'vue'
+const n = ref(0)
+const Word = (props: { text: string }) => <i>{props.text}</i>
+</script>
+<template><p @click="n++"><Word text="jsx" /> at {{ n }}</p></template>`,
+}
+
+browserTest.for(STAGES)('%s: Pug, Sass, Less and TSX', async (stage, { page }) => {
+  const { logs } = await open(page, stage, FILES, setup)
+  await page.click('button')
+  await textOf(page, 'button').toBe('count 1')
+  await textOf(page, 'p').toBe('jsx at 0')
+  for (const [side, value] of Object.entries({ top: '2px', right: '3px', left: '5px' })) await styleOf(page, 'button', side).toBe(value)
+  await styleOf(page, 'i', 'top').toBe('4px')
+  expect(logs.join()).not.toContain('compiler-sfc')
+})
+
+browserTest('they update in place', async ({ page }) => {
+  const { edit } = await openForEditing(page, FILES, setup)
+  await page.click('button')
+  await edit('App.vue', ') count', ') total')
+  await textOf(page, 'button').toBe('total 1')
+  await edit('_sizes.scss', '1px', '4px')
+  await styleOf(page, 'button', 'top').toBe('8px')
+
+  await page.click('p')
+  await edit('Jsx.vue', ' at ', ' on ')
+  await textOf(page, 'p').toBe('jsx on 1')
+  await edit('Jsx.vue', '</i>', '!</i>')
+  await textOf(page, 'p').toBe('jsx! on 0')
+  await textOf(page, 'button').toBe('total 1')
+})
