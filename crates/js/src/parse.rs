@@ -26,7 +26,7 @@ pub fn parse_program<'a>(
     source_type: SourceType,
     diagnostics: &mut Diagnostics,
 ) -> Option<&'a Program<'a>> {
-    if let Err(error) = guard::check(source, source_type.is_typescript()) {
+    if let Err(error) = guard::check(source, source_type) {
         diagnostics.push(error);
         return None;
     }
@@ -55,7 +55,7 @@ pub fn parse_expression<'a>(
     source: Source<'a>,
     lang: ScriptLang,
 ) -> Result<&'a Expression<'a>, Diagnostic> {
-    guard::check(source, lang.is_typescript())?;
+    guard::check(source, source_type(lang))?;
     match Parser::new(allocator, source.text, source_type(lang)).parse_expression() {
         Ok(expression) => Ok(allocator.alloc(expression)),
         Err(found) => Err(match found.errors().next() {

@@ -23,7 +23,7 @@ fn errors(text: String) -> Vec<String> {
     let run = move || {
         let (allocator, mut diagnostics) = (Allocator::default(), Vec::new());
         let source = Source::new(&text, 0);
-        if let Some(program) = parse_program(&allocator, source, source_type(ScriptLang::Ts), &mut diagnostics) {
+        if let Some(program) = parse_program(&allocator, source, source_type(ScriptLang::Tsx), &mut diagnostics) {
             Scan::module(source, program).report(&mut diagnostics);
         }
         diagnostics.into_iter().map(|error| error.message).collect()
@@ -48,7 +48,7 @@ fn types_are_cut_out() {
             "class A { private static readonly [a]?: T = 1; public async m?<T>() {} }",
             "class A { static [a] = 1; async m() {} }",
         ),
-        ("class A { declare a: T;m(): void;[k: string]: T }", "class A {    }"),
+        ("class A { declare a: T;m(): void;[k: string]: T }", "class A {  }"),
         ("class A { readonly readonly: T; private }", "class A { readonly; private; }"),
         ("function f(): void;declare const a: T;namespace N { type A = B }", ""),
     ] {
@@ -103,6 +103,9 @@ fn deep_and_long_code_within_the_limits_is_accepted() {
         nest("[", "]", 1000),
         nest("(() => {", "})", 500),
         format!("type A = {}", nest("B<{ a: ", " }>", 500)),
+        nest("<a b={() => { c = ", " }} />", 100),
+        nest("() => ({ a() { b = ", " } })", 100),
+        nest("<a>it's ", "</a>", 2_000),
         nest("a + ", "", 20_000),
         nest("if (a) b; else ", "", 5_000),
         "a = f(/[(]/, '(', `${b}(`) // (\n".repeat(30_000),
@@ -122,6 +125,13 @@ fn code_that_would_exhaust_the_parser_is_refused() {
         (nest("if (a)\n", "", 1_000_000), "tokens"),
         (nest("if (a) b; else ", "", 1_000_000), "tokens"),
         (nest("f<{[", "]}", 60), "too many brackets"),
+        (nest("f<A<b> | /* > */ {[", "]}", 60), "too many brackets"),
+        (nest("f<import('a', {a: ", "})", 60), "too many brackets"),
+        (nest("a as ({ b = ", " }) => 1", 60), "too many brackets"),
+        (nest("f<<T>(a = ", ")", 60), "too many brackets"),
+        (nest("new f<{[", "]}", 14), "too many brackets"),
+        (format!("type A = B extends {}", nest("infer U extends (", ") ? 1 : 2", 60)), "too many brackets"),
+        (nest("<a>, ", "</a>", 1_000_000), "tokens"),
         (nest("f<({a = ", "})", 60), "too many brackets"),
     ] {
         let errors = errors(text);

@@ -1,5 +1,6 @@
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{Program, Statement, WithClause, WithClauseKeyword};
+use rustc_hash::FxHashSet;
 use vivace_js::{Scan, Source, parse_program, source_type};
 use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::{Block, Diagnostics, ScriptLang};
@@ -9,6 +10,8 @@ pub(crate) struct Parsed<'a> {
     pub source: Source<'a>,
     pub program: &'a Program<'a>,
     pub scan: Scan<'a>,
+    /// The names that its JSX, if it has any, may come to call.
+    pub jsx_factories: FxHashSet<&'a str>,
 }
 
 impl<'a> Parsed<'a> {
@@ -30,7 +33,8 @@ impl<'a> Parsed<'a> {
         let assertions =
             program.body.iter().filter_map(attributes).filter(|it| it.keyword == WithClauseKeyword::Assert);
         diagnostics.extend(assertions.map(|it| errors::import_assertion(source.locate(it.span))));
-        (diagnostics.len() == reported).then_some(Self { source, program, scan })
+        let jsx_factories = if scan.has_jsx { jsx_factories(source) } else { FxHashSet::default() };
+        (diagnostics.len() == reported).then_some(Self { source, program, scan, jsx_factories })
     }
 }
 
@@ -41,4 +45,13 @@ fn attributes<'a>(statement: &'a Statement<'a>) -> Option<&'a WithClause<'a>> {
         Statement::ExportAllDeclaration(it) => it.with_clause.as_deref(),
         _ => None,
     }
+}
+
+/// `React`, and what a `@jsx` or `@jsxFrag` comment at the top names.
+fn jsx_factories(source: Source<'_>) -> FxHashSet<&str> {
+    let comments = &source.text[..source.skip_trivia(0) as usize];
+    let mut words = comments.split(|char: char| char.is_whitespace() || matches!(char, '*' | '/' | '.'));
+    let named =
+        std::iter::from_fn(|| words.find(|word| matches!(*word, "@jsx" | "@jsxFrag")).and_then(|_| words.next()));
+    named.chain(["React"]).collect()
 }

@@ -47,7 +47,7 @@ pub(crate) fn extract<'a>(
 }
 
 fn remove_calls(block: &mut Parsed<'_>, owner: Owner, calls: &mut Vec<PageCall>, diagnostics: &mut Diagnostics) {
-    let Parsed { source, program, scan } = block;
+    let Parsed { source, program, scan, .. } = block;
     let mut misplaced: BTreeSet<_> = scan.references.free_named(Ident::from(MACRO)).map(|it| it.span).collect();
     for statement in &program.body {
         let Statement::ExpressionStatement(statement) = statement else { continue };

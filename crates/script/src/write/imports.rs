@@ -80,20 +80,8 @@ impl<'a> Writer<'_, 'a> {
                 return true;
             }
         }
-        self.blocks().any(|block| block.scan.has_jsx && is_jsx_factory(&name, block))
+        self.blocks().any(|block| block.jsx_factories.contains(name.as_str()))
     }
-}
-
-/// JSX is compiled later, into calls of `React.createElement` or of what a `@jsx` or `@jsxFrag` comment names.
-pub(super) fn is_jsx_factory(name: &str, block: &Parsed<'_>) -> bool {
-    let first = block.program.body.first().map_or(0, |statement| statement.span().start);
-    let mut words = block
-        .source
-        .slice(Span::new(0, first))
-        .split(|char: char| char.is_whitespace() || matches!(char, '*' | '/' | '.'));
-    name == "React"
-        || std::iter::from_fn(|| words.find(|word| matches!(*word, "@jsx" | "@jsxFrag")).and_then(|_| words.next()))
-            .any(|factory| factory == name)
 }
 
 /// Writes `import` with only `specifiers`, of which there is at least one.

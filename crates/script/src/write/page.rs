@@ -8,7 +8,7 @@ use vivace_js::is_erased;
 use vivace_syntax::{Code, Diagnostics};
 
 use super::Writer;
-use super::imports::{is_jsx_factory, write_some};
+use super::imports::write_some;
 use crate::analyze::{Owner, declaration_of};
 use crate::block::Parsed;
 use crate::{Script, TemplateParts};
@@ -18,7 +18,7 @@ impl<'a> Script<'a> {
     pub fn write_page(&self, code: &mut Code, diagnostics: &mut Diagnostics) {
         let Some((page, block)) = self.page.and_then(|page| Some((page, self.block(page.owner)?))) else { return };
         let names: FxHashSet<_> = self.page_references(page).map(|reference| reference.name.as_str()).collect();
-        let is_needed = |name: &str| names.contains(name) || block.scan.has_jsx && is_jsx_factory(name, block);
+        let is_needed = |name: &str| names.contains(name) || block.jsx_factories.contains(name);
 
         let parts =
             TemplateParts { preamble: None, render: None, css_vars: None, uses: &|_| false, styles_use: &|_| false };

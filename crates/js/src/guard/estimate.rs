@@ -1,65 +1,8 @@
-//! Refuses, before it is parsed, text that would exhaust the parser's stack or patience.
-//!
-//! oxc recurses without a limit, and rewinds when a guess fails: `(a = (a = ...` and `a < a < ...` take quadratic
-//! time, and `f<{[f<{[...` exponential. A rough tokenizer estimates both costs. Nearly all real texts are too short
-//! or too plain to need even that.
+//! A tokenizer that is only good enough to follow brackets, and what the parser would be doing inside them.
 
-use oxc_span::Span;
-use vivace_syntax::Diagnostic;
-use vivace_syntax::catalogue::script as errors;
-use vivace_syntax::limits::MAX_DEPTH;
+use oxc_span::SourceType;
 
-use crate::Source;
-
-/// The most tokens in the statements that are open at one place. Each may cost a level of recursion.
-pub(crate) const MAX_CHAIN: u32 = 100_000;
-
-/// How many tokens the parser may read again, beside an allowance for each byte of the text.
-const REREADS: u64 = 4_000_000;
-const REREADS_PER_BYTE: u64 = 8;
-
-pub(crate) fn check(source: Source<'_>, typescript: bool) -> Result<(), Diagnostic> {
-    let bytes = source.text.as_bytes();
-    if is_plain(bytes, typescript) {
-        return Ok(());
-    }
-    let mut estimate =
-        Estimate { bytes, typescript, at: 0, level: Level::default(), outer: Vec::new(), last: Last::Operator };
-    let mut budget = REREADS + REREADS_PER_BYTE * bytes.len() as u64;
-    while let Some(start) = estimate.read_token() {
-        let place = || source.locate(Span::sized(start as u32, u32::from(bytes[start].is_ascii())));
-        let level = &estimate.level;
-        if level.depth + level.angles > MAX_DEPTH {
-            return Err(errors::nested_too_deeply(place(), MAX_DEPTH));
-        }
-        if level.outer_tokens + level.tokens > MAX_CHAIN {
-            return Err(errors::chain_too_long(place(), MAX_CHAIN));
-        }
-        let readings = u64::from(1 + level.guesses + level.angles) << level.doublings.min(40);
-        budget = budget.checked_sub(readings).ok_or_else(|| errors::too_ambiguous(place()))?;
-    }
-    Ok(())
-}
-
-/// Whether the text has too few bytes and brackets to reach a limit, however they are arranged.
-fn is_plain(bytes: &[u8], typescript: bool) -> bool {
-    if bytes.len() > MAX_CHAIN as usize {
-        return false;
-    }
-    if bytes.len() > MAX_DEPTH as usize {
-        // Sums of at most 255 fit in a byte, which lets this compile to vector instructions.
-        let count =
-            |chunk: &[u8]| chunk.iter().map(|&b| u8::from((b == b'(') | (b | 32 == b'{') | (b == b'<'))).sum::<u8>();
-        if bytes.chunks(224).map(|chunk| u32::from(count(chunk))).sum::<u32>() > MAX_DEPTH {
-            return false;
-        }
-    }
-    let holds_bracket = |angle: &usize| {
-        let next = bytes[angle + 1..].iter().find(|byte| matches!(byte, b'(' | b'{' | b'<' | b'>' | b')' | b';'));
-        matches!(next, Some(b'(' | b'{'))
-    };
-    !typescript || memchr::memchr_iter(b'<', bytes).filter(holds_bracket).nth(6).is_none()
-}
+use super::{is_word, repetitions};
 
 /// The state inside one pair of brackets.
 #[derive(Clone, Copy, Default)]
@@ -77,8 +20,12 @@ struct Level {
     guesses: u32,
     /// Whether an outer `<` may be reading this level as a type.
     in_type: bool,
-    /// Outer expressions within would-be types, each of which doubles the work.
-    doublings: u32,
+    /// Whether this may be a pattern among the parameters of a function type, which the parser reads twice.
+    in_pattern: bool,
+    /// Whether the parser may be trying to read the constraint of an `infer`.
+    infers: bool,
+    /// Outer guesses that are made anew each time the one around them is, and so multiply the work.
+    nested_guesses: u32,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -86,6 +33,7 @@ enum Opener {
     #[default]
     Brace,
     Bracket,
+    Parenthesis,
     /// The parenthesis after `if`, `for`, `while` or `with`.
     Header,
     Substitution,
@@ -96,23 +44,47 @@ enum Last {
     Operator,
     Operand,
     ClosingBrace,
+    Arrow,
     HeaderKeyword,
+    /// Even in a type, `import()` takes an expression.
+    Import,
     /// A colon or an equals sign, so that a `[` is not a computed key.
     BeforeValue,
 }
 
-struct Estimate<'a> {
+pub(super) struct Estimate<'a> {
     bytes: &'a [u8],
-    typescript: bool,
+    language: SourceType,
+    /// JSX tags that are not yet closed. Comparisons and type arguments count too, which the limit leaves room for.
+    open_tags: u32,
     at: usize,
     level: Level,
     outer: Vec<Level>,
     last: Last,
 }
 
-impl Estimate<'_> {
+impl<'a> Estimate<'a> {
+    pub fn new(bytes: &'a [u8], language: SourceType) -> Self {
+        Self { bytes, language, open_tags: 0, at: 0, level: Level::default(), outer: Vec::new(), last: Last::Operator }
+    }
+
+    /// How many brackets are open.
+    pub fn depth(&self) -> u32 {
+        self.level.depth + self.level.angles
+    }
+
+    /// The most levels of recursion that the parser can be in.
+    pub fn chain(&self) -> u32 {
+        self.level.outer_tokens + self.level.tokens + self.open_tags
+    }
+
+    /// How often the parser may read the latest token.
+    pub fn readings(&self) -> u64 {
+        u64::from(1 + self.level.guesses + self.level.angles) * repetitions(self.level.nested_guesses)
+    }
+
     /// Returns the token's start.
-    fn read_token(&mut self) -> Option<usize> {
+    pub fn read_token(&mut self) -> Option<usize> {
         let on_new_line = self.skip_trivia();
         let start = self.at;
         let byte = *self.bytes.get(start)?;
@@ -159,7 +131,7 @@ impl Estimate<'_> {
 
     fn end_statement(&mut self) {
         self.level.ended_tokens = std::mem::take(&mut self.level.tokens);
-        self.level.angles = 0;
+        (self.level.angles, self.level.infers) = (0, false);
     }
 
     fn word(&mut self, start: usize) -> Last {
@@ -168,12 +140,18 @@ impl Estimate<'_> {
         }
         match &self.bytes[start..self.at] {
             b"if" | b"for" | b"while" | b"with" => Last::HeaderKeyword,
+            b"infer" => {
+                self.level.infers = self.language.is_typescript();
+                Last::Operator
+            }
+            b"import" => Last::Import,
             b"else" => {
                 self.level.tokens += std::mem::take(&mut self.level.ended_tokens);
                 Last::Operator
             }
-            b"async" | b"await" | b"case" | b"class" | b"delete" | b"do" | b"extends" | b"in" | b"infer" | b"keyof"
-            | b"new" | b"of" | b"readonly" | b"return" | b"typeof" | b"unique" | b"void" | b"yield" => Last::Operator,
+            b"as" | b"satisfies" | b"async" | b"await" | b"case" | b"class" | b"delete" | b"do" | b"extends"
+            | b"in" | b"keyof" | b"new" | b"of" | b"readonly" | b"return" | b"typeof" | b"unique" | b"void"
+            | b"yield" => Last::Operator,
             _ => Last::Operand,
         }
     }
@@ -181,14 +159,21 @@ impl Estimate<'_> {
     fn open(&mut self, byte: u8, after_operand: bool) -> Last {
         let is_key =
             byte == b'[' && self.level.opener == Opener::Brace && !after_operand && self.last != Last::BeforeValue;
+        let in_pattern = match byte {
+            b'(' => !after_operand && self.last != Last::HeaderKeyword,
+            // A function's body ends it.
+            _ => self.level.in_pattern && !after_operand && self.last != Last::Arrow,
+        };
         self.enter(match byte {
             b'{' => Opener::Brace,
             b'(' if self.last == Last::HeaderKeyword => Opener::Header,
+            b'(' => Opener::Parenthesis,
             _ => Opener::Bracket,
         });
         // It may open the parameters of an arrow function.
         self.level.guesses += u32::from(byte == b'(' && !after_operand && self.peek() != b'(');
-        if is_key {
+        self.level.in_pattern = in_pattern && self.language.is_typescript();
+        if is_key || byte == b'(' && self.last == Last::Import {
             self.expression_begins();
         }
         Last::Operator
@@ -203,13 +188,16 @@ impl Estimate<'_> {
             outer_tokens: outer.outer_tokens + outer.tokens,
             guesses: outer.guesses + outer.angles,
             in_type: outer.in_type || outer.angles > 0,
-            doublings: outer.doublings,
+            nested_guesses: outer.nested_guesses + u32::from(outer.infers),
             ..Level::default()
         };
     }
 
     fn expression_begins(&mut self) {
-        self.level.doublings += u32::from(std::mem::take(&mut self.level.in_type));
+        let level = &mut self.level;
+        let is_default = level.in_pattern && level.opener != Opener::Parenthesis;
+        level.nested_guesses += u32::from(level.in_type || is_default);
+        (level.in_type, level.in_pattern) = (false, level.in_pattern && !is_default);
     }
 
     fn close(&mut self) -> Last {
@@ -217,7 +205,7 @@ impl Estimate<'_> {
         self.level = self.outer.pop().unwrap_or(self.level);
         match opener {
             Opener::Brace => Last::ClosingBrace,
-            Opener::Bracket => Last::Operand,
+            Opener::Bracket | Opener::Parenthesis => Last::Operand,
             Opener::Header => Last::Operator,
             Opener::Substitution => self.template(),
         }
@@ -225,10 +213,24 @@ impl Estimate<'_> {
 
     fn punctuator(&mut self, byte: u8) -> Last {
         match (byte, self.peek()) {
+            (b'<', b'/') | (b'/', b'>') => self.open_tags = self.open_tags.saturating_sub(1),
+            (b'<', _) => self.open_tags += u32::from(self.language.is_jsx()),
+            _ => {}
+        }
+        match (byte, self.peek()) {
+            (b'?', _) => self.level.infers = false,
             (b';', _) => self.end_statement(),
             (b',', _) => self.level.tokens = 0,
-            (b'\\', _) | (b'=', b'>') => self.at += 1,
-            (b'<', next) if self.typescript && next != b'=' => self.level.angles += 1,
+            (b'\\', _) => self.at += 1,
+            (b'=', b'>') => {
+                self.at += 1;
+                return Last::Arrow;
+            }
+            (b'<', next)
+                if self.language.is_typescript() && self.may_take_type_arguments() && !matches!(next, b'=' | b'/') =>
+            {
+                self.level.angles += 1
+            }
             (b'>', _) => self.level.angles = self.level.angles.saturating_sub(1),
             // No type holds these.
             (b'&', b'&') | (b'|', b'|') | (b'=', b'=') | (b'*' | b'%', _) => self.level.angles = 0,
@@ -236,7 +238,7 @@ impl Estimate<'_> {
                 self.at += usize::from(byte != b'!');
                 return Last::Operand;
             }
-            (b'=', _) => {
+            (b'=', _) if !matches!(self.bytes[..self.at - 1].last(), Some(b'=' | b'!' | b'<' | b'>')) => {
                 self.expression_begins();
                 return Last::BeforeValue;
             }
@@ -244,6 +246,11 @@ impl Estimate<'_> {
             _ => {}
         }
         Last::Operator
+    }
+
+    /// Called after a `<`: it follows an operand, or is part of `?.<` or `<<`.
+    fn may_take_type_arguments(&self) -> bool {
+        self.last == Last::Operand || matches!(self.bytes[..self.at - 1].last(), Some(b'.' | b'<'))
     }
 
     /// A quote that its line does not close is an apostrophe in JSX text.
@@ -286,8 +293,4 @@ impl Estimate<'_> {
         }
         Last::Operand
     }
-}
-
-pub(crate) fn is_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..)
 }
