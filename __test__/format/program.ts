@@ -5,6 +5,13 @@ const tidyClasses = (classes: string) => [...new Set(classes.split(' '))].toSort
 const keyOf = (property: any) => property.key?.name ?? property.key?.value
 const UNRELATED = new Set(['start', 'end', 'loc', 'extra', 'errors', 'comments', 'leadingComments', 'trailingComments', 'innerComments'])
 
+/** Sorts the plain keys between spreads and computed keys. */
+function sortedRuns(properties: any[]) {
+  let run = 0
+  const placed = properties.map((property) => ({ property, run: property.key && !property.computed ? run : (run += 2) - 1 }))
+  return placed.toSorted((a, b) => a.run - b.run || String(keyOf(a.property)).localeCompare(keyOf(b.property)))
+}
+
 /**
  * A component's program, apart from the order of distinct keys in an object, of the names of dynamic props and of
  * static classes. Whatever Vue merges or runs in order is in an array or a list of arguments, and still counts.
@@ -17,9 +24,7 @@ export function programOf(source: string, filename: string): string | undefined 
   return JSON.stringify(program, (key, node) => {
     if (UNRELATED.has(key)) return undefined
     if (key === 'body' && Array.isArray(node)) return node.filter((each) => !isSetUp(each) && each.specifiers?.[0]?.local.name !== '_imports_')
-    if (node?.type === 'ObjectExpression' && node.properties.every((each: any) => each.key && !each.computed)) {
-      return node.properties.toSorted((a: any, b: any) => String(keyOf(a)).localeCompare(keyOf(b)))
-    }
+    if (node?.type === 'ObjectExpression') return sortedRuns(node.properties)
     if (node?.type === 'ObjectProperty' && keyOf(node) === 'class') {
       const merged = node.value.callee?.name === '_normalizeClass' ? node.value.arguments[0] : node.value
       for (const each of merged.elements ?? [merged]) if (each.type === 'StringLiteral') each.value = tidyClasses(each.value)

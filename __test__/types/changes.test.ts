@@ -73,22 +73,25 @@ const CHANGES: Record<string, Change> = {
   'a nearer tsconfig': { specifier: '~', files: { ...BOTH, 'tsconfig.json': paths('./old/p') }, change: (at) => write(at('src/tsconfig.json'), paths('../new/p')) },
 }
 
-// The cache compares the text of a file that has just changed, and only the stamp of an older one.
+// The cache compares the text of a file that has just changed, and only the stamp of an older one. After many calls it
+// asks Linux to report changes, so that case comes last.
 test.each([
-  ['just written', 0],
-  ['written a while ago', 2100],
-])('the next call sees changes to files %s', { timeout: 30_000 }, async (_, age) => {
+  ['just written', 0, 1],
+  ['written a while ago', 2100, 1],
+  ['that many calls have used', 0, 120],
+])('the next call sees changes to files %s', { timeout: 30_000 }, async (_, age, calls) => {
   const cases = Object.entries(CHANGES).map(([name, { specifier, files, before, change }]) => {
     const { root, compile } = project(files)
     const at = (file: string) => path.join(root, file)
     before?.(at)
-    return { name, change: () => change(at), props: () => propsOf(compile(`import type { P } from '${specifier}'\ndefineProps<P>()`)) }
+    return { name, change: () => change(at), run: () => compile(`import type { P } from '${specifier}'\ndefineProps<P>()`) }
   })
   await setTimeout(age)
-  for (const { name, change, props } of cases) {
-    for (let call = 0; call < 20; call++) expect(props(), name).toEqual({ old: 'Number' })
+  for (const { name, change, run } of cases) {
+    for (let call = 1; call < calls; call++) run()
+    expect(propsOf(run()), name).toEqual({ old: 'Number' })
     change()
-    expect.soft(props(), name).toEqual({ new: 'Number' })
+    expect.soft(propsOf(run()), name).toEqual({ new: 'Number' })
   }
 })
 

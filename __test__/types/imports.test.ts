@@ -42,7 +42,6 @@ describe('as the official compiler does, a type is found', () => {
     ['by exports of declarations alone', 'kit', { 'tsconfig.json': config({}), ...pkg({ exports: { types: './t.d.ts', default: './none.js' } }, { 't.d.ts': P }) }],
     ['by exports whose JavaScript is not built', 'kit', { 'tsconfig.json': config({}), ...pkg({ exports: './t.js' }, { 't.d.ts': P }) }],
     ['by a custom condition', 'kit', { 'tsconfig.json': config({ customConditions: ['source'] }), ...pkg({ exports: { source: './p.ts', types: './t.d.ts' } }, { 'p.ts': P, 't.d.ts': '' }) }],
-    ["in a package's component", 'kit/P.vue', { 'tsconfig.json': config({}), ...pkg({}, { 'P.vue': `<script lang="ts">${P}</script>` }) }],
     ['by the imports of package.json', '#lib/p', { 'tsconfig.json': config({}), 'package.json': '{ "imports": { "#lib/*": "./lib/*.js" } }', 'lib/p.ts': P }],
     ['in a path with spaces and signs', '@/p', { 'tsconfig.json': config({ paths: { '@/*': ['./é #1 [x]/*'] } }), 'é #1 [x]/p.ts': P }],
   ])('%s', (_, specifier, files) => {
@@ -84,6 +83,11 @@ describe('the type of one prop is lost or found as in the official compiler', ()
     const code = `import type { T } from '${specifier}'\nimport type * as all from '${specifier}'\ndefineProps<{ a: T; b: all.T; c: import('${specifier}').T }>()`
     expectSameAsOfficial(setup(code), 'dev', { filename: project(files).filename })
   })
+})
+
+test("a type is found in a package's component", () => {
+  const { compile } = project(pkg({}, { 'P.vue': `<script lang="ts">${P}</script>` }))
+  expect(propsOf(compile(use('kit/P.vue')))).toEqual({ found: 'Boolean' })
 })
 
 test("Vue's own types are read from its package", () => {

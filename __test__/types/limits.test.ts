@@ -45,6 +45,8 @@ describe.each([
 
   test('may have many thousands of members and alternatives', () => {
     expect(Object.keys(propsOf(compile('', `{ ${lines(20_000, (index) => `p${index}: 1`)} }`)))).toHaveLength(20_000)
+    const big = `interface Big { ${lines(20_000, (index) => `p${index}: 1`)} }\ntype Keys = ${lines(19_999, (index) => `'p${index}'`, '|')}`
+    expect(propsOf(compile(big, 'Omit<Big, Keys>'))).toEqual({ p19999: 'Number' })
     expect(propsOf(compile('', `(${lines(5000, (index) => `{ kind: ${index} }`, '|')})`))).toEqual({ kind: 'Number' })
   })
 })

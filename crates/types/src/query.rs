@@ -128,3 +128,8 @@ pub fn cost_of_joining(starts: &[&str], keys: &[&str], tail: &str) -> usize {
     let each = 1 + (longest(starts) + longest(keys) + tail.len()) / 64;
     starts.len().saturating_mul(keys.len()).saturating_mul(each)
 }
+
+/// The cost of going over `count` types that are already known.
+pub fn cost_of_copying(count: usize) -> usize {
+    count / 16
+}

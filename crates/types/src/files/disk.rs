@@ -8,10 +8,12 @@ use std::time::{Duration, SystemTime};
 use vivace_syntax::decode::read_source;
 use vivace_syntax::{Diagnostic, SourceFile};
 
+use super::clock::Clock;
 use super::memo::{Evidence, Generation, Table, Verified, lock};
 
 #[derive(Default)]
 pub struct Disk {
+    pub clock: Arc<Clock>,
     folders: Table<Folder>,
     entries: Table<Entry>,
     texts: Table<Text>,
@@ -24,16 +26,32 @@ impl Disk {
             let folder = Path::new(path).parent().and_then(Path::to_str).filter(|_| cfg!(unix));
             let folder = folder.map(|folder| self.folders.get(folder, generation, || Folder::new(folder)));
             let folder_stamp = Mutex::new(folder.as_ref().map_or(Stamp::Unsettled, |folder| folder.stamp(generation)));
+            self.clock.watch(path, false);
             let (kind, link) = look_at(path);
-            Entry { path: path.into(), kind, link, folder, folder_stamp, verified: Verified::new(generation) }
+            Entry {
+                path: path.into(),
+                kind,
+                link,
+                folder,
+                folder_stamp,
+                clock: Arc::clone(&self.clock),
+                verified: Verified::new(generation),
+            }
         })
     }
 
     pub fn text(&self, path: &str, generation: Generation) -> Arc<Text> {
         self.texts.get(path, generation, || {
+            self.clock.watch(path, true);
             let stamp = Mutex::new(Stamp::of(path));
             let content = read_source(path).map(|text| Arc::new(SourceFile { path: path.to_owned(), text }));
-            Text { path: path.into(), content, stamp, verified: Verified::new(generation) }
+            Text {
+                path: path.into(),
+                content,
+                stamp,
+                clock: Arc::clone(&self.clock),
+                verified: Verified::new(generation),
+            }
         })
     }
 }
@@ -129,6 +147,7 @@ pub struct Entry {
     pub link: Option<PathBuf>,
     folder: Option<Arc<Folder>>,
     folder_stamp: Mutex<Stamp>,
+    clock: Arc<Clock>,
     verified: Verified,
 }
 
@@ -144,6 +163,8 @@ impl Evidence for Entry {
     fn holds(&self, generation: Generation) -> bool {
         let is_unchanged = || matches!(look_at(&self.path), (kind, link) if kind == self.kind && link == self.link);
         self.verified.or_check(generation, || match &self.folder {
+            // The folder may have been stamped before this name was watched.
+            _ if self.clock.watch(&self.path, false) => is_unchanged(),
             // The target of a link comes and goes without a trace in the link's folder.
             Some(folder) if self.link.is_none() => {
                 lock(&self.folder_stamp).confirm(folder.stamp(generation), is_unchanged)
@@ -158,6 +179,7 @@ pub struct Text {
     path: Box<str>,
     pub content: Result<Arc<SourceFile>, Diagnostic>,
     stamp: Mutex<Stamp>,
+    clock: Arc<Clock>,
     verified: Verified,
 }
 
@@ -165,6 +187,9 @@ impl Evidence for Text {
     fn holds(&self, generation: Generation) -> bool {
         let is_unchanged =
             || self.content.as_ref().is_ok_and(|old| read_source(&*self.path).is_ok_and(|text| text == old.text));
-        self.verified.or_check(generation, || lock(&self.stamp).confirm(Stamp::of(&self.path), is_unchanged))
+        self.verified.or_check(generation, || {
+            self.clock.watch(&self.path, true);
+            lock(&self.stamp).confirm(Stamp::of(&self.path), is_unchanged)
+        })
     }
 }

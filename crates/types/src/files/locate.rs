@@ -18,6 +18,9 @@ pub struct Location {
 impl Reader<'_> {
     /// The error is the fault in the tsconfig that may be to blame, if there is one.
     pub fn locate(&mut self, importer: &str, specifier: &str) -> Result<Location, Option<Diagnostic>> {
+        if specifier.len() > LONGEST_PATH {
+            return Err(None);
+        }
         let folder = folder_of(importer);
         if specifier.starts_with('.') || Path::new(specifier).is_absolute() {
             let path = self.module_at(&join(folder, specifier)).ok_or(None)?;
@@ -74,5 +77,8 @@ impl Reader<'_> {
         })
     }
 }
+
+/// No file has a longer one, and each step of a path costs as much as its length.
+const LONGEST_PATH: usize = 4096;
 
 const ENDINGS: &[&str] = &["", ".ts", ".tsx", ".d.ts", ".mts", ".d.mts", ".cts", ".d.cts"];

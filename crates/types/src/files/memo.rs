@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock};
 
 use rustc_hash::FxHashMap;
 
-/// A stretch of time in which the disk is taken not to change: one call, or one batch.
+/// A stretch of time in which the disk is taken not to change: one call, one batch, or until a change is reported.
 pub type Generation = u64;
 
 /// Something learned from the disk.

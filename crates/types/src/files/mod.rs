@@ -2,8 +2,11 @@
 //!
 //! Each table is made only from those listed below it in [`TypeCache`], so threads cannot wait on each other in a ring.
 
+mod clock;
 mod disk;
 mod exports;
+#[cfg(target_os = "linux")]
+mod inotify;
 mod locate;
 mod memo;
 mod packages;
@@ -13,7 +16,6 @@ mod project;
 mod tsconfig;
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
 
 use disk::{Disk, Kind, Text};
 pub use exports::{Exports, Import};
@@ -25,7 +27,6 @@ pub use tsconfig::CompilerSettings;
 
 #[derive(Default)]
 pub struct TypeCache {
-    generation: AtomicU64,
     /// By importing file and specifier.
     imports: Table<Memo<Import>>,
     /// By file.
@@ -44,7 +45,7 @@ pub struct TypeCache {
 impl TypeCache {
     /// Makes later questions see the disk as it is now. Between two refreshes a file is checked at most once.
     pub fn refresh(&self) {
-        self.generation.fetch_add(1, Ordering::AcqRel);
+        self.disk.clock.refresh();
     }
 
     /// The switches of the tsconfig that governs a file.
@@ -65,7 +66,7 @@ impl TypeCache {
     }
 
     fn reader(&self) -> Reader<'_> {
-        Reader { cache: self, generation: self.generation.load(Ordering::Acquire), basis: None }
+        Reader { cache: self, generation: self.disk.clock.now(), basis: None }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Paths as text, without asking the disk.
 
+use std::borrow::Cow;
 use std::path::{Component, Path, PathBuf};
 
 pub fn folder_of(path: &str) -> &str {
@@ -25,9 +26,12 @@ pub fn join(folder: &str, path: &str) -> String {
     into_string(joined)
 }
 
-pub fn absolute(path: &str) -> String {
-    let base = if Path::new(path).is_absolute() { PathBuf::new() } else { std::env::current_dir().unwrap_or_default() };
-    join(&into_string(base), path)
+pub fn absolute(path: &str) -> Cow<'_, str> {
+    match Path::new(path).is_absolute() {
+        true if cfg!(unix) && !path.contains("/../") && !path.contains("/./") => path.into(),
+        true => join("", path).into(),
+        false => join(&into_string(std::env::current_dir().unwrap_or_default()), path).into(),
+    }
 }
 
 pub fn into_string(path: PathBuf) -> String {

@@ -41,7 +41,7 @@ impl<'q> Evaluator<'q> {
         let shapes = self.alternatives(ty, place)?;
         let mut events = Events::default();
         for (key, _) in shapes.iter().flat_map(|shape| shape.named_keys()) {
-            if let Ty::Literal(_, name) = key {
+            if let Ty::Literal(_, name, _) = key {
                 events.names.insert(name);
             }
         }
@@ -54,7 +54,7 @@ impl<'q> Evaluator<'q> {
             };
             for &name in names.alternatives() {
                 match name {
-                    Ty::Literal(Primitive::String | Primitive::Number, name) => drop(events.names.insert(name)),
+                    Ty::Literal(Primitive::String | Primitive::Number, name, _) => drop(events.names.insert(name)),
                     Ty::Opaque(cause) => return Err(self.explain(cause)),
                     _ => {}
                 }

@@ -6,6 +6,7 @@ use rustc_hash::FxBuildHasher;
 use super::relate::Answer;
 use super::ty::{Arity, Element, Lazy, List, Ty};
 use super::{Evaluator, Site};
+use crate::query::cost_of_copying;
 
 impl<'q> Evaluator<'q> {
     pub(super) fn union(&self, types: impl IntoIterator<Item = Ty<'q>>) -> Ty<'q> {
@@ -48,7 +49,7 @@ impl<'q> Evaluator<'q> {
             }
             let mut next = Vec::new();
             for parts in &products {
-                if let Err(refusal) = self.spend(alternatives.len().div_ceil(16) * (1 + parts.len()), site) {
+                if let Err(refusal) = self.spend((1 + cost_of_copying(alternatives.len())) * (1 + parts.len()), site) {
                     return Ty::Opaque(refusal);
                 }
                 for &alternative in alternatives {
@@ -110,7 +111,7 @@ impl<'q> Evaluator<'q> {
         for element in elements {
             match (element.arity == Arity::Spread).then(|| self.force(element.value)) {
                 Some(Ty::List(list)) => {
-                    if let Err(refusal) = self.spend(list.elements.len() / 16, site) {
+                    if let Err(refusal) = self.spend(cost_of_copying(list.elements.len()), site) {
                         return Ty::Opaque(refusal);
                     }
                     flat.extend(list.elements);

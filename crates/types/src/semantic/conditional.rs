@@ -57,7 +57,7 @@ impl<'q> Evaluator<'q> {
             let constraint = variable.constraint.as_ref().map_or(Ty::Unknown, |ty| self.evaluate(ty, matched));
             let value = match value.unwrap_or(constraint) {
                 // `${infer N extends number}` reads a number.
-                Ty::Literal(Primitive::String, text)
+                Ty::Literal(Primitive::String, text, _)
                     if constraint == Ty::NUMBER
                         && let Ok(number) = text.parse() =>
                 {

@@ -177,7 +177,6 @@ impl<'q> Evaluator<'q> {
         }
     }
 
-    /// None, if it is not an enum.
     pub(super) fn enum_members(&mut self, declared: Declared<'q>) -> OrderedMap<&'q str, Ty<'q>> {
         let mut members = OrderedMap::default();
         for (declaration, place) in declared.each() {
@@ -185,11 +184,16 @@ impl<'q> Evaluator<'q> {
             let mut previous = self.number(-1.0);
             for member in &declaration.body.members {
                 previous = match (&member.initializer, previous) {
-                    (None, Ty::Literal(Primitive::Number, text)) => self.number(text.parse().unwrap_or(f64::NAN) + 1.0),
+                    (None, Ty::Literal(Primitive::Number, text, _)) => {
+                        self.number(text.parse().unwrap_or(f64::NAN) + 1.0)
+                    }
                     (Some(Expression::Identifier(name)), _) if let Some(&ty) = members.get(name.name.as_str()) => ty,
                     (Some(value), _) => self.expression(value, Literals::Kept, Env::at(place)),
                     (None, _) => Ty::NUMBER,
                 };
+                if let Ty::Literal(_, _, owner) = &mut previous {
+                    *owner = Some(std::ptr::from_ref(declaration).addr());
+                }
                 members.insert(member.id.static_name().as_str(), previous);
             }
         }

@@ -11,6 +11,7 @@ use super::library::Class;
 use super::names::{Entity, Meaning};
 use super::ty::{Arity, Element, Lazy, List, Origin, Primitive, Shape, SignatureSyntax, Ty};
 use super::{Env, Evaluator, Site};
+use crate::query::cost_of_copying;
 use crate::spelling::{Path, arguments, case_change, import_path, number_text, type_path};
 
 impl<'q> Evaluator<'q> {
@@ -55,7 +56,8 @@ impl<'q> Evaluator<'q> {
             TSType::TSParenthesizedType(inner) => self.evaluate(&inner.type_annotation, env),
             TSType::TSUnionType(union) => {
                 let members = self.evaluate_all(&union.types, env);
-                self.union(members)
+                let count = members.iter().map(|member| member.alternatives().len()).sum();
+                self.spend(cost_of_copying(count), site).map_or_else(Ty::Opaque, |()| self.union(members))
             }
             TSType::TSArrayType(array) => {
                 let value = self.evaluate_later(&array.element_type, env);
@@ -118,7 +120,7 @@ impl<'q> Evaluator<'q> {
         Some(match literal {
             TSLiteral::BooleanLiteral(flag) => Ty::flag(flag.value),
             TSLiteral::NumericLiteral(number) => self.number(number.value),
-            TSLiteral::BigIntLiteral(number) => Ty::Literal(Primitive::BigInt, number.value.as_str()),
+            TSLiteral::BigIntLiteral(number) => Ty::Literal(Primitive::BigInt, number.value.as_str(), None),
             TSLiteral::StringLiteral(text) => Ty::text(text.value.as_str()),
             TSLiteral::TemplateLiteral(template) => Ty::text(template.single_quasi()?.as_str()),
             TSLiteral::UnaryExpression(unary) => match (unary.operator, &unary.argument) {
@@ -129,7 +131,7 @@ impl<'q> Evaluator<'q> {
     }
 
     pub(super) fn number(&self, value: f64) -> Ty<'q> {
-        Ty::Literal(Primitive::Number, number_text(self.query.arena, value))
+        Ty::Literal(Primitive::Number, number_text(self.query.arena, value), None)
     }
 
     fn element(&mut self, element: &'q TSTupleElement<'q>, env: Env<'q>) -> Element {
@@ -191,8 +193,8 @@ impl<'q> Evaluator<'q> {
             entity = match (self.member(entity, name, meaning), entity) {
                 (Ok(Some(member)), _) => member,
                 (Err(error), _) => return self.opaque(*error),
-                (Ok(None), Entity::Declared(declared)) if let Some(&member) = self.enum_members(declared).get(name) => {
-                    return member;
+                (Ok(None), Entity::Declared(declared)) if declared.is_enum() => {
+                    return self.value_within(entity, &[name], site);
                 }
                 (Ok(None), _) => return self.opaque(site.blame(catalogue::unknown_type)),
             };

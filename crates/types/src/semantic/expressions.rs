@@ -56,7 +56,7 @@ impl<'q> Evaluator<'q> {
             Expression::StringLiteral(text) => Ty::text(text.value.as_str()),
             Expression::TemplateLiteral(it) => it.single_quasi().map_or(Ty::STRING, |text| Ty::text(text.as_str())),
             Expression::NumericLiteral(number) => self.number(number.value),
-            Expression::BigIntLiteral(number) => Ty::Literal(Primitive::BigInt, number.value.as_str()),
+            Expression::BigIntLiteral(number) => Ty::Literal(Primitive::BigInt, number.value.as_str(), None),
             Expression::BooleanLiteral(flag) => Ty::flag(flag.value),
             Expression::UnaryExpression(it) => match (it.operator, &it.argument) {
                 (UnaryOperator::UnaryNegation, Expression::NumericLiteral(number)) => self.number(-number.value),
@@ -170,7 +170,7 @@ impl<'q> Evaluator<'q> {
         };
         Literals::Like(self.distribute(context, |evaluator, alternative| {
             let shape = evaluator.shape(alternative, site);
-            let named = if let Ty::Literal(_, name) = key { shape.properties.get(&Key::Name(name)) } else { None };
+            let named = if let Ty::Literal(_, name, _) = key { shape.properties.get(&Key::Name(name)) } else { None };
             let value = named.map(|it| it.value).or_else(|| evaluator.index_signature(&shape, key, site));
             value.map_or(shape.gap.map_or(Ty::Never, Ty::Opaque), |value| evaluator.force(value))
         }))

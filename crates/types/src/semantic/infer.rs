@@ -87,7 +87,7 @@ impl<'q> Evaluator<'q> {
                     .zip(patterns)
                     .for_each(|(&source, &pattern)| self.infer(inference, source, pattern, inner));
             }
-            (Ty::Literal(Primitive::String, text), Ty::Pattern(texts, holes)) => {
+            (Ty::Literal(Primitive::String, text, _), Ty::Pattern(texts, holes)) => {
                 for (piece, &hole) in split(text, texts).into_iter().flatten().zip(holes) {
                     self.infer(inference, Ty::text(piece), hole, inner);
                 }

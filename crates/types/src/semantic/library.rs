@@ -41,8 +41,9 @@ pub enum Class {
 
 #[rustfmt::skip]
 const EVENTS: &[&str] = &[
-    "", "Animation", "Clipboard", "Composition", "Custom", "Drag", "Error", "Focus", "Input", "Keyboard", "Message",
-    "Mouse", "Pointer", "Progress", "Submit", "Toggle", "Touch", "Transition", "UI", "Wheel",
+    "", "Animation", "Clipboard", "Composition", "Custom", "Drag", "Error", "Focus", "FormData", "Input", "Keyboard",
+    "MediaEncrypted", "Message", "Mouse", "Pointer", "Progress", "SecurityPolicyViolation", "Submit", "Toggle", "Touch",
+    "Transition", "UI", "Wheel",
 ];
 
 impl Class {

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use oxc_ast::ast::{TSMappedType, TSMappedTypeModifierOperator, TSType, TSTypeOperatorOperator};
+use oxc_span::GetSpan;
 use vivace_syntax::catalogue::types as catalogue;
 
 use super::ty::{Arity, Element, Key, Lazy, List, Origin, Primitive, Property, Shape, Ty};
@@ -89,7 +90,7 @@ impl<'q> Evaluator<'q> {
             let value = self.mapped_value(mapped, key, env);
             for &name in names.alternatives() {
                 match name {
-                    Ty::Literal(kind, name) => groups.entry(name).or_default().push(Property {
+                    Ty::Literal(kind, name, _) => groups.entry(name).or_default().push(Property {
                         value,
                         optional: is_optional(mapped, original.is_some_and(|it| it.optional)),
                         is_numeric: kind == Primitive::Number,
@@ -130,7 +131,7 @@ impl<'q> Evaluator<'q> {
         let original = declared.and_then(key_operand).map(|operand| self.picked_from(operand, env));
         let keys = self.evaluate(&mapped.constraint, env);
         let with_original = |&key: &Ty<'q>| {
-            let (Some(original), Ty::Literal(_, name)) = (&original, key) else { return (key, None) };
+            let (Some(original), Ty::Literal(_, name, _)) = (&original, key) else { return (key, None) };
             let property = original.properties.get(&Key::Name(name)).copied();
             if property.is_none() && original.indexes.is_empty() {
                 let gap = self.unlisted(original, site).unwrap_or_else(|| {
@@ -149,6 +150,6 @@ impl<'q> Evaluator<'q> {
             Ty::Opaque(opaque) => self.bound_of(opaque).unwrap_or(Ty::Opaque(opaque)),
             known => known,
         };
-        self.shape(subject, env.site(oxc_span::GetSpan::span(operand)))
+        self.shape(subject, env.site(operand.span()))
     }
 }

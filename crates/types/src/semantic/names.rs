@@ -5,8 +5,8 @@ use vivace_syntax::Diagnostic;
 use vivace_syntax::catalogue::types as catalogue;
 use vivace_syntax::limits::MAX_DEPTH;
 
+use super::Evaluator;
 use super::library::prelude;
-use super::{Evaluator, Site};
 use crate::files::{Exports, Fault, Import};
 use crate::scope::{Declaration, ExportTarget, Foreign, Module, Place, ScopeId, Symbol};
 
@@ -30,6 +30,10 @@ impl<'q> Declared<'q> {
     pub fn each(self) -> impl Iterator<Item = (Declaration<'q>, Place<'q>)> + Clone {
         let symbols = self.module.scope(self.scope).names.get(self.name);
         symbols.map(move |symbol| (symbol.declaration, Place::new(self.module, self.scope, symbol.script)))
+    }
+
+    pub fn is_enum(self) -> bool {
+        self.each().any(|(declaration, _)| matches!(declaration, Declaration::Enum(_)))
     }
 
     fn namespace(self) -> Option<ScopeId> {
@@ -159,7 +163,7 @@ impl<'q> Evaluator<'q> {
                 step = helper;
                 continue;
             }
-            let Site { script, span } = Site { script: place.script, span: foreign.source.span };
+            let (script, span) = (place.script, foreign.source.span);
             let specifier = foreign.source.value.as_str();
             hops += 1;
             if hops > MAX_DEPTH {

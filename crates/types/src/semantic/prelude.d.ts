@@ -64,17 +64,18 @@ type KeysWithValue<Options> = {
 type PropValue<Option> = [Option] extends [{ type: infer Type }]
   ? Constructed<Type>
   : [Option] extends [{ default: infer Default }]
-    ? Default extends () => infer Made
-      ? Made
+    ? Default extends () => infer Result
+      ? Result
       : Default
     : Constructed<Option>
 
-type Constructed<Type> = Type extends readonly (infer Member)[]
-  ? Member extends null
-    ? null
-    : Constructed<Member>
-  : Type extends (...list: never) => infer Value
+// Declaration files spell `PropType` out, as a constructor or a list of them. The list adds nothing then.
+type Constructed<Type> = [Type] extends [readonly (infer Member)[]]
+  ? Made<Exclude<Member, null>> | Extract<Member, null>
+  : Made<Exclude<Type, readonly unknown[]>>
+
+type Made<Maker> = Maker extends (...list: never) => infer Value
+  ? Value
+  : Maker extends new (...list: never) => infer Value
     ? Value
-    : Type extends new (...list: never) => infer Value
-      ? Value
-      : any
+    : any

@@ -1,9 +1,9 @@
 //! Whether one type is assignable to another, under `strict`.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::library::Class;
-use super::ty::{Arity, Key, List, OpaqueId, Origin, Primitive, Shape, Signature, Ty};
+use super::ty::{Arity, Key, Lazy, List, OpaqueId, Origin, Primitive, Shape, Signature, Ty};
 use super::{Evaluator, Site};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,6 +57,8 @@ pub struct Relations<'q> {
     /// within one outermost comparison.
     known: FxHashMap<(Ty<'q>, Ty<'q>), Answer>,
     depth: u32,
+    /// For each union, by address: its plain strings, and its other members.
+    strings: FxHashMap<usize, (FxHashSet<&'q str>, &'q [Ty<'q>])>,
 }
 
 impl<'q> Evaluator<'q> {
@@ -64,7 +66,16 @@ impl<'q> Evaluator<'q> {
         match (source, target) {
             (Ty::Never, _) | (_, Ty::Any | Ty::Unknown) | (Ty::Undefined, Ty::Void) => return Answer::Yes,
             (Ty::Any, _) => return (target != Ty::Never).into(),
-            (Ty::Literal(..), Ty::Literal(..)) => return (source == target).into(),
+            // Only numbers pass for members of an enum that they were not taken from.
+            (Ty::Literal(kind, value, owner), Ty::Literal(wanted_kind, wanted, wanted_owner)) => {
+                let is_member =
+                    wanted_owner.is_none() || owner == wanted_owner || (owner, kind) == (None, Primitive::Number);
+                return ((kind, value) == (wanted_kind, wanted) && is_member).into();
+            }
+            (Ty::NUMBER, Ty::Literal(Primitive::Number, _, Some(_))) => return Answer::Yes,
+            (Ty::Literal(Primitive::String, text, None), Ty::Union(members)) => {
+                return self.is_among(text, members, site);
+            }
             _ if source == target => return Answer::Yes,
             _ => {}
         }
@@ -88,6 +99,24 @@ impl<'q> Evaluator<'q> {
         answer
     }
 
+    /// `Omit` asks this once for each key, so it must not go through all the keys each time.
+    fn is_among(&mut self, text: &'q str, members: &'q [Ty<'q>], site: Site<'q>) -> Answer {
+        let arena = self.query.arena;
+        let (strings, others) = self.relations.strings.entry(members.as_ptr().addr()).or_insert_with(|| {
+            let (mut strings, mut others) = (FxHashSet::default(), Vec::new());
+            for &member in members {
+                match member {
+                    Ty::Literal(Primitive::String, text, None) => drop(strings.insert(text)),
+                    Ty::Literal(..) => {}
+                    _ => others.push(member),
+                }
+            }
+            (strings, arena.alloc_slice_copy(&others))
+        });
+        let (is_listed, others) = (strings.contains(text), *others);
+        Answer::from(is_listed).or(|| Answer::any(others, |&other| self.relate(Ty::text(text), other, site)))
+    }
+
     fn compare(&mut self, source: Ty<'q>, target: Ty<'q>, site: Site<'q>) -> Answer {
         match (source, target) {
             (Ty::Union(members), _) => Answer::all(members, |&member| self.relate(member, target, site)),
@@ -100,8 +129,9 @@ impl<'q> Evaluator<'q> {
                 _ => self.relate(source, part, site),
             }),
             (_, Ty::Union(members)) if members.contains(&source) => Answer::Yes,
-            (Ty::Opaque(opaque), _) => match self.bound_of(opaque).map(|bound| self.relate(bound, target, site)) {
-                Some(Answer::Yes) => Answer::Yes,
+            (Ty::Opaque(opaque), _) => match self.bound_of(opaque) {
+                Some(bound) if self.relate(bound, target, site) == Answer::Yes => Answer::Yes,
+                Some(bound) if self.rules_out(bound, target) => Answer::No,
                 _ => Answer::Unknown(opaque),
             },
             (_, Ty::Union(members)) => Answer::any(members, |&member| self.relate(source, member, site)),
@@ -115,7 +145,9 @@ impl<'q> Evaluator<'q> {
             (Ty::Intersection(parts), _) => Answer::any(parts, |&part| self.relate(part, target, site)),
             (_, Ty::NonPrimitive) => source.primitive().is_none().into(),
             (_, Ty::Primitive(wanted)) => (source.primitive() == Some(wanted)).into(),
-            (Ty::Literal(Primitive::String, text), Ty::Pattern(texts, holes)) => self.matches(text, texts, holes, site),
+            (Ty::Literal(Primitive::String, text, _), Ty::Pattern(texts, holes)) => {
+                self.matches(text, texts, holes, site)
+            }
             (Ty::Pattern(..), Ty::Pattern(..)) => Answer::Unknown(self.needs_checker(site)),
             (Ty::List(source), Ty::List(target)) => self.relate_lists(source, target, site),
             (Ty::Instance(class, sources), Ty::Instance(wanted, targets))
@@ -127,6 +159,18 @@ impl<'q> Evaluator<'q> {
             (_, Ty::List(_)) => self.is_instance(source, Class::Array, site),
             _ => Answer::No,
         }
+    }
+
+    /// Whether `bound` allows only primitives, and `target` plainly none of those.
+    fn rules_out(&mut self, bound: Ty<'q>, target: Ty<'q>) -> bool {
+        let kinds: Option<FxHashSet<_>> = bound.alternatives().iter().map(|ty| ty.primitive()).collect();
+        kinds.is_some_and(|kinds| {
+            target.alternatives().iter().all(|&wanted| match wanted {
+                Ty::Object(id) => self.object_shape(id).is_callable(),
+                Ty::List(_) | Ty::NonPrimitive | Ty::Instance(Class::Function, _) => true,
+                _ => wanted.is_nullish() || wanted.primitive().is_some_and(|kind| !kinds.contains(&kind)),
+            })
+        })
     }
 
     fn is_instance(&mut self, source: Ty<'q>, class: Class, site: Site<'q>) -> Answer {
@@ -203,14 +247,7 @@ impl<'q> Evaluator<'q> {
             .and(|| wanted.gap.map_or(Answer::Yes, Answer::Unknown))
     }
 
-    fn has_index(
-        &mut self,
-        source: Ty<'q>,
-        found: &Shape<'q>,
-        key: Ty<'q>,
-        value: super::ty::Lazy,
-        site: Site<'q>,
-    ) -> Answer {
+    fn has_index(&mut self, source: Ty<'q>, found: &Shape<'q>, key: Ty<'q>, value: Lazy, site: Site<'q>) -> Answer {
         let wanted = self.force(value);
         if wanted == Ty::Any && key == Ty::STRING && source.primitive().is_none() {
             return Answer::Yes;

@@ -6,9 +6,10 @@ use vivace_syntax::catalogue::types as catalogue;
 
 use super::library::Class;
 use super::relate::Answer;
-use super::ty::{Arity, Key, Lazy, List, OpaqueId, Primitive, Property, Shape, Ty};
+use super::ty::{Arity, Key, Lazy, List, OpaqueId, Origin, Primitive, Property, Shape, Ty};
 use super::{Evaluator, Site};
 use crate::OrderedMap;
+use crate::query::cost_of_copying;
 
 impl<'q> Shape<'q> {
     pub fn leave_open(&mut self, gap: OpaqueId) {
@@ -18,7 +19,7 @@ impl<'q> Shape<'q> {
     /// The type of each key that has a name.
     pub fn named_keys(&self) -> impl Iterator<Item = (Ty<'q>, Property)> {
         self.properties.iter().filter_map(|(key, &property)| match key {
-            Key::Name(name) if property.is_numeric => Some((Ty::Literal(Primitive::Number, name), property)),
+            Key::Name(name) if property.is_numeric => Some((Ty::Literal(Primitive::Number, name, None), property)),
             Key::Name(name) => Some((Ty::text(name), property)),
             Key::Symbol(_) => None,
         })
@@ -42,7 +43,7 @@ impl<'q> Evaluator<'q> {
             Ty::Intersection(parts) | Ty::Union(parts) => {
                 // As an object of its own, it is put together only once.
                 let whole = self.instance(0, &[ty], site, |evaluator, _| {
-                    evaluator.object(super::ty::Origin::Anonymous, site, move |evaluator| {
+                    evaluator.object(Origin::Anonymous, site, move |evaluator| {
                         let shapes: Vec<_> = parts.iter().map(|&part| evaluator.shape(part, site)).collect();
                         match ty {
                             Ty::Union(_) => evaluator.common_members(&shapes, site),
@@ -162,7 +163,8 @@ impl<'q> Evaluator<'q> {
     }
 
     pub(super) fn index(&mut self, object: Ty<'q>, keys: Ty<'q>, site: Site<'q>) -> Ty<'q> {
-        if let Err(refusal) = self.spend(object.alternatives().len() * keys.alternatives().len() / 16, site) {
+        if let Err(refusal) = self.spend(cost_of_copying(object.alternatives().len() * keys.alternatives().len()), site)
+        {
             return Ty::Opaque(refusal);
         }
         self.distribute(object, |evaluator, object| {
@@ -185,7 +187,7 @@ impl<'q> Evaluator<'q> {
             _ => {}
         }
         let shape = self.shape(object, site);
-        if let Ty::Literal(_, name) = key {
+        if let Ty::Literal(_, name, _) = key {
             if let Some(property) = shape.properties.get(&Key::Name(name)) {
                 return self.read(property.value, property.optional);
             }
@@ -195,7 +197,7 @@ impl<'q> Evaluator<'q> {
         }
         match (self.index_signature(&shape, key, site), key) {
             (Some(value), _) => self.force(value),
-            (None, Ty::Literal(_, name)) if shape.class.is_none() => {
+            (None, Ty::Literal(_, name, _)) if shape.class.is_none() => {
                 self.opaque(site.script.place(catalogue::missing_property(site.span, site.quote(), name)))
             }
             _ => Ty::Opaque(self.needs_checker(site)),

@@ -114,7 +114,7 @@ impl<'q> Evaluator<'q> {
                 Key::Symbol(key.span().source_text(script.text))
             }
             (None, computed) => match computed.map(|key| self.expression(key, Literals::Kept, env)) {
-                Some(Ty::Literal(Primitive::String | Primitive::Number, name)) => Key::Name(name),
+                Some(Ty::Literal(Primitive::String | Primitive::Number, name, _)) => Key::Name(name),
                 Some(Ty::SYMBOL) => Key::Symbol(key.span().source_text(script.text)),
                 Some(Ty::Opaque(gap)) => return shape.leave_open(gap),
                 _ => return shape.leave_open(self.needs_checker(env.site(key.span()))),

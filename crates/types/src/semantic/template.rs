@@ -1,7 +1,7 @@
 //! Template literal types, and the types that change the case of strings.
 
 use super::relate::Answer;
-use super::ty::{Primitive, Ty};
+use super::ty::{OpaqueId, Primitive, Ty};
 use super::{Evaluator, Site};
 
 /// The pieces of `text` that lie between `texts`. Each is as short as it can be, but one before another hole is not empty.
@@ -37,7 +37,7 @@ impl<'q> Evaluator<'q> {
             {
                 let mut draft = draft.clone();
                 match filling {
-                    Ty::Literal(_, value) => draft.tail.push_str(value),
+                    Ty::Literal(_, value, _) => draft.tail.push_str(value),
                     Ty::Null => draft.tail.push_str("null"),
                     Ty::Undefined => draft.tail.push_str("undefined"),
                     Ty::Opaque(cause) => return self.some_string(cause),
@@ -66,7 +66,7 @@ impl<'q> Evaluator<'q> {
 
     pub(super) fn change_case(&mut self, texts: Ty<'q>, change: fn(&str) -> String, site: Site<'q>) -> Ty<'q> {
         self.distribute(texts, |evaluator, text| match text {
-            Ty::Literal(_, text) => Ty::text(evaluator.query.arena.alloc_str(&change(text))),
+            Ty::Literal(_, text, _) => Ty::text(evaluator.query.arena.alloc_str(&change(text))),
             other => {
                 let cause = evaluator.reason_for(other, site);
                 evaluator.some_string(cause)
@@ -74,7 +74,7 @@ impl<'q> Evaluator<'q> {
         })
     }
 
-    fn some_string(&mut self, cause: super::ty::OpaqueId) -> Ty<'q> {
+    fn some_string(&mut self, cause: OpaqueId) -> Ty<'q> {
         let bound = self.ready(Ty::STRING);
         self.derived(cause, Some(bound))
     }

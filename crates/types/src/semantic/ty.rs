@@ -16,8 +16,8 @@ pub enum Ty<'q> {
     Undefined,
     Null,
     Primitive(Primitive),
-    /// With its value as JavaScript prints it.
-    Literal(Primitive, &'q str),
+    /// With its value as JavaScript prints it, and the address of the enum that it is a member of.
+    Literal(Primitive, &'q str, Option<usize>),
     /// `object`
     NonPrimitive,
     /// A template with holes: the texts, and the types between them.
@@ -53,11 +53,11 @@ impl<'q> Ty<'q> {
     pub const PROPERTY_KEY: Self = Self::Union(&[Self::STRING, Self::NUMBER, Self::SYMBOL]);
 
     pub const fn flag(value: bool) -> Self {
-        Self::Literal(Primitive::Boolean, if value { "true" } else { "false" })
+        Self::Literal(Primitive::Boolean, if value { "true" } else { "false" }, None)
     }
 
     pub fn text(text: &'q str) -> Self {
-        Self::Literal(Primitive::String, text)
+        Self::Literal(Primitive::String, text, None)
     }
 
     /// The members of a union. Any other type is a union of one, and `never` of none.
@@ -71,7 +71,7 @@ impl<'q> Ty<'q> {
 
     pub fn primitive(self) -> Option<Primitive> {
         match self {
-            Self::Primitive(primitive) | Self::Literal(primitive, _) => Some(primitive),
+            Self::Primitive(primitive) | Self::Literal(primitive, ..) => Some(primitive),
             Self::Pattern(..) => Some(Primitive::String),
             _ => None,
         }
@@ -84,8 +84,8 @@ impl<'q> Ty<'q> {
     /// A literal's type once it may be assigned to.
     pub fn widened(self) -> Self {
         match self {
-            Self::Literal(Primitive::Boolean, _) => Self::BOOLEAN,
-            Self::Literal(primitive, _) => Self::Primitive(primitive),
+            Self::Literal(Primitive::Boolean, ..) => Self::BOOLEAN,
+            Self::Literal(primitive, ..) => Self::Primitive(primitive),
             _ => self,
         }
     }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::names::Lookup;
 use super::{Context, Kind, Node, Reader};
+use crate::query::{cost_of_copying, cost_of_joining};
 use crate::runtime::RuntimeType;
 use crate::spelling::{arguments, case_change, plain_name};
 
@@ -16,6 +17,7 @@ impl<'q> Reader<'_, 'q> {
     pub(super) fn keys(&mut self, node: Node<'q>) -> Option<Keys<'q>> {
         let mut keys = Vec::new();
         self.add_keys(node, &mut keys)?;
+        self.spend(cost_of_copying(keys.len()), node)?;
         if keys.len() > 1 {
             let mut seen = FxHashSet::with_capacity_and_hasher(keys.len(), Default::default());
             keys.retain(|&key| seen.insert(key));
@@ -97,7 +99,7 @@ impl<'q> Reader<'_, 'q> {
         for (ty, tail) in template.types.iter().zip(tails) {
             let keys = self.keys(node.context.ty(ty))?;
             let tail = tail.value.raw.as_str();
-            self.spend(crate::query::cost_of_joining(&texts, &keys, tail), node)?;
+            self.spend(cost_of_joining(&texts, &keys, tail), node)?;
             let join = |start: &'q str| keys.iter().map(move |&key| arena.alloc_concat_strs_array([start, key, tail]));
             texts = texts.into_iter().flat_map(join).collect();
         }

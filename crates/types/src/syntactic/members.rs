@@ -12,6 +12,7 @@ use rustc_hash::FxHashSet;
 use super::names::Lookup;
 use super::{Context, Kind, Node, Reader};
 use crate::OrderedMap;
+use crate::query::cost_of_copying;
 use crate::runtime::RuntimeType;
 use crate::scope::{Declaration, Place};
 use crate::spelling::{annotated, arguments, key_text, object_order, plain_name};
@@ -66,7 +67,10 @@ type Combine<'q> = fn(&'q [Node<'q>; 2]) -> Kind<'q>;
 
 impl<'q> Reader<'_, 'q> {
     pub fn members(&mut self, node: Node<'q>) -> Option<Rc<Members<'q>>> {
-        self.descend(node, |reader| reader.read_members(node))
+        let members = self.descend(node, |reader| reader.read_members(node))?;
+        let is_new = Rc::strong_count(&members) == 1;
+        self.spend(if is_new { cost_of_copying(members.properties.len()) } else { 0 }, node)?;
+        Some(members)
     }
 
     /// The same, for something with a name: it may be asked for many times, or by itself.
