@@ -18,7 +18,7 @@ function findMain(modules: Iterable<ModuleNode>): ModuleNode | undefined {
 export function renewMain({ moduleGraph }: ViteDevServer, filename: string, timestamp: number): ModuleNode[] {
   const main = findMain(moduleGraph.getModulesByFile(filename) ?? [])
   if (!main) return []
-  for (const module of [...main.importedModules]) {
+  for (const module of main.importedModules) {
     const { vue, type, src } = queryOf(module)
     if (vue && (type === 'template' || (type === 'script' && !src))) moduleGraph.invalidateModule(module, new Set(), timestamp, true)
   }

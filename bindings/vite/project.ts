@@ -37,7 +37,9 @@ export class Project {
     this.#options = Object.defineProperty({ ...options }, 'compiler', {
       enumerable: false,
       get: () => this.givenCompiler ?? this.require<Compiler>('vue/compiler-sfc'),
-      set: (compiler: Compiler) => (this.givenCompiler = compiler),
+      set: (compiler: Compiler) => {
+        this.givenCompiler = compiler
+      },
     })
   }
 

@@ -6,7 +6,10 @@ import type { Diagnostic, SfcBlock, SourceMapV3 } from '../types.js'
 import { type Body, type Engine, renderName } from './component.js'
 import type { Project, Settings } from './project.js'
 
-type Descriptor = Vue.SFCDescriptor & { vapor?: boolean }
+/** What Vue 3.6 adds to the types of 3.5. */
+type Vapor = { vapor?: boolean }
+type Descriptor = Vue.SFCDescriptor & Vapor
+type TemplateOptions = Omit<Vue.SFCTemplateCompileOptions, 'source'> & Vapor
 type Problem = string | (Error & Partial<Pick<Vue.CompilerError, 'loc'>>)
 
 /** Syntax that Vivace's parser reads without being told to. */
@@ -76,14 +79,14 @@ export function vueEngine(project: Project): Engine {
     return compiler.parse(source, { filename, sourceMap, templateParseOptions: template?.compilerOptions })
   }
 
-  function templateOptions(descriptor: Descriptor, settings: Settings, filename: string, script?: Vue.SFCScriptBlock): Omit<Vue.SFCTemplateCompileOptions, 'source'> {
+  function templateOptions(descriptor: Descriptor, settings: Settings, filename: string, script?: Vue.SFCScriptBlock): TemplateOptions {
     const { template: options } = project.options
     const { template, styles } = descriptor
     const scoped = styles.some((style) => style.scoped)
     const isTypeScript = /^tsx?$/.test((descriptor.scriptSetup ?? descriptor.script)?.lang ?? '')
     return {
       ...options,
-      ...{ vapor: isVapor(descriptor, settings) },
+      vapor: isVapor(descriptor, settings),
       filename,
       id: settings.scopeId,
       ast: template?.ast,
@@ -107,9 +110,9 @@ export function vueEngine(project: Project): Engine {
   function compileScript(descriptor: Descriptor, settings: Settings, inlineTemplate: boolean): Vue.SFCScriptBlock | undefined {
     const block = descriptor.scriptSetup ?? descriptor.script
     if (!block || block.src || !/^[jt]sx?$/.test(block.lang ?? 'js')) return undefined
-    return project.options.compiler.compileScript(descriptor, {
+    const options: Vue.SFCScriptCompileOptions & Vapor = {
       ...project.options.script,
-      ...{ vapor: descriptor.scriptSetup !== null && isVapor(descriptor, settings) },
+      vapor: descriptor.scriptSetup !== null && isVapor(descriptor, settings),
       id: settings.scopeId,
       isProd: settings.isProduction,
       sourceMap: settings.sourceMap,
@@ -118,7 +121,8 @@ export function vueEngine(project: Project): Engine {
       genDefaultAs: '_sfc_main',
       inlineTemplate,
       templateOptions: templateOptions(descriptor, settings, settings.filename),
-    })
+    }
+    return project.options.compiler.compileScript(descriptor, options)
   }
 
   function compileCode(descriptor: Descriptor, settings: Settings, body: Body): void {
