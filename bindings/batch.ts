@@ -63,20 +63,19 @@ function isBatchFile(file: unknown): file is BatchFile {
 
 /** Compiles components on Rust threads, off the event loop. The results are in the order of `files`. */
 export async function compileSfcBatch(files: readonly BatchFile[], options: BatchOptions = {}): Promise<SfcResult[]> {
-  validateBatch(options)
+  const { threads = native.defaultThreads(), filename: _, ...shared } = validateBatch(options)
   if (!Array.isArray(files)) throw new TypeError(`The files must be an array, not ${describe(files)}.`)
   const queue: BatchFile[] = Array.from(files, (file: unknown, index) => {
     if (isBatchFile(file)) return file
     throw new TypeError(`files[${index}] must be a path or { filename, source }, not ${describe(file)}.`)
   })
-  const { threads = native.defaultThreads(), ...shared } = options
   const results = Array.from<SfcResult>({ length: queue.length })
   await runBatch(
     { task: Task.Module, count: queue.length, threads },
     (index) => {
       const file = queue[index]!
       const { filename, source } = typeof file === 'string' ? { filename: file, source: undefined } : file
-      return { index, source: source === undefined ? source : sourceText(source), options: { ...shared, filename } }
+      return { index, source: source === undefined ? source : sourceText(source), options: { filename, ...shared } }
     },
     (output, { index, source, options }) => (results[index] = toSfcResult(output, source, options)),
   )

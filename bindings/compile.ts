@@ -6,29 +6,26 @@ import { describe, sourceText, validateParse, validateSfc, validateStyle, valida
 
 /** Compiles a component to one JavaScript module and its styles. */
 export function compileSfc(source: string, options: api.SfcOptions = {}): api.SfcResult {
-  validateSfc(options)
+  const checked = validateSfc(options)
   const text = sourceText(source)
-  return toSfcResult(runJob(Task.Module, text, options), text, options)
+  return toSfcResult(runJob(Task.Module, text, checked), text, checked)
 }
 
 /** Splits a component into its blocks, and reports the errors in its markup. */
 export function parseSfc(source: string, options: api.ParseOptions = {}): api.ParseResult {
-  validateParse(options)
   const text = sourceText(source)
-  const details: Details = JSON.parse(runJob(Task.Blocks, text, options)[2])
+  const details: Details = JSON.parse(runJob(Task.Blocks, text, validateParse(options))[2])
   return { ...toBlocks(details, text), errors: toDiagnostics(details.errors), warnings: toDiagnostics(details.warnings) }
 }
 
 /** Compiles the content of a template to a module that exports `render`, or `ssrRender` for the server. */
 export function compileTemplate(source: string, options: api.TemplateOptions = {}): api.CompileResult {
-  validateTemplate(options)
-  return compilePart(Task.Template, sourceText(source), options)
+  return compilePart(Task.Template, sourceText(source), validateTemplate(options))
 }
 
 /** Scopes plain CSS, such as a preprocessor's output, and rewrites its `v-bind()` calls. */
 export function compileStyle(source: string, options: api.StyleOptions = {}): api.CompileResult {
-  validateStyle(options)
-  return compilePart(Task.Style, sourceText(source), options)
+  return compilePart(Task.Style, sourceText(source), validateStyle(options))
 }
 
 function compilePart(task: Task, text: string, options: JobOptions): api.CompileResult {

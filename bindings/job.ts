@@ -1,7 +1,7 @@
 // Packs options for the addon: the common ones as bits, so that most calls pass no JSON at all.
 import { type Job, MINOR_SHIFT, Mode, native, type Output, PATCH_SHIFT, Task } from './native.js'
 import type { SfcOptions, TemplateOptions } from './types.js'
-import { sourceText, VUE_VERSION } from './validate.js'
+import { sourceText } from './validate.js'
 
 export type JobOptions = SfcOptions & TemplateOptions
 
@@ -16,15 +16,22 @@ function packMode(options: JobOptions): number {
     (vapor ? Mode.Vapor : 0) |
     (options.sourceMap ? Mode.SourceMap : 0)
   if (vueVersion === undefined) return switches
-  const [, minor, patch] = VUE_VERSION.exec(vueVersion)!
-  if (vapor && minor === '5') throw new TypeError(`The option "vapor" needs Vue 3.6, but "vueVersion" is "${vueVersion}".`)
+  const minor = Number.parseInt(vueVersion.slice(2))
+  const dot = vueVersion.indexOf('.', 2)
   // A version without a patch number stands for the newest.
-  return switches | (Number(minor) << MINOR_SHIFT) | (Number(patch ?? 9999) << PATCH_SHIFT)
+  const patch = dot === -1 ? 9999 : Number.parseInt(vueVersion.slice(dot + 1))
+  if (vapor && minor === 5) throw new TypeError(`The option "vapor" needs Vue 3.6, but "vueVersion" is "${vueVersion}".`)
+  return switches | (minor << MINOR_SHIFT) | (patch << PATCH_SHIFT)
 }
 
 function packAssetUrls(option: NonNullable<JobOptions['transformAssetUrls']>): object {
   if (typeof option === 'boolean') return { disabled: !option }
   return Object.values(option).some(Array.isArray) ? { tags: option } : option
+}
+
+/** JSON escapes a lone surrogate, which Rust would refuse. It becomes U+FFFD, as in any string that the addon gets. */
+function toJson(value: object): string {
+  return JSON.stringify(value).replace(/\\(?:\\|ud[89a-f]..)/g, (escape) => (escape === '\\\\' ? escape : '\ufffd'))
 }
 
 /** The fields of `Options` in crates/driver. */
@@ -47,9 +54,7 @@ function packRest(options: JobOptions): string | undefined {
   if (options.pageMeta) rest.pageMeta = true
   if (options.scoped) rest.scoped = true
   if (component) rest.component = { source: sourceText(component.source), filename: component.filename }
-  // JSON escapes a lone surrogate, which Rust would refuse. A buffer turns it into U+FFFD, as the addon does.
-  for (const _ in rest) return JSON.stringify(rest, (_key, value) => (typeof value === 'string' ? String(Buffer.from(value)) : value))
-  return undefined
+  return Object.keys(rest).length > 0 ? toJson(rest) : undefined
 }
 
 export function createJob(task: Task, source: string | undefined, options: JobOptions): Job {

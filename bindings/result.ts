@@ -51,7 +51,7 @@ export function toPage({ page }: Details, source: string, options: JobOptions): 
 }
 
 export function toSfcResult(output: Output, given: string | undefined, options: JobOptions): api.SfcResult {
-  const details: Details = JSON.parse(output[2])
+  const details: Details = output[2] === '{}' ? {} : JSON.parse(output[2])
   const source = given ?? details.source ?? ''
   const { code, map, errors, warnings } = toCompileResult(output, details, source, options)
   const id = options.scopeId ?? details.id!

@@ -21,8 +21,7 @@ export const BOOLEAN: Rule = ['true or false', isBoolean]
 export const STRING: Rule = ['a string', isString]
 export const STRINGS: Rule = ['an array of strings', isStrings]
 export const DELIMITERS: Rule = ['two strings that are not empty', (value) => isStrings(value) && value.length === 2 && !value.includes('')]
-/** Captures the minor and the patch version. */
-export const VUE_VERSION = /^3\.([5-9]|[1-9]\d)(?:\.(\d{1,4})(?:[-+].+)?)?$/
+const VUE_VERSION = /^3\.([5-9]|[1-9]\d)(\.\d{1,4}([-+].+)?)?$/
 
 const ASSET_URL_FIELDS = { base: (base: unknown) => base === null || isString(base), includeAbsolute: isBoolean, tags: isTags }
 
@@ -65,18 +64,24 @@ const render = {
 
 const sfc: Rules<SfcOptions> = { ...render, inlineTemplate: BOOLEAN }
 
-/** Returns a function that throws a TypeError for the first option that is unknown or breaks its rule. */
-export function validator<Options>(rules: Rules<Options>, prefix = ''): (options: Options) => void {
+/**
+ * Returns a function that throws a TypeError for the first option that is unknown or breaks its rule, and otherwise
+ * returns a copy. V8 gives every `{ ...shared, filename }` a shape of its own, which makes each read of it slow.
+ */
+export function validator<Options>(rules: Rules<Options>, prefix = ''): (options: Options) => Options {
   const byName = new Map<string, Rule>(Object.entries(rules))
   return (options) => {
     if (!isObject(options)) throw new TypeError(`The options must be an object, not ${describe(options)}.`)
+    const copy: Record<string, unknown> = {}
     for (const name in options) {
       const value = options[name]
       if (value === undefined) continue
       const rule = byName.get(name)
       if (!rule) throw new TypeError(`Unknown option "${prefix}${name}". The options are: ${[...byName.keys()].join(', ')}.`)
       if (!rule[1](value)) throw new TypeError(`The option "${prefix}${name}" must be ${rule[0]}, not ${describe(value)}.`)
+      copy[name] = value
     }
+    return copy as Options
   }
 }
 

@@ -45,6 +45,10 @@ test('the scope id has its prefix either way, and defaults to a hash of the file
   expect(scopeId({ filename: 'abc' })).toBe('data-v-ba7816bf')
 })
 
+test('an option may hold half of a surrogate pair, or text that looks like its escape', () => {
+  expect(template('\ufffda\\ud800', { delimiters: ['\ud800', '\\ud800'] })).toContain('_toDisplayString(_ctx.a)')
+})
+
 test('templates are inlined in production unless told otherwise', () => {
   const isInlined = (options: SfcOptions) => !compileSfc(`${setup('const a = 1')}<template>{{ a }}</template>`, options).code.includes('_sfc_render')
   const all = [{}, { isProduction: true }, { isProduction: true, inlineTemplate: false }, { inlineTemplate: true }]

@@ -16,9 +16,9 @@ export function toBody(output: Output, text: string, settings: Settings): Body {
   const details: Details & { body: BodyFacts } = JSON.parse(output[2])
   const blocks = toBlocks(details, text)
   return {
+    blocks,
     ...toCompileResult(output, details, text, settings),
     ...details.body,
-    blocks,
     styleMaps: details.blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, settings.filename, text) : undefined)) ?? [],
     page: toPage(details, text, settings),
     dependencies: details.dependencies ?? [],

@@ -70,7 +70,7 @@ export class Precompiler {
       (index) => (isWanted(files[index]!) ? prepare(project, files[index]!, ssr) : undefined),
       (output, input) => {
         count++
-        if (isWanted(input.options.filename)) this.#ready.set(input.options.filename, { ...input, output })
+        if (isWanted(input.options.filename)) this.#ready.set(input.options.filename, { output, ...input })
       },
     )
     const plural = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`

@@ -72,7 +72,8 @@ export class Project {
   }
 
   relative(filename: string): string {
-    return toPosix(path.relative(this.options.root, filename))
+    const { root } = this.options
+    return filename.startsWith(`${root}/`) ? filename.slice(root.length + 1) : toPosix(path.relative(root, filename))
   }
 
   get hasHmr(): boolean {
@@ -81,7 +82,8 @@ export class Project {
   }
 
   settings(filename: string, source: string, ssr: boolean): Settings {
-    const { features = {}, script = {}, template = {}, vapor = features.vapor, ...options } = this.options
+    const { options } = this
+    const { features = {}, script = {}, template = {}, vapor = features.vapor } = options
     const { compilerOptions = {} } = template
     const isVapor =
       typeof vapor === 'object' ? matches(vapor.include ?? true, filename) && !matches(vapor.exclude, filename) : vapor

@@ -44,7 +44,7 @@ export class Store {
     const { edits, reloads } = nextVersion(hasHmr && !ssr ? entry.component : undefined, compiled)
     // Undoing a mistake restores the old text, but the page still needs an update to close the error overlay.
     const version = { edits: edits + Number(recovers), reloads: reloads + Number(entry.hasNewTypes) }
-    entry.component = { ...compiled, version }
+    entry.component = { version, ...compiled }
     entry.hasNewTypes = false
     entry.announced ??= entry.component
     return entry.component
