@@ -28,7 +28,11 @@ impl Mutation {
         prop_oneof![
             (any::<Index>(), select(FRAGMENTS)).prop_map(|(at, text)| Self::Insert(at, text)),
             (any::<Index>(), 1..12_usize).prop_map(|(at, length)| Self::Delete(at, length)),
-            (any::<Index>(), 1..40_usize, any::<Index>()).prop_map(|(from, length, to)| Self::Copy { from, length, to }),
+            (any::<Index>(), 1..40_usize, any::<Index>()).prop_map(|(from, length, to)| Self::Copy {
+                from,
+                length,
+                to
+            }),
         ]
     }
 
@@ -77,7 +81,8 @@ fn a_component_cut_off_anywhere_gets_an_answer() {
     for (_, source) in COMPONENTS {
         for ((end, _), mode) in source.char_indices().zip(MODES.iter().cycle()) {
             // With its block closed again, the cut reaches the parser of that block.
-            let closer = ["</script>", "</style>", "\n</template>"].iter().filter_map(|tag| source[end..].find(tag)).min();
+            let closer =
+                ["</script>", "</style>", "\n</template>"].iter().filter_map(|tag| source[end..].find(tag)).min();
             for text in [&source[..end], &[&source[..end], closer.map_or("", |at| &source[end + at..])].concat()] {
                 if let Err(fault) = check(job(text, mode)) {
                     panic!("{fault}\nin {mode} for:\n{text}");

@@ -90,6 +90,14 @@ impl Sfc<'_> {
         lang(&self.script_setup).or(lang(&self.script)).unwrap_or(Some(ScriptLang::Js))
     }
 
+    /// The first `vapor` attribute on the template or a script.
+    pub fn vapor_marker(&self) -> Option<&BlockAttribute<'_>> {
+        [&self.template, &self.script, &self.script_setup]
+            .into_iter()
+            .flatten()
+            .find_map(|block| block.attribute("vapor"))
+    }
+
     pub fn is_scoped(&self) -> bool {
         self.styles.iter().any(|style| style.has("scoped"))
     }

@@ -118,6 +118,11 @@ pub enum Definition<'a> {
         kind: BindingKind,
         members: &'a str,
     },
+    /// From Vue 3.6 on, a variable of `v-slot`.
+    SlotProp {
+        name: &'a str,
+        members: &'a str,
+    },
     Lookup(&'a Lookup<'a>),
 }
 

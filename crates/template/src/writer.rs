@@ -233,21 +233,27 @@ impl<'a> Writer<'a> {
 
     /// Writes the component or directive that is named at the byte `original`.
     pub fn definition(&mut self, definition: Definition<'a>, original: u32) -> &mut Self {
-        let (name, kind, members) = match definition {
-            Definition::Setup { name, kind, members } => (name, kind, members),
-            Definition::Lookup(lookup) => {
-                self.mapped(original, |code| _ = code.push(lookup.variable));
-                return self;
+        let members = match definition {
+            Definition::Lookup(Lookup { variable: name, .. }) => {
+                self.mapped(original, |code| _ = code.push(name));
+                ""
+            }
+            Definition::SlotProp { name, members } => {
+                self.mapped(original, |code| _ = code.push(name));
+                members
+            }
+            Definition::Setup { name, kind, members } if self.is_vapor => {
+                // Vapor takes an import with members for a namespace.
+                let is_namespace = kind == BindingKind::SetupMaybeRef && !members.is_empty();
+                let origin = Origin::Script(if is_namespace { BindingKind::SetupConst } else { kind });
+                self.access(Reference { name, origin, usage: Usage::Read, is_shorthand: false }, original);
+                members
+            }
+            Definition::Setup { name, kind, members } => {
+                self.setup_variable(name, kind, original);
+                members
             }
         };
-        if self.is_vapor {
-            // Vapor takes an import with members for a namespace.
-            let is_namespace = kind == BindingKind::SetupMaybeRef && !members.is_empty();
-            let origin = Origin::Script(if is_namespace { BindingKind::SetupConst } else { kind });
-            self.access(Reference { name, origin, usage: Usage::Read, is_shorthand: false }, original);
-        } else {
-            self.setup_variable(name, kind, original);
-        }
         for member in members.split('.').skip(1) {
             self.push_member(member);
         }

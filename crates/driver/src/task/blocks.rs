@@ -10,7 +10,16 @@ use super::Unit;
 use crate::{Task, output, source_map};
 
 pub fn parse<'a>(unit: &'a Unit<'_>, source: &'a str, diagnostics: &mut Diagnostics) -> Sfc<'a> {
-    unit.with_parse_options(|options| vivace_syntax::parse(unit.allocator, source, &options, diagnostics))
+    unit.with_parse_options(|options| {
+        let known = diagnostics.len();
+        let sfc = vivace_syntax::parse(unit.allocator, source, &options, diagnostics);
+        if options.infers_namespaces || !options.has_vapor || sfc.vapor_marker().is_none() {
+            return sfc;
+        }
+        // With no version given, only the attribute tells that the target is Vue 3.6.
+        diagnostics.truncate(known);
+        vivace_syntax::parse(unit.allocator, source, &ParseOptions { infers_namespaces: true, ..options }, diagnostics)
+    })
 }
 
 pub fn list(unit: &Unit<'_>, sfc: &Sfc<'_>) -> Box<output::Blocks> {

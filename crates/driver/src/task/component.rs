@@ -87,10 +87,7 @@ fn foreign_template<'s, 'a>(sfc: &'s Sfc<'a>) -> Option<&'s Block<'a>> {
 
 pub fn target<'a>(unit: &'a Unit<'_>, sfc: &Sfc<'_>, diagnostics: &mut Diagnostics) -> Target<'a> {
     let mode = unit.job.mode;
-    let marker = [&sfc.template, &sfc.script, &sfc.script_setup]
-        .into_iter()
-        .flatten()
-        .find_map(|block| block.attribute("vapor"));
+    let marker = sfc.vapor_marker();
     // Options such as `data` and `methods` do not exist in Vapor, so the option leaves a plain script alone.
     let forced = mode.vapor && (sfc.script_setup.is_some() || sfc.script.is_none());
     let wants_vapor = marker.is_some() || forced;

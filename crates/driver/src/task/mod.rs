@@ -95,6 +95,7 @@ impl<'a> Unit<'a> {
             delimiters: options.delimiters.as_ref().map_or(defaults.delimiters, |(open, close)| (open, close)),
             is_custom_element: (!options.custom_tags.is_empty()).then_some(&is_custom),
             has_vapor: mode.vue.is_none_or(|vue| vue >= vivace_syntax::VueVersion::V3_6),
+            infers_namespaces: mode.vue.map_or(mode.vapor, |vue| vue >= vivace_syntax::VueVersion::V3_6),
         })
     }
 }

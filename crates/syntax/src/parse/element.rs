@@ -71,6 +71,8 @@ impl<'a> Parser<'a, '_> {
         let namespace = match (self.open.last().map_or(Namespace::Html, |parent| parent.namespace_for(tag)), tag) {
             (Namespace::Html, "svg") => Namespace::Svg,
             (Namespace::Html, "math") => Namespace::Math,
+            (Namespace::Html, _) if self.options.infers_namespaces && tags::is_svg(tag) => Namespace::Svg,
+            (Namespace::Html, _) if self.options.infers_namespaces && tags::is_math(tag) => Namespace::Math,
             (inherited, _) => inherited,
         };
         let mut element = OpenElement {

@@ -27,6 +27,8 @@ pub struct ParseOptions<'o> {
     pub is_custom_element: Option<&'o dyn Fn(&str) -> bool>,
     /// Whether the target has Vapor, where `<script vapor>` is short for `<script setup vapor>`.
     pub has_vapor: bool,
+    /// From Vue 3.6 on, a tag of SVG or MathML is in that namespace even without `<svg>` or `<math>` around it.
+    pub infers_namespaces: bool,
 }
 
 impl Default for ParseOptions<'_> {
@@ -37,6 +39,7 @@ impl Default for ParseOptions<'_> {
             delimiters: ("{{", "}}"),
             is_custom_element: None,
             has_vapor: true,
+            infers_namespaces: false,
         }
     }
 }

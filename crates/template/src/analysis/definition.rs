@@ -4,13 +4,16 @@ use std::fmt::Write;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use vivace_syntax::{
-    BindingKind,
+    BindingKind, VueVersion,
     output::{camelize, capitalize},
     tree::{self, BuiltIn},
 };
 
 use super::Analyzer;
-use crate::ir::{Attribute, Component, Definition, Lookup, LookupKind, Prop};
+use crate::{
+    expression::ScopeLevel,
+    ir::{Attribute, Component, Definition, Lookup, LookupKind, Prop},
+};
 
 #[derive(Default)]
 pub struct Lookups<'a> {
@@ -57,7 +60,16 @@ impl<'a> Analyzer<'a, '_> {
             }
             None => self.mention(root),
         }
-        Component::Named(self.setup_variable(root, members).unwrap_or_else(|| self.lookup(tag, false)))
+        let variable = self.slot_prop(root, members).or_else(|| self.setup_variable(root, members));
+        Component::Named(variable.unwrap_or_else(|| self.lookup(tag, false)))
+    }
+
+    fn slot_prop(&self, written: &'a str, members: &'a str) -> Option<Definition<'a>> {
+        if self.scoped_slot_depth == 0 || self.context.target.vue < VueVersion::V3_6 || self.context.is_vapor() {
+            return None;
+        }
+        let name = self.spellings(written).into_iter().find(|name| self.slot_props.find(name) != ScopeLevel::NONE)?;
+        Some(Definition::SlotProp { name, members })
     }
 
     pub(super) fn custom_directive(&mut self, name: &'a str) -> Definition<'a> {

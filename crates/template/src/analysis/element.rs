@@ -78,13 +78,16 @@ impl<'a> Analyzer<'a, '_> {
             self.alloc(Slot { name, params, condition, repeat, span: directive.span })
         });
         let params = slot.and_then(|slot| slot.params);
+        let outer_props = self.slot_props.level();
         if let Some(params) = params {
             self.reader.scope.enter(params.declares);
+            self.slot_props.enter(params.declares);
         }
         self.scoped_slot_depth += u32::from(params.is_some());
         let children = self.children(syntax.children, Some(syntax));
         self.scoped_slot_depth -= u32::from(params.is_some());
         self.reader.scope.leave_to(level);
+        self.slot_props.leave_to(outer_props);
 
         let closes_over_scope = self.outermost_scope < level;
         self.outermost_scope = self.outermost_scope.min(mentioned_before);

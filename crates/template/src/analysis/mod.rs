@@ -17,7 +17,7 @@ use vivace_syntax::{
 use self::{assets::Assets, condition::Chain, definition::Lookups};
 use crate::{
     Context, Uses,
-    expression::{Expression, Reader, Role, ScopeLevel},
+    expression::{Expression, Reader, Role, Scope, ScopeLevel},
     ir::{Node, Template},
 };
 
@@ -38,6 +38,7 @@ pub fn analyze<'a>(
         condition_count: 0,
         loop_depth: 0,
         scoped_slot_depth: 0,
+        slot_props: Scope::new(false),
         in_once: false,
         outermost_scope: ScopeLevel::NONE,
         has_memoized_loop: false,
@@ -59,6 +60,8 @@ struct Analyzer<'a, 'd> {
     condition_count: u32,
     loop_depth: u32,
     scoped_slot_depth: u32,
+    /// The variables in scope that come from `v-slot`.
+    slot_props: Scope<'a>,
     in_once: bool,
     /// The outermost scope that the content of the current element has mentioned so far.
     outermost_scope: ScopeLevel,

@@ -13,7 +13,7 @@ use vivace_syntax::{BindingKind, Span, tree::Snippet};
 
 pub use locals::Locals;
 pub use read::{Reader, Role, is_left_alone, is_name};
-pub use scope::ScopeLevel;
+pub use scope::{Scope, ScopeLevel};
 
 pub struct Expression<'a> {
     pub snippet: Snippet<'a>,

@@ -21,7 +21,7 @@ use crate::{
 };
 pub use bind::static_name;
 pub use builder::Builder;
-pub use model::write_setter;
+pub use model::{modifiers_key, update_key, write_setter};
 pub use modifiers::{EventSource, Modifiers};
 pub use on::{Event, Handler};
 pub use write::Written;

@@ -1,28 +1,40 @@
 //! The props that `v-model` stands for: a value, and a handler that assigns to it.
 
-use vivace_syntax::{BindingKind, Helper, output::camelize};
+use vivace_syntax::{BindingKind, Helper, VueVersion, output::camelize};
 
 use super::{Builder, Key, Value, builder::key};
 use crate::{
-    directives,
+    Context, directives,
     expression::{Expression, Origin, Shape},
     ir::{Directive, Operand},
     writer::Writer,
 };
 
+/// The prop that carries the modifiers of the model `name`.
+pub fn modifiers_key<'a>(context: Context<'a>, name: &str) -> &'a str {
+    let is_3_6 = context.target.vue >= VueVersion::V3_6;
+    match name {
+        "modelValue" | "model-value" if is_3_6 => "modelModifiers",
+        "model" if is_3_6 => "modelModifiers$",
+        _ => context.allocator.alloc_concat_strs_array([name, "Modifiers"]),
+    }
+}
+
+pub fn update_key<'a>(context: Context<'a>, name: &str) -> &'a str {
+    context.allocator.alloc_concat_strs_array(["onUpdate:", &camelize(name)])
+}
+
 impl<'a> Builder<'a, '_> {
     /// Returns whether the directive is valid. An element gets its value from a runtime directive instead of a prop.
     pub fn model(&mut self, directive: &'a Directive<'a>) -> bool {
         let Some(target) = directives::model_target(self.context, directive, self.diagnostics) else { return false };
-        let (allocator, span) = (self.context.allocator, directive.span);
+        let span = directive.span;
         let [value_key, event_key, modifiers_key] = match directive.argument {
             None => ["modelValue", "onUpdate:modelValue", "modelModifiers"].map(|name| key(name, span)),
-            Some(Operand::Static(name)) => [
-                name.text,
-                allocator.alloc_concat_strs_array(["onUpdate:", &camelize(name.text)]),
-                allocator.alloc_concat_strs_array([name.text, "Modifiers"]),
-            ]
-            .map(|text| key(text, name.span)),
+            Some(Operand::Static(name)) => {
+                [name.text, update_key(self.context, name.text), modifiers_key(self.context, name.text)]
+                    .map(|text| key(text, name.span))
+            }
             Some(Operand::Dynamic(name)) => [("", ""), ("\"onUpdate:\" + ", ""), ("", " + \"Modifiers\"")]
                 .map(|(before, after)| Key::Model { before, name, after }),
         };

@@ -89,16 +89,18 @@ impl<'a> Server<'a, '_> {
                     bound => self.bound_attribute(element, bound, name.span, Value::Expression(value)),
                 }
             }
-            (DirectiveKind::Model, ..) => match model::control(element, directive, false, self.client.diagnostics) {
-                Some(Control::Typed { kind, model }) => {
-                    self.computed(|out| model::write_typed(out, element, kind, model))
-                }
-                control => {
-                    if let Some((name, value)) = control.and_then(Control::attribute) {
-                        self.bound_attribute(element, name, directive.span, value);
+            (DirectiveKind::Model, ..) => {
+                match model::control(self.context, element, directive, false, self.client.diagnostics) {
+                    Some(Control::Typed { kind, model }) => {
+                        self.computed(|out| model::write_typed(out, element, kind, model))
+                    }
+                    control => {
+                        if let Some((name, value)) = control.and_then(Control::attribute) {
+                            self.bound_attribute(element, name, directive.span, value);
+                        }
                     }
                 }
-            },
+            }
             (DirectiveKind::Show, _, None) => {
                 self.client.diagnostics.push(problem::show_without_expression(directive.span))
             }

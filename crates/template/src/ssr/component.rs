@@ -98,7 +98,8 @@ impl<'a> Server<'a, '_> {
             match (directive.kind, directive.value) {
                 (DirectiveKind::On, _) if with_handlers => builder.on(directive, false),
                 (DirectiveKind::Model, _) if matches!(element.tag, Tag::Native(_)) => {
-                    let control = model::control(element, directive, !inherited.is_empty(), builder.diagnostics);
+                    let control =
+                        model::control(self.context, element, directive, !inherited.is_empty(), builder.diagnostics);
                     if let Some((name, value)) = control.and_then(|control| control.attribute()) {
                         builder.set(name, directive.span, value);
                     }

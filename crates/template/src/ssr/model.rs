@@ -1,8 +1,9 @@
 //! `v-model` on form controls, as the attribute or content that shows the model's value.
 
-use vivace_syntax::{Diagnostics, Helper, catalogue::template as problem};
+use vivace_syntax::{Diagnostics, Helper, VueVersion, catalogue::template as problem};
 
 use crate::{
+    Context,
     expression::Expression,
     ir::{Directive, Element, Operand},
     props::Value,
@@ -25,6 +26,7 @@ pub enum Control<'a> {
 
 /// `None` where the model is shown by other means: by the content, or by props that are merged at run time.
 pub fn control<'a>(
+    context: Context<'a>,
     element: &Element<'a>,
     directive: &Directive<'a>,
     inherits_props: bool,
@@ -44,6 +46,10 @@ pub fn control<'a>(
         ("textarea", _) => None,
         (_, Some(kind @ Operand::Static(name))) => match name.text {
             "radio" => return Some(Control::Radio { model, value: element.value_of("value") }),
+            // The helper of Vue 3.6 does not take the value that counts as checked.
+            "checkbox" if context.target.vue >= VueVersion::V3_6 && element.value_of("true-value").is_some() => {
+                return Some(Control::Radio { model, value: element.value_of("true-value") });
+            }
             "checkbox" => return Some(Control::Typed { kind, model }),
             "file" => {
                 diagnostics.push(problem::model_on_file_input(directive.span));

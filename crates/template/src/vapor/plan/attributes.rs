@@ -114,6 +114,9 @@ impl<'a> Planner<'a, '_> {
     ) -> bool {
         match values {
             _ if !is_safe_name(name) => return false,
+            [Operand::Dynamic(url)] if url.shape == Shape::Generated && url.snippet.text == "\"\"" => {
+                self.markup.attribute(name, "", false)
+            }
             [Operand::Dynamic(url)] if url.shape == Shape::Generated => {
                 self.markup.computed_attribute(name, url.snippet.text)
             }

@@ -3,7 +3,7 @@
 use vivace_syntax::{
     Helper,
     catalogue::template as problem,
-    tree::{BuiltIn, DirectiveKind},
+    tree::{BuiltIn, DirectiveKind, ElementKind},
 };
 
 use super::{
@@ -18,21 +18,26 @@ use crate::{
     vapor::program::{Action, Fragment, HtmlFlags, Instance, Maker, NodeId, Outlet, SlotGroup},
 };
 
+/// A transition ignores comments and any kind of space.
+fn is_content(node: &Node<'_>) -> bool {
+    !node.is_comment() && !matches!(node, Node::Text(text) if text.text.trim_start().is_empty())
+}
+
 /// A child that is only hidden by `v-show` stays mounted through its transitions.
 pub fn is_persisted(element: &Element<'_>) -> bool {
     element.built_in() == Some(BuiltIn::Transition)
         && matches!(
-            element.children.iter().find(|node| !node.is_filler()),
+            element.children.iter().find(|node| is_content(node)),
             Some(Node::Element(child)) if child.directive(DirectiveKind::Show).is_some()
         )
 }
 
 /// Whether exactly one of `nodes` renders, whichever branch is taken.
 fn is_one_node(nodes: &[Node<'_>]) -> bool {
-    let mut content = nodes.iter().filter(|node| !node.is_filler());
+    let mut content = nodes.iter().filter(|node| is_content(node));
     match (content.next(), content.next()) {
         (Some(Node::If(chain)), None) => chain.branches.iter().all(|branch| is_one_node(branch.children)),
-        (Some(Node::Element(first)), second) if first.syntax.kind == vivace_syntax::tree::ElementKind::Template => {
+        (Some(Node::Element(first)), second) if first.syntax.kind == ElementKind::Template => {
             let mut rest = second.into_iter().chain(content);
             let is_alternative =
                 |it: &Element<'_>| it.slot.and_then(|slot| slot.condition).is_some_and(|it| !it.is_first);
@@ -74,7 +79,7 @@ impl<'a> Planner<'a, '_> {
                 BuiltIn::TransitionGroup => Helper::VaporTransitionGroup,
             }),
         };
-        if let Some(first) = element.children.iter().find(|node| !node.is_filler())
+        if let Some(first) = element.children.iter().find(|node| is_content(node))
             && element.built_in() == Some(BuiltIn::Transition)
             && !is_one_node(element.children)
         {

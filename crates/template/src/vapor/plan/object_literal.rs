@@ -11,11 +11,12 @@ use vivace_syntax::{
 use super::{
     Planner,
     attributes::is_safe_name,
-    props::{Gathered, Host, is_reserved, modifiers_key, selects_host, update_key},
+    props::{Gathered, Host, is_reserved, selects_host},
 };
 use crate::{
     expression::Role,
     ir::{Directive, Element, Operand, Prop},
+    props::{modifiers_key, update_key},
     vapor::literal,
 };
 
@@ -56,8 +57,11 @@ impl<'a> Planner<'a, '_> {
         if host != Host::Element {
             keys.extend(entries.iter().map(|(key, _)| self.context.keep(camelize(key.text))));
         }
+        let is_row = element.syntax.directive(DirectiveKind::For).is_some();
         let is_other = |prop: &&Prop<'a>| {
-            prop.span() != directive.span && !(host == Host::Outlet && selects_host(element, host, prop))
+            // A loop or a keyed fragment has taken the key off the element.
+            let is_taken = matches!(prop, Prop::Directive(key) if key.binds("key") && (is_row || !key.value.is_some_and(literal::is_fixed)));
+            prop.span() != directive.span && !is_taken && !(host == Host::Outlet && selects_host(element, host, prop))
         };
         if all.literals > MAX_LITERALS
             || element.props.iter().filter(is_other).any(|prop| self.may_set(prop, host, &keys))

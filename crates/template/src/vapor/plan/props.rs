@@ -14,7 +14,7 @@ use crate::{
     expression::Expression,
     ir::{Attribute, Directive, Element, Operand, Prop},
     name_index::NameIndex,
-    props::Modifiers,
+    props::{Modifiers, modifiers_key, update_key},
     vapor::{
         literal,
         program::{Forced, Handler, Key, PropSource, Property, Props, Value},
@@ -34,19 +34,6 @@ pub enum Host {
 /// The names that Vue keeps for itself.
 pub fn is_reserved(name: &str) -> bool {
     matches!(name, "" | "key" | "ref" | "ref_for" | "ref_key")
-}
-
-/// The prop that carries the modifiers of the model `name`.
-pub fn modifiers_key<'a>(context: Context<'a>, name: &str) -> &'a str {
-    match name {
-        "modelValue" | "model-value" => "modelModifiers",
-        "model" => "modelModifiers$",
-        _ => context.allocator.alloc_concat_strs_array([name, "Modifiers"]),
-    }
-}
-
-pub fn update_key<'a>(context: Context<'a>, name: &str) -> &'a str {
-    context.allocator.alloc_concat_strs_array(["onUpdate:", &camelize(name)])
 }
 
 pub struct Gathered<'a> {

@@ -67,9 +67,11 @@ impl<'a> Printer<'a, '_> {
     /// Names a shared value. `earlier` are the names of the others in its effect.
     pub(super) fn shared_variable(&mut self, stem: &str, earlier: &mut FxHashSet<&'a str>) -> &'a str {
         let base = self.context.allocator.alloc_concat_strs_array(["_", stem]);
-        // Expressions name these two on their own.
-        let is_helper = |name: &str| self.helpers.is_named(name) || matches!(name, "_unref" | "_isRef");
-        let name = self.free_name(base, |name| earlier.contains(name) || is_helper(name) || name == "_ctx");
+        // Expressions name these on their own.
+        let is_implied =
+            |name: &str| if self.out.inline { matches!(name, "_unref" | "_isRef") } else { name == "_ctx" };
+        let name =
+            self.free_name(base, |name| earlier.contains(name) || is_implied(name) || self.helpers.is_named(name));
         earlier.insert(name);
         self.helpers.variables.insert(name);
         name
