@@ -65,6 +65,35 @@ test.each([
   expectSameAsOfficial(source)
 })
 
+test.each([
+  'let;',
+  'f(interface)',
+  'import { static } from "a"',
+  'with (a) {}',
+  'f(010)',
+  'f("\\01")',
+  'delete a',
+  'eval = 1',
+  'for (;;) f(function () { break })',
+  'switch (a) { default: continue }',
+  'for (;;) break a',
+  'function f(a, a) {}',
+  'function f(a) { let a }',
+  '{ let a; var a }',
+  'if (a) function f() {}',
+  '{ import "a" }',
+  'super.a',
+  'a.#b',
+  'export { missing }',
+])('what only strict mode or a module forbids is an error: %s', (script) => {
+  expect(compileSfc(plain(script)).errors).toMatchObject([{ loc: { start: { line: 2 } } }])
+  expectSameErrorAsOfficial(plain(script), 'dev')
+})
+
+test("a template's names may be reserved words, and may be deleted", () => {
+  expectSameAsOfficial('<template><i :a="b.map((c) => package + c)" @b="() => delete c" @d="async () => await e" /></template>')
+})
+
 test('a default that reads another destructured prop is a warning', () => {
   const source = setup(`const { a, b = a } = defineProps(['a', 'b'])`)
   expect(marked(source, compile(source).warnings)).toContain('b = «a»')

@@ -11,6 +11,7 @@ mod parse;
 mod scan;
 mod scopes;
 mod source;
+mod strict;
 mod walk;
 
 pub use edits::{Edits, Piece};

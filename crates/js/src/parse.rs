@@ -104,7 +104,7 @@ fn unexpected(source: Source<'_>) -> Diagnostic {
 }
 
 #[cold]
-fn syntax_error(
+pub(crate) fn syntax_error(
     source: Source<'_>,
     message: &str,
     help: &Option<impl AsRef<str>>,

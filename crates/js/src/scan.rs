@@ -2,14 +2,14 @@
 
 use oxc_ast::ast::{Expression, Program};
 use oxc_ast_visit::VisitJs;
-use oxc_span::Span;
-use vivace_syntax::Diagnostics;
+use oxc_span::{SourceType, Span};
 use vivace_syntax::catalogue::script as errors;
+use vivace_syntax::{Diagnostics, ScriptLang};
 
 use crate::erase::Eraser;
 use crate::guard::MAX_CHAIN;
 use crate::walk::Walker;
-use crate::{Edits, Parameters, References, ScopeKind, Source};
+use crate::{Edits, Parameters, References, ScopeKind, Scopes, Source, source_type, strict};
 
 /// An `await` outside every function.
 #[derive(Clone, Copy, Debug)]
@@ -37,42 +37,107 @@ pub struct Scan<'a> {
     pub has_decorators: bool,
     pub has_class_fields: bool,
     pub(crate) too_deep: Option<Span>,
+    /// Whether there may be an error that only a semantic pass can confirm.
+    has_doubts: bool,
+    goal: Goal,
+}
+
+/// What the text is parsed as.
+#[derive(Clone, Copy, Debug)]
+enum Goal {
+    Module(SourceType),
+    /// These two are written into a render function.
+    Statements(SourceType),
+    Expression,
 }
 
 impl<'a> Scan<'a> {
     /// Walks a script. References to its top-level names count as free, and its imports and export lists are not edited.
     pub fn module(source: Source<'a>, program: &Program<'a>) -> Self {
-        let mut walker = Walker::new(Eraser::new(source, program.source_type.is_typescript()), source.text.len() / 24);
-        walker.scopes.enter(ScopeKind::Function);
-        walker.visit_statements(&program.body);
-        walker.scopes.leave_unclaimed();
-        walker.finish()
+        Self::run(source, Goal::Module(program.source_type), |walker| {
+            walker.scopes.enter(ScopeKind::Function);
+            walker.visit_statements(&program.body);
+            walker.scopes.leave_unclaimed();
+        })
     }
 
     pub fn statements(source: Source<'a>, program: &Program<'a>) -> Self {
-        let mut walker = Walker::new(Eraser::new(source, program.source_type.is_typescript()), 0);
-        walker.scoped(ScopeKind::Function, |walker| walker.visit_statements(&program.body));
-        walker.finish()
+        Self::run(source, Goal::Statements(program.source_type), |walker| {
+            walker.scoped(ScopeKind::Function, |walker| walker.visit_statements(&program.body));
+        })
     }
 
     pub fn expression(source: Source<'a>, expression: &Expression<'a>) -> Self {
-        let mut walker = Walker::new(Eraser::new(source, false), 0);
-        walker.visit_expression(expression);
-        walker.finish()
+        Self::run(source, Goal::Expression, |walker| walker.visit_expression(expression))
     }
 
     /// The free references are those of default values and computed keys.
     pub fn parameters(parameters: Parameters<'a>) -> Self {
-        let mut walker = Walker::new(Eraser::new(parameters.source, false), 0);
-        walker.scoped(ScopeKind::Function, |walker| walker.visit_formal_parameters(parameters.list));
-        walker.finish()
+        Self::run(parameters.source, Goal::Expression, |walker| {
+            walker.scoped(ScopeKind::Function, |walker| walker.visit_formal_parameters(parameters.list));
+        })
     }
 
-    /// Reports the errors that only a walk can find.
+    fn run(source: Source<'a>, goal: Goal, walk: impl FnOnce(&mut Walker<'a>)) -> Self {
+        let scan = Self {
+            edits: Edits::new(source),
+            references: References::default(),
+            awaits: Vec::new(),
+            is_async: false,
+            has_jsx: false,
+            needs_lowering: None,
+            has_decorators: false,
+            has_class_fields: false,
+            too_deep: None,
+            has_doubts: false,
+            goal,
+        };
+        let (is_typescript, scopes) = match goal {
+            Goal::Module(language) => (language.is_typescript(), Scopes::with_capacity(source.text.len() / 24)),
+            Goal::Statements(language) => (language.is_typescript(), Scopes::default()),
+            Goal::Expression => (false, Scopes::default()),
+        };
+        let mut walker = Walker::new(scan, Eraser::new(source, is_typescript), scopes);
+        walk(&mut walker);
+        let references = walker.scopes.finish();
+        let has_doubts =
+            walker.lookout.has_doubts || references.may_clash || references.names().any(strict::is_restricted);
+        Self { edits: walker.eraser.finish(), references, has_doubts, ..walker.scan }
+    }
+
+    /// Reports the errors that the parser cannot find.
     pub fn report(&self, diagnostics: &mut Diagnostics) {
         let source = self.edits.source();
+        let reported = diagnostics.len();
         diagnostics.extend(self.too_deep.map(|span| errors::chain_too_long(source.locate(span), MAX_CHAIN)));
         let redeclared = self.references.redeclared.iter();
         diagnostics.extend(redeclared.map(|&span| errors::redeclared(source.locate(span), source.slice(span))));
+        if self.is_async && !matches!(self.goal, Goal::Module(_)) {
+            let span = self.awaits.first().map_or(source.span(), |found| found.span);
+            diagnostics.push(errors::await_in_template(source.locate(span)));
+        }
+        if self.has_doubts && diagnostics.len() == reported {
+            diagnostics.extend(self.strict_errors());
+        }
+    }
+
+    #[cold]
+    fn strict_errors(&self) -> Diagnostics {
+        let source = self.edits.source();
+        let mut found = match self.goal {
+            Goal::Module(language) => return strict::check(source, language),
+            Goal::Statements(language) => strict::check(source, language),
+            Goal::Expression => {
+                let statement = format!("({}\n)", source.text);
+                strict::check(Source::new(&statement, source.base.saturating_sub(1)), source_type(ScriptLang::Ts))
+            }
+        };
+        // A template's free names become properties, which may be called `package` and may be deleted.
+        let is_free = |span: Span| {
+            let span = Span::new(span.start.saturating_sub(source.base), span.end.saturating_sub(source.base));
+            self.references.free_within(span).any(|reference| reference.span == span)
+        };
+        found.retain(|error| !is_free(error.span));
+        found
     }
 }

@@ -20,9 +20,11 @@ pub enum Declared {
     Lexical,
     /// `var`, which belongs to the nearest function.
     Var,
-    /// Parameters, functions and enums, which may repeat.
+    /// Clashes with other parameters, and with the lexical declarations of the body.
+    Parameter,
+    /// Functions and enums, which may repeat.
     Repeatable,
-    /// Namespaces, which merge with anything.
+    /// Namespaces, and the name of a function expression, which clash with nothing.
     Merging,
 }
 
@@ -70,6 +72,8 @@ pub struct References<'a> {
     names: IdentHashMap<'a, Name>,
     /// Each declaration that clashes with an earlier one.
     pub redeclared: Vec<Span>,
+    /// Whether there may be a clash of a rarer kind.
+    pub(crate) may_clash: bool,
 }
 
 impl<'a> References<'a> {
@@ -89,6 +93,11 @@ impl<'a> References<'a> {
         let follow = |link: Link| self.all.get((link as usize).checked_sub(1)?);
         let last = self.names.get(&name).and_then(|name| follow(name.last_free));
         std::iter::successors(last, move |reference| follow(reference.previous))
+    }
+
+    /// Every name that is declared or referred to.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &'a str> {
+        self.names.keys().map(Ident::as_str)
     }
 
     /// The function that a [`Usage::FirstArgument`] is passed to.
@@ -138,6 +147,10 @@ impl<'a> Scopes<'a> {
         });
     }
 
+    pub(crate) fn depth(&self) -> usize {
+        self.open.len()
+    }
+
     pub fn declare(&mut self, id: &BindingIdentifier<'a>, kind: Declared) {
         let list = if kind == Declared::Var { &mut self.vars } else { &mut self.declarations };
         list.push(Binding { name: id.name, span: id.span, kind });
@@ -168,7 +181,7 @@ impl<'a> Scopes<'a> {
     fn close(&mut self, claim: bool) {
         let Some(scope) = self.open.pop() else { return };
         let first_var = if scope.kind == ScopeKind::Function { scope.first_var } else { self.vars.len() };
-        let References { all, names, redeclared } = &mut self.references;
+        let References { all, names, redeclared, may_clash } = &mut self.references;
         self.closed += 1;
         for declaration in self.vars.drain(first_var..).chain(self.declarations.drain(scope.first_declaration..)) {
             let name = names.entry(declaration.name).or_default();
@@ -177,6 +190,12 @@ impl<'a> Scopes<'a> {
                 let (last_scope, was_lexical) = std::mem::replace(&mut name.declared, (self.closed, is_lexical));
                 if last_scope == self.closed && (is_lexical || was_lexical) {
                     redeclared.push(declaration.span);
+                } else if declaration.kind == Declared::Parameter {
+                    // The body's scope closes just before that of the parameters.
+                    *may_clash |= last_scope == self.closed || was_lexical && last_scope + 1 == self.closed;
+                } else {
+                    // Two functions, or a `var` that rose through a block.
+                    *may_clash |= last_scope == self.closed || declaration.kind == Declared::Var && was_lexical;
                 }
             }
             while claim && name.last_free >= scope.first_reference {

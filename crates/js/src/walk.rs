@@ -1,6 +1,7 @@
 //! The one walk: it tells [`Scopes`] of names and [`Eraser`] of types, in source order, and never enters a type.
 
 use oxc_allocator::ArenaVec;
+use oxc_ast::AstKind;
 use oxc_ast::ast::*;
 use oxc_ast_visit::{VisitJs, walk_js};
 use oxc_span::{GetSpan, Span};
@@ -8,58 +9,36 @@ use oxc_syntax::scope::ScopeFlags;
 
 use crate::erase::{Eraser, is_erased, is_erased_member};
 use crate::guard::MAX_CHAIN;
+use crate::strict::{Lookout, is_restricted};
 use crate::{Await, Declared, Scan, ScopeKind, Scopes, Usage};
 
 pub(crate) struct Walker<'a> {
     pub scopes: Scopes<'a>,
-    eraser: Eraser<'a>,
+    pub eraser: Eraser<'a>,
+    pub lookout: Lookout,
+    /// Filled in as the walk goes, but for the edits and the references.
+    pub scan: Scan<'a>,
     /// What the binding identifiers that come next declare.
     declaring: Declared,
     depth: u32,
-    too_deep: Option<Span>,
     in_function: bool,
     /// The start of the latest statement that follows another, and the latest expression whose value is discarded.
     following_statement: Option<u32>,
     discarded: Span,
-    awaits: Vec<Await>,
-    is_async: bool,
-    has_jsx: bool,
-    has_decorators: bool,
-    has_class_fields: bool,
-    needs_lowering: Option<Span>,
 }
 
 impl<'a> Walker<'a> {
-    pub fn new(eraser: Eraser<'a>, expected_references: usize) -> Self {
+    pub fn new(scan: Scan<'a>, eraser: Eraser<'a>, scopes: Scopes<'a>) -> Self {
         Self {
-            scopes: Scopes::with_capacity(expected_references),
+            scopes,
             eraser,
+            lookout: Lookout::default(),
+            scan,
             declaring: Declared::Repeatable,
             depth: 0,
-            too_deep: None,
             in_function: false,
             following_statement: None,
             discarded: Span::empty(0),
-            awaits: Vec::new(),
-            is_async: false,
-            has_jsx: false,
-            has_decorators: false,
-            has_class_fields: false,
-            needs_lowering: None,
-        }
-    }
-
-    pub fn finish(self) -> Scan<'a> {
-        Scan {
-            edits: self.eraser.finish(),
-            references: self.scopes.finish(),
-            awaits: self.awaits,
-            is_async: self.is_async,
-            has_jsx: self.has_jsx,
-            needs_lowering: self.needs_lowering,
-            has_decorators: self.has_decorators,
-            has_class_fields: self.has_class_fields,
-            too_deep: self.too_deep,
         }
     }
 
@@ -71,7 +50,9 @@ impl<'a> Walker<'a> {
 
     fn function_scoped(&mut self, walk: impl FnOnce(&mut Self)) {
         let in_function = std::mem::replace(&mut self.in_function, true);
+        let outer = (std::mem::take(&mut self.lookout.loops), std::mem::take(&mut self.lookout.switches));
         self.scoped(ScopeKind::Block, walk);
+        (self.lookout.loops, self.lookout.switches) = outer;
         self.in_function = in_function;
     }
 
@@ -82,17 +63,29 @@ impl<'a> Walker<'a> {
     }
 
     fn lower(&mut self, span: Span) {
-        self.needs_lowering.get_or_insert(span);
+        self.scan.needs_lowering.get_or_insert(span);
     }
 }
 
 impl<'a> VisitJs<'a> for Walker<'a> {
+    #[inline(always)]
+    fn enter_node(&mut self, node: AstKind<'a>) {
+        self.lookout.enter(node);
+        self.eraser.respell(node);
+    }
+
+    #[inline(always)]
+    fn leave_node(&mut self, node: AstKind<'a>) {
+        self.lookout.leave(node);
+    }
+
     // Statements and declarations
 
     fn visit_statements(&mut self, statements: &ArenaVec<'a, Statement<'a>>) {
         let mut previous = None;
         for statement in statements {
             let span = statement.span();
+            self.lookout.has_doubts |= statement.is_module_declaration() && self.scopes.depth() > 1;
             if is_erased(statement) {
                 self.eraser.statement(span);
                 continue;
@@ -107,6 +100,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     /// Reached only for a statement outside a list, such as the body of an `if`.
     fn visit_statement(&mut self, statement: &Statement<'a>) {
+        self.lookout.has_doubts |= statement.is_declaration() || statement.is_module_declaration();
         if is_erased(statement) {
             self.eraser.lone_statement(statement.span());
         } else {
@@ -123,11 +117,6 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         self.scoped(ScopeKind::Block, |walker| walker.visit_statements(&it.body));
     }
 
-    fn visit_if_statement(&mut self, it: &IfStatement<'a>) {
-        self.eraser.consequent(&it.consequent);
-        walk_js::walk_if_statement(self, it);
-    }
-
     fn visit_for_statement(&mut self, it: &ForStatement<'a>) {
         self.scoped(ScopeKind::Block, |walker| walk_js::walk_for_statement(walker, it));
     }
@@ -137,7 +126,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_for_of_statement(&mut self, it: &ForOfStatement<'a>) {
-        self.is_async |= it.r#await && !self.in_function;
+        self.scan.is_async |= it.r#await && !self.in_function;
         self.scoped(ScopeKind::Block, |walker| walk_js::walk_for_of_statement(walker, it));
     }
 
@@ -148,7 +137,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     fn visit_catch_clause(&mut self, it: &CatchClause<'a>) {
         self.scoped(ScopeKind::Block, |walker| {
             if let Some(parameter) = &it.param {
-                walker.declare_pattern(&parameter.pattern, Declared::Repeatable);
+                walker.declare_pattern(&parameter.pattern, Declared::Parameter);
                 walker.eraser.node(&parameter.type_annotation);
             }
             walker.visit_block_statement(&it.body);
@@ -156,7 +145,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_variable_declaration(&mut self, it: &VariableDeclaration<'a>) {
-        self.is_async |= it.kind.is_await() && !self.in_function;
+        self.scan.is_async |= it.kind.is_await() && !self.in_function;
         let kind = if it.kind.is_var() { Declared::Var } else { Declared::Lexical };
         for declarator in &it.declarations {
             self.declare_pattern(&declarator.id, kind);
@@ -171,7 +160,9 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         self.scopes.declare(it, self.declaring);
     }
 
-    fn visit_import_declaration(&mut self, _: &ImportDeclaration<'a>) {}
+    fn visit_import_declaration(&mut self, it: &ImportDeclaration<'a>) {
+        self.lookout.has_doubts |= it.specifiers.iter().flatten().any(|name| is_restricted(&name.local().name));
+    }
 
     fn visit_export_from_declaration(&mut self, _: &ExportFromDeclaration<'a>) {}
 
@@ -212,7 +203,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         }
         self.function_scoped(|walker| {
             if let Some(id) = it.id.as_ref().filter(|_| it.is_expression()) {
-                walker.scopes.declare(id, Declared::Repeatable);
+                walker.scopes.declare(id, Declared::Merging);
             }
             walker.eraser.node(&it.type_parameters);
             walker.eraser.this_parameter(&it.this_param);
@@ -243,7 +234,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
             self.lower(it.span);
         }
         self.visit_decorators(&it.decorators);
-        self.declare_pattern(&it.pattern, Declared::Repeatable);
+        self.declare_pattern(&it.pattern, Declared::Parameter);
         self.eraser.annotation(it.pattern.span().end, it.optional, &it.type_annotation);
         if let Some(initializer) = &it.initializer {
             self.visit_expression(initializer);
@@ -252,7 +243,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_formal_parameter_rest(&mut self, it: &FormalParameterRest<'a>) {
         self.visit_decorators(&it.decorators);
-        self.declare_pattern(&it.rest.argument, Declared::Repeatable);
+        self.declare_pattern(&it.rest.argument, Declared::Parameter);
         self.eraser.node(&it.type_annotation);
     }
 
@@ -278,7 +269,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
             return self.eraser.remove(it.span());
         }
         if let ClassElement::PropertyDefinition(field) = it {
-            self.has_class_fields = true;
+            self.scan.has_class_fields = true;
             if field.declare {
                 self.lower(field.span);
             }
@@ -292,7 +283,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_decorator(&mut self, it: &Decorator<'a>) {
-        self.has_decorators = true;
+        self.scan.has_decorators = true;
         self.visit_expression(&it.expression);
     }
 
@@ -300,7 +291,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_expression(&mut self, it: &Expression<'a>) {
         if self.depth == MAX_CHAIN {
-            self.too_deep.get_or_insert(it.span());
+            self.scan.too_deep.get_or_insert(it.span());
             return;
         }
         self.depth += 1;
@@ -310,14 +301,6 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_identifier_reference(&mut self, it: &IdentifierReference<'a>) {
         self.scopes.reference(it, Usage::Read);
-    }
-
-    fn visit_reg_exp_literal(&mut self, it: &RegExpLiteral<'a>) {
-        self.eraser.regex_flags(it);
-    }
-
-    fn visit_big_int_literal(&mut self, it: &BigIntLiteral<'a>) {
-        self.eraser.big_int(it);
     }
 
     fn visit_object_property(&mut self, it: &ObjectProperty<'a>) {
@@ -383,8 +366,8 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_await_expression(&mut self, it: &AwaitExpression<'a>) {
         if !self.in_function {
-            self.is_async = true;
-            self.awaits.push(Await {
+            self.scan.is_async = true;
+            self.scan.awaits.push(Await {
                 span: it.span,
                 argument: it.argument.span(),
                 is_statement: self.discarded == it.span,
@@ -392,11 +375,6 @@ impl<'a> VisitJs<'a> for Walker<'a> {
             });
         }
         self.visit_expression(&it.argument);
-    }
-
-    fn visit_binary_expression(&mut self, it: &BinaryExpression<'a>) {
-        self.eraser.left_operand(&it.left);
-        walk_js::walk_binary_expression(self, it);
     }
 
     fn visit_ts_as_expression(&mut self, it: &TSAsExpression<'a>) {
@@ -425,13 +403,13 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_jsx_opening_element(&mut self, it: &JSXOpeningElement<'a>) {
-        self.has_jsx = true;
+        self.scan.has_jsx = true;
         self.eraser.node(&it.type_arguments);
         walk_js::walk_jsx_opening_element(self, it);
     }
 
     fn visit_jsx_opening_fragment(&mut self, _: &JSXOpeningFragment) {
-        self.has_jsx = true;
+        self.scan.has_jsx = true;
     }
 
     fn visit_jsx_element_name(&mut self, it: &JSXElementName<'a>) {

@@ -7,7 +7,10 @@ mod spelling;
 mod statement;
 
 use oxc_allocator::ArenaBox;
-use oxc_ast::ast::{ArrowFunctionExpression, Expression, TSThisParameter, TSTypeAnnotation, TSTypeAssertion};
+use oxc_ast::ast::{
+    ArrowFunctionExpression, BinaryExpression, BinaryOperator, Expression, TSThisParameter, TSTypeAnnotation,
+    TSTypeAssertion,
+};
 use oxc_span::{GetSpan, Span};
 
 pub(crate) use class::is_erased_member;
@@ -88,11 +91,17 @@ impl<'a> Eraser<'a> {
         self.edits.after(assertion.span, ")");
     }
 
-    /// In `-a as T ** b` the assertion alone groups the left side.
     #[inline]
-    pub fn left_operand(&mut self, operand: &Expression<'a>) {
-        if matches!(operand, Expression::TSAsExpression(_) | Expression::TSSatisfiesExpression(_)) {
-            self.edits.wrap(operand.span(), "(", ")");
+    fn binary(&mut self, binary: &BinaryExpression<'a>) {
+        // In `-a as T ** b` the assertion alone groups the left side.
+        if matches!(binary.left, Expression::TSAsExpression(_) | Expression::TSSatisfiesExpression(_)) {
+            self.edits.wrap(binary.left.span(), "(", ")");
+        }
+        // Engines take `a<!--b` for an HTML comment, which a module must not have.
+        if matches!(binary.operator, BinaryOperator::LessThan | BinaryOperator::ShiftLeft)
+            && self.source.slice(binary.right.span()).starts_with("!--")
+        {
+            self.edits.before(binary.right.span(), " ");
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The official toolchain prints TypeScript anew after stripping it, which respells a few things without changing their
 //! meaning. Following it lets a comparison of the two outputs come out equal.
 
+use oxc_ast::AstKind;
 use oxc_ast::ast::{BigIntLiteral, RegExpLiteral, Statement};
 use oxc_span::{GetSpan, Span};
 
@@ -10,17 +11,28 @@ use super::Eraser;
 const FLAGS: &str = "dgimsuvy";
 
 impl<'a> Eraser<'a> {
+    #[inline(always)]
+    pub fn respell(&mut self, node: AstKind<'a>) {
+        match node {
+            AstKind::BigIntLiteral(it) if self.is_typescript => self.big_int(it),
+            AstKind::RegExpLiteral(it) if self.is_typescript => self.regex_flags(it),
+            AstKind::IfStatement(it) if self.is_typescript => self.consequent(&it.consequent),
+            AstKind::BinaryExpression(it) => self.binary(it),
+            _ => {}
+        }
+    }
+
     /// `0xFFn` becomes `255n`.
-    pub fn big_int(&mut self, literal: &BigIntLiteral<'a>) {
-        if self.is_typescript && !literal.base.is_base_10() {
+    fn big_int(&mut self, literal: &BigIntLiteral<'a>) {
+        if !literal.base.is_base_10() {
             self.edits.replace(Span::new(literal.span.start, literal.span.end - 1), literal.value.as_str());
         }
     }
 
     /// `/a/ig` becomes `/a/gi`.
-    pub fn regex_flags(&mut self, regex: &RegExpLiteral<'_>) {
+    fn regex_flags(&mut self, regex: &RegExpLiteral<'_>) {
         let Some((_, flags)) = self.source.slice(regex.span).rsplit_once('/') else { return };
-        if self.is_typescript && !flags.as_bytes().is_sorted() {
+        if !flags.as_bytes().is_sorted() {
             let span = Span::new(regex.span.end - flags.len() as u32, regex.span.end);
             for (_, flag) in FLAGS.match_indices(|flag| flags.contains(flag)) {
                 self.edits.replace(span, flag);
@@ -29,8 +41,8 @@ impl<'a> Eraser<'a> {
     }
 
     /// `if (a) if (b) c` becomes `if (a) { if (b) c }`.
-    pub fn consequent(&mut self, statement: &Statement<'_>) {
-        if self.is_typescript && could_take_else(statement) {
+    fn consequent(&mut self, statement: &Statement<'_>) {
+        if could_take_else(statement) {
             self.edits.wrap(statement.span(), "{ ", " }");
         }
     }

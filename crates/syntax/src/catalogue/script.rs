@@ -16,6 +16,9 @@ catalogue! {
     Error redeclared(name)
         "`{name}` is already declared in this scope."
         "Rename or remove one of the declarations.";
+    Error await_in_template()
+        "A template cannot wait."
+        "Wait in `<script setup>`, or make the handler an async function: `async () => {{ await ... }}`.";
     Error import_assertion()
         "`assert` was withdrawn from the syntax of imports."
         "Write `with` instead.";
