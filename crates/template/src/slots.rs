@@ -89,6 +89,7 @@ impl<'a> Slots<'a> {
         let first_template = children.iter().find_map(slot_template);
         if let (Some(_), Some((slot, _))) = (component.slot, first_template) {
             diagnostics.push(problem::mixed_slots(slot.span));
+            return Self { fixed: &[], varying: &[], is_dynamic: false };
         }
         if component.slot.is_some() || first_template.is_none() {
             let content =

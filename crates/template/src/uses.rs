@@ -3,7 +3,7 @@ use rustc_hash::FxHashSet;
 /// Names of the script's top level that a template needs. They decide which TypeScript imports survive.
 #[derive(Debug, Default)]
 pub struct Uses<'a> {
-    /// `None` in JavaScript, where every import survives.
+    /// `None` where nothing depends on them, as in JavaScript, where every import survives.
     names: Option<FxHashSet<&'a str>>,
 }
 

@@ -80,7 +80,7 @@ impl<'a> Analyzer<'a, '_> {
         self.setup_variable(variable, "").unwrap_or_else(|| self.lookup(name, true))
     }
 
-    fn mention(&mut self, tag: &'a str) {
+    pub(super) fn mention(&mut self, tag: &'a str) {
         if self.reader.uses.is_recording() {
             let [_, camel, pascal] = self.spellings(tag);
             self.reader.uses.insert(camel);

@@ -5,6 +5,7 @@ use vivace_syntax::{
     Backend,
     catalogue::template as problem,
     output::camelize,
+    tags,
     tree::{self, Argument, DirectiveKind, ElementKind, Snippet},
 };
 
@@ -30,7 +31,13 @@ impl<'a> Analyzer<'a, '_> {
         }
         let props = self.props(syntax);
         let tag = match syntax.kind {
-            ElementKind::Native | ElementKind::Template => Tag::Native(syntax.tag),
+            ElementKind::Native | ElementKind::Template => {
+                // Under `v-pre` or `isCustomElement`, Vue still keeps the import that the tag might have named.
+                if self.reader.uses.is_recording() && !tags::is_native(syntax.tag) {
+                    self.mention(syntax.tag);
+                }
+                Tag::Native(syntax.tag)
+            }
             ElementKind::Component => Tag::Component(self.component(syntax, props)),
             ElementKind::Outlet => Tag::Outlet,
         };

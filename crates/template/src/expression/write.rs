@@ -2,11 +2,11 @@
 
 use vivace_syntax::{BindingKind, Helper, Span};
 
-use super::{EditKind, Expression, Origin, Reference, Shape, Usage, entities};
+use super::{Edit, EditKind, Expression, Origin, Reference, Shape, Usage, entities};
 use crate::writer::Writer;
 
 /// An assignment to a `let` repeats its value, so the text of nested ones doubles at each level.
-const MAX_REPEATS: u32 = 4;
+const MAX_NESTED_ASSIGNMENTS: usize = 4;
 
 impl<'a> Writer<'a> {
     pub fn expression(&mut self, expression: &Expression<'a>) -> &mut Self {
@@ -15,7 +15,7 @@ impl<'a> Writer<'a> {
             Shape::Generated => _ = self.mapped(expression.snippet.span.start, |code| _ = code.push(text)),
             Shape::Invalid => _ = self.push("undefined"),
             shape => {
-                self.range(expression, Span::sized(0, text.len() as u32), 0);
+                self.range(expression, Span::sized(0, text.len() as u32));
                 if matches!(shape, Shape::Statements | Shape::Params) && text.contains("//") {
                     self.newline();
                 }
@@ -48,24 +48,20 @@ impl<'a> Writer<'a> {
 
     /// Writes the part of the expression that `span` covers in its text.
     pub fn slice(&mut self, expression: &Expression<'a>, span: Span) -> &mut Self {
-        self.range(expression, span, 0);
+        self.range(expression, span);
         self
     }
 
-    fn range(&mut self, expression: &Expression<'a>, range: Span, repeats: u32) {
-        let first =
-            if range.start == 0 { 0 } else { expression.edits.partition_point(|edit| edit.span.start < range.start) };
+    fn range(&mut self, expression: &Expression<'a>, range: Span) {
         let mut copied = range.start;
-        for edit in expression.edits[first..].iter().take_while(|edit| edit.span.end <= range.end) {
+        for edit in expression.edits_within(range) {
             self.copy(expression, Span::new(copied, edit.span.start.max(copied)));
             copied = edit.span.end;
             match edit.kind {
-                // A parenthesis that is added after a value closes something that began before the assignment.
-                EditKind::Replace(")") if repeats > 0 && edit.span.start == range.end => {}
                 EditKind::Replace(text) => _ = self.push(text),
                 EditKind::Reference(reference) => {
                     let is_shorthand = reference.is_shorthand && edit.span != range;
-                    self.reference(expression, Reference { is_shorthand, ..reference }, edit.span, repeats);
+                    self.reference(expression, Reference { is_shorthand, ..reference }, edit.span);
                 }
             }
         }
@@ -82,7 +78,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn reference(&mut self, expression: &Expression<'a>, reference: Reference<'a>, span: Span, repeats: u32) {
+    fn reference(&mut self, expression: &Expression<'a>, reference: Reference<'a>, span: Span) {
         let Reference { name, origin, usage, is_shorthand } = reference;
         let (before, after) = match usage {
             Usage::Update { is_prefix, is_increment, .. } => {
@@ -105,10 +101,10 @@ impl<'a> Writer<'a> {
 
         // A `let` may or may not hold a ref when it is written to.
         match usage {
-            Usage::Assign { rest } if repeats < MAX_REPEATS => {
+            Usage::Assign { rest } if expression.can_repeat(rest) => {
                 self.call(Helper::IsRef).push(name).push(") ? ");
                 self.name(name, original).push(".value");
-                self.range(expression, rest, repeats + 1);
+                self.range(expression, rest);
                 self.push(" : ");
                 self.name(name, original);
             }
@@ -186,5 +182,26 @@ impl<'a> Writer<'a> {
         self.uses.insert(name);
         self.mapped(original, |code| _ = code.push(name));
         self
+    }
+}
+
+impl<'a> Expression<'a> {
+    fn edits_within(&self, range: Span) -> impl Iterator<Item = &'a Edit<'a>> + use<'a> {
+        let first = self.edits.partition_point(|edit| edit.span.start < range.start);
+        self.edits[first..].iter().take_while(move |edit| edit.span.end <= range.end)
+    }
+
+    fn can_repeat(&self, range: Span) -> bool {
+        let is_assignment = |edit: &&Edit<'_>| {
+            matches!(
+                edit.kind,
+                EditKind::Reference(Reference {
+                    origin: Origin::Script(BindingKind::SetupLet),
+                    usage: Usage::Assign { .. },
+                    ..
+                })
+            )
+        };
+        self.edits_within(range).filter(is_assignment).nth(MAX_NESTED_ASSIGNMENTS).is_none()
     }
 }
