@@ -1,7 +1,7 @@
 import vueJsx from '@vitejs/plugin-vue-jsx'
-import { expect } from 'vitest'
+import { expect, test } from 'vitest'
 import { browserTest } from '../support/browser.js'
-import { open, openForEditing, type Setup, STAGES, styleOf, textOf } from '../support/vite.js'
+import { build, open, openForEditing, type Setup, STAGES, styleOf, textOf } from '../support/vite.js'
 import { from } from './support.js'
 
 const setup: Setup = { from, plugins: (vue) => [vue, vueJsx()] }
@@ -41,6 +41,10 @@ browserTest.for(STAGES)('%s: Pug, Sass, Less and TSX', async (stage, { page }) =
   for (const [side, value] of Object.entries({ top: '2px', right: '3px', left: '5px' })) await styleOf(page, 'button', side).toBe(value)
   await styleOf(page, 'i', 'top').toBe('4px')
   expect(logs.join()).not.toContain('compiler-sfc')
+})
+
+test('an error in Pug has its line in the file', async () => {
+  await expect(build({ 'App.vue': '<script>export default {}</script>\n\n<template lang="pug">\np(a="</template>' }, setup)).rejects.toThrow(/App\.vue:4:\d/)
 })
 
 browserTest('they update in place', async ({ page }) => {

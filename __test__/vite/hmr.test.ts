@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
 import { browserTest } from '../support/browser.js'
-import { eventually, openForEditing, styleOf, textOf } from '../support/vite.js'
+import { eventually, openForEditing, serve, styleOf, textOf } from '../support/vite.js'
 import { APP } from './core.js'
 
 const counter = (script: string, text: string, rest = '') =>
@@ -86,6 +86,38 @@ browserTest('an error in a style points to its line in the file', async ({ page,
   await edit('App.vue', '1px', '2px }')
   await styleOf(page, 'button', 'top').toBe('2px')
   expect(problems.splice(0).filter((problem) => !/500|Failed to reload/.test(problem))).toEqual([])
+})
+
+browserTest('a page that was opened on a broken file comes up once it is fixed', async ({ page, problems }) => {
+  const { url, edit } = await serve({ 'App.vue': '<template><p>hello</template>' })
+  await page.goto(url)
+  await textOf(page, 'vite-error-overlay .file').toContain('App.vue:1:11')
+  await edit('App.vue', 'hello', 'hello</p>')
+  await textOf(page, '#app p').toBe('hello')
+  expect(problems.splice(0).filter((problem) => !problem.includes('500'))).toEqual([])
+})
+
+browserTest('production code has no hot updates, so an edit reloads the page', async ({ page }) => {
+  const { url, edit } = await serve(APP, { options: { isProduction: true } })
+  await page.goto(url, { waitUntil: 'networkidle' })
+  await edit('App.vue', '>count', '>total')
+  await textOf(page, 'button').toBe('total 0')
+})
+
+browserTest('names with spaces and other scripts, outside the root and under a base, update in place', async ({ page }) => {
+  const files = {
+    'site/index.html': '<div id="app"></div><script type="module" src="/main.js"></script>',
+    'site/main.js': "import { createApp } from 'vue'; import App from '../共 用/App é.vue'; createApp(App).mount('#app')",
+    '共 用/App é.vue': counter('', 'a', '<style scoped>button { top: 1px }</style>'),
+  }
+  const { edit } = await openForEditing(page, files, {
+    plugins: (vue, root) => [vue, { name: 'site', config: () => ({ root: `${root}/site`, base: '/shop/' }) }],
+  })
+  await page.click('button')
+  await edit('共 用/App é.vue', '>a {{', '>b {{')
+  await textOf(page, 'button').toBe('b 1')
+  await edit('共 用/App é.vue', '1px', '2px')
+  await styleOf(page, 'button', 'top').toBe('2px')
 })
 
 browserTest('updates see what earlier plugins made of the file', async ({ page }) => {

@@ -47,6 +47,12 @@ test('compiler options and a function for isCustomElement stay native', async ()
   expect(fallbacks(logs)).toEqual([])
 })
 
+test('asset tags may stand beside the other fields of transformAssetUrls', async () => {
+  const files = { 'App.vue': '<template><x-pic file="./a.png" /></template>' }
+  const { get } = await serve(files, { options: { template: { transformAssetUrls: { 'x-pic': ['file'], base: '/cdn/' } as never } } })
+  expect(await get('/App.vue')).toContain('"/cdn/a.png"')
+})
+
 test('another plugin may change the options as late as buildStart', async () => {
   const { get } = await serve({ 'App.vue': SCOPED }, {
     plugins: (vue) => [vue, { name: 'late', buildStart: () => void (vue.api.options.template = { compilerOptions: { whitespace: 'preserve' } }) }],

@@ -40,7 +40,7 @@ function hasChanged(module: ModuleNode, before: Component, after: Component): bo
 
 async function editedModules(session: Session, { file, modules, read, server, timestamp }: HmrContext): Promise<ModuleNode[]> {
   const entry = session.store.get(file, false)
-  if (!entry) return modules
+  if (!entry || !session.project.hasHmr) return modules
   const { announced: before, failed: hadFailed } = entry
   // This waits for editors that empty a file before they write it.
   await read()

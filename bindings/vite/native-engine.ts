@@ -1,7 +1,8 @@
 import { compileStyle, compileTemplate } from '../compile.js'
 import { runJob } from '../job.js'
 import { type Output, Task } from '../native.js'
-import { type Details, toBlocks, toCompileResult, toMap, toPage } from '../result.js'
+import { type Details, toBlocks, toCompileResult, toDiagnostics, toMap, toPage } from '../result.js'
+import type { Diagnostic } from '../types.js'
 import { sourceText, validateSfc } from '../validate.js'
 import { type Body, type Engine, mainScript } from './component.js'
 import type { Project, Settings } from './project.js'
@@ -39,6 +40,11 @@ function renderPug(project: Project, source: string, filename: string): string {
   return pug.render(dedent(source), { doctype: 'html', filename, ...preprocessOptions })
 }
 
+/** A place in generated HTML is no place in the file, but its frame still shows what is meant. */
+function withoutPlaces(diagnostics: Diagnostic[]): Diagnostic[] {
+  return toDiagnostics(diagnostics.map((diagnostic) => ({ ...diagnostic, loc: undefined })))
+}
+
 export function nativeEngine(project: Project): Engine {
   return {
     compileBody(source, settings) {
@@ -49,14 +55,15 @@ export function nativeEngine(project: Project): Engine {
 
     compileTemplate(source, filename, owner) {
       const { inlineTemplate: _inline, pageMeta: _page, ...settings } = owner.settings
-      const isPug = owner.body.blocks.template?.lang === 'pug'
-      return compileTemplate(isPug ? renderPug(project, source, filename) : source, {
-        ...settings,
-        filename,
-        component: { filename: settings.filename, source: owner.source },
-        sourceMap: settings.sourceMap && !isPug,
-        transformAssetUrls: project.assetUrls(filename),
-      })
+      const component = { filename: settings.filename, source: owner.source }
+      const options = { ...settings, filename, component, transformAssetUrls: project.assetUrls(filename) }
+      const block = owner.body.blocks.template
+      if (block?.lang !== 'pug') return compileTemplate(source, options)
+      // Blank lines make Pug's errors count lines as the file does.
+      const above = block.src ? '' : '\n'.repeat(block.loc.start.line - 1)
+      const html = renderPug(project, above + source, filename)
+      const { code, errors, warnings } = compileTemplate(html, { ...options, sourceMap: false })
+      return { code, errors: withoutPlaces(errors), warnings: withoutPlaces(warnings) }
     },
 
     compileStyle,

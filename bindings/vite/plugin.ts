@@ -75,8 +75,9 @@ export function vivace(given: Options = {}): Plugin<Api> {
     configureServer: (server) => void (project.options.devServer = server),
     options: () => void (hasStarted = true),
 
-    // In turn, so that the plugins before this one have finished changing its options.
+    // Last, so that other plugins have finished changing the options and writing type files.
     buildStart: {
+      order: 'post',
       sequential: true,
       handler() {
         const { devServer, viteConfig } = project.options
@@ -127,7 +128,7 @@ export function vivace(given: Options = {}): Plugin<Api> {
         const { filename, query } = request
         if (query.raw || query.url) return undefined
         if (query.vue) {
-          if (query.src !== undefined && !project.options.devServer) this.addWatchFile(filename)
+          if (query.src !== undefined && project.options.viteConfig?.build.watch) this.addWatchFile(filename)
           if (query.type === 'style') return transformStyle(session, this, code, id, request, ssr)
           return query.type === 'template' ? transformTemplate(session, this, code, request, ssr) : undefined
         }

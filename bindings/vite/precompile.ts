@@ -25,9 +25,11 @@ export class Precompiler {
   /** The files that Vite has asked for, or that have changed, while the scan is running. */
   #passed: Set<string> | undefined = new Set()
   #stopped = false
+  #isServing: boolean
   #finished: Promise<void>
 
   constructor(project: Project, ssr: boolean) {
+    this.#isServing = project.options.devServer !== undefined
     this.#finished = this.#run(project, ssr)
       .catch((error: unknown) => project.log('warn', `pre-compilation stopped, so files compile on demand: ${String(error)}`))
       .finally(() => (this.#passed = undefined))
@@ -40,8 +42,9 @@ export class Precompiler {
     if (entry?.text !== source || entry.key !== JSON.stringify(settings)) return undefined
     if (entry.options.isCustomElement !== settings.isCustomElement) return undefined
     const body = toBody(entry.output, entry.source, settings)
-    // These depend on other files, which may have changed. The types that they read are cached, though.
-    return body.dependencies.length === 0 && body.errors.length === 0 ? body : undefined
+    // Under a dev server, the files that it read or missed may have changed since.
+    const mayBeStale = this.#isServing && body.dependencies.length > 0
+    return mayBeStale || body.errors.length > 0 ? undefined : body
   }
 
   forget(filename: string): void {

@@ -9,7 +9,17 @@ import type { Compiler, Options, ResolvedOptions } from './options.js'
 /** The options of one compilation. Both compilers work from them. */
 export type Settings = SfcOptions & Required<Pick<SfcOptions, 'filename' | 'scopeId' | 'ssr' | 'isProduction' | 'sourceMap'>>
 
+const require = createRequire(import.meta.url)
+
 const shortHash = (text: string): string => hash('sha256', text).slice(0, 8)
+
+/** Arrays of attributes may stand directly in the option, beside its other fields or instead of them. */
+function fullAssetForm(option: object): object {
+  const entries = Object.entries(option)
+  const tags = entries.filter(([, value]) => Array.isArray(value))
+  if (tags.length === 0) return option
+  return { tags: Object.fromEntries(tags), ...Object.fromEntries(entries.filter((entry) => !tags.includes(entry))) }
+}
 
 export class Project {
   include: Patterns
@@ -46,7 +56,7 @@ export class Project {
   /** Where the project has a package, or else where Vivace has it. */
   resolve(name: string): string | undefined {
     try {
-      return createRequire(import.meta.url).resolve(name, { paths: [this.options.root, path.dirname(import.meta.filename)] })
+      return require.resolve(name, { paths: [this.options.root, path.dirname(import.meta.filename)] })
     } catch {
       return undefined
     }
@@ -55,7 +65,7 @@ export class Project {
   require<T>(name: string): T {
     const file = this.resolve(name)
     if (!file) throw new Error(`Cannot find "${name}" from ${this.options.root}. Install it there.`)
-    return createRequire(import.meta.url)(file) as T
+    return require(file) as T
   }
 
   log(level: 'info' | 'warn', message: string): void {
@@ -126,8 +136,7 @@ export class Project {
     const given = template?.transformAssetUrls
     // As in @vitejs/plugin-vue, `false` only drops the presets below.
     if (given === false) return undefined
-    const own = typeof given === 'object' && Object.values(given).some(Array.isArray) ? { tags: given } : given
-    const overrides = typeof own === 'object' ? (own as object) : {}
+    const overrides = typeof given === 'object' ? fullAssetForm(given) : {}
     if (!devServer) return { includeAbsolute: true, ...overrides }
     const { root, base, server } = devServer.config
     if (!filename.startsWith(`${root}/`)) return overrides

@@ -45,17 +45,23 @@ export class Session {
     const ready = engine === this.#native ? this.#precompilers.get(ssr)?.take(source, settings) : undefined
     const body = ready ?? engine.compileBody(source, settings)
     body.dependencies = body.dependencies.map(toPosix)
-    for (const file of body.dependencies) {
-      const { devServer } = project.options
-      if (!devServer) context.addWatchFile(file)
-      else if (!file.startsWith(`${devServer.config.root}/`) && !file.includes('/node_modules/')) devServer.watcher.add(file)
-    }
+    this.#watch(context, body.dependencies)
     const component = store.record(source, settings, body, ssr, project.hasHmr)
     report(context, body)
     if (settings.customElement && body.blocks.styles.some((style) => style.attrs.module)) {
       context.error({ id: filename, message: 'A custom element cannot have a <style module>. Its styles are private already.' })
     }
     return component!
+  }
+
+  #watch(context: Context, files: string[]): void {
+    const { devServer, viteConfig } = this.project.options
+    if (devServer) {
+      const isUnwatched = (file: string): boolean => !file.startsWith(`${devServer.config.root}/`) && !file.includes('/node_modules/')
+      for (const file of files.filter(isUnwatched)) devServer.watcher.add(file)
+    } else if (viteConfig?.build.watch) {
+      for (const file of files) context.addWatchFile(file)
+    }
   }
 
   /**
