@@ -41,6 +41,14 @@ describe('as the official compiler does, a type is found', () => {
     ["by a package's exports", 'kit/a', { 'tsconfig.json': config({}), ...pkg({ exports: { './*': { require: './none.js', import: './lib/*.mjs' } } }, { 'lib/a.d.mts': P, 'lib/a.mjs': '' }) }],
     ['by exports of declarations alone', 'kit', { 'tsconfig.json': config({}), ...pkg({ exports: { types: './t.d.ts', default: './none.js' } }, { 't.d.ts': P }) }],
     ['by exports whose JavaScript is not built', 'kit', { 'tsconfig.json': config({}), ...pkg({ exports: './t.js' }, { 't.d.ts': P }) }],
+    ['by a types condition after the JavaScript', 'kit', { 'tsconfig.json': config({}), ...pkg({ exports: { import: './m.mjs', types: './t.d.ts' } }, { 'm.mjs': '', 't.d.ts': P }) }],
+    ['in @types beside exports', 'kit', { 'tsconfig.json': config({}), ...pkg({ exports: './m.js' }, { 'm.js': '' }), ...pkg({}, { 'index.d.ts': P }, '@types/kit') }],
+    ['by a condition with a version', 'kit', { 'tsconfig.json': config({}), ...pkg({ exports: { 'types@<4': './old.d.ts', 'types@>=5': './t.d.ts' } }, { 't.d.ts': P }) }],
+    ['past typesVersions for older releases', 'kit', pkg({ types: 't.d.ts', typesVersions: { '<4': { '*': ['old/*'] } } }, { 't.d.ts': P, 'old/t.d.ts': '' })],
+    ['in a package behind imports', '#p', { 'tsconfig.json': config({}), 'package.json': '{ "imports": { "#p": "kit" } }', ...pkg({ main: 'm.js', types: 't.d.ts' }, { 'm.js': '', 't.d.ts': P }) }],
+    ['in a folder named with a slash', './p/', { 'src/p.ts': '', 'src/p/index.ts': P }],
+    ['through rootDirs', './p', { 'tsconfig.json': config({ rootDirs: ['src', 'made'] }), 'made/p.ts': P }],
+    ['through typeRoots', 'p', { 'tsconfig.json': config({ typeRoots: ['./types'] }), 'types/p/index.d.ts': P }],
     ['by a custom condition', 'kit', { 'tsconfig.json': config({ customConditions: ['source'] }), ...pkg({ exports: { source: './p.ts', types: './t.d.ts' } }, { 'p.ts': P, 't.d.ts': '' }) }],
     ['by the imports of package.json', '#lib/p', { 'tsconfig.json': config({}), 'package.json': '{ "imports": { "#lib/*": "./lib/*.js" } }', 'lib/p.ts': P }],
     ['in a path with spaces and signs', '@/p', { 'tsconfig.json': config({ paths: { '@/*': ['./é #1 [x]/*'] } }), 'é #1 [x]/p.ts': P }],
@@ -56,6 +64,9 @@ describe('where the official compiler fails, a type is found', () => {
     ['by exports without a tsconfig', 'kit', pkg({ exports: { types: './t.d.ts' } }, { 't.d.ts': P })],
     ['by imports without a tsconfig', '#p', { 'package.json': '{ "imports": { "#*": { "types": "./lib/*.ts" } } }', 'lib/p.ts': P }],
     ['in a project that includes a folder', '~', { 'tsconfig.json': '{ "files": [], "references": [{ "path": "./app.json" }] }', 'app.json': config({ paths: { '~': ['./p'] } }, { include: ['src'] }), 'p.ts': P }],
+    ['by imports without extensions', '#/p', { 'tsconfig.json': config({}), 'package.json': '{ "imports": { "#/*": "./lib/*" } }', 'lib/p.ts': P }],
+    ['in a component behind imports', '#P.vue', { 'tsconfig.json': config({}), 'package.json': '{ "imports": { "#*": "./lib/*" } }', 'lib/P.vue': setup(P) }],
+    ['in a component whose plain script comes last', './P.vue', { 'src/P.vue': `${setup('const a = 1')}<script lang="ts">${P}</script>` }],
     ['among stars that go round', './a', { 'src/a.ts': `export * from './b'`, 'src/b.ts': `export * from './a'\n${P}` }],
     ['beside a star that leads nowhere', './a', { 'src/a.ts': `export * from './none'\n${P}` }],
   ])('%s', (_, specifier, files) => {
@@ -74,6 +85,8 @@ describe('the type of one prop is lost or found as in the official compiler', ()
     ['a star before the same name', { 'src/t.ts': `export * from './u'\n${T}`, 'src/u.ts': 'export type T = string' }],
     ['an import exported under another name', { 'src/t.ts': `import type { T as U } from './u'\nexport type { U as T }`, 'src/u.ts': T }],
     ['an import exported behind a star', { 'src/t.ts': `export * from './u'`, 'src/u.ts': `import type { T } from './v'\nexport type { T }`, 'src/v.ts': T }],
+    ['a component whose plain script comes last', { 'src/T.vue': `${setup(T)}<script lang="ts">export default {}</script>` }, './T.vue'],
+    ['a component that imports a name twice', { 'src/T.vue': `<script lang="ts">import { h } from 'vue'\n${T}</script>${setup(`import { h } from 'vue'`)}` }, './T.vue'],
     ['a type that is not exported', { 'src/t.ts': 'type T = boolean\nexport {}' }],
     ['exports without a tsconfig', pkg({ exports: { types: './t.d.ts' } }, { 't.d.ts': T }), 'kit'],
     ['types beside exports without a tsconfig', pkg({ types: 'old.d.ts', exports: './t.js' }, { 'old.d.ts': T, 't.d.ts': 'export type T = 1' }), 'kit'],
@@ -94,7 +107,7 @@ test("Vue's own types are read from its package", () => {
   const { filename } = project({ 'tsconfig.json': config({}) }, { packages: true })
   const code = `import type { Component, CSSProperties, HTMLAttributes, MaybeRef, Ref, StyleValue, TransitionProps, VNode } from 'vue'
     defineProps<TransitionProps & { a: Component; b: CSSProperties; c: HTMLAttributes['class']; d: MaybeRef<1>; e: Ref<1>; f: StyleValue; g: VNode }>()`
-  expectSameAsOfficial(setup(code), 'dev', { filename })
+  expectSameAsOfficial(setup(code), ['dev', 'vapor-dev'], { filename })
 })
 
 describe('global type files', () => {

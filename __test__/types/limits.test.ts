@@ -38,6 +38,12 @@ describe.each([
     expect(propsOf(compile(chain(100, `'a'`, (it) => `${it} | ${it}`), '{ [K in T100]: 1 }'))).toEqual({ a: 'Number' })
   })
 
+  test('comes to an end when its arguments double at every step', () => {
+    const result = compile(chain(100, 'A', (it) => `${it}<A | A>`, '<A>'), '{ a: T100<string> }')
+    if (prefix) expect(propsOf(result)).toEqual({ a: 'String' })
+    else expect(result.errors.map(({ message }) => message)).toEqual(['This type expands to more than 1000000 types.'])
+  })
+
   test('may refer to itself in a prop', () => {
     const declarations = 'type Json = string | Json[] | { [key: string]: Json }\ntype Loop = Loop | boolean'
     expect(propsOf(compile(declarations, '{ a: Json; b: Loop }'))).toEqual({ a: 'String|Array|Object', b: 'Boolean|…' })

@@ -23,7 +23,8 @@ declare function make(): { made: string }
 const plain = 1
 `
 
-const same = (code: string) => expectSameAsOfficial(setup(DECLARATIONS + code))
+// Vue 3.6, which Vapor needs, reads generic types in another way.
+const same = (code: string) => expectSameAsOfficial(setup(DECLARATIONS + code), ['dev', 'prod', 'vapor-dev'])
 
 test.each([
   ['keywords', ['string', 'number', 'boolean', 'symbol', 'object', 'null', 'bigint', 'undefined', 'any', 'unknown', 'never']],

@@ -7,7 +7,7 @@ use oxc_ast::ast::{Statement, TSType, TSTypeParameter};
 use oxc_span::{GetSpan, SourceType};
 use vivace_js::{Source, parse_program};
 use vivace_syntax::catalogue::types as catalogue;
-use vivace_syntax::{BlockAttribute, Diagnostic, Diagnostics, Span};
+use vivace_syntax::{BlockAttribute, Diagnostic, Diagnostics, Span, VueVersion};
 
 use crate::TypeCache;
 use crate::answer::FoundProp;
@@ -15,7 +15,7 @@ use crate::query::{OpenFiles, Query};
 use crate::runtime::{RuntimeType, RuntimeTypes};
 use crate::scope::{Module, ParsedScript, Place, Script};
 use crate::semantic::{Evaluator, Generics};
-use crate::syntactic::{self, Node};
+use crate::syntactic::{self, Arguments, Node};
 
 #[derive(Clone, Copy)]
 pub struct Component<'a> {
@@ -24,6 +24,8 @@ pub struct Component<'a> {
     pub setup: ParsedScript<'a>,
     pub generic: Option<&'a BlockAttribute<'a>>,
     pub global_type_files: &'a [String],
+    /// The release whose reading of types is to be matched.
+    pub vue: VueVersion,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -52,7 +54,7 @@ impl<'a> Resolver<'a> {
 
     pub fn props(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> Vec<Prop<'a>> {
         let mut query = self.query();
-        let mut reader = syntactic::Reader::new(&mut query);
+        let mut reader = self.reader(&mut query);
         let mut warnings = Diagnostics::new();
         let spelled = reader.members(Node::new(ty, self.place())).and_then(|members| {
             let props = members.in_order().into_iter().map(|(name, member)| {
@@ -78,7 +80,7 @@ impl<'a> Resolver<'a> {
     pub fn emits(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> Vec<&'a str> {
         let place = self.place();
         let mut query = self.query();
-        let spelled = syntactic::Reader::new(&mut query).events(Node::new(ty, place));
+        let spelled = self.reader(&mut query).events(Node::new(ty, place));
         let events = self.or_evaluate(spelled, query, diagnostics, |evaluator| evaluator.events(ty, place));
         if events.is_mixed {
             diagnostics.push(place.script.place(catalogue::mixed_emits(ty.span())));
@@ -94,8 +96,7 @@ impl<'a> Resolver<'a> {
     /// For the value of a model.
     pub fn runtime_types(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> RuntimeTypes {
         let mut query = self.query();
-        let types =
-            self.spelled_types(&mut syntactic::Reader::new(&mut query), Node::new(ty, self.place()), diagnostics);
+        let types = self.spelled_types(&mut self.reader(&mut query), Node::new(ty, self.place()), diagnostics);
         diagnostics.extend(query.fatal);
         types.settle()
     }
@@ -113,6 +114,11 @@ impl<'a> Resolver<'a> {
 
     fn query(&self) -> Query<'_> {
         Query::new(self.arena, &self.files)
+    }
+
+    fn reader<'r, 'q>(&'q self, query: &'r mut Query<'q>) -> syntactic::Reader<'r, 'q> {
+        let arguments = if self.component.vue < VueVersion::V3_6 { Arguments::Scoped } else { Arguments::HandedDown };
+        syntactic::Reader::new(query, self.place(), arguments)
     }
 
     fn generics(&self) -> Option<Generics<'_>> {
@@ -156,8 +162,7 @@ impl<'a> Resolver<'a> {
             let Some(generics) = self.generics().filter(|_| !types.contains(RuntimeType::Boolean)) else { break };
             let parameter = generics.parameters.iter().find(|parameter| parameter.name.name == name);
             if let Some(constraint) = parameter.and_then(|parameter| parameter.constraint.as_ref()) {
-                let bound =
-                    syntactic::Reader::new(&mut self.query()).runtime_types(Node::new(constraint, generics.place));
+                let bound = self.reader(&mut self.query()).runtime_types(Node::new(constraint, generics.place));
                 if bound.without(RuntimeType::Unknown).without(RuntimeType::Null).iter().eq([RuntimeType::Boolean]) {
                     warnings.push(catalogue::uncast_boolean(span, name));
                 }

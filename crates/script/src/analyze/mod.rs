@@ -64,6 +64,7 @@ pub fn analyze<'a>(
             setup: for_types(&block),
             generic: sfc.script_setup.and_then(|block| block.attribute("generic")),
             global_type_files: options.global_type_files,
+            vue: target.vue,
         };
         let resolver = Resolver::new(allocator, cache, component);
         let setup = Setup::new(allocator, block, sfc, &imports, options, &resolver, diagnostics);

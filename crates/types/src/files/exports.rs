@@ -67,6 +67,7 @@ impl Reader<'_> {
             let is_first = open.is_empty();
             open.insert(source.path.clone());
             steps.push(Step::Leave(source.path.clone()));
+            exports.vue_loads_it &= star.file.vue_parses_it();
             exports.fault = exports.fault.or_else(|| star.file.fault.clone());
 
             for statement in &star.file.module().stars {

@@ -22,42 +22,65 @@ impl Reader<'_> {
             return Err(None);
         }
         let folder = folder_of(importer);
-        if specifier.starts_with('.') || Path::new(specifier).is_absolute() {
-            let path = self.module_at(&join(folder, specifier)).ok_or(None)?;
+        let is_path = specifier.starts_with('.') || Path::new(specifier).is_absolute();
+        let path = is_path.then(|| join(folder, specifier) + if specifier.ends_with('/') { "/" } else { "" });
+        if let Some(path) = path.as_ref().and_then(|path| self.module_at(path)) {
             return Ok(Location { path, vue_finds_it: true });
         }
 
         let project = self.project(folder);
         let no_config = Tsconfig::default();
         let config = project.as_ref().map_or(&no_config, |project| project.vue_config_for(importer));
-        if let Some(path) = self.named_module(folder, specifier, config, config.module_resolution()) {
+        if let Some(path) = path {
+            let path = config.in_other_roots(&path).iter().find_map(|path| self.module_at(path)).ok_or(None)?;
             return Ok(Location { path, vue_finds_it: true });
         }
+        let rules: Option<(_, &[_])> = match config.module_resolution() {
+            ModuleResolution::Classic => None,
+            ModuleResolution::Node10 => Some(NODE_10),
+            ModuleResolution::Node16 => Some((Wanted::Types, &["require", "types", "node"])),
+            ModuleResolution::Bundler => Some((Wanted::Types, &["import", "types"])),
+        };
+        if let Some(path) = self.named_module(folder, specifier, config, rules) {
+            // Without an alias, TypeScript 5 takes neither of these for an import of package.json.
+            let is_refused = specifier.starts_with("#/") || (specifier.starts_with('#') && path.ends_with(".vue"));
+            return Ok(Location { path, vue_finds_it: !is_refused || !config.aliases(specifier).is_empty() });
+        }
         let config = project.as_ref().map_or(&no_config, |project| project.config_for(importer));
-        let found = [ModuleResolution::Bundler, ModuleResolution::Node10]
-            .into_iter()
-            .find_map(|resolution| self.named_module(folder, specifier, config, resolution));
+        let found =
+            [BUNDLER, NODE_10].into_iter().find_map(|rules| self.named_module(folder, specifier, config, Some(rules)));
         found.map(|path| Location { path, vue_finds_it: false }).ok_or_else(|| config.fault.clone())
     }
 
+    /// Without `rules`, packages are not searched.
     fn named_module(
         &mut self,
         folder: &str,
         specifier: &str,
         config: &Tsconfig,
-        resolution: ModuleResolution,
+        rules: Option<(Wanted, &[&str])>,
     ) -> Option<String> {
         if let Some(path) = config.aliases(specifier).iter().find_map(|path| self.module_at(path)) {
             return Some(path);
         }
-        let (wanted, conditions): (_, &[_]) = match resolution {
-            ModuleResolution::Classic => return None,
-            ModuleResolution::Node10 => (Wanted::LegacyTypes, &[]),
-            ModuleResolution::Node16 => (Wanted::Types, &["require", "types", "node"]),
-            ModuleResolution::Bundler => (Wanted::Types, &["import", "types"]),
-        };
-        let conditions = conditions.iter().copied().chain(config.custom_conditions()).collect();
-        self.package(folder, specifier, &Rules { wanted, conditions })
+        let (wanted, conditions) = rules?;
+        let rules =
+            Rules { wanted, conditions: conditions.iter().copied().chain(config.custom_conditions()).collect() };
+        let has_types = |path: &String| !matches!(path.rsplit_once('.'), Some((_, "js" | "jsx" | "mjs" | "cjs")));
+        let found = self.package(folder, specifier, &rules);
+        if found.as_ref().is_some_and(has_types) {
+            return found;
+        }
+        // TypeScript goes on past JavaScript: to a later `types` condition, and to types that are published apart.
+        let apart = format!(
+            "@types/{}",
+            specifier.strip_prefix('@').map_or(specifier.to_owned(), |it| it.replacen('/', "__", 1))
+        );
+        let later = found.as_ref().and_then(|_| {
+            let by_condition = self.package(folder, specifier, &Rules { wanted, conditions: vec!["types"] });
+            by_condition.filter(has_types).or_else(|| self.package(folder, &apart, &rules))
+        });
+        later.or_else(|| config.type_roots.iter().find_map(|root| self.module_at(&join(root, specifier)))).or(found)
     }
 
     /// The file for a path that may lack its extension, have that of the compiled file, or be a folder.
@@ -80,5 +103,8 @@ impl Reader<'_> {
 
 /// No file has a longer one, and each step of a path costs as much as its length.
 const LONGEST_PATH: usize = 4096;
+
+const NODE_10: (Wanted, &[&str]) = (Wanted::LegacyTypes, &[]);
+const BUNDLER: (Wanted, &[&str]) = (Wanted::BundledTypes, &["import", "types"]);
 
 const ENDINGS: &[&str] = &["", ".ts", ".tsx", ".d.ts", ".mts", ".d.mts", ".cts", ".d.cts"];

@@ -8,6 +8,7 @@ mod exports;
 #[cfg(target_os = "linux")]
 mod inotify;
 mod locate;
+mod manifest;
 mod memo;
 mod packages;
 mod parsed;

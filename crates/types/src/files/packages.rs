@@ -6,14 +6,16 @@ use std::sync::{Arc, Mutex};
 
 use oxc_resolver::{FileMetadata, FileSystem, ResolveError, ResolveOptions, ResolverGeneric};
 
-use super::Reader;
 use super::disk::{Disk, Entry, Kind};
 use super::memo::{Evidence, Generation, lock};
 use super::paths::into_string;
+use super::{Reader, manifest};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
     Types,
+    /// As a bundler would find them, which also completes the targets of `imports`.
+    BundledTypes,
     /// As Node 10 would find them, without `exports` and `imports`.
     LegacyTypes,
     Tsconfig,
@@ -30,14 +32,15 @@ impl Rules<'_> {
         let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect::<Vec<_>>();
         let base = ResolveOptions { condition_names: owned(&self.conditions), node_path: false, ..Default::default() };
         match self.wanted {
-            Wanted::Types => ResolveOptions {
+            Wanted::Types | Wanted::BundledTypes => ResolveOptions {
                 // The targets of `imports` name the JavaScript that the types will become.
                 extension_alias: vec![
                     (".js".to_owned(), owned(&[".ts", ".tsx", ".d.ts", ".js"])),
                     (".mjs".to_owned(), owned(&[".mts", ".d.mts", ".mjs"])),
                     (".cjs".to_owned(), owned(&[".cts", ".d.cts", ".cjs"])),
                 ],
-                extensions: owned(&[".ts", ".tsx", ".d.ts"]),
+                extensions: owned(if self.wanted == Wanted::Types { &[] } else { &[".ts", ".tsx", ".d.ts"] }),
+                main_fields: owned(&["types", "typings", "main"]),
                 ..base
             },
             Wanted::LegacyTypes => ResolveOptions { imports_fields: Vec::new(), ..base },
@@ -86,7 +89,7 @@ fn component_behind(path: &str) -> Option<String> {
 struct NotingFiles {
     disk: Arc<Disk>,
     generation: Generation,
-    /// `oxc_resolver` has no option to pass over `exports` when it looks for types.
+
     hides_exports: bool,
     noted: Arc<Mutex<Vec<Arc<dyn Evidence>>>>,
 }
@@ -128,12 +131,7 @@ impl FileSystem for NotingFiles {
         let text = self.disk.text(&path.to_string_lossy(), self.generation);
         lock(&self.noted).push(Arc::clone(&text) as _);
         let text = &text.content.as_ref().map_err(|_| io::ErrorKind::InvalidData)?.text;
-        if !self.hides_exports || !text.contains("exports") {
-            return Ok(text.clone());
-        }
-        let mut manifest: serde_json::Map<_, _> = serde_json::from_str(text)?;
-        manifest.remove("exports");
-        Ok(serde_json::to_string(&manifest)?)
+        Ok(manifest::for_typescript(text, self.hides_exports)?)
     }
 
     fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {

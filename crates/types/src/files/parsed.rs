@@ -50,6 +50,13 @@ impl ParsedFile {
         self.tree.borrow_dependent()
     }
 
+    /// The official compiler parses a component's scripts as one text, and only if the plain one comes first.
+    pub fn vue_parses_it(&self) -> bool {
+        let module = self.module();
+        let [plain, setup] = &module.scripts[..] else { return true };
+        plain.base < setup.base && !module.has_clashing_scripts()
+    }
+
     pub fn source(&self) -> &Arc<SourceFile> {
         &self.tree.borrow_owner().file
     }

@@ -45,6 +45,8 @@ pub struct Tsconfig {
     /// The first thing wrong with it. It is only reported to a component with an import that cannot be found.
     pub fault: Option<Diagnostic>,
     options: serde_json::Map<String, Value>,
+    pub type_roots: Vec<String>,
+    root_dirs: Vec<String>,
     base_url: Option<String>,
     /// The folder of the file that set `paths`.
     paths_folder: String,
@@ -103,6 +105,11 @@ impl Tsconfig {
             if let Some(base_url) = options.get("baseUrl") {
                 self.base_url = base_url.as_str().map(|path| expand(&root, folder, path));
             }
+            for (key, list) in [("typeRoots", &mut self.type_roots), ("rootDirs", &mut self.root_dirs)] {
+                if let Some(folders) = options.get(key) {
+                    *list = strings(folders).map(|path| expand(&root, folder, path)).collect();
+                }
+            }
             if options.contains_key("paths") {
                 folder.clone_into(&mut self.paths_folder);
             }
@@ -143,6 +150,16 @@ impl Tsconfig {
 
     pub fn custom_conditions(&self) -> impl Iterator<Item = &str> {
         strings(self.option("customConditions"))
+    }
+
+    /// The same path in each of `rootDirs`.
+    pub fn in_other_roots(&self, path: &str) -> Vec<String> {
+        let inner = self
+            .root_dirs
+            .iter()
+            .filter_map(|root| std::path::Path::new(path).strip_prefix(root).ok()?.to_str())
+            .min_by_key(|inner| inner.len());
+        self.root_dirs.iter().filter_map(|root| Some(join(root, inner?))).collect()
     }
 
     /// The places that `paths`, or else `baseUrl`, gives for a specifier.

@@ -151,11 +151,33 @@ impl<'a> Place<'a> {
     }
 }
 
+#[derive(PartialEq, Eq)]
+enum Clash {
+    Import,
+    Type,
+    Value,
+}
+
 impl<'a> Module<'a> {
     pub const TOP: ScopeId = 0;
 
     pub fn scope(&self, id: ScopeId) -> &Scope<'a> {
         &self.scopes[id as usize]
+    }
+
+    /// Whether both scripts declare a name in a way that one script could not do twice.
+    pub fn has_clashing_scripts(&self) -> bool {
+        let names = &self.scope(Self::TOP).names;
+        let kind = |symbol: Symbol<'_>| match symbol.declaration {
+            Declaration::Import(_) => Some(Clash::Import),
+            Declaration::Alias(_) => Some(Clash::Type),
+            Declaration::Variable(..) | Declaration::Function(_) | Declaration::Class(_) => Some(Clash::Value),
+            _ => None,
+        };
+        names.names().any(|name| {
+            let first_in = |script: u8| names.get(name).filter(|symbol| symbol.script == script).find_map(kind);
+            first_in(0).is_some_and(|kind| first_in(1) == Some(kind))
+        })
     }
 
     /// `id`, then each scope around it.

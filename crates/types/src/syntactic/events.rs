@@ -4,7 +4,7 @@ use oxc_ast::ast::{BindingPattern, TSLiteral, TSType};
 use rustc_hash::FxHashSet;
 
 use super::names::Lookup;
-use super::{Context, Kind, Node, Reader};
+use super::{Address, Context, Kind, Node, Reader};
 use crate::answer::Events;
 use crate::spelling::{annotated, number_text};
 
@@ -34,7 +34,7 @@ impl<'q> Reader<'_, 'q> {
         &mut self,
         mut node: Node<'q>,
         component: Context<'q>,
-        seen: &mut FxHashSet<usize>,
+        seen: &mut FxHashSet<Address>,
         events: &mut Events<'q>,
     ) -> Option<()> {
         if let Kind::Type(TSType::TSTypeReference(reference)) = node.kind {

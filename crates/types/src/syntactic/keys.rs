@@ -26,7 +26,7 @@ impl<'q> Reader<'_, 'q> {
     }
 
     fn named_keys(&mut self, node: Node<'q>) -> Option<Keys<'q>> {
-        let Some(address) = node.address() else { return self.keys(node) };
+        let Some(address) = node.address() else { return self.spend(1, node).and_then(|()| self.keys(node)) };
         if let Some(known) = self.known_keys.get(&address) {
             return known.clone();
         }
@@ -51,7 +51,12 @@ impl<'q> Reader<'_, 'q> {
                 }
                 Kind::Type(TSType::TSTemplateLiteralType(template)) => keys.extend(reader.spell_out(template, node)?),
                 Kind::Type(TSType::TSTypeReference(it)) => match reader.type_named(&it.type_name, context) {
-                    Lookup::Found(found) => keys.extend(reader.named_keys(found)?.iter()),
+                    Lookup::Found(found) => keys.extend(reader.named_keys(reader.seen_from(context, found))?.iter()),
+                    Lookup::Undeclared
+                        if let Some(argument) = reader.handed_down(plain_name(&it.type_name)?, context) =>
+                    {
+                        reader.add_keys(argument, keys)?
+                    }
                     Lookup::Undeclared => {
                         reader.add_utility_keys(
                             plain_name(&it.type_name)?,
@@ -97,7 +102,7 @@ impl<'q> Reader<'_, 'q> {
         let (head, tails) = template.quasis.split_first()?;
         let mut texts = vec![head.value.raw.as_str()];
         for (ty, tail) in template.types.iter().zip(tails) {
-            let keys = self.keys(node.context.ty(ty))?;
+            let keys = self.keys(node.context.kept().ty(ty))?;
             let tail = tail.value.raw.as_str();
             self.spend(cost_of_joining(&texts, &keys, tail), node)?;
             let join = |start: &'q str| keys.iter().map(move |&key| arena.alloc_concat_strs_array([start, key, tail]));
@@ -140,7 +145,10 @@ impl<'q> Reader<'_, 'q> {
                         (Some("Array"), types @ [_, ..]) => {
                             return Some(types.iter().map(|ty| context.ty(ty)).collect());
                         }
-                        _ => node = self.type_named(&it.type_name, context).found()?,
+                        _ => {
+                            let found = self.type_named(&it.type_name, context).found()?;
+                            node = self.seen_from(context, found);
+                        }
                     }
                 }
                 _ => break,

@@ -113,7 +113,7 @@ impl<'q> Reader<'_, 'q> {
             }
             TSType::TSMappedType(mapped) => self.mapped(mapped, context),
             TSType::TSIndexedAccessType(access) => {
-                let types = self.indexed(access, context)?;
+                let types = self.indexed(access, context.kept())?;
                 self.merge(types, Kind::Either)
             }
             TSType::TSTypeReference(it) => self.reference(&it.type_name, arguments(&it.type_arguments), context),
@@ -122,10 +122,10 @@ impl<'q> Reader<'_, 'q> {
                 if let (Some(TSImportTypeQualifier::Identifier(name)), [options, ..]) = (&import.qualifier, arguments)
                     && (import.source.value.as_str(), name.name.as_str()) == ("vue", "ExtractPropTypes")
                 {
-                    return self.props_from_options(context.ty(options));
+                    return self.props_from_options(context.kept().ty(options));
                 }
                 let found = self.imported_type(import, context)?;
-                let found = self.instantiate(found, arguments, context)?;
+                let found = self.instantiate(found, if self.hands_down() { &[] } else { arguments }, context)?;
                 self.named_members(found)
             }
             TSType::TSTypeQuery(_) => {
@@ -142,7 +142,7 @@ impl<'q> Reader<'_, 'q> {
         signatures: &'q [TSSignature<'q>],
         context: Context<'q>,
     ) -> Option<()> {
-        let script = context.place.script;
+        let (script, context) = (context.place.script, self.received(context));
         members.properties.reserve(signatures.len());
         for signature in signatures {
             let (key, computed, optional) = match signature {
@@ -188,7 +188,7 @@ impl<'q> Reader<'_, 'q> {
             self.add_signatures(&mut members, body, context)?;
         }
         for base in first.extends.iter().filter(|base| !context.place.script.is_ignored(base.span)) {
-            match self.reference(&base.type_name, arguments(&base.type_arguments), context) {
+            match self.reference(&base.type_name, arguments(&base.type_arguments), context.kept()) {
                 Some(base) => {
                     members.properties.reserve(base.properties.len());
                     for (name, member) in &base.properties {
@@ -235,6 +235,7 @@ impl<'q> Reader<'_, 'q> {
 
     fn mapped(&mut self, mapped: &'q TSMappedType<'q>, context: Context<'q>) -> Option<Rc<Members<'q>>> {
         let parameter = mapped.key.name.as_str();
+        let context = if mapped.name_type.is_some() { self.received(context) } else { context.kept() };
         let constraint = context.ty(&mapped.constraint);
         // With `as`, the parameter stands for all the keys at once.
         let renaming =
@@ -243,6 +244,7 @@ impl<'q> Reader<'_, 'q> {
         for &key in self.keys(renaming.unwrap_or(constraint))?.iter() {
             let context = match renaming {
                 Some(renaming) => renaming.context,
+                None if self.hands_down() => context,
                 None => self.with_argument(context, parameter, context.node(Kind::Key(key))),
             };
             let value = mapped.type_annotation.as_ref().map_or(Kind::Runtime(RuntimeType::Unknown), Kind::Type);
@@ -269,7 +271,10 @@ impl<'q> Reader<'_, 'q> {
                 let found = self.instantiate(found, arguments, context)?;
                 self.named_members(found)
             }
-            Lookup::Undeclared => self.utility(plain_name(name)?, arguments, context),
+            Lookup::Undeclared => match self.handed_down(plain_name(name)?, context) {
+                Some(argument) => self.members(argument),
+                None => self.utility(plain_name(name)?, arguments, context),
+            },
             Lookup::Failed => None,
         }
     }
@@ -308,7 +313,7 @@ impl<'q> Reader<'_, 'q> {
                     Kind::Declared(_, Declaration::Function(function)) => annotated(&function.return_type)?,
                     _ => return None,
                 };
-                self.members(context.adopt(function.context.ty(returned)))
+                self.members(context.kept().adopt(function.context.ty(returned)))
             }
             _ => None,
         }

@@ -3,6 +3,7 @@
 //! Its limits and oddities are kept on purpose, because they show in the output. `None` means that it would give up.
 
 mod events;
+mod generics;
 mod keys;
 mod members;
 mod names;
@@ -15,6 +16,8 @@ use oxc_ast::ast::{TSSignature, TSType, TSTypeParameterDeclaration};
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashMap;
 
+pub use self::generics::Arguments;
+use self::generics::Chain;
 use self::members::Members;
 use crate::query::Query;
 use crate::runtime::{RuntimeType, RuntimeTypes};
@@ -22,15 +25,20 @@ use crate::scope::{Declaration, Place};
 
 pub struct Reader<'r, 'q> {
     query: &'r mut Query<'q>,
-    /// By the address of a declaration. `None` while it is being read, and if that failed.
-    known_members: FxHashMap<usize, Option<Rc<Members<'q>>>>,
-    known_runtime_types: FxHashMap<(usize, runtime::Of), RuntimeTypes>,
-    known_keys: FxHashMap<usize, Option<keys::Keys<'q>>>,
+    arguments: Arguments,
+    component: Context<'q>,
+    /// `None` while it is being read, and if that failed.
+    known_members: FxHashMap<Address, Option<Rc<Members<'q>>>>,
+    known_runtime_types: FxHashMap<(Address, runtime::Of), RuntimeTypes>,
+    known_keys: FxHashMap<Address, Option<keys::Keys<'q>>>,
     /// Inside the type of one prop, a base that cannot be read is left out.
     skips_unreadable_bases: bool,
     /// The names in the component's own text that turned out to be declared nowhere.
     pub unresolved: Vec<(&'q str, Span)>,
 }
+
+/// Of a node, and of the module whose names it uses.
+type Address = (usize, usize);
 
 /// A type, or something that stands for one, with all that is needed to look up the names in it.
 #[derive(Clone, Copy)]
@@ -57,21 +65,19 @@ enum Kind<'q> {
 #[derive(Clone, Copy)]
 struct Context<'q> {
     place: Place<'q>,
-    arguments: Option<&'q Argument<'q>>,
+    /// The type parameters in scope.
+    arguments: Chain<'q>,
+    /// Only under Vue 3.6.
+    handed_down: Chain<'q>,
+    /// Under Vue 3.6, arguments are lost on the way through `export * from` and then `export { Name } from`.
+    takes_no_arguments: bool,
     /// In one of the global type files, only what they declare globally is visible.
     is_global: bool,
 }
 
-/// The value of a type parameter, in a chain with those around it.
-struct Argument<'q> {
-    name: &'q str,
-    value: Node<'q>,
-    outer: Option<&'q Argument<'q>>,
-}
-
 impl<'q> Context<'q> {
     fn at(place: Place<'q>) -> Self {
-        Self { place, arguments: None, is_global: false }
+        Self { place, arguments: None, handed_down: None, takes_no_arguments: false, is_global: false }
     }
 
     fn node(self, kind: Kind<'q>) -> Node<'q> {
@@ -85,11 +91,6 @@ impl<'q> Context<'q> {
     /// Looks up the names in `node` from here, wherever it is written.
     fn adopt(self, node: Node<'q>) -> Node<'q> {
         Self { place: Place { script: node.context.place.script, ..self.place }, ..self }.node(node.kind)
-    }
-
-    fn argument(self, name: &str) -> Option<Node<'q>> {
-        let mut arguments = std::iter::successors(self.arguments, |argument| argument.outer);
-        arguments.find(|argument| argument.name == name).map(|argument| argument.value)
     }
 }
 
@@ -113,14 +114,15 @@ impl<'q> Node<'q> {
     }
 
     /// What identifies a type that means the same wherever it is used.
-    fn address(self) -> Option<usize> {
-        match self.kind {
-            Kind::Either(pair) | Kind::Both(pair) => Some(pair.as_ptr().addr()),
-            _ if self.context.arguments.is_some() => None,
-            Kind::Type(ty) => Some(std::ptr::from_ref(ty).addr()),
-            Kind::Declared(_, Declaration::Interface(interface)) => Some(std::ptr::from_ref(interface).addr()),
-            _ => None,
-        }
+    fn address(self) -> Option<Address> {
+        let node = match self.kind {
+            Kind::Either(pair) | Kind::Both(pair) => pair.as_ptr().addr(),
+            _ if self.context.arguments.or(self.context.handed_down).is_some() => return None,
+            Kind::Type(ty) => std::ptr::from_ref(ty).addr(),
+            Kind::Declared(_, Declaration::Interface(interface)) => std::ptr::from_ref(interface).addr(),
+            _ => return None,
+        };
+        Some((node, std::ptr::from_ref(self.context.place.module).addr()))
     }
 
     fn type_parameters(self) -> Option<&'q TSTypeParameterDeclaration<'q>> {
@@ -133,9 +135,11 @@ impl<'q> Node<'q> {
 }
 
 impl<'r, 'q> Reader<'r, 'q> {
-    pub fn new(query: &'r mut Query<'q>) -> Self {
+    pub fn new(query: &'r mut Query<'q>, component: Place<'q>, arguments: Arguments) -> Self {
         Self {
             query,
+            arguments,
+            component: Context::at(component),
             known_members: FxHashMap::default(),
             known_runtime_types: FxHashMap::default(),
             known_keys: FxHashMap::default(),
@@ -156,28 +160,5 @@ impl<'r, 'q> Reader<'r, 'q> {
 
     fn spend(&mut self, count: usize, node: Node<'q>) -> Option<()> {
         self.query.instantiate(count, node.context.place.script, node.span().unwrap_or_default()).then_some(())
-    }
-
-    fn with_argument(&self, context: Context<'q>, name: &'q str, value: Node<'q>) -> Context<'q> {
-        let argument = self.query.arena.alloc(Argument { name, value, outer: context.arguments });
-        Context { arguments: Some(argument), ..context }
-    }
-
-    /// Gives the parameters of a generic declaration their arguments, which are written in `caller`, or their defaults.
-    fn instantiate(
-        &mut self,
-        mut node: Node<'q>,
-        arguments: &'q [TSType<'q>],
-        caller: Context<'q>,
-    ) -> Option<Node<'q>> {
-        let Some(parameters) = node.type_parameters() else { return Some(node) };
-        self.spend(1, node)?;
-        for (index, parameter) in parameters.params.iter().enumerate() {
-            let given = arguments.get(index).map(|argument| caller.ty(argument));
-            if let Some(value) = given.or_else(|| Some(node.context.ty(parameter.default.as_ref()?))) {
-                node.context = self.with_argument(node.context, parameter.name.name.as_str(), value);
-            }
-        }
-        Some(node)
     }
 }

@@ -77,7 +77,7 @@ impl<'q> Search<'q> {
         let (_, symbol) =
             symbols.filter_map(|symbol| Some((rank(symbol, meaning)?, symbol))).min_by_key(|pair| pair.0)?;
         let place = Place::new(self.module, scope, symbol.script);
-        let context = Context { place, arguments: None, is_global: self.is_global };
+        let context = Context { is_global: self.is_global, ..Context::at(place) };
         Some(match symbol.declaration {
             Declaration::Alias(alias) if alias.type_parameters.is_none() => context.ty(&alias.type_annotation),
             Declaration::Variable(_, variable) => context.ty(&variable.type_annotation.as_ref()?.type_annotation),
@@ -102,6 +102,8 @@ impl<'q> Search<'q> {
 enum Target<'q> {
     Here(Node<'q>),
     Elsewhere(&'q Module<'q>, Foreign<'q>),
+    /// Elsewhere, by way of `export *`.
+    Starred(&'q Module<'q>, Foreign<'q>),
 }
 
 /// Among the declarations of one name the lowest rank wins, and then the first.
@@ -120,7 +122,9 @@ fn rank(symbol: Symbol<'_>, meaning: Meaning) -> Option<u8> {
 impl<'q> Reader<'_, 'q> {
     pub(super) fn type_named(&mut self, name: &'q TSTypeName<'q>, context: Context<'q>) -> Lookup<'q> {
         let path = type_path(name);
-        match context.argument(path.first).filter(|_| path.rest.is_empty()) {
+        let is_hidden =
+            self.hands_down() && context.arguments.is_some() && Search::within(context).import(path.first).is_some();
+        match self.argument(path.first, context).filter(|_| path.rest.is_empty() && !is_hidden) {
             Some(argument) => Lookup::Found(argument),
             None => self.follow(&path, Search::within(context)),
         }
@@ -174,13 +178,25 @@ impl<'q> Reader<'_, 'q> {
     }
 
     fn find(&mut self, mut name: &'q str, meaning: Meaning, mut search: Search<'q>) -> Lookup<'q> {
+        let mut takes_no_arguments = false;
         // Files may pass a name on in a ring.
         for _ in 0..vivace_syntax::limits::MAX_DEPTH {
             let target = self.step(name, meaning, search).or_else(|| self.global(name, meaning));
             let (module, foreign) = match target {
                 None => return Lookup::Undeclared,
-                Some(Target::Here(node)) => return Lookup::Found(node),
-                Some(Target::Elsewhere(module, foreign)) => (module, foreign),
+                Some(Target::Here(node)) => {
+                    return Lookup::Found(Context { takes_no_arguments, ..node.context }.node(node.kind));
+                }
+                // Vue 3.6 looks the original name up again in the file that passes it on.
+                Some(Target::Starred(module, foreign)) if self.hands_down() => {
+                    if meaning == Meaning::Namespace {
+                        return Lookup::Undeclared;
+                    }
+                    (name, takes_no_arguments) = (foreign.name.unwrap_or("*"), true);
+                    search = Search { only_exported: false, ..Search::exported_by(module) };
+                    continue;
+                }
+                Some(Target::Elsewhere(module, foreign) | Target::Starred(module, foreign)) => (module, foreign),
             };
             let Some(exports) = self.load(module, foreign.source.value.as_str()) else { break };
             name = foreign.name.unwrap_or("*");
@@ -206,7 +222,11 @@ impl<'q> Reader<'_, 'q> {
         let starred = later.find_map(|star| {
             let (_, target) = Search::exported_by(star.file.module()).export(name, meaning)?;
             self.query.files.depend_on(&star.file);
-            Some(target)
+            Some(if let Target::Elsewhere(module, foreign) = target {
+                Target::Starred(module, foreign)
+            } else {
+                target
+            })
         });
         let found = starred.or(own.map(|(_, target)| target));
         if found.is_none() {

@@ -100,17 +100,25 @@ impl<'q> Reader<'_, 'q> {
                 TSLiteral::NumericLiteral(_) | TSLiteral::BigIntLiteral(_) => Number.into(),
                 _ => return None,
             },
-            TSType::TSTypeLiteral(literal) => self.infer_object(literal.members.iter().map(|it| (it, context)), of)?,
-            TSType::TSParenthesizedType(inner) => self.infer(context.ty(&inner.type_annotation), of),
+            TSType::TSTypeLiteral(literal) => {
+                self.infer_object(literal.members.iter().map(|it| (it, context.kept())), of)?
+            }
+            TSType::TSParenthesizedType(inner) => {
+                self.infer(context.kept().ty(&inner.type_annotation), if self.hands_down() { Of::Values } else { of })
+            }
             TSType::TSUnionType(union) => self.infer_all(nodes(&union.types), of),
             TSType::TSIntersectionType(both) => self.infer_all(nodes(&both.types), of).without(Unknown),
             TSType::TSTypeOperatorType(it) => {
                 let of = if it.operator == TSTypeOperatorOperator::Keyof { Of::Keys } else { Of::Values };
-                self.infer(context.ty(&it.type_annotation), of)
+                self.infer(context.kept().ty(&it.type_annotation), of)
             }
             TSType::TSIndexedAccessType(access) => {
-                let selected = self.indexed(access, context)?;
+                let selected = self.indexed(access, context.kept())?;
                 selected.into_iter().fold(RuntimeTypes::EMPTY, |types, node| types.union(self.infer_named(node, of)))
+            }
+            TSType::TSMappedType(mapped) if self.hands_down() => {
+                let copied = self.handed_down(bare_reference(copied_type(mapped)?)?, context)?;
+                self.infer(copied.context.kept().node(copied.kind), Of::Values)
             }
             TSType::TSMappedType(mapped) => {
                 let copied = copied_type(mapped).filter(|_| context.arguments.is_some())?;
@@ -119,10 +127,16 @@ impl<'q> Reader<'_, 'q> {
             }
             TSType::TSTypeReference(reference) => match self.type_named(&reference.type_name, context).found() {
                 Some(found) => self.infer_found(found, arguments(&reference.type_arguments), context, of)?,
+                None if let Some(argument) = self.handed_down(plain_name(&reference.type_name)?, context) => {
+                    self.infer(argument, of)
+                }
                 None => self.infer_builtin(reference, context, of)?,
             },
             TSType::TSImportType(import) => {
                 let found = self.imported_type(import, context)?;
+                if self.hands_down() {
+                    return Some(self.infer_named(found, Of::Values));
+                }
                 let of = if matches!(found.kind, Kind::Declared(_, Declaration::Alias(_))) { of } else { Of::Values };
                 self.infer_found(found, arguments(&import.type_arguments), context, of)?
             }
@@ -142,7 +156,11 @@ impl<'q> Reader<'_, 'q> {
         of: Of,
     ) -> Option<RuntimeTypes> {
         let Kind::Declared(_, Declaration::Alias(alias)) = found.kind else { return Some(self.infer_named(found, of)) };
-        let instance = self.instantiate(found, arguments, caller)?;
+        let is_function = matches!(alias.type_annotation, TSType::TSFunctionType(_));
+        if self.hands_down() && (arguments.is_empty() || found.context.takes_no_arguments) && !is_function {
+            return None;
+        }
+        let instance = self.instantiate(found, arguments, caller.kept())?;
         Some(self.infer(instance.context.ty(&alias.type_annotation), of))
     }
 
@@ -180,6 +198,7 @@ impl<'q> Reader<'_, 'q> {
         of: Of,
     ) -> Option<RuntimeTypes> {
         let name = plain_name(&reference.type_name)?;
+        let context = if name.starts_with("MaybeRef") { context } else { context.kept() };
         let mut argument =
             |index: usize, of: Of| Some(self.infer(context.ty(arguments(&reference.type_arguments).get(index)?), of));
         let class = match name {
