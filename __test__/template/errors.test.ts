@@ -103,6 +103,19 @@ test('a slot template outside a component is an error, where Vue crashes', () =>
   expect(compileSfc(component('<div><template #a/></div>')).errors.map((error) => error.code)).toEqual([40])
 })
 
+test.each([
+  ['<p v-for="(...all, index) in thing"/>', 32],
+  ['<p v-for="(a, , b, ) in thing"/>', 32],
+  ['<p v-for="(a, a) in thing"/>', 32],
+  ['<p v-for="class in thing"/>', 46],
+  ['<Card #default="{ public }"/>', 46],
+  ['<Card #default="...all">a</Card>', 46],
+  ['<p :a="await thing"/>', 46],
+  ['<p :a="010"/>', 46],
+])('%s, which would give a module that does not parse, is error %i', (template, code) => {
+  expect(compileSfc(component(template), { ssr: true }).errors.map((error) => error.code)).toEqual([code])
+})
+
 describe('warnings', () => {
   test.each([
     ['<p><div/></p>', '<div/>', false],

@@ -16,6 +16,9 @@ catalogue! {
     Error 32 malformed_for()
         "This `v-for` lacks `in` or `of` and a source."
         "Write `item in items` or `(item, index) in items`, with spaces around `in`.";
+    Error 32 malformed_aliases()
+        "The aliases of this `v-for` are not valid parameters."
+        "Write up to three distinct names or patterns, as in `(value, key, index)`.";
     Error 33 key_inside_template_loop()
         "This key is on a child of `<template v-for>`."
         "Move it to the `<template>`.";
@@ -61,6 +64,9 @@ catalogue! {
     Error 46 invalid_expression(reason)
         "This expression does not parse: {reason}."
         "Write one JavaScript expression. Only a handler can hold statements, with `;` between them.";
+    Error 46 closed_slot_params()
+        "On the server, the parameters of a slot cannot end in `...rest` or a comma."
+        "A slot gets one object: write `props` or `{{ item, ...rest }}`.";
     Error 47 keep_alive_children()
         "`<KeepAlive>` has more than one child."
         "Keep one component inside it, or choose among them with `v-if`. Comments count as children.";

@@ -7,8 +7,9 @@ use vivace_syntax::{
 
 use super::{Analyzer, Structure};
 use crate::{
-    expression::Role,
+    expression::{Expression, Role},
     ir::{Directive, For, LoopHead, Node, Prop},
+    name_index::NameIndex,
 };
 
 impl<'a> Analyzer<'a, '_> {
@@ -52,12 +53,16 @@ impl<'a> Analyzer<'a, '_> {
             self.diagnostics.push(problem::malformed_for(directive.span));
             return None;
         };
+        let aliases = split_aliases(aliases);
         let mut read = |part: &'a str, role| {
             let snippet = self.reader.part_of(whole, part);
             self.reader.read(snippet, role, self.diagnostics)
         };
         let source = read(source, Role::Value);
-        let aliases = split_aliases(aliases).map(|alias| (!alias.is_empty()).then(|| read(alias, Role::Params)));
+        let aliases = aliases.map(|alias| (!alias.is_empty()).then(|| read(alias, Role::Params)));
+        if !form_one_list(aliases) {
+            self.diagnostics.push(problem::malformed_aliases(directive.span));
+        }
         self.reader.scope.enter(aliases.iter().flatten().flat_map(|alias| alias.declares));
         Some(LoopHead { source, aliases })
     }
@@ -86,4 +91,12 @@ fn split_aliases(text: &str) -> [&str; 3] {
         _ => [text, "", ""],
     }
     .map(str::trim)
+}
+
+/// Whether the aliases, which were parsed one by one, are also valid as the parameters of one function.
+fn form_one_list(aliases: [Option<&Expression<'_>>; 3]) -> bool {
+    let mut names = NameIndex::default();
+    let present = aliases.into_iter().flatten();
+    present.clone().flat_map(|alias| alias.declares).all(|name| names.insert(name))
+        && present.rev().skip(1).all(Expression::can_precede_params)
 }

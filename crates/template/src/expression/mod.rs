@@ -46,6 +46,8 @@ pub enum Shape {
     Sequence,
     Statements,
     Params,
+    /// Parameters that end in `...rest` or a comma.
+    ClosedParams,
     /// Written by the compiler.
     Generated,
     Empty,
@@ -146,6 +148,11 @@ impl<'a> Expression<'a> {
     /// Whether it names a place: something that `v-model` can assign to, or a method that `v-on` can call.
     pub fn is_place(&self) -> bool {
         matches!(self.shape, Shape::Name | Shape::Member)
+    }
+
+    /// For parameters, whether more can follow after a comma.
+    pub fn can_precede_params(&self) -> bool {
+        self.shape != Shape::ClosedParams
     }
 
     pub fn mentions_scope(&self) -> bool {

@@ -7,7 +7,9 @@ use oxc_span::GetSpan;
 use oxc_syntax::keyword::is_reserved_keyword;
 use vivace_js::{Parameters, Scan, Source};
 use vivace_syntax::{
-    BindingKind, Code, Diagnostic, Diagnostics, ScriptLang, Span, catalogue::template as problem, tree::Snippet,
+    BindingKind, Code, Diagnostic, Diagnostics, ScriptLang, Span,
+    catalogue::{script::syntax, template as problem},
+    tree::Snippet,
 };
 
 use super::{
@@ -27,6 +29,12 @@ pub enum Role {
     Handler,
     /// The aliases of `v-for` or the parameters of `v-slot`.
     Params,
+}
+
+impl Role {
+    fn takes_lone_name(self, text: &str) -> bool {
+        self != Self::Embedded && is_name(text) && !(self == Self::Params && is_reserved_keyword(text))
+    }
 }
 
 pub struct Reader<'a> {
@@ -77,7 +85,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn read(&mut self, snippet: Snippet<'a>, role: Role, diagnostics: &mut Diagnostics) -> &'a Expression<'a> {
-        let expression = if role != Role::Embedded && is_name(snippet.text) {
+        let expression = if role.takes_lone_name(snippet.text) {
             self.name(snippet, role)
         } else if let Some(path) = self.path(snippet, role) {
             path
@@ -184,10 +192,7 @@ impl<'a> Reader<'a> {
         let expression = vivace_js::parse_expression(allocator, source, lang)?;
         let after = &source.text[expression.span().end as usize..];
         if after.rsplit(['\n', '\r']).next().is_some_and(|last_line| last_line.trim_start().starts_with("//")) {
-            return Err(vivace_syntax::catalogue::script::syntax(
-                source.span(),
-                "A `//` comment needs a line break after it",
-            ));
+            return Err(syntax(source.span(), "A `//` comment needs a line break after it"));
         }
         Ok(Tree::Expression(expression))
     }
@@ -251,7 +256,7 @@ impl<'a> Reader<'a> {
             is_simple: !has_names,
             outermost_scope,
             edits: edits.into_arena_slice(),
-            declares: self.declared_by(tree),
+            declares: self.declared_by(tree)?,
             ast: if let Tree::Expression(expression) = tree { Some(expression) } else { None },
             params: if let Tree::Params(params) = tree { Some(params.list) } else { None },
             shifts: entities::shifts(allocator, self.context.source, snippet),
@@ -277,10 +282,16 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn declared_by(&self, tree: Tree<'a>) -> &'a [&'a str] {
-        let Tree::Params(params) = tree else { return &[] };
-        let names = params.list.iter_bindings().flat_map(|pattern| pattern.get_binding_identifiers());
-        ArenaVec::from_iter_in(names.map(|id| id.name.as_str()), &self.context.allocator).into_arena_slice()
+    fn declared_by(&self, tree: Tree<'a>) -> Result<&'a [&'a str], Diagnostic> {
+        let Tree::Params(params) = tree else { return Ok(&[]) };
+        let mut names = ArenaVec::new_in(&self.context.allocator);
+        for id in params.list.iter_bindings().flat_map(|pattern| pattern.get_binding_identifiers()) {
+            if is_reserved_keyword(&id.name) {
+                return Err(syntax(id.span, format_args!("`{}` is a reserved word", id.name)));
+            }
+            names.push(id.name.as_str());
+        }
+        Ok(names.into_arena_slice())
     }
 }
 
@@ -310,7 +321,12 @@ fn is_keyword(name: &str) -> bool {
 impl<'a> Tree<'a> {
     fn shape(self) -> Shape {
         let expression = match self {
-            Self::Params(_) => return Shape::Params,
+            Self::Params(params) => {
+                let Parameters { list, source, .. } = params;
+                let has_comma =
+                    list.items.last().is_some_and(|last| source.byte(source.skip_trivia(last.span.end)) == b',');
+                return if list.rest.is_some() || has_comma { Shape::ClosedParams } else { Shape::Params };
+            }
             Self::Statements(_) if self.function_end().is_some() => return Shape::Function,
             Self::Statements(_) => return Shape::Statements,
             Self::Expression(ast::Expression::SequenceExpression(_)) => return Shape::Sequence,
@@ -340,12 +356,10 @@ impl<'a> Tree<'a> {
         };
         let mut errors = Diagnostics::new();
         scan.report(&mut errors);
-        errors.extend(scan.needs_lowering.map(|span| {
-            vivace_syntax::catalogue::script::syntax(
-                span,
-                "Enums, namespaces and parameter properties belong in a script",
-            )
-        }));
+        errors.extend(
+            scan.needs_lowering
+                .map(|span| syntax(span, "Enums, namespaces and parameter properties belong in a script")),
+        );
         errors.into_iter().next().map_or(Ok(scan), Err)
     }
 }

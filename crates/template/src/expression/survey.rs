@@ -27,7 +27,7 @@ pub struct Survey<'a, 's> {
     pub has_names: bool,
     /// Whether a name is called, passed or indexed, or a property is read: then even a global may vary.
     pub reaches_out: bool,
-    /// Whether it declares anything or holds a type.
+    /// Whether it declares anything, holds a type, or may break a rule that the parser does not check.
     pub needs_scan: bool,
     in_optional_chain: bool,
     /// The latest expression whose value is all of a statement, and the start of the latest callee of `new`.
@@ -75,7 +75,16 @@ impl<'a, 's> Survey<'a, 's> {
 
 impl<'a> VisitJs<'a> for Survey<'a, '_> {
     fn visit_expression(&mut self, it: &Expression<'a>) {
-        self.needs_scan |= it.is_typescript_syntax() || matches!(it, Expression::ClassExpression(_));
+        self.needs_scan |= match it {
+            Expression::ClassExpression(_) | Expression::AwaitExpression(_) => true,
+            // These may be octal, or spell the start of an HTML comment, which a module does not allow.
+            Expression::NumericLiteral(number) => number.raw.is_some_and(|raw| raw.len() > 1 && raw.starts_with('0')),
+            Expression::StringLiteral(string) => string.span.size() as usize != string.value.len() + 2,
+            Expression::BinaryExpression(binary) if binary.operator == BinaryOperator::LessThan => {
+                matches!(binary.right, Expression::UnaryExpression(_) | Expression::BinaryExpression(_))
+            }
+            other => other.is_typescript_syntax(),
+        };
         walk_js::walk_expression(self, it);
     }
 

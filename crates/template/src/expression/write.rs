@@ -16,7 +16,7 @@ impl<'a> Writer<'a> {
             Shape::Invalid => _ = self.push("undefined"),
             shape => {
                 self.range(expression, Span::sized(0, text.len() as u32));
-                if matches!(shape, Shape::Statements | Shape::Params) && text.contains("//") {
+                if matches!(shape, Shape::Statements | Shape::Params | Shape::ClosedParams) && text.contains("//") {
                     self.newline();
                 }
             }

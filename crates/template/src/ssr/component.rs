@@ -52,6 +52,9 @@ impl<'a> Server<'a, '_> {
     fn slot(&mut self, content: &Content<'a>) {
         self.out().call(Helper::WithCtx).push("(");
         match content.params().filter(|params| !params.is_empty()) {
+            Some(params) if !params.can_precede_params() => {
+                self.client.diagnostics.push(problem::closed_slot_params(params.snippet.span));
+            }
             Some(params) => _ = self.out().expression(params),
             None => _ = self.out().push("_"),
         }
