@@ -9,10 +9,10 @@ export function panel(number: number, heading = `Panel ${number}`): string {
   const children = [1, 2, 3, 4].map((offset) => 4 * number + offset).filter((child) => child < PANELS)
   return `<script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { PanelProps, Row } from './types'
+import type { Row } from './types'
 ${children.map((child) => `import Panel${child} from './Panel${child}.vue'`).join('\n')}
 
-const { depth = 0, label } = defineProps<PanelProps>()
+const { depth = 0, label } = defineProps<{ depth?: number; label?: string }>()
 const emit = defineEmits<{ pick: [row: Row] }>()
 const query = ref('')
 const rows = ref<Row[]>([{ id: 1, text: 'first' }, { id: 2, text: 'second', done: true }])
@@ -45,7 +45,7 @@ export function writeApp(plugins: string[]): void {
   const files: Record<string, string> = {
     'index.html': '<div id="app"></div><script type="module" src="./main.js"></script>',
     'main.js': `import { createApp } from 'vue'\nimport App from './Panel0.vue'\ncreateApp(App).mount('#app')`,
-    'types.ts': 'export interface Row { id: number; text: string; done?: boolean }\nexport interface PanelProps { depth?: number; label?: string }',
+    'types.ts': 'export interface Row { id: number; text: string; done?: boolean }',
     'tsconfig.json': '{}',
   }
   for (let number = 0; number < PANELS; number++) files[`Panel${number}.vue`] = panel(number)

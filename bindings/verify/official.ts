@@ -22,7 +22,7 @@ export type OfficialOptions = SfcOptions & { filename: string; scopeId: string }
 const FILE_SYSTEM = {
   fileExists: (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile(),
   readFile: (file: string): string => fs.readFileSync(file, 'utf8'),
-  realpath: (file: string): string => fs.realpathSync(file),
+  realpath: (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file),
 }
 
 export function compileOfficial(toolchain: Toolchain, source: string, options: OfficialOptions): OfficialResult {

@@ -1,3 +1,4 @@
+mod allocations;
 mod growth;
 mod mutations;
 mod support;
