@@ -17,10 +17,16 @@ export interface Input {
 
 async function runChunk(task: Task, inputs: Input[], threads: number): Promise<Output[]> {
   const run = (task: Task, inputs: Input[]): Promise<Output[]> =>
-    native.runInBackground(inputs.map(({ source, options }) => createJob(task, source, options)), threads)
+    native.runInBackground(
+      inputs.map(({ source, options }) => createJob(task, source, options)),
+      threads,
+    )
   if (typeof inputs[0]?.options.isCustomElement !== 'function') return run(task, inputs)
   const tags = await run(Task.Tags, inputs)
-  return run(task, inputs.map(({ source, options }, index) => ({ source, options: answerTags(options, tags[index]!) })))
+  return run(
+    task,
+    inputs.map(({ source, options }, index) => ({ source, options: answerTags(options, tags[index]!) })),
+  )
 }
 
 /**
@@ -39,7 +45,7 @@ export async function runBatch<T extends Input>(
       // Chunks shrink towards the end, so that the threads finish together.
       const most = Math.min(CHUNK_FILES, Math.ceil((count - next) / lanes))
       const inputs: T[] = []
-      for (let characters = 0; next < count && inputs.length < most && characters < CHUNK_CHARACTERS; ) {
+      for (let characters = 0; next < count && inputs.length < most && characters < CHUNK_CHARACTERS;) {
         const input = inputAt(next++)
         if (input) inputs.push(input)
         characters += input?.source?.length ?? 0

@@ -15,7 +15,11 @@ export function compileSfc(source: string, options: api.SfcOptions = {}): api.Sf
 export function parseSfc(source: string, options: api.ParseOptions = {}): api.ParseResult {
   const text = sourceText(source)
   const details: Details = JSON.parse(runJob(Task.Blocks, text, validateParse(options))[2])
-  return { ...toBlocks(details, text), errors: toDiagnostics(details.errors), warnings: toDiagnostics(details.warnings) }
+  return {
+    ...toBlocks(details, text),
+    errors: toDiagnostics(details.errors),
+    warnings: toDiagnostics(details.warnings),
+  }
 }
 
 /** Compiles the content of a template to a module that exports `render`, or `ssrRender` for the server. */
@@ -37,7 +41,8 @@ function compilePart(task: Task, text: string, options: JobOptions): api.Compile
 export function generateCodeFrame(source: string, start = 0, end = source.length): string {
   const text = sourceText(source)
   for (const offset of [start, end]) {
-    if (!Number.isInteger(offset) || offset < 0) throw new TypeError(`An offset must be a whole number from 0 on, not ${describe(offset)}.`)
+    if (!Number.isInteger(offset) || offset < 0)
+      throw new TypeError(`An offset must be a whole number from 0 on, not ${describe(offset)}.`)
   }
   return native.codeFrame(text, Math.min(start, text.length), Math.min(end, text.length))
 }

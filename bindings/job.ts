@@ -20,7 +20,8 @@ function packMode(options: JobOptions): number {
   const dot = vueVersion.indexOf('.', 2)
   // A version without a patch number stands for the newest.
   const patch = dot === -1 ? 9999 : Number.parseInt(vueVersion.slice(dot + 1))
-  if (vapor && minor === 5) throw new TypeError(`The option "vapor" needs Vue 3.6, but "vueVersion" is "${vueVersion}".`)
+  if (vapor && minor === 5)
+    throw new TypeError(`The option "vapor" needs Vue 3.6, but "vueVersion" is "${vueVersion}".`)
   return switches | (minor << MINOR_SHIFT) | (patch << PATCH_SHIFT)
 }
 

@@ -1,7 +1,18 @@
 // The addon's interface, mirrored in crates/napi. Only strings and numbers cross it.
 import { loadBinary } from './loader.js'
 
-export const Task = { Module: 0, Body: 1, Blocks: 2, Tags: 3, TemplateTags: 4, Template: 5, Style: 6, PrintScripts: 7, Format: 8, Lint: 9 } as const
+export const Task = {
+  Module: 0,
+  Body: 1,
+  Blocks: 2,
+  Tags: 3,
+  TemplateTags: 4,
+  Template: 5,
+  Style: 6,
+  PrintScripts: 7,
+  Format: 8,
+  Lint: 9,
+} as const
 export type Task = (typeof Task)[keyof typeof Task]
 
 /** The bits of a job's `mode`. Vue's minor version and its patch version stand above them. */

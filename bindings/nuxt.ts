@@ -20,7 +20,9 @@ interface Nuxt {
 
 /** Switches those features off, unless the app asks for them. */
 function avoidNodeTransforms({ options: { experimental, _layers } }: Nuxt): void {
-  const byDefault = NEED_NODE_TRANSFORMS.filter((name) => experimental[name] && !_layers.some(({ config }) => config.experimental?.[name]))
+  const byDefault = NEED_NODE_TRANSFORMS.filter(
+    (name) => experimental[name] && !_layers.some(({ config }) => config.experimental?.[name]),
+  )
   if (byDefault.length === 0) return
   for (const name of byDefault) experimental[name] = false
   const names = byDefault.map((name) => `experimental.${name}`).join(' and ')
@@ -30,7 +32,8 @@ function avoidNodeTransforms({ options: { experimental, _layers } }: Nuxt): void
 /** Makes Nuxt compile with Vivace. The plugin's options go beside the module's name, or under the key `vivace`. */
 export default function vivaceModule(options: Options | undefined, nuxt: Nuxt): void {
   const { builder, vivace, vite } = nuxt.options
-  if (typeof builder === 'string' && !builder.includes('vite')) throw new Error(`vivace/nuxt needs Nuxt's Vite builder, not ${builder}.`)
+  if (typeof builder === 'string' && !builder.includes('vite'))
+    throw new Error(`vivace/nuxt needs Nuxt's Vite builder, not ${builder}.`)
   avoidNodeTransforms(nuxt)
   vite.plugins = [...(vite.plugins ?? []), replacePluginVue({ ...vivace, ...options })]
 }

@@ -17,7 +17,13 @@ export interface Details {
   customBlocks?: api.SfcCustomBlock[]
   dependencies?: string[]
   page?: { code: string; mappings?: string }
-  blocks?: { template?: RawBlock; script?: RawBlock; scriptSetup?: RawBlock; styles: RawBlock[]; customBlocks: RawBlock[] }
+  blocks?: {
+    template?: RawBlock
+    script?: RawBlock
+    scriptSetup?: RawBlock
+    styles: RawBlock[]
+    customBlocks: RawBlock[]
+  }
 }
 
 class Diagnostic {
@@ -36,7 +42,12 @@ export function toMap(mappings: string, filename: string, source: string): api.S
   return { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings }
 }
 
-export function toCompileResult([code, mappings]: Output, details: Details, source: string, options: JobOptions): api.CompileResult {
+export function toCompileResult(
+  [code, mappings]: Output,
+  details: Details,
+  source: string,
+  options: JobOptions,
+): api.CompileResult {
   return {
     code,
     map: mappings === null ? undefined : toMap(mappings, options.filename ?? DEFAULT_FILENAME, source),

@@ -11,7 +11,10 @@ const isBoolean = (value: unknown): value is boolean => typeof value === 'boolea
 const isStrings = (value: unknown): value is string[] => Array.isArray(value) && value.every(isString)
 const isTags = (value: unknown): boolean => isObject(value) && Object.values(value).every(isStrings)
 
-function isShape(value: unknown, fields: Record<string, (value: unknown) => boolean>): value is Record<string, unknown> {
+function isShape(
+  value: unknown,
+  fields: Record<string, (value: unknown) => boolean>,
+): value is Record<string, unknown> {
   const accepts = ([key, field]: [string, unknown]): boolean =>
     field === undefined || (Object.hasOwn(fields, key) && fields[key]!(field))
   return isObject(value) && Object.entries(value).every(accepts)
@@ -20,10 +23,17 @@ function isShape(value: unknown, fields: Record<string, (value: unknown) => bool
 export const BOOLEAN: Rule = ['true or false', isBoolean]
 export const STRING: Rule = ['a string', isString]
 export const STRINGS: Rule = ['an array of strings', isStrings]
-export const DELIMITERS: Rule = ['two strings that are not empty', (value) => isStrings(value) && value.length === 2 && !value.includes('')]
+export const DELIMITERS: Rule = [
+  'two strings that are not empty',
+  (value) => isStrings(value) && value.length === 2 && !value.includes(''),
+]
 const VUE_VERSION = /^3\.([5-9]|[1-9]\d)(\.\d{1,4}([-+].+)?)?$/
 
-const ASSET_URL_FIELDS = { base: (base: unknown) => base === null || isString(base), includeAbsolute: isBoolean, tags: isTags }
+const ASSET_URL_FIELDS = {
+  base: (base: unknown) => base === null || isString(base),
+  includeAbsolute: isBoolean,
+  tags: isTags,
+}
 
 const parse: Rules<ParseOptions> = {
   filename: STRING,
@@ -77,8 +87,10 @@ export function validator<Options>(rules: Rules<Options>, prefix = ''): (options
       const value = options[name]
       if (value === undefined) continue
       const rule = byName.get(name)
-      if (!rule) throw new TypeError(`Unknown option "${prefix}${name}". The options are: ${[...byName.keys()].join(', ')}.`)
-      if (!rule[1](value)) throw new TypeError(`The option "${prefix}${name}" must be ${rule[0]}, not ${describe(value)}.`)
+      if (!rule)
+        throw new TypeError(`Unknown option "${prefix}${name}". The options are: ${[...byName.keys()].join(', ')}.`)
+      if (!rule[1](value))
+        throw new TypeError(`The option "${prefix}${name}" must be ${rule[0]}, not ${describe(value)}.`)
       copy[name] = value
     }
     return copy as Options
@@ -89,19 +101,30 @@ export const validateParse = validator(parse)
 export const validateSfc = validator(sfc)
 export const validateTemplate = validator<TemplateOptions>({
   ...render,
-  component: ['{ source, filename }', (value) => isShape(value, { source: isString, filename: isString }) && isString(value.source)],
+  component: [
+    '{ source, filename }',
+    (value) => isShape(value, { source: isString, filename: isString }) && isString(value.source),
+  ],
   scoped: BOOLEAN,
 })
 export const validateStyle = validator<StyleOptions>({ ...output, scoped: BOOLEAN })
 export const validateBatch = validator<BatchOptions>({
   ...sfc,
-  threads: ['a whole number from 1 to 256', (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 256],
+  threads: [
+    'a whole number from 1 to 256',
+    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 256,
+  ],
 })
 
 export function describe(value: unknown): string {
   if (isString(value)) return JSON.stringify(value.slice(0, 60))
-  if (Array.isArray(value)) return `[${value.slice(0, 4).map((item) => (Array.isArray(item) ? '[…]' : describe(item))).join(', ')}]`
-  if (isObject(value)) return ArrayBuffer.isView(value) ? 'a buffer' : `{ ${Object.keys(value).slice(0, 6).join(', ')} }`
+  if (Array.isArray(value))
+    return `[${value
+      .slice(0, 4)
+      .map((item) => (Array.isArray(item) ? '[…]' : describe(item)))
+      .join(', ')}]`
+  if (isObject(value))
+    return ArrayBuffer.isView(value) ? 'a buffer' : `{ ${Object.keys(value).slice(0, 6).join(', ')} }`
   return typeof value === 'function' ? 'a function' : String(value)
 }
 

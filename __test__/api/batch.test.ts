@@ -43,8 +43,14 @@ test('files as people save them give the same result as a clean one', async () =
 })
 
 test('a file that cannot be read fails alone', async () => {
-  const folder = temporaryFolder({ 'Good.vue': SOURCE, 'Latin.vue': Buffer.from('<template>\ncafé</template>', 'latin1'), 'Folder.vue/x': '' })
-  const results = await compileSfcBatch(['Missing.vue', 'Latin.vue', 'Folder.vue', 'Good.vue'].map((name) => path.join(folder, name)))
+  const folder = temporaryFolder({
+    'Good.vue': SOURCE,
+    'Latin.vue': Buffer.from('<template>\ncafé</template>', 'latin1'),
+    'Folder.vue/x': '',
+  })
+  const results = await compileSfcBatch(
+    ['Missing.vue', 'Latin.vue', 'Folder.vue', 'Good.vue'].map((name) => path.join(folder, name)),
+  )
   expect(results.map(({ errors }) => errors.map((error) => error.message))).toEqual([
     [`Cannot read ${path.join(folder, 'Missing.vue')}: there is no such file.`],
     ['Line 2 holds bytes that are not valid UTF-8.'],
@@ -69,5 +75,7 @@ test('an error thrown by isCustomElement rejects the batch', async () => {
   const isCustomElement = () => {
     throw new Error('no opinion')
   }
-  await expect(compileSfcBatch([{ filename: 'A.vue', source: SOURCE }], { isCustomElement })).rejects.toThrow('no opinion')
+  await expect(compileSfcBatch([{ filename: 'A.vue', source: SOURCE }], { isCustomElement })).rejects.toThrow(
+    'no opinion',
+  )
 })

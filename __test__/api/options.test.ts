@@ -2,7 +2,8 @@ import { compileSfc, compileSfcBatch, compileStyle, compileTemplate, parseSfc, t
 import { describe, expect, test } from 'vitest'
 import { compile, temporaryFolder } from '../support/index.js'
 
-const template = (markup: string, options?: SfcOptions) => compile(`<template>${markup}</template>`, 'dev', options).code
+const template = (markup: string, options?: SfcOptions) =>
+  compile(`<template>${markup}</template>`, 'dev', options).code
 const setup = (script: string) => `<script setup lang="ts">${script}</script>`
 
 describe('a bad option throws a TypeError that names it', () => {
@@ -50,7 +51,8 @@ test('an option may hold half of a surrogate pair, or text that looks like its e
 })
 
 test('templates are inlined in production unless told otherwise', () => {
-  const isInlined = (options: SfcOptions) => !compileSfc(`${setup('const a = 1')}<template>{{ a }}</template>`, options).code.includes('_sfc_render')
+  const isInlined = (options: SfcOptions) =>
+    !compileSfc(`${setup('const a = 1')}<template>{{ a }}</template>`, options).code.includes('_sfc_render')
   const all = [{}, { isProduction: true }, { isProduction: true, inlineTemplate: false }, { inlineTemplate: true }]
   expect(all.map(isInlined)).toEqual([false, true, false, true])
 })
@@ -76,7 +78,8 @@ test('isCustomElement may be a list or a function, in a batch too', async () => 
 
 test('transformAssetUrls takes a switch, a tag map or its full form', () => {
   const markup = '<p><img src="./a.png"><img src="/b.png"><x-pic file="./c.png"/></p>'
-  const imports = (transformAssetUrls?: SfcOptions['transformAssetUrls']) => template(markup, { transformAssetUrls }).match(/(?<=from ["'])[./\w]+png/g)
+  const imports = (transformAssetUrls?: SfcOptions['transformAssetUrls']) =>
+    template(markup, { transformAssetUrls }).match(/(?<=from ["'])[./\w]+png/g)
   expect(imports()).toEqual(['./a.png'])
   expect(imports(false)).toBeNull()
   expect(imports({ includeAbsolute: true })).toEqual(['./a.png', '/b.png'])

@@ -6,14 +6,17 @@ import { expect, test } from 'vitest'
 import { ROOT, temporaryFolder } from '../support/index.js'
 
 function node(script: string, { cwd = ROOT, limit = '' } = {}): string {
-  const [command, ...args] = limit ? ['sh', '-c', `${limit} && exec "$0" -e "$1"`, process.execPath, script] : [process.execPath, '-e', script]
+  const [command, ...args] = limit
+    ? ['sh', '-c', `${limit} && exec "$0" -e "$1"`, process.execPath, script]
+    : [process.execPath, '-e', script]
   const { stdout, stderr, signal } = spawnSync(command, args, { cwd, encoding: 'utf8' })
   return (stdout + stderr + (signal ?? '')).trim()
 }
 
 function packageCopy(files: Record<string, string> = {}): string {
   const folder = temporaryFolder(files)
-  for (const name of ['package.json', 'dist']) fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true })
+  for (const name of ['package.json', 'dist'])
+    fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true })
   return folder
 }
 
@@ -24,7 +27,9 @@ test('import and require give the same functions', () => {
 })
 
 test('a missing binary names the package to install', () => {
-  expect(node("require('vivace')", { cwd: packageCopy() })).toMatch(new RegExp(`the package vivace-${process.platform}-${process.arch}\\S* is not installed`))
+  expect(node("require('vivace')", { cwd: packageCopy() })).toMatch(
+    new RegExp(`the package vivace-${process.platform}-${process.arch}\\S* is not installed`),
+  )
 })
 
 test('a binary that does not load gives the system’s reason and the cure', () => {
@@ -44,14 +49,21 @@ const SINGLE = `(${REPORT})(${DEEP}.map((source) => require('vivace').compileSfc
 
 test.each([
   ['the main thread', SINGLE],
-  ['a worker with a small stack', `new (require('worker_threads').Worker)(${JSON.stringify(SINGLE)}, { eval: true, resourceLimits: { stackSizeMb: 0.5 } })`],
-  ['a batch', `require('vivace').compileSfcBatch(${DEEP}.map((source) => ({ filename: 'A.vue', source }))).then(${REPORT})`],
+  [
+    'a worker with a small stack',
+    `new (require('worker_threads').Worker)(${JSON.stringify(SINGLE)}, { eval: true, resourceLimits: { stackSizeMb: 0.5 } })`,
+  ],
+  [
+    'a batch',
+    `require('vivace').compileSfcBatch(${DEEP}.map((source) => ({ filename: 'A.vue', source }))).then(${REPORT})`,
+  ],
 ])('deep input compiles or is refused on %s', (_, script) => {
   expect(node(script)).toBe('ok,ok,ok,ok,refused,refused,refused,refused')
 })
 
 test.runIf(process.platform === 'linux')('it compiles where the large stack cannot be mapped', () => {
-  const script = "console.log(require('vivace').compileSfc('<template>' + '<p>'.repeat(500) + '</p>'.repeat(500) + '</template>').errors.length)"
+  const script =
+    "console.log(require('vivace').compileSfc('<template>' + '<p>'.repeat(500) + '</p>'.repeat(500) + '</template>').errors.length)"
   expect(node(script, { limit: 'ulimit -d 400000' })).toBe('0')
 })
 

@@ -20,13 +20,22 @@ test('plain CSS is compiled and joined, and other blocks come back as written', 
 })
 
 test('parseSfc gives each block with its place in UTF-16 units', () => {
-  const { template, scriptSetup, script, errors } = parseSfc('<template>😀</template>\n<script setup lang="ts">a</script>')
+  const { template, scriptSetup, script, errors } = parseSfc(
+    '<template>😀</template>\n<script setup lang="ts">a</script>',
+  )
   expect([template?.content, script, errors]).toEqual(['😀', undefined, []])
-  expect(scriptSetup).toMatchObject({ content: 'a', lang: 'ts', attrs: { setup: true }, loc: { start: { line: 2, column: 25, offset: 48 } } })
+  expect(scriptSetup).toMatchObject({
+    content: 'a',
+    lang: 'ts',
+    attrs: { setup: true },
+    loc: { start: { line: 2, column: 25, offset: 48 } },
+  })
 })
 
 test('compileStyle scopes CSS and rewrites v-bind()', () => {
-  expect(compileStyle('a{top:v-bind(y)}', { scopeId: 'abc', scoped: true }).code).toBe('a[data-v-abc]{top:var(--abc-y)}')
+  expect(compileStyle('a{top:v-bind(y)}', { scopeId: 'abc', scoped: true }).code).toBe(
+    'a[data-v-abc]{top:var(--abc-y)}',
+  )
 })
 
 test('a template in another language warns, and compileTemplate compiles it with its component’s bindings', () => {
@@ -39,8 +48,12 @@ test('a template in another language warns, and compileTemplate compiles it with
 })
 
 test('a script in another file is imported, and one in an unknown language is refused', () => {
-  expect(compile('<script src="./a.js"></script><template><p/></template>').code).toContain('import _sfc_main from "./a.js"\nexport * from "./a.js"')
-  expect(compileSfc('<script lang="coffee">a -> 1</script>').errors).toMatchObject([{ message: expect.stringContaining('coffee') }])
+  expect(compile('<script src="./a.js"></script><template><p/></template>').code).toContain(
+    'import _sfc_main from "./a.js"\nexport * from "./a.js"',
+  )
+  expect(compileSfc('<script lang="coffee">a -> 1</script>').errors).toMatchObject([
+    { message: expect.stringContaining('coffee') },
+  ])
 })
 
 test('a class component gets its render function among its options', () => {
@@ -51,7 +64,9 @@ test('a class component gets its render function among its options', () => {
 test('a diagnostic has Vue’s number and a UTF-16 place, and prints with its frame', () => {
   const { code, errors } = compileSfc('<template>\r\n\t😀<p v-else/>\r\n</template>', { filename: 'A.vue' })
   expect(code).toBe('')
-  expect(errors).toMatchObject([{ code: ErrorCodes.X_V_ELSE_NO_ADJACENT_IF, filename: 'A.vue', loc: { start: { line: 2, column: 4, offset: 15 } } }])
+  expect(errors).toMatchObject([
+    { code: ErrorCodes.X_V_ELSE_NO_ADJACENT_IF, filename: 'A.vue', loc: { start: { line: 2, column: 4, offset: 15 } } },
+  ])
   const [{ message, frame, help }] = errors
   expect(String(errors[0])).toBe(`A.vue:2:4: ${message}\n${frame}\n${help}`)
   expect(frame).toContain('2 |   😀<p v-else/>\n  |     ^^^')
@@ -64,8 +79,15 @@ test('one run reports the errors of every block, in reading order', () => {
 
 test('an error in an imported type file points into that file', () => {
   const folder = temporaryFolder({ 'props.ts': '// 😀\nexport interface P { a: }' })
-  const { errors } = compileSfc('<script setup lang="ts">import type { P } from "./props"\ndefineProps<P>()</script>', { filename: `${folder}/A.vue` })
-  expect(errors).toContainEqual(expect.objectContaining({ filename: `${folder}/props.ts`, frame: expect.stringContaining('2 | export interface P') }))
+  const { errors } = compileSfc('<script setup lang="ts">import type { P } from "./props"\ndefineProps<P>()</script>', {
+    filename: `${folder}/A.vue`,
+  })
+  expect(errors).toContainEqual(
+    expect.objectContaining({
+      filename: `${folder}/props.ts`,
+      frame: expect.stringContaining('2 | export interface P'),
+    }),
+  )
 })
 
 test('generateCodeFrame takes UTF-16 offsets', () => {
@@ -75,7 +97,8 @@ test('generateCodeFrame takes UTF-16 offsets', () => {
 test('ErrorCodes and PatchFlags have Vue’s numbers', () => {
   const require = createRequire(import.meta.url)
   const dom = require('@vue/compiler-dom')
-  const named = (...enums: object[]) => Object.fromEntries(enums.flatMap(Object.entries).filter(([name]) => /^[A-Z]/.test(name)))
+  const named = (...enums: object[]) =>
+    Object.fromEntries(enums.flatMap(Object.entries).filter(([name]) => /^[A-Z]/.test(name)))
   expect(ErrorCodes).toMatchObject(named(dom.ErrorCodes, dom.DOMErrorCodes))
   expect(PatchFlags).toEqual(named(require('@vue/shared').PatchFlags))
 })
@@ -86,8 +109,23 @@ test.each([
   ['<script>export default { name: "A" }</script>', true],
   ['', true],
 ])('a bundler drops an unused component: %s', async (script, inlineTemplate) => {
-  const module = (text: string) => compile(`${script}<template><p class="x" :id="a">${text}</p></template><style scoped>p{}</style>`, 'prod', { inlineTemplate }).code
-  const root = temporaryFolder({ 'a.js': module('kept'), 'b.js': module('dropped'), 'main.js': 'import "./b.js"; export { default } from "./a.js"' })
-  const [{ output }] = (await build({ root, logLevel: 'silent', build: { write: false, lib: { entry: 'main.js', formats: ['es'], fileName: 'out' }, rolldownOptions: { external: ['vue'] } } })) as any
+  const module = (text: string) =>
+    compile(`${script}<template><p class="x" :id="a">${text}</p></template><style scoped>p{}</style>`, 'prod', {
+      inlineTemplate,
+    }).code
+  const root = temporaryFolder({
+    'a.js': module('kept'),
+    'b.js': module('dropped'),
+    'main.js': 'import "./b.js"; export { default } from "./a.js"',
+  })
+  const [{ output }] = (await build({
+    root,
+    logLevel: 'silent',
+    build: {
+      write: false,
+      lib: { entry: 'main.js', formats: ['es'], fileName: 'out' },
+      rolldownOptions: { external: ['vue'] },
+    },
+  })) as any
   expect(output[0].code.match(/kept|dropped/g)).toEqual(['kept'])
 })

@@ -38,13 +38,16 @@ browserTest.for(STAGES)('%s: Pug, Sass, Less and TSX', async (stage, { page }) =
   await page.click('button')
   await textOf(page, 'button').toBe('count 1')
   await textOf(page, 'p').toBe('jsx at 0')
-  for (const [side, value] of Object.entries({ top: '2px', right: '3px', left: '5px' })) await styleOf(page, 'button', side).toBe(value)
+  for (const [side, value] of Object.entries({ top: '2px', right: '3px', left: '5px' }))
+    await styleOf(page, 'button', side).toBe(value)
   await styleOf(page, 'i', 'top').toBe('4px')
   expect(logs.join()).not.toContain('compiler-sfc')
 })
 
 test('an error in Pug has its line in the file', async () => {
-  await expect(build({ 'App.vue': '<script>export default {}</script>\n\n<template lang="pug">\np(a="</template>' }, setup)).rejects.toThrow(/App\.vue:4:\d/)
+  await expect(
+    build({ 'App.vue': '<script>export default {}</script>\n\n<template lang="pug">\np(a="</template>' }, setup),
+  ).rejects.toThrow(/App\.vue:4:\d/)
 })
 
 browserTest('they update in place', async ({ page }) => {

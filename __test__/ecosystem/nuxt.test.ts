@@ -7,7 +7,8 @@ import { freePort, from, htmlWhenReady, run, start } from './support.js'
 
 const NUXT = 'node_modules/nuxt/bin/nuxt.mjs'
 const FILES = {
-  'nuxt.config.ts': "export default defineNuxtConfig({ modules: ['vivace/nuxt'], devtools: { enabled: false }, compatibilityDate: '2026-01-01', sourcemap: false })",
+  'nuxt.config.ts':
+    "export default defineNuxtConfig({ modules: ['vivace/nuxt'], devtools: { enabled: false }, compatibilityDate: '2026-01-01', sourcemap: false })",
   'app/app.vue': '<template><NuxtLayout><NuxtPage /></NuxtLayout></template>',
   'app/layouts/wide.vue': '<template><main class="wide"><slot /></main></template>',
   'app/pages/index.vue': `<script setup lang="ts">

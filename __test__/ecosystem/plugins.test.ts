@@ -10,40 +10,59 @@ import { browserTest } from '../support/browser.js'
 import { eventually, open, openForEditing, type Setup, STAGES, styleOf, textOf } from '../support/vite.js'
 import { from } from './support.js'
 
-const main = (imports: string, plugin: string) => `import { createApp } from 'vue'; import App from './App.vue'; ${imports}; createApp(App).use(${plugin}).mount('#app')`
-const using = (packages: string[], plugins?: Setup['plugins']): Setup => ({ from, plugins, config: { optimizeDeps: { include: packages } } })
+const main = (imports: string, plugin: string) =>
+  `import { createApp } from 'vue'; import App from './App.vue'; ${imports}; createApp(App).use(${plugin}).mount('#app')`
+const using = (packages: string[], plugins?: Setup['plugins']): Setup => ({
+  from,
+  plugins,
+  config: { optimizeDeps: { include: packages } },
+})
 
 browserTest.for(STAGES)('%s: vue-router with file-based routes', async (stage, { page }) => {
   const files = {
-    'main.js': main("import { createRouter, createWebHashHistory } from 'vue-router'; import { routes } from 'vue-router/auto-routes'", 'createRouter({ history: createWebHashHistory(), routes })'),
+    'main.js': main(
+      "import { createRouter, createWebHashHistory } from 'vue-router'; import { routes } from 'vue-router/auto-routes'",
+      'createRouter({ history: createWebHashHistory(), routes })',
+    ),
     'App.vue': '<template><h1>{{ $route.meta.title }}</h1><RouterView /></template>',
-    'src/pages/index.vue': '<route>{ "meta": { "title": "Home" } }</route><template><RouterLink to="/users/7">go</RouterLink></template>',
+    'src/pages/index.vue':
+      '<route>{ "meta": { "title": "Home" } }</route><template><RouterLink to="/users/7">go</RouterLink></template>',
     'src/pages/users/[id].vue': `<script setup lang="ts">definePage({ meta: { title: 'User' } })</script><template><p>user {{ $route.params.id }}</p></template>`,
   }
-  await open(page, stage, files, using(['vue-router'], (vue, root) => [router({ root, dts: false }), vue]))
+  await open(
+    page,
+    stage,
+    files,
+    using(['vue-router'], (vue, root) => [router({ root, dts: false }), vue]),
+  )
   await textOf(page, 'h1').toBe('Home')
   await page.click('a')
   await textOf(page, 'p').toBe('user 7')
   await textOf(page, 'h1').toBe('User')
 })
 
-browserTest.for(STAGES)('%s: Pinia, with components, directives and functions imported automatically', async (stage, { page }) => {
-  const files = {
-    'main.js': main("import { createPinia } from 'pinia'", 'createPinia()'),
-    'App.vue': '<script setup lang="ts">const cart = useCart(), step = ref(2)</script><template><add-button v-mark @click="cart.items += step" /><p>{{ price(cart.items) }}</p></template>',
-    'src/components/AddButton.vue': '<template><button>add</button></template>',
-    'src/auto/cart.js': "import { defineStore } from 'pinia'\nexport const useCart = defineStore('cart', { state: () => ({ items: 0 }) })\nexport const price = (items) => `$${items}`",
-    'mark.js': "export default (element) => { element.title = 'marked' }",
-  }
-  const plugins: Setup['plugins'] = (vue, root) => [
-    vue,
-    components({ dts: false, resolvers: [{ type: 'directive', resolve: () => `${root}/mark.js` }] }),
-    autoImport({ dts: false, imports: ['vue'], dirs: [`${root}/src/auto`], vueTemplate: true }),
-  ]
-  await open(page, stage, files, using(['pinia'], plugins))
-  await page.click('button[title=marked]')
-  await textOf(page, 'p').toBe('$2')
-})
+browserTest.for(STAGES)(
+  '%s: Pinia, with components, directives and functions imported automatically',
+  async (stage, { page }) => {
+    const files = {
+      'main.js': main("import { createPinia } from 'pinia'", 'createPinia()'),
+      'App.vue':
+        '<script setup lang="ts">const cart = useCart(), step = ref(2)</script><template><add-button v-mark @click="cart.items += step" /><p>{{ price(cart.items) }}</p></template>',
+      'src/components/AddButton.vue': '<template><button>add</button></template>',
+      'src/auto/cart.js':
+        "import { defineStore } from 'pinia'\nexport const useCart = defineStore('cart', { state: () => ({ items: 0 }) })\nexport const price = (items) => `$${items}`",
+      'mark.js': "export default (element) => { element.title = 'marked' }",
+    }
+    const plugins: Setup['plugins'] = (vue, root) => [
+      vue,
+      components({ dts: false, resolvers: [{ type: 'directive', resolve: () => `${root}/mark.js` }] }),
+      autoImport({ dts: false, imports: ['vue'], dirs: [`${root}/src/auto`], vueTemplate: true }),
+    ]
+    await open(page, stage, files, using(['pinia'], plugins))
+    await page.click('button[title=marked]')
+    await textOf(page, 'p').toBe('$2')
+  },
+)
 
 const TAILWIND = {
   'App.vue': `<script setup>import { ref } from 'vue'; import './app.css'; const n = ref(0)</script>
@@ -76,7 +95,12 @@ browserTest.for(STAGES)('%s: i18n blocks', async (stage, { page }) => {
 <i18n>{ "fr": { "hello": "Bonjour" } }</i18n>
 <i18n lang="yaml" locale="fr">world: le monde</i18n>`,
   }
-  await open(page, stage, files, using(['vue-i18n'], (vue) => [vue, i18n({})]))
+  await open(
+    page,
+    stage,
+    files,
+    using(['vue-i18n'], (vue) => [vue, i18n({})]),
+  )
   await textOf(page, 'p').toBe('Bonjour le monde')
 })
 
@@ -88,18 +112,26 @@ browserTest.for(STAGES)('%s: Vuetify', async (stage, { page }) => {
     'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>',
   }
   const packages = ['vuetify', 'vuetify/components/VBtn', 'vuetify/components/VImg', 'vuetify/directives']
-  await open(page, stage, files, { ...using(packages, (vue) => [vue, vuetify()]), options: { template: { transformAssetUrls } } })
+  await open(page, stage, files, {
+    ...using(packages, (vue) => [vue, vuetify()]),
+    options: { template: { transformAssetUrls } },
+  })
   await page.click('.v-btn')
   await textOf(page, '.v-btn').toBe('count 1')
   await eventually(() => page.evaluate(() => document.images[0]?.naturalWidth)).toBe(7)
 })
 
 browserTest('dev: the devtools load, and their inspector knows where an element was written', async ({ page }) => {
-  const files = { 'App.vue': "<script setup>import { ref } from 'vue'; const n = ref(0)</script>\n<template>\n  <button id=\"own\" @click=\"n++\">count {{ n }}</button>\n</template>" }
+  const files = {
+    'App.vue':
+      '<script setup>import { ref } from \'vue\'; const n = ref(0)</script>\n<template>\n  <button id="own" @click="n++">count {{ n }}</button>\n</template>',
+  }
   const setup = using([], (vue) => [vue, devtools()])
   const { edit } = await openForEditing(page, files, { ...setup, config: { server: { fs: { strict: false } } } })
   await page.locator('.vue-devtools__anchor').waitFor({ state: 'attached' })
-  expect(await page.locator('#own').evaluate((element: any) => element.__vnode.props.__v_inspector)).toMatch(/App\.vue:3:3$/)
+  expect(await page.locator('#own').evaluate((element: any) => element.__vnode.props.__v_inspector)).toMatch(
+    /App\.vue:3:3$/,
+  )
   await page.click('#own')
   await edit('App.vue', '>count', '>total')
   await textOf(page, '#own').toBe('total 1')

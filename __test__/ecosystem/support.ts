@@ -9,7 +9,9 @@ export const from = import.meta.dirname
 
 /** Starts a script with none of Vitest's settings, and ends it with the test. */
 export function start(root: string, script: string, args: string[] = [], more: Record<string, string> = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$)/.test(name))
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(VITEST|NODE_ENV$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$)/.test(name),
+  )
   const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', NUXT_TELEMETRY_DISABLED: '1', ...more }
   const child = spawn(process.execPath, [path.join(root, script), ...args], { cwd: root, env })
   const ended = once(child, 'exit')

@@ -7,7 +7,8 @@ import { freePort, from, htmlWhenReady, run, start } from './support.js'
 
 const VITEPRESS = 'node_modules/vitepress/bin/vitepress.js'
 const FILES = {
-  'docs/.vitepress/config.js': "import { replacePluginVue } from 'vivace/vite'\nexport default { vite: { plugins: [replacePluginVue()] } }",
+  'docs/.vitepress/config.js':
+    "import { replacePluginVue } from 'vivace/vite'\nexport default { vite: { plugins: [replacePluginVue()] } }",
   // The official compiler refuses this type, so the site only works with Vivace.
   'docs/index.md': `<script setup lang="ts">
 import { ref } from 'vue'
@@ -36,7 +37,8 @@ browserTest('VitePress builds a site with its default theme and lean pages', asy
   const root = createApp(FILES, { from })
   await run(root, VITEPRESS, ['build', 'docs'])
   const outDir = `${root}/docs/.vitepress/dist`
-  const asset = (pattern: RegExp) => fs.readFileSync(`${outDir}/assets/${fs.readdirSync(`${outDir}/assets`).find((name) => pattern.test(name))}`, 'utf8')
+  const asset = (pattern: RegExp) =>
+    fs.readFileSync(`${outDir}/assets/${fs.readdirSync(`${outDir}/assets`).find((name) => pattern.test(name))}`, 'utf8')
   expect(asset(/^index\.md\.[^.]+\.js$/)).toContain('Static prose')
   expect(asset(/^index\.md\..*lean\.js$/)).not.toContain('Static prose')
   await expectWorkingPage(page, await preview(root, { outDir }))

@@ -3,7 +3,12 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   // The built package, as its users get it.
-  resolve: { alias: { 'vivace/vite': path.join(import.meta.dirname, '../../dist/vite/index.js'), vivace: path.join(import.meta.dirname, '../../dist/index.js') } },
+  resolve: {
+    alias: {
+      'vivace/vite': path.join(import.meta.dirname, '../../dist/vite/index.js'),
+      vivace: path.join(import.meta.dirname, '../../dist/index.js'),
+    },
+  },
   test: {
     include: ['*.test.ts'],
     server: { deps: { external: [/\/dist\//] } },

@@ -19,7 +19,8 @@ function reset(): void {
 test('Vitest mounts components, renders them on the server, and measures their coverage', async () => {
   const root = createApp(
     {
-      'vitest.config.js': "import vue from 'vivace/vite'; export default { plugins: [vue()], test: { coverage: { reporter: 'json', include: ['*.vue'] } } }",
+      'vitest.config.js':
+        "import vue from 'vivace/vite'; export default { plugins: [vue()], test: { coverage: { reporter: 'json', include: ['*.vue'] } } }",
       'Counter.vue': COUNTER,
       'client.test.js': `// @vitest-${'environment'} happy-dom
 import { mount } from '@vue/test-utils'; import { expect, test } from 'vitest'; import Counter from './Counter.vue'
@@ -33,8 +34,18 @@ test('renders', async () => expect(await renderToString(Counter)).toMatch(/>0<\\
   expect(output).toContain('2 passed')
   expect(output).not.toContain('pre-compiled')
 
-  const { statementMap, s: hits, branchMap } = JSON.parse(fs.readFileSync(`${root}/coverage/coverage-final.json`, 'utf8'))[`${root}/Counter.vue`]
-  const lines = (ran: boolean) => [...new Set(Object.keys(hits).filter((key) => hits[key] > 0 === ran).map((key) => statementMap[key].start.line))]
+  const {
+    statementMap,
+    s: hits,
+    branchMap,
+  } = JSON.parse(fs.readFileSync(`${root}/coverage/coverage-final.json`, 'utf8'))[`${root}/Counter.vue`]
+  const lines = (ran: boolean) => [
+    ...new Set(
+      Object.keys(hits)
+        .filter((key) => hits[key] > 0 === ran)
+        .map((key) => statementMap[key].start.line),
+    ),
+  ]
   expect(lines(true)).toEqual(expect.arrayContaining([3, 5]))
   expect(lines(false)).toEqual([8])
   expect(branchMap).toEqual({})

@@ -43,7 +43,13 @@ function configure(root: string, setup: Setup, logs: string[], more: newestVite.
   const { vite = newestVite, options, config = {}, plugins = (vue) => [vue] } = setup
   const log = (message: string) => void logs.push(message)
   const customLogger = { ...vite.createLogger('silent'), info: log, warn: log, warnOnce: log, error: log }
-  const base = { root, configFile: false, logLevel: 'warn', customLogger, plugins: plugins(vivace({ precompile: true, ...options }), root) }
+  const base = {
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    customLogger,
+    plugins: plugins(vivace({ precompile: true, ...options }), root),
+  }
   return vite.mergeConfig(vite.mergeConfig(base, more), config)
 }
 
@@ -63,7 +69,9 @@ export async function serve(files: Files, setup: Setup = {}) {
   const logs: string[] = []
   // A dependency that Vite discovers late would reload the page.
   const more = { server: { host: '127.0.0.1', port: 0 }, optimizeDeps: { include: ['vue'], noDiscovery: true } }
-  const server = await withNodeEnv('development', () => (setup.vite ?? newestVite).createServer(configure(root, setup, logs, more)))
+  const server = await withNodeEnv('development', () =>
+    (setup.vite ?? newestVite).createServer(configure(root, setup, logs, more)),
+  )
   onTestFinished(() => server.close())
   await server.listen()
   const url = server.resolvedUrls!.local[0]
@@ -82,7 +90,10 @@ export async function serve(files: Files, setup: Setup = {}) {
   function edit(name: string, from: string, to: string): Promise<void> {
     const text = fs.readFileSync(path.join(root, name), 'utf8')
     expect(text).toContain(from)
-    return save(name, text.replace(from, () => to))
+    return save(
+      name,
+      text.replace(from, () => to),
+    )
   }
 
   const get = async (request: string) => (await fetch(new URL(request, url))).text()
@@ -91,18 +102,32 @@ export async function serve(files: Files, setup: Setup = {}) {
 
 export async function buildIn(root: string, setup: Setup = {}) {
   const logs: string[] = []
-  const result = await withNodeEnv('production', () => (setup.vite ?? newestVite).build(configure(root, setup, logs, {})))
+  const result = await withNodeEnv('production', () =>
+    (setup.vite ?? newestVite).build(configure(root, setup, logs, {})),
+  )
   const { output } = [result].flat()[0] as newestVite.Rollup.RollupOutput
   const text = (pattern: RegExp) =>
-    output.flatMap((file) => (pattern.test(file.fileName) ? [String(file.type === 'chunk' ? file.code : file.source)] : [])).join('\n')
+    output
+      .flatMap((file) => (pattern.test(file.fileName) ? [String(file.type === 'chunk' ? file.code : file.source)] : []))
+      .join('\n')
   return { root, logs, output, js: text(/\.m?js$/), css: text(/\.css$/) }
 }
 
 export const build = (files: Files, setup: Setup = {}) => buildIn(createApp(files, setup), setup)
 
 /** Serves a folder of built files until the test ends. */
-export async function preview(root: string, { base, outDir }: { base?: string; outDir?: string } = {}): Promise<string> {
-  const server = await newestVite.preview({ root, base, configFile: false, logLevel: 'silent', build: { outDir }, preview: { host: '127.0.0.1', port: 0 } })
+export async function preview(
+  root: string,
+  { base, outDir }: { base?: string; outDir?: string } = {},
+): Promise<string> {
+  const server = await newestVite.preview({
+    root,
+    base,
+    configFile: false,
+    logLevel: 'silent',
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  })
   onTestFinished(() => server.close())
   return server.resolvedUrls!.local[0]
 }
@@ -119,7 +144,9 @@ export async function open(page: Page, stage: (typeof STAGES)[number], files: Fi
 export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 20_000 })
 export const textOf = (page: Page, selector: string) => eventually(() => page.locator(selector).textContent())
 export const styleOf = (page: Page, selector: string, property: string) =>
-  eventually(() => page.locator(selector).evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property))
+  eventually(() =>
+    page.locator(selector).evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property),
+  )
 
 /** Opens an app for editing. `updates` lists the modules that were swapped, and a reload of the page fails the test. */
 export async function openForEditing(page: Page, files: Files, setup: Setup = {}) {

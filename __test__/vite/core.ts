@@ -37,7 +37,8 @@ const offset = '3px'
 <style>p { right: v-bind(offset) }</style>
 <note lang="js">export default (component) => { component.note = 'noted' }</note>`,
   'Lazy.vue': '<template><u>lazy</u></template><style scoped>u, p { bottom: 4px }</style>',
-  'split/Split.vue': '<template src="./parts/view.html" /><script src="./parts/logic.ts" /><style scoped src="./parts/look.css" /><note src="./parts/note.js" lang="js" />',
+  'split/Split.vue':
+    '<template src="./parts/view.html" /><script src="./parts/logic.ts" /><style scoped src="./parts/look.css" /><note src="./parts/note.js" lang="js" />',
   'split/parts/view.html': '<h1>{{ word }} {{ $options.note }}<img src="./icon.svg"></h1>',
   'split/parts/logic.ts': "export default { data: (): object => ({ word: 'split' }) }",
   'split/parts/look.css': 'h1, p { bottom: 5px }',
@@ -62,7 +63,8 @@ export function testBlocks(setup: Setup): void {
     await open(page, stage, BLOCKS, { ...setup, config: { base: '/shop/', build: { assetsInlineLimit: 0 } } })
     await textOf(page, 'p').toBe('noted')
     await textOf(page, 'h1').toBe('split too')
-    for (const [side, value] of Object.entries({ top: '1px', left: '2px', right: '3px', bottom: 'auto' })) await styleOf(page, 'p', side).toBe(value)
+    for (const [side, value] of Object.entries({ top: '1px', left: '2px', right: '3px', bottom: 'auto' }))
+      await styleOf(page, 'p', side).toBe(value)
     await styleOf(page, 'u', 'bottom').toBe('4px')
     await styleOf(page, 'h1', 'bottom').toBe('5px')
     await eventually(() => page.evaluate(() => [...document.images].map((image) => image.naturalWidth))).toEqual([7, 7])
@@ -104,7 +106,10 @@ export function testHotUpdates(setup: Setup): void {
 }
 
 export function testServerRendering(setup: Setup): void {
-  const expected = { html: expect.stringMatching(/<button data-v-\w{8}>count 0<\/button><b size="2" data-v-\w{8}>label<\/b>/), modules: ['App.vue', 'Badge.vue'] }
+  const expected = {
+    html: expect.stringMatching(/<button data-v-\w{8}>count 0<\/button><b size="2" data-v-\w{8}>label<\/b>/),
+    modules: ['App.vue', 'Badge.vue'],
+  }
 
   test('the dev server renders on the server', async () => {
     const { server } = await serve(SERVER, setup)
@@ -131,7 +136,13 @@ export function testFileRules(setup: Setup): void {
     }
     const plugins: Setup['plugins'] = (vue, root) => [
       vue,
-      { name: 'site', config: () => ({ root: `${root}/site`, server: { fs: { allow: [`${root}/site`], deny: ['.env', '**/private/**'] } } }) },
+      {
+        name: 'site',
+        config: () => ({
+          root: `${root}/site`,
+          server: { fs: { allow: [`${root}/site`], deny: ['.env', '**/private/**'] } },
+        }),
+      },
     ]
     const { root, server, get } = await serve(files, { ...setup, plugins })
     // Before version 8, Vite itself lets browsers read whatever the server has imported.
@@ -139,8 +150,16 @@ export function testFileRules(setup: Setup): void {
     expect(await get('/Open.vue?vue&type=style&index=0&lang.css')).toContain('.public')
     const own = [...(await get('/Leak.vue')).matchAll(/"(\/\.env\?[^"]+)"/g)].map((match) => match[1])
     expect(own).toHaveLength(2)
-    const queries = ['type=style&index=0&lang.css', 'type=note&index=0&lang.js', 'type=script&lang.js', 'type=template&lang.js', 'type=style&index=0&src=true&inline&lang.css']
-    const crafted = ['/.env', '/private/Secret.vue', `/@fs${root}/Outside.vue`].flatMap((file) => queries.map((query) => `${file}?vue&${query}`))
+    const queries = [
+      'type=style&index=0&lang.css',
+      'type=note&index=0&lang.js',
+      'type=script&lang.js',
+      'type=template&lang.js',
+      'type=style&index=0&src=true&inline&lang.css',
+    ]
+    const crafted = ['/.env', '/private/Secret.vue', `/@fs${root}/Outside.vue`].flatMap((file) =>
+      queries.map((query) => `${file}?vue&${query}`),
+    )
     for (const request of [...own, ...crafted]) expect(await get(request), request).not.toContain('hunter2')
   })
 }

@@ -8,7 +8,11 @@ import { eventually, preview, styleOf, textOf } from '../support/vite.js'
 browserTest('the example app builds and works', async ({ page }) => {
   const outDir = temporaryFolder()
   const { NODE_ENV: _mode, VITEST: _vitest, ...env } = process.env
-  const build = spawnSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', 'examples/tasks', '--outDir', outDir], { cwd: ROOT, env, encoding: 'utf8' })
+  const build = spawnSync(
+    process.execPath,
+    ['node_modules/vite/bin/vite.js', 'build', 'examples/tasks', '--outDir', outDir],
+    { cwd: ROOT, env, encoding: 'utf8' },
+  )
   expect(build.stdout, build.stderr).toMatch(/pre-compiled .*5 files in \d+ ms/)
   await page.goto(await preview(path.join(ROOT, 'examples/tasks'), { outDir }))
 
@@ -23,7 +27,11 @@ browserTest('the example app builds and works', async ({ page }) => {
   await textOf(page, 'h2').toBe('Ship it')
   await page.getByPlaceholder('Notes').fill('Today')
   await page.getByRole('link', { name: 'Back' }).click()
-  await eventually(() => page.locator('li').allTextContents()).toEqual(['Change one import', 'Time the buildhas notes', 'Ship ithas notes'])
+  await eventually(() => page.locator('li').allTextContents()).toEqual([
+    'Change one import',
+    'Time the buildhas notes',
+    'Ship ithas notes',
+  ])
 
   await page.getByLabel('Ship it').check()
   await eventually(() => page.locator('.progress').boundingBox()).toMatchObject({

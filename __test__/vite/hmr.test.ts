@@ -15,7 +15,10 @@ browserTest('comments and layout in a script keep the state', async ({ page }) =
 })
 
 browserTest('an import that the template starts to use reloads, and one that it drops does not', async ({ page }) => {
-  const { edit } = await openForEditing(page, { 'App.vue': counter("import { word } from './word'", 'plain'), 'word.ts': "export const word = 'hi'" })
+  const { edit } = await openForEditing(page, {
+    'App.vue': counter("import { word } from './word'", 'plain'),
+    'word.ts': "export const word = 'hi'",
+  })
   await page.click('button')
   await edit('App.vue', 'plain', '{{ word }}')
   await textOf(page, 'button').toBe('hi 0')
@@ -25,7 +28,10 @@ browserTest('an import that the template starts to use reloads, and one that it 
 })
 
 browserTest('an edit of an imported module reloads, also after a style or template edit', async ({ page }) => {
-  const files = { 'App.vue': counter("import { word } from './word'", 'a {{ word }}', '<style>button { top: 1px }</style>'), 'word.ts': "export const word = 'one'" }
+  const files = {
+    'App.vue': counter("import { word } from './word'", 'a {{ word }}', '<style>button { top: 1px }</style>'),
+    'word.ts': "export const word = 'one'",
+  }
   const { edit } = await openForEditing(page, files)
   await edit('App.vue', 'a {{', 'b {{')
   await textOf(page, 'button').toBe('b one 0')
@@ -36,7 +42,9 @@ browserTest('an edit of an imported module reloads, also after a style or templa
 })
 
 browserTest('styles may be added, scoped, bound, made modules and removed', async ({ page }) => {
-  const { edit } = await openForEditing(page, { 'App.vue': counter("const gap = '2px'", '<i :class="$options.__cssModules?.$style.a" />', '<!--styles-->') })
+  const { edit } = await openForEditing(page, {
+    'App.vue': counter("const gap = '2px'", '<i :class="$options.__cssModules?.$style.a" />', '<!--styles-->'),
+  })
   await edit('App.vue', '<!--styles-->', '<style>button, body { top: 1px }</style>')
   await styleOf(page, 'body', 'top').toBe('1px')
   await edit('App.vue', '<style>', '<style scoped>')
@@ -104,24 +112,32 @@ browserTest('production code has no hot updates, so an edit reloads the page', a
   await textOf(page, 'button').toBe('total 0')
 })
 
-browserTest('names with spaces and other scripts, outside the root and under a base, update in place', async ({ page }) => {
-  const files = {
-    'site/index.html': '<div id="app"></div><script type="module" src="/main.js"></script>',
-    'site/main.js': "import { createApp } from 'vue'; import App from '../共 用/App é.vue'; createApp(App).mount('#app')",
-    '共 用/App é.vue': counter('', 'a', '<style scoped>button { top: 1px }</style>'),
-  }
-  const { edit } = await openForEditing(page, files, {
-    plugins: (vue, root) => [vue, { name: 'site', config: () => ({ root: `${root}/site`, base: '/shop/' }) }],
-  })
-  await page.click('button')
-  await edit('共 用/App é.vue', '>a {{', '>b {{')
-  await textOf(page, 'button').toBe('b 1')
-  await edit('共 用/App é.vue', '1px', '2px')
-  await styleOf(page, 'button', 'top').toBe('2px')
-})
+browserTest(
+  'names with spaces and other scripts, outside the root and under a base, update in place',
+  async ({ page }) => {
+    const files = {
+      'site/index.html': '<div id="app"></div><script type="module" src="/main.js"></script>',
+      'site/main.js':
+        "import { createApp } from 'vue'; import App from '../共 用/App é.vue'; createApp(App).mount('#app')",
+      '共 用/App é.vue': counter('', 'a', '<style scoped>button { top: 1px }</style>'),
+    }
+    const { edit } = await openForEditing(page, files, {
+      plugins: (vue, root) => [vue, { name: 'site', config: () => ({ root: `${root}/site`, base: '/shop/' }) }],
+    })
+    await page.click('button')
+    await edit('共 用/App é.vue', '>a {{', '>b {{')
+    await textOf(page, 'button').toBe('b 1')
+    await edit('共 用/App é.vue', '1px', '2px')
+    await styleOf(page, 'button', 'top').toBe('2px')
+  },
+)
 
 browserTest('updates see what earlier plugins made of the file', async ({ page }) => {
-  const rewrite = { name: 'rewrite', enforce: 'pre' as const, transform: (code: string, id: string) => (id.endsWith('.vue') ? code.replaceAll('px', '0px') : undefined) }
+  const rewrite = {
+    name: 'rewrite',
+    enforce: 'pre' as const,
+    transform: (code: string, id: string) => (id.endsWith('.vue') ? code.replaceAll('px', '0px') : undefined),
+  }
   const { edit } = await openForEditing(page, APP, { plugins: (vue) => [rewrite, vue] })
   await page.click('button')
   await edit('App.vue', '1px', '2px')

@@ -20,7 +20,10 @@ test('the id is a hash of the path, and in a build of the source too', async () 
   expect((await transform({})).code).toContain(`data-v-${hash('App.vue')}`)
   expect((await build({ 'App.vue': SCOPED })).css).toContain(`data-v-${hash(`App.vue${SCOPED}`)}`)
   expect((await transform({ root: 'sub' }, 'sub/A.vue')).code).toContain(`data-v-${hash('A.vue')}`)
-  expect((await transform({ features: { componentIdGenerator: (path, _source, _production, short) => `x${short(path)}` } })).code).toContain(`data-v-x${hash('App.vue')}`)
+  expect(
+    (await transform({ features: { componentIdGenerator: (path, _source, _production, short) => `x${short(path)}` } }))
+      .code,
+  ).toContain(`data-v-x${hash('App.vue')}`)
 })
 
 test('ssr, isProduction and sourceMap overrule Vite', async () => {
@@ -41,39 +44,72 @@ test('include and exclude choose the files, and raw requests are left alone', as
 })
 
 test('compiler options and a function for isCustomElement stay native', async () => {
-  const compilerOptions = { whitespace: 'preserve' as const, isCustomElement: (tag: string) => tag === 'x-a', nodeTransforms: [] }
-  const { code, logs } = await transform({ compiler: stockCompiler, template: { compilerOptions }, script: { babelParserPlugins: ['decorators-legacy'] } })
+  const compilerOptions = {
+    whitespace: 'preserve' as const,
+    isCustomElement: (tag: string) => tag === 'x-a',
+    nodeTransforms: [],
+  }
+  const { code, logs } = await transform({
+    compiler: stockCompiler,
+    template: { compilerOptions },
+    script: { babelParserPlugins: ['decorators-legacy'] },
+  })
   expect(code).toContain('_createElementBlock("x-a", null, "a   b")')
   expect(fallbacks(logs)).toEqual([])
 })
 
 test('asset tags may stand beside the other fields of transformAssetUrls', async () => {
   const files = { 'App.vue': '<template><x-pic file="./a.png" /></template>' }
-  const { get } = await serve(files, { options: { template: { transformAssetUrls: { 'x-pic': ['file'], base: '/cdn/' } as never } } })
+  const { get } = await serve(files, {
+    options: { template: { transformAssetUrls: { 'x-pic': ['file'], base: '/cdn/' } as never } },
+  })
   expect(await get('/App.vue')).toContain('"/cdn/a.png"')
 })
 
 test('another plugin may change the options as late as buildStart', async () => {
-  const { get } = await serve({ 'App.vue': SCOPED }, {
-    plugins: (vue) => [vue, { name: 'late', buildStart: () => void (vue.api.options.template = { compilerOptions: { whitespace: 'preserve' } }) }],
-  })
+  const { get } = await serve(
+    { 'App.vue': SCOPED },
+    {
+      plugins: (vue) => [
+        vue,
+        {
+          name: 'late',
+          buildStart: () => void (vue.api.options.template = { compilerOptions: { whitespace: 'preserve' } }),
+        },
+      ],
+    },
+  )
   expect(await get('/App.vue')).toContain('"a   b"')
 })
 
 test('the plugin has the name and the api of the one that it replaces', async () => {
-  const { server } = await serve({}, { options: { features: { optionsAPI: false } }, config: { define: { __VUE_PROD_DEVTOOLS__: 'true' } } })
+  const { server } = await serve(
+    {},
+    { options: { features: { optionsAPI: false } }, config: { define: { __VUE_PROD_DEVTOOLS__: 'true' } } },
+  )
   const { api } = server.config.plugins.find((plugin) => plugin.name === 'vite:vue')!
   expect(api.options.compiler.parse).toBe(stockCompiler.parse)
   expect(() => (api.include = /x/)).toThrow('"include" cannot be changed')
-  expect(server.config.define).toMatchObject({ __VUE_OPTIONS_API__: false, __VUE_PROD_DEVTOOLS__: true, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false })
-  expect(parseVueRequest('/A.vue?vue&type=style&index=1&scoped=a')).toEqual({ filename: '/A.vue', query: { vue: true, type: 'style', index: 1, scoped: true } })
+  expect(server.config.define).toMatchObject({
+    __VUE_OPTIONS_API__: false,
+    __VUE_PROD_DEVTOOLS__: true,
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+  })
+  expect(parseVueRequest('/A.vue?vue&type=style&index=1&scoped=a')).toEqual({
+    filename: '/A.vue',
+    query: { vue: true, type: 'style', index: 1, scoped: true },
+  })
 })
 
 test('no option is silently ignored', async () => {
   expect(() => vivace({ precompile: 'no' as never })).toThrow('"precompile" must be true or false')
   expect(() => vivace({ features: { vapor: 1 as never } })).toThrow('"features.vapor"')
-  expect((await transform({ precompiel: false } as never)).logs).toContain('[vivace] the option "precompiel" is unknown, and has no effect')
-  await expect(serve({}, { options: { vapor: true } })).rejects.toThrow('Vapor mode needs Vue 3.6, but this project has Vue 3.5.47')
+  expect((await transform({ precompiel: false } as never)).logs).toContain(
+    '[vivace] the option "precompiel" is unknown, and has no effect',
+  )
+  await expect(serve({}, { options: { vapor: true } })).rejects.toThrow(
+    'Vapor mode needs Vue 3.6, but this project has Vue 3.5.47',
+  )
 })
 
 describe('what cannot run natively goes to the project’s compiler', () => {
@@ -87,7 +123,10 @@ describe('what cannot run natively goes to the project’s compiler', () => {
   })
 
   test('a custom compiler is called', async () => {
-    const compiler = { ...stockCompiler, parse: (source: string, more?: object) => stockCompiler.parse(source.replace('a   b', 'custom'), more) }
+    const compiler = {
+      ...stockCompiler,
+      parse: (source: string, more?: object) => stockCompiler.parse(source.replace('a   b', 'custom'), more),
+    }
     expect((await transform({ compiler })).code).toContain('"custom"')
   })
 
@@ -100,8 +139,10 @@ describe('what cannot run natively goes to the project’s compiler', () => {
 browserTest.for(STAGES)('%s: a .ce.vue file is a custom element with its styles inside', async (stage, { page }) => {
   await open(page, stage, {
     'index.html': '<my-tag size="2"></my-tag><b>outside</b><script type="module" src="/main.js"></script>',
-    'main.js': "import { defineCustomElement } from 'vue'; import Tag from './Tag.ce.vue'; customElements.define('my-tag', defineCustomElement(Tag))",
-    'Tag.ce.vue': '<script setup lang="ts">defineProps<{ size: number }>()</script><template><b>{{ size + 1 }}</b></template><style>b { top: 1px }</style>',
+    'main.js':
+      "import { defineCustomElement } from 'vue'; import Tag from './Tag.ce.vue'; customElements.define('my-tag', defineCustomElement(Tag))",
+    'Tag.ce.vue':
+      '<script setup lang="ts">defineProps<{ size: number }>()</script><template><b>{{ size + 1 }}</b></template><style>b { top: 1px }</style>',
   })
   await textOf(page, 'my-tag b').toBe('3')
   await styleOf(page, 'my-tag b', 'top').toBe('1px')

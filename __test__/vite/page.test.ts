@@ -52,18 +52,26 @@ browserTest('an edit of the metadata updates its importers, and other edits leav
 })
 
 test('without the option, ?page says what is missing', async () => {
-  await expect(build({ 'main.js': "import './Plain.vue?page'", 'Plain.vue': FILES['Plain.vue'] })).rejects.toThrow('"pageMeta: true"')
+  await expect(build({ 'main.js': "import './Plain.vue?page'", 'Plain.vue': FILES['Plain.vue'] })).rejects.toThrow(
+    '"pageMeta: true"',
+  )
 })
 
 test('vivace/client types the import and the macro', () => {
   const root = createApp({
-    'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, noEmit: true, module: 'preserve', types: ['vivace/client'] }, files: ['main.ts'] }),
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: { strict: true, noEmit: true, module: 'preserve', types: ['vivace/client'] },
+      files: ['main.ts'],
+    }),
     'main.ts': `import page from './Home.vue?page'
 declare global { interface VivacePage { title: string } }
 definePage({ title: page.title.trim() })
 definePage(async () => ({}))
 definePage({ title: 1 })`,
   })
-  const { stdout } = spawnSync(process.execPath, [path.join(ROOT, 'node_modules/typescript/bin/tsc')], { cwd: root, encoding: 'utf8' })
+  const { stdout } = spawnSync(process.execPath, [path.join(ROOT, 'node_modules/typescript/bin/tsc')], {
+    cwd: root,
+    encoding: 'utf8',
+  })
   expect(stdout.match(/^\S+(?=: error)/gm)).toEqual(['main.ts(5,14)'])
 })

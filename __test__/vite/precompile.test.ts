@@ -16,8 +16,15 @@ async function precompiled(files: Files, setup?: Setup) {
 }
 
 test('it logs one line, and serves from memory', async () => {
-  const { logs, get, compiledOnDemand } = await precompiled({ 'A.vue': says('a'), 'src/B.vue': says('b'), 'dist/C.vue': '', 'src/node_modules/D.vue': '' })
-  expect(logs.filter((line) => line.includes('vivace'))).toEqual([expect.stringMatching(/^\[vivace\] pre-compiled 2 files in \d+ ms on \d+ threads?$/)])
+  const { logs, get, compiledOnDemand } = await precompiled({
+    'A.vue': says('a'),
+    'src/B.vue': says('b'),
+    'dist/C.vue': '',
+    'src/node_modules/D.vue': '',
+  })
+  expect(logs.filter((line) => line.includes('vivace'))).toEqual([
+    expect.stringMatching(/^\[vivace\] pre-compiled 2 files in \d+ ms on \d+ threads?$/),
+  ])
   expect(await get('/src/B.vue')).toContain('"b"')
   expect(compiledOnDemand()).toBe(0)
 })
@@ -41,7 +48,10 @@ test('a result is not used for other text, another target or other options', asy
   let vue!: Plugin
   const rewrite: Plugin = { name: 'rewrite', enforce: 'pre', transform: (code) => code.replace('on disk', 'rewritten') }
   const files = { 'Text.vue': says('on disk'), 'Target.vue': says('a'), 'Options.vue': says('a   b') }
-  const { get, server } = await precompiled(files, { options: { template: { compilerOptions: {} } }, plugins: (plugin) => [rewrite, (vue = plugin)] })
+  const { get, server } = await precompiled(files, {
+    options: { template: { compilerOptions: {} } },
+    plugins: (plugin) => [rewrite, (vue = plugin)],
+  })
   expect(await get('/Text.vue')).toContain('"rewritten"')
   expect((await server.transformRequest('/Target.vue', { ssr: true }))?.code).toContain('ssrRender')
   vue.api.options.template.compilerOptions.whitespace = 'preserve'
@@ -49,7 +59,11 @@ test('a result is not used for other text, another target or other options', asy
 })
 
 test('files that are edited, created or replaced after the scan are served as they are now', async () => {
-  const { get, save, edit } = await precompiled({ ...APP, 'A.vue': says('a'), 'B.vue': `${says('b')}<style>.old {}</style>` })
+  const { get, save, edit } = await precompiled({
+    ...APP,
+    'A.vue': says('a'),
+    'B.vue': `${says('b')}<style>.old {}</style>`,
+  })
   await edit('A.vue', '>a', '>edited')
   await edit('props.ts', 'label', 'renamed')
   await save('C.vue', says('created'))

@@ -25,25 +25,40 @@ function blockContent(component: Component, { type, index = 0 }: VueQuery): Modu
   return { code: block?.content ?? '', map: type === 'style' ? styleMaps[index] : undefined }
 }
 
-export async function loadBlock(session: Session, context: Context, { filename, query }: VueRequest, ssr: boolean): Promise<Module | undefined> {
+export async function loadBlock(
+  session: Session,
+  context: Context,
+  { filename, query }: VueRequest,
+  ssr: boolean,
+): Promise<Module | undefined> {
   const { store, project } = session
   // Vite checks `server.fs` when a browser asks for a file, but not when it transforms an import ahead of time.
   const rules = project.options.devServer?.config.server.fs
-  if (rules?.strict && !ssr && isDenied(rules.deny, filename)) context.error(`${filename} is denied by the option server.fs.deny.`)
+  if (rules?.strict && !ssr && isDenied(rules.deny, filename))
+    context.error(`${filename} is denied by the option server.fs.deny.`)
   // Vite reads the file of a `src` itself.
   if (query.src !== undefined) return undefined
-  if (store.get(filename, ssr)?.stale !== false && project.isComponent(filename)) await session.requestFile(filename, ssr, context)
+  if (store.get(filename, ssr)?.stale !== false && project.isComponent(filename))
+    await session.requestFile(filename, ssr, context)
   const component = store.get(filename, ssr)?.component
   return component && blockContent(component, query)
 }
 
 /** Scopes what Vite's preprocessors and PostCSS have made of a style block. */
-export function transformStyle(session: Session, context: Context, code: string, id: string, { filename, query }: VueRequest, ssr: boolean): Transformed | undefined {
+export function transformStyle(
+  session: Session,
+  context: Context,
+  code: string,
+  id: string,
+  { filename, query }: VueRequest,
+  ssr: boolean,
+): Transformed | undefined {
   const { store, project } = session
   const scoped = query.scoped === true
   // A library that was compiled elsewhere names its id in the request.
   const givenId = query.id?.replace(/^data-v-/, '') ?? /[?&]scoped=([\w-]+)/.exec(id)?.[1]
-  const owner = query.src === undefined ? store.get(filename, ssr)?.component : givenId ? store.withId(givenId, ssr) : undefined
+  const owner =
+    query.src === undefined ? store.get(filename, ssr)?.component : givenId ? store.withId(givenId, ssr) : undefined
   const scopeId = owner?.settings.scopeId ?? givenId
   const engine = session.engine()
   if (!scopeId || (!scoped && !code.includes('v-bind'))) return undefined
@@ -61,7 +76,13 @@ export function transformStyle(session: Session, context: Context, code: string,
 }
 
 /** Compiles a template that is in a file of its own or in another language. */
-export function transformTemplate(session: Session, context: Context, code: string, { filename, query }: VueRequest, ssr: boolean): Transformed {
+export function transformTemplate(
+  session: Session,
+  context: Context,
+  code: string,
+  { filename, query }: VueRequest,
+  ssr: boolean,
+): Transformed {
   const { store, project } = session
   const owner = query.src === undefined ? store.get(filename, ssr)?.component : store.withId(query.src, ssr)
   if (!owner) return context.error(`No component has ${filename} as its template.`)

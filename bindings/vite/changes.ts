@@ -28,7 +28,10 @@ function outline({ body: { blocks, cssVars, vapor }, settings }: Compiled): unkn
 
 /** The scripts without their comments and layout. Empty if they cannot be parsed. */
 function printScripts({ source, settings: { filename, vueVersion } }: Compiled): string {
-  return runJob(Task.PrintScripts, sourceText(source), { filename, vueVersion: vueVersion?.replace(/^3\.[0-4]\..*/, '3.5') })[0]
+  return runJob(Task.PrintScripts, sourceText(source), {
+    filename,
+    vueVersion: vueVersion?.replace(/^3\.[0-4]\..*/, '3.5'),
+  })[0]
 }
 
 function isSameProgram(before: Compiled, after: Compiled): boolean {
@@ -40,7 +43,8 @@ export function nextVersion(before: Component | undefined, after: Compiled): Ver
   if (!before) return { edits: 0, reloads: 0 }
   if (before.source === after.source) return before.version
   const { edits, reloads } = before.version
-  const isSame = (name: 'template' | 'script' | 'scriptSetup'): boolean => isSameBlock(before.body.blocks[name], after.body.blocks[name])
+  const isSame = (name: 'template' | 'script' | 'scriptSetup'): boolean =>
+    isSameBlock(before.body.blocks[name], after.body.blocks[name])
   const sameScripts = isSame('script') && isSame('scriptSetup')
   const keepsState =
     isDeepStrictEqual(outline(before), outline(after)) &&

@@ -53,13 +53,17 @@ export function adoptConfig(project: Project, given: Options, config: ResolvedCo
     cssDevSourcemap: config.command === 'serve' && wantsCssMaps(config),
     devToolsEnabled: !isProduction || Boolean(keepsDevtools),
   }
-  project.vueVersion = project.resolve('vue/package.json') && project.require<{ version: string }>('vue/package.json').version
+  project.vueVersion =
+    project.resolve('vue/package.json') && project.require<{ version: string }>('vue/package.json').version
   for (const name of checkOptions(given)) project.warnOnce(`the option "${name}" is unknown, and has no effect`)
   hideScopingWarnings(config)
 
   const { vueVersion = '3.6', options } = project
-  if (!vueVersion.startsWith('3.')) throw new Error(`Vivace compiles for Vue 3, but this project has Vue ${vueVersion}.`)
+  if (!vueVersion.startsWith('3.'))
+    throw new Error(`Vivace compiles for Vue 3, but this project has Vue ${vueVersion}.`)
   if ((options.vapor ?? options.features?.vapor) && /^3\.[0-5]\./.test(vueVersion)) {
-    throw new Error(`Vapor mode needs Vue 3.6, but this project has Vue ${vueVersion}. Upgrade Vue, or remove the "vapor" option.`)
+    throw new Error(
+      `Vapor mode needs Vue 3.6, but this project has Vue ${vueVersion}. Upgrade Vue, or remove the "vapor" option.`,
+    )
   }
 }

@@ -42,5 +42,9 @@ export function isDenied(patterns: string[], file: string): boolean {
 export function withAnyQuery(patterns: Patterns): RegExp[] {
   const loosen = (source: string): string =>
     source.replace(/\\.|\[(?:\\.|[^\]])*\]|\$/g, (token) => (token === '$' ? '(?:\\?.*)?$' : token))
-  return [patterns].flat().map((pattern) => (typeof pattern === 'string' ? /./ : new RegExp(loosen(pattern.source), pattern.flags.replace(/[gy]/g, ''))))
+  return [patterns]
+    .flat()
+    .map((pattern) =>
+      typeof pattern === 'string' ? /./ : new RegExp(loosen(pattern.source), pattern.flags.replace(/[gy]/g, '')),
+    )
 }

@@ -20,7 +20,8 @@ export function renewMain({ moduleGraph }: ViteDevServer, filename: string, time
   if (!main) return []
   for (const module of main.importedModules) {
     const { vue, type, src } = queryOf(module)
-    if (vue && (type === 'template' || (type === 'script' && !src))) moduleGraph.invalidateModule(module, new Set(), timestamp, true)
+    if (vue && (type === 'template' || (type === 'script' && !src)))
+      moduleGraph.invalidateModule(module, new Set(), timestamp, true)
   }
   return [main]
 }
@@ -38,13 +39,19 @@ function hasChanged(module: ModuleNode, before: Component, after: Component): bo
   return was?.content !== is?.content && isDeepStrictEqual(was?.attrs, is?.attrs)
 }
 
-async function editedModules(session: Session, { file, modules, read, server, timestamp }: HmrContext): Promise<ModuleNode[]> {
+async function editedModules(
+  session: Session,
+  { file, modules, read, server, timestamp }: HmrContext,
+): Promise<ModuleNode[]> {
   const entry = session.store.get(file, false)
   if (!entry || !session.project.hasHmr) return modules
   const { announced: before, failed: hadFailed } = entry
   // This waits for editors that empty a file before they write it.
   await read()
-  const compiles = await session.requestFile(file, false).then(() => true, () => false)
+  const compiles = await session.requestFile(file, false).then(
+    () => true,
+    () => false,
+  )
   const after = entry.component
   // The browser's own request for the module brings up the error overlay.
   if (!compiles || !after) return renewMain(server, file, timestamp)
@@ -57,7 +64,9 @@ async function editedModules(session: Session, { file, modules, read, server, ti
 
 export async function handleHotUpdate(session: Session, context: HmrContext): Promise<ModuleNode[] | undefined> {
   const { file, server, timestamp } = context
-  const dependants = [...session.store.dependantsOf(file)].flatMap((dependant) => renewMain(server, dependant, timestamp))
+  const dependants = [...session.store.dependantsOf(file)].flatMap((dependant) =>
+    renewMain(server, dependant, timestamp),
+  )
   if (dependants.length === 0 && !session.store.get(file, false)) return undefined
   return [...new Set([...(await editedModules(session, context)), ...dependants])]
 }

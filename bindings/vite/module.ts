@@ -18,7 +18,8 @@ function exportDefault(attached: Attached, mayBeClass: boolean): string {
   return `export default /* @__PURE__ */ ${assign}(_sfc_main, { ${attached.join(', ')} })`
 }
 
-const ownRender = ({ body, settings }: Component): Attached => (body.hasRender ? [`${renderName(settings)}: _sfc_${renderName(settings)}`] : [])
+const ownRender = ({ body, settings }: Component): Attached =>
+  body.hasRender ? [`${renderName(settings)}: _sfc_${renderName(settings)}`] : []
 
 /** The module of a script that other plugins have yet to transform, such as one with JSX. */
 export function scriptModule(component: Component): Module {
@@ -96,10 +97,14 @@ export function mainModule(component: Component, project: Project): Module {
   importStyles(component, lines, attached)
   customBlocks.forEach((block, index) => {
     const name = `_sfc_block${index}`
-    lines.push(`import ${name} from ${quote(customRequest(filename, block, index))}`, `if (typeof ${name} === "function") ${name}(_sfc_main)`)
+    lines.push(
+      `import ${name} from ${quote(customRequest(filename, block, index))}`,
+      `if (typeof ${name} === "function") ${name}(_sfc_main)`,
+    )
   })
   if (scoped) attached.push(`__scopeId: "data-v-${scopeId}"`)
-  if (project.options.devToolsEnabled) attached.push(`__file: ${quote(settings.isProduction ? path.basename(filename) : filename)}`)
+  if (project.options.devToolsEnabled)
+    attached.push(`__file: ${quote(settings.isProduction ? path.basename(filename) : filename)}`)
   if (ssr) lines.push(registerOnServer(project.relative(filename)))
   else if (project.hasHmr) lines.push(acceptUpdates(component))
   lines.push(exportDefault(attached, body.mayBeClass), '')

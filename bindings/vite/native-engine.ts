@@ -7,7 +7,10 @@ import { sourceText, validateSfc } from '../validate.js'
 import { type Body, type Engine, mainScript } from './component.js'
 import type { Project, Settings } from './project.js'
 
-type BodyFacts = Pick<Body, 'hasMain' | 'hasRender' | 'hasInlineRender' | 'mayBeClass' | 'vapor' | 'cssVars' | 'templateImports'>
+type BodyFacts = Pick<
+  Body,
+  'hasMain' | 'hasRender' | 'hasInlineRender' | 'mayBeClass' | 'vapor' | 'cssVars' | 'templateImports'
+>
 
 interface Pug {
   render(source: string, options: object): string
@@ -20,7 +23,9 @@ export function toBody(output: Output, text: string, settings: Settings): Body {
     blocks,
     ...toCompileResult(output, details, text, settings),
     ...details.body,
-    styleMaps: details.blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, settings.filename, text) : undefined)) ?? [],
+    styleMaps:
+      details.blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, settings.filename, text) : undefined)) ??
+      [],
     page: toPage(details, text, settings),
     dependencies: details.dependencies ?? [],
     needsTransform: /^[jt]sx$/.test(mainScript(blocks)?.lang ?? ''),

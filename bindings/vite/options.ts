@@ -73,10 +73,14 @@ export interface ResolvedOptions extends Options {
 
 const OBJECT: Rule = ['an object', isObject]
 const PATTERNS: Rule = ['a glob, a regular expression or an array of them', isPatterns]
-const SWITCH_OR_PATTERNS: Rule = [`true, false, ${PATTERNS[0]}`, (value) => typeof value === 'boolean' || isPatterns(value)]
+const SWITCH_OR_PATTERNS: Rule = [
+  `true, false, ${PATTERNS[0]}`,
+  (value) => typeof value === 'boolean' || isPatterns(value),
+]
 
 const isVaporFilter = (value: unknown): boolean =>
-  isObject(value) && Object.entries(value).every(([key, patterns]) => /^(in|ex)clude$/.test(key) && isPatterns(patterns ?? []))
+  isObject(value) &&
+  Object.entries(value).every(([key, patterns]) => /^(in|ex)clude$/.test(key) && isPatterns(patterns ?? []))
 
 const PLUGIN_RULES = {
   include: PATTERNS,

@@ -81,7 +81,9 @@ export function vivace(given: Options = {}): Plugin<Api> {
       sequential: true,
       handler() {
         const { devServer, viteConfig } = project.options
-        const isServerBuild = this.environment ? this.environment.config.consumer === 'server' : Boolean(viteConfig?.build.ssr)
+        const isServerBuild = this.environment
+          ? this.environment.config.consumer === 'server'
+          : Boolean(viteConfig?.build.ssr)
         session.startPrecompiling(!devServer && isServerBuild)
       },
     },
@@ -94,7 +96,8 @@ export function vivace(given: Options = {}): Plugin<Api> {
       for (const dependant of dependants) {
         devServer.moduleGraph.onFileChange(dependant)
         // Vite calls `handleHotUpdate` only for edits.
-        if (event !== 'update') for (const main of renewMain(devServer, dependant, Date.now())) void devServer.reloadModule(main)
+        if (event !== 'update')
+          for (const main of renewMain(devServer, dependant, Date.now())) void devServer.reloadModule(main)
       }
     },
     handleHotUpdate: (context) => handleHotUpdate(session, context),
@@ -116,7 +119,9 @@ export function vivace(given: Options = {}): Plugin<Api> {
       handler(id, options) {
         const request = parseVueRequest(id)
         // Without a type, the request is another plugin's.
-        return request.query.vue && request.query.type ? loadBlock(session, this, request, options?.ssr === true) : undefined
+        return request.query.vue && request.query.type
+          ? loadBlock(session, this, request, options?.ssr === true)
+          : undefined
       },
     },
 
@@ -133,11 +138,16 @@ export function vivace(given: Options = {}): Plugin<Api> {
           return query.type === 'template' ? transformTemplate(session, this, code, request, ssr) : undefined
         }
         if (!project.isComponent(filename)) return undefined
-        if (query.page && !project.options.pageMeta) this.error(`Importing ${id} needs the plugin's option "pageMeta: true".`)
+        if (query.page && !project.options.pageMeta)
+          this.error(`Importing ${id} needs the plugin's option "pageMeta: true".`)
         const component = session.compile(this, filename, code, ssr)
         const module = query.page ? pageModule(component) : mainModule(component, project)
         // By the language, Vite knows whether an import of `./x.js` may mean `./x.ts`.
-        return { code: module.code, map: module.map ?? NO_MAP, meta: { vite: { lang: mainScript(component.body.blocks)?.lang ?? 'js' } } }
+        return {
+          code: module.code,
+          map: module.map ?? NO_MAP,
+          meta: { vite: { lang: mainScript(component.body.blocks)?.lang ?? 'js' } },
+        }
       },
     },
   }

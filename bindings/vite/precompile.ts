@@ -31,7 +31,9 @@ export class Precompiler {
   constructor(project: Project, ssr: boolean) {
     this.#isServing = project.options.devServer !== undefined
     this.#finished = this.#run(project, ssr)
-      .catch((error: unknown) => project.log('warn', `pre-compilation stopped, so files compile on demand: ${String(error)}`))
+      .catch((error: unknown) =>
+        project.log('warn', `pre-compilation stopped, so files compile on demand: ${String(error)}`),
+      )
       .finally(() => (this.#passed = undefined))
   }
 
@@ -63,7 +65,12 @@ export class Precompiler {
     const start = performance.now()
     const { root, scanPatterns = SCAN, ignorePatterns = IGNORE } = project.options
     const { glob } = await import('tinyglobby')
-    const found = await glob(scanPatterns, { cwd: root, ignore: ignorePatterns, absolute: true, expandDirectories: false })
+    const found = await glob(scanPatterns, {
+      cwd: root,
+      ignore: ignorePatterns,
+      absolute: true,
+      expandDirectories: false,
+    })
     const files = found.filter((file) => project.isComponent(file))
     const threads = native.defaultThreads()
     const isWanted = (filename: string): boolean => !this.#stopped && !this.#passed?.has(filename)
@@ -78,7 +85,10 @@ export class Precompiler {
     )
     const plural = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
     const amount = (count < files.length ? `${count} of ` : '') + plural(files.length, 'file')
-    project.log('info', `pre-compiled ${amount} in ${Math.round(performance.now() - start)} ms on ${plural(threads, 'thread')}`)
+    project.log(
+      'info',
+      `pre-compiled ${amount} in ${Math.round(performance.now() - start)} ms on ${plural(threads, 'thread')}`,
+    )
   }
 }
 

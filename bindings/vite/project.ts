@@ -7,7 +7,8 @@ import { matches, type Patterns, toPosix } from './filter.js'
 import type { Compiler, Options, ResolvedOptions } from './options.js'
 
 /** The options of one compilation. Both compilers work from them. */
-export type Settings = SfcOptions & Required<Pick<SfcOptions, 'filename' | 'scopeId' | 'ssr' | 'isProduction' | 'sourceMap'>>
+export type Settings = SfcOptions &
+  Required<Pick<SfcOptions, 'filename' | 'scopeId' | 'ssr' | 'isProduction' | 'sourceMap'>>
 
 const require = createRequire(import.meta.url)
 
@@ -35,7 +36,13 @@ export class Project {
     this.include = include ?? /\.vue$/
     this.exclude = exclude
     const isProduction = process.env.NODE_ENV === 'production'
-    this.options = { isProduction, sourceMap: true, cssDevSourcemap: false, root: process.cwd(), ...options } as ResolvedOptions
+    this.options = {
+      isProduction,
+      sourceMap: true,
+      cssDevSourcemap: false,
+      root: process.cwd(),
+      ...options,
+    } as ResolvedOptions
   }
 
   get options(): ResolvedOptions {

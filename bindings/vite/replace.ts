@@ -3,7 +3,15 @@ import type { Options } from './options.js'
 import { type Api, vivace } from './plugin.js'
 
 /** What @vitejs/plugin-vue keeps among its options, but takes from Vite rather than from its user. */
-const FROM_VITE = new Set(['root', 'isProduction', 'sourceMap', 'cssDevSourcemap', 'devToolsEnabled', 'devServer', 'viteConfig'])
+const FROM_VITE = new Set([
+  'root',
+  'isProduction',
+  'sourceMap',
+  'cssDevSourcemap',
+  'devToolsEnabled',
+  'devServer',
+  'viteConfig',
+])
 
 async function flatten(option: PluginOption): Promise<Plugin[]> {
   const plugin = await option
@@ -22,8 +30,11 @@ export function replacePluginVue(options: Options = {}): Plugin {
     config: {
       order: 'pre',
       async handler(config) {
-        const target = (await flatten(config.plugins)).find((plugin): plugin is Plugin<Api> => plugin.name === 'vite:vue')
-        if (!target?.api) throw new Error('replacePluginVue() found no @vitejs/plugin-vue to replace. Use vivace() instead.')
+        const target = (await flatten(config.plugins)).find(
+          (plugin): plugin is Plugin<Api> => plugin.name === 'vite:vue',
+        )
+        if (!target?.api)
+          throw new Error('replacePluginVue() found no @vitejs/plugin-vue to replace. Use vivace() instead.')
         if ('vivace' in target.api) return
         const { include, exclude } = target.api as Api
         const inherited = Object.entries((target.api as Api).options).filter(([name]) => !FROM_VITE.has(name))

@@ -49,7 +49,10 @@ export class Session {
     const component = store.record(source, settings, body, ssr, project.hasHmr)
     report(context, body)
     if (settings.customElement && body.blocks.styles.some((style) => style.attrs.module)) {
-      context.error({ id: filename, message: 'A custom element cannot have a <style module>. Its styles are private already.' })
+      context.error({
+        id: filename,
+        message: 'A custom element cannot have a <style module>. Its styles are private already.',
+      })
     }
     return component!
   }
@@ -57,7 +60,8 @@ export class Session {
   #watch(context: Context, files: string[]): void {
     const { devServer, viteConfig } = this.project.options
     if (devServer) {
-      const isUnwatched = (file: string): boolean => !file.startsWith(`${devServer.config.root}/`) && !file.includes('/node_modules/')
+      const isUnwatched = (file: string): boolean =>
+        !file.startsWith(`${devServer.config.root}/`) && !file.includes('/node_modules/')
       for (const file of files.filter(isUnwatched)) devServer.watcher.add(file)
     } else if (viteConfig?.build.watch) {
       for (const file of files) context.addWatchFile(file)

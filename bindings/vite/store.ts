@@ -33,7 +33,12 @@ export class Store {
 
   /** Returns nothing if `body` has errors. */
   record(source: string, settings: Settings, body: Body, ssr: boolean, hasHmr: boolean): Component | undefined {
-    const entry = this.get(settings.filename, ssr) ?? { stale: true, failed: false, hasNewTypes: false, dependencies: [] }
+    const entry = this.get(settings.filename, ssr) ?? {
+      stale: true,
+      failed: false,
+      hasNewTypes: false,
+      dependencies: [],
+    }
     ;(ssr ? this.#server : this.#client).set(settings.filename, entry)
     const recovers = entry.failed
     entry.failed = entry.stale = body.errors.length > 0
@@ -67,7 +72,9 @@ export class Store {
   dependantsOf(file: string): Set<string> {
     const mayHoldTypes = /\.([cm]?tsx?|vue|json)$/.test(file)
     const entries = [...this.#client, ...this.#server]
-    const found = entries.filter(([name, { failed, dependencies }]) => name !== file && (dependencies.includes(file) || (failed && mayHoldTypes)))
+    const found = entries.filter(
+      ([name, { failed, dependencies }]) => name !== file && (dependencies.includes(file) || (failed && mayHoldTypes)),
+    )
     return new Set(found.map(([name]) => name))
   }
 }

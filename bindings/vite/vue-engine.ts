@@ -19,7 +19,14 @@ const BUILT_IN_SYNTAX =
 const NATIVE_OPTIONS = {
   script: ['hoistStatic', 'globalTypeFiles', 'propsDestructure', 'defineModel'],
   template: ['compilerOptions', 'transformAssetUrls', 'preprocessOptions', 'preprocessCustomRequire'],
-  'template.compilerOptions': ['whitespace', 'comments', 'delimiters', 'hoistStatic', 'cacheHandlers', 'isCustomElement'],
+  'template.compilerOptions': [
+    'whitespace',
+    'comments',
+    'delimiters',
+    'hoistStatic',
+    'cacheHandlers',
+    'isCustomElement',
+  ],
   // Vivace keeps the author's white space, which is all that `trim` is about.
   style: ['trim'],
 }
@@ -36,7 +43,9 @@ function hasCustomCompiler(project: Project): boolean {
   const given = project.givenCompiler
   if (!given) return false
   const stock = project.require<typeof Vue>('vue/compiler-sfc')
-  return (['parse', 'compileScript', 'compileTemplate', 'compileStyleAsync'] as const).some((name) => given[name] !== stock[name])
+  return (['parse', 'compileScript', 'compileTemplate', 'compileStyleAsync'] as const).some(
+    (name) => given[name] !== stock[name],
+  )
 }
 
 /** Why the project cannot be compiled natively, if it cannot. */
@@ -59,16 +68,27 @@ function toProblems(problems: Problem[], filename: string, source: string): Diag
     problems.map((problem) => {
       if (typeof problem === 'string') return { message: problem, filename }
       const { message, loc } = problem
-      return loc?.start ? { message, filename, loc, frame: generateCodeFrame(source, loc.start.offset, loc.end.offset) } : { message, filename }
+      return loc?.start
+        ? { message, filename, loc, frame: generateCodeFrame(source, loc.start.offset, loc.end.offset) }
+        : { message, filename }
     }),
   )
 }
 
-const toBlock = ({ type, content, attrs, loc, lang, src }: Vue.SFCBlock): SfcBlock => ({ type, content, attrs, loc, lang, src })
+const toBlock = ({ type, content, attrs, loc, lang, src }: Vue.SFCBlock): SfcBlock => ({
+  type,
+  content,
+  attrs,
+  loc,
+  lang,
+  src,
+})
 const toMap = (map: unknown): SourceMapV3 | undefined => (map ?? undefined) as SourceMapV3 | undefined
 
 function isVapor(descriptor: Descriptor, settings: Settings): boolean {
-  return descriptor.vapor === true || (settings.vapor === true && (descriptor.scriptSetup !== null || !descriptor.script))
+  return (
+    descriptor.vapor === true || (settings.vapor === true && (descriptor.scriptSetup !== null || !descriptor.script))
+  )
 }
 
 export function vueEngine(project: Project): Engine {
@@ -79,7 +99,12 @@ export function vueEngine(project: Project): Engine {
     return compiler.parse(source, { filename, sourceMap, templateParseOptions: template?.compilerOptions })
   }
 
-  function templateOptions(descriptor: Descriptor, settings: Settings, filename: string, script?: Vue.SFCScriptBlock): TemplateOptions {
+  function templateOptions(
+    descriptor: Descriptor,
+    settings: Settings,
+    filename: string,
+    script?: Vue.SFCScriptBlock,
+  ): TemplateOptions {
     const { template: options } = project.options
     const { template, styles } = descriptor
     const scoped = styles.some((style) => style.scoped)
@@ -102,12 +127,19 @@ export function vueEngine(project: Project): Engine {
         ...options?.compilerOptions,
         scopeId: scoped ? `data-v-${settings.scopeId}` : undefined,
         bindingMetadata: script?.bindings,
-        expressionPlugins: [...(options?.compilerOptions?.expressionPlugins ?? []), ...(isTypeScript ? (['typescript'] as const) : [])],
+        expressionPlugins: [
+          ...(options?.compilerOptions?.expressionPlugins ?? []),
+          ...(isTypeScript ? (['typescript'] as const) : []),
+        ],
       },
     }
   }
 
-  function compileScript(descriptor: Descriptor, settings: Settings, inlineTemplate: boolean): Vue.SFCScriptBlock | undefined {
+  function compileScript(
+    descriptor: Descriptor,
+    settings: Settings,
+    inlineTemplate: boolean,
+  ): Vue.SFCScriptBlock | undefined {
     const block = descriptor.scriptSetup ?? descriptor.script
     if (!block || block.src || !/^[jt]sx?$/.test(block.lang ?? 'js')) return undefined
     const options: Vue.SFCScriptCompileOptions & Vapor = {
@@ -134,7 +166,9 @@ export function vueEngine(project: Project): Engine {
     body.map = toMap(script?.map)
     body.needsTransform = (script?.lang ?? 'js') !== 'js'
     body.dependencies = script?.deps ?? []
-    body.templateImports = Object.values(script?.imports ?? {}).flatMap((item) => (item.isUsedInTemplate ? [item.local] : []))
+    body.templateImports = Object.values(script?.imports ?? {}).flatMap((item) =>
+      item.isUsedInTemplate ? [item.local] : [],
+    )
     body.hasInlineRender = inline
     if (!template || template.src || inline) return
     const options = { ...templateOptions(descriptor, settings, settings.filename, script), source: template.content }
@@ -148,7 +182,8 @@ export function vueEngine(project: Project): Engine {
 
   return {
     compileBody(source, settings) {
-      if (settings.pageMeta) throw new Error(`The option "pageMeta" needs Vivace's own compiler, but ${obstacle(project)}.`)
+      if (settings.pageMeta)
+        throw new Error(`The option "pageMeta" needs Vivace's own compiler, but ${obstacle(project)}.`)
       const { descriptor, errors } = parse(source, settings)
       const { template, script, scriptSetup, styles, customBlocks, cssVars } = descriptor
       const body: Body = {
@@ -183,16 +218,37 @@ export function vueEngine(project: Project): Engine {
 
     compileTemplate(source, filename, owner) {
       const { descriptor } = parse(owner.source, owner.settings)
-      const options = templateOptions(descriptor, owner.settings, filename, compileScript(descriptor, owner.settings, false))
-      const { code, map, errors, tips } = project.options.compiler.compileTemplate({ ...options, source, ast: undefined })
-      return { code, map: toMap(map), errors: toProblems(errors, filename, source), warnings: toProblems(tips, filename, source) }
+      const options = templateOptions(
+        descriptor,
+        owner.settings,
+        filename,
+        compileScript(descriptor, owner.settings, false),
+      )
+      const { code, map, errors, tips } = project.options.compiler.compileTemplate({
+        ...options,
+        source,
+        ast: undefined,
+      })
+      return {
+        code,
+        map: toMap(map),
+        errors: toProblems(errors, filename, source),
+        warnings: toProblems(tips, filename, source),
+      }
     },
 
     forgetTypes: (file) => project.options.compiler.invalidateTypeCache?.(file),
 
     compileStyle(source, { filename, scopeId, scoped, isProduction: isProd }) {
       const { compiler, style } = project.options
-      const { code, errors } = compiler.compileStyle({ ...style, source, filename, id: `data-v-${scopeId}`, scoped, isProd })
+      const { code, errors } = compiler.compileStyle({
+        ...style,
+        source,
+        filename,
+        id: `data-v-${scopeId}`,
+        scoped,
+        isProd,
+      })
       return { code, errors: toProblems(errors, filename, source), warnings: [] }
     },
   }

@@ -7,7 +7,11 @@ const router = createRouter({
   history: createWebHashHistory(),
   routes: [
     { path: '/', component: TaskList },
-    { path: '/tasks/:id', component: () => import('./pages/TaskDetails.vue'), props: ({ params }) => ({ id: Number(params.id) }) },
+    {
+      path: '/tasks/:id',
+      component: () => import('./pages/TaskDetails.vue'),
+      props: ({ params }) => ({ id: Number(params.id) }),
+    },
   ],
 })
 
