@@ -72,7 +72,7 @@ const CASES: Record<string, string> = {
       return [
         [`${extract} of constructors`, of(`const options = { a: String, b: Boolean, c: [String, Number], d: Date, e: Function, f: Object, g: Array, h: null }`)],
         [`${extract} of options`, of(`const options = { a: { type: Number, required: true }, b: { type: String as PropType<'x' | 'y'>, default: 'x' }, c: { type: Boolean, default: undefined }, d: { type: Object as () => Base }, e: { default: 1 } } as const`)],
-        [`${extract} as a declaration file spells it`, of(`declare const options: { a: { type: (() => Date) | ((() => Date) | null)[] }; b: { type: PropType<string>; default: keyof HTMLElementTagNameMap } }`)],
+        [`${extract} as a declaration file spells it`, of(`declare const options: Record<never, 1> & { a: { type: (() => Date) | ((() => Date) | null)[] }; b: { type: PropType<string>; default: keyof HTMLElementTagNameMap } }`)],
         [`${extract} with a widened required`, of(`const options = { a: { type: Number, required: true } }`)],
         [`${extract} with satisfies`, of(`const options = { a: { type: Number, required: true } } satisfies ComponentObjectPropsOptions`)],
         [`${extract} of helpers`, of(`const text = <T>(value: T) => ({ type: String as unknown as PropType<T>, default: value })\nfunction needed<T>(type: T) { return { type, required: true as const } }\nconst options = { a: text<'x'>('x'), b: text(''), c: needed([Number, String]) }`)],
