@@ -131,7 +131,7 @@ impl<'a> Layout<'a, '_, '_> {
         if operations.is_empty() && by_key.is_none() {
             return;
         }
-        let sharing = sharing::find(self.planner.context, effects);
+        let sharing = sharing::find(self.planner.context, effects, self.planner.diagnostics);
         self.steps.push(match *operations {
             [Operation { node, action: Action::Ref { value, in_loop: false } }] if sharing.values.is_empty() => {
                 self.planner.ref_setter_calls -= 1;

@@ -28,7 +28,7 @@ fn looks_like_html(text: &str) -> bool {
 impl<'a> Planner<'a, '_> {
     pub(super) fn text_values(&self, run: &[Node<'a>]) -> &'a [Operand<'a>] {
         self.slice(run.iter().filter_map(|node| match *node {
-            Node::Text(text) => Some(Operand::Static(text)),
+            Node::Text(text) if !text.text.is_empty() => Some(Operand::Static(text)),
             Node::Interpolation(expression) if !expression.is_empty() => Some(Operand::Dynamic(expression)),
             _ => None,
         }))

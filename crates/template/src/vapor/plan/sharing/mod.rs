@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use oxc_allocator::Vec as ArenaVec;
 use rustc_hash::{FxHashMap, FxHashSet};
+use vivace_syntax::{Diagnostics, Span, catalogue::vapor as problem};
 
 use self::reads::Read;
 use super::{Effect, names};
@@ -49,7 +50,11 @@ struct Table<'a> {
     stems: FxHashMap<&'a str, u32>,
 }
 
-pub fn find<'a: 'e, 'e>(context: Context<'a>, effects: impl Iterator<Item = &'e Effect<'a>> + Clone) -> Sharing<'a> {
+pub fn find<'a: 'e, 'e>(
+    context: Context<'a>,
+    effects: impl Iterator<Item = &'e Effect<'a>> + Clone,
+    diagnostics: &mut Diagnostics,
+) -> Sharing<'a> {
     let expressions = effects.clone().flat_map(|effect| effect.reads.iter().copied());
     if !may_repeat(expressions.clone()) {
         return Sharing::default();
@@ -63,6 +68,7 @@ pub fn find<'a: 'e, 'e>(context: Context<'a>, effects: impl Iterator<Item = &'e 
     let mut table = Table::new(context, expressions, &assigned.map(|(_, it)| it.name).collect());
     table.choose_reads();
     table.choose_repeats();
+    table.warn_of_early_reads(diagnostics);
     table.finish()
 }
 
@@ -186,6 +192,22 @@ impl<'a> Table<'a> {
             let (shorter, longer) = if reads.len() < first.len() { (reads, first) } else { (first, reads) };
             longer.iter().all(|a| shorter.iter().any(|b| a.1 == b.1))
         })
+    }
+
+    /// Vue moves a shared property out of the conditions that protect it.
+    fn warn_of_early_reads(&self, diagnostics: &mut Diagnostics) {
+        let mut checked_reads = FxHashMap::<usize, usize>::default();
+        for (index, Reader { expression, .. }) in self.readers.iter().enumerate() {
+            for &(read, number) in self.reads_of(index) {
+                let Some(name) = read.checked.filter(|_| self.candidates[number].is_chosen) else { continue };
+                if *checked_reads.entry(number).and_modify(|count| *count += 1).or_insert(1)
+                    == self.candidates[number].count
+                {
+                    let span = Span::new(expression.original(read.span.start), expression.original(read.span.end));
+                    diagnostics.push(problem::read_before_check(span, read.text, name));
+                }
+            }
+        }
     }
 
     fn finish(self) -> Sharing<'a> {

@@ -16,6 +16,9 @@ use crate::{
 /// Longer accesses are never shared. Each link of a chain is spelled out from its start, which this keeps linear.
 const MAX_ACCESS_LENGTH: u32 = 256;
 
+/// How many of the latest conditions are searched for a check.
+const MAX_CHECKS: usize = 32;
+
 #[derive(Clone, Copy)]
 pub struct Read<'a> {
     /// Spaced in one way, however it was written.
@@ -24,16 +27,33 @@ pub struct Read<'a> {
     pub is_name: bool,
     /// Whether it must stay where it is: it is part of an assignment, or names a global or a parameter.
     pub is_pinned: bool,
+    /// The variable that it is read from, if a condition around it has checked that variable.
+    pub checked: Option<&'a str>,
 }
 
 pub fn collect<'a>(context: Context<'a>, expression: &'a Expression<'a>, reads: &mut Vec<Read<'a>>) {
     let Some(tree) = expression.ast else {
         let span = Part::whole(expression).span;
-        return reads.push(Read { text: expression.snippet.text, span, is_name: true, is_pinned: false });
+        return reads.push(Read {
+            text: expression.snippet.text,
+            span,
+            is_name: true,
+            is_pinned: false,
+            checked: None,
+        });
     };
-    let spelling = String::new();
-    Collector { context, expression, reads, spelling, accesses: 0, assignments: 0, unsharable: Span::default() }
-        .visit_expression(tree);
+    let (spelling, checked) = Default::default();
+    Collector {
+        context,
+        expression,
+        reads,
+        spelling,
+        checked,
+        accesses: 0,
+        assignments: 0,
+        unsharable: Span::default(),
+    }
+    .visit_expression(tree);
 }
 
 struct Collector<'a, 'r> {
@@ -41,6 +61,7 @@ struct Collector<'a, 'r> {
     expression: &'a Expression<'a>,
     reads: &'r mut Vec<Read<'a>>,
     spelling: String,
+    checked: Vec<&'a str>,
     /// How many of each are around the current node.
     accesses: u32,
     assignments: u32,
@@ -65,6 +86,20 @@ fn is_open_chain(node: &Js<'_>) -> bool {
     }
 }
 
+/// Notes the variables whose presence `test` asks about, as `a`, `!a` and `a != null` do.
+fn note_checks<'a>(test: &Js<'a>, budget: usize, checked: &mut Vec<&'a str>) {
+    match test.without_parentheses() {
+        _ if budget == 0 => {}
+        Js::Identifier(id) => checked.push(id.name.as_str()),
+        Js::UnaryExpression(it) => note_checks(&it.argument, budget - 1, checked),
+        Js::BinaryExpression(it) if it.right.is_null_or_undefined() => note_checks(&it.left, budget - 1, checked),
+        Js::LogicalExpression(it) => {
+            [&it.left, &it.right].into_iter().for_each(|side| note_checks(side, budget / 2, checked))
+        }
+        _ => {}
+    }
+}
+
 impl<'a> Collector<'a, '_> {
     fn is_free(&self, id: &IdentifierReference<'a>) -> bool {
         self.expression.reference_at(id.span.start).is_some() || is_left_alone(&id.name)
@@ -76,7 +111,7 @@ impl<'a> Collector<'a, '_> {
 
     fn name(&mut self, id: &IdentifierReference<'a>, is_assigned: bool) {
         let is_pinned = is_assigned || self.expression.reference_at(id.span.start).is_none();
-        self.reads.push(Read { text: id.name.as_str(), span: id.span, is_name: true, is_pinned });
+        self.reads.push(Read { text: id.name.as_str(), span: id.span, is_name: true, is_pinned, checked: None });
     }
 
     fn access(&mut self, access: Access<'_, 'a>) {
@@ -111,8 +146,28 @@ impl<'a> Collector<'a, '_> {
             let text =
                 if written == self.spelling { written } else { self.context.allocator.alloc_str(&self.spelling) };
             let is_pinned = self.assignments > 0 || names.iter().any(|name| name.is_pinned);
-            self.reads.push(Read { text, span, is_name: false, is_pinned });
+            let checked = self.checked_object(access);
+            self.reads.push(Read { text, span, is_name: false, is_pinned, checked });
         }
+    }
+
+    fn checked_object(&self, access: Access<'_, 'a>) -> Option<&'a str> {
+        let object = match access {
+            Access::Static(it) if !it.optional => &it.object,
+            Access::Computed(it) if !it.optional => &it.object,
+            _ => return None,
+        };
+        let name = object.get_identifier_reference()?.name.as_str();
+        self.checked.iter().rev().take(MAX_CHECKS).any(|checked| *checked == name).then_some(name)
+    }
+
+    /// Walks `test`, and then `branches`, which only run depending on it.
+    fn conditional(&mut self, test: &Js<'a>, branches: &[&Js<'a>]) {
+        let outer = self.checked.len();
+        self.visit_expression(test);
+        note_checks(test, MAX_CHECKS, &mut self.checked);
+        branches.iter().for_each(|branch| self.visit_expression(branch));
+        self.checked.truncate(outer);
     }
 
     fn spell_access(&mut self, access: Access<'_, 'a>) -> bool {
@@ -197,6 +252,8 @@ impl<'a> VisitJs<'a> for Collector<'a, '_> {
     fn visit_expression(&mut self, it: &Js<'a>) {
         match it {
             Js::TSNonNullExpression(it) => self.access(Access::NonNull(it)),
+            Js::LogicalExpression(it) => self.conditional(&it.left, &[&it.right]),
+            Js::ConditionalExpression(it) => self.conditional(&it.test, &[&it.consequent, &it.alternate]),
             other => walk_js::walk_expression(self, other),
         }
     }
