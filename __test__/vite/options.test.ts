@@ -35,6 +35,15 @@ test('ssr, isProduction and sourceMap overrule Vite', async () => {
   expect((await server.transformRequest('/App.vue'))?.map?.mappings).toBe('')
 })
 
+test('prodDevtools keeps the file’s name and the render function apart in a build', async () => {
+  const files = { 'App.vue': '<script setup>const a = f()</script><template>{{ a }}</template>' }
+  const config = { build: { minify: false, rolldownOptions: { external: ['vue'] } } }
+  expect((await build(files, { config })).js).not.toMatch(/__file|_sfc_render/)
+  expect((await build(files, { config, options: { features: { prodDevtools: true } } })).js).toMatch(
+    /render: _sfc_render,\s+__file: "App.vue"/,
+  )
+})
+
 test('include and exclude choose the files, and raw requests are left alone', async () => {
   expect((await transform({ include: ['**/*.view', /\.vue$/] }, 'A.view')).code).toContain('_sfc_main')
   expect((await transform({ exclude: /App/ })).code).not.toContain('_sfc_main')
@@ -120,6 +129,14 @@ describe('what cannot run natively goes to the project’s compiler', () => {
     const { get, logs } = await serve({ 'App.vue': SCOPED, 'B.vue': SCOPED }, { options })
     for (const name of ['/App.vue', '/B.vue']) expect(await get(name)).toContain('_createElementBlock("h2"')
     expect(fallbacks(logs)).toEqual([expect.stringContaining('"template.compilerOptions.nodeTransforms"')])
+  })
+
+  test('a template language other than Pug', async () => {
+    const shout = { render: (text: string, _: unknown, done: Function) => done(null, `<p>${text.toUpperCase()}</p>`) }
+    const files = { 'App.vue': '<template lang="shout">quiet</template>' }
+    const { js, logs } = await build(files, { options: { template: { preprocessCustomRequire: () => shout } } })
+    expect(js).toContain('QUIET')
+    expect(fallbacks(logs)).toEqual([expect.stringContaining('a template is in shout')])
   })
 
   test('a custom compiler is called', async () => {
