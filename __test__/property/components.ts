@@ -56,7 +56,7 @@ const common = {
 }
 
 const text = fc.oneof(
-  oneOf('text', ' ', '\n  ', ' a  b ', '&lt;&amp;"`\\', '<!-- note -->', '<br>', '<p class="a">static</p>'.repeat(5)),
+  oneOf('text', ' ', '\n  ', ' a  b ', 'a&lt;&amp;"`\\', '<!-- note -->', '<br>', '<i v-pre :a="b">{{ c }}</i>', '<p class="a">static</p>'.repeat(5)),
   join('{{ ', expression, ' }}'),
 )
 const loop = join(' v-for="', oneOf('item', '(item, index)', '{ item }'), ' in ', fc.oneof(name, oneOf('3')), '"')
@@ -77,6 +77,10 @@ function children(depth: number): fc.Arbitrary<string> {
       ...['div', 'span', 'svg', 'pre'].map((open) => tag(open, directive, {})),
       ...['Child', 'other-child', 'component :is="size"'].map((open) => tag(open, directive, { model: model('v-model', 'v-model:a.trim') }, slots)),
       join('<input', directive, oneOf('', ' type="checkbox"', ' type="radio" value="a"', ' :type="size"'), ' ', model('v-model', 'v-model.lazy'), '>'),
+      join('<select', directive, ' ', model('v-model'), '><option value="a">a</option><option', maybe(loop), ' :value="', name, '" /></select>'),
+      join('<textarea', directive, fc.oneof(join(' ', model('v-model'), '>'), join('>a {{ ', name, ' }}')), '</textarea>'),
+      join('<img', directive, oneOf(' src="./a.png"', ' src="/a.png"', ' srcset="./a.png 1x, ./b.png 2x"'), attributes(common), '>'),
+      tag('TransitionGroup', directive, { tag: oneOf('tag="ul"', ':tag="size"') }),
       join('<p', directive, oneOf(' v-html', ' v-text'), '="', expression, '" />'),
       join('<slot', directive, oneOf('', ' name="a"', ' :name="size" :a="count"'), '>', inner, '</slot>'),
       join('<Teleport to="body"', directive, '>', inner, '</Teleport>'),

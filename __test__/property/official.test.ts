@@ -1,7 +1,7 @@
 // `SEED=7 RUNS=20000 npx vitest run __test__/property` searches further than CI does.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { CLIENT_MODES, type Mode, official, SSR_MODES, verdictFor } from '../support/index.js'
+import { ALL_MODES, CLIENT_MODES, type Mode, official, verdictFor } from '../support/index.js'
 import { component, styledComponent } from './components.js'
 
 const seed = Number(process.env.SEED ?? 1)
@@ -19,7 +19,7 @@ function expectAgreement(components: fc.Arbitrary<string>, mode: Mode) {
   expect(compiled).toBeGreaterThan(numRuns * 0.7)
 }
 
-test.each([...CLIENT_MODES, ...SSR_MODES])('generated templates compile to the official program in %s', (mode) => {
+test.each(ALL_MODES)('generated templates compile to the official program in %s', (mode) => {
   expectAgreement(component, mode)
 })
 
