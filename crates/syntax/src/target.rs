@@ -22,6 +22,21 @@ impl VueVersion {
     pub const V3_5: Self = Self { minor: 5, patch: 47 };
     /// The first release with the Vapor runtime.
     pub const V3_6: Self = Self { minor: 6, patch: 0 };
+
+    /// Whether the server resets a custom property that is named `:--name` and has no value.
+    pub fn resets_css_vars(self) -> bool {
+        self >= Self { minor: 5, patch: 18 }
+    }
+
+    /// Whether `renderSlot` takes the key of a branch apart from the slot's props.
+    pub fn takes_slot_key(self) -> bool {
+        self >= Self { minor: 5, patch: 40 }
+    }
+
+    /// Whether `ssrRenderDynamicModel` takes the `true-value` of a checkbox.
+    pub fn takes_true_value(self) -> bool {
+        (Self { minor: 5, patch: 47 }..Self::V3_6).contains(&self)
+    }
 }
 
 impl Default for VueVersion {

@@ -38,8 +38,8 @@ pub fn render<'a>(
     let head = out.replace_code();
     if !context.options.css_vars.is_empty() {
         out.newline().push("const _cssVars = { style: ");
-        // The colon tells the runtime to reset a property that has no value, rather than let it inherit.
-        css_vars::write_object(context, ":--", out, server.client.diagnostics);
+        let prefix = if context.target.vue.resets_css_vars() { ":--" } else { "--" };
+        css_vars::write_object(context, prefix, out, server.client.diagnostics);
         out.push(" }");
     }
     let nodes = template.children;

@@ -1,6 +1,6 @@
 //! `v-model` on form controls, as the attribute or content that shows the model's value.
 
-use vivace_syntax::{Diagnostics, Helper, VueVersion, catalogue::template as problem};
+use vivace_syntax::{Diagnostics, Helper, catalogue::template as problem};
 
 use crate::{
     Context,
@@ -46,8 +46,7 @@ pub fn control<'a>(
         ("textarea", _) => None,
         (_, Some(kind @ Operand::Static(name))) => match name.text {
             "radio" => return Some(Control::Radio { model, value: element.value_of("value") }),
-            // The helper of Vue 3.6 does not take the value that counts as checked.
-            "checkbox" if context.target.vue >= VueVersion::V3_6 && element.value_of("true-value").is_some() => {
+            "checkbox" if !context.target.vue.takes_true_value() && element.value_of("true-value").is_some() => {
                 return Some(Control::Radio { model, value: element.value_of("true-value") });
             }
             "checkbox" => return Some(Control::Typed { kind, model }),
