@@ -1,29 +1,40 @@
 use rustc_hash::FxHashSet;
 
+/// From Vue 3.6 on, `setup()` declares these for an inlined template that mentions them.
+pub(crate) fn is_instance_name(name: &str) -> bool {
+    name.starts_with('$') && matches!(name, "$attrs" | "$emit" | "$props" | "$slots")
+}
+
 /// Names of the script's top level that a template needs. They decide which TypeScript imports survive.
 #[derive(Debug, Default)]
 pub struct Uses<'a> {
-    /// `None` where nothing depends on them, as in JavaScript, where every import survives.
-    names: Option<FxHashSet<&'a str>>,
+    names: FxHashSet<&'a str>,
+    /// In JavaScript every import survives, so only the names of the instance are worth noting.
+    is_recording: bool,
 }
 
 impl<'a> Uses<'a> {
-    pub(crate) fn new(recording: bool) -> Self {
-        Self { names: recording.then(FxHashSet::default) }
+    pub(crate) fn new(is_recording: bool) -> Self {
+        Self { names: FxHashSet::default(), is_recording }
     }
 
     pub(crate) fn is_recording(&self) -> bool {
-        self.names.is_some()
+        self.is_recording
+    }
+
+    /// Keeps what has been noted so far.
+    pub(crate) fn recording(self, is_recording: bool) -> Self {
+        Self { is_recording, ..self }
     }
 
     #[inline]
     pub(crate) fn insert(&mut self, name: &'a str) {
-        if let Some(names) = &mut self.names {
-            names.insert(name);
+        if self.is_recording || is_instance_name(name) {
+            self.names.insert(name);
         }
     }
 
     pub fn contains(&self, name: &str) -> bool {
-        self.names.as_ref().is_none_or(|names| names.contains(name))
+        !(self.is_recording || is_instance_name(name)) || self.names.contains(name)
     }
 }

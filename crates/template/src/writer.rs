@@ -2,7 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use vivace_syntax::{BindingKind, Code, Helper, VueVersion, tree::Snippet};
+use vivace_syntax::{BindingKind, Code, Helper, tree::Snippet};
 
 use crate::{
     Context, Render, Uses,
@@ -51,11 +51,7 @@ impl<'a> Writer<'a> {
         let Context { target, options, .. } = context;
         let size = template.children.first().map_or(0, |first| context.source.len() - first.span().start as usize);
         let code = Code::new(2 * size + 256, target.source_map);
-        let mut out = Self::with(
-            code,
-            target.inline,
-            if target.inline { Uses::new(options.typescript || target.vue >= VueVersion::V3_6) } else { mentioned },
-        );
+        let mut out = Self::with(code, target.inline, mentioned.recording(options.typescript));
         out.is_server = target.ssr;
         out.is_vapor = context.is_vapor();
         for (index, path) in template.imports.iter().enumerate() {

@@ -3,7 +3,7 @@
 use vivace_syntax::{BindingKind, Helper, Span};
 
 use super::{Edit, EditKind, Expression, Origin, Reference, Shape, Usage, entities};
-use crate::writer::Writer;
+use crate::{uses::is_instance_name, writer::Writer};
 
 /// An assignment to a `let` repeats its value, so the text of nested ones doubles at each level.
 const MAX_NESTED_ASSIGNMENTS: usize = 4;
@@ -138,9 +138,9 @@ impl<'a> Writer<'a> {
         let holder = match (origin, self.inline) {
             // Vapor's `setup()` has no instance to ask, and its render function is given these four.
             (Origin::Scope | Origin::Instance | Origin::Script(Data | Options), true) if self.is_vapor => "",
-            (Origin::Scope | Origin::Instance | Origin::Script(_), false) if self.is_vapor => match name {
-                "$attrs" | "$emit" | "$props" | "$slots" => "",
-                _ if origin == Origin::Script(Props) => "$props.",
+            (Origin::Scope | Origin::Instance | Origin::Script(_), false) if self.is_vapor => match origin {
+                _ if is_instance_name(name) => "",
+                Origin::Script(Props) => "$props.",
                 _ => "_ctx.",
             },
             (Origin::Scope, _) => "",
