@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { compileSfc } from 'vivace'
 import { compile, expectSameAsOfficial, load, temporaryFolder } from '../support/index.js'
 import { plainTs, setupTs, setupTsx } from './sources.js'
 
@@ -76,6 +77,11 @@ describe('the nearest tsconfig', () => {
       log: ['inner,field,undefined', 'outer,field,undefined', 'parameter,m,number', 'class,,undefined'],
       result: 42,
     })
+  })
+
+  test('without them a decorator on a parameter is an error', () => {
+    const { errors } = compileSfc(plainTs('class A { m(@b c) {} }'), under({}))
+    expect(errors).toMatchObject([{ help: expect.stringContaining('experimentalDecorators'), loc: { start: { line: 2, column: 13 } } }])
   })
 
   test('standard decorators are left for the bundler', () => {

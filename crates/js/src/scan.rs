@@ -36,6 +36,8 @@ pub struct Scan<'a> {
     /// Whether these occur. They need lowering under some settings.
     pub has_decorators: bool,
     pub has_class_fields: bool,
+    /// The first decorator of a parameter, which only `experimentalDecorators` gives a meaning.
+    pub parameter_decorator: Option<Span>,
     pub(crate) too_deep: Option<Span>,
     /// Whether there may be an error that only a semantic pass can confirm.
     has_doubts: bool,
@@ -88,6 +90,7 @@ impl<'a> Scan<'a> {
             needs_lowering: None,
             has_decorators: false,
             has_class_fields: false,
+            parameter_decorator: None,
             too_deep: None,
             has_doubts: false,
             goal,

@@ -230,8 +230,11 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_formal_parameter(&mut self, it: &FormalParameter<'a>) {
-        if it.has_modifier() || !it.decorators.is_empty() {
+        if it.has_modifier() {
             self.lower(it.span);
+        }
+        if let Some(decorator) = it.decorators.first() {
+            self.scan.parameter_decorator.get_or_insert(decorator.span);
         }
         self.visit_decorators(&it.decorators);
         self.declare_pattern(&it.pattern, Declared::Parameter);

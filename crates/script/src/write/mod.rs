@@ -12,6 +12,7 @@ use std::cell::OnceCell;
 
 use oxc_span::GetSpan;
 use vivace_js::{Lowering, lower};
+use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::{Code, Diagnostics, VueVersion};
 use vivace_types::CompilerSettings;
 
@@ -25,6 +26,9 @@ impl Script<'_> {
         if let Some(preamble) = parts.preamble.filter(|preamble| !preamble.is_empty()) {
             code.append(preamble).push("\n");
         }
+        let decorators = writer.blocks().filter_map(|block| Some(block.source.locate(block.scan.parameter_decorator?)));
+        diagnostics
+            .extend(decorators.filter(|_| !writer.settings().experimental_decorators).map(errors::parameter_decorator));
         writer.lowered(code, diagnostics, |code| writer.module(code));
     }
 }

@@ -22,6 +22,9 @@ catalogue! {
     Error import_assertion()
         "`assert` was withdrawn from the syntax of imports."
         "Write `with` instead.";
+    Error parameter_decorator()
+        "JavaScript has no decorators on parameters."
+        "Set `experimentalDecorators` in the tsconfig.json of this file.";
     Error cannot_lower(reason)
         "This TypeScript cannot be turned into JavaScript: {reason}"
         "Write it with plain objects, classes and ES module syntax.";
