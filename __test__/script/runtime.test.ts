@@ -35,8 +35,9 @@ describe.each([...CLIENT_MODES, ...VAPOR_MODES])('in %s', (mode) => {
 
 test('a Vapor component with no template is a valid module that renders nothing', () => {
   const seen: number[] = []
-  const { element } = mount(setup(`import { seen } from './seen'\nseen.push(1)`), { mode: 'vapor-prod', modules: { './seen': { seen } } }
-  )
+  const [source, modules] = [setup(`import { seen } from './seen'\nseen.push(1)`), { './seen': { seen } }]
+  expect(load(source, { mode: 'vapor-prod', modules }).__vapor).toBe(true)
+  const { element } = mount(source, { mode: 'vapor-dev', inlineTemplate: true, modules })
   expect([seen, element.textContent]).toEqual([[1], ''])
 })
 

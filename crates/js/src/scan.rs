@@ -127,20 +127,18 @@ impl<'a> Scan<'a> {
     #[cold]
     fn strict_errors(&self) -> Diagnostics {
         let source = self.edits.source();
-        let mut found = match self.goal {
+        let (text, language, shift) = match self.goal {
             Goal::Module(language) => return strict::check(source, language),
-            Goal::Statements(language) => strict::check(source, language),
-            Goal::Expression => {
-                let statement = format!("({}\n)", source.text);
-                strict::check(Source::new(&statement, source.base.saturating_sub(1)), source_type(ScriptLang::Ts))
-            }
+            Goal::Statements(language) => (source.text.to_owned(), language, 0),
+            Goal::Expression => (format!("({}\n)", source.text), source_type(ScriptLang::Ts), 1),
         };
-        // A template's free names become properties, which may be called `package` and may be deleted.
-        let is_free = |span: Span| {
-            let span = Span::new(span.start.saturating_sub(source.base), span.end.saturating_sub(source.base));
-            self.references.free_within(span).any(|reference| reference.span == span)
-        };
-        found.retain(|error| !is_free(error.span));
+        let mut found = strict::check(Source::new(&text, 0), language);
+        found.retain_mut(|error| {
+            let span = Span::new(error.span.start.saturating_sub(shift), error.span.end.saturating_sub(shift));
+            error.span = source.locate(span);
+            // A template's free names become properties, which may be called `package` and may be deleted.
+            !self.references.free_within(span).any(|reference| reference.span == span)
+        });
         found
     }
 }

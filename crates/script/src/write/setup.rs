@@ -73,8 +73,9 @@ impl<'a> Writer<'_, 'a> {
             Some(render) if setup.block.scan.is_async => code.push("return () => {\n").append(render).push("\n}"),
             Some(render) => code.append(render),
 
-            // Vapor renders nothing when `setup()` returns no nodes.
-            None if is_vapor => code.push(";() => {}"),
+            // Vue writes this idle statement, and in production renders nothing when `setup()` returns nothing.
+            None if is_vapor && script.target.production => code.push(";() => {}"),
+            None if is_vapor => code.push("return []"),
             None => code.push("return () => {}"),
         };
     }
