@@ -4,10 +4,10 @@ import { expect, test } from 'vitest'
 import { mount } from '../support/index.js'
 
 const ATTRIBUTES = [
-  ...['class="b a"', `:class="'c'"`, 'style="color: red"', `:style="{ color: 'blue' }"`, 'v-show="false"'],
-  ...['title="static"', `v-bind:title="'bound'"`, `:[name]="'dynamic'"`, 'v-bind="object"', 'disabled', 'id="i"'],
-  ...[`@input="note('first')"`, `v-on:input.stop="note('second')"`, `:onInput="() => note('prop')"`, `v-on="{ input: () => note('object') }"`],
-  ...[`@[event]="note('dynamic')"`, 'v-model="text"', `@update:modelValue="note('update')"`, `v-note="'a'"`, `v-also="'b'"`, 'v-if="true"'],
+  'class="b a"', `:class="'c'"`, 'style="color: red"', `:style="{ color: 'blue' }"`, 'v-show="false"',
+  'title="static"', `v-bind:title="'bound'"`, `:[name]="'dynamic'"`, 'v-bind="object"', 'disabled', 'id="i"',
+  `@input="note('first')"`, `v-on:input.stop="note('second')"`, `:onInput="() => note('prop')"`, `v-on="{ input: () => note('object') }"`,
+  `@[event]="note('dynamic')"`, 'v-model="text"', `@update:modelValue="note('update')"`, `v-note="'a'"`, `v-also="'b'"`, 'v-if="true"',
 ]
 
 const component = (tag: string) => `<script setup>

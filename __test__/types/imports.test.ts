@@ -46,6 +46,8 @@ describe('as the official compiler does, a type is found', () => {
     ['by a condition with a version', 'kit', { 'tsconfig.json': config({}), ...pkg({ exports: { 'types@<4': './old.d.ts', 'types@>=5': './t.d.ts' } }, { 't.d.ts': P }) }],
     ['past typesVersions for older releases', 'kit', pkg({ types: 't.d.ts', typesVersions: { '<4': { '*': ['old/*'] } } }, { 't.d.ts': P, 'old/t.d.ts': '' })],
     ['in a package behind imports', '#p', { 'tsconfig.json': config({}), 'package.json': '{ "imports": { "#p": "kit" } }', ...pkg({ main: 'm.js', types: 't.d.ts' }, { 'm.js': '', 't.d.ts': P }) }],
+    ['by a fallback in imports', '#p', { 'tsconfig.json': config({}), 'package.json': '{ "imports": { "#*": ["./lib/*", "./lib/*.ts", "./lib/*/index.ts"] } }', 'lib/p/index.ts': P }],
+    ['by a fallback in exports', 'kit/p', { 'tsconfig.json': config({}), ...pkg({ exports: { './*': { types: ['./*.d.ts', './*/index.d.ts'] } } }, { 'p/index.d.ts': P }) }],
     ['in a folder named with a slash', './p/', { 'src/p.ts': '', 'src/p/index.ts': P }],
     ['through rootDirs', './p', { 'tsconfig.json': config({ rootDirs: ['src', 'made'] }), 'made/p.ts': P }],
     ['through typeRoots', 'p', { 'tsconfig.json': config({ typeRoots: ['./types'] }), 'types/p/index.d.ts': P }],

@@ -1,34 +1,57 @@
-//! A package.json as TypeScript reads it. `oxc_resolver` knows neither Node 10's rules nor ranges of versions.
+//! A package.json as TypeScript reads it. `oxc_resolver` knows neither Node 10's rules, nor ranges of versions,
+//! nor fallbacks.
 
 use serde_json::{Map, Value};
 
 /// The release that the official compiler resolves imports with.
 const TYPESCRIPT: [u32; 2] = [5, 9];
 
-pub fn for_typescript(text: &str, hides_exports: bool) -> serde_json::Result<String> {
-    let is_affected =
-        text.contains("typesVersions") || text.contains("\"types@") || (hides_exports && text.contains("exports"));
-    if !is_affected {
-        return Ok(text.to_owned());
-    }
-    let mut manifest: Map<_, _> = serde_json::from_str(text)?;
-    if hides_exports {
-        manifest.remove("exports");
-    }
-    if let Some(Value::Object(versions)) = manifest.get_mut("typesVersions") {
-        versions.retain(|range, _| allows(range));
-    }
-    manifest.get_mut("exports").into_iter().for_each(settle_conditions);
-    serde_json::to_string(&manifest)
+#[derive(Default)]
+pub struct Reading {
+    pub hides_exports: bool,
+    /// Which of a list of targets to take. TypeScript tries each until a file is found, and Node only the first.
+    pub choice: usize,
+    /// Whether some list was long enough for that.
+    pub had_choice: bool,
 }
 
-/// Turns a condition such as `types@>=5` into `types` if it holds.
-fn settle_conditions(target: &mut Value) {
-    let Value::Object(conditions) = target else { return };
-    for (name, mut target) in std::mem::take(conditions) {
-        settle_conditions(&mut target);
-        let holds = name.strip_prefix("types@").is_some_and(allows);
-        conditions.entry(if holds { "types" } else { &name }).or_insert(target);
+impl Reading {
+    pub fn rewrite(&mut self, text: &str) -> serde_json::Result<String> {
+        let has_versions = text.contains("typesVersions") || text.contains("\"types@");
+        if !(has_versions || self.choice > 0 || (self.hides_exports && text.contains("exports"))) {
+            return Ok(text.to_owned());
+        }
+        let mut manifest: Map<_, _> = serde_json::from_str(text)?;
+        if self.hides_exports {
+            manifest.remove("exports");
+        }
+        for (field, value) in &mut manifest {
+            match (field.as_str(), value) {
+                ("typesVersions", Value::Object(versions)) => versions.retain(|range, _| allows(range)),
+                ("exports" | "imports", targets) => self.settle(targets),
+                _ => {}
+            }
+        }
+        serde_json::to_string(&manifest)
+    }
+
+    /// Chooses from lists, and turns a condition such as `types@>=5` into `types` if it holds.
+    fn settle(&mut self, target: &mut Value) {
+        match target {
+            Value::Array(targets) if self.choice < targets.len() => {
+                self.had_choice = true;
+                *target = targets.swap_remove(self.choice);
+                self.settle(target);
+            }
+            Value::Object(conditions) => {
+                for (name, mut target) in std::mem::take(conditions) {
+                    self.settle(&mut target);
+                    let holds = name.strip_prefix("types@").is_some_and(allows);
+                    conditions.entry(if holds { "types" } else { &name }).or_insert(target);
+                }
+            }
+            _ => {}
+        }
     }
 }
 

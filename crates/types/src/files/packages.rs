@@ -6,10 +6,11 @@ use std::sync::{Arc, Mutex};
 
 use oxc_resolver::{FileMetadata, FileSystem, ResolveError, ResolveOptions, ResolverGeneric};
 
+use super::Reader;
 use super::disk::{Disk, Entry, Kind};
+use super::manifest::Reading;
 use super::memo::{Evidence, Generation, lock};
 use super::paths::into_string;
-use super::{Reader, manifest};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
@@ -28,6 +29,17 @@ pub struct Rules<'r> {
 }
 
 impl Rules<'_> {
+    /// With a new resolver each time: what an old one had cached would go unnoted.
+    fn resolve(&self, files: NotingFiles, folder: &str, specifier: &str) -> Option<String> {
+        let resolver = ResolverGeneric::new_with_file_system(files, self.options());
+        let found = match self.wanted {
+            Wanted::Tsconfig => resolver.resolve(folder, specifier),
+            _ => resolver.resolve_dts(Path::new(folder).join("index.ts"), specifier),
+        };
+        let path = into_string(found.ok()?.into_path_buf());
+        Some(component_behind(&path).unwrap_or(path))
+    }
+
     fn options(&self) -> ResolveOptions {
         let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect::<Vec<_>>();
         let base = ResolveOptions { condition_names: owned(&self.conditions), node_path: false, ..Default::default() };
@@ -59,26 +71,29 @@ impl Reader<'_> {
     pub fn package(&mut self, folder: &str, specifier: &str, rules: &Rules<'_>) -> Option<String> {
         let key = format!("{folder}\0{specifier}\0{rules:?}");
         let found = self.memo(&self.cache.packages, &key, |reader| {
-            let files = NotingFiles {
-                disk: Arc::clone(&reader.cache.disk),
-                generation: reader.generation,
-                hides_exports: rules.wanted == Wanted::LegacyTypes,
-                noted: Arc::default(),
-            };
-            let noted = Arc::clone(&files.noted);
-            // A new resolver each time: what an old one had cached would go unnoted.
-            let resolver = ResolverGeneric::new_with_file_system(files, rules.options());
-            let found = match rules.wanted {
-                Wanted::Tsconfig => resolver.resolve(folder, specifier),
-                _ => resolver.resolve_dts(Path::new(folder).join("index.ts"), specifier),
-            };
-            reader.basis.get_or_insert_default().append(&mut lock(&noted));
-            let path = into_string(found.ok()?.into_path_buf());
-            Some(component_behind(&path).unwrap_or(path))
+            for choice in 0..MAX_FALLBACKS {
+                let reading = Reading { hides_exports: rules.wanted == Wanted::LegacyTypes, choice, had_choice: false };
+                let notes = Arc::new(Mutex::new(Notes { basis: Vec::new(), reading }));
+                let files = NotingFiles {
+                    disk: Arc::clone(&reader.cache.disk),
+                    generation: reader.generation,
+                    notes: Arc::clone(&notes),
+                };
+                let found = rules.resolve(files, folder, specifier);
+                let mut notes = lock(&notes);
+                reader.basis.get_or_insert_default().append(&mut notes.basis);
+                if found.is_some() || (choice > 0 && !notes.reading.had_choice) {
+                    return found;
+                }
+            }
+            None
         });
         (**found).clone()
     }
 }
+
+/// Each one that is tried means reading package.json again.
+const MAX_FALLBACKS: usize = 16;
 
 /// TypeScript looks for the types of `A.vue` in `A.d.vue.ts`. A component stands in for that file.
 fn component_behind(path: &str) -> Option<String> {
@@ -90,15 +105,20 @@ struct NotingFiles {
     disk: Arc<Disk>,
     generation: Generation,
 
-    hides_exports: bool,
-    noted: Arc<Mutex<Vec<Arc<dyn Evidence>>>>,
+    notes: Arc<Mutex<Notes>>,
+}
+
+#[derive(Default)]
+struct Notes {
+    basis: Vec<Arc<dyn Evidence>>,
+    reading: Reading,
 }
 
 impl NotingFiles {
     fn entry(&self, path: &Path) -> Arc<Entry> {
         let look = |path: &str| {
             let entry = self.disk.entry(path, self.generation);
-            lock(&self.noted).push(Arc::clone(&entry) as _);
+            lock(&self.notes).basis.push(Arc::clone(&entry) as _);
             entry
         };
         let path = path.to_string_lossy();
@@ -129,9 +149,9 @@ impl FileSystem for NotingFiles {
     fn read_to_string(&self, path: &Path) -> io::Result<String> {
         metadata_of(self.entry(path).kind)?;
         let text = self.disk.text(&path.to_string_lossy(), self.generation);
-        lock(&self.noted).push(Arc::clone(&text) as _);
+        lock(&self.notes).basis.push(Arc::clone(&text) as _);
         let text = &text.content.as_ref().map_err(|_| io::ErrorKind::InvalidData)?.text;
-        Ok(manifest::for_typescript(text, self.hides_exports)?)
+        Ok(lock(&self.notes).reading.rewrite(text)?)
     }
 
     fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {
