@@ -76,11 +76,12 @@ impl Reader<'_> {
             "@types/{}",
             specifier.strip_prefix('@').map_or(specifier.to_owned(), |it| it.replacen('/', "__", 1))
         );
-        let later = found.as_ref().and_then(|_| {
-            let by_condition = self.package(folder, specifier, &Rules { wanted, conditions: vec!["types"] });
-            by_condition.filter(has_types).or_else(|| self.package(folder, &apart, &rules))
-        });
-        later.or_else(|| config.type_roots.iter().find_map(|root| self.module_at(&join(root, specifier)))).or(found)
+        let by_condition =
+            self.package(folder, specifier, &Rules { wanted, conditions: vec!["types"] }).filter(has_types);
+        by_condition
+            .or_else(|| self.package(folder, &apart, &rules))
+            .or_else(|| config.type_roots.iter().find_map(|root| self.module_at(&join(root, specifier))))
+            .or(found)
     }
 
     /// The file for a path that may lack its extension, have that of the compiled file, or be a folder.

@@ -79,7 +79,8 @@ impl Reader<'_> {
                     generation: reader.generation,
                     notes: Arc::clone(&notes),
                 };
-                let found = rules.resolve(files, folder, specifier);
+                // A target of `exports` comes back whether it exists or not.
+                let found = rules.resolve(files, folder, specifier).filter(|path| reader.is_file(path));
                 let mut notes = lock(&notes);
                 reader.basis.get_or_insert_default().append(&mut notes.basis);
                 if found.is_some() || (choice > 0 && !notes.reading.had_choice) {
