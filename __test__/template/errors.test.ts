@@ -118,6 +118,7 @@ test.each([
 
 describe('warnings', () => {
   test.each([
+    ['<p id="a""/>', '"', false],
     ['<p><div/></p>', '<div/>', false],
     ['<p v-if="count"/><p v-else v-once/><b v-once @click="thing"/>', 'v-once', false],
     ['<template v-for="n in count" :key="n"><p v-memo="[n]"/></template>', '[n]', false],

@@ -1,4 +1,5 @@
 import { describe, test } from 'vitest'
+import type { SfcOptions } from 'vivace'
 import { CLIENT_MODES, expectSameAsOfficial, SSR_MODES } from '../support/index.js'
 import { component, OPTIONS, SETUP } from './component.js'
 
@@ -90,3 +91,21 @@ describe('without <script setup>', () => {
 })
 
 test('a component can name itself', () => expectSameAsOfficial(component('<tree-item/>'), MODES, { filename: '/TreeItem.vue' }))
+
+test.each([
+  { whitespace: 'preserve' },
+  { comments: true },
+  { comments: false },
+  { delimiters: ['[[', ']]'] },
+  { hoistStatic: false },
+  { cacheHandlers: false },
+  { isCustomElement: ['x-field'] },
+  { transformAssetUrls: false },
+  { transformAssetUrls: { base: 'https://example.com/a/b', includeAbsolute: true } },
+  { transformAssetUrls: { '*': ['icon'] } },
+] satisfies SfcOptions[])('the option %j means what it does to Vue', (options) => {
+  const template = `<Card> <template #a>a  b</template> <template #b>[[ count ]] {{ title }}</template> </Card>
+    <p v-if="count" @click="count++"/> <!-- c --> <x-field v-else :value="1" icon="./a.svg#b"/>
+    <svg/><img src="../c.png?d" srcset="./e.png, /f.png 2x">`
+  expectSameAsOfficial(component(template), MODES, options)
+})

@@ -55,6 +55,9 @@ catalogue! {
     Error 27 unclosed_dynamic_argument()
         "The `[` of this dynamic argument is never closed."
         "Add `]`. The expression cannot hold spaces, `=`, `/` or `>`: move such code to a computed value.";
+    Warning stray_character_in_tag()
+        "This character becomes the start of an attribute's name."
+        "Remove it, or look for a missing `=` or `>` before it.";
     Error nested_too_deeply(limit)
         "Elements are nested more than {limit} levels deep."
         "Look for missing closing tags, or move part of the markup to another component.";

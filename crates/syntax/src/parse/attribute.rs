@@ -1,6 +1,7 @@
 //! The attributes and directives of an opening tag.
 
 use oxc_allocator::Vec as ArenaVec;
+use oxc_span::Span;
 use rustc_hash::FxHashSet;
 
 use super::{Parser, cursor::span, is_space, text::condensed};
@@ -59,9 +60,7 @@ impl<'a> Parser<'a, '_> {
         let mut attribute = Attribute { name: written.text, value: None, directive: None, span: written.span };
 
         if !matches!(written.text.as_bytes(), [b':' | b'@' | b'#' | b'.', ..] | [b'v', b'-', ..]) {
-            if let Some(at) = written.text.bytes().position(|byte| matches!(byte, b'"' | b'\'' | b'<')) {
-                self.diagnostics.push(problem::bad_attribute_name(span(start + at, start + at + 1)));
-            }
+            self.check_name(written);
         } else if self.in_v_pre {
             attribute.name = self.inert_name(written.text);
         } else {
@@ -78,6 +77,17 @@ impl<'a> Parser<'a, '_> {
             attribute.span = self.cursor.span_from(start);
         }
         Some(attribute)
+    }
+
+    fn check_name(&mut self, name: Snippet<'a>) {
+        let Some(at) = name.text.bytes().rposition(|byte| matches!(byte, b'"' | b'\'' | b'<')) else { return };
+        let place = Span::sized(name.span.start + at as u32, 1);
+        // Vue does not look at the first character, so it compiles `id="a""`.
+        self.diagnostics.push(if at == 0 {
+            problem::stray_character_in_tag(place)
+        } else {
+            problem::bad_attribute_name(place)
+        });
     }
 
     fn value(&mut self) -> Option<Snippet<'a>> {
