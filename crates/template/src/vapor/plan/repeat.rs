@@ -1,6 +1,9 @@
 //! `v-for`.
 
-use vivace_syntax::tree::{self, BuiltIn, DirectiveKind, ElementKind};
+use vivace_syntax::{
+    catalogue::vapor as problem,
+    tree::{self, BuiltIn, DirectiveKind, ElementKind},
+};
 
 use super::{
     Planner,
@@ -33,6 +36,8 @@ fn has_marked_rows(repeat: &For<'_>, place: Place<'_>) -> bool {
 
 impl<'a> Planner<'a, '_> {
     pub(super) fn repeat(&mut self, repeat: &'a For<'a>, place: Place<'a>) -> Fragment<'a> {
+        let memo = repeat.syntax.directive(DirectiveKind::Memo).filter(|_| repeat.is_template());
+        self.diagnostics.extend(memo.map(|memo| problem::memo(memo.span)));
         let outer = self.reader.scope.level();
         self.reader.scope.enter(repeat.head.aliases.iter().flatten().flat_map(|alias| alias.declares));
         let inner = Place { parent: Parent::Block { is_template_loop: true }, in_loop: true, ..place };
