@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { compileStyle, compileTemplate, type CompileResult } from 'vivace'
-import { ALL_MODES, compile, temporaryFolder } from '../support/index.js'
+import { ALL_MODES, compile, temporaryFolder, VAPOR_MODES } from '../support/index.js'
 
 /** The names whose every use is followed through the map. */
 const MARKED = /\bmy[A-Z]\w*/g
@@ -63,13 +63,24 @@ function expectExactMap(source: string, result: Pick<CompileResult, 'code' | 'ma
   expect(result.map!.sourcesContent).toEqual([source])
 }
 
+/** Vapor spells the variables of a loop and shared values in its own way, and writes no pattern for a slot's props. */
+function expectExactVaporMap(source: string, result: Pick<CompileResult, 'code' | 'map'>) {
+  const expected = places(source, /(?<!#row="{ )\bmy[A-Z]\w*/g)
+  const named = ({ line, column }: Place) => expected.find((place) => place.line === line && place.column === column)?.text
+  const found = origins(result, /\b_?my[A-Z]\w*|\b_for_(item|key)0/g)
+  expect(found.filter((place) => !place.text.startsWith('_for') && place.text.replace(/^_/, '') !== named(place))).toEqual([])
+  expect(expected.filter(({ line, column }) => !found.some((place) => place.line === line && place.column === column))).toEqual([])
+  expect(found.filter((place) => !named(place))).toEqual([])
+}
+
 describe.each(ALL_MODES)('in %s', (mode) => {
   test.each([
     ['<script setup>', SETUP],
     ['CRLF', SETUP.replaceAll('\n', '\r\n')],
     ['the Options API', OPTIONS],
   ])('each identifier maps to its own line and column with %s', (_, source) => {
-    expectExactMap(source, compile(source, mode, { sourceMap: true }))
+    const check = VAPOR_MODES.includes(mode) ? expectExactVaporMap : expectExactMap
+    check(source, compile(source, mode, { sourceMap: true }))
   })
 
   test('glue maps to nothing', () => {
