@@ -106,6 +106,7 @@ fn deep_and_long_code_within_the_limits_is_accepted() {
         nest("<a b={() => { c = ", " }} />", 100),
         nest("() => ({ a() { b = ", " } })", 100),
         nest("<a>it's ", "</a>", 2_000),
+        format!("type A = {}", nest("'a' | ", "", 80_000)),
         nest("a + ", "", 20_000),
         nest("if (a) b; else ", "", 5_000),
         "a = f(/[(]/, '(', `${b}(`) // (\n".repeat(30_000),

@@ -104,7 +104,8 @@ impl<'a> Estimate<'a> {
             b'/' if !after_operand && self.peek() != b'>' && self.bytes[..start].last() != Some(&b'<') => self.regex(),
             _ => self.punctuator(byte),
         };
-        self.level.tokens += 1;
+        // A string adds no depth, and generated unions hold very many.
+        self.level.tokens += u32::from(!matches!(byte, b'"' | b'\''));
         Some(start)
     }
 
