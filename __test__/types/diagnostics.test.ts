@@ -20,6 +20,7 @@ describe('an error points at its cause', () => {
     ['a missing base of the tsconfig', ALIASED, { 'tsconfig.json': '{\n"extends": "./gone" }' }, 'tsconfig.json:2:13', '`./gone`, which it extends, cannot be found'],
     ['a tsconfig that extends itself', ALIASED, { 'tsconfig.json': '{ "extends": "./tsconfig" }' }, 'tsconfig.json:1:15', 'never comes to an end'],
     ['a tsconfig that is not JSON', ALIASED, { 'tsconfig.json': '{ /* é */\n  "a" 1 }' }, 'tsconfig.json:2:7', 'not valid JSON'],
+    ["a component's own type", `import B from './B.vue'\ndefineProps<InstanceType<typeof B>['$props']>()`, { 'src/B.vue': setup('const a = 1') }, 'src/App.vue:2:15', 'the component in `./B.vue`'],
     ['a circular alias', 'type A = B\ntype B = A & {}\ndefineProps<A>()', {}, 'src/App.vue:3:10', '`A` is defined in terms of itself.'],
     ['a circular interface', 'interface A extends B {}\ninterface B extends A {}\ndefineProps<A>()', {}, 'src/App.vue:4:13', '`A` is defined in terms of itself.'],
     ['a circular export', USE, { 'src/p.ts': `export { P } from './p'` }, 'src/p.ts:1:19', 'never declared'],

@@ -60,6 +60,8 @@ const CASES: Record<string, string> = {
   'computed keys': `const KEY = 'a'\nconst secret = Symbol()\nenum E { B = 'b' }\ntype Props = { [KEY]: 1; [E.B]?: ''; ['c']: true; [secret]: 1 }`,
   'a class': `class Parent { up = 1 }\nclass Props extends Parent { a?: string; private b = 1; static c = 1; get d() { return true } e() {} constructor(public f: Date) { super() } }`,
   'InstanceType': `class Model { a = '' }\ntype Props = InstanceType<typeof Model>`,
+  'a mixin constructor': `type Props = InstanceType<(new (...all: any[]) => Base) & (new () => { z: 1 })>`,
+  "a declared component's props": `import type { DefineComponent } from 'vue'\ndeclare const Button: DefineComponent<Base> & (new () => { $slots: {} })\ntype Props = Pick<InstanceType<typeof Button>['$props'], keyof Base>`,
   'branded and open strings': `type Props = Record<'a', string & { brand: 1 }> & Record<'b', 'x' | (string & {})> & Record<'c', (() => void) & { z: 1 }>`,
   'a namespace import': `import type * as kit from './kit'\ntype Props = kit.Button & kit.inner.Deep`,
   'a namespace export': `import type { all, Renamed } from './index'\ntype Props = all.Button & Renamed`,

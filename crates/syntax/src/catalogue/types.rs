@@ -10,6 +10,9 @@ catalogue! {
     Error missing_export(specifier, name)
         "`{specifier}` exports no type or typed value named `{name}`."
         "Check the name. A JavaScript file needs a `.d.ts` file beside it.";
+    Error component_type(specifier)
+        "Only a type checker can work out the type of the component in `{specifier}`."
+        "Export the type of its props from that file, and import that instead.";
     Error circular_export(name)
         "`{name}` is passed on from file to file and never declared."
         "Declare it in one of the files that export it.";

@@ -98,6 +98,8 @@ impl<'q> Evaluator<'q> {
                     }),
                     Ty::Primitive(_) | Ty::Pattern(..) => shape.indexes.push((name, value)),
                     Ty::Any => shape.indexes.push((Ty::STRING, value)),
+                    // Keys that are filtered by indexing pick it up from optional properties.
+                    Ty::Undefined => {}
                     _ => shape.leave_open(self.reason_for(name, site)),
                 }
             }

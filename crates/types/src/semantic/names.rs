@@ -175,6 +175,9 @@ impl<'q> Evaluator<'q> {
                 Import::Found { exports, .. } => match (self.export(exports, name, meaning), &exports.fault) {
                     (Some(step), _) => step,
                     (None, Some(fault)) => return Err(self.report(fault)),
+                    (None, None) if name == "default" && exports.file.source().path.ends_with(".vue") => {
+                        return Err(script.place(catalogue::component_type(span, specifier)).into());
+                    }
                     (None, None) => return Err(script.place(catalogue::missing_export(span, specifier, name)).into()),
                 },
             };

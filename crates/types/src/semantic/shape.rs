@@ -6,7 +6,7 @@ use vivace_syntax::catalogue::types as catalogue;
 
 use super::library::Class;
 use super::relate::Answer;
-use super::ty::{Arity, Key, Lazy, List, OpaqueId, Origin, Primitive, Property, Shape, Ty};
+use super::ty::{Arity, Key, Lazy, List, OpaqueId, Origin, Primitive, Property, Shape, Signature, Ty};
 use super::{Evaluator, Site};
 use crate::OrderedMap;
 use crate::query::cost_of_copying;
@@ -115,7 +115,35 @@ impl<'q> Evaluator<'q> {
             whole.properties.insert(key, property);
         }
         shapes.iter().for_each(|shape| self.add_unnamed_members(&mut whole, shape, site));
+        self.mix_constructors(&mut whole.constructs, site);
         whole
+    }
+
+    /// A constructor that takes `...args: any[]` adds what it makes to what the others make. A component with slots is
+    /// declared that way.
+    fn mix_constructors(&mut self, constructs: &mut Vec<Signature<'q>>, site: Site<'q>) {
+        if constructs.len() < 2 {
+            return;
+        }
+        let (mixins, others): (Vec<Signature<'q>>, Vec<_>) = constructs.iter().partition(|it| {
+        matches!(self.force(it.parameters), Ty::List(List { elements: &[only], .. }) if only.arity == Arity::Repeated && self.force(only.value) == Ty::Any)
+    });
+        let Some(&first) = mixins.first() else { return };
+        let mixed = self.later(site, move |evaluator| {
+            let results: Vec<_> = mixins.iter().map(|it| evaluator.force(it.result)).collect();
+            evaluator.intersection(&results, site)
+        });
+        *constructs = others;
+        for signature in constructs.iter_mut() {
+            let own = signature.result;
+            signature.result = self.later(site, move |evaluator| {
+                let results = [evaluator.force(mixed), evaluator.force(own)];
+                evaluator.intersection(&results, site)
+            });
+        }
+        if constructs.is_empty() {
+            constructs.push(Signature { result: mixed, ..first });
+        }
     }
 
     fn common_members(&mut self, shapes: &[Rc<Shape<'q>>], site: Site<'q>) -> Shape<'q> {
