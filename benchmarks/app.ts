@@ -50,7 +50,8 @@ export function writeApp(plugins: string[]): void {
   }
   for (let number = 0; number < PANELS; number++) files[`Panel${number}.vue`] = panel(number)
   plugins.forEach((plugin, index) => {
-    files[`vite.${index}.mjs`] = `import vue from '${plugin}'\nexport default { plugins: [vue()], cacheDir: '../cache-${index}' }`
+    files[`vite.${index}.mjs`] =
+      `import vue from '${plugin}'\nexport default { plugins: [vue()], cacheDir: '../cache-${index}' }`
   })
   fs.rmSync(APP, { recursive: true, force: true })
   fs.mkdirSync(APP, { recursive: true })

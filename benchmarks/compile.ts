@@ -18,7 +18,9 @@ export async function benchmarkCompilers(target: string, rounds: number): Promis
   const engines = [official, vize, vivace].map((create) => create(TARGETS[target]!, THREADS))
   try {
     // An engine that gives up on a file would look fast.
-    const components = PACKAGES.flatMap(componentsOf).filter((component) => engines.every((engine) => engine.compile(component)))
+    const components = PACKAGES.flatMap(componentsOf).filter((component) =>
+      engines.every((engine) => engine.compile(component)),
+    )
     const tasks = engines.flatMap(({ name, compile, compileAll }) => [
       [`${name}, one thread`, () => components.forEach(compile)],
       [`${name}, ${THREADS} threads`, async () => assert.equal(await compileAll(components), components.length)],

@@ -24,8 +24,10 @@ export interface Engine {
 export function vivace(options: SfcOptions, threads: number): Engine {
   return {
     name: 'Vivace',
-    compile: ({ filename, source }) => compileSfc(source, { ...options, filename, scopeId: SCOPE_ID }).errors.length === 0,
-    compileAll: async (components) => (await compileSfcBatch(components, { ...options, scopeId: SCOPE_ID, threads })).length,
+    compile: ({ filename, source }) =>
+      compileSfc(source, { ...options, filename, scopeId: SCOPE_ID }).errors.length === 0,
+    compileAll: async (components) =>
+      (await compileSfcBatch(components, { ...options, scopeId: SCOPE_ID, threads })).length,
   }
 }
 
@@ -34,7 +36,10 @@ const FILES_PER_MESSAGE = 16
 /** Its workers outlive a run, so that neither their start nor their warm-up is timed. */
 export function official(options: SfcOptions, threads: number): Engine {
   const compile = officialCompiler(options)
-  const workers = Array.from({ length: threads }, () => new Worker(new URL('official.js', import.meta.url), { workerData: options }))
+  const workers = Array.from(
+    { length: threads },
+    () => new Worker(new URL('official.js', import.meta.url), { workerData: options }),
+  )
   return {
     name: '@vue/compiler-sfc',
     compile: (component) => compile(component).kind === 'compiled',
@@ -87,7 +92,8 @@ export function vize({ isProduction = false, ...rest }: SfcOptions, threads: num
     // Its `compileSfcBatch` skips duplicates and returns no code, which is not the same work.
     async compileAll(components) {
       const files = components.map(({ filename, source }) => ({ path: filename, source }))
-      return native.compileSfcBatchWithResults(files, { ...options, threads, includeSourceMap: rest.sourceMap }).results.length
+      return native.compileSfcBatchWithResults(files, { ...options, threads, includeSourceMap: rest.sourceMap }).results
+        .length
     },
   }
 }

@@ -18,8 +18,18 @@ export function median(samples: number[]): number {
 }
 
 /** Runs each task until V8 has optimised it, then `rounds` times, or for a fifth of a second a round if that is more. */
-export async function measure(title: string, tasks: Record<string, () => unknown>, rounds: number): Promise<Comparison> {
-  const bench = new Bench({ iterations: rounds, time: 200 * rounds, warmupIterations: Math.min(rounds, 3), warmupTime: 100 * rounds, throws: true })
+export async function measure(
+  title: string,
+  tasks: Record<string, () => unknown>,
+  rounds: number,
+): Promise<Comparison> {
+  const bench = new Bench({
+    iterations: rounds,
+    time: 200 * rounds,
+    warmupIterations: Math.min(rounds, 3),
+    warmupTime: 100 * rounds,
+    throws: true,
+  })
   for (const [name, task] of Object.entries(tasks)) bench.add(name, async () => void (await task()))
   const timings = (await bench.run()).map(({ name, result }) => {
     if (result.state !== 'completed') throw new Error(`${name} did not finish.`)

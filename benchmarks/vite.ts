@@ -36,10 +36,16 @@ async function runSession(browser: Browser, plugin: number): Promise<Session> {
   const file = path.join(APP, `Panel${last}.vue`)
   const page = await browser.newPage()
   const shown = (text: string): Promise<unknown> =>
-    page.waitForFunction(([id, text]) => document.getElementById(id)?.textContent === text, [`panel-${last}`, text] as const)
+    page.waitForFunction(([id, text]) => document.getElementById(id)?.textContent === text, [
+      `panel-${last}`,
+      text,
+    ] as const)
 
   const start = performance.now()
-  const server = spawn(process.execPath, [...vite('dev', plugin), '--host', '127.0.0.1'], { ...PROCESS, stdio: ['ignore', 'pipe', 'inherit'] })
+  const server = spawn(process.execPath, [...vite('dev', plugin), '--host', '127.0.0.1'], {
+    ...PROCESS,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   const exited = once(server, 'exit')
   try {
     await page.goto(await addressOf(server.stdout), { waitUntil: 'commit', timeout: 120_000 })
@@ -73,14 +79,23 @@ async function benchmarkServers(rounds: number): Promise<Comparison[]> {
   // The first round also bundles Vue, which happens once in a project's life.
   const compare = (title: string, key: keyof Session): Comparison => ({
     title,
-    timings: PLUGINS.map((name, plugin) => ({ name, milliseconds: median(sessions[plugin]!.slice(1).map((session) => session[key])) })),
+    timings: PLUGINS.map((name, plugin) => ({
+      name,
+      milliseconds: median(sessions[plugin]!.slice(1).map((session) => session[key])),
+    })),
   })
-  return [compare('From starting the dev server to the rendered page', 'firstPage'), compare('From saving a template to the updated page', 'hotUpdate')]
+  return [
+    compare('From starting the dev server to the rendered page', 'firstPage'),
+    compare('From saving a template to the updated page', 'hotUpdate'),
+  ]
 }
 
 export async function* benchmarkVite(rounds: number): AsyncGenerator<Comparison> {
   writeApp(PLUGINS)
-  const builds = PLUGINS.map((name, plugin) => [name, () => execFileSync(process.execPath, [...vite('build', plugin), '--logLevel', 'error'], PROCESS)])
+  const builds = PLUGINS.map((name, plugin) => [
+    name,
+    () => execFileSync(process.execPath, [...vite('build', plugin), '--logLevel', 'error'], PROCESS),
+  ])
   yield measure(`A cold Vite build of ${PANELS} components`, Object.fromEntries(builds), rounds)
   if (findChromium()) yield* await benchmarkServers(rounds)
   else console.warn(`\nThe dev server was not measured. ${HOW_TO_GET_CHROMIUM}`)

@@ -22,7 +22,10 @@ const cargo = spawnSync('cargo', [...args, '--message-format=json-render-diagnos
 if (cargo.error) console.error(`Building Vivace needs Rust 1.95 or later (https://rustup.rs): ${cargo.error.message}`)
 if (cargo.status !== 0) process.exit(1)
 
-const messages = cargo.stdout.trim().split('\n').map((line): CargoMessage => JSON.parse(line))
+const messages = cargo.stdout
+  .trim()
+  .split('\n')
+  .map((line): CargoMessage => JSON.parse(line))
 const addon = messages.find(({ target: crate }) => crate?.name === 'vivace_napi' && crate.kind.includes('cdylib'))
 const library = addon!.filenames!.find((file) => /\.(so|dylib|dll)$/.test(file))!
 // Writing over a loaded library would crash the process that has it open.

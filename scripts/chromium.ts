@@ -10,7 +10,10 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
 
 export function findChromium(): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter)
-  return process.env.CHROMIUM || NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync)
+  return (
+    process.env.CHROMIUM ||
+    NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(fs.existsSync)
+  )
 }
 
 export function launchChromium(): Promise<Browser> {

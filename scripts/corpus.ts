@@ -4,7 +4,13 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 
-export const PACKAGES = ['buefy@3.1.0', 'primevue@4.5.5', 'reka-ui@2.11.0', 'vitepress@1.6.4', 'vuepress-theme-plume@1.0.0-rc.211']
+export const PACKAGES = [
+  'buefy@3.1.0',
+  'primevue@4.5.5',
+  'reka-ui@2.11.0',
+  'vitepress@1.6.4',
+  'vuepress-theme-plume@1.0.0-rc.211',
+]
 
 export interface Component {
   filename: string

@@ -18,7 +18,11 @@ function pack(manifest: object, files: Record<string, string>): void {
 }
 
 const { binaries } = parseArgs({ options: { binaries: { type: 'string' } } }).values
-const { scripts: _, devDependencies: __, ...main } = readJson<Record<string, unknown> & { version: string; files: string[] }>('package.json')
+const {
+  scripts: _,
+  devDependencies: __,
+  ...main
+} = readJson<Record<string, unknown> & { version: string; files: string[] }>('package.json')
 const packed = binaries ? platforms() : [currentPlatform()]
 
 fs.rmSync('release', { recursive: true, force: true })
@@ -31,4 +35,7 @@ for (const { manifest } of packed) {
 // The checkout's own manifest cannot name these: `npm install` there would fetch binaries of another build.
 const optionalDependencies = Object.fromEntries(packed.map(({ manifest }) => [manifest.name, main.version]))
 const files = main.files.filter((file) => file !== 'vivace.node')
-pack({ ...main, files, optionalDependencies }, Object.fromEntries([...files, 'README.md', 'LICENSE'].map((file) => [file, file])))
+pack(
+  { ...main, files, optionalDependencies },
+  Object.fromEntries([...files, 'README.md', 'LICENSE'].map((file) => [file, file])),
+)

@@ -19,7 +19,8 @@ export function currentPlatform(): Platform {
   const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } }
   const library = header.glibcVersionRuntime ? 'glibc' : 'musl'
   const found = platforms().find(
-    ({ manifest: { os, cpu, libc } }) => os.includes(process.platform) && cpu.includes(process.arch) && (libc?.includes(library) ?? true),
+    ({ manifest: { os, cpu, libc } }) =>
+      os.includes(process.platform) && cpu.includes(process.arch) && (libc?.includes(library) ?? true),
   )
   if (!found) throw new Error(`npm/ has no package for ${process.platform}-${process.arch}.`)
   return found

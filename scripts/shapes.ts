@@ -9,12 +9,15 @@ export interface Shape {
 }
 
 export function readShapes(): Shape[] {
-  return Array.from(fs.readFileSync('crates/checks/shapes.txt', 'utf8').matchAll(/^(\w[\w ]*): (.*)$/gm), ([, name, shape]) => ({
-    name: name!,
-    fails: name!.endsWith('errors'),
-    source: (count) =>
-      shape!.replace(/«(.*?)»/g, (_, part: string) =>
-        Array.from({ length: count }, (_, number) => part.replaceAll('§', String(number).padStart(6, '0'))).join(''),
-      ),
-  }))
+  return Array.from(
+    fs.readFileSync('crates/checks/shapes.txt', 'utf8').matchAll(/^(\w[\w ]*): (.*)$/gm),
+    ([, name, shape]) => ({
+      name: name!,
+      fails: name!.endsWith('errors'),
+      source: (count) =>
+        shape!.replace(/«(.*?)»/g, (_, part: string) =>
+          Array.from({ length: count }, (_, number) => part.replaceAll('§', String(number).padStart(6, '0'))).join(''),
+        ),
+    }),
+  )
 }

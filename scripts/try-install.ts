@@ -10,7 +10,9 @@ import { readJson } from './platforms.js'
 
 const TOOLS = ['publint@0.3.25', '@arethetypeswrong/cli@0.18.5', 'pnpm@10.34.10']
 const ROOT = process.cwd()
-const { version, devDependencies } = readJson<{ version: string; devDependencies: Record<string, string> }>('package.json')
+const { version, devDependencies } = readJson<{ version: string; devDependencies: Record<string, string> }>(
+  'package.json',
+)
 const PEERS = ['vite', 'vue', 'vue-router', '@types/node'].map((name) => `${name}@${devDependencies[name]}`)
 const NPM_INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error']
 
@@ -18,7 +20,9 @@ const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vivace-in
 const tool = (name: string): string => path.join(scratch, 'tools/node_modules/.bin', name)
 
 // `npm run` leaves its settings, and the checkout's tools, in the environment.
-const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(config_(local_prefix|prefix)|package_|lifecycle_)/.test(name))
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^npm_(config_(local_prefix|prefix)|package_|lifecycle_)/.test(name),
+)
 const folders = process.env.PATH!.split(path.delimiter).filter((folder) => !folder.includes('node_modules'))
 const withRust: NodeJS.ProcessEnv = {
   ...Object.fromEntries(inherited),
@@ -30,7 +34,8 @@ const withRust: NodeJS.ProcessEnv = {
 /** Rust may share a folder with Node, so it is hidden behind commands that fail. */
 function hideRust(): NodeJS.ProcessEnv {
   const folder = emptyProject('no-rust')
-  for (const name of ['cargo', 'rustc']) fs.writeFileSync(path.join(folder, name), '#!/bin/sh\nexit 127\n', { mode: 0o755 })
+  for (const name of ['cargo', 'rustc'])
+    fs.writeFileSync(path.join(folder, name), '#!/bin/sh\nexit 127\n', { mode: 0o755 })
   return { ...withRust, PATH: [folder, ...folders].join(path.delimiter) }
 }
 
@@ -65,7 +70,9 @@ function tryProject(name: string, env: NodeJS.ProcessEnv, install: [string, ...s
   inProject(tsc, '-p', 'consumer')
   for (const file of ['import.mjs', 'require.cjs']) assert.equal(inProject('node', `consumer/${file}`), 'works\n')
   inProject('node_modules/.bin/vite', 'build')
-  const bundle = globSync('dist/assets/*.{js,css}', { cwd: folder, absolute: true }).map((file) => fs.readFileSync(file, 'utf8'))
+  const bundle = globSync('dist/assets/*.{js,css}', { cwd: folder, absolute: true }).map((file) =>
+    fs.readFileSync(file, 'utf8'),
+  )
   assert.match(bundle.join(), /\[data-v-\w+\]/)
   console.log(`works: ${name}`)
 }
@@ -73,7 +80,10 @@ function tryProject(name: string, env: NodeJS.ProcessEnv, install: [string, ...s
 try {
   const withoutRust = hideRust()
   run(emptyProject('tools'), withRust, 'npm', ...NPM_INSTALL, ...TOOLS)
-  const tarballs = run(ROOT, withRust, 'node', path.join(import.meta.dirname, 'pack.js')).trim().split('\n').map((file) => path.resolve(file))
+  const tarballs = run(ROOT, withRust, 'node', path.join(import.meta.dirname, 'pack.js'))
+    .trim()
+    .split('\n')
+    .map((file) => path.resolve(file))
   const main = tarballs.at(-1)!
   for (const tarball of tarballs) run(scratch, withRust, tool('publint'), '--strict', tarball)
   // The package is ESM only, which every supported Node can `require`.

@@ -28,24 +28,50 @@ const read = (...parts: string[]) => fs.readFileSync(path.join(...parts), 'utf8'
 browserTest('a bundler with no Vue plugin makes a working app of the output', async ({ page }) => {
   const cwd = temporaryFolder(APP, { packages: true })
   expect(vivace(cwd, ['build', 'src', '--out-dir', 'out', '--production'])).toMatchObject({ status: 0, stderr: '' })
-  const config = { root: path.join(cwd, 'out'), configFile: false, logLevel: 'silent', preview: { host: '127.0.0.1', port: 0 } } as const
+  const config = {
+    root: path.join(cwd, 'out'),
+    configFile: false,
+    logLevel: 'silent',
+    preview: { host: '127.0.0.1', port: 0 },
+  } as const
   await build(config)
   const server = await preview(config)
   onTestFinished(() => server.close())
   await page.goto(server.resolvedUrls!.local[0]!)
   const seen = await page.evaluate(() => {
     const style = (selector: string) => getComputedStyle(document.querySelector(selector)!)
-    return [document.body.innerText, style('h1').color, style('h1').backgroundColor, style('b').color, style('b').margin, style('img').width]
+    return [
+      document.body.innerText,
+      style('h1').color,
+      style('h1').backgroundColor,
+      style('b').color,
+      style('b').margin,
+      style('img').width,
+    ]
   })
   expect(seen).toEqual(['Title\nnew', 'rgb(1, 2, 3)', 'rgb(4, 5, 6)', 'rgb(0, 0, 0)', '7px', '9px'])
 })
 
 test('the tree is mirrored, with maps that lead back to the sources', () => {
-  const cwd = temporaryFolder({ 'src/a/B #1.vue': SIMPLE, 'src/J.vue': '<script lang="jsx">export default () => <p /></script>', 'src/x.txt': 'x' })
-  expect(vivace(cwd, ['build', 'src', '--out-dir=out']).stdout).toMatch(/^Built 2 components into out in .*: 0 errors, 0 warnings\.\n$/)
-  expect(listing(`${cwd}/out`)).toEqual(['J.vue.jsx', 'J.vue.jsx.map', ...['css', 'css.map', 'js', 'js.map'].map((end) => `a/B #1.vue.${end}`), 'x.txt'])
+  const cwd = temporaryFolder({
+    'src/a/B #1.vue': SIMPLE,
+    'src/J.vue': '<script lang="jsx">export default () => <p /></script>',
+    'src/x.txt': 'x',
+  })
+  expect(vivace(cwd, ['build', 'src', '--out-dir=out']).stdout).toMatch(
+    /^Built 2 components into out in .*: 0 errors, 0 warnings\.\n$/,
+  )
+  expect(listing(`${cwd}/out`)).toEqual([
+    'J.vue.jsx',
+    'J.vue.jsx.map',
+    ...['css', 'css.map', 'js', 'js.map'].map((end) => `a/B #1.vue.${end}`),
+    'x.txt',
+  ])
   expect(read(cwd, 'out/a/B #1.vue.js')).toMatch(/\n\/\/# sourceMappingURL=B%20%231\.vue\.js\.map\n$/)
-  expect(JSON.parse(read(cwd, 'out/a/B #1.vue.js.map'))).toMatchObject({ sources: ['../../src/a/B #1.vue'], sourcesContent: [SIMPLE] })
+  expect(JSON.parse(read(cwd, 'out/a/B #1.vue.js.map'))).toMatchObject({
+    sources: ['../../src/a/B #1.vue'],
+    sourcesContent: [SIMPLE],
+  })
 
   vivace(cwd, ['build', 'src/**/B*.vue', '--out-dir=bare', '--no-source-map'])
   expect(listing(`${cwd}/bare`)).toEqual(['a/B #1.vue.css', 'a/B #1.vue.js'])
@@ -54,7 +80,14 @@ test('the tree is mirrored, with maps that lead back to the sources', () => {
 test('--ssr output renders on the server, and --vapor output has no virtual DOM', () => {
   const render = `import { createSSRApp } from 'vue'; import { renderToString } from 'vue/server-renderer'; import A from './out/A.vue.js'
     console.log(await renderToString(createSSRApp(A)))`
-  const cwd = temporaryFolder({ 'src/A.vue': '<template><p>{{ 1 + 1 }}</p></template>', 'render.js': render, 'package.json': '{"type":"module"}' }, { packages: true })
+  const cwd = temporaryFolder(
+    {
+      'src/A.vue': '<template><p>{{ 1 + 1 }}</p></template>',
+      'render.js': render,
+      'package.json': '{"type":"module"}',
+    },
+    { packages: true },
+  )
   vivace(cwd, ['build', 'src', '--out-dir=out', '--ssr'])
   expect(read(cwd, 'out/A.vue.js')).toContain('_sfc_ssrRender')
   expect(execFileSync(process.execPath, ['render.js'], { cwd, encoding: 'utf8' })).toBe('<p>2</p>\n')
@@ -68,43 +101,73 @@ test.each([
   ['Sass and no Vite', '<template><p /></template><style lang="scss">a { top: 0 }</style>', 'needs `vite`'],
 ])('a component with %s gets no output, and the others do', (_, source, message) => {
   const cwd = temporaryFolder({ 'src/Bad.vue': source, 'src/Good.vue': '<template><p /></template>' })
-  expect(vivace(cwd, ['build', 'src', '--out-dir=out'])).toMatchObject({ status: 1, stdout: expect.stringContaining(message) })
+  expect(vivace(cwd, ['build', 'src', '--out-dir=out'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(message),
+  })
   expect(listing(`${cwd}/out`)).toEqual(['Good.vue.js', 'Good.vue.js.map'])
 })
 
 describe('nothing is written', () => {
   test.each(['.', 'src', 'src/utils', 'other', 'link'])('over the sources in --out-dir %s', (outDir) => {
-    const cwd = temporaryFolder({ 'src/A.vue': SIMPLE, 'src/index.ts': 'a', 'src/utils/index.ts': 'b', 'other/B.vue': SIMPLE })
+    const cwd = temporaryFolder({
+      'src/A.vue': SIMPLE,
+      'src/index.ts': 'a',
+      'src/utils/index.ts': 'b',
+      'other/B.vue': SIMPLE,
+    })
     fs.symlinkSync(`${cwd}/src`, `${cwd}/link`, 'junction')
     const before = listing(cwd)
-    expect(vivace(cwd, ['build', 'src', '--out-dir', outDir])).toMatchObject({ status: 2, stderr: expect.stringContaining('sources') })
+    expect(vivace(cwd, ['build', 'src', '--out-dir', outDir])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('sources'),
+    })
     expect(listing(cwd)).toEqual(before)
   })
 
   test('outside the folder for sources above the working folder', () => {
     const cwd = temporaryFolder({ 'app/src/A.vue': SIMPLE, 'shared/B.vue': SIMPLE })
     vivace(`${cwd}/app`, ['build', 'src', '../shared', '--out-dir=out'])
-    expect(listing(cwd).filter((file) => file.endsWith('.js'))).toEqual(['app/out/app/src/A.vue.js', 'app/out/shared/B.vue.js'])
+    expect(listing(cwd).filter((file) => file.endsWith('.js'))).toEqual([
+      'app/out/app/src/A.vue.js',
+      'app/out/shared/B.vue.js',
+    ])
   })
 
   test('through a link in the folder', () => {
-    const cwd = temporaryFolder({ 'src/A.vue': SIMPLE, 'src/sub/B.vue': SIMPLE, 'out/keep': '', 'elsewhere/file': 'mine' })
+    const cwd = temporaryFolder({
+      'src/A.vue': SIMPLE,
+      'src/sub/B.vue': SIMPLE,
+      'out/keep': '',
+      'elsewhere/file': 'mine',
+    })
     fs.symlinkSync(`${cwd}/elsewhere`, `${cwd}/out/sub`, 'junction')
     fs.symlinkSync(`${cwd}/elsewhere/file`, `${cwd}/out/A.vue.js`)
-    expect(vivace(cwd, ['build', 'src', '--out-dir=out'])).toMatchObject({ status: 1, stdout: expect.stringContaining('leads outside') })
+    expect(vivace(cwd, ['build', 'src', '--out-dir=out'])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('leads outside'),
+    })
     expect([listing(`${cwd}/elsewhere`), read(cwd, 'elsewhere/file')]).toEqual([['file'], 'mine'])
   })
 
   test('over the output of another source', () => {
     const cwd = temporaryFolder({ 'src/A.vue': SIMPLE, 'src/A.vue.js': 'other' })
-    expect(vivace(cwd, ['build', 'src', '--out-dir=out'])).toMatchObject({ status: 1, stdout: expect.stringContaining('over the output of src/A.vue') })
+    expect(vivace(cwd, ['build', 'src', '--out-dir=out'])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('over the output of src/A.vue'),
+    })
     expect(read(cwd, 'out/A.vue.js')).toContain('_sfc_main')
   })
 
   test.runIf(process.platform === 'linux')('by halves when the disk refuses', () => {
-    const cwd = temporaryFolder({ 'src/A.vue': `<template>${'<p :a="b" />'.repeat(2000)}</template>`, 'out/A.vue.js': 'old' })
+    const cwd = temporaryFolder({
+      'src/A.vue': `<template>${'<p :a="b" />'.repeat(2000)}</template>`,
+      'out/A.vue.js': 'old',
+    })
     const limited = `trap '' XFSZ; ulimit -f 8; "$0" "$1" build src --out-dir=out --no-source-map || true`
-    expect(execFileSync('sh', ['-c', limited, process.execPath, EXECUTABLE], { cwd, encoding: 'utf8' })).toContain('EFBIG')
+    expect(execFileSync('sh', ['-c', limited, process.execPath, EXECUTABLE], { cwd, encoding: 'utf8' })).toContain(
+      'EFBIG',
+    )
     expect([listing(`${cwd}/out`), read(cwd, 'out/A.vue.js')]).toEqual([['A.vue.js'], 'old'])
   })
 })
@@ -119,7 +182,10 @@ test('--watch follows edits, errors, imported types, and new and deleted files',
   const component = (text: string) =>
     `<script setup lang="ts">import type { Props } from '../props'; defineProps<Props>()</script><template>${text}</template>`
   const cwd = temporaryFolder({ 'src/A.vue': component('first'), 'props.ts': 'export interface Props { one: 1 }' })
-  const child = spawn(process.execPath, [EXECUTABLE, 'build', 'src', '--out-dir=out', '--watch'], { cwd, env: PLAIN_ENV })
+  const child = spawn(process.execPath, [EXECUTABLE, 'build', 'src', '--out-dir=out', '--watch'], {
+    cwd,
+    env: PLAIN_ENV,
+  })
   onTestFinished(() => void child.kill())
   let printed = ''
   child.stdout.on('data', (text) => (printed += text))

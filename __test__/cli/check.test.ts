@@ -12,9 +12,13 @@ test('components without findings exit with 0', () => {
 })
 
 test('every diagnostic is printed with its place, frame and help', () => {
-  const { status, stdout } = vivace(temporaryFolder({ 'A.vue': TWO_ERRORS, 'B.vue': FINE, 'C.vue': WARNING }), ['check'])
+  const { status, stdout } = vivace(temporaryFolder({ 'A.vue': TWO_ERRORS, 'B.vue': FINE, 'C.vue': WARNING }), [
+    'check',
+  ])
   expect(status).toBe(1)
-  expect(stdout).toMatch(/A\.vue:2:\d+: error 30: [^]*<p v-else \/>\n.*\^[^]*help: [^]*A\.vue:3:\d+: error 32: [^]*C\.vue:2:15: warning: /)
+  expect(stdout).toMatch(
+    /A\.vue:2:\d+: error 30: [^]*<p v-else \/>\n.*\^[^]*help: [^]*A\.vue:3:\d+: error 32: [^]*C\.vue:2:15: warning: /,
+  )
   expect(stdout).toMatch(/Checked 3 components: 2 errors, 1 warning\.\n$/)
 })
 
@@ -29,7 +33,10 @@ test('--ssr finds the errors that only the server has', () => {
 })
 
 test('a file that cannot be decoded fails alone', () => {
-  const { stdout } = vivace(temporaryFolder({ 'A.vue': Buffer.from('<template>\xe9</template>', 'latin1'), 'B.vue': WARNING }), ['check'])
+  const { stdout } = vivace(
+    temporaryFolder({ 'A.vue': Buffer.from('<template>\xe9</template>', 'latin1'), 'B.vue': WARNING }),
+    ['check'],
+  )
   expect(stdout).toMatch(/A\.vue.*UTF-8[^]*1 error, 1 warning/)
 })
 
@@ -37,12 +44,20 @@ test('--format json prints nothing but a list', () => {
   const { status, stdout } = vivace(temporaryFolder({ 'src/A.vue': TWO_ERRORS }), ['check', '--format', 'json'])
   expect(status).toBe(1)
   expect(JSON.parse(stdout)).toMatchObject([
-    { severity: 'error', code: 30, filename: 'src/A.vue', loc: { start: { line: 2 } }, frame: expect.stringContaining('v-else') },
+    {
+      severity: 'error',
+      code: 30,
+      filename: 'src/A.vue',
+      loc: { start: { line: 2 } },
+      frame: expect.stringContaining('v-else'),
+    },
     { severity: 'error', code: 32, loc: { start: { line: 3 } }, help: expect.any(String) },
   ])
 })
 
 test('--format github prints one annotation a line, whatever the file is called', () => {
   const { stdout } = vivace(temporaryFolder({ '100%, sure.vue': WARNING }), ['check', '--format', 'github'])
-  expect(stdout.split('\n')[0]).toMatch(/^::warning file=100%25%2C sure\.vue,line=2,endLine=2,col=15,endColumn=29::Vue keeps .*%0AMove /)
+  expect(stdout.split('\n')[0]).toMatch(
+    /^::warning file=100%25%2C sure\.vue,line=2,endLine=2,col=15,endColumn=29::Vue keeps .*%0AMove /,
+  )
 })

@@ -16,7 +16,10 @@ test('--help lists the commands, each has its own help, and the manual has every
   const { status, stdout } = vivace(ROOT, ['--help'])
   const commands = Array.from(stdout.matchAll(/^ {2}([a-z]+) /gm), ([, name]) => name!)
   expect([status, commands]).toEqual([0, expect.arrayContaining(['build', 'check', 'verify'])])
-  const manual = fs.readdirSync(path.join(ROOT, 'docs')).map((name) => fs.readFileSync(path.join(ROOT, 'docs', name), 'utf8')).join()
+  const manual = fs
+    .readdirSync(path.join(ROOT, 'docs'))
+    .map((name) => fs.readFileSync(path.join(ROOT, 'docs', name), 'utf8'))
+    .join()
   for (const command of commands) {
     const help = vivace(ROOT, [command, '-h'])
     expect(help).toMatchObject({ status: 0, stdout: expect.stringContaining(`Usage: vivace ${command} `) })
@@ -41,10 +44,20 @@ test.each([
 })
 
 test('paths are files, folders and globs, and each component counts once', () => {
-  const names = ['a/One.vue', 'a/deep/Two.vue', 'b/[id].vue', 'b/i.vue', 'node_modules/p/X.vue', 'dist/X.vue', '.hidden/X.vue']
+  const names = [
+    'a/One.vue',
+    'a/deep/Two.vue',
+    'b/[id].vue',
+    'b/i.vue',
+    'node_modules/p/X.vue',
+    'dist/X.vue',
+    '.hidden/X.vue',
+  ]
   const cwd = temporaryFolder(Object.fromEntries(names.map((name) => [name, BROKEN])))
   const checked = (...paths: string[]) =>
-    JSON.parse(vivace(cwd, ['check', '--format=json', ...paths]).stdout).map((finding: { filename: string }) => finding.filename)
+    JSON.parse(vivace(cwd, ['check', '--format=json', ...paths]).stdout).map(
+      (finding: { filename: string }) => finding.filename,
+    )
   expect(checked()).toEqual(['a/One.vue', 'a/deep/Two.vue', 'b/[id].vue', 'b/i.vue'])
   expect(checked('a', 'a/One.vue', path.join(cwd, 'a/*.vue'))).toEqual(['a/One.vue', 'a/deep/Two.vue'])
   expect(checked('**/T*.vue', 'b/[id].vue')).toEqual(['a/deep/Two.vue', 'b/[id].vue'])
@@ -54,7 +67,11 @@ test('paths are files, folders and globs, and each component counts once', () =>
 /** Runs the command on a pseudo-terminal. */
 function inTerminal(cwd: string, args: string, env: NodeJS.ProcessEnv = {}) {
   const command = `"${process.execPath}" "${EXECUTABLE}" ${args}`
-  return spawnSync('script', ['-qec', command, '/dev/null'], { cwd, env: { ...PLAIN_ENV, TERM: 'xterm', ...env }, encoding: 'utf8' }).stdout
+  return spawnSync('script', ['-qec', command, '/dev/null'], {
+    cwd,
+    env: { ...PLAIN_ENV, TERM: 'xterm', ...env },
+    encoding: 'utf8',
+  }).stdout
 }
 
 test.runIf(process.platform === 'linux')('colour is for terminals, unless NO_COLOR is set', () => {
@@ -66,7 +83,11 @@ test.runIf(process.platform === 'linux')('colour is for terminals, unless NO_COL
 
 test.runIf(process.platform === 'linux')('a long run shows its progress on a terminal and clears it', () => {
   // A clock that leaps makes any run a long one.
-  const cwd = temporaryFolder({ 'A.vue': BROKEN, 'B.vue': BROKEN, 'clock.cjs': 'let now = 0; performance.now = () => (now += 1000)' })
+  const cwd = temporaryFolder({
+    'A.vue': BROKEN,
+    'B.vue': BROKEN,
+    'clock.cjs': 'let now = 0; performance.now = () => (now += 1000)',
+  })
   const env = { NODE_OPTIONS: '--require ./clock.cjs' }
   expect(inTerminal(cwd, 'check', env)).toContain('\rChecking 1/2\x1b[K\rChecking 2/2\x1b[K\r\x1b[K')
   expect(vivace(cwd, ['check'], { env }).stderr).toBe('')

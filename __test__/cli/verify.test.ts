@@ -28,19 +28,31 @@ function projectWithChangedCompiler(from: RegExp, to: string) {
   fs.unlinkSync(path.join(cwd, 'node_modules/vue'))
   fs.mkdirSync(path.join(cwd, 'node_modules/vue/node_modules/@vue/compiler-sfc'), { recursive: true })
   fs.writeFileSync(path.join(cwd, 'node_modules/vue/package.json'), '{}')
-  fs.writeFileSync(path.join(cwd, 'node_modules/vue/node_modules/@vue/compiler-sfc/index.js'), compiler.replace(from, to))
+  fs.writeFileSync(
+    path.join(cwd, 'node_modules/vue/node_modules/@vue/compiler-sfc/index.js'),
+    compiler.replace(from, to),
+  )
   return cwd
 }
 
 test('it counts the components that are the same, and times both compilers in each mode', () => {
   const { status, stdout } = vivace(temporaryFolder(COMPONENTS, { packages: true }), ['verify'])
-  expect(stdout.match(/^ {2}\S+(?= +2 of 2 the same; Vue took [\d.]+ m?s, Vivace [\d.]+ m?s$)/gm)).toEqual(['  dev', '  prod', '  ssr-dev', '  ssr-prod'])
+  expect(stdout.match(/^ {2}\S+(?= +2 of 2 the same; Vue took [\d.]+ m?s, Vivace [\d.]+ m?s$)/gm)).toEqual([
+    '  dev',
+    '  prod',
+    '  ssr-dev',
+    '  ssr-prod',
+  ])
   expect(stdout).toMatch(/\n2 components against Vue 3\.5\.47: 2 the same, 0 different, 0 not compared\.\n$/)
   expect(status).toBe(0)
 })
 
 test('a difference is shown from both sides and exits with 1', () => {
-  const { status, stdout } = vivace(projectWithChangedCompiler(/__name:/g, '__title:'), ['verify', 'Counter.vue', '--mode=dev,prod'])
+  const { status, stdout } = vivace(projectWithChangedCompiler(/__name:/g, '__title:'), [
+    'verify',
+    'Counter.vue',
+    '--mode=dev,prod',
+  ])
   expect(stdout).toMatch(/^Counter\.vue \(dev, prod\): the module differs\n- Vue +__title: .*\n\+ Vivace .*__name: /)
   expect(stdout).toContain('0 the same, 1 different')
   expect(status).toBe(1)
@@ -62,10 +74,16 @@ test('what cannot be compared is listed with the reason, and not counted as the 
 
 test('the Vapor modes need Vue 3.6', () => {
   const args = ['verify', 'Counter.vue', '--mode=vapor-prod']
-  expect(vivace(projectWith('vue', COMPONENTS), args)).toMatchObject({ status: 2, stderr: expect.stringContaining('need Vue 3.6') })
+  expect(vivace(projectWith('vue', COMPONENTS), args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('need Vue 3.6'),
+  })
   expect(vivace(projectWith('vue-vapor', COMPONENTS), args).stdout).toContain('against Vue 3.6.0-rc.9: 1 the same')
 })
 
 test('without Vue there is nothing to compare with', () => {
-  expect(vivace(temporaryFolder(COMPONENTS), ['verify'])).toMatchObject({ status: 2, stderr: expect.stringContaining('has Vue 3 installed') })
+  expect(vivace(temporaryFolder(COMPONENTS), ['verify'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('has Vue 3 installed'),
+  })
 })

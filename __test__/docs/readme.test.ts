@@ -9,12 +9,20 @@ import { PLAIN_ENV, vivace } from '../support/cli.js'
 import { ROOT, temporaryFolder } from '../support/index.js'
 
 const read = (file: string) => fs.readFileSync(path.join(ROOT, file), 'utf8')
-const blocks = Array.from(read('README.md').matchAll(/^```(\w*)\n([^]*?)^```/gm), ([, lang, text]) => ({ lang: lang!, text: text! }))
-const node = (cwd: string, ...args: string[]) => execFileSync(process.execPath, args, { cwd, env: PLAIN_ENV, encoding: 'utf8' })
+const blocks = Array.from(read('README.md').matchAll(/^```(\w*)\n([^]*?)^```/gm), ([, lang, text]) => ({
+  lang: lang!,
+  text: text!,
+}))
+const node = (cwd: string, ...args: string[]) =>
+  execFileSync(process.execPath, args, { cwd, env: PLAIN_ENV, encoding: 'utf8' })
 
 function exampleApp(files = {}) {
   const folder = temporaryFolder(files, { packages: true })
-  fs.cpSync(path.join(ROOT, 'examples/tasks'), folder, { recursive: true, force: false, filter: (file) => !/(node_modules|dist)$/.test(file) })
+  fs.cpSync(path.join(ROOT, 'examples/tasks'), folder, {
+    recursive: true,
+    force: false,
+    filter: (file) => !/(node_modules|dist)$/.test(file),
+  })
   return folder
 }
 
@@ -24,16 +32,24 @@ const programs = blocks.flatMap(({ lang, text }) => {
   return lang === 'ts' || lang === 'js' ? [text] : []
 })
 const configs = programs.filter((text) => text.includes('vivace/vite'))
-const commands = blocks.filter(({ lang }) => lang === 'sh').flatMap(({ text }) => text.replace(/ *#.*/g, '').match(/(?<=^(npx )?vivace ).*/gm) ?? [])
+const commands = blocks
+  .filter(({ lang }) => lang === 'sh')
+  .flatMap(({ text }) => text.replace(/ *#.*/g, '').match(/(?<=^(npx )?vivace ).*/gm) ?? [])
 
 test('the README shows how to switch an app, and the command', () => {
   expect([configs.length, commands.length]).not.toContain(0)
 })
 
 test.each(configs)('the Vite configuration %# builds the example app', (text) => {
-  const cwd = exampleApp({ 'vite.config.ts': text.includes('export default') ? text : `${text}export default { plugins: [vue()] }` })
+  const cwd = exampleApp({
+    'vite.config.ts': text.includes('export default') ? text : `${text}export default { plugins: [vue()] }`,
+  })
   node(cwd, 'node_modules/vite/bin/vite.js', 'build')
-  expect(globSync('dist/assets/*.css', { cwd }).map((file) => fs.readFileSync(path.join(cwd, file), 'utf8')).join()).toContain('[data-v-')
+  expect(
+    globSync('dist/assets/*.css', { cwd })
+      .map((file) => fs.readFileSync(path.join(cwd, file), 'utf8'))
+      .join(),
+  ).toContain('[data-v-')
 })
 
 test.each(programs.filter((text) => !configs.includes(text)))('the script %# runs', async (text) => {
@@ -45,10 +61,13 @@ test.each(commands)('vivace %s succeeds', (command) => {
   expect(vivace(exampleApp(), command.split(/ +/))).toMatchObject({ status: 0, stderr: '' })
 })
 
-test.each(['README.md', ...globSync('docs/*.md', { cwd: ROOT })])('the links and npm scripts that %s names exist', (page) => {
-  const prose = read(page).replace(/```[^]*?```|`.*?`/g, '')
-  const links = Array.from(prose.matchAll(/\]\((?!\w+:)([^)#]+)/g), ([, link]) => link!)
-  expect(links.filter((link) => !fs.existsSync(path.join(ROOT, path.dirname(page), link)))).toEqual([])
-  const { scripts } = JSON.parse(read('package.json'))
-  expect((read(page).match(/(?<=npm run )[\w:-]+/g) ?? []).filter((name) => !(name in scripts))).toEqual([])
-})
+test.each(['README.md', ...globSync('docs/*.md', { cwd: ROOT })])(
+  'the links and npm scripts that %s names exist',
+  (page) => {
+    const prose = read(page).replace(/```[^]*?```|`.*?`/g, '')
+    const links = Array.from(prose.matchAll(/\]\((?!\w+:)([^)#]+)/g), ([, link]) => link!)
+    expect(links.filter((link) => !fs.existsSync(path.join(ROOT, path.dirname(page), link)))).toEqual([])
+    const { scripts } = JSON.parse(read('package.json'))
+    expect((read(page).match(/(?<=npm run )[\w:-]+/g) ?? []).filter((name) => !(name in scripts))).toEqual([])
+  },
+)

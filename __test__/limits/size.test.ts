@@ -6,11 +6,22 @@ import { compile, optionsFor } from '../support/index.js'
 const MB = 1 << 20
 const filled = (part: string, size: number) => part.repeat(Math.ceil(size / part.length))
 
-test.each([
-  ['template', `<template><div>${filled('<p :title="a">Some text, and then {{ b }} more of it.</p>\n', 16 * MB)}<i id="last" /></div></template>`],
-  ['script', `<script setup lang="ts">${filled('record("some text", { at: 1 as number })\n', 16 * MB)}last()</script>`],
-  ['style', `<template><p /></template><style scoped>${filled('.a > .b { margin: 0 auto }\n', 16 * MB)}.last {}</style>`],
-].map(([block, source]) => ({ block, source: source! })))('a $block of 16 MB compiles to its end', ({ source }) => {
+test.each(
+  [
+    [
+      'template',
+      `<template><div>${filled('<p :title="a">Some text, and then {{ b }} more of it.</p>\n', 16 * MB)}<i id="last" /></div></template>`,
+    ],
+    [
+      'script',
+      `<script setup lang="ts">${filled('record("some text", { at: 1 as number })\n', 16 * MB)}last()</script>`,
+    ],
+    [
+      'style',
+      `<template><p /></template><style scoped>${filled('.a > .b { margin: 0 auto }\n', 16 * MB)}.last {}</style>`,
+    ],
+  ].map(([block, source]) => ({ block, source: source! })),
+)('a $block of 16 MB compiles to its end', ({ source }) => {
   const { code, css = '' } = compile(source, 'dev')
   expect(code.includes('last') || css.includes('.last[data-v-')).toBe(true)
 })
@@ -18,7 +29,9 @@ test.each([
 test('a file beyond the limit is refused, and the rest of its batch compiles', async () => {
   const huge = `<template>${'a'.repeat(65 * MB)}</template>`
   expect(compileSfc(huge).errors.map(({ message }) => message)).toEqual(['The file is larger than 64 MB.'])
-  const results = await compileSfcBatch([huge, '<template>a</template>'].map((source) => ({ filename: 'A.vue', source })))
+  const results = await compileSfcBatch(
+    [huge, '<template>a</template>'].map((source) => ({ filename: 'A.vue', source })),
+  )
   expect(results.map(({ errors }) => errors.length)).toEqual([1, 0])
 })
 

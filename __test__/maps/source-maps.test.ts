@@ -42,9 +42,11 @@ interface Place {
 }
 
 function places(text: string, pattern: RegExp): Place[] {
-  return text.split('\n').flatMap((line, index) =>
-    Array.from(line.matchAll(pattern), (match) => ({ text: match[0], line: index + 1, column: match.index })),
-  )
+  return text
+    .split('\n')
+    .flatMap((line, index) =>
+      Array.from(line.matchAll(pattern), (match) => ({ text: match[0], line: index + 1, column: match.index })),
+    )
 }
 
 /** Where each match in the output comes from, leaving out those that map to nothing. */
@@ -58,7 +60,8 @@ function origins({ code, map }: Pick<CompileResult, 'code' | 'map'>, pattern: Re
 
 /** Every marked name of the source is reached, and no marked name of the output leads anywhere else. */
 function expectExactMap(source: string, result: Pick<CompileResult, 'code' | 'map'>) {
-  const spell = (list: Place[]) => [...new Set(list.map(({ text, line, column }) => `${text} ${line}:${column}`))].toSorted()
+  const spell = (list: Place[]) =>
+    [...new Set(list.map(({ text, line, column }) => `${text} ${line}:${column}`))].toSorted()
   expect(spell(origins(result, MARKED))).toEqual(spell(places(source, MARKED)))
   expect(result.map!.sourcesContent).toEqual([source])
 }
@@ -66,10 +69,15 @@ function expectExactMap(source: string, result: Pick<CompileResult, 'code' | 'ma
 /** Vapor spells the variables of a loop and shared values in its own way, and writes no pattern for a slot's props. */
 function expectExactVaporMap(source: string, result: Pick<CompileResult, 'code' | 'map'>) {
   const expected = places(source, /(?<!#row="{ )\bmy[A-Z]\w*/g)
-  const named = ({ line, column }: Place) => expected.find((place) => place.line === line && place.column === column)?.text
+  const named = ({ line, column }: Place) =>
+    expected.find((place) => place.line === line && place.column === column)?.text
   const found = origins(result, /\b_?my[A-Z]\w*|\b_for_(item|key)0/g)
-  expect(found.filter((place) => !place.text.startsWith('_for') && place.text.replace(/^_/, '') !== named(place))).toEqual([])
-  expect(expected.filter(({ line, column }) => !found.some((place) => place.line === line && place.column === column))).toEqual([])
+  expect(
+    found.filter((place) => !place.text.startsWith('_for') && place.text.replace(/^_/, '') !== named(place)),
+  ).toEqual([])
+  expect(
+    expected.filter(({ line, column }) => !found.some((place) => place.line === line && place.column === column)),
+  ).toEqual([])
   expect(found.filter((place) => !named(place))).toEqual([])
 }
 
@@ -86,7 +94,8 @@ describe.each(ALL_MODES)('in %s', (mode) => {
   test('glue maps to nothing', () => {
     // A lowered enum has a branch that is the author's.
     const result = compile(SETUP.replace(/enum .*/, ''), mode, { sourceMap: true })
-    const glue = /\|\||\? |\bexport default\b|\b_cache\b|\b_(openBlock|toDisplayString|ssrInterpolate|renderEffect|withAsyncContext)\b/g
+    const glue =
+      /\|\||\? |\bexport default\b|\b_cache\b|\b_(openBlock|toDisplayString|ssrInterpolate|renderEffect|withAsyncContext)\b/g
     expect(places(result.code, glue)).not.toEqual([])
     expect(origins(result, glue)).toEqual([])
   })
@@ -103,7 +112,8 @@ test('a template that stands alone has a map', () => {
   expectExactMap(source, compileTemplate(source, { sourceMap: true }))
 })
 
-const CSS = '/* 😀 */ .myOne :deep(.myTwo) { color: myRed;\r\n  .myThree { top: v-bind(a) myZero } }\n.myFour { .myFive {} content: "日本語" myMoved }'
+const CSS =
+  '/* 😀 */ .myOne :deep(.myTwo) { color: myRed;\r\n  .myThree { top: v-bind(a) myZero } }\n.myFour { .myFive {} content: "日本語" myMoved }'
 
 test('a style block maps into the whole file', () => {
   const source = `<template><p /></template>\n<style scoped>${CSS}</style>`

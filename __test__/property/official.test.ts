@@ -11,7 +11,8 @@ function expectAgreement(components: fc.Arbitrary<string>, mode: Mode) {
   let compiled = 0
   const agrees = (source: string) => {
     const verdict = verdictFor(source, mode)
-    if (verdict.kind === 'different') expect.fail(`The ${verdict.part} differs:\n- ${verdict.official}\n+ ${verdict.vivace}`)
+    if (verdict.kind === 'different')
+      expect.fail(`The ${verdict.part} differs:\n- ${verdict.official}\n+ ${verdict.vivace}`)
     if (verdict.kind === 'same' && official(source, mode).kind === 'compiled') compiled++
   }
   fc.assert(fc.property(components, agrees), { seed, numRuns, includeErrorInReport: true })

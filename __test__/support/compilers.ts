@@ -31,7 +31,8 @@ const toolchains = new Map<string, Toolchain>()
 export function toolchainFor(options: SfcOptions): Toolchain {
   const [vue, production] = [vuePackage(options), options.isProduction ?? false]
   const key = `${vue} ${production}`
-  if (!toolchains.has(key)) toolchains.set(key, loadToolchain({ root: ROOT, production, vue, typescript: 'typescript-5' }))
+  if (!toolchains.has(key))
+    toolchains.set(key, loadToolchain({ root: ROOT, production, vue, typescript: 'typescript-5' }))
   return toolchains.get(key)!
 }
 
@@ -62,7 +63,11 @@ export function expectSameAsOfficial(source: string, modes: Mode | Mode[] = CLIE
 }
 
 /** Both compilers refuse the component, with the same number and line if the error has a number. */
-export function expectSameErrorAsOfficial(source: string, modes: Mode | Mode[] = CLIENT_MODES, options?: SfcOptions): void {
+export function expectSameErrorAsOfficial(
+  source: string,
+  modes: Mode | Mode[] = CLIENT_MODES,
+  options?: SfcOptions,
+): void {
   for (const mode of [modes].flat()) {
     expect(official(source, mode, options).kind, `${mode}: ${source}`).toBe('failed')
     expect(verdictFor(source, mode, options), `${mode}: ${source}`).toEqual({ kind: 'same' })

@@ -34,10 +34,17 @@ export function evaluate(code: string, importModule: (specifier: string) => unkn
     if (node.type === 'ImportDeclaration') {
       const module = `__import(${JSON.stringify(node.source.value)})`
       const bindings = node.specifiers.map((specifier) => {
-        const name = specifier.type === 'ImportSpecifier' ? code.slice(specifier.imported.start!, specifier.imported.end!) : 'default'
-        return specifier.type === 'ImportNamespaceSpecifier' ? specifier.local.name : `{ ${name}: ${specifier.local.name} }`
+        const name =
+          specifier.type === 'ImportSpecifier'
+            ? code.slice(specifier.imported.start!, specifier.imported.end!)
+            : 'default'
+        return specifier.type === 'ImportNamespaceSpecifier'
+          ? specifier.local.name
+          : `{ ${name}: ${specifier.local.name} }`
       })
-      body.remove(node.start!, node.end!).appendLeft(0, bindings.map((binding) => `const ${binding} = ${module};`).join(''))
+      body
+        .remove(node.start!, node.end!)
+        .appendLeft(0, bindings.map((binding) => `const ${binding} = ${module};`).join(''))
     } else if (node.type === 'ExportDefaultDeclaration') {
       body.overwrite(node.start!, node.start! + 'export default'.length, ';__default =')
     } else if (node.type === 'ExportNamedDeclaration') {
@@ -57,7 +64,9 @@ export function load(source: string, all: LoadOptions = {}): any {
     if (specifier === 'vue/server-renderer') return require(`${vuePackage(optionsFor(mode, options))}/server-renderer`)
     const module = modules[specifier]
     if (module === undefined) throw new Error(`The test gives no module ${specifier}`)
-    return typeof module === 'string' ? { default: load(module, { ...all, scopeId: `data-v-${specifier.replace(/\W/g, '')}` }) } : module
+    return typeof module === 'string'
+      ? { default: load(module, { ...all, scopeId: `data-v-${specifier.replace(/\W/g, '')}` }) }
+      : module
   })
 }
 
@@ -85,7 +94,10 @@ export function mount(source: string, { props, ...options }: RunOptions = {}) {
   }
 }
 
-export function renderToString(source: string, { props, mode = 'ssr-dev', ...options }: RunOptions = {}): Promise<string> {
+export function renderToString(
+  source: string,
+  { props, mode = 'ssr-dev', ...options }: RunOptions = {},
+): Promise<string> {
   const app = vueFor({ mode, ...options }).createSSRApp(load(source, { mode, ...options }), props)
   return require(`${vuePackage(options)}/server-renderer`).renderToString(app)
 }

@@ -33,7 +33,11 @@ function changed(text: string, changes: Change[]) {
 function judge(mode: Mode, code: Change[], css: Change[] = []) {
   const reference = official(COMPONENT, mode)
   if (reference.kind !== 'compiled') throw new Error(JSON.stringify(reference))
-  const output = { code: changed(reference.code, code), styles: [{ code: changed(reference.styles[0]!, css) }], errors: [] }
+  const output = {
+    code: changed(reference.code, code),
+    styles: [{ code: changed(reference.styles[0]!, css) }],
+    errors: [],
+  }
   return compare(toolchainFor(optionsFor(mode)), reference, output)
 }
 
@@ -53,7 +57,17 @@ describe('these are the same program', () => {
   ])('%s', (_, mode, ...changes) => expect(judge(mode, changes)).toEqual({ kind: 'same' }))
 
   test('CSS with other white space and comments', () => {
-    expect(judge('dev', [], [[' > ', '>'], ['0 auto', '0 /* x */\n auto'], ['], b', '] ,b']])).toEqual({ kind: 'same' })
+    expect(
+      judge(
+        'dev',
+        [],
+        [
+          [' > ', '>'],
+          ['0 auto', '0 /* x */\n auto'],
+          ['], b', '] ,b'],
+        ],
+      ),
+    ).toEqual({ kind: 'same' })
   })
 })
 

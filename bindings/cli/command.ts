@@ -56,7 +56,9 @@ export function defineCommand<const O extends Options>({ usage, summary, options
         value ? `--${name} <${value}>` : `--${name}`,
         help,
       ])
-      console.log(`Usage: vivace ${usage}\n\n${summary}.\n\nOptions:\n${table([...rows, ['-h, --help', 'Show this help']])}`)
+      console.log(
+        `Usage: vivace ${usage}\n\n${summary}.\n\nOptions:\n${table([...rows, ['-h, --help', 'Show this help']])}`,
+      )
       return Exit.Fine
     },
   }

@@ -45,7 +45,8 @@ export function isComponent(file: string): boolean {
 export function findComponents(paths: string[]): string[] {
   const found = (paths.length > 0 ? paths : ['.']).flatMap((argument) => {
     const components = readInput(argument).files().filter(isComponent)
-    if (components.length === 0) throw new UsageError(`Found no .vue file in ${argument === '.' ? 'this folder' : argument}.`)
+    if (components.length === 0)
+      throw new UsageError(`Found no .vue file in ${argument === '.' ? 'this folder' : argument}.`)
     return components.map(display)
   })
   return [...new Set(found)].toSorted()

@@ -12,7 +12,10 @@ const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
 }
 
 async function help(): Promise<string> {
-  const rows = Object.entries(COMMANDS).map(async ([name, load]): Promise<[string, string]> => [name, (await load()).default.summary])
+  const rows = Object.entries(COMMANDS).map(async ([name, load]): Promise<[string, string]> => [
+    name,
+    (await load()).default.summary,
+  ])
   const options = table([
     ['-h, --help', 'Show this help, or that of a command'],
     ['-v, --version', 'Show the version'],
@@ -26,7 +29,8 @@ async function main(name: string | undefined, args: string[]): Promise<Exit> {
     return Exit.WrongCall
   }
   if (name === '--help' || name === '-h') console.log(await help())
-  else if (name === '--version' || name === '-v') console.log(createRequire(import.meta.url)('../../package.json').version)
+  else if (name === '--version' || name === '-v')
+    console.log(createRequire(import.meta.url)('../../package.json').version)
   else if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name]!()).default.run(args)
   else throw new UsageError(`There is no command "${name}". The commands are ${Object.keys(COMMANDS).join(', ')}.`)
   return Exit.Fine
@@ -42,6 +46,7 @@ try {
   process.exitCode = await main(name, args)
 } catch (error) {
   console.error(`vivace: ${(error as Error).message}`)
-  if (error instanceof UsageError) console.error(`See vivace ${name && Object.hasOwn(COMMANDS, name) ? `${name} ` : ''}--help.`)
+  if (error instanceof UsageError)
+    console.error(`See vivace ${name && Object.hasOwn(COMMANDS, name) ? `${name} ` : ''}--help.`)
   process.exitCode = Exit.WrongCall
 }

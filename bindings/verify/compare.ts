@@ -39,7 +39,8 @@ export function compare(toolchain: Toolchain, official: OfficialResult, vivace: 
   } catch (error) {
     return { kind: 'skipped', reason: `Vue's output does not parse: ${(error as Error).message}` }
   }
-  if (vivace.errors[0]) return { kind: 'different', part: 'errors', official: 'no error', vivace: summary(vivace.errors[0]) }
+  if (vivace.errors[0])
+    return { kind: 'different', part: 'errors', official: 'no error', vivace: summary(vivace.errors[0]) }
 
   let part: 'module' | 'style' = 'module'
   try {

@@ -9,7 +9,10 @@ const AFTER = 100
 
 /** The line at `offset`, shortened around it. */
 export function excerpt(text: string, offset: number): string {
-  const before = text.slice(Math.max(0, offset - BEFORE), offset).split('\n').at(-1)!
+  const before = text
+    .slice(Math.max(0, offset - BEFORE), offset)
+    .split('\n')
+    .at(-1)!
   const after = text.slice(offset, offset + AFTER).split('\n')[0]!
   return `${before.length === BEFORE ? '…' : ''}${(before + after).trim()}${after.length === AFTER ? '…' : ''}`
 }
@@ -23,7 +26,8 @@ export function textDifference(official: string, vivace: string): Difference {
 
 export function listDifference(official: string[], vivace: string[]): Difference | undefined {
   for (let index = 0; index < Math.max(official.length, vivace.length); index++) {
-    if (official[index] !== vivace[index]) return textDifference(official[index] ?? '(nothing)', vivace[index] ?? '(nothing)')
+    if (official[index] !== vivace[index])
+      return textDifference(official[index] ?? '(nothing)', vivace[index] ?? '(nothing)')
   }
   return undefined
 }

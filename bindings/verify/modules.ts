@@ -30,7 +30,10 @@ function isNode(value: unknown): value is t.Node {
 function holdsCacheSlot(node: t.Node, key: string): boolean {
   if (node.type === 'MemberExpression') return key === 'property' && nameOf(node.object) === '_cache'
   if (node.type === 'CallExpression') return key === 'arguments' && nameOf(node.callee) === '_withMemo'
-  const isCacheIndex = node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression' && nameOf(node.left.property) === 'cacheIndex'
+  const isCacheIndex =
+    node.type === 'AssignmentExpression' &&
+    node.left.type === 'MemberExpression' &&
+    nameOf(node.left.property) === 'cacheIndex'
   return isCacheIndex && key === 'right'
 }
 
@@ -123,7 +126,8 @@ class Walk {
       if (isLabel) return nameOf(x) === nameOf(y) ? undefined : this.#differ(x, y)
       return holdsCacheSlot(a, key) ? this.#slot(x, y) : this.#node(x, y)
     }
-    const plain = (value: unknown): unknown => (key === 'flags' ? String(value).split('').toSorted().join('') : (value ?? null))
+    const plain = (value: unknown): unknown =>
+      key === 'flags' ? String(value).split('').toSorted().join('') : (value ?? null)
     return plain(x) === plain(y) ? undefined : this.#differ(a, b)
   }
 

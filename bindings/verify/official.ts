@@ -33,7 +33,10 @@ export function compileOfficial(toolchain: Toolchain, source: string, options: O
     return withNodeEnv(toolchain.production, () => compile(toolchain, source, options))
   } catch (thrown) {
     const errors: unknown[] = thrown instanceof AggregateError ? thrown.errors : [thrown]
-    return { kind: 'failed', errors: errors.map((error) => (error instanceof Error ? error : { message: String(error) })) }
+    return {
+      kind: 'failed',
+      errors: errors.map((error) => (error instanceof Error ? error : { message: String(error) })),
+    }
   } finally {
     console.warn = warn
   }
@@ -48,7 +51,9 @@ function compile({ sfc, stripTypes }: Toolchain, source: string, options: Offici
   const { filename, isProduction: isProd = false, sourceMap = false } = options
   // Compiling changes the cached tree.
   sfc.parseCache.clear()
-  const { descriptor } = unlessFailed(sfc.parse(source, { filename, sourceMap, templateParseOptions: markupOptions(options) }))
+  const { descriptor } = unlessFailed(
+    sfc.parse(source, { filename, sourceMap, templateParseOptions: markupOptions(options) }),
+  )
   const reason = reasonToSkip(descriptor, options)
   if (reason) return { kind: 'skipped', reason }
 
@@ -145,6 +150,8 @@ function writeModule(sfc: Toolchain['sfc'], descriptor: SFCDescriptor, id: strin
     attached.push(`${key}: _sfc_${key}`)
   }
   if (scoped) attached.push(`__scopeId: ${JSON.stringify(`data-v-${id}`)}`)
-  lines.push(`export default ${attached.length > 0 ? `Object.assign(_sfc_main, { ${attached.join(', ')} })` : '_sfc_main'}`)
+  lines.push(
+    `export default ${attached.length > 0 ? `Object.assign(_sfc_main, { ${attached.join(', ')} })` : '_sfc_main'}`,
+  )
   return lines.join('\n')
 }

@@ -26,9 +26,13 @@ function tighten(text: string, opens: string, closes: string): string {
 function outline(container: Container, lines: string[] = []): string[] {
   container.each((node) => {
     if (node.type === 'comment') return
-    if (node.type === 'decl') lines.push(`${node.prop}: ${tighten(node.value, ',', ',')}${node.important ? ' !important' : ''};`)
+    if (node.type === 'decl')
+      lines.push(`${node.prop}: ${tighten(node.value, ',', ',')}${node.important ? ' !important' : ''};`)
     else {
-      const head = node.type === 'rule' ? tighten(node.selector, ',>+~(', ',>+~)') : `@${node.name} ${tighten(node.params, ',', ',')}`
+      const head =
+        node.type === 'rule'
+          ? tighten(node.selector, ',>+~(', ',>+~)')
+          : `@${node.name} ${tighten(node.params, ',', ',')}`
       lines.push(head + (node.nodes ? ' {' : ';'))
       if (node.nodes) outline(node, lines).push('}')
     }

@@ -30,7 +30,8 @@ function isConstant(node: t.Node): boolean {
 
 /** What `helper(constant)` displays. */
 function displayed(node: t.Node, helper: string, code: string): string | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== helper) return undefined
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== helper)
+    return undefined
   const [value] = node.arguments
   if (!value) return ''
   return isConstant(value) ? String(runInNewContext(`(${code.slice(value.start!, value.end!)})`) ?? '') : undefined
@@ -42,7 +43,8 @@ function literal(value: string, at: t.Node): t.StringLiteral {
 
 function append(pieces: t.Node[], piece: t.Node): void {
   const last = pieces.at(-1)
-  if (last?.type === 'StringLiteral' && piece.type === 'StringLiteral') pieces[pieces.length - 1] = literal(last.value + piece.value, last)
+  if (last?.type === 'StringLiteral' && piece.type === 'StringLiteral')
+    pieces[pieces.length - 1] = literal(last.value + piece.value, last)
   else pieces.push(piece)
 }
 

@@ -83,7 +83,12 @@ function findTypeStripper(require: NodeJS.Require): TypeStripper | undefined {
 }
 
 /** Throws if Vue is not installed. */
-export function loadToolchain({ root, production, vue = 'vue', typescript = 'typescript' }: ToolchainOptions): Toolchain {
+export function loadToolchain({
+  root,
+  production,
+  vue = 'vue',
+  typescript = 'typescript',
+}: ToolchainOptions): Toolchain {
   const require = createRequire(path.resolve(root, 'package.json'))
   const entry = createRequire(require.resolve(`${vue}/package.json`)).resolve('@vue/compiler-sfc')
   const sfc = withNodeEnv(production, () => requireAfresh(entry, production)) as typeof CompilerSfc

@@ -1,3 +1,7 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|text: &str| vivace_fuzz::fuzz("<template><p /></template><style scoped>", text, "</style>"));
+libfuzzer_sys::fuzz_target!(|text: &str| vivace_fuzz::fuzz(
+    "<template><p /></template><style scoped>",
+    text,
+    "</style>"
+));

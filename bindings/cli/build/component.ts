@@ -20,7 +20,12 @@ function inspect(source: string): { jsx: boolean } {
   return { jsx: [script, scriptSetup].some((block) => block?.lang?.endsWith('sx')) }
 }
 
-async function plainCss(file: string, style: SfcStyle, options: SfcOptions, emitted: Emitted): Promise<Pick<SfcStyle, 'code' | 'map'>> {
+async function plainCss(
+  file: string,
+  style: SfcStyle,
+  options: SfcOptions,
+  emitted: Emitted,
+): Promise<Pick<SfcStyle, 'code' | 'map'>> {
   const { lang = 'css', scoped } = style
   if (lang === 'css') return style
   const { code, deps = [] } = await preprocess(style.code, file, lang)
@@ -34,7 +39,12 @@ async function plainCss(file: string, style: SfcStyle, options: SfcOptions, emit
  * `App.vue` becomes `App.vue.js`, which is where a bundler looks for `./App.vue`, so imports stay as they are.
  * `target` is the path of the output without that last extension.
  */
-export async function emitComponent(file: string, target: string, result: SfcResult, options: SfcOptions): Promise<Emitted> {
+export async function emitComponent(
+  file: string,
+  target: string,
+  result: SfcResult,
+  options: SfcOptions,
+): Promise<Emitted> {
   const emitted: Emitted = { files: new Map(), dependencies: [] }
   const name = path.basename(file)
   const add = (suffix: string, code: string, map?: SourceMapV3): void => {
@@ -53,7 +63,8 @@ export async function emitComponent(file: string, target: string, result: SfcRes
   const modules: string[] = []
   for (const [index, style] of result.styles.entries()) {
     if (style.src !== undefined) {
-      if (style.scoped || style.module) throw new Error('A scoped or module style in another file needs the Vite plugin.')
+      if (style.scoped || style.module)
+        throw new Error('A scoped or module style in another file needs the Vite plugin.')
       tail += `import ${JSON.stringify(style.src)}\n`
       continue
     }
@@ -61,7 +72,8 @@ export async function emitComponent(file: string, target: string, result: SfcRes
     const { code, map } = await plainCss(file, style, { ...options, scopeId: result.scopeId }, emitted)
     add(suffix, code, map)
     tail += `import ${style.module ? `_sfc_style${index} from ` : ''}${JSON.stringify(`./${name}${suffix}`)}\n`
-    if (style.module) modules.push(`${JSON.stringify(style.module === true ? '$style' : style.module)}: _sfc_style${index}`)
+    if (style.module)
+      modules.push(`${JSON.stringify(style.module === true ? '$style' : style.module)}: _sfc_style${index}`)
   }
   if (modules.length > 0) tail += `_sfc_main.__cssModules = { ${modules.join(', ')} }\n`
   add(jsx ? '.jsx' : '.js', result.code + tail, result.map)

@@ -10,7 +10,9 @@ const MARKER = '.vivace-build'
 /** `file` with its links followed, as far as it exists. */
 function realPath(file: string): string {
   const parent = path.dirname(file)
-  return fs.existsSync(file) || parent === file ? fs.realpathSync(file) : path.join(realPath(parent), path.basename(file))
+  return fs.existsSync(file) || parent === file
+    ? fs.realpathSync(file)
+    : path.join(realPath(parent), path.basename(file))
 }
 
 export class OutDir {

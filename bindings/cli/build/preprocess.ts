@@ -18,7 +18,11 @@ async function loadVite(): Promise<[typeof Vite, Vite.ResolvedConfig]> {
   return [vite, await vite.resolveConfig({ configFile: false, logLevel: 'silent', css: { postcss: {} } }, 'build')]
 }
 
-export async function preprocess(code: string, component: string, lang: string): Promise<{ code: string; deps?: Set<string> }> {
+export async function preprocess(
+  code: string,
+  component: string,
+  lang: string,
+): Promise<{ code: string; deps?: Set<string> }> {
   const [vite, config] = await (loading ??= loadVite())
   return vite.preprocessCSS(code, `${path.resolve(component)}.${lang}`, config)
 }

@@ -17,7 +17,8 @@ export interface Report {
 
 function commonFolder(folders: string[]): string {
   let common = folders[0]!
-  while (common !== path.dirname(common) && !folders.every((folder) => isWithin(common, folder))) common = path.dirname(common)
+  while (common !== path.dirname(common) && !folders.every((folder) => isWithin(common, folder)))
+    common = path.dirname(common)
   return common
 }
 
@@ -44,7 +45,10 @@ export class Tree {
     const current = new Map<string, string>()
     const failed = new Set<string>()
 
-    const mirror = async (file: string, produce: (name: string) => Promise<Iterable<[string, string | Buffer]>>): Promise<void> => {
+    const mirror = async (
+      file: string,
+      produce: (name: string) => Promise<Iterable<[string, string | Buffer]>>,
+    ): Promise<void> => {
       const name = path.relative(this.#base, file)
       try {
         for (const [suffix, content] of await produce(name)) {
@@ -63,7 +67,12 @@ export class Tree {
       for (const dependency of result.dependencies) report.dependencies.add(dependency)
       if (result.errors.length > 0) return void failed.add(file)
       await mirror(file, async (name) => {
-        const { files, dependencies } = await emitComponent(file, path.join(this.#outDir.path, name), result, this.#options)
+        const { files, dependencies } = await emitComponent(
+          file,
+          path.join(this.#outDir.path, name),
+          result,
+          this.#options,
+        )
         for (const dependency of dependencies) report.dependencies.add(dependency)
         return files
       })

@@ -9,7 +9,11 @@ import type { OutDir } from './out-dir.js'
 const SETTLE_FOR = 50
 
 /** Calls `build` now and after every change, never twice at once. It returns further files to watch. */
-export async function keepBuilding(inputs: Input[], outDir: OutDir, build: () => Promise<Iterable<string>>): Promise<never> {
+export async function keepBuilding(
+  inputs: Input[],
+  outDir: OutDir,
+  build: () => Promise<Iterable<string>>,
+): Promise<never> {
   const folders = inputs.map((input) => input.folder)
   const dependencies = new Set<string>()
   const isHidden = (file: string): boolean => /^(node_modules$|\.)/.test(path.basename(file)) && !folders.includes(file)

@@ -16,7 +16,12 @@ export default defineCommand({
     const format = oneOf('format', values.format ?? 'text', FORMATS)
     const files = findComponents(paths)
     const byFile: Finding[][] = []
-    await compileFiles('Checking', files, targetOf(values), (file, result) => void byFile.push(findingsOf(file, result)))
+    await compileFiles(
+      'Checking',
+      files,
+      targetOf(values),
+      (file, result) => void byFile.push(findingsOf(file, result)),
+    )
     const findings = byFile.flat()
     printFindings(findings, format, `Checked ${count(files.length, 'component')}: ${tally(findings)}.`)
     return findings.some((finding) => values['deny-warnings'] || isError(finding)) ? Exit.Findings : Exit.Fine

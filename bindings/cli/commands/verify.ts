@@ -53,7 +53,11 @@ function runMode(mode: Mode, toolchain: Toolchain, files: string[], progress: Pr
     }
     const options = { ...MODES[mode], filename: path.resolve(file), scopeId: 'data-v-verified', vueVersion }
     const official = timed('official', () => compileOfficial(toolchain, source, options))
-    return compare(toolchain, official, timed('vivace', () => compileSfc(source, options)))
+    return compare(
+      toolchain,
+      official,
+      timed('vivace', () => compileSfc(source, options)),
+    )
   })
   return { mode, verdicts, time }
 }
@@ -68,14 +72,19 @@ function reportFile(file: string, index: number, runs: Run[]): Verdict['kind'] {
   if (first?.kind === 'skipped') console.log(`${heading}: ${paint('yellow', 'not compared')}: ${first.reason}\n`)
   if (first?.kind === 'different') {
     const what = first.part === 'errors' ? 'the errors differ' : `the ${first.part} differs`
-    console.log(`${heading}: ${what}\n${paint('red', `- Vue     ${first.official}`)}\n${paint('green', `+ Vivace  ${first.vivace}`)}\n`)
+    console.log(
+      `${heading}: ${what}\n${paint('red', `- Vue     ${first.official}`)}\n${paint('green', `+ Vivace  ${first.vivace}`)}\n`,
+    )
   }
   return kind ?? 'same'
 }
 
 function summarize({ mode, verdicts, time }: Run): [string, string] {
   const same = verdicts.filter(({ kind }) => kind === 'same').length
-  return [mode, `${same} of ${verdicts.length} the same; Vue took ${duration(time.official)}, Vivace ${duration(time.vivace)}`]
+  return [
+    mode,
+    `${same} of ${verdicts.length} the same; Vue took ${duration(time.official)}, Vivace ${duration(time.vivace)}`,
+  ]
 }
 
 export default defineCommand({
@@ -83,7 +92,9 @@ export default defineCommand({
   summary: "Compare Vivace's output with that of your installed Vue compiler",
   options: { mode: { value: 'list', help: `Any of ${Object.keys(MODES).join(', ')} (default: ${DEFAULT_MODES})` } },
   async run(paths, values) {
-    const modes = (values.mode ?? DEFAULT_MODES).split(',').map((mode) => oneOf('mode', mode, Object.keys(MODES) as Mode[]))
+    const modes = (values.mode ?? DEFAULT_MODES)
+      .split(',')
+      .map((mode) => oneOf('mode', mode, Object.keys(MODES) as Mode[]))
     const files = findComponents(paths)
     const [development, production] = [findToolchain(false), findToolchain(true)]
     const installed = development.sfc.version
@@ -93,7 +104,9 @@ export default defineCommand({
     }
 
     const progress = new Progress('Verifying', files.length * modes.length)
-    const runs = modes.map((mode) => runMode(mode, 'isProduction' in MODES[mode] ? production : development, files, progress))
+    const runs = modes.map((mode) =>
+      runMode(mode, 'isProduction' in MODES[mode] ? production : development, files, progress),
+    )
     progress.clear()
 
     const kinds = files.map((file, index) => reportFile(file, index, runs))
@@ -104,7 +117,12 @@ export default defineCommand({
         `${total('same')} the same, ${total('different')} different, ${total('skipped')} not compared.`,
     )
     if (installed !== tracked) {
-      console.log(paint('yellow', `Vivace tracks Vue ${tracked}, not ${installed}: a difference may be a change between the two.`))
+      console.log(
+        paint(
+          'yellow',
+          `Vivace tracks Vue ${tracked}, not ${installed}: a difference may be a change between the two.`,
+        ),
+      )
     }
     return total('different') > 0 ? Exit.Findings : Exit.Fine
   },
