@@ -1,49 +1,44 @@
 //! From the runs that [`Code`] recorded to the `mappings` of a source map.
+//!
+//! A module has a segment for every few bytes, so they are encoded as they are found: collecting them for a library to
+//! encode made a compilation with maps a tenth slower.
 
-use oxc_sourcemap::{SourceMap, Token};
 use vivace_syntax::Code;
 
 use crate::report::LineIndex;
 
 pub fn encode(code: &Code, source: &LineIndex<'_>) -> String {
     let text = code.as_str().as_bytes();
-    let mut writer = Writer { tokens: Vec::with_capacity(text.len() / 4), here: Cursor::default() };
-    let mut written = 0;
+    let mut encoder = Encoder { encoded: Vec::with_capacity(text.len() * 3 / 2), ..Encoder::default() };
+    let (mut written, mut line) = (0, 0);
     for mapping in code.mappings().unwrap_or_default() {
         let (start, end) = (mapping.generated.start as usize, mapping.generated.end as usize);
-        writer.glue(&text[written..start]);
-        let position = source.position(mapping.original);
-        let original = Cursor { line: position.line - 1, column: position.column - 1 };
+        encoder.glue(&text[written..start]);
+        let position = source.position_near(mapping.original, line);
+        line = position.line as usize - 1;
+        let original = Place { line: position.line - 1, column: position.column - 1 };
         if mapping.verbatim {
-            writer.copy(&text[start..end], original);
+            encoder.copy(&text[start..end], original);
         } else {
-            writer.mark(original);
-            writer.here.advance(&text[start..end]);
+            encoder.mark(original);
+            encoder.advance(&text[start..end]);
         }
         written = end;
     }
-    writer.glue(&text[written..]);
-    let tokens = writer.tokens.into_boxed_slice();
-    SourceMap::new(None, Vec::new(), None, Vec::new(), Vec::new(), tokens, None).to_json().mappings
+    encoder.glue(&text[written..]);
+    let length = encoder.encoded.iter().rposition(|byte| *byte != b';').map_or(0, |last| last + 1);
+    encoder.encoded.truncate(length);
+    String::from_utf8(encoder.encoded).unwrap_or_default()
 }
 
 /// A line and a UTF-16 column, both from 0.
 #[derive(Clone, Copy, Default)]
-struct Cursor {
+struct Place {
     line: u32,
     column: u32,
 }
 
-impl Cursor {
-    fn advance(&mut self, text: &[u8]) {
-        let mut line_start = 0;
-        for newline in memchr::memchr_iter(b'\n', text) {
-            *self = Self { line: self.line + 1, column: 0 };
-            line_start = newline + 1;
-        }
-        self.column += text[line_start..].iter().map(|&byte| utf16_units(byte)).sum::<u32>();
-    }
-}
+const BASE64: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 /// What a byte of UTF-8 adds to the length in UTF-16: a character counts at its first byte.
 fn utf16_units(byte: u8) -> u32 {
@@ -63,42 +58,91 @@ fn is_word(byte: u8) -> bool {
     WORD[byte as usize]
 }
 
-struct Writer {
-    tokens: Vec<Token>,
-    here: Cursor,
+#[derive(Default)]
+struct Encoder {
+    encoded: Vec<u8>,
+    /// In the generated line.
+    column: u32,
+    /// A segment is stored as its distance from the one before. `None` at the start of a line.
+    last_column: Option<u32>,
+    last_original: Place,
 }
 
-impl Writer {
-    fn mark(&mut self, original: Cursor) {
-        self.tokens.push(Token::new(self.here.line, self.here.column, original.line, original.column, Some(0), None));
+impl Encoder {
+    fn number(&mut self, now: u32, before: u32) {
+        let mut bits = u64::from(now.abs_diff(before)) << 1 | u64::from(now < before);
+        while bits >= 32 {
+            self.encoded.push(BASE64[32 | bits as usize & 31]);
+            bits >>= 5;
+        }
+        self.encoded.push(BASE64[bits as usize]);
     }
 
-    /// A mapping lasts until the next one or the end of its line, so glue must end it.
-    fn glue(&mut self, text: &[u8]) {
-        let follows_mapping = self.tokens.last().is_some_and(|token| token.get_dst_line() == self.here.line);
-        if follows_mapping && text.first().is_some_and(|&byte| byte != b'\n') {
-            self.tokens.push(Token::new(self.here.line, self.here.column, 0, 0, None, None));
+    fn start_segment(&mut self) {
+        let before = self.last_column.replace(self.column);
+        if before.is_some() {
+            self.encoded.push(b',');
         }
-        self.here.advance(text);
+        self.number(self.column, before.unwrap_or(0));
+    }
+
+    fn mark(&mut self, original: Place) {
+        self.start_segment();
+        self.encoded.push(BASE64[0]);
+        self.number(original.line, self.last_original.line);
+        self.number(original.column, self.last_original.column);
+        self.last_original = original;
+    }
+
+    fn newline(&mut self) {
+        self.encoded.push(b';');
+        (self.column, self.last_column) = (0, None);
+    }
+
+    fn advance(&mut self, text: &[u8]) {
+        for &byte in text {
+            if byte == b'\n' {
+                self.newline();
+            } else {
+                self.column += utf16_units(byte);
+            }
+        }
+    }
+
+    /// A segment lasts until the next one or the end of its line, so glue must end it.
+    fn glue(&mut self, text: &[u8]) {
+        if self.last_column.is_some() && text.first().is_some_and(|&byte| byte != b'\n') {
+            self.start_segment();
+        }
+        self.advance(text);
     }
 
     /// Maps each word and each punctuation mark of copied text to its own place.
-    fn copy(&mut self, text: &[u8], mut original: Cursor) {
-        let mut in_word = false;
-        for &byte in text {
-            let continues_word = in_word;
-            in_word = is_word(byte);
-            if byte == b'\n' {
-                self.here = Cursor { line: self.here.line + 1, column: 0 };
-                original = Cursor { line: original.line + 1, column: 0 };
-                continue;
-            }
-            if byte > b' ' && !(in_word && continues_word) {
-                self.mark(original);
-            }
-            let units = utf16_units(byte);
-            self.here.column += units;
+    fn copy(&mut self, mut text: &[u8], mut original: Place) {
+        while let [first, rest @ ..] = text {
+            let (length, units) = match *first {
+                b'\n' => {
+                    self.newline();
+                    original = Place { line: original.line + 1, column: 0 };
+                    (1, 0)
+                }
+                ..=b' ' => {
+                    let length = 1 + rest.iter().take_while(|byte| **byte == b' ').count();
+                    (length, length as u32)
+                }
+                first if is_word(first) => {
+                    self.mark(original);
+                    let word = text.iter().take_while(|byte| is_word(**byte));
+                    word.fold((0, 0), |(length, units), byte| (length + 1, units + utf16_units(*byte)))
+                }
+                _ => {
+                    self.mark(original);
+                    (1, 1)
+                }
+            };
+            self.column += units;
             original.column += units;
+            text = &text[length..];
         }
     }
 }

@@ -47,8 +47,16 @@ impl<'a> LineIndex<'a> {
 
     /// An offset past the end or inside a character counts as the boundary before it.
     pub fn position(&self, byte: u32) -> Position {
+        self.position_near(byte, 0)
+    }
+
+    /// Quicker when `byte` is on the line `guess`, counted from 0, or the next.
+    pub fn position_near(&self, byte: u32, guess: usize) -> Position {
         let byte = self.text.floor_char_boundary(byte as usize) as u32;
-        let line = self.line_of(byte as usize);
+        let line = match self.line_starts.get(guess..guess + 3) {
+            Some(&[start, next, after]) if (start..after).contains(&byte) => guess + usize::from(byte >= next),
+            _ => self.line_of(byte as usize),
+        };
         let offset = self.utf16_offset(byte);
         Position { line: line as u32 + 1, column: offset - self.utf16_offset(self.line_starts[line]) + 1, offset }
     }

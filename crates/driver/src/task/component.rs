@@ -77,7 +77,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
         details.styles = sfc.styles.iter().map(|style| styles::block(unit, style, diagnostics)).collect();
         details.custom_blocks = sfc.custom_blocks.iter().map(blocks::custom).collect();
     }
-    module::with_imports(&code)
+    module::with_imports(code)
 }
 
 /// A template in another file or another language.

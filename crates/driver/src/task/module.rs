@@ -3,22 +3,20 @@
 use vivace_syntax::{Code, Target};
 
 /// `body` under the imports of the helpers that it names.
-pub fn with_imports(body: &Code) -> Code {
-    let mut module = Code::new(body.len() as usize + 1024, body.mappings().is_some());
+pub fn with_imports(mut body: Code) -> Code {
+    let mut imports = Code::new(1024, false);
     for (from_server, source) in [(false, "vue"), (true, "vue/server-renderer")] {
-        let mut helpers = body.helpers().iter().filter(|helper| helper.is_server() == from_server).peekable();
-        if helpers.peek().is_none() {
-            continue;
-        }
         let mut separator = "import { ";
-        for helper in helpers {
-            module.push(separator).push(helper.name()).push(" as ").push(helper.alias());
+        for helper in body.helpers().iter().filter(|helper| helper.is_server() == from_server) {
+            imports.push(separator).push(helper.name()).push(" as ").push(helper.alias());
             separator = ", ";
         }
-        module.push(" } from ").push_string(source).push("\n");
+        if separator == ", " {
+            imports.push(" } from \"").push(source).push("\"\n");
+        }
     }
-    module.append(body);
-    module
+    body.prepend(imports.as_str());
+    body
 }
 
 /// The option that holds the render function, which is declared as `_sfc_` and this name.

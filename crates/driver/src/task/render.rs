@@ -55,5 +55,5 @@ pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
     let key = module::render_key(&target);
     let mut code = render.preamble;
     code.push("\n").append(&render.function).push("\nexport { _sfc_").push(key).push(" as ").push(key).push(" }\n");
-    module::with_imports(&code)
+    module::with_imports(code)
 }

@@ -26,7 +26,7 @@ impl Code {
         Self {
             text: String::with_capacity(capacity),
             helpers: HelperSet::default(),
-            mappings: source_map.then(Vec::new),
+            mappings: source_map.then(|| Vec::with_capacity(capacity / 32)),
         }
     }
 
@@ -144,6 +144,14 @@ impl Code {
     /// Takes back the text from the byte `len` on. It must be glue.
     pub fn truncate(&mut self, len: u32) {
         self.text.truncate(len as usize);
+    }
+
+    /// Puts glue before everything else.
+    pub fn prepend(&mut self, text: &str) {
+        self.text.insert_str(0, text);
+        for mapping in self.mappings.iter_mut().flatten() {
+            mapping.generated = mapping.generated.move_right(text.len() as u32);
+        }
     }
 
     pub fn len(&self) -> u32 {

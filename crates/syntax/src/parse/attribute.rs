@@ -55,12 +55,14 @@ impl<'a> Parser<'a, '_> {
         if self.cursor.eat("=") {
             self.diagnostics.push(problem::equals_before_attribute_name(self.cursor.span_from(start)));
         }
-        self.cursor.take_until(|byte| matches!(byte, b'=' | b'>' | b'/') || is_space(byte));
+        let is_plain = self.cursor.skip_name();
         let written = self.snippet(start, self.cursor.position);
         let mut attribute = Attribute { name: written.text, value: None, directive: None, span: written.span };
 
         if !matches!(written.text.as_bytes(), [b':' | b'@' | b'#' | b'.', ..] | [b'v', b'-', ..]) {
-            self.check_name(written);
+            if !is_plain {
+                self.check_name(written);
+            }
         } else if self.in_v_pre {
             attribute.name = self.inert_name(written.text);
         } else {
@@ -79,6 +81,7 @@ impl<'a> Parser<'a, '_> {
         Some(attribute)
     }
 
+    #[cold]
     fn check_name(&mut self, name: Snippet<'a>) {
         let Some(at) = name.text.bytes().rposition(|byte| matches!(byte, b'"' | b'\'' | b'<')) else { return };
         let place = Span::sized(name.span.start + at as u32, 1);
@@ -96,6 +99,11 @@ impl<'a> Parser<'a, '_> {
         let value = match self.cursor.peek()? {
             quote @ (b'"' | b'\'') => {
                 self.cursor.position += 1;
+                // Most values end before any `&`, and so need no second look.
+                if self.cursor.skip_to_either(quote, b'&') == Some(quote) {
+                    self.cursor.position += 1;
+                    return Some(self.snippet(start + 1, self.cursor.position - 1));
+                }
                 let end = self.cursor.skip_past(if quote == b'"' { "\"" } else { "'" })?;
                 self.snippet(start + 1, end)
             }

@@ -58,9 +58,54 @@ impl<'a> Cursor<'a> {
         self.slice(start, self.position)
     }
 
-    pub fn skip_space(&mut self) {
+    /// Moves to the end of an attribute's name. Returns whether the name is free of quotes and `<`.
+    #[inline]
+    pub fn skip_name(&mut self) -> bool {
+        const ENDS: u8 = 1;
+        const ODD: u8 = 2;
+        static CLASSES: [u8; 256] = {
+            let mut classes = [0; 256];
+            let mut byte = 0u8;
+            while byte < 0x80 {
+                classes[byte as usize] = match byte {
+                    b'=' | b'>' | b'/' => ENDS,
+                    b'"' | b'\'' | b'<' => ODD,
+                    _ if byte.is_ascii_whitespace() => ENDS,
+                    _ => 0,
+                };
+                byte += 1;
+            }
+            classes
+        };
+        let (mut seen, rest) = (0, self.rest());
+        let ends = |byte: &u8| {
+            seen |= CLASSES[*byte as usize];
+            seen & ENDS != 0
+        };
+        self.position += rest.iter().position(ends).unwrap_or(rest.len());
+        seen & ODD == 0
+    }
+
+    /// Moves to the next of two bytes and returns it, or moves to the end.
+    #[inline]
+    pub fn skip_to_either(&mut self, one: u8, other: u8) -> Option<u8> {
         let rest = self.rest();
-        self.position += rest.iter().position(|&byte| !is_space(byte)).unwrap_or(rest.len());
+        self.position += memchr::memchr2(one, other, rest).unwrap_or(rest.len());
+        self.peek()
+    }
+
+    #[inline]
+    pub fn skip_space(&mut self) {
+        while let Some(byte) = self.peek()
+            && is_space(byte)
+        {
+            self.position += 1;
+            // Indentation goes by eight bytes at a time.
+            if let Some(next) = self.rest().first_chunk() {
+                self.position +=
+                    (u64::from_le_bytes(*next) ^ u64::from_le_bytes([b' '; 8])).trailing_zeros() as usize / 8;
+            }
+        }
     }
 
     /// Moves past the next `terminator` and returns where it starts, or moves to the end.

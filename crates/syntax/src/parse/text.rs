@@ -37,18 +37,15 @@ impl<'a> Parser<'a, '_> {
         let opener = self.options.delimiters.0.as_bytes();
         let mut start = self.cursor.position;
         self.cursor.skip_space();
-        loop {
+        if self.cursor.peek() == Some(b'<') && stops(self.cursor.rest()) {
+            return self.push_blank(start);
+        }
+        while let Some(found) = self.cursor.skip_to_either(b'<', opener[0]) {
             let rest = self.cursor.rest();
-            let found = if rest.first() == Some(&b'<') { Some(0) } else { memchr::memchr2(b'<', opener[0], rest) };
-            let Some(index) = found else {
-                self.cursor.skip_to_end();
-                break;
-            };
-            self.cursor.position += index;
-            if rest[index] == b'<' && stops(&rest[index..]) {
+            if found == b'<' && stops(rest) {
                 break;
             }
-            if !self.in_v_pre && rest[index..].starts_with(opener) {
+            if !self.in_v_pre && rest.starts_with(opener) {
                 self.push_text(start);
                 self.interpolation();
                 start = self.cursor.position;
@@ -57,6 +54,14 @@ impl<'a> Parser<'a, '_> {
             }
         }
         self.push_text(start);
+    }
+
+    /// Most text is the white space between two tags.
+    #[inline]
+    fn push_blank(&mut self, start: usize) {
+        if start < self.cursor.position && !self.at_block_level() {
+            self.nodes.push(Node::Text(self.snippet(start, self.cursor.position)));
+        }
     }
 
     fn push_text(&mut self, start: usize) {
