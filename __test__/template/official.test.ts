@@ -72,7 +72,7 @@ const RULES: Record<string, Record<string, string>> = {
     'cached slots': '<Card>a</Card><Card><template #b>b</template><template v-slot>c</template></Card>',
     'a run as HTML': `<div>{{ count }}${five('<p class="a" style="fontSize: 1px">"b" {{ 1 + 1 }}</p>')}<!-- c -->${five('<img src="./a.png">')}</div>`,
     'a whole root as HTML': five('<p id="a"/>'),
-    'bound literals in HTML': `<div>${five('<input :class="[\'a\', { b: 1, 0: 1 }]" :style="[{ top: 0 }, \'left: 0\']" :disabled="false" :title="null" :hidden="\'\'">')}<p v-html="\'<b>\'"/>{{ { a: [1] } }}</div>`,
+    'bound literals in HTML': `<div>${five('<input :class="[\'a\', { b: 1, 0: 1 }]" :style="[{ top: 0 }, \'left: 0\']" :disabled="false" :title="null" :hidden="\'\'">')}<p v-html="'<b>'"/>{{ { a: [1] } }}</div>`,
     'what cannot be HTML': `<table>${five('<tr id="a"/>')}</table><div>${five('<p unknown/>')}</div><select>${five('<option :value="1"/>')}</select><Card>${five('<p id="a"/>')}</Card>`,
   },
 }

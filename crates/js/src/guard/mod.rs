@@ -6,7 +6,7 @@
 
 mod estimate;
 
-use memchr::{memchr_iter, memmem};
+use memchr::memchr_iter;
 use oxc_span::{SourceType, Span};
 use vivace_syntax::Diagnostic;
 use vivace_syntax::catalogue::script as errors;
@@ -27,6 +27,12 @@ pub(crate) fn check(source: Source<'_>, language: SourceType) -> Result<(), Diag
     if is_shallow(bytes) && !(language.is_typescript() && may_nest_guesses(bytes)) {
         return Ok(());
     }
+    estimate(source, language)
+}
+
+#[inline(never)]
+fn estimate(source: Source<'_>, language: SourceType) -> Result<(), Diagnostic> {
+    let bytes = source.text.as_bytes();
     let mut estimate = Estimate::new(bytes, language);
     let mut budget = REREADS + REREADS_PER_BYTE * bytes.len() as u64;
     while let Some(start) = estimate.read_token() {
@@ -44,11 +50,9 @@ pub(crate) fn check(source: Source<'_>, language: SourceType) -> Result<(), Diag
 
 /// Whether the text has too few bytes and brackets to reach a limit, however they are arranged.
 fn is_shallow(bytes: &[u8]) -> bool {
-    // A sum that fits in a byte lets this compile to vector instructions. `[` differs from `{` in one bit.
-    let count =
-        |chunk: &[u8]| chunk.iter().map(|&b| u8::from((b == b'(') | (b | 32 == b'{') | (b == b'<'))).sum::<u8>();
-    let openers = || bytes.chunks(224).map(|chunk| u32::from(count(chunk))).sum::<u32>();
-    bytes.len() <= MAX_DEPTH as usize || bytes.len() <= MAX_CHAIN as usize && openers() <= MAX_DEPTH
+    // `[` differs from `{` in one bit.
+    let openers = || count(bytes, |byte, _, _| (byte == b'(') | (byte | 32 == b'{') | (byte == b'<'));
+    bytes.len() <= MAX_DEPTH as usize || bytes.len() <= MAX_CHAIN as usize && openers() + 2 <= MAX_DEPTH
 }
 
 /// Whether there are enough guesses about types that, one within another, they would cost too much.
@@ -57,15 +61,29 @@ fn may_nest_guesses(bytes: &[u8]) -> bool {
         let is_simple = |byte: u8| is_word(byte) || matches!(byte, b' ' | b',' | b'|' | b'.' | b'[' | b']');
         matches!(bytes[angle + 1..].iter().find(|&&byte| !is_simple(byte)), Some(b'>' | b')' | b';'))
     };
-    let guesses = memchr_iter(b'<', bytes).filter(|&angle| !is_settled_at_once(angle)).count();
-    // A parenthesis that is not a call's, and may hold a pattern.
-    let pattern = |(&before, (&byte, &after)): (&u8, (&u8, &u8))| {
-        u32::from((byte == b'(') & (before < b'A') & ((after | 32 == b'{') | (after <= b' ')))
+    let angles = memchr_iter(b'<', bytes).filter(|&angle| !is_settled_at_once(angle)).count();
+    let others = count(bytes, |first, second, third| {
+        // A parenthesis that is not a call's, and may hold a pattern.
+        let is_pattern = (first < b'A') & (second == b'(') & ((third | 32 == b'{') | (third <= b' '));
+        let is_infer = (first == b'n') & (second == b'f') & (third == b'e');
+        is_pattern | is_infer
+    });
+    bytes.len() as u64 / 4 * repetitions(others.saturating_add(angles as u32)) > REREADS
+}
+
+/// How many runs of three bytes match. Without branches, and with sums that fit in a byte, it compiles to vector
+/// instructions.
+#[inline]
+fn count(bytes: &[u8], matches: impl Fn(u8, u8, u8) -> bool) -> u32 {
+    const STEP: usize = 224;
+    let sum = |start: usize| {
+        let chunk = &bytes[start..bytes.len().min(start + STEP + 2)];
+        let runs = chunk.iter().zip(&chunk[1..]).zip(&chunk[2..]);
+        u32::from(
+            runs.fold(0u8, |sum, ((&first, &second), &third)| sum.wrapping_add(matches(first, second, third).into())),
+        )
     };
-    let from = |start: usize| bytes.get(start..).unwrap_or_default();
-    let patterns: u32 = bytes.iter().zip(from(1).iter().zip(from(2))).map(pattern).sum();
-    let guesses = guesses + patterns as usize + memmem::find_iter(bytes, "infer").count();
-    bytes.len() as u64 / 4 * repetitions(guesses as u32) > REREADS
+    (0..bytes.len().saturating_sub(2)).step_by(STEP).map(sum).sum()
 }
 
 /// How often the parser may read what lies within this many failed guesses. Each is tried up to three times, as after

@@ -10,7 +10,7 @@ use super::Reader;
 use super::disk::{Disk, Entry, Kind};
 use super::manifest::Reading;
 use super::memo::{Evidence, Generation, lock};
-use super::paths::into_string;
+use super::paths::{self, into_string};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
@@ -69,6 +69,7 @@ impl Rules<'_> {
 impl Reader<'_> {
     /// The real path of the file that `specifier` names from `folder`.
     pub fn package(&mut self, folder: &str, specifier: &str, rules: &Rules<'_>) -> Option<String> {
+        let folder = if specifier.starts_with('.') { folder } else { self.first_that_matters(folder) };
         let key = format!("{folder}\0{specifier}\0{rules:?}");
         let found = self.memo(&self.cache.packages, &key, |reader| {
             for choice in 0..MAX_FALLBACKS {
@@ -90,6 +91,19 @@ impl Reader<'_> {
             None
         });
         (**found).clone()
+    }
+
+    /// The nearest folder with a say in what a package's name means. All below it share its answers.
+    fn first_that_matters<'f>(&mut self, mut folder: &'f str) -> &'f str {
+        while let Some(parent) = Path::new(folder).parent().and_then(Path::to_str)
+            && !folder.ends_with("node_modules")
+            && ["package.json", "node_modules"]
+                .iter()
+                .all(|name| self.kind(&paths::join(folder, name)) == Kind::Missing)
+        {
+            folder = parent;
+        }
+        folder
     }
 }
 
