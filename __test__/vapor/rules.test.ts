@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { compileSfc } from 'vivace'
 import { compile, expectSameAsOfficial, expectSameErrorAsOfficial, VAPOR_MODES } from '../support/index.js'
 import { withScript } from './sources.js'
 
@@ -99,6 +100,15 @@ describe.each(Object.entries(RULES))('%s', (_, rules) => {
 
 test('types are erased around shared values', () => {
   expectSameAsOfficial(withScript('<p :a="state!.a" :b="(state.a as any).b" :class="{ c: count as boolean }" />', 'ts'), VAPOR_MODES)
+})
+
+test('the parentheses that replace a type stay in pairs when a part is shared', () => {
+  const template = '<p :a="count as number + 1" :b="count as number + 1" :c="run(count as number + 1)" :class="{ d: count as number > 0 }" />'
+  expectSameAsOfficial(withScript(template, 'ts'), VAPOR_MODES)
+})
+
+test('v-model cannot assign to an optional chain', () => {
+  expect(compileSfc(withScript('<input v-model="state?.a">'), { vapor: true }).errors).toMatchObject([{ code: 42 }])
 })
 
 test('scoped styles mark each element, and v-bind() in them has its own helper', () => {

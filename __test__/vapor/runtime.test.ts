@@ -68,6 +68,11 @@ describe.each(VAPOR_MODES)('in %s', (mode) => {
     expect(await html()).toBe('<p>abc!!</p>')
   })
 
+  test('a keyword that names nothing is undefined, and a variable with a default can be assigned to', async () => {
+    const { html } = start({ rows: [{}] }, '<p v-for="{ a = 1 } in rows" :new @click="a = 2">{{ a }}</p>')
+    expect(await html()).toBe('<p>1</p>')
+  })
+
   test('defaults that build on each other stay right, and do not multiply the output', async () => {
     const loop = (length: number) => {
       const defaults = Array.from({ length }, (_, index) => `a${index + 1} = a${index} + a${index}`)

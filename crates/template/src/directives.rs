@@ -1,5 +1,6 @@
 //! What `v-model`, `v-html` and `v-text` accept, whichever back end applies them.
 
+use oxc_ast::ast;
 use vivace_syntax::{BindingKind, Diagnostics, Severity, catalogue::template as problem, tree::DirectiveKind};
 
 use crate::{
@@ -46,11 +47,14 @@ pub fn model_target<'a>(
     };
     let (name, span) = (target.snippet.text.trim(), target.snippet.span);
     let is_scope_variable = target.variable().is_some_and(|variable| variable.origin == Origin::Scope);
+    // `a?.b = value` does not parse.
+    let is_optional =
+        target.ast.is_some_and(|it| matches!(it.get_inner_expression(), ast::Expression::ChainExpression(_)));
     // Vue's Vapor compiler lets the last two pass, although they cannot work.
     let (mut fault, passes_in_vapor) = match context.binding(name) {
         Some(BindingKind::Props | BindingKind::PropsAliased) => (problem::model_on_prop(span, name), false),
         _ if target.shape == Shape::Invalid => return None,
-        _ if !target.is_place() => (problem::malformed_model(span), false),
+        _ if !target.is_place() || is_optional => (problem::malformed_model(span), false),
         Some(BindingKind::SetupConst | BindingKind::LiteralConst) => (problem::model_on_constant(span, name), true),
         _ if is_scope_variable => (problem::model_on_scope_variable(span, name), true),
         _ => return Some(target),

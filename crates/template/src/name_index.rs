@@ -26,6 +26,10 @@ impl<'a> NameIndex<'a> {
         None
     }
 
+    pub fn contains(&self, name: &str) -> bool {
+        self.first[..self.len.min(INLINE)].contains(&name) || self.rest.contains_key(name)
+    }
+
     pub fn clear(&mut self) {
         self.len = 0;
         if !self.rest.is_empty() {

@@ -195,6 +195,14 @@ impl<'a> Expression<'a> {
         entities::original(self.snippet, self.shifts, offset)
     }
 
+    /// A part of the text, to be read on its own.
+    pub fn excerpt(&self, span: Span) -> Snippet<'a> {
+        Snippet {
+            text: span.source_text(self.snippet.text),
+            span: Span::new(self.original(span.start), self.original(span.end)),
+        }
+    }
+
     /// Whether Vue holds it as anything but its own text.
     pub fn is_rewritten(&self, inline: bool) -> bool {
         use BindingKind::{LiteralConst, SetupConst, SetupReactiveConst};

@@ -1,5 +1,6 @@
 //! Writing an expression, with each name spelled the way that reaches it from the render function.
 
+use oxc_syntax::keyword::is_reserved_keyword;
 use vivace_syntax::{BindingKind, Helper, Span};
 
 use super::{Edit, EditKind, Expression, Origin, Reference, Shape, Usage, entities};
@@ -132,12 +133,21 @@ impl<'a> Writer<'a> {
     pub fn access(&mut self, Reference { name, origin, usage, .. }: Reference<'a>, original: u32) {
         use BindingKind::{Data, Options, Props, SetupLet, SetupMaybeRef, SetupRef};
         if let Some(spelling) = self.locals.get(name) {
-            self.mapped(original, |code| _ = code.push(spelling));
+            // A call cannot stand before `=` or right after `new`, but an element of an array can.
+            let needs_place = spelling.ends_with(')') && usage != Usage::Read;
+            let [before, after] = if needs_place { ["[", "][0]"] } else { ["", ""] };
+            self.push(before).mapped(original, |code| _ = code.push(spelling)).push(after);
             return;
         }
         let holder = match (origin, self.inline) {
             // Vapor's `setup()` has no instance to ask, and its render function is given these four.
-            (Origin::Scope | Origin::Instance | Origin::Script(Data | Options), true) if self.is_vapor => "",
+            (Origin::Scope | Origin::Instance | Origin::Script(Data | Options), true) if self.is_vapor => {
+                if is_reserved_keyword(name) {
+                    self.mapped(original, |code| _ = code.push("undefined"));
+                    return;
+                }
+                ""
+            }
             (Origin::Scope | Origin::Instance | Origin::Script(_), false) if self.is_vapor => match origin {
                 _ if is_instance_name(name) => "",
                 Origin::Script(Props) => "$props.",
@@ -186,7 +196,7 @@ impl<'a> Writer<'a> {
 }
 
 impl<'a> Expression<'a> {
-    fn edits_within(&self, range: Span) -> impl Iterator<Item = &'a Edit<'a>> + use<'a> {
+    pub fn edits_within(&self, range: Span) -> impl Iterator<Item = &'a Edit<'a>> + use<'a> {
         let first = self.edits.partition_point(|edit| edit.span.start < range.start);
         self.edits[first..].iter().take_while(move |edit| edit.span.end <= range.end)
     }

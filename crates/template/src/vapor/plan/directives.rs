@@ -23,7 +23,7 @@ impl<'a> Planner<'a, '_> {
         once: bool,
         children: &mut Siblings<'a>,
     ) {
-        let (mut delegations, mut has_custom) = (None, false);
+        let (mut delegations, mut model_helper, mut has_custom) = (None, None, false);
         for directive in element.directives() {
             match (directive.kind, host) {
                 (DirectiveKind::Show | DirectiveKind::Custom, Host::Outlet) => {
@@ -43,7 +43,13 @@ impl<'a> Planner<'a, '_> {
                     let fixed = directive.value.filter(|object| !self.can_change(&[Operand::Dynamic(object)], once));
                     fixed.into_iter().for_each(|object| self.run(node, Action::ListenAll(object)));
                 }
-                (DirectiveKind::Model, _) => self.model(element, directive, node, once),
+                (DirectiveKind::Model, _) => {
+                    if let Some(target) = directives::model_target(self.context, directive, self.diagnostics)
+                        && let Some(helper) = *model_helper.get_or_insert_with(|| self.model_helper(element, directive))
+                    {
+                        self.run_last(node, Action::Model { helper, target, modifiers: directive.modifiers, once });
+                    }
+                }
                 (DirectiveKind::Html | DirectiveKind::Text, _) => {
                     match (directives::content(element, directive, self.diagnostics), directive.kind) {
                         (None, _) => {}
@@ -66,17 +72,14 @@ impl<'a> Planner<'a, '_> {
         self.work.last.push(Operation { node, action });
     }
 
-    fn model(&mut self, element: &Element<'a>, directive: &Directive<'a>, node: &mut Option<NodeId>, once: bool) {
-        let Some(target) = directives::model_target(self.context, directive, self.diagnostics) else { return };
-        let helper = match directives::model_control(self.context, element, directive, self.diagnostics) {
-            None => return,
-            Some(Control::Text) => Helper::ApplyTextModel,
-            Some(Control::Radio) => Helper::ApplyRadioModel,
-            Some(Control::Checkbox) => Helper::ApplyCheckboxModel,
-            Some(Control::Select) => Helper::ApplySelectModel,
-            Some(Control::Unknown) => Helper::ApplyDynamicModel,
-        };
-        self.run_last(node, Action::Model { helper, target, modifiers: directive.modifiers, once });
+    fn model_helper(&mut self, element: &Element<'a>, directive: &Directive<'a>) -> Option<Helper> {
+        Some(match directives::model_control(self.context, element, directive, self.diagnostics)? {
+            Control::Text => Helper::ApplyTextModel,
+            Control::Radio => Helper::ApplyRadioModel,
+            Control::Checkbox => Helper::ApplyCheckboxModel,
+            Control::Select => Helper::ApplySelectModel,
+            Control::Unknown => Helper::ApplyDynamicModel,
+        })
     }
 
     fn text_directive(

@@ -12,8 +12,9 @@ pub struct Names<'a> {
     templates: u32,
     cursors: u32,
     selectors: u32,
-    /// The names that [`Self::fresh`] gave out, each with the next number to try after it.
-    given: FxHashMap<&'a str, u32>,
+    /// The names that [`Self::fresh`] gave out, and the last number that it tried for each base.
+    given: FxHashSet<&'a str>,
+    suffixes: FxHashMap<&'a str, u32>,
 }
 
 fn next_free(counter: &mut u32, taken: &FxHashSet<u32>) -> u32 {
@@ -40,8 +41,8 @@ pub fn stem(code: &str) -> String {
 
 impl<'a> Names<'a> {
     pub fn new(context: Context<'a>) -> Self {
-        let (taken, given) = Default::default();
-        let mut names = Self { context, taken, nodes: 0, templates: 0, cursors: 0, selectors: 0, given };
+        let (taken, given, suffixes) = Default::default();
+        let mut names = Self { context, taken, nodes: 0, templates: 0, cursors: 0, selectors: 0, given, suffixes };
         context.bindings.iter().flat_map(|bindings| bindings.iter()).for_each(|(name, _)| names.avoid(name));
         names
     }
@@ -73,14 +74,11 @@ impl<'a> Names<'a> {
 
     /// `base`, or else `base1`, `base2` and so on.
     pub fn fresh(&mut self, base: &'a str, is_in_scope: impl Fn(&str) -> bool) -> &'a str {
-        let mut number = self.given.get(base).copied().unwrap_or(1);
         let mut name = base;
-        while self.given.contains_key(name) || self.context.binding(name).is_some() || is_in_scope(name) {
+        while self.context.binding(name).is_some() || is_in_scope(name) || !self.given.insert(name) {
+            let number = self.suffixes.entry(base).and_modify(|number| *number += 1).or_insert(1);
             name = self.context.allocator.alloc_str(&format!("{base}{number}"));
-            number += 1;
         }
-        self.given.insert(name, 1);
-        self.given.entry(base).and_modify(|next| *next = number);
         name
     }
 }

@@ -74,10 +74,11 @@ impl<'a> Planner<'a, '_> {
             all.end_object();
         }
         for (key, value) in entries {
-            let [key_span, value] = [key.span, value.span()]
-                .map(|span| self.reader.part_of(object.snippet, span.source_text(object.snippet.text)));
-            let value = Operand::Dynamic(self.reader.read(value, Role::Value, self.diagnostics));
-            all.set(Snippet { text: key.text, span: key_span.span }, literal::resolve(self.context, value, true));
+            let value = Operand::Dynamic(self.reader.read(object.excerpt(value.span()), Role::Value, self.diagnostics));
+            all.set(
+                Snippet { text: key.text, ..object.excerpt(key.span) },
+                literal::resolve(self.context, value, true),
+            );
         }
         if stands_alone {
             all.end_object();

@@ -208,7 +208,13 @@ impl<'a> Planner<'a, '_> {
             Operand::Static(Snippet { text, span }) => {
                 let text = self.prop_name(host, text);
                 let is_html = matches!(host, Host::Element | Host::Created) && !element.syntax.is_custom;
-                let value = literal::resolve(self.context, value, !is_html || needs_number(element, text, forced));
+                // A repeated name is dropped anyway, so its element need not be searched again.
+                let is_repeated = all.keys.contains(text) && !matches!(text, "class" | "style");
+                let value = literal::resolve(
+                    self.context,
+                    value,
+                    !is_html || is_repeated || needs_number(element, text, forced),
+                );
                 if !is_reserved(text) {
                     let text = if directive.has_modifier("camel") { self.context.keep(camelize(text)) } else { text };
                     all.push(Key::Static(Snippet { text, span }), all.bound(value, forced));

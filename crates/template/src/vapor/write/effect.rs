@@ -5,7 +5,7 @@ use vivace_syntax::{Helper, Span};
 
 use super::Printer;
 use crate::{
-    expression::{Expression, Shape},
+    expression::{Edit, EditKind, Expression, Shape},
     ir::Operand,
     vapor::program::{Action, ByKey, Operation, Part, Substitution, Watch, address},
 };
@@ -76,17 +76,20 @@ impl<'a> Printer<'a, '_> {
     /// Writes a part of an expression as one argument.
     pub(super) fn part(&mut self, part: Part<'a>) {
         let Part { expression, span } = part;
-        let is_sequence = expression.shape == Shape::Sequence;
-        self.out.push(if is_sequence { "(" } else { "" });
+        let is_sequence = usize::from(expression.shape == Shape::Sequence);
+        let (unopened, unclosed) = loose_parentheses(expression.edits_within(span));
+        self.out.push(&"(".repeat(unopened + is_sequence));
         let mut copied = span.start;
-        for substitution in self.substitutions_in(part) {
-            self.out.slice(expression, Span::new(copied, substitution.span.start));
-            self.out.mapped(expression.original(substitution.span.start), |code| {
-                _ = code.push(self.shared[substitution.value])
-            });
-            copied = substitution.span.end;
+        for &Substitution { span, value, .. } in self.substitutions_in(part) {
+            let is_replaced = |edit: &&Edit<'_>| edit.span.end > span.start && edit.span.start < span.end;
+            let (closed, opened) = loose_parentheses(expression.edits_within(span).filter(is_replaced));
+            self.out.slice(expression, Span::new(copied, span.start)).push(&"(".repeat(opened));
+            self.out
+                .mapped(expression.original(span.start), |code| _ = code.push(self.shared[value]))
+                .push(&")".repeat(closed));
+            copied = span.end;
         }
-        self.out.slice(expression, Span::new(copied, span.end)).push(if is_sequence { ")" } else { "" });
+        self.out.slice(expression, Span::new(copied, span.end)).push(&")".repeat(unclosed + is_sequence));
     }
 
     pub(super) fn value(&mut self, expression: &'a Expression<'a>) {
@@ -119,4 +122,16 @@ impl<'a> Printer<'a, '_> {
 
 fn has_options(operation: &Operation<'_>) -> bool {
     matches!(operation.action, Action::Listen(listener) if listener.modifiers.options().next().is_some())
+}
+
+/// Erasing types can put parentheses around a node that starts or ends together with a part. Counts those among
+/// `edits` that close what they did not open, and those that stay open.
+fn loose_parentheses<'a>(edits: impl Iterator<Item = &'a Edit<'a>>) -> (usize, usize) {
+    let texts = edits.map(|edit| if let EditKind::Replace(text) = edit.kind { text } else { "" });
+    texts.flat_map(str::bytes).fold((0, 0), |(unopened, open), byte| match byte {
+        b'(' => (unopened, open + 1),
+        b')' if open > 0 => (unopened, open - 1),
+        b')' => (unopened + 1, open),
+        _ => (unopened, open),
+    })
 }

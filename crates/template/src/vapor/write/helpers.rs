@@ -1,5 +1,7 @@
 //! Keeping the names of helpers and of shared values apart, from each other and from the author's.
 
+use std::cell::Cell;
+
 use rustc_hash::FxHashSet;
 use vivace_syntax::{Code, Helper, output::HelperSet};
 
@@ -13,6 +15,7 @@ pub struct Helpers<'a> {
     renamed: Vec<(Helper, &'a str)>,
     /// The variables of all effects so far.
     variables: FxHashSet<&'a str>,
+    highest_suffix: Cell<u32>,
 }
 
 impl Helpers<'_> {
@@ -80,7 +83,9 @@ impl<'a> Printer<'a, '_> {
     fn free_name(&self, base: &'a str, is_taken: impl Fn(&str) -> bool) -> &'a str {
         let (mut name, mut number) = (base, 0);
         while is_taken(name) || self.context.binding(name).is_some() || self.out.locals.get(name).is_some() {
-            number += 1;
+            // Only contrived names clash many times. Not trying those numbers again keeps the work linear.
+            number = if number < 16 { number + 1 } else { number.max(self.helpers.highest_suffix.get()) + 1 };
+            self.helpers.highest_suffix.update(|highest| highest.max(number));
             name = self.context.allocator.alloc_str(&format!("{base}{number}"));
         }
         name

@@ -105,7 +105,7 @@ impl<'a> Printer<'a, '_> {
     fn embedded(&mut self, params: &'a Expression<'a>, span: Span) {
         let mut reader = Reader::new(self.context, Uses::new(false));
         // The parser saw parameters with a parenthesis before them.
-        let snippet = reader.part_of(params.snippet, span.move_left(1).source_text(params.snippet.text));
+        let snippet = params.excerpt(span.move_left(1));
         self.out.value(reader.read(snippet, Role::Value, &mut Diagnostics::new()));
     }
 

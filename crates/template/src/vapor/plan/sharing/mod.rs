@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use oxc_allocator::Vec as ArenaVec;
 use rustc_hash::{FxHashMap, FxHashSet};
-use vivace_syntax::{Diagnostics, Span, catalogue::vapor as problem};
+use vivace_syntax::{Diagnostics, catalogue::vapor as problem};
 
 use self::reads::Read;
 use super::{Effect, names};
@@ -203,8 +203,7 @@ impl<'a> Table<'a> {
                 if *checked_reads.entry(number).and_modify(|count| *count += 1).or_insert(1)
                     == self.candidates[number].count
                 {
-                    let span = Span::new(expression.original(read.span.start), expression.original(read.span.end));
-                    diagnostics.push(problem::read_before_check(span, read.text, name));
+                    diagnostics.push(problem::read_before_check(expression.excerpt(read.span).span, read.text, name));
                 }
             }
         }
