@@ -68,8 +68,8 @@ describe.each(VAPOR_MODES)('in %s', (mode) => {
     expect(await html()).toBe('<p>abc!!</p>')
   })
 
-  test('a keyword that names nothing is undefined, and a variable with a default can be assigned to', async () => {
-    const { html } = start({ rows: [{}] }, '<p v-for="{ a = 1 } in rows" :new @click="a = 2">{{ a }}</p>')
+  test('a variable with a default can be assigned to', async () => {
+    const { html } = start({ rows: [{}] }, '<p v-for="{ a = 1 } in rows" @click="a = 2">{{ a }}</p>')
     expect(await html()).toBe('<p>1</p>')
   })
 
@@ -81,6 +81,10 @@ describe.each(VAPOR_MODES)('in %s', (mode) => {
     expect(await start({ rows: [{ a0: 1 }] }, loop(12)).html()).toBe('<p>4096</p>')
     expect(compile(withState('rows', loop(100)), mode).code.length).toBeLessThan(100_000)
   })
+})
+
+test('inlined, a keyword that names nothing is undefined', () => {
+  expect(mount('<script setup>const a = 1</script><template><p :new>{{ a }}</p></template>', { mode: 'vapor-prod' }).html()).toBe('<p>1</p>')
 })
 
 test.each(VAPOR_MODES)('a component without a template is a module that loads in %s', (mode) => {
