@@ -63,6 +63,10 @@ describe.each(SSR_MODES)('in %s', (mode) => {
   })
 })
 
+test('without a template, setup() keeps the variables of the styles', () => {
+  expectSameAsOfficial('<script setup>const n = 1</script><style>p { top: v-bind("n + `px`") }</style>', SSR_MODES)
+})
+
 test('a folded interpolation leaves no call behind', () => {
   expect(compile('<template><p>{{ 1 + 1 }}</p></template>', 'ssr-prod').code).not.toContain('ssrInterpolate')
 })

@@ -112,8 +112,21 @@ test.each([
   ['<Card #default="...all">a</Card>', 46],
   ['<p :a="await thing"/>', 46],
   ['<p :a="010"/>', 46],
+  ['<p :a="thing.#own"/>', 46],
 ])('%s, which would give a module that does not parse, is error %i', (template, code) => {
   expect(compileSfc(component(template), { ssr: true }).errors.map((error) => error.code)).toEqual([code])
+})
+
+test('an alias that is only a comment is left out', () => {
+  expect(compileSfc(component('<p v-for="(/* unused */, key) in thing"/>')).code).toContain('(_, key) =>')
+})
+
+test('a control takes 64 models and no more', () => {
+  const errors = (count: number) => {
+    const models = Array.from({ length: count }, (_, index) => `v-model.m${index}="count"`)
+    return compileSfc(component(`<input ${models.join(' ')}>`)).errors
+  }
+  expect([errors(64).length, errors(65).length]).toEqual([0, 1])
 })
 
 describe('warnings', () => {

@@ -31,9 +31,8 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
 
     let mut code = Code::new(source.len() * 2 + 256, target.source_map);
     if let Some(script) = &script {
-        // On the server the template renders them.
-        let style_bindings =
-            (!variables.is_empty() && !(target.ssr && sfc.template.is_some())).then(|| script.style_bindings());
+        let sets_variables = !variables.is_empty() && !styles::are_variables_rendered(unit, &sfc);
+        let style_bindings = sets_variables.then(|| script.style_bindings());
         let css_vars = style_bindings.as_ref().map(|bindings| {
             vivace_template::css_vars(allocator, source, Some(bindings), &target, &options, diagnostics)
         });

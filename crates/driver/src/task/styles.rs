@@ -7,7 +7,6 @@ use vivace_syntax::{Block, Code, Diagnostics, Sfc};
 use vivace_template::CssVariable;
 
 use super::{Unit, blocks};
-use crate::Mode;
 use crate::output::Style;
 
 pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
@@ -40,16 +39,21 @@ fn compile(unit: &Unit<'_>, css: &str, base: u32, scoped: bool, diagnostics: &mu
     code
 }
 
+/// On the server the template writes them as an inline style. Otherwise `setup()` sets them.
+pub fn are_variables_rendered(unit: &Unit<'_>, sfc: &Sfc<'_>) -> bool {
+    unit.job.mode.ssr && sfc.template.is_some()
+}
+
 /// The `v-bind()` expressions of all blocks, each once.
 pub fn variables<'a>(unit: &'a Unit<'_>, sfc: &Sfc<'a>) -> Vec<CssVariable<'a>> {
-    let Mode { production, ssr, .. } = unit.job.mode;
+    let (production, as_css) = (unit.job.mode.production, are_variables_rendered(unit, sfc));
     let mut seen = FxHashSet::default();
     sfc.styles
         .iter()
         .flat_map(|style| vivace_style::bound_expressions(style.content, style.content_span.start))
         .filter(|expression| seen.insert(expression.text.clone()))
         .map(|BoundExpression { text, span }| CssVariable {
-            name: unit.allocator.alloc_str(&vivace_style::variable_name(unit.id, &text, production, ssr)),
+            name: unit.allocator.alloc_str(&vivace_style::variable_name(unit.id, &text, production, as_css)),
             expression: Snippet { text: unit.allocator.alloc_str(&text), span },
         })
         .collect()

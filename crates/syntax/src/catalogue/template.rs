@@ -115,6 +115,9 @@ catalogue! {
     Error 66 teleport_without_target()
         "`<Teleport>` has no target."
         "Add `to`, as in `<Teleport to=\"body\">`.";
+    Error too_many_models(limit)
+        "This element has more than {limit} `v-model` directives."
+        "A control has one value: keep one of them.";
     Warning invalid_nesting(child, parent)
         "HTML does not allow `<{child}>` directly inside `<{parent}>`."
         "A browser would rearrange them in a server-rendered page, and hydration would fail. Change one of the tags.";

@@ -15,6 +15,9 @@ use crate::{
     ir::{Attribute, Directive, Element, LoopHead, Node, Operand, Prop, Slot, Tag},
 };
 
+/// Each `v-model` on a control looks at all the other attributes.
+const MAX_MODELS: u32 = 64;
+
 impl<'a> Analyzer<'a, '_> {
     /// `None` for an element that the client never renders.
     pub(super) fn element(
@@ -124,10 +127,15 @@ impl<'a> Analyzer<'a, '_> {
     }
 
     fn props(&mut self, element: &'a tree::Element<'a>) -> &'a [Prop<'a>] {
-        use DirectiveKind::{Else, ElseIf, For, If, Pre, Slot};
+        use DirectiveKind::{Else, ElseIf, For, If, Model, Pre, Slot};
         let mut props = ArenaVec::with_capacity_in(element.attributes.len(), &self.context.allocator);
+        let mut models = 0;
         for attribute in element.attributes {
+            models += u32::from(attribute.kind() == Some(Model) && element.kind != ElementKind::Component);
             match attribute.directive {
+                Some(tree::Directive { kind: Model, .. }) if models > MAX_MODELS => {
+                    self.diagnostics.push(problem::too_many_models(attribute.span, MAX_MODELS));
+                }
                 Some(tree::Directive { kind: If | ElseIf | Else | For | Slot | Pre, .. }) => {}
                 Some(directive) => props.push(Prop::Directive(self.directive(attribute, directive))),
                 None => {

@@ -59,7 +59,8 @@ impl<'a> Analyzer<'a, '_> {
             self.reader.read(snippet, role, self.diagnostics)
         };
         let source = read(source, Role::Value);
-        let aliases = aliases.map(|alias| (!alias.is_empty()).then(|| read(alias, Role::Params)));
+        let aliases =
+            aliases.map(|alias| (!alias.is_empty()).then(|| read(alias, Role::Params)).filter(|it| !it.is_empty()));
         if !form_one_list(aliases) {
             self.diagnostics.push(problem::malformed_aliases(directive.span));
         }

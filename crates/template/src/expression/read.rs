@@ -321,6 +321,7 @@ fn is_keyword(name: &str) -> bool {
 impl<'a> Tree<'a> {
     fn shape(self) -> Shape {
         let expression = match self {
+            Self::Params(params) if !params.list.has_parameter() => return Shape::Empty,
             Self::Params(params) => {
                 let Parameters { list, source, .. } = params;
                 let has_comma =

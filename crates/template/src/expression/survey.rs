@@ -98,6 +98,10 @@ impl<'a> VisitJs<'a> for Survey<'a, '_> {
         self.mention(it.name.as_str());
     }
 
+    fn visit_private_identifier(&mut self, _: &PrivateIdentifier<'a>) {
+        self.needs_scan = true;
+    }
+
     fn visit_label_identifier(&mut self, _: &LabelIdentifier<'a>) {
         self.has_names = true;
     }

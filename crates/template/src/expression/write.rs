@@ -17,7 +17,9 @@ impl<'a> Writer<'a> {
             Shape::Invalid => _ = self.push("undefined"),
             shape => {
                 self.range(expression, Span::sized(0, text.len() as u32));
-                if matches!(shape, Shape::Statements | Shape::Params | Shape::ClosedParams) && text.contains("//") {
+                if matches!(shape, Shape::Statements | Shape::Params | Shape::ClosedParams | Shape::Empty)
+                    && text.contains("//")
+                {
                     self.newline();
                 }
             }
