@@ -130,7 +130,7 @@ function writeModule(sfc: Toolchain['sfc'], descriptor: SFCDescriptor, id: strin
     vapor,
     sourceMap,
     inlineTemplate,
-    templateOptions,
+    templateOptions: template ? templateOptions : undefined,
     genDefaultAs: '_sfc_main',
     hoistStatic: hoist.script,
     customElement: options.customElement,
