@@ -17,7 +17,7 @@ const node = (cwd: string, ...args: string[]) =>
   execFileSync(process.execPath, args, { cwd, env: PLAIN_ENV, encoding: 'utf8' })
 
 function exampleApp(files = {}) {
-  const folder = temporaryFolder(files, { packages: true })
+  const folder = temporaryFolder({ 'package.json': '{ "type": "module" }', ...files }, { packages: true })
   fs.cpSync(path.join(ROOT, 'examples/tasks'), folder, {
     recursive: true,
     force: false,
