@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { native } from '../../bindings/native.js'
-import { eventually, type Files, serve, type Setup } from '../support/vite.js'
+import { build, eventually, type Files, serve, type Setup } from '../support/vite.js'
 import { APP } from './core.js'
 
 const says = (text: string) => `<template><p>${text}</p></template>`
@@ -27,6 +27,15 @@ test('it logs one line, and serves from memory', async () => {
   ])
   expect(await get('/src/B.vue')).toContain('"b"')
   expect(compiledOnDemand()).toBe(0)
+})
+
+test('a build compiles nothing on demand', async () => {
+  const run = vi.spyOn(native, 'run')
+  onTestFinished(() => run.mockRestore())
+  const { js, logs } = await build({ ...APP, 'App.vue': APP['App.vue'].replace(/<style.*/, '') })
+  expect(js).toContain('count')
+  expect(logs.join()).toContain('pre-compiled 2 files')
+  expect(run).not.toHaveBeenCalled()
 })
 
 test('scanPatterns and ignorePatterns choose the files', async () => {

@@ -1,4 +1,4 @@
-// Compiles the project's components in the background, before Vite asks for them.
+// Compiles the project's components on Rust threads, before Vite asks for them.
 import fs from 'node:fs'
 import { runBatch } from '../batch.js'
 import { native, type Output, Task } from '../native.js'
@@ -26,18 +26,17 @@ export class Precompiler {
   #passed: Set<string> | undefined = new Set()
   #stopped = false
   #isServing: boolean
-  #finished: Promise<void>
+  readonly finished: Promise<void>
 
   constructor(project: Project, ssr: boolean) {
     this.#isServing = project.options.devServer !== undefined
-    this.#finished = this.#run(project, ssr)
+    this.finished = this.#run(project, ssr)
       .catch((error: unknown) =>
         project.log('warn', `pre-compilation stopped, so files compile on demand: ${String(error)}`),
       )
       .finally(() => (this.#passed = undefined))
   }
 
-  /** Never waits: compiling one file on the spot is quicker. */
   take(source: string, settings: Settings): Body | undefined {
     const entry = this.#ready.get(settings.filename)
     this.forget(settings.filename)
@@ -58,14 +57,15 @@ export class Precompiler {
   async stop(): Promise<void> {
     this.#stopped = true
     this.#ready.clear()
-    await this.#finished
+    await this.finished
   }
 
   async #run(project: Project, ssr: boolean): Promise<void> {
     const start = performance.now()
     const { root, scanPatterns = SCAN, ignorePatterns = IGNORE } = project.options
-    const { glob } = await import('tinyglobby')
-    const found = await glob(scanPatterns, {
+    const { glob, globSync } = await import('tinyglobby')
+    // A build waits for this anyway, and one call is cheaper than a callback for each folder.
+    const found = await (this.#isServing ? glob : globSync)(scanPatterns, {
       cwd: root,
       ignore: ignorePatterns,
       absolute: true,

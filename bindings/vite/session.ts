@@ -27,10 +27,13 @@ export class Session {
     return reason ? this.#vue : this.#native
   }
 
-  startPrecompiling(ssr: boolean): void {
+  /** A server never waits. A build does: the bundler would ask for most files first, and on one thread. */
+  async precompile(ssr: boolean): Promise<void> {
     const { precompile = !process.env.VITEST } = this.project.options
     if (this.engine() !== this.#native || !precompile || this.#precompilers.has(ssr)) return
-    this.#precompilers.set(ssr, new Precompiler(this.project, ssr))
+    const precompiler = new Precompiler(this.project, ssr)
+    this.#precompilers.set(ssr, precompiler)
+    if (!this.project.options.devServer) await precompiler.finished
   }
 
   async stopPrecompiling(): Promise<void> {
