@@ -145,10 +145,13 @@ describe.each(Object.entries(CALLERS))('in %s', (_, call) => {
   test('circular types and re-exports are errors', async () => {
     const folder = temporaryFolder({
       'a.ts': `export * from './b'; export { Named } from './b'`,
+      'c.ts': `import self = require('./c'); export = self`,
       'b.ts': `export * from './a'; export { Named } from './a'`,
     })
     const sources = [
       'type P = Q; type Q = P',
+      'import P = Q.R; import Q = P.R',
+      `import type { P } from './c'`,
       `import type { Missing as P } from './a'`,
       `import type { Named as P } from './a'`,
     ].map((types) => `<script setup lang="ts">${types}; defineProps<P>()</script>`)

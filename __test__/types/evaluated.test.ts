@@ -47,6 +47,12 @@ const CASES: Record<string, string> = {
   'recursive types are compared': `interface A { next?: A; n: 1 }\ninterface B { next?: B; n: number }\ntype Props = Record<A extends B ? 'ab' : never, 1> & Record<B extends A ? 'ba' : never, 1>`,
   'parameters are contravariant': `type Is<F> = F extends (a: string) => void ? 'yes' : 'no'\ntype Props = Record<Is<(a: 'x') => 1>, 1> & Record<Is<(a: unknown) => 1>, ''>`,
   'a deep mapped type': `type Deep<T> = T extends Function ? T : { [K in keyof T]?: Deep<T[K]> }\ntype Props = Deep<Base & { inner: Base }>`,
+  'only heirs match a class with private members': `class A { private a?: 1 }\nclass B extends A {}\nclass C { constructor(protected c = 1) {} }\ntype Props = Record<Base extends A ? 'base' : B & Base extends A ? 'heir' : 'none', 1> & Record<B extends C ? 'yes' : 'no', 1>`,
+  'refs that are unwrapped': `import type { Ref, UnwrapRef } from 'vue'\ntype Props = UnwrapRef<{ open: Ref<boolean>; id: number }>`,
+  'a member of export =': `import type { Options } from './old'\ntype Props = Options`,
+  'export = as a whole': `import type Old from './old'\nimport type * as All from './old'\ntype Props = Pick<Old.Options, 'delay'> & Record<'list', All.Options['group']> & Old`,
+  'import = require': `import type Old = require('./old')\ntype Props = Old.Options & Old`,
+  'import = of a name': `namespace A { export namespace B { export interface C { c: 1 } } }\nimport B = A.B\nimport Short = B.C\ntype Props = Short`,
   'a flattened intersection': `type Flat<T> = { [K in keyof T]: T[K] } & {}\ntype Props = Flat<Base & { label: string; id: 1 | 'x' }>`,
   'a generic interface with defaults': `interface Field<T = string, L = T[]> extends Record<'list', L> { value: T }\ninterface Props extends Field { own?: symbol }`,
   'an interface in two parts': `interface Props extends Record<'a', 1> { b: '' }\ninterface Props extends Base { c: true }`,
@@ -85,6 +91,7 @@ const CASES: Record<string, string> = {
 
 const SHARED = {
   'tsconfig.json': JSON.stringify({ compilerOptions: BUNDLER }),
+  'old.d.ts': `declare class Old { size: number }\ndeclare namespace Old { interface Options { delay?: number; group: string[] } }\nexport = Old`,
   'kit.ts': `export interface Button { size?: 's' | 'm' }\nexport namespace inner { export type Deep = { deep: 1 } }\nexport const defaults = { gap: 1 }\nexport const more = { wide: false }`,
   'index.ts': `import type { inner } from './kit'\ntype Deep = inner.Deep\nexport type { Deep as Renamed }\nexport * as all from './kit'\nexport * from './kit'`,
 }

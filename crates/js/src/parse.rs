@@ -26,12 +26,41 @@ pub fn parse_program<'a>(
     source_type: SourceType,
     diagnostics: &mut Diagnostics,
 ) -> Option<&'a Program<'a>> {
+    parse_except(allocator, source, source_type, |number| number == STATEMENT_IN_DECLARATION, diagnostics)
+}
+
+/// TypeScript's number for a statement inside `declare`, such as the `;` after an interface. All of it is erased.
+const STATEMENT_IN_DECLARATION: &str = "1036";
+
+/// Parses a file that is only read for its types. What TypeScript's checker would object to does not hide them, and
+/// published declarations hold plenty of that, since their users skip the check.
+pub fn parse_declarations<'a>(
+    allocator: &'a Allocator,
+    source: Source<'a>,
+    source_type: SourceType,
+) -> Result<&'a Program<'a>, Diagnostic> {
+    first_error(source, |diagnostics| parse_except(allocator, source, source_type, |_| true, diagnostics))
+}
+
+/// `is_harmless` is asked about each error that has one of TypeScript's numbers, if the parser got to the end.
+fn parse_except<'a>(
+    allocator: &'a Allocator,
+    source: Source<'a>,
+    source_type: SourceType,
+    is_harmless: fn(&str) -> bool,
+    diagnostics: &mut Diagnostics,
+) -> Option<&'a Program<'a>> {
     if let Err(error) = guard::check(source, source_type) {
         diagnostics.push(error);
         return None;
     }
     let parsed = Parser::new(allocator, source.text, source_type).parse();
-    diagnostics.extend(parsed.diagnostics.errors().map(|e| syntax_error(source, &e.message, &e.help, &e.labels)));
+    for error in parsed.diagnostics.errors() {
+        let number = error.code.number.as_deref().filter(|_| error.code.scope.as_deref() == Some("TS"));
+        if parsed.panicked || !number.is_some_and(is_harmless) {
+            diagnostics.push(syntax_error(source, &error.message, &error.help, &error.labels));
+        }
+    }
     (!parsed.panicked).then(|| &*allocator.alloc(parsed.program))
 }
 
@@ -41,8 +70,12 @@ pub fn parse_statements<'a>(
     source: Source<'a>,
     lang: ScriptLang,
 ) -> Result<&'a Program<'a>, Diagnostic> {
+    first_error(source, |diagnostics| parse_program(allocator, source, source_type(lang), diagnostics))
+}
+
+fn first_error<T>(source: Source<'_>, parse: impl FnOnce(&mut Diagnostics) -> Option<T>) -> Result<T, Diagnostic> {
     let mut diagnostics = Diagnostics::new();
-    let program = parse_program(allocator, source, source_type(lang), &mut diagnostics);
+    let program = parse(&mut diagnostics);
     match (program, diagnostics.into_iter().next()) {
         (Some(program), None) => Ok(program),
         (_, error) => Err(error.unwrap_or_else(|| unexpected(source))),

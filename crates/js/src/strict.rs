@@ -15,11 +15,15 @@ use crate::parse::syntax_error;
 
 /// Whether a module cannot use the name, or cannot declare and assign it.
 pub(crate) fn is_restricted(name: &str) -> bool {
+    matches!(name, "arguments" | "eval") || is_reserved_only_in_modules(name)
+}
+
+/// The words that are ordinary names in a script that is not strict.
+#[inline]
+pub fn is_reserved_only_in_modules(name: &str) -> bool {
     matches!(
         name,
-        "arguments"
-            | "await"
-            | "eval"
+        "await"
             | "implements"
             | "interface"
             | "let"

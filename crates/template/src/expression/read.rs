@@ -302,20 +302,7 @@ pub fn is_left_alone(name: &str) -> bool {
 
 /// The words that are reserved outside strict mode too.
 fn is_keyword(name: &str) -> bool {
-    is_reserved_keyword(name)
-        && !matches!(
-            name,
-            "await"
-                | "implements"
-                | "interface"
-                | "let"
-                | "package"
-                | "private"
-                | "protected"
-                | "public"
-                | "static"
-                | "yield"
-        )
+    is_reserved_keyword(name) && !vivace_js::is_reserved_only_in_modules(name)
 }
 
 impl<'a> Tree<'a> {

@@ -24,7 +24,8 @@ impl Reader<'_> {
         let folder = folder_of(importer);
         let is_path = specifier.starts_with('.') || Path::new(specifier).is_absolute();
         let path = is_path.then(|| join(folder, specifier) + if specifier.ends_with('/') { "/" } else { "" });
-        if let Some(path) = path.as_ref().and_then(|path| self.module_at(path)) {
+        // Vue looks for itself first, and only then asks TypeScript, which goes by the tsconfig.
+        if let Some(path) = path.as_ref().and_then(|path| self.module_at(path, &[""])) {
             return Ok(Location { path, vue_finds_it: true });
         }
 
@@ -32,7 +33,8 @@ impl Reader<'_> {
         let no_config = Tsconfig::default();
         let config = project.as_ref().map_or(&no_config, |project| project.vue_config_for(importer));
         if let Some(path) = path {
-            let path = config.in_other_roots(&path).iter().find_map(|path| self.module_at(path)).ok_or(None)?;
+            let others = config.in_other_roots(&path);
+            let path = self.first_module([path].into_iter().chain(others), config).ok_or(None)?;
             return Ok(Location { path, vue_finds_it: true });
         }
         let rules: Option<(_, &[_])> = match config.module_resolution() {
@@ -60,7 +62,7 @@ impl Reader<'_> {
         config: &Tsconfig,
         rules: Option<(Wanted, &[&str])>,
     ) -> Option<String> {
-        if let Some(path) = config.aliases(specifier).iter().find_map(|path| self.module_at(path)) {
+        if let Some(path) = self.first_module(config.aliases(specifier), config) {
             return Some(path);
         }
         let (wanted, conditions) = rules?;
@@ -80,20 +82,27 @@ impl Reader<'_> {
             self.package(folder, specifier, &Rules { wanted, conditions: vec!["types"] }).filter(has_types);
         by_condition
             .or_else(|| self.package(folder, &apart, &rules))
-            .or_else(|| config.type_roots.iter().find_map(|root| self.module_at(&join(root, specifier))))
+            .or_else(|| self.first_module(config.type_roots.iter().map(|root| join(root, specifier)), config))
             .or(found)
     }
 
+    fn first_module(&mut self, paths: impl IntoIterator<Item = String>, config: &Tsconfig) -> Option<String> {
+        paths.into_iter().find_map(|path| self.module_at(&path, &config.module_suffixes()))
+    }
+
     /// The file for a path that may lack its extension, have that of the compiled file, or be a folder.
-    fn module_at(&mut self, path: &str) -> Option<String> {
+    fn module_at(&mut self, path: &str, suffixes: &[&str]) -> Option<String> {
         let (stem, endings): (_, &[_]) = match path.rsplit_once('.') {
             Some((stem, "mjs")) => (stem, &["", ".mts", ".d.mts", ".ts", ".tsx", ".d.ts"]),
             Some((stem, "cjs")) => (stem, &["", ".cts", ".d.cts", ".ts", ".tsx", ".d.ts"]),
             Some((stem, "js" | "jsx")) => (stem, ENDINGS),
             _ => (path, ENDINGS),
         };
-        let files = endings.iter().map(|ending| [stem, ending].concat());
-        let indexes = ["index.ts", "index.tsx", "index.d.ts"].iter().map(|index| join(stem, index));
+        let files =
+            endings.iter().flat_map(|ending| suffixes.iter().map(move |suffix| [stem, suffix, ending].concat()));
+        let indexes = [".ts", ".tsx", ".d.ts"]
+            .iter()
+            .flat_map(|ending| suffixes.iter().map(move |suffix| join(stem, &["index", suffix, ending].concat())));
         files.chain(indexes).find(|path| self.is_file(path)).or_else(|| {
             // What is left is JavaScript, or a folder with a package.json.
             let name = format!("./{}", Path::new(path).file_name()?.to_str()?);

@@ -3,11 +3,9 @@
 use std::sync::Arc;
 
 use oxc_allocator::Allocator;
-
 use oxc_span::SourceType;
-use vivace_js::{Source, parse_program};
-use vivace_syntax::catalogue::script as catalogue;
-use vivace_syntax::{Diagnostic, SourceFile, Span};
+use vivace_js::{Source, parse_declarations};
+use vivace_syntax::{Diagnostic, SourceFile};
 
 use super::{Memo, Reader};
 use crate::scope::{Module, ParsedScript};
@@ -81,14 +79,8 @@ impl ParsedFile {
 
 fn parse_scripts<'a>(allocator: &'a Allocator, file: &'a SourceFile) -> Result<Vec<ParsedScript<'a>>, Diagnostic> {
     let parse = |source: Source<'a>, source_type: SourceType| {
-        let mut errors = Vec::new();
-        match parse_program(allocator, source, source_type.with_module(true), &mut errors) {
-            Some(program) if errors.is_empty() => Ok(ParsedScript { program, base: source.base }),
-            _ => Err(errors
-                .into_iter()
-                .next()
-                .unwrap_or_else(|| catalogue::syntax(Span::empty(source.base), "Unexpected token"))),
-        }
+        let program = parse_declarations(allocator, source, source_type.with_module(true))?;
+        Ok(ParsedScript { program, base: source.base })
     };
     if !file.path.ends_with(".vue") {
         return Ok(vec![parse(

@@ -152,6 +152,12 @@ impl Tsconfig {
         strings(self.option("customConditions"))
     }
 
+    /// What may stand between a file's name and its extension, in the order to try.
+    pub fn module_suffixes(&self) -> Vec<&str> {
+        let suffixes: Vec<_> = strings(self.option("moduleSuffixes")).collect();
+        if suffixes.is_empty() { vec![""] } else { suffixes }
+    }
+
     /// The same path in each of `rootDirs`.
     pub fn in_other_roots(&self, path: &str) -> Vec<String> {
         let inner = self

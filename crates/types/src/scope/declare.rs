@@ -19,6 +19,7 @@ impl<'a> Module<'a> {
             scopes: vec![Scope::default()],
             stars: Vec::new(),
             global_stars: Vec::new(),
+            assigned_export: None,
             is_ambient: true,
         };
         for (index, script) in scripts.into_iter().enumerate() {
@@ -70,6 +71,9 @@ impl<'a> Module<'a> {
                     None => self.star(&export.source, site),
                 },
                 Statement::ExportDefaultDeclaration(export) => self.default_export(&export.declaration, exporting),
+                Statement::TSExportAssignment(export) if site.scope == Self::TOP => {
+                    self.assigned_export = export.expression.get_identifier_reference().map(|id| id.name.as_str());
+                }
                 _ => {
                     if let Some(declaration) = statement.as_declaration() {
                         self.declaration(declaration, site);
@@ -98,7 +102,8 @@ impl<'a> Module<'a> {
             ast::Declaration::TSGlobalDeclaration(global) => {
                 return self.statements(&global.body.body, Site { in_declare_global: true, ..site });
             }
-            ast::Declaration::TSExternalModuleDeclaration(_) | ast::Declaration::TSImportEqualsDeclaration(_) => return,
+            ast::Declaration::TSImportEqualsDeclaration(import) => Declaration::ImportEquals(&import.module_reference),
+            ast::Declaration::TSExternalModuleDeclaration(_) => return,
         };
         if let Some(id) = node.id() {
             self.add(id.name.as_str(), declaration, node.declare(), site);

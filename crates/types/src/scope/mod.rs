@@ -6,7 +6,7 @@ mod table;
 use std::sync::Arc;
 
 use oxc_ast::ast::{
-    Class, Expression, Function, Program, StringLiteral, TSEnumDeclaration, TSInterfaceDeclaration,
+    Class, Expression, Function, Program, StringLiteral, TSEnumDeclaration, TSInterfaceDeclaration, TSModuleReference,
     TSTypeAliasDeclaration, VariableDeclaration, VariableDeclarator,
 };
 pub use table::Table;
@@ -30,6 +30,8 @@ pub struct Module<'a> {
     pub stars: Vec<Source<'a>>,
     /// The same inside `declare global`.
     pub global_stars: Vec<Source<'a>>,
+    /// The name after `export =`, which stands for the whole file.
+    pub assigned_export: Option<&'a str>,
     /// A file without imports and exports declares globals.
     pub is_ambient: bool,
 }
@@ -75,6 +77,8 @@ pub enum Declaration<'a> {
     /// The name of a default export, which is itself declared as `default`.
     DefaultName,
     Import(Foreign<'a>),
+    /// `import A = B.C` or `import A = require('b')`, which the official compiler does not follow.
+    ImportEquals(&'a TSModuleReference<'a>),
 }
 
 /// Something in another file.

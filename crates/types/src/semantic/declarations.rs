@@ -137,7 +137,9 @@ impl<'q> Evaluator<'q> {
         statics: bool,
         env: Env<'q>,
     ) {
-        let is_public = |access| matches!(access, None | Some(TSAccessibility::Public));
+        if class.body.body.iter().any(|element| element.r#static() == statics && hides_a_member(element)) {
+            shape.brands.push(std::ptr::from_ref(class).addr());
+        }
         for element in &class.body.body {
             let Some(key) = element.property_key().filter(|key| !key.is_private_identifier()) else { continue };
             let site = env.site(element.span());
@@ -198,5 +200,20 @@ impl<'q> Evaluator<'q> {
             }
         }
         members
+    }
+}
+
+fn is_public(access: Option<TSAccessibility>) -> bool {
+    matches!(access, None | Some(TSAccessibility::Public))
+}
+
+fn hides_a_member(element: &ClassElement<'_>) -> bool {
+    match element {
+        ClassElement::MethodDefinition(method) if method.kind == MethodDefinitionKind::Constructor => {
+            method.value.params.items.iter().any(|field| !is_public(field.accessibility))
+        }
+        _ => {
+            !is_public(element.accessibility()) || element.property_key().is_some_and(|key| key.is_private_identifier())
+        }
     }
 }

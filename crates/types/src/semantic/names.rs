@@ -1,14 +1,16 @@
 //! From a name to its declarations, through namespaces, imports and exports.
 
-use oxc_ast::ast::StringLiteral;
+use oxc_ast::ast::{StringLiteral, TSModuleReference};
+use oxc_span::GetSpan;
 use vivace_syntax::Diagnostic;
 use vivace_syntax::catalogue::types as catalogue;
 use vivace_syntax::limits::MAX_DEPTH;
 
-use super::Evaluator;
 use super::library::prelude;
+use super::{Evaluator, Site};
 use crate::files::{Exports, Fault, Import};
 use crate::scope::{Declaration, ExportTarget, Foreign, Module, Place, ScopeId, Symbol};
+use crate::spelling::{Path, type_path};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Meaning {
@@ -57,11 +59,13 @@ pub type Found<'q> = Result<Option<Entity<'q>>, Box<Diagnostic>>;
 enum Step<'q> {
     Arrived(Declared<'q>),
     Leaves(Foreign<'q>, Place<'q>),
+    /// `import A = B.C`
+    Renames(Path<'q>, Place<'q>, Site<'q>),
 }
 
 fn means(declaration: Declaration<'_>, meaning: Meaning) -> bool {
     match declaration {
-        Declaration::Import(_) | Declaration::DefaultName | Declaration::Enum(_) => true,
+        Declaration::Import(_) | Declaration::ImportEquals(_) | Declaration::DefaultName | Declaration::Enum(_) => true,
         Declaration::Alias(_) | Declaration::Interface(_) => meaning == Meaning::Type,
         Declaration::Class(_) => meaning != Meaning::Namespace,
         Declaration::Namespace(_) => meaning != Meaning::Type,
@@ -75,9 +79,25 @@ fn declared_in<'q>(module: &'q Module<'q>, scope: ScopeId, name: &'q str, meanin
     let symbol = symbols.min_by_key(|symbol| matches!(symbol.declaration, Declaration::Import(_)))?;
     match symbol.declaration {
         Declaration::Import(foreign) => Some(Step::Leaves(foreign, Place::new(module, scope, symbol.script))),
+        Declaration::ImportEquals(target) => Some(equated(target, Place::new(module, scope, symbol.script))),
         Declaration::DefaultName => declared_in(module, scope, "default", meaning),
         _ => Some(Step::Arrived(Declared { module, scope, name })),
     }
+}
+
+fn equated<'q>(target: &'q TSModuleReference<'q>, place: Place<'q>) -> Step<'q> {
+    let path = match target {
+        TSModuleReference::ExternalModuleReference(file) => {
+            return Step::Leaves(Foreign { source: &file.expression, name: None }, place);
+        }
+        TSModuleReference::IdentifierReference(name) => Path { first: name.name.as_str(), rest: Vec::new() },
+        TSModuleReference::QualifiedName(name) => {
+            let mut path = type_path(&name.left);
+            path.rest.push(name.right.name.as_str());
+            path
+        }
+    };
+    Step::Renames(path, place, Site { script: place.script, span: target.span() })
 }
 
 fn visible_in<'q>(module: &'q Module<'q>, scope: ScopeId, name: &'q str, meaning: Meaning) -> Option<Step<'q>> {
@@ -157,12 +177,20 @@ impl<'q> Evaluator<'q> {
             let (foreign, place) = match step {
                 Step::Arrived(declared) => return Ok(Entity::Declared(declared)),
                 Step::Leaves(foreign, place) => (foreign, place),
+                Step::Renames(path, place, site) => {
+                    return self
+                        .along(&path, meaning, place, site)?
+                        .ok_or_else(|| site.blame(catalogue::unknown_type).into());
+                }
             };
-            let Some(name) = foreign.name else { return Ok(Entity::File(foreign.source, place)) };
             if let Some(helper) = vue_helper(foreign, meaning) {
                 step = helper;
                 continue;
             }
+            if let Some(entity) = self.assigned_export(foreign, meaning, place)? {
+                return Ok(entity);
+            }
+            let Some(name) = foreign.name else { return Ok(Entity::File(foreign.source, place)) };
             let (script, span) = (place.script, foreign.source.span);
             let specifier = foreign.source.value.as_str();
             hops += 1;
@@ -182,6 +210,33 @@ impl<'q> Evaluator<'q> {
                 },
             };
         }
+    }
+
+    /// What an import means if its file has `export =`: that itself, or one of its members.
+    fn assigned_export(&mut self, foreign: Foreign<'q>, meaning: Meaning, place: Place<'q>) -> Found<'q> {
+        let Import::Found { exports, .. } = self.query.files.import(place.module, foreign.source.value.as_str()) else {
+            return Ok(None);
+        };
+        let module = exports.file.module();
+        let Some(first) = module.assigned_export else { return Ok(None) };
+        let path = Path { first, rest: Vec::from_iter(foreign.name.filter(|&name| name != "default")) };
+        let site = Site { script: place.script, span: foreign.source.span };
+        self.along(&path, meaning, Place::new(module, Module::TOP, 0), site)
+    }
+
+    /// What `path` means at its end. It may lead back to itself, so it counts as a level.
+    fn along(&mut self, path: &Path<'q>, meaning: Meaning, place: Place<'q>, site: Site<'q>) -> Found<'q> {
+        if !self.query.enter(site.script, site.span) {
+            return Ok(None);
+        }
+        let meaning_at = |index: usize| if index == path.rest.len() { meaning } else { Meaning::Namespace };
+        let mut found = self.lookup(path.first, meaning_at(0), place);
+        for (index, name) in path.rest.iter().enumerate() {
+            let Ok(Some(parent)) = found else { break };
+            found = self.member(parent, name, meaning_at(index + 1));
+        }
+        self.query.leave();
+        found
     }
 
     fn report(&mut self, fault: &Fault) -> Box<Diagnostic> {

@@ -223,6 +223,9 @@ impl<'q> Evaluator<'q> {
 
     fn has_members(&mut self, source: Ty<'q>, wanted: &Shape<'q>, site: Site<'q>) -> Answer {
         let found = self.shape(source, site);
+        if !wanted.brands.iter().all(|brand| found.brands.contains(brand)) {
+            return found.gap.map_or(Answer::No, Answer::Unknown);
+        }
         let properties = Answer::all(&wanted.properties, |(key, wanted)| match found.properties.get(key) {
             Some(found) if found.optional && !wanted.optional => Answer::No,
             Some(found) => {

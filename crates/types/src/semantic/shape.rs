@@ -93,10 +93,14 @@ impl<'q> Evaluator<'q> {
 
     pub(super) fn add_unnamed_members(&mut self, shape: &mut Shape<'q>, other: &Shape<'q>, site: Site<'q>) {
         // Unlike properties, these pile up when a type is reached along several paths.
-        if self.spend(other.indexes.len() + other.calls.len() + other.constructs.len(), site).is_ok() {
+        if self
+            .spend(other.indexes.len() + other.calls.len() + other.constructs.len() + other.brands.len(), site)
+            .is_ok()
+        {
             shape.indexes.extend(&other.indexes);
             shape.calls.extend(&other.calls);
             shape.constructs.extend(&other.constructs);
+            shape.brands.extend(&other.brands);
         }
         shape.class = shape.class.or(other.class);
         shape.gap = shape.gap.or(other.gap);

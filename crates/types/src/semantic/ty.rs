@@ -160,6 +160,8 @@ pub struct Shape<'q> {
     pub constructs: Vec<Signature<'q>>,
     /// The class whose members it has too. Only their names are known.
     pub class: Option<Class>,
+    /// The classes, by address, whose private or protected members it has. Nothing but their heirs can match it.
+    pub brands: Vec<usize>,
     /// Why it may have other members as well.
     pub gap: Option<OpaqueId>,
     /// Unlike a written index signature for strings, a mapped one does not add `number` to the keys.
