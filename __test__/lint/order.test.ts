@@ -137,3 +137,12 @@ test('a function that was handed out keeps what it uses above the calls that fol
 test('what one statement needs moves up with it, and the rest is still sorted', () => {
   expect(fixed('const a = computed(() => 1)\nconst f = () => 1\nconst b = f()')).toBe('const f = () => 1\n\nconst b = f()\n\nconst a = computed(() => 1)')
 })
+
+test.each(['// @ts-nocheck', '/* eslint-disable no-var */', '/** @jsxImportSource vue */', '/// <reference types="a" />'])('%s stays at the top', (pragma) => {
+  expect(fixed(`${pragma}\n// eslint-disable-next-line\nfunction a() {}\nconst b = 1`)).toBe(`${pragma}\nconst b = 1\n\n// eslint-disable-next-line\nfunction a() {}`)
+})
+
+test('a namespace stays below the function that it adds to', () => {
+  const script = 'function a() {}\n\nnamespace a { export const b = 1 }'
+  expect(fixed(script)).toBe(script)
+})

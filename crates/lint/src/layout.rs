@@ -115,13 +115,14 @@ impl Comments<'_> {
         Span::new(statement.start, end - self.before(end).1.len() as u32)
     }
 
-    /// Above the first statement, comments that a blank line sets apart are about the whole script.
+    /// Above the first statement, pragmas and the comments that a blank line sets apart are about the whole script.
     fn start_of_attached(&self, mut start: u32) -> u32 {
         if self.source.byte(start.wrapping_sub(1)) == b';' {
             start -= 1;
         }
         while let (Some(comment), space) = self.before(start)
             && line_breaks(space) < 2
+            && !is_pragma(self.source.slice(comment))
         {
             start = comment.start;
         }
@@ -139,6 +140,15 @@ impl Comments<'_> {
         }
         end
     }
+}
+
+/// Whether a comment instructs a tool about all that follows it, and would lose some of its reach further down.
+fn is_pragma(comment: &str) -> bool {
+    let word = comment.trim_start_matches(['/', '*', ' ', '\t', '\r', '\n']).split([' ', '\t', '\r', '\n', '*']).next();
+    word.is_some_and(|word| {
+        matches!(word, "@ts-nocheck" | "@ts-check" | "<reference" | "eslint" | "eslint-disable" | "oxlint-disable")
+            || word.starts_with("@jsx")
+    })
 }
 
 fn after_space(source: Source<'_>, offset: u32) -> u32 {

@@ -30,6 +30,7 @@ pub(crate) fn nearest_safe<'a>(
     let must_precede = |earlier: usize, later: usize| {
         let has_position = !is_hoisted(statements[earlier]) && !is_hoisted(statements[later]);
         has_position && (needs[later][earlier] || effects[earlier].interferes(effects[later]))
+            || adds_to_function(statements[later], statements[earlier])
     };
 
     let mut ranks: Vec<_> = places.iter().map(|place| place.rank).collect();
@@ -47,6 +48,12 @@ pub(crate) fn nearest_safe<'a>(
 /// Whether it works the same wherever it stands.
 fn is_hoisted(statement: &Statement<'_>) -> bool {
     matches!(statement, Statement::FunctionDeclaration(_) | Statement::ImportDeclaration(_)) || is_erased(statement)
+}
+
+/// TypeScript wants a namespace below the function that it adds members to.
+fn adds_to_function(later: &Statement<'_>, earlier: &Statement<'_>) -> bool {
+    matches!((later, earlier), (Statement::TSNamespaceDeclaration(namespace), Statement::FunctionDeclaration(function))
+        if function.id.as_ref().is_some_and(|id| id.name == namespace.id.name))
 }
 
 /// For each statement, whether it may use what each other declares, directly or through any chain of functions.
