@@ -43,3 +43,10 @@ test.each(readShapes())('50,000 $name get an answer', ({ source, fails }) => {
     expect(errors[0]?.message ?? 'none').toMatch(fails ? /^(?!none$|Vivace failed)/ : /^none$/)
   }
 })
+
+test('slots that would repeat gigabytes on the server are refused', () => {
+  const source = `<template>${'<Child>'.repeat(1000)}${'a'.repeat(8 * MB)}${'</Child>'.repeat(1000)}</template>`
+  expect(compileSfc(source, { ssr: true }).errors).toMatchObject([
+    { message: expect.stringContaining('more than 256 MB'), loc: { start: { line: 1 } } },
+  ])
+})

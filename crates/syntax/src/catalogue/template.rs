@@ -118,6 +118,9 @@ catalogue! {
     Error too_many_models(limit)
         "This element has more than {limit} `v-model` directives."
         "A control has one value: keep one of them.";
+    Error slots_too_large(megabytes)
+        "On the server each slot repeats all that is inside it, and these would repeat more than {megabytes} MB of code."
+        "Move the inner part to a component of its own.";
     Warning invalid_nesting(child, parent)
         "HTML does not allow `<{child}>` directly inside `<{parent}>`."
         "A browser would rearrange them in a server-rendered page, and hydration would fail. Change one of the tags.";

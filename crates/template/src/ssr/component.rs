@@ -3,6 +3,7 @@
 use vivace_syntax::{
     Helper, Span,
     catalogue::template as problem,
+    limits::MAX_REPEATED_CODE,
     tree::{DirectiveKind, Snippet},
 };
 
@@ -47,6 +48,10 @@ impl<'a> Server<'a, '_> {
     pub(super) fn slots(&mut self, element: &'a Element<'a>, function: fn(&mut Self, &Content<'a>)) {
         let slots = Slots::collect(self.context, element, element.children, self.client.diagnostics);
         slots.write(self, element, slots.is_dynamic || element.in_loop || element.in_scoped_slot, function);
+        if self.repeated > MAX_REPEATED_CODE && !std::mem::replace(&mut self.is_refused, true) {
+            let start = Span::sized(element.syntax.span.start, 1);
+            self.client.diagnostics.push(problem::slots_too_large(start, MAX_REPEATED_CODE >> 20));
+        }
     }
 
     fn slot(&mut self, content: &Content<'a>) {
@@ -75,10 +80,18 @@ impl<'a> Server<'a, '_> {
             this.out().push(" else ");
             this.block(|this| {
                 this.statement().push("return ");
-                this.client.fallback_for_server(content);
+                this.fallback(content);
             });
         });
         self.out().push(")");
+    }
+
+    fn fallback(&mut self, content: &Content<'a>) {
+        if self.repeated <= MAX_REPEATED_CODE {
+            let start = self.out().len();
+            self.client.fallback_for_server(content);
+            self.repeated += (self.out().len() - start) as usize;
+        }
     }
 
     /// Handlers only matter to components and slots. `except` is a prop that the caller has used up.

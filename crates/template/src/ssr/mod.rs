@@ -30,7 +30,16 @@ pub fn render<'a>(
 ) -> Writer<'a> {
     let inherited = inherit::find(template, !context.options.css_vars.is_empty());
     let client = Client::new(context, template, out, diagnostics);
-    let mut server = Server { context, client, inherited, in_string: false, in_slot: false, temporaries: 0 };
+    let mut server = Server {
+        context,
+        client,
+        inherited,
+        in_string: false,
+        in_slot: false,
+        temporaries: 0,
+        repeated: 0,
+        is_refused: false,
+    };
     let out = &mut server.client.out;
     out.open_function("_sfc_ssrRender", "_ctx, _push, _parent, _attrs", context.bindings.is_some(), &template.lookups);
 
@@ -69,6 +78,10 @@ struct Server<'a, 'd> {
     /// Whether `_scopeId`, from the component that renders the slot, is in scope.
     in_slot: bool,
     temporaries: u32,
+    /// How many bytes the slots' virtual DOM has taken.
+    repeated: usize,
+    /// Whether that has been reported as too many.
+    is_refused: bool,
 }
 
 /// What a parent asks of its direct children.
