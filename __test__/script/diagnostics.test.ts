@@ -108,3 +108,25 @@ test('errors in both blocks and the template are reported together', () => {
   const { errors } = compileSfc(plainTs('let a: = 1') + setupTs('f(', '<i v-else />'))
   expect(errors.map((error) => error.loc?.start.line)).toEqual([2, 6, 7])
 })
+
+test.each([
+  ['ts', setup('const a: number = 1')],
+  ['ts', setup('defineProps<{ a: 1 }>()')],
+  ['jsx', plain('const a = <b />')],
+  ['tsx', setupTs('const a = <b c="d" />')],
+  ['tsx', setup('const a: A = <b />')],
+])('a script that lacks lang="%s" is told so', (lang, source) => {
+  expect(new Set(compileSfc(source).errors.map(({ help }) => help?.match(/lang="(\w+)"/)?.[1]))).toEqual(new Set([lang]))
+})
+
+test('a script that is wrong in every language is not sent to another', () => {
+  expect(compileSfc(setup('const a = ;')).errors).toMatchObject([{ help: 'Correct the syntax here.' }])
+})
+
+test.each([
+  setup(`import «Object» from './Object.vue'\nimport { unref as «_unref», ref as _ref } from 'vue'`),
+  setupTs('const { a: «__props», _hoisted_ } = b\nfunction «_hoisted_1»() {}\ninterface _sfc_main {}'),
+  plain('export const «_sfc_main» = {}\nexport default { data() { const _unref = 1 } }'),
+])('a name that generated code needs is a warning: %s', (source) => {
+  expect(marked(unmarked(source), compileSfc(unmarked(source)).warnings)).toBe(source)
+})

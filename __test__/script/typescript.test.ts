@@ -88,3 +88,7 @@ describe('the nearest tsconfig', () => {
     expect(compile(plainTs(`class A { @b c: 1 = 1 }`), 'dev', under({})).code).toContain('@b c = 1')
   })
 })
+
+test("an enum's member is not a use of the import of that name", () => {
+  expectSameAsOfficial(plainTs(`import { a } from 'a'\nenum B { a, c = a }`))
+})

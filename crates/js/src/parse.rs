@@ -64,7 +64,7 @@ fn parse_except<'a>(
     (!parsed.panicked).then(|| &*allocator.alloc(parsed.program))
 }
 
-/// Parses the body of an inline handler.
+/// Parses statements, such as the body of an inline handler, and gives only the first error.
 pub fn parse_statements<'a>(
     allocator: &'a Allocator,
     source: Source<'a>,

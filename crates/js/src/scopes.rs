@@ -24,7 +24,7 @@ pub enum Declared {
     Parameter,
     /// Functions and enums, which may repeat.
     Repeatable,
-    /// Namespaces, and the name of a function expression, which clash with nothing.
+    /// Namespaces, the members of an enum, and the name of a function expression, which clash with nothing.
     Merging,
 }
 
@@ -152,8 +152,12 @@ impl<'a> Scopes<'a> {
     }
 
     pub fn declare(&mut self, id: &BindingIdentifier<'a>, kind: Declared) {
+        self.declare_name(id.name, id.span, kind);
+    }
+
+    pub(crate) fn declare_name(&mut self, name: Ident<'a>, span: Span, kind: Declared) {
         let list = if kind == Declared::Var { &mut self.vars } else { &mut self.declarations };
-        list.push(Binding { name: id.name, span: id.span, kind });
+        list.push(Binding { name, span, kind });
     }
 
     pub fn reference(&mut self, id: &IdentifierReference<'a>, usage: Usage) {

@@ -175,7 +175,12 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     fn visit_ts_enum_declaration(&mut self, it: &TSEnumDeclaration<'a>) {
         self.lower(it.span);
         self.scopes.declare(&it.id, Declared::Repeatable);
-        self.visit_ts_enum_body(&it.body);
+        self.scoped(ScopeKind::Block, |walker| {
+            for member in &it.body.members {
+                walker.scopes.declare_name(member.id.static_name().into(), member.span, Declared::Merging);
+            }
+            walker.visit_ts_enum_body(&it.body);
+        });
     }
 
     fn visit_ts_namespace_declaration(&mut self, it: &TSNamespaceDeclaration<'a>) {

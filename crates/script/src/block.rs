@@ -1,9 +1,9 @@
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{Program, Statement, WithClause, WithClauseKeyword};
 use rustc_hash::FxHashSet;
-use vivace_js::{Scan, Source, parse_program, source_type};
+use vivace_js::{Scan, Source, parse_program, parse_statements, source_type};
 use vivace_syntax::catalogue::script as errors;
-use vivace_syntax::{Block, Diagnostics, ScriptLang};
+use vivace_syntax::{Block, Diagnostic, Diagnostics, ScriptLang};
 
 /// A script block, parsed and walked.
 pub(crate) struct Parsed<'a> {
@@ -23,7 +23,9 @@ impl<'a> Parsed<'a> {
     ) -> Option<Self> {
         let source = Source::from(block);
         let reported = diagnostics.len();
-        let program = parse_program(allocator, source, source_type(lang), diagnostics)?;
+        let program = parse_program(allocator, source, source_type(lang), diagnostics);
+        suggest_language(source, lang, &mut diagnostics[reported..]);
+        let program = program?;
         let mut scan = Scan::module(source, program);
         scan.report(diagnostics);
         // It is legal only at the very start of a module.
@@ -35,6 +37,25 @@ impl<'a> Parsed<'a> {
         diagnostics.extend(assertions.map(|it| errors::import_assertion(source.locate(it.span))));
         let jsx_factories = if scan.has_jsx { jsx_factories(source) } else { FxHashSet::default() };
         (diagnostics.len() == reported).then_some(Self { source, program, scan, jsx_factories })
+    }
+}
+
+/// Types or JSX in a block without the right `lang` give syntax errors whose own help leads away from the cause.
+fn suggest_language(source: Source<'_>, lang: ScriptLang, found: &mut [Diagnostic]) {
+    const TS: (ScriptLang, &str, &str) = (ScriptLang::Ts, "TypeScript", "ts");
+    const JSX: (ScriptLang, &str, &str) = (ScriptLang::Jsx, "JavaScript with JSX", "jsx");
+    const TSX: (ScriptLang, &str, &str) = (ScriptLang::Tsx, "TypeScript with JSX", "tsx");
+    let candidates: &[_] = match lang {
+        _ if found.is_empty() => return,
+        ScriptLang::Js => &[JSX, TS, TSX],
+        ScriptLang::Jsx | ScriptLang::Ts => &[TSX],
+        ScriptLang::Tsx => &[TS],
+    };
+    let fits = |lang: ScriptLang| parse_statements(&Allocator::default(), source, lang).is_ok();
+    if let Some((_, language, attribute)) = candidates.iter().find(|(lang, ..)| fits(*lang)) {
+        for error in found {
+            *error = errors::other_language(error.span, &error.message, language, attribute);
+        }
     }
 }
 

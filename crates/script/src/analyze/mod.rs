@@ -2,6 +2,7 @@
 
 mod awaits;
 mod bindings;
+mod clashes;
 mod declarations;
 mod exports;
 mod imports;
@@ -87,6 +88,7 @@ pub fn analyze<'a>(
         page,
     };
     script.check_redeclared_imports(diagnostics);
+    script.check_generated_names(diagnostics);
     script.check_page(diagnostics);
     script.collect_bindings(allocator);
     Some(script)

@@ -4,6 +4,9 @@ catalogue! {
     Error syntax(reason)
         "{reason}"
         "Correct the syntax here.";
+    Error other_language(reason, language, lang)
+        "{reason}"
+        "The script is valid {language}. If that is what it is meant to be, give its block `lang=\"{lang}\"`.";
     Error nested_too_deeply(limit)
         "This code is nested more than {limit} levels deep."
         "Move the inner parts into variables, functions or type aliases.";
@@ -16,6 +19,9 @@ catalogue! {
     Error redeclared(name)
         "`{name}` is already declared in this scope."
         "Rename or remove one of the declarations.";
+    Warning generated_name(name)
+        "The compiled component needs the name `{name}` for itself, and may fail to load or render."
+        "Choose another name. An import can be renamed with `as`.";
     Error await_in_template()
         "A template cannot wait."
         "Wait in `<script setup>`, or make the handler an async function: `async () => {{ await ... }}`.";

@@ -151,6 +151,10 @@ helpers! {
 }
 
 impl Helper {
+    pub fn all() -> impl Iterator<Item = Self> {
+        ALL.iter().copied()
+    }
+
     /// The name that Vue exports.
     pub fn name(self) -> &'static str {
         &self.alias()[1..]
