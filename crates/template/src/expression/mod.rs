@@ -3,9 +3,11 @@
 pub mod constant;
 mod entities;
 mod locals;
+mod parsed;
 mod read;
 mod scope;
 mod survey;
+mod tree;
 mod write;
 
 use oxc_ast::ast;

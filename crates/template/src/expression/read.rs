@@ -1,21 +1,11 @@
-//! Parsing an expression and resolving its names.
+//! Reading an expression and resolving its names. The commonest kinds need no parser.
 
-use oxc_allocator::Vec as ArenaVec;
-use oxc_ast::ast;
-use oxc_ast_visit::VisitJs;
-use oxc_span::GetSpan;
 use oxc_syntax::keyword::is_reserved_keyword;
-use vivace_js::{Parameters, Scan, Source};
-use vivace_syntax::{
-    BindingKind, Code, Diagnostic, Diagnostics, ScriptLang, Span,
-    catalogue::{script::syntax, template as problem},
-    tree::Snippet,
-};
+use vivace_syntax::{BindingKind, Diagnostics, Span, catalogue::template as problem, tree::Snippet};
 
 use super::{
-    Constancy, Edit, EditKind, Expression, Origin, Reference, ScopeLevel, Shape, Usage, entities,
-    scope::Scope,
-    survey::{Occurrence, Survey},
+    Constancy, Edit, EditKind, Expression, Origin, Reference, ScopeLevel, Shape, Usage, entities, scope::Scope,
+    survey::Occurrence,
 };
 use crate::{Context, Uses};
 
@@ -38,17 +28,10 @@ impl Role {
 }
 
 pub struct Reader<'a> {
-    context: Context<'a>,
+    pub(super) context: Context<'a>,
     pub scope: Scope<'a>,
     pub uses: Uses<'a>,
-    occurrences: Vec<Occurrence<'a>>,
-}
-
-#[derive(Clone, Copy)]
-enum Tree<'a> {
-    Expression(&'a ast::Expression<'a>),
-    Statements(&'a ast::Program<'a>),
-    Params(Parameters<'a>),
+    pub(super) occurrences: Vec<Occurrence<'a>>,
 }
 
 /// Whether the text is one word. Even a keyword such as `class` then names a property of the component.
@@ -100,7 +83,7 @@ impl<'a> Reader<'a> {
         self.context.allocator.alloc(expression)
     }
 
-    fn origin(&mut self, name: &'a str) -> Origin<'a> {
+    pub(super) fn origin(&mut self, name: &'a str) -> Origin<'a> {
         let binding = self.context.binding(name);
         if binding.is_some() {
             self.uses.insert(name);
@@ -180,119 +163,6 @@ impl<'a> Reader<'a> {
             ..Expression::plain(snippet, shape, Constancy::Dynamic)
         })
     }
-
-    fn parse(&self, source: Source<'a>, role: Role, lang: ScriptLang) -> Result<Tree<'a>, Diagnostic> {
-        let allocator = self.context.allocator;
-        if role == Role::Params {
-            return vivace_js::parse_parameters(allocator, source, lang).map(Tree::Params);
-        }
-        if role == Role::Handler && source.text.contains(';') {
-            return vivace_js::parse_statements(allocator, source, lang).map(Tree::Statements);
-        }
-        let expression = vivace_js::parse_expression(allocator, source, lang)?;
-        let after = &source.text[expression.span().end as usize..];
-        if after.rsplit(['\n', '\r']).next().is_some_and(|last_line| last_line.trim_start().starts_with("//")) {
-            return Err(syntax(source.span(), "A `//` comment needs a line break after it"));
-        }
-        Ok(Tree::Expression(expression))
-    }
-
-    fn parsed(&mut self, snippet: Snippet<'a>, role: Role) -> Result<Expression<'a>, Diagnostic> {
-        let Context { allocator, options, .. } = self.context;
-        let source = Source::new(snippet.text, 0);
-        // Vue accepts types in the expressions of a JavaScript component too.
-        let tree = match options.typescript {
-            true => self.parse(source, role, ScriptLang::Ts)?,
-            false => self
-                .parse(source, role, ScriptLang::Js)
-                .or_else(|error| self.parse(source, role, ScriptLang::Ts).or(Err(error)))?,
-        };
-        let shape = tree.shape();
-
-        let mut occurrences = std::mem::take(&mut self.occurrences);
-        let mut survey = Survey::new(&self.scope, &mut occurrences);
-        match tree {
-            Tree::Expression(expression) => survey.visit_expression(expression),
-            Tree::Statements(program) => survey.visit_statements(&program.body),
-            Tree::Params(params) => survey.visit_formal_parameters(params.list),
-        }
-        let Survey { outermost_scope, has_names, reaches_out, needs_scan, .. } = survey;
-
-        let mut edits = ArenaVec::with_capacity_in(occurrences.len(), &allocator);
-        let mut is_dynamic = reaches_out || occurrences.iter().any(|occurrence| !is_left_alone(occurrence.name));
-        // The parser saw parameters with a parenthesis before them.
-        let skew = u32::from(role == Role::Params);
-        if needs_scan {
-            let scan = tree.scan(source)?;
-            occurrences.retain(|occurrence| scan.references.free_within(occurrence.span).next().is_some());
-            self.push_erasures(&scan, Span::sized(skew, snippet.text.len() as u32), &mut edits);
-        }
-        let takes_event = role == Role::Handler && !matches!(shape, Shape::Name | Shape::Member | Shape::Function);
-        for &Occurrence { name, replaces, usage, is_shorthand, .. } in &occurrences {
-            if is_left_alone(name) || (takes_event && name == "$event") {
-                self.uses.insert(name);
-                continue;
-            }
-            let usage = match usage {
-                Usage::Assign { rest } => Usage::Assign { rest: rest.move_left(skew) },
-                other => other,
-            };
-            let reference = Reference { name, origin: self.origin(name), usage, is_shorthand };
-            edits.push(Edit { span: replaces.move_left(skew), kind: EditKind::Reference(reference) });
-            is_dynamic = true;
-        }
-        self.occurrences = occurrences;
-        if let Some(end) = tree.function_end().filter(|end| (*end as usize) < snippet.text.len()) {
-            edits.push(Edit { span: Span::new(end, snippet.text.len() as u32), kind: EditKind::Replace("") });
-        }
-        if !edits.is_sorted_by_key(|edit| edit.span) {
-            edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
-        }
-
-        Ok(Expression {
-            snippet,
-            shape,
-            constancy: if is_dynamic { Constancy::Dynamic } else { Constancy::Literal },
-            is_simple: !has_names,
-            outermost_scope,
-            edits: edits.into_arena_slice(),
-            declares: self.declared_by(tree)?,
-            ast: if let Tree::Expression(expression) = tree { Some(expression) } else { None },
-            params: if let Tree::Params(params) = tree { Some(params.list) } else { None },
-            shifts: entities::shifts(allocator, self.context.source, snippet),
-        })
-    }
-
-    /// Adds an edit for each place where the text within `range` differs once its types are gone.
-    fn push_erasures(&self, scan: &Scan<'a>, range: Span, edits: &mut ArenaVec<'a, Edit<'a>>) {
-        if scan.edits.is_empty() {
-            return;
-        }
-        let mut erased = Code::new(range.size() as usize, true);
-        scan.edits.write(range, &mut erased);
-        let runs = erased.mappings().unwrap_or_default().iter().map(|run| (run.generated, run.original - range.start));
-        let (mut written, mut read) = (0, 0);
-        for (generated, start) in runs.chain([(Span::empty(erased.len()), range.size())]) {
-            let replacement = &erased.as_str()[written as usize..generated.start as usize];
-            if read < start || !replacement.is_empty() {
-                let kind = EditKind::Replace(self.context.allocator.alloc_str(replacement));
-                edits.push(Edit { span: Span::new(read, start), kind });
-            }
-            (written, read) = (generated.end, start + generated.size());
-        }
-    }
-
-    fn declared_by(&self, tree: Tree<'a>) -> Result<&'a [&'a str], Diagnostic> {
-        let Tree::Params(params) = tree else { return Ok(&[]) };
-        let mut names = ArenaVec::new_in(&self.context.allocator);
-        for id in params.list.iter_bindings().flat_map(|pattern| pattern.get_binding_identifiers()) {
-            if is_reserved_keyword(&id.name) {
-                return Err(syntax(id.span, format_args!("`{}` is a reserved word", id.name)));
-            }
-            names.push(id.name.as_str());
-        }
-        Ok(names.into_arena_slice())
-    }
 }
 
 /// Inside a larger expression, these keep their meaning even if the script declares them.
@@ -303,51 +173,4 @@ pub fn is_left_alone(name: &str) -> bool {
 /// The words that are reserved outside strict mode too.
 fn is_keyword(name: &str) -> bool {
     is_reserved_keyword(name) && !vivace_js::is_reserved_only_in_modules(name)
-}
-
-impl<'a> Tree<'a> {
-    fn shape(self) -> Shape {
-        let expression = match self {
-            Self::Params(params) if !params.list.has_parameter() => return Shape::Empty,
-            Self::Params(params) => {
-                let Parameters { list, source, .. } = params;
-                let has_comma =
-                    list.items.last().is_some_and(|last| source.byte(source.skip_trivia(last.span.end)) == b',');
-                return if list.rest.is_some() || has_comma { Shape::ClosedParams } else { Shape::Params };
-            }
-            Self::Statements(_) if self.function_end().is_some() => return Shape::Function,
-            Self::Statements(_) => return Shape::Statements,
-            Self::Expression(ast::Expression::SequenceExpression(_)) => return Shape::Sequence,
-            Self::Expression(expression) => expression.get_inner_expression(),
-        };
-        match expression {
-            ast::Expression::Identifier(id) if id.name != "undefined" => Shape::Name,
-            ast::Expression::ChainExpression(chain) if chain.expression.member_expression().is_some() => Shape::Member,
-            _ if expression.is_member_expression() => Shape::Member,
-            _ if expression.is_function() => Shape::Function,
-            _ => Shape::Other,
-        }
-    }
-
-    /// Where the function ends, for a handler that was read as statements but is one function.
-    fn function_end(self) -> Option<u32> {
-        let Self::Statements(program) = self else { return None };
-        let [ast::Statement::ExpressionStatement(only)] = program.body.as_slice() else { return None };
-        only.expression.get_inner_expression().is_function().then(|| only.expression.span().end)
-    }
-
-    fn scan(self, source: Source<'a>) -> Result<Scan<'a>, Diagnostic> {
-        let scan = match self {
-            Self::Expression(expression) => Scan::expression(source, expression),
-            Self::Statements(program) => Scan::statements(source, program),
-            Self::Params(params) => Scan::parameters(params),
-        };
-        let mut errors = Diagnostics::new();
-        scan.report(&mut errors);
-        errors.extend(
-            scan.needs_lowering
-                .map(|span| syntax(span, "Enums, namespaces and parameter properties belong in a script")),
-        );
-        errors.into_iter().next().map_or(Ok(scan), Err)
-    }
 }
