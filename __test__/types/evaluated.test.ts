@@ -53,6 +53,12 @@ const CASES: Record<string, string> = {
   'export = as a whole': `import type Old from './old'\nimport type * as All from './old'\ntype Props = Pick<Old.Options, 'delay'> & Record<'list', All.Options['group']> & Old`,
   'import = require': `import type Old = require('./old')\ntype Props = Old.Options & Old`,
   'import = of a name': `namespace A { export namespace B { export interface C { c: 1 } } }\nimport B = A.B\nimport Short = B.C\ntype Props = Short`,
+  'values read from a template': 'type Read<S> = S extends `${infer V extends number | boolean | null}` ? V : S\ntype Props = Record<"a", Read<"1">> & Record<"b", Read<"true">> & Record<"c", Read<"x">>',
+  'a string outside a template is no number': `type Props = Record<['1'] extends [infer N extends number] ? 'yes' : 'no', 1>`,
+  'a position in the rest of a tuple': `type Props = Record<'a', [1, '', ...boolean[]][5]>`,
+  'unknown is anything or nothing': `type Props = Record<unknown extends {} | null | undefined ? 'yes' : 'no', 1> & Record<unknown extends {} | null ? 'too' : 'not', 1>`,
+  'the parameters of methods go both ways': `type Props = Record<{ f(a: 'x'): void } extends { f(a: string): void } ? 'yes' : 'no', 1>`,
+  'each case of a discriminant matches by itself': `type Is<K> = { k: K } extends { k: 'a' } | { k: 'b' } ? 'yes' : 'no'\ntype Props = Record<Is<'a' | 'b'>, 1> & Record<Is<'a' | 'c'>, ''>`,
   'a flattened intersection': `type Flat<T> = { [K in keyof T]: T[K] } & {}\ntype Props = Flat<Base & { label: string; id: 1 | 'x' }>`,
   'a generic interface with defaults': `interface Field<T = string, L = T[]> extends Record<'list', L> { value: T }\ninterface Props extends Field { own?: symbol }`,
   'an interface in two parts': `interface Props extends Record<'a', 1> { b: '' }\ninterface Props extends Base { c: true }`,
@@ -137,6 +143,11 @@ describe('beside a type that Vue refuses', () => {
   test('@vue-ignore still leaves a base out', () => {
     const code = `interface P extends /* @vue-ignore */ Missing, Record<'a', 1> {}\ndefineProps</* @vue-ignore */ Gone & P & /* @vue-ignore */ Lost>()`
     expect(propsOf(compileSfc(setup(code)))).toEqual({ a: 'Number' })
+  })
+
+  test('nothing is picked from a type that is not known', () => {
+    const code = `const made = make()\ndefineProps<Record<never, 1> & Pick<InstanceType<typeof made>, 'a'>>()`
+    expect(compileSfc(setup(code)).errors).toMatchObject([{ message: expect.stringContaining('`make`') }])
   })
 
   test('an index signature beside named props is left out', () => {

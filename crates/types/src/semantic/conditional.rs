@@ -1,6 +1,6 @@
 //! `Checked extends Pattern ? Yes : No`
 
-use oxc_ast::ast::{TSConditionalType, TSInferType, TSTypeParameter};
+use oxc_ast::ast::{TSConditionalType, TSInferType, TSTemplateLiteralType, TSTypeParameter};
 use oxc_ast_visit::Visit;
 
 use super::relate::Answer;
@@ -9,14 +9,25 @@ use super::{Env, Evaluator};
 use crate::spelling::bare_reference;
 
 /// The `infer` declarations of one conditional type.
-struct Variables<'q>(Vec<&'q TSTypeParameter<'q>>);
+#[derive(Default)]
+struct Variables<'q> {
+    all: Vec<&'q TSTypeParameter<'q>>,
+    /// The names of those that are a hole in a template.
+    holes: Vec<&'q str>,
+}
 
 impl<'q> Visit<'q> for Variables<'q> {
     fn visit_ts_infer_type(&mut self, infer: &TSInferType<'q>) {
         let parameter: &TSTypeParameter<'q> = self.alloc(&infer.type_parameter);
-        if !self.0.iter().any(|known| known.name.name == parameter.name.name) {
-            self.0.push(parameter);
+        if !self.all.iter().any(|known| known.name.name == parameter.name.name) {
+            self.all.push(parameter);
         }
+    }
+
+    fn visit_ts_template_literal_type(&mut self, template: &TSTemplateLiteralType<'q>) {
+        let known = self.all.len();
+        self.visit_ts_types(&template.types);
+        self.holes.extend(self.all[known..].iter().map(|variable| variable.name.name.as_str()));
     }
 
     /// Those in an inner pattern belong to the inner type.
@@ -27,21 +38,21 @@ impl<'q> Visit<'q> for Variables<'q> {
 
 impl<'q> Evaluator<'q> {
     pub(super) fn conditional(&mut self, conditional: &'q TSConditionalType<'q>, env: Env<'q>) -> Ty<'q> {
-        let mut variables = Variables(Vec::new());
+        let mut variables = Variables::default();
         variables.visit_ts_type(&conditional.extends_type);
         let checked = self.evaluate(&conditional.check_type, env);
         match bare_reference(&conditional.check_type).filter(|name| env.type_parameter(name).is_some()) {
             Some(parameter) => self.distribute(checked, |evaluator, member| {
-                evaluator.choose(conditional, &variables.0, member, evaluator.bind_type(env, parameter, member))
+                evaluator.choose(conditional, &variables, member, evaluator.bind_type(env, parameter, member))
             }),
-            None => self.choose(conditional, &variables.0, checked, env),
+            None => self.choose(conditional, &variables, checked, env),
         }
     }
 
     fn choose(
         &mut self,
         conditional: &'q TSConditionalType<'q>,
-        variables: &[&'q TSTypeParameter<'q>],
+        variables: &Variables<'q>,
         checked: Ty<'q>,
         env: Env<'q>,
     ) -> Ty<'q> {
@@ -49,19 +60,15 @@ impl<'q> Evaluator<'q> {
         if let Err(refusal) = self.spend(1, site) {
             return Ty::Opaque(refusal);
         }
-        let inferred =
-            self.infer_variables(variables, checked, env, site, |it, env| it.evaluate(&conditional.extends_type, env));
+        let inferred = self
+            .infer_variables(&variables.all, checked, env, site, |it, env| it.evaluate(&conditional.extends_type, env));
         let mut matched = env;
         let mut answer = Answer::Yes;
-        for (variable, value) in variables.iter().zip(inferred) {
+        for (variable, value) in variables.all.iter().zip(inferred) {
             let constraint = variable.constraint.as_ref().map_or(Ty::Unknown, |ty| self.evaluate(ty, matched));
             let value = match value.unwrap_or(constraint) {
-                // `${infer N extends number}` reads a number.
-                Ty::Literal(Primitive::String, text, _)
-                    if constraint == Ty::NUMBER
-                        && let Ok(number) = text.parse() =>
-                {
-                    self.number(number)
+                Ty::Literal(Primitive::String, text, _) if variables.holes.contains(&variable.name.name.as_str()) => {
+                    self.read_hole(text, constraint, site)
                 }
                 value => value,
             };

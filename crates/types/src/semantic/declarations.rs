@@ -157,7 +157,7 @@ impl<'q> Evaluator<'q> {
                 }
                 _ if element.r#static() != statics || !is_public(element.accessibility()) => continue,
                 ClassElement::MethodDefinition(method) => {
-                    let syntax = SignatureSyntax::of_function(&method.value);
+                    let syntax = SignatureSyntax { is_method: true, ..SignatureSyntax::of_function(&method.value) };
                     let value = match method.kind {
                         MethodDefinitionKind::Get => self.signature(syntax, env).result,
                         MethodDefinitionKind::Set => self.setter_type(syntax, env),

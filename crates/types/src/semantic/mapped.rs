@@ -146,10 +146,10 @@ impl<'q> Evaluator<'q> {
         keys.alternatives().iter().map(with_original).collect()
     }
 
-    /// Of a component's type parameter, the properties of its constraint can be picked.
+    /// Of a component's type parameter, the properties of its constraint can be picked. `any` tells nothing of them.
     fn picked_from(&mut self, operand: &'q TSType<'q>, env: Env<'q>) -> Rc<Shape<'q>> {
         let subject = match self.evaluate(operand, env) {
-            Ty::Opaque(opaque) => self.bound_of(opaque).unwrap_or(Ty::Opaque(opaque)),
+            Ty::Opaque(opaque) => self.bound_of(opaque).filter(|&bound| bound != Ty::Any).unwrap_or(Ty::Opaque(opaque)),
             known => known,
         };
         self.shape(subject, env.site(operand.span()))

@@ -51,6 +51,9 @@ impl From<bool> for Answer {
 /// Generic types can grow as they are compared, without ever repeating.
 pub const MAX_COMPARISON_DEPTH: u32 = 24;
 
+/// TypeScript tries no more combinations of an object's discriminants.
+const MAX_CASES: usize = 25;
+
 #[derive(Default)]
 pub struct Relations<'q> {
     /// A pair that is being compared is taken to match, which lets recursive types match. So these answers only hold
@@ -134,7 +137,13 @@ impl<'q> Evaluator<'q> {
                 Some(bound) if self.rules_out(bound, target) => Answer::No,
                 _ => Answer::Unknown(opaque),
             },
-            (_, Ty::Union(members)) => Answer::any(members, |&member| self.relate(source, member, site)),
+            // All that `unknown` can be is `{} | null | undefined`.
+            (Ty::Unknown, Ty::Union(members)) => {
+                let is_empty = |member: &Ty<'q>| matches!(*member, Ty::Object(id) if self.object_shape(id).is_empty());
+                ([Ty::Null, Ty::Undefined].iter().all(|ty| members.contains(ty)) && members.iter().any(is_empty)).into()
+            }
+            (_, Ty::Union(members)) => Answer::any(members, |&member| self.relate(source, member, site))
+                .or(|| self.relate_by_cases(source, members, site)),
             (_, Ty::Opaque(opaque)) => Answer::Unknown(opaque),
             (Ty::Variable(_), _) | (_, Ty::Variable(_)) => Answer::Unknown(self.needs_checker(site)),
             _ if source.is_nullish() || source == Ty::Unknown => Answer::No,
@@ -159,6 +168,42 @@ impl<'q> Evaluator<'q> {
             (_, Ty::List(_)) => self.is_instance(source, Class::Array, site),
             _ => Answer::No,
         }
+    }
+
+    /// `{ kind: 'a' | 'b' }` matches `{ kind: 'a' } | { kind: 'b' }`, since each of its cases matches one member.
+    fn relate_by_cases(&mut self, source: Ty<'q>, members: &'q [Ty<'q>], site: Site<'q>) -> Answer {
+        let is_object = |ty: &Ty<'q>| matches!(ty, Ty::Object(_) | Ty::Intersection(_));
+        if !is_object(&source) || members.iter().filter(|ty| is_object(ty)).count() < 2 {
+            return Answer::No;
+        }
+        let found = self.shape(source, site);
+        let wanted: Vec<_> = members.iter().filter(|ty| is_object(ty)).map(|&ty| self.shape(ty, site)).collect();
+        let mut cases = vec![Shape::clone(&found)];
+        for (key, &property) in &found.properties {
+            let tags: FxHashSet<_> =
+                wanted.iter().filter_map(|it| Some(self.force(it.properties.get(key)?.value))).collect();
+            let is_unit = |ty: &Ty<'q>| matches!(ty, Ty::Literal(..)) || ty.is_nullish();
+            if tags.len() < 2 || !tags.iter().any(|tag| tag.alternatives().iter().all(is_unit)) {
+                continue;
+            }
+            let values = self.force(property.value);
+            if cases.len() * values.alternatives().len() > MAX_CASES {
+                return Answer::No;
+            }
+            let values: Vec<_> = values.alternatives().iter().map(|&value| self.ready(value)).collect();
+            let narrow = |case: &Shape<'q>, value: Lazy| {
+                let mut case = case.clone();
+                case.properties[key].value = value;
+                case
+            };
+            cases = cases.iter().flat_map(|case| values.iter().map(|&value| narrow(case, value))).collect();
+        }
+        Answer::from(cases.len() > 1).and(|| {
+            Answer::all(cases, |case| {
+                let case = self.object(Origin::Anonymous, site, |_| case);
+                Answer::any(members, |&member| self.relate(case, member, site))
+            })
+        })
     }
 
     /// Whether `bound` allows only primitives, and `target` plainly none of those.
@@ -298,7 +343,10 @@ impl<'q> Evaluator<'q> {
                 return Answer::Unknown(self.needs_checker(site));
             }
             let (given, taken) = (self.force(given.value), self.read(taken.value, taken.arity == Arity::Optional));
-            if given == Ty::Any { Answer::Yes } else { self.relate(given, taken, site) }
+            let is_method = target.syntax.is_some_and(|(syntax, _)| syntax.is_method);
+            Answer::from(given == Ty::Any)
+                .or(|| self.relate(given, taken, site))
+                .or(|| Answer::from(is_method).and(|| self.relate(taken, given, site)))
         });
         let answer = parameters.and(|| match self.force(target.result) {
             Ty::Void | Ty::Any | Ty::Unknown => Answer::Yes,

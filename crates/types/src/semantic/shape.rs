@@ -226,6 +226,12 @@ impl<'q> Evaluator<'q> {
             if let Some(gap) = shape.gap {
                 return self.derived(gap, None);
             }
+            // A position past the fixed elements of a tuple cannot hold one of them.
+            if let Ty::List(list) = object
+                && let (Some(rest), Ok(_)) = (list.rest(), name.parse::<usize>())
+            {
+                return self.any_element(List { elements: &list.elements[rest..], ..list }, site);
+            }
         }
         match (self.index_signature(&shape, key, site), key) {
             (Some(value), _) => self.force(value),

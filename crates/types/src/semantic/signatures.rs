@@ -22,7 +22,7 @@ impl<'q> SignatureSyntax<'q> {
         span: Span,
     ) -> Self {
         let result = result.map_or(Returns::Inferred, |result| Returns::Declared(&result.type_annotation));
-        Self { type_parameters: type_parameters.as_deref(), parameters, result, span }
+        Self { type_parameters: type_parameters.as_deref(), parameters, result, is_method: false, span }
     }
 
     pub fn of_function(it: &'q Function<'q>) -> Self {
@@ -69,6 +69,7 @@ impl<'q> Evaluator<'q> {
                 TSSignature::TSMethodSignature(it) => {
                     let syntax =
                         SignatureSyntax::declared(&it.type_parameters, &it.params, it.return_type.as_deref(), span);
+                    let syntax = SignatureSyntax { is_method: true, ..syntax };
                     let value = match it.kind {
                         TSMethodSignatureKind::Get => self.signature(syntax, env).result,
                         TSMethodSignatureKind::Set => self.setter_type(syntax, env),

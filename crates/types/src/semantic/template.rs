@@ -79,6 +79,20 @@ impl<'q> Evaluator<'q> {
         self.derived(cause, Some(bound))
     }
 
+    /// The value that `text` spells, in the first reading that fits: `${infer N extends number}` reads a number.
+    pub(super) fn read_hole(&mut self, text: &'q str, constraint: Ty<'q>, site: Site<'q>) -> Ty<'q> {
+        let keyword = match text {
+            "true" | "false" => Some(Ty::flag(text == "true")),
+            "null" => Some(Ty::Null),
+            "undefined" => Some(Ty::Undefined),
+            _ => None,
+        };
+        let number = text.parse().ok().filter(|number: &f64| number.is_finite()).map(|number| self.number(number));
+        let big = text.parse::<i128>().is_ok().then_some(Ty::Literal(Primitive::BigInt, text, None));
+        let mut readings = [Some(Ty::text(text)), number, big, keyword].into_iter().flatten();
+        readings.find(|&reading| self.relate(reading, constraint, site) != Answer::No).unwrap_or(Ty::text(text))
+    }
+
     pub(super) fn matches(&mut self, text: &'q str, texts: &[&str], holes: &[Ty<'q>], site: Site<'q>) -> Answer {
         let Some(pieces) = split(text, texts) else { return Answer::No };
         Answer::all(pieces.into_iter().zip(holes), |(piece, &hole)| match hole {

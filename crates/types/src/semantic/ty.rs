@@ -222,6 +222,8 @@ pub struct SignatureSyntax<'q> {
     pub type_parameters: Option<&'q TSTypeParameterDeclaration<'q>>,
     pub parameters: &'q FormalParameters<'q>,
     pub result: Returns<'q>,
+    /// The parameters of a method are compared in both directions.
+    pub is_method: bool,
     pub span: Span,
 }
 
