@@ -79,6 +79,13 @@ describe.each(CLIENT_MODES)('in %s', (mode) => {
     expect(find('p').textContent).toBe('2')
   })
 
+  test('a component can be named Object', () => {
+    const source = `<script>import Object from './Object.vue'; export default { components: { Object } }</script>
+      <template><Object/></template>`
+    const { element } = mount(source, { mode, modules: { './Object.vue': '<template><p>thing</p></template>' } })
+    expect(element.textContent).toBe('thing')
+  })
+
   test('tags that differ only in punctuation get variables of their own', () => {
     const components = '{ "a-b": () => "dash", "a_b": () => "line" }'
     const { element } = mount(`<script>export default { components: ${components} }</script><template><a-b/><a_b/></template>`, { mode })

@@ -13,7 +13,7 @@ export interface Body extends CompileResult {
   hasMain: boolean
   hasRender: boolean
   hasInlineRender: boolean
-  mayBeClass: boolean
+  avoidsAssign: boolean
   vapor: boolean
   cssVars: string[]
   templateImports: string[]

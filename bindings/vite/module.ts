@@ -12,9 +12,11 @@ type Attached = string[]
 const quote = JSON.stringify
 
 /** Attaches in one pure call, because an assignment would keep an unused component in the bundle. */
-function exportDefault(attached: Attached, mayBeClass: boolean): string {
+function exportDefault(attached: Attached, avoidsAssign: boolean): string {
   if (attached.length === 0) return 'export default _sfc_main'
-  const assign = mayBeClass ? '((main, more) => (Object.assign(main.__vccOpts || main, more), main))' : 'Object.assign'
+  const assign = avoidsAssign
+    ? '((main, more) => { for (const key in more) (main.__vccOpts || main)[key] = more[key]; return main })'
+    : 'Object.assign'
   return `export default /* @__PURE__ */ ${assign}(_sfc_main, { ${attached.join(', ')} })`
 }
 
@@ -25,7 +27,7 @@ const ownRender = ({ body, settings }: Component): Attached =>
 export function scriptModule(component: Component): Module {
   const { body } = component
   if (!body.hasMain) return { code: body.blocks.script?.content ?? '' }
-  return { code: `${body.code}\n${exportDefault(ownRender(component), body.mayBeClass)}\n`, map: body.map }
+  return { code: `${body.code}\n${exportDefault(ownRender(component), body.avoidsAssign)}\n`, map: body.map }
 }
 
 export function pageModule({ body }: Component): Module {
@@ -107,7 +109,7 @@ export function mainModule(component: Component, project: Project): Module {
     attached.push(`__file: ${quote(settings.isProduction ? path.basename(filename) : filename)}`)
   if (ssr) lines.push(registerOnServer(project.relative(filename)))
   else if (project.hasHmr) lines.push(acceptUpdates(component))
-  lines.push(exportDefault(attached, body.mayBeClass), '')
+  lines.push(exportDefault(attached, body.avoidsAssign), '')
   return { code: lines.join('\n'), map: keepsCode ? body.map : undefined }
 }
 

@@ -9,7 +9,7 @@ import type { Project, Settings } from './project.js'
 
 type BodyFacts = Pick<
   Body,
-  'hasMain' | 'hasRender' | 'hasInlineRender' | 'mayBeClass' | 'vapor' | 'cssVars' | 'templateImports'
+  'hasMain' | 'hasRender' | 'hasInlineRender' | 'avoidsAssign' | 'vapor' | 'cssVars' | 'templateImports'
 >
 
 interface Pug {

@@ -203,7 +203,7 @@ export function vueEngine(project: Project): Engine {
         hasMain: false,
         hasRender: false,
         hasInlineRender: false,
-        mayBeClass: script !== null && scriptSetup === null,
+        avoidsAssign: script !== null || scriptSetup !== null,
         vapor: isVapor(descriptor, settings),
         cssVars,
         templateImports: [],

@@ -101,7 +101,8 @@ pub struct Body {
     /// Whether the code declares `_sfc_render` or `_sfc_ssrRender`.
     pub has_render: bool,
     pub has_inline_render: bool,
-    pub may_be_class: bool,
+    /// Whether `Object.assign` may not do to attach the render function.
+    pub avoids_assign: bool,
     pub vapor: bool,
     /// The expressions of `v-bind()` in the styles.
     pub css_vars: Vec<String>,

@@ -52,14 +52,16 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
         code.push("\n").append(preamble).push("\n").append(function);
     }
 
-    let may_be_class = script.as_ref().map_or(sfc.script.is_some(), |script| !script.is_options_object());
+    let avoids_assign = script
+        .as_ref()
+        .map_or(sfc.script.is_some(), |script| !script.is_options_object() || script.declares_at_top("Object"));
     if unit.job.task == Task::Body {
         details.blocks = Some(blocks::list(unit, &sfc));
         details.body = Some(Body {
             has_main: script.is_some() || sfc.script.is_none(),
             has_render: separate.is_some(),
             has_inline_render: inline.is_some(),
-            may_be_class,
+            avoids_assign,
             vapor: target.vapor,
             css_vars: variables.iter().map(|variable| variable.expression.text.to_owned()).collect(),
             template_imports: match &script {
@@ -72,7 +74,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
             .extend(foreign_template(&sfc).map(|template| file::foreign_template(blocks::opening_tag(template))));
         let render_key = separate.map(|_| module::render_key(&target));
         let scope_id = options.scoped.then_some(unit.id);
-        module::write_export(&mut code, &Attachments { render_key, scope_id, may_be_class });
+        module::write_export(&mut code, &Attachments { render_key, scope_id, avoids_assign });
         details.styles = sfc.styles.iter().map(|style| styles::block(unit, style, diagnostics)).collect();
         details.custom_blocks = sfc.custom_blocks.iter().map(blocks::custom).collect();
     }

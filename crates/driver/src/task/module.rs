@@ -28,8 +28,8 @@ pub fn render_key(target: &Target<'_>) -> &'static str {
 pub struct Attachments<'a> {
     pub render_key: Option<&'a str>,
     pub scope_id: Option<&'a str>,
-    /// A class component keeps its options in `__vccOpts`.
-    pub may_be_class: bool,
+    /// Whether `Object.assign` may not do: a class keeps its options in `__vccOpts`, and a script can hide `Object`.
+    pub avoids_assign: bool,
 }
 
 /// Attaches in one pure call, because an assignment would keep an unused component in the bundle.
@@ -39,8 +39,8 @@ pub fn write_export(code: &mut Code, attachments: &Attachments<'_>) {
         code.push("_sfc_main\n");
         return;
     }
-    code.push("/* @__PURE__ */ ").push(if attachments.may_be_class {
-        "((main, more) => (Object.assign(main.__vccOpts || main, more), main))"
+    code.push("/* @__PURE__ */ ").push(if attachments.avoids_assign {
+        "((main, more) => { for (const key in more) (main.__vccOpts || main)[key] = more[key]; return main })"
     } else {
         "Object.assign"
     });

@@ -8,6 +8,13 @@ use super::declaration_of;
 use crate::Script;
 
 impl Script<'_> {
+    /// Whether `name` may be taken at the top level of the module, where a setup block's constants can end up too.
+    pub fn declares_at_top(&self, name: &str) -> bool {
+        self.imports.values().any(|(imported, _)| imported == name)
+            || self.plain.as_ref().is_some_and(|plain| plain.declarations.contains_key(name))
+            || self.setup.as_ref().is_some_and(|setup| setup.declarations.contains_key(name))
+    }
+
     /// Only a warning, since whether the name is needed depends on the mode and the template.
     pub(super) fn check_generated_names(&self, diagnostics: &mut Diagnostics) {
         let plain = self.plain.iter().map(|plain| (&plain.block, &plain.declarations));
