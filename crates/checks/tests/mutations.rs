@@ -101,3 +101,19 @@ proptest! {
         check(job(&source, mode)).map_err(TestCaseError::fail)?;
     }
 }
+
+#[test]
+fn inputs_that_once_gave_invalid_output_no_longer_do() {
+    let scripts = ["f(a<!--b)", "let = 1", "interface", "a => (await)", "enum A { b = await c }"];
+    let scripts = scripts.into_iter().chain(["async function f() { enum A { b = await c } }"]);
+    let attributes =
+        [":a='b<!--c'", ":a='await b'", ":await", "v-for='...a, b in c'", "v-for='in in a'", "v-for='a,,b, in c'"];
+    let sources = scripts
+        .map(|script| format!("<script lang='ts'>{script}</script>"))
+        .chain(attributes.map(|attribute| format!("<script setup>f()</script><template><A {attribute} /></template>")));
+    for source in sources {
+        for mode in MODES {
+            assert_eq!(check(job(&source, mode)).err(), None, "{source} in {mode}");
+        }
+    }
+}

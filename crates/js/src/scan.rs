@@ -38,6 +38,7 @@ pub struct Scan<'a> {
     pub has_class_fields: bool,
     /// The first decorator of a parameter, which only `experimentalDecorators` gives a meaning.
     pub parameter_decorator: Option<Span>,
+    pub(crate) enum_awaits: Vec<Span>,
     pub(crate) too_deep: Option<Span>,
     /// Whether there may be an error that only a semantic pass can confirm.
     has_doubts: bool,
@@ -85,6 +86,7 @@ impl<'a> Scan<'a> {
             edits: Edits::new(source),
             references: References::default(),
             awaits: Vec::new(),
+            enum_awaits: Vec::new(),
             is_async: false,
             has_jsx: false,
             needs_lowering: None,
@@ -115,6 +117,7 @@ impl<'a> Scan<'a> {
         diagnostics.extend(self.too_deep.map(|span| errors::chain_too_long(source.locate(span), MAX_CHAIN)));
         let redeclared = self.references.redeclared.iter();
         diagnostics.extend(redeclared.map(|&span| errors::redeclared(source.locate(span), source.slice(span))));
+        diagnostics.extend(self.enum_awaits.iter().map(|&span| errors::await_in_enum(source.locate(span))));
         if self.is_async && !matches!(self.goal, Goal::Module(_)) {
             let span = self.awaits.first().map_or(source.span(), |found| found.span);
             diagnostics.push(errors::await_in_template(source.locate(span)));

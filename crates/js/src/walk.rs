@@ -179,7 +179,11 @@ impl<'a> VisitJs<'a> for Walker<'a> {
             for member in &it.body.members {
                 walker.scopes.declare_name(member.id.static_name().into(), member.span, Declared::Merging);
             }
+            // The members are lowered into a function that is not async, wherever the enum stands.
+            let (outside, in_function) = (walker.scan.awaits.len(), std::mem::take(&mut walker.in_function));
             walker.visit_ts_enum_body(&it.body);
+            walker.in_function = in_function;
+            walker.scan.enum_awaits.extend(walker.scan.awaits.drain(outside..).map(|found| found.span));
         });
     }
 

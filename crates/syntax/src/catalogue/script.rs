@@ -25,6 +25,9 @@ catalogue! {
     Error await_in_template()
         "A template cannot wait."
         "Wait in `<script setup>`, or make the handler an async function: `async () => {{ await ... }}`.";
+    Error await_in_enum()
+        "A member of an enum cannot wait."
+        "Wait before the enum, and give the member the result.";
     Error import_assertion()
         "`assert` was withdrawn from the syntax of imports."
         "Write `with` instead.";
