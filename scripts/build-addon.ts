@@ -1,33 +1,33 @@
 // Builds the addon into ./vivace.node. `--profile=quick` or `--profile=dev` trades its speed for a shorter build.
-import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import path from 'node:path'
 import { parseArgs } from 'node:util'
+import { gunzipSync } from 'node:zlib'
+import { buildAddon, countsFile, hostTarget, TARGET_FOLDER } from './addon.js'
 
-interface CargoMessage {
-  target?: { name: string; kind: string[] }
-  filenames?: string[]
+/** Has LLVM lay out and inline code by the recorded counts. It ignores those of functions that have changed since. */
+function guidedFlags(target: string): string[] {
+  // Zig's targets end in a version of glibc.
+  const file = countsFile(target.replace(/\..*/, ''))
+  if (!fs.existsSync(file)) return []
+  const packed = fs.readFileSync(file)
+  // Cargo rebuilds when the name changes.
+  const unpacked = path.join(TARGET_FOLDER, `${createHash('sha256').update(packed).digest('hex').slice(0, 16)}.profdata`)
+  if (!fs.existsSync(unpacked)) {
+    fs.mkdirSync(TARGET_FOLDER, { recursive: true })
+    fs.writeFileSync(unpacked, gunzipSync(packed))
+  }
+  return [`-Cprofile-use=${unpacked}`, '-Cllvm-args=-no-pgo-warn-mismatch']
 }
 
-const { profile, target, zig } = parseArgs({
+const build = parseArgs({
   options: { profile: { type: 'string', default: 'release' }, target: { type: 'string' }, zig: { type: 'boolean' } },
 }).values
-const args = [zig ? 'zigbuild' : 'build', '--locked', '--package=vivace_napi', `--profile=${profile}`]
-if (target) args.push(`--target=${target}`)
-// Cargo says where the library went, whatever the profile, the target and CARGO_TARGET_DIR.
-const cargo = spawnSync('cargo', [...args, '--message-format=json-render-diagnostics'], {
-  encoding: 'utf8',
-  stdio: ['ignore', 'pipe', 'inherit'],
-  maxBuffer: Infinity,
-})
-if (cargo.error) console.error(`Building Vivace needs Rust 1.95 or later (https://rustup.rs): ${cargo.error.message}`)
-if (cargo.status !== 0) process.exit(1)
-
-const messages = cargo.stdout
-  .trim()
-  .split('\n')
-  .map((line): CargoMessage => JSON.parse(line))
-const addon = messages.find(({ target: crate }) => crate?.name === 'vivace_napi' && crate.kind.includes('cdylib'))
-const library = addon!.filenames!.find((file) => /\.(so|dylib|dll)$/.test(file))!
-// Writing over a loaded library would crash the process that has it open.
-fs.rmSync('vivace.node', { force: true })
-fs.copyFileSync(library, 'vivace.node')
+if (build.profile === 'release') {
+  // Functions get other names when no target is given, and the counts go by name.
+  const target = build.target ?? hostTarget()
+  buildAddon({ ...build, target, rustflags: guidedFlags(target) })
+} else {
+  buildAddon(build)
+}
