@@ -1,5 +1,5 @@
-import { answerTags, createJob, type JobOptions } from './job.js'
-import { native, type Output, Task } from './native.js'
+import { answerTags, createJob, forFile, type JobOptions } from './job.js'
+import { type Job, native, type Output, Task } from './native.js'
 import { toSfcResult } from './result.js'
 import type { BatchFile, BatchOptions, SfcResult } from './types.js'
 import { describe, isObject, sourceText, validateBatch } from './validate.js'
@@ -11,22 +11,19 @@ const CHUNK_CHARACTERS = 128 * 1024
 const CHUNKS_PER_THREAD = 3
 
 export interface Input {
-  source: string | undefined
+  job: Job
+  /** What the job was made from, which may lack its file's name. */
   options: JobOptions
 }
 
-async function runChunk(task: Task, inputs: Input[], threads: number): Promise<Output[]> {
-  const run = (task: Task, inputs: Input[]): Promise<Output[]> =>
-    native.runInBackground(
-      inputs.map(({ source, options }) => createJob(task, source, options)),
-      threads,
-    )
-  if (typeof inputs[0]?.options.isCustomElement !== 'function') return run(task, inputs)
-  const tags = await run(Task.Tags, inputs)
-  return run(
-    task,
-    inputs.map(({ source, options }, index) => ({ source, options: answerTags(options, tags[index]!) })),
+async function runChunk(inputs: Input[], threads: number): Promise<Output[]> {
+  const jobs = inputs.map((input) => input.job)
+  if (typeof inputs[0]?.options.isCustomElement !== 'function') return native.runInBackground(jobs, threads)
+  const tags = await native.runInBackground(jobs.map(([, ...rest]): Job => [Task.Tags, ...rest]), threads)
+  const answered = inputs.map(({ job: [task, filename, source], options }, index) =>
+    forFile(createJob(task, source, answerTags(options, tags[index]!)), filename, source),
   )
+  return native.runInBackground(answered, threads)
 }
 
 /**
@@ -34,7 +31,7 @@ async function runChunk(task: Task, inputs: Input[], threads: number): Promise<O
  * An index for which there is no input is skipped.
  */
 export async function runBatch<T extends Input>(
-  { task, count, threads }: { task: Task; count: number; threads: number },
+  { count, threads }: { count: number; threads: number },
   inputAt: (index: number) => T | undefined,
   done: (output: Output, input: T) => void,
 ): Promise<void> {
@@ -48,9 +45,9 @@ export async function runBatch<T extends Input>(
       for (let characters = 0; next < count && inputs.length < most && characters < CHUNK_CHARACTERS;) {
         const input = inputAt(next++)
         if (input) inputs.push(input)
-        characters += input?.source?.length ?? 0
+        characters += input?.job[2]?.length ?? 0
       }
-      const outputs = await runChunk(task, inputs, threads)
+      const outputs = await runChunk(inputs, threads)
       inputs.forEach((input, index) => done(outputs[index]!, input))
     }
   }
@@ -69,21 +66,22 @@ function isBatchFile(file: unknown): file is BatchFile {
 
 /** Compiles components on Rust threads, off the event loop. The results are in the order of `files`. */
 export async function compileSfcBatch(files: readonly BatchFile[], options: BatchOptions = {}): Promise<SfcResult[]> {
-  const { threads = native.defaultThreads(), filename: _, ...shared } = validateBatch(options)
+  const { threads = native.defaultThreads(), ...shared } = validateBatch(options)
   if (!Array.isArray(files)) throw new TypeError(`The files must be an array, not ${describe(files)}.`)
   const queue: BatchFile[] = Array.from(files, (file: unknown, index) => {
     if (isBatchFile(file)) return file
     throw new TypeError(`files[${index}] must be a path or { filename, source }, not ${describe(file)}.`)
   })
   const results = Array.from<SfcResult>({ length: queue.length })
+  const model = createJob(Task.Module, undefined, shared)
   await runBatch(
-    { task: Task.Module, count: queue.length, threads },
+    { count: queue.length, threads },
     (index) => {
       const file = queue[index]!
-      const { filename, source } = typeof file === 'string' ? { filename: file, source: undefined } : file
-      return { index, source: source === undefined ? source : sourceText(source), options: { filename, ...shared } }
+      const source = typeof file === 'string' || file.source === undefined ? undefined : sourceText(file.source)
+      return { index, job: forFile(model, typeof file === 'string' ? file : file.filename, source), options: shared }
     },
-    (output, { index, source, options }) => (results[index] = toSfcResult(output, source, options)),
+    (output, { index, job }) => (results[index] = toSfcResult(output, job[1], job[2], shared.scopeId)),
   )
   return results
 }

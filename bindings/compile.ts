@@ -1,4 +1,4 @@
-import { type JobOptions, runJob } from './job.js'
+import { DEFAULT_FILENAME, type JobOptions, runJob } from './job.js'
 import { native, Task } from './native.js'
 import { type Details, toBlocks, toCompileResult, toDiagnostics, toSfcResult } from './result.js'
 import type * as api from './types.js'
@@ -8,7 +8,7 @@ import { describe, sourceText, validateParse, validateSfc, validateStyle, valida
 export function compileSfc(source: string, options: api.SfcOptions = {}): api.SfcResult {
   const checked = validateSfc(options)
   const text = sourceText(source)
-  return toSfcResult(runJob(Task.Module, text, checked), text, checked)
+  return toSfcResult(runJob(Task.Module, text, checked), checked.filename ?? DEFAULT_FILENAME, text, checked.scopeId)
 }
 
 /** Splits a component into its blocks, and reports the errors in its markup. */

@@ -64,6 +64,11 @@ export function createJob(task: Task, source: string | undefined, options: JobOp
   return [task, filename, source, id, packMode(options), packRest(options)]
 }
 
+/** The same work on another file. */
+export function forFile(job: Job, filename: string, source: string | undefined): Job {
+  return [job[0], filename, source, job[3], job[4], job[5]]
+}
+
 /** Rust cannot call an `isCustomElement` function, so a first job lists the tags to ask it about. */
 export function answerTags(options: JobOptions, [, , details]: Output): JobOptions {
   const { tags = [] } = JSON.parse(details) as { tags?: string[] }

@@ -61,27 +61,39 @@ export function toPage({ page }: Details, source: string, options: JobOptions): 
   return { code: page.code, map: toMap(page.mappings, options.filename ?? DEFAULT_FILENAME, source) }
 }
 
-export function toSfcResult(output: Output, given: string | undefined, options: JobOptions): api.SfcResult {
-  const details: Details = output[2] === '{}' ? {} : JSON.parse(output[2])
-  const source = given ?? details.source ?? ''
-  const { code, map, errors, warnings } = toCompileResult(output, details, source, options)
-  const id = options.scopeId ?? details.id!
-  const styles: api.SfcStyle[] = (details.styles ?? []).map(({ mappings, ...style }) =>
-    mappings === undefined ? style : { ...style, map: toMap(mappings, options.filename ?? DEFAULT_FILENAME, source) },
-  )
-  const plain = styles.filter(({ lang = 'css', src }) => lang === 'css' && src === undefined)
-  return {
-    code,
-    map,
-    css: plain.length > 0 ? plain.map((style) => style.code).join('\n') : undefined,
-    styles,
-    customBlocks: details.customBlocks ?? [],
-    page: toPage(details, source, options),
-    scopeId: id.startsWith('data-v-') ? id : `data-v-${id}`,
-    dependencies: details.dependencies ?? [],
-    errors,
-    warnings,
+const withPrefix = (id: string): string => (id.startsWith('data-v-') ? id : `data-v-${id}`)
+
+export function toSfcResult(output: Output, filename: string, source: string | undefined, scopeId: string | undefined): api.SfcResult {
+  const details: Details | undefined = output[2] === '{}' ? undefined : JSON.parse(output[2])
+  const text = source ?? details?.source ?? ''
+  const result: api.SfcResult = {
+    code: output[0],
+    map: output[1] === null ? undefined : toMap(output[1], filename, text),
+    css: undefined,
+    styles: [],
+    customBlocks: [],
+    page: undefined,
+    scopeId: withPrefix(scopeId ?? details!.id!),
+    dependencies: [],
+    errors: [],
+    warnings: [],
   }
+  if (details) addDetails(result, details, filename, text)
+  return result
+}
+
+/** Apart from the rest, because most components have none and V8 optimises the short function far sooner. */
+function addDetails(result: api.SfcResult, details: Details, filename: string, source: string): void {
+  for (const { mappings, ...style } of details.styles ?? []) {
+    result.styles.push(mappings === undefined ? style : { ...style, map: toMap(mappings, filename, source) })
+    const isPlain = (style.lang ?? 'css') === 'css' && style.src === undefined
+    if (isPlain) result.css = result.css === undefined ? style.code : `${result.css}\n${style.code}`
+  }
+  if (details.customBlocks) result.customBlocks = details.customBlocks
+  if (details.dependencies) result.dependencies = details.dependencies
+  if (details.page) result.page = toPage(details, source, { filename })
+  if (details.errors) result.errors = toDiagnostics(details.errors)
+  if (details.warnings) result.warnings = toDiagnostics(details.warnings)
 }
 
 export function toBlocks({ blocks }: Details, source: string): api.SfcBlocks {

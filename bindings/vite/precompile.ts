@@ -1,6 +1,7 @@
 // Compiles the project's components on Rust threads, before Vite asks for them.
 import fs from 'node:fs'
-import { runBatch } from '../batch.js'
+import { type Input, runBatch } from '../batch.js'
+import { createJob } from '../job.js'
 import { native, type Output, Task } from '../native.js'
 import { sourceText, validateSfc } from '../validate.js'
 import type { Body } from './component.js'
@@ -10,7 +11,7 @@ import type { Project, Settings } from './project.js'
 const SCAN = ['**/*.vue']
 const IGNORE = ['**/node_modules/**', 'dist/**', '**/.git/**']
 
-interface Prepared {
+interface Prepared extends Input {
   /** The text of the file, as Vite would read it. */
   text: string
   source: string
@@ -76,7 +77,7 @@ export class Precompiler {
     const isWanted = (filename: string): boolean => !this.#stopped && !this.#passed?.has(filename)
     let count = 0
     await runBatch(
-      { task: Task.Body, count: files.length, threads },
+      { count: files.length, threads },
       (index) => (isWanted(files[index]!) ? prepare(project, files[index]!, ssr) : undefined),
       (output, input) => {
         count++
@@ -102,5 +103,6 @@ function prepare(project: Project, filename: string, ssr: boolean): Prepared | u
   }
   const options = project.settings(filename, text, ssr)
   validateSfc(options)
-  return { text, source: sourceText(text), options, key: JSON.stringify(options) }
+  const source = sourceText(text)
+  return { text, source, job: createJob(Task.Body, source, options), options, key: JSON.stringify(options) }
 }

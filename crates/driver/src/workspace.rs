@@ -13,7 +13,7 @@ use vivace_syntax::{Diagnostic, Span};
 const STACK_SIZE: usize = 512 << 20;
 const SMALLEST_STACK: usize = 8 << 20;
 /// An arena that has grown past this is freed, together with the stack pages that so large a file may have touched.
-const LARGEST_KEPT_ARENA: usize = 2 << 20;
+const LARGEST_KEPT_ARENA: usize = 8 << 20;
 
 thread_local! {
     static IDLE: Cell<Option<Workspace>> = const { Cell::new(None) };

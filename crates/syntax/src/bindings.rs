@@ -49,6 +49,10 @@ pub struct Bindings<'a> {
 }
 
 impl<'a> Bindings<'a> {
+    pub fn reserve(&mut self, more: usize) {
+        self.kinds.reserve(more);
+    }
+
     pub fn insert(&mut self, name: &'a str, kind: BindingKind) {
         self.kinds.insert(name, kind);
     }

@@ -28,6 +28,7 @@ impl<'a> Script<'a> {
         };
 
         let props = &setup.macros.props;
+        bindings.reserve(self.imports.values().count() + setup.declarations.len() + props.typed.len());
         if let Some(list) = props.runtime {
             listed_names(allocator, list, |name| bindings.insert(name, BindingKind::Props));
         }
