@@ -1,4 +1,4 @@
-// npm run bench -- [compile] [vite] [growth] [--rounds 5] [--chart docs/benchmark.svg]
+// npm run bench -- [compile] [vite] [footprint] [growth] [--rounds 5] [--chart docs/benchmark.svg]
 import fs from 'node:fs'
 import os from 'node:os'
 import { parseArgs } from 'node:util'
@@ -6,6 +6,7 @@ import { readJson } from '../scripts/platforms.js'
 import { drawChart } from './chart.js'
 import { benchmarkCompilers, TARGETS } from './compile.js'
 import { VIZE_VERSION } from './engines.js'
+import { benchmarkFootprint } from './footprint.js'
 import { benchmarkGrowth } from './growth.js'
 import { print } from './measure.js'
 import { benchmarkVite } from './vite.js'
@@ -29,6 +30,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   async vite() {
     for await (const comparison of benchmarkVite(rounds)) print(comparison)
   },
+  footprint: () => benchmarkFootprint(rounds),
   growth: () => benchmarkGrowth(rounds),
 }
 
@@ -40,4 +42,4 @@ if (!(Number.isInteger(rounds) && rounds > 0) || positionals.some((part) => !Obj
 const { vue, vite } = readJson<{ devDependencies: Record<string, string> }>('package.json').devDependencies
 console.log(`${os.cpus()[0]?.model}, ${os.availableParallelism()} cores, ${os.type()}, Node ${process.versions.node}`)
 console.log(`Vue ${vue}, Vite ${vite}, Vize ${VIZE_VERSION}. Each time is the median of at least ${rounds} runs.`)
-for (const part of positionals.length > 0 ? positionals : ['compile', 'vite']) await PARTS[part]!()
+for (const part of positionals.length > 0 ? positionals : ['compile', 'vite', 'footprint']) await PARTS[part]!()
