@@ -5,8 +5,8 @@ import type { BatchFile, BatchOptions, SfcResult } from './types.js'
 import { describe, isObject, sourceText, validateBatch } from './validate.js'
 
 // Files cross in chunks: large enough to share the cost of a promise, small enough never to hold the event loop.
-const CHUNK_FILES = 24
-const CHUNK_CHARACTERS = 128 * 1024
+const CHUNK_FILES = 64
+const CHUNK_CHARACTERS = 320 * 1024
 /** Each thread has chunks waiting, so that it compiles while this thread converts. */
 const CHUNKS_PER_THREAD = 3
 
