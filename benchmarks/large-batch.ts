@@ -14,10 +14,13 @@ const paths = PACKAGES.flatMap(componentsOf).map(({ filename }) => filename)
 const files = Array.from({ length: Number(process.argv[2]) }, (_, index) => paths[(index * 7919) % paths.length]!)
 
 const start = performance.now()
-let [lastTick, longestHold] = [start, 0]
+let [lastTick, longestHold, peakBytes] = [start, 0, 0]
 function tick(): void {
   const now = performance.now()
-  ;[lastTick, longestHold] = [now, Math.max(longestHold, now - lastTick)]
+  longestHold = Math.max(longestHold, now - lastTick)
+  lastTick = now
+  // The system's own peak starts from that of the parent process.
+  peakBytes = Math.max(peakBytes, process.memoryUsage.rss())
 }
 const timer = setInterval(tick, 1)
 await compileSfcBatch(files, { isProduction: true })
@@ -26,7 +29,7 @@ clearInterval(timer)
 
 const report: BatchReport = {
   milliseconds: lastTick - start,
-  peakMegabytes: process.resourceUsage().maxRSS / 1024,
+  peakMegabytes: peakBytes / 1e6,
   longestHold,
 }
 console.log(JSON.stringify(report))
