@@ -32,7 +32,9 @@ function packAssetUrls(option: NonNullable<JobOptions['transformAssetUrls']>): o
 
 /** JSON escapes a lone surrogate, which Rust would refuse. It becomes U+FFFD, as in any string that the addon gets. */
 function toJson(value: object): string {
-  return JSON.stringify(value).replace(/\\(?:\\|ud[89a-f]..)/g, (escape) => (escape === '\\\\' ? escape : '\ufffd'))
+  const json = JSON.stringify(value)
+  if (!json.includes('\\ud')) return json
+  return json.replace(/\\(?:\\|ud[89a-f]..)/g, (escape) => (escape === '\\\\' ? escape : '\ufffd'))
 }
 
 /** The fields of `Options` in crates/driver. */
@@ -76,10 +78,13 @@ export function answerTags(options: JobOptions, [, , details]: Output): JobOptio
   return { ...options, isCustomElement: tags.filter((tag) => isCustomElement(tag)) }
 }
 
+/** The job, once an `isCustomElement` function has been asked. */
+export function settleJob(task: Task, source: string, options: JobOptions): Job {
+  if (typeof options.isCustomElement !== 'function') return createJob(task, source, options)
+  const question = createJob(task === Task.Template ? Task.TemplateTags : Task.Tags, source, options)
+  return createJob(task, source, answerTags(options, native.run(...question)))
+}
+
 export function runJob(task: Task, source: string, options: JobOptions): Output {
-  if (typeof options.isCustomElement === 'function') {
-    const question = createJob(task === Task.Template ? Task.TemplateTags : Task.Tags, source, options)
-    options = answerTags(options, native.run(...question))
-  }
-  return native.run(...createJob(task, source, options))
+  return native.run(...settleJob(task, source, options))
 }

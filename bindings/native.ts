@@ -33,7 +33,20 @@ export type Job = [
 /** `details` is JSON. */
 export type Output = [code: string, mappings: string | null, details: string]
 
+/** Results that are compiled ahead of time, and wait in Rust. */
+export interface Stock {
+  /** Compiles on one of `threads` threads until no job is left, and resolves to how many that thread did. */
+  fill(threads: number): Promise<number>
+  /** What `run` would give, if the file is in stock with the same text and options. It is then gone. */
+  take(job: Job): Output | null
+  clear(): void
+}
+
 interface Native {
+  /** The jobs have no sources. With `hashesSources`, a job's id is the text to hash in front of its source. */
+  Stock: new (jobs: Job[], hashesSources: boolean) => Stock
+  /** The globs and the files are relative to `root`. */
+  findFiles(root: string, patterns: string[], ignored: string[], threads: number): Promise<string[]>
   run(...job: Job): Output
   /** Runs the jobs in order, on one of `threads` threads. */
   runInBackground(jobs: Job[], threads: number): Promise<Output[]>

@@ -13,7 +13,7 @@ browserTest('the example app builds and works', async ({ page }) => {
     ['node_modules/vite/bin/vite.js', 'build', 'examples/tasks', '--outDir', outDir],
     { cwd: ROOT, env, encoding: 'utf8' },
   )
-  expect(build.stdout, build.stderr).toMatch(/pre-compiled 5 files in \d+ ms/)
+  expect(build.stdout, build.stderr).toMatch(/pre-compiled (\d of )?5 files in \d+ ms/)
   await page.goto(await preview(path.join(ROOT, 'examples/tasks'), { outDir }))
 
   await textOf(page, 'h2').toBe('1 left')

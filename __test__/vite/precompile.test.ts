@@ -1,4 +1,6 @@
+import { hash } from 'node:crypto'
 import type { Plugin } from 'vite'
+import vivace, { type Options } from 'vivace/vite'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { native } from '../../bindings/native.js'
 import { build, eventually, type Files, serve, type Setup } from '../support/vite.js'
@@ -34,18 +36,52 @@ test('a build compiles nothing on demand', async () => {
   onTestFinished(() => run.mockRestore())
   const { js, logs } = await build({ ...APP, 'App.vue': APP['App.vue'].replace(/<style.*/, '') })
   expect(js).toContain('count')
-  expect(logs.join()).toContain('pre-compiled 2 files')
+  expect(logs.join()).toMatch(/pre-compiled (\d of )?2 files/)
   expect(run).not.toHaveBeenCalled()
 })
 
-test('scanPatterns and ignorePatterns choose the files', async () => {
-  const options = { scanPatterns: ['src/**/*.vue'], ignorePatterns: ['**/old/**'] }
-  const { logs } = await precompiled({ 'A.vue': '', 'src/B.vue': '', 'src/old/C.vue': '' }, { options })
-  expect(logs.join()).toContain('pre-compiled 1 file in')
+test.each([
+  ['filepath' as const, () => 'A.vue'],
+  ['filepath-source' as const, (text: string) => `A.vue${text}`],
+  [(path, source, _, hash) => hash(source + path), (text: string) => `${text}A.vue`],
+])('a pre-compiled file has the id of the generator %s', async (componentIdGenerator, hashed) => {
+  const text = `${says('é')}<style scoped>p {}</style>`
+  const options = { features: { componentIdGenerator } }
+  const { get, compiledOnDemand } = await precompiled({ 'A.vue': text }, { options })
+  expect(await get('/A.vue')).toContain(`data-v-${hash('sha256', hashed(text)).slice(0, 8)}`)
+  expect(compiledOnDemand()).toBe(0)
+})
+
+test('an isCustomElement function has the last word', async () => {
+  const options = { template: { compilerOptions: { isCustomElement: (tag: string) => tag === 'x-own' } } }
+  const files = { 'Own.vue': says('<x-own />'), 'Other.vue': says('<x-other />') }
+  const { get } = await precompiled(files, { options })
+  expect(await get('/Own.vue')).not.toContain('resolveComponent')
+  expect(await get('/Other.vue')).toContain('_resolveComponent("x-other")')
+})
+
+const TREE = ['A.vue', 'src/B.vue', 'src/old/C.vue', 'src/(a #b)/[é].vue', 'lib/D.vue', '.site/E.vue']
+
+test.each<[Options, string[]]>([
+  [{}, TREE.slice(0, 5)],
+  [{ scanPatterns: ['src/**/*.vue'], ignorePatterns: ['**/old/**'] }, ['src/B.vue', 'src/(a #b)/[é].vue']],
+  [{ scanPatterns: ['./{src,lib}/*.vue', 'lib/D.vue'] }, ['src/B.vue', 'lib/D.vue']],
+  [{ scanPatterns: ['**/*.vue', '!src', '!**/D.vue'] }, ['A.vue']],
+  [{ scanPatterns: ['src/old/*.vue', '.site/*.vue', 'nowhere/*.vue'], ignorePatterns: ['src/**'] }, ['.site/E.vue']],
+  [{ root: 'src', scanPatterns: ['../lib/*.vue'] }, ['../lib/D.vue']],
+])('the scan follows %j', async (options, expected) => {
+  const found: string[] = []
+  const features = { componentIdGenerator: (path: string) => `id${found.push(path)}` }
+  await precompiled(Object.fromEntries(TREE.map((name) => [name, says('a')])), { options: { ...options, features } })
+  expect(found.toSorted()).toEqual(expected.toSorted())
+})
+
+test('a glob that the scan would misread is refused', () => {
+  expect(() => vivace({ scanPatterns: ['@(src|lib)/*.vue'] })).toThrow('{a,b} in place of @(a|b)')
 })
 
 test('it is off under Vitest unless asked for', async () => {
-  const background = vi.spyOn(native, 'runInBackground')
+  const background = vi.spyOn(native, 'findFiles')
   onTestFinished(() => background.mockRestore())
   const { get, server, logs } = await serve({ 'A.vue': says('a') }, { options: { precompile: undefined } })
   await get('/A.vue')

@@ -1,4 +1,5 @@
 import type { CompileResult, SfcBlock, SfcBlocks, SfcResult, SourceMapV3 } from '../types.js'
+import type { Precompiler } from './precompile.js'
 import type { Settings } from './project.js'
 
 /** A compiled component before the plugin adds its other blocks and its export. `Body` in crates/driver. */
@@ -34,7 +35,7 @@ export interface Component {
 
 /** Vivace, or the project's own Vue compiler. */
 export interface Engine {
-  compileBody(source: string, settings: Settings): Body
+  compileBody(source: string, settings: Settings, precompiler?: Precompiler): Body
   /** `filename` is where `source` came from. The result exports `render` or `ssrRender`. */
   compileTemplate(source: string, filename: string, owner: Component): CompileResult
   compileStyle(source: string, settings: StyleSettings): CompileResult

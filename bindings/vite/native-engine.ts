@@ -1,6 +1,6 @@
 import { compileStyle, compileTemplate } from '../compile.js'
-import { runJob } from '../job.js'
-import { type Output, Task } from '../native.js'
+import { settleJob } from '../job.js'
+import { native, type Output, Task } from '../native.js'
 import { type Details, toBlocks, toCompileResult, toDiagnostics, toMap, toPage } from '../result.js'
 import type { Diagnostic } from '../types.js'
 import { sourceText, validateSfc } from '../validate.js'
@@ -16,20 +16,24 @@ interface Pug {
   render(source: string, options: object): string
 }
 
-export function toBody(output: Output, text: string, settings: Settings): Body {
+function toBody(output: Output, text: string, settings: Settings): Body {
   const details: Details & { body: BodyFacts } = JSON.parse(output[2])
   const blocks = toBlocks(details, text)
-  return {
+  // V8 is several times slower to spread.
+  return Object.assign(toCompileResult(output, details, text, settings), details.body, {
     blocks,
-    ...toCompileResult(output, details, text, settings),
-    ...details.body,
     styleMaps:
       details.blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, settings.filename, text) : undefined)) ??
       [],
     page: toPage(details, text, settings),
     dependencies: details.dependencies ?? [],
     needsTransform: /^[jt]sx$/.test(mainScript(blocks)?.lang ?? ''),
-  }
+  })
+}
+
+/** Since it was pre-compiled, a type file that it missed may have come, and under a dev server one may have changed. */
+function mayBeStale({ errors, dependencies }: Body, project: Project): boolean {
+  return errors.length > 0 || (dependencies.length > 0 && project.options.devServer !== undefined)
 }
 
 /** Pug counts indentation from the margin, but people indent a block's content. */
@@ -52,10 +56,12 @@ function withoutPlaces(diagnostics: Diagnostic[]): Diagnostic[] {
 
 export function nativeEngine(project: Project): Engine {
   return {
-    compileBody(source, settings) {
-      validateSfc(settings)
+    compileBody(source, settings, precompiler) {
       const text = sourceText(source)
-      return toBody(runJob(Task.Body, text, settings), text, settings)
+      const job = settleJob(Task.Body, text, validateSfc(settings))
+      const output = precompiler?.take(job)
+      const ready = output && toBody(output, text, settings)
+      return ready && !mayBeStale(ready, project) ? ready : toBody(native.run(...job), text, settings)
     },
 
     compileTemplate(source, filename, owner) {

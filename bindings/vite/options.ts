@@ -82,6 +82,11 @@ const isVaporFilter = (value: unknown): boolean =>
   isObject(value) &&
   Object.entries(value).every(([key, patterns]) => /^(in|ex)clude$/.test(key) && isPatterns(patterns ?? []))
 
+const GLOBS: Rule = [
+  'an array of globs, with {a,b} in place of @(a|b)',
+  (value) => STRINGS[1](value) && !(value as string[]).some((glob) => /[?*+@!]\(/.test(glob)),
+]
+
 const PLUGIN_RULES = {
   include: PATTERNS,
   exclude: PATTERNS,
@@ -98,8 +103,8 @@ const PLUGIN_RULES = {
   pageMeta: BOOLEAN,
   root: STRING,
   precompile: BOOLEAN,
-  scanPatterns: STRINGS,
-  ignorePatterns: STRINGS,
+  scanPatterns: GLOBS,
+  ignorePatterns: GLOBS,
 } satisfies Record<keyof Options, Rule>
 
 const FEATURE_RULES = {

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { SfcOptions } from '../types.js'
 import { matches, type Patterns, toPosix } from './filter.js'
-import type { Compiler, Options, ResolvedOptions } from './options.js'
+import type { Compiler, Features, Options, ResolvedOptions } from './options.js'
 
 /** The options of one compilation. Both compilers work from them. */
 export type Settings = SfcOptions &
@@ -98,7 +98,7 @@ export class Project {
     return devServer !== undefined && devServer.config.server.hmr !== false && !isProduction
   }
 
-  settings(filename: string, source: string, ssr: boolean): Settings {
+  settings(filename: string, scopeId: string, ssr: boolean): Settings {
     const { options } = this
     const { features = {}, script = {}, template = {}, vapor = features.vapor } = options
     const { compilerOptions = {} } = template
@@ -107,7 +107,7 @@ export class Project {
     const hoists = script.hoistStatic !== false && compilerOptions.hoistStatic !== false
     return {
       filename,
-      scopeId: this.#componentId(filename, source),
+      scopeId,
       ssr: options.ssr ?? ssr,
       isProduction: options.isProduction,
       // Hot updates swap the render function, and the devtools show what `setup()` returns.
@@ -129,11 +129,15 @@ export class Project {
     }
   }
 
-  #componentId(filename: string, source: string): string {
+  get idGenerator(): NonNullable<Features['componentIdGenerator']> {
     const { features, isProduction } = this.options
-    const generator = features?.componentIdGenerator ?? (isProduction ? 'filepath-source' : 'filepath')
+    return features?.componentIdGenerator ?? (isProduction ? 'filepath-source' : 'filepath')
+  }
+
+  componentId(filename: string, source: string): string {
+    const generator = this.idGenerator
     const relative = this.relative(filename)
-    if (typeof generator === 'function') return generator(relative, source, isProduction, shortHash)
+    if (typeof generator === 'function') return generator(relative, source, this.options.isProduction, shortHash)
     return shortHash(generator === 'filepath' ? relative : relative + source)
   }
 

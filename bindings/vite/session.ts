@@ -27,13 +27,13 @@ export class Session {
     return reason ? this.#vue : this.#native
   }
 
-  /** A server never waits. A build does: the bundler would ask for most files first, and on one thread. */
+  /** A server never waits. A build waits for the scan, since the bundler would ask for many files before it ends. */
   async precompile(ssr: boolean): Promise<void> {
     const { precompile = !process.env.VITEST } = this.project.options
     if (this.engine() !== this.#native || !precompile || this.#precompilers.has(ssr)) return
     const precompiler = new Precompiler(this.project, ssr)
     this.#precompilers.set(ssr, precompiler)
-    if (!this.project.options.devServer) await precompiler.finished
+    if (!this.project.options.devServer) await precompiler.queued
   }
 
   async stopPrecompiling(): Promise<void> {
@@ -43,10 +43,8 @@ export class Session {
   /** Throws the component's errors. */
   compile(context: Context, filename: string, source: string, ssr: boolean): Component {
     const { project, store } = this
-    const settings = project.settings(filename, source, ssr)
-    const engine = this.engine()
-    const ready = engine === this.#native ? this.#precompilers.get(ssr)?.take(source, settings) : undefined
-    const body = ready ?? engine.compileBody(source, settings)
+    const settings = project.settings(filename, project.componentId(filename, source), ssr)
+    const body = this.engine().compileBody(source, settings, this.#precompilers.get(ssr))
     body.dependencies = body.dependencies.map(toPosix)
     this.#watch(context, body.dependencies)
     const component = store.record(source, settings, body, ssr, project.hasHmr)
@@ -89,7 +87,6 @@ export class Session {
     this.engine().forgetTypes?.(file)
     if (event === 'delete') this.store.delete(file)
     else this.store.markStale(file, 'source')
-    for (const precompiler of this.#precompilers.values()) precompiler.forget(file)
     if (/\/[jt]sconfig[^/]*\.json$/.test(file)) void this.stopPrecompiling()
     const dependants = this.store.dependantsOf(file)
     for (const dependant of dependants) this.store.markStale(dependant, 'types')

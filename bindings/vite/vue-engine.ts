@@ -53,6 +53,7 @@ export function obstacle(project: Project): string | undefined {
   if (/^3\.[0-4]\./.test(project.vueVersion ?? '')) return `Vue ${project.vueVersion} is older than 3.5`
   if (hasCustomCompiler(project)) return 'the option "compiler" is set'
   const { script, template, style } = project.options
+  if (!script && !template && !style) return undefined
   const groups = { script, template, 'template.compilerOptions': template?.compilerOptions, style }
   for (const [group, native] of Object.entries(NATIVE_OPTIONS)) {
     const given = Object.entries(groups[group as keyof typeof groups] ?? {})

@@ -30,7 +30,7 @@ pub enum Task {
     Lint,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, PartialEq)]
 pub struct Job {
     pub task: Task,
     pub filename: String,
@@ -43,7 +43,7 @@ pub struct Job {
 }
 
 /// The switches that nearly every call sets.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Mode {
     pub production: bool,
     pub inline_template: bool,
@@ -55,7 +55,7 @@ pub struct Mode {
 }
 
 /// The rarer options. `None` stands for Vue's default.
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Default, PartialEq, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Options {
     pub preserve_whitespace: bool,
@@ -78,13 +78,13 @@ pub struct Options {
 }
 
 /// The component of a template that stands alone.
-#[derive(Debug, Deserialize)]
+#[derive(Debug, PartialEq, Deserialize)]
 pub struct Owner {
     pub source: String,
     pub filename: Option<String>,
 }
 
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Default, PartialEq, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct AssetUrls {
     pub disabled: bool,

@@ -23,7 +23,7 @@ use names::Names;
 use section::Place;
 
 /// What either list leaves out follows it, in the default order.
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Default, PartialEq, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Options {
     pub section_order: Vec<Section>,

@@ -1,67 +1,18 @@
 //! The Node addon: conversion between JavaScript values and the compiler's. `bindings/native.ts` is its other half.
 
+mod job;
+pub mod stock;
 mod text;
 
-use napi::bindgen_prelude::Object;
-use napi::{Env, Error, Result};
+use napi::bindgen_prelude::{Object, ToNapiValue};
+use napi::{Env, Result};
 use napi_derive::napi;
-use vivace_driver::{Job, Mode, Options, Task, VueVersion};
 
+use self::job::{PackedJob, PackedOutput, pack, to_error, unpack};
 use self::text::Text;
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
-type PackedJob = (u32, String, Option<Text>, Option<String>, u32, Option<Text>);
-/// The code, its mappings, and the rest as JSON.
-type PackedOutput = (Text, Option<Text>, Text);
-
-const TASKS: [Task; 10] = [
-    Task::Module,
-    Task::Body,
-    Task::Blocks,
-    Task::Tags,
-    Task::TemplateTags,
-    Task::Template,
-    Task::Style,
-    Task::PrintScripts,
-    Task::Format,
-    Task::Lint,
-];
-
-fn to_error(error: impl ToString) -> Error {
-    Error::from_reason(error.to_string())
-}
-
-fn unpack_mode(bits: u32) -> Mode {
-    let has = |bit: u32| bits & (1 << bit) != 0;
-    let vue = VueVersion { minor: u16::from((bits >> 8) as u8), patch: (bits >> 16) as u16 };
-    Mode {
-        production: has(0),
-        inline_template: has(1),
-        ssr: has(2),
-        vapor: has(3),
-        source_map: has(4),
-        vue: (vue.minor > 0).then_some(vue),
-    }
-}
-
-fn unpack((task, filename, source, id, mode, options): PackedJob) -> Result<Job> {
-    Ok(Job {
-        task: *TASKS.get(task as usize).ok_or_else(|| to_error("unknown task"))?,
-        filename,
-        source: source.map(|source| source.0),
-        id,
-        mode: unpack_mode(mode),
-        options: options.map_or(Ok(Options::default()), |json| serde_json::from_str(&json.0)).map_err(to_error)?,
-    })
-}
-
-fn run_and_pack(job: &Job) -> Result<PackedOutput> {
-    let output = vivace_driver::run(job);
-    let details = serde_json::to_string(&output.details).map_err(to_error)?;
-    Ok((Text(output.code), output.mappings.map(Text), Text(details)))
-}
 
 #[napi(catch_unwind)]
 pub fn run(
@@ -73,17 +24,37 @@ pub fn run(
     options: Option<Text>,
 ) -> Result<PackedOutput> {
     vivace_driver::refresh_types();
-    run_and_pack(&unpack((task, filename, source, id, mode, options))?)
+    pack(vivace_driver::run(&unpack((task, filename, source, id, mode, options))?))
 }
 
 #[napi(catch_unwind)]
 pub fn run_in_background(env: &Env, jobs: Vec<PackedJob>, threads: u32) -> Result<Object<'_>> {
     let jobs = jobs.into_iter().map(unpack).collect::<Result<Vec<_>>>()?;
+    in_background(env, threads, move || jobs.iter().map(vivace_driver::run).map(pack).collect::<Result<Vec<_>>>())
+}
+
+#[napi(catch_unwind)]
+pub fn find_files(
+    env: &Env,
+    root: String,
+    patterns: Vec<String>,
+    ignored: Vec<String>,
+    threads: u32,
+) -> Result<Object<'_>> {
+    in_background(env, threads, move || Ok(vivace_driver::find_files(root.as_ref(), &patterns, &ignored)))
+}
+
+/// A promise of what `work` returns on one of `threads` threads.
+fn in_background<T: ToNapiValue + Send + 'static>(
+    env: &Env,
+    threads: u32,
+    work: impl FnOnce() -> Result<T> + Send + 'static,
+) -> Result<Object<'_>> {
     let pool = vivace_driver::thread_pool(threads as usize).map_err(to_error)?;
     let (deferred, promise) = env.create_deferred()?;
     pool.spawn(move || {
-        let outputs: Result<Vec<_>> = jobs.iter().map(run_and_pack).collect();
-        deferred.resolve(|_| outputs);
+        let outcome = work();
+        deferred.resolve(|_| outcome);
     });
     Ok(promise)
 }

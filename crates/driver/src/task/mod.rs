@@ -33,7 +33,7 @@ pub fn refresh_types() {
 
 /// Never panics and never fails: whatever goes wrong is among the output's errors.
 pub fn run(job: &Job) -> Output {
-    let id = job.id.as_deref().map_or_else(|| Cow::Owned(hash_filename(&job.filename)), Cow::Borrowed);
+    let id = job.id.as_deref().map_or_else(|| Cow::Owned(short_hash(&[&job.filename])), Cow::Borrowed);
     let attempt = load(job).and_then(|source| {
         let mut output = workspace::with_workspace(|allocator| compile(allocator, job, &source, &id))?;
         if let (Cow::Owned(source), true) = (source, job.mode.source_map) {
@@ -52,8 +52,10 @@ pub fn run(job: &Job) -> Output {
     output
 }
 
-fn hash_filename(filename: &str) -> String {
-    Sha256::digest(filename)[..4].iter().map(|byte| format!("{byte:02x}")).collect()
+/// The first eight hexadecimal digits of the SHA-256 of the texts, end to end.
+pub fn short_hash(texts: &[&str]) -> String {
+    let digest = texts.iter().fold(Sha256::new(), Sha256::chain_update).finalize();
+    format!("{:08x}", u32::from_be_bytes([digest[0], digest[1], digest[2], digest[3]]))
 }
 
 fn load(job: &Job) -> Result<Cow<'_, str>, Diagnostic> {

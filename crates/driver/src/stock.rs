@@ -1,0 +1,78 @@
+//! Components compiled ahead of the bundler that will ask for them. They wait here, and not in JavaScript's heap.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use rustc_hash::FxHashMap;
+use vivace_syntax::decode::read_source;
+
+use crate::task::short_hash;
+use crate::{Job, Output, run};
+
+/// Each result is handed out once, so a stock only ever shrinks.
+pub struct Stock {
+    slots: Vec<Mutex<Slot>>,
+    by_filename: FxHashMap<String, usize>,
+    /// The first slot that no thread has come to.
+    next: AtomicUsize,
+    hashes_sources: bool,
+}
+
+#[derive(Default)]
+enum Slot {
+    Ordered(Job),
+    Ready(Job, Box<Output>),
+    #[default]
+    Gone,
+}
+
+impl Stock {
+    /// The jobs have no sources. With `hashes_sources`, a job's id is the text to hash in front of its source.
+    pub fn new(jobs: Vec<Job>, hashes_sources: bool) -> Self {
+        Self {
+            by_filename: jobs.iter().enumerate().map(|(index, job)| (job.filename.clone(), index)).collect(),
+            slots: jobs.into_iter().map(|job| Mutex::new(Slot::Ordered(job))).collect(),
+            next: AtomicUsize::new(0),
+            hashes_sources,
+        }
+    }
+
+    /// Compiles until no job is left, and returns how many this thread did. Any number of threads can join in.
+    pub fn fill(&self) -> usize {
+        let slots = std::iter::from_fn(|| self.slots.get(self.next.fetch_add(1, Ordering::Relaxed)));
+        slots.filter(|slot| self.prepare(&mut lock(slot))).count()
+    }
+
+    fn prepare(&self, slot: &mut Slot) -> bool {
+        let Slot::Ordered(mut job) = std::mem::take(slot) else { return false };
+        // If anything imports the file, the bundler reports this.
+        let Ok(source) = read_source(&job.filename) else { return false };
+        if self.hashes_sources {
+            job.id = job.id.map(|prefix| short_hash(&[&prefix, &source]));
+        }
+        job.source = Some(source);
+        let mut output = run(&job);
+        output.code.shrink_to_fit();
+        *slot = Slot::Ready(job, Box::new(output));
+        true
+    }
+
+    /// What running `job` gives, if the stock has its file with the same text and options.
+    pub fn take(&self, job: &Job) -> Option<Output> {
+        let slot = std::mem::take(&mut *lock(&self.slots[*self.by_filename.get(&job.filename)?]));
+        match slot {
+            Slot::Ready(prepared, output) if prepared == *job => Some(*output),
+            Slot::Ordered(_) => Some(run(job)),
+            _ => None,
+        }
+    }
+
+    /// Drops every result, and every job that has not begun.
+    pub fn clear(&self) {
+        self.slots.iter().rev().for_each(|slot| *lock(slot) = Slot::Gone);
+    }
+}
+
+fn lock(slot: &Mutex<Slot>) -> MutexGuard<'_, Slot> {
+    slot.lock().unwrap_or_else(PoisonError::into_inner)
+}
