@@ -50,7 +50,7 @@ jobs:
       - name: Check a component with the binary
         run: >
           ${{ matrix.image && format('docker run --rm -v "$PWD:/app" -w /app {0}', matrix.image) || '' }}
-          node dist/cli/main.js check crates/checks/components
+          node dist/cli.js check crates/checks/components
       - run: mv vivace.node vivace.${{ matrix.platform }}.node
       - uses: actions/upload-artifact@v4
         with:

@@ -5,7 +5,7 @@ export default defineConfig({
   // The built package, as its users get it.
   resolve: {
     alias: {
-      'vivace/vite': path.join(import.meta.dirname, '../../dist/vite/index.js'),
+      'vivace/vite': path.join(import.meta.dirname, '../../dist/vite.js'),
       vivace: path.join(import.meta.dirname, '../../dist/index.js'),
     },
   },

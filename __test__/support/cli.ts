@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { ROOT } from './compilers.js'
 
-export const EXECUTABLE = path.join(ROOT, 'dist/cli/main.js')
+export const EXECUTABLE = path.join(ROOT, 'dist/cli.js')
 export const PLAIN_ENV = {
   ...process.env,
   NO_COLOR: undefined,

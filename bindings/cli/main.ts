@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module'
+import { ownVersion } from '../version.js'
 import { type Command, Exit, table, UsageError } from './command.js'
 
 // Loaded on demand, so that a binary that cannot load is reported like any other fault.
@@ -29,8 +29,7 @@ async function main(name: string | undefined, args: string[]): Promise<Exit> {
     return Exit.WrongCall
   }
   if (name === '--help' || name === '-h') console.log(await help())
-  else if (name === '--version' || name === '-v')
-    console.log(createRequire(import.meta.url)('../../package.json').version)
+  else if (name === '--version' || name === '-v') console.log(ownVersion())
   else if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name]!()).default.run(args)
   else throw new UsageError(`There is no command "${name}". The commands are ${Object.keys(COMMANDS).join(', ')}.`)
   return Exit.Fine

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module'
 import type { Plugin } from 'vite'
+import { ownVersion } from '../version.js'
 import { loadBlock, NO_MAP, transformStyle, transformTemplate } from './blocks.js'
 import { mainScript } from './component.js'
 import { adoptConfig, configFor } from './config.js'
@@ -63,7 +63,7 @@ export function vivace(given: Options = {}): Plugin<Api> {
     },
     version: '6.1.1',
     get vivace() {
-      return (createRequire(import.meta.url)('../../package.json') as { version: string }).version
+      return ownVersion()
     },
   }
 
