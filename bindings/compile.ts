@@ -8,7 +8,9 @@ import { describe, sourceText, validateParse, validateSfc, validateStyle, valida
 export function compileSfc(source: string, options: api.SfcOptions = {}): api.SfcResult {
   const checked = validateSfc(options)
   const text = sourceText(source)
-  return toSfcResult(runJob(Task.Module, text, checked), checked.filename ?? DEFAULT_FILENAME, text, checked.scopeId)
+  const [code, mappings, json] = runJob(Task.Module, text, checked)
+  const details = json === '{}' ? undefined : JSON.parse(json)
+  return toSfcResult(code, mappings, details, checked.filename ?? DEFAULT_FILENAME, text, checked.scopeId)
 }
 
 /** Splits a component into its blocks, and reports the errors in its markup. */

@@ -1,5 +1,6 @@
 // Packs options for the addon: the common ones as bits, so that most calls pass no JSON at all.
 import { type Job, MINOR_SHIFT, Mode, native, type Output, PATCH_SHIFT, Task } from './native.js'
+import type { Details } from './result.js'
 import type { SfcOptions, TemplateOptions } from './types.js'
 import { sourceText } from './validate.js'
 
@@ -66,14 +67,9 @@ export function createJob(task: Task, source: string | undefined, options: JobOp
   return [task, filename, source, id, packMode(options), packRest(options)]
 }
 
-/** The same work on another file. */
-export function forFile(job: Job, filename: string, source: string | undefined): Job {
-  return [job[0], filename, source, job[3], job[4], job[5]]
-}
-
 /** Rust cannot call an `isCustomElement` function, so a first job lists the tags to ask it about. */
-export function answerTags(options: JobOptions, [, , details]: Output): JobOptions {
-  const { tags = [] } = JSON.parse(details) as { tags?: string[] }
+export function answerTags(options: JobOptions, listed: Details[]): JobOptions {
+  const tags = [...new Set(listed.flatMap((details) => details.tags ?? []))]
   const isCustomElement = options.isCustomElement as (tag: string) => unknown
   return { ...options, isCustomElement: tags.filter((tag) => isCustomElement(tag)) }
 }
@@ -82,7 +78,7 @@ export function answerTags(options: JobOptions, [, , details]: Output): JobOptio
 export function settleJob(task: Task, source: string, options: JobOptions): Job {
   if (typeof options.isCustomElement !== 'function') return createJob(task, source, options)
   const question = createJob(task === Task.Template ? Task.TemplateTags : Task.Tags, source, options)
-  return createJob(task, source, answerTags(options, native.run(...question)))
+  return createJob(task, source, answerTags(options, [JSON.parse(native.run(...question)[2])]))
 }
 
 export function runJob(task: Task, source: string, options: JobOptions): Output {

@@ -33,6 +33,9 @@ export type Job = [
 /** `details` is JSON. */
 export type Output = [code: string, mappings: string | null, details: string]
 
+/** The same for many files. `mappings` is empty without source maps, and `details` is one JSON array. */
+export type Outputs = [codes: string[], mappings: (string | null)[], details: string]
+
 /** Results that are compiled ahead of time, and wait in Rust. */
 export interface Stock {
   /** Compiles on one of `threads` threads until no job is left, and resolves to how many that thread did. */
@@ -48,8 +51,8 @@ interface Native {
   /** The globs and the files are relative to `root`. */
   findFiles(root: string, patterns: string[], ignored: string[], threads: number): Promise<string[]>
   run(...job: Job): Output
-  /** Runs the jobs in order, on one of `threads` threads. */
-  runInBackground(jobs: Job[], threads: number): Promise<Output[]>
+  /** Runs the job on each file in turn, on one of `threads` threads. */
+  runInBackground(job: Job, filenames: string[], sources: (string | undefined)[], threads: number): Promise<Outputs>
   /** Makes the jobs that follow look again at the type files on disk. `run` does so itself. */
   refreshTypes(): void
   defaultThreads(): number

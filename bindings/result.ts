@@ -4,6 +4,7 @@ import type { Output } from './native.js'
 import type * as api from './types.js'
 
 type Report = Omit<api.Diagnostic, 'toString'>
+type RawStyle = Omit<api.SfcStyle, 'map'> & { mappings?: string }
 type RawBlock = Pick<api.SfcBlock, 'type' | 'attrs' | 'loc'> & { mappings?: string }
 
 /** `Details` in crates/driver. What is empty is left out. */
@@ -13,9 +14,10 @@ export interface Details {
   /** The id and the source, where the job gave none. */
   id?: string
   source?: string
-  styles?: (Omit<api.SfcStyle, 'map'> & { mappings?: string })[]
+  styles?: RawStyle[]
   customBlocks?: api.SfcCustomBlock[]
   dependencies?: string[]
+  tags?: string[]
   page?: { code: string; mappings?: string }
   blocks?: {
     template?: RawBlock
@@ -63,12 +65,18 @@ export function toPage({ page }: Details, source: string, options: JobOptions): 
 
 const withPrefix = (id: string): string => (id.startsWith('data-v-') ? id : `data-v-${id}`)
 
-export function toSfcResult(output: Output, filename: string, source: string | undefined, scopeId: string | undefined): api.SfcResult {
-  const details: Details | undefined = output[2] === '{}' ? undefined : JSON.parse(output[2])
+export function toSfcResult(
+  code: string,
+  mappings: string | null,
+  details: Details | undefined,
+  filename: string,
+  source: string | undefined,
+  scopeId: string | undefined,
+): api.SfcResult {
   const text = source ?? details?.source ?? ''
   const result: api.SfcResult = {
-    code: output[0],
-    map: output[1] === null ? undefined : toMap(output[1], filename, text),
+    code,
+    map: mappings === null ? undefined : toMap(mappings, filename, text),
     css: undefined,
     styles: [],
     customBlocks: [],
@@ -84,8 +92,8 @@ export function toSfcResult(output: Output, filename: string, source: string | u
 
 /** Apart from the rest, because most components have none and V8 optimises the short function far sooner. */
 function addDetails(result: api.SfcResult, details: Details, filename: string, source: string): void {
-  for (const { mappings, ...style } of details.styles ?? []) {
-    result.styles.push(mappings === undefined ? style : { ...style, map: toMap(mappings, filename, source) })
+  for (const style of details.styles ?? []) {
+    result.styles.push(style.mappings === undefined ? style : withMap(style, filename, source))
     const isPlain = (style.lang ?? 'css') === 'css' && style.src === undefined
     if (isPlain) result.css = result.css === undefined ? style.code : `${result.css}\n${style.code}`
   }
@@ -94,6 +102,10 @@ function addDetails(result: api.SfcResult, details: Details, filename: string, s
   if (details.page) result.page = toPage(details, source, { filename })
   if (details.errors) result.errors = toDiagnostics(details.errors)
   if (details.warnings) result.warnings = toDiagnostics(details.warnings)
+}
+
+function withMap({ mappings, ...style }: RawStyle, filename: string, source: string): api.SfcStyle {
+  return { ...style, map: toMap(mappings!, filename, source) }
 }
 
 export function toBlocks({ blocks }: Details, source: string): api.SfcBlocks {

@@ -3,11 +3,13 @@
 use napi::{Error, Result};
 use vivace_driver::{Job, Mode, Options, Output, Task, VueVersion};
 
-use crate::text::Text;
+use crate::text::{Encoded, Text};
 
-pub type PackedJob = (u32, String, Option<Text>, Option<String>, u32, Option<Text>);
+pub type PackedJob = (u32, Text, Option<Text>, Option<Text>, u32, Option<Text>);
 /// The code, its mappings, and the rest as JSON.
-pub type PackedOutput = (Text, Option<Text>, Text);
+pub type PackedOutput = (Encoded, Option<Encoded>, Encoded);
+/// The same for many files, with one JSON array.
+pub type PackedOutputs = (Vec<Encoded>, Vec<Option<Encoded>>, Encoded);
 
 const TASKS: [Task; 10] = [
     Task::Module,
@@ -42,9 +44,9 @@ fn unpack_mode(bits: u32) -> Mode {
 pub fn unpack((task, filename, source, id, mode, options): PackedJob) -> Result<Job> {
     Ok(Job {
         task: *TASKS.get(task as usize).ok_or_else(|| to_error("unknown task"))?,
-        filename,
+        filename: filename.0,
         source: source.map(|source| source.0),
-        id,
+        id: id.map(|id| id.0),
         mode: unpack_mode(mode),
         options: options.map_or(Ok(Options::default()), |json| serde_json::from_str(&json.0)).map_err(to_error)?,
     })
@@ -52,5 +54,14 @@ pub fn unpack((task, filename, source, id, mode, options): PackedJob) -> Result<
 
 pub fn pack(output: Output) -> Result<PackedOutput> {
     let details = serde_json::to_string(&output.details).map_err(to_error)?;
-    Ok((Text(output.code), output.mappings.map(Text), Text(details)))
+    Ok((output.code.into(), output.mappings.map(Encoded::from), details.into()))
+}
+
+pub fn pack_all(outputs: impl Iterator<Item = Output>) -> Result<PackedOutputs> {
+    let (codes, mut mappings, details): (Vec<_>, Vec<_>, Vec<_>) =
+        outputs.map(|output| (output.code.into(), output.mappings.map(Encoded::from), output.details)).collect();
+    if mappings.iter().all(Option::is_none) {
+        mappings.clear();
+    }
+    Ok((codes, mappings, serde_json::to_string(&details).map_err(to_error)?.into()))
 }

@@ -8,7 +8,7 @@ use napi::bindgen_prelude::{Object, ToNapiValue};
 use napi::{Env, Result};
 use napi_derive::napi;
 
-use self::job::{PackedJob, PackedOutput, pack, to_error, unpack};
+use self::job::{PackedJob, PackedOutput, pack, pack_all, to_error, unpack};
 use self::text::Text;
 
 #[global_allocator]
@@ -17,9 +17,9 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 #[napi(catch_unwind)]
 pub fn run(
     task: u32,
-    filename: String,
+    filename: Text,
     source: Option<Text>,
-    id: Option<String>,
+    id: Option<Text>,
     mode: u32,
     options: Option<Text>,
 ) -> Result<PackedOutput> {
@@ -28,9 +28,20 @@ pub fn run(
 }
 
 #[napi(catch_unwind)]
-pub fn run_in_background(env: &Env, jobs: Vec<PackedJob>, threads: u32) -> Result<Object<'_>> {
-    let jobs = jobs.into_iter().map(unpack).collect::<Result<Vec<_>>>()?;
-    in_background(env, threads, move || jobs.iter().map(vivace_driver::run).map(pack).collect::<Result<Vec<_>>>())
+pub fn run_in_background(
+    env: &Env,
+    job: PackedJob,
+    filenames: Vec<Text>,
+    sources: Vec<Option<Text>>,
+    threads: u32,
+) -> Result<Object<'_>> {
+    let mut job = unpack(job)?;
+    in_background(env, threads, move || {
+        pack_all(filenames.into_iter().zip(sources).map(|(filename, source)| {
+            (job.filename, job.source) = (filename.0, source.map(|source| source.0));
+            vivace_driver::run(&job)
+        }))
+    })
 }
 
 #[napi(catch_unwind)]
@@ -70,6 +81,6 @@ pub fn default_threads() -> u32 {
 }
 
 #[napi(catch_unwind)]
-pub fn code_frame(source: Text, start: u32, end: u32) -> Text {
-    Text(vivace_driver::frame_between(&source.0, start, end))
+pub fn code_frame(source: Text, start: u32, end: u32) -> String {
+    vivace_driver::frame_between(&source.0, start, end)
 }

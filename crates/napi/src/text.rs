@@ -1,10 +1,15 @@
 //! Strings across the boundary, in one pass each way.
 
+use std::mem::MaybeUninit;
+
 use napi::bindgen_prelude::{FromNapiValue, ToNapiValue};
 use napi::{Result, check_status, sys};
 
-/// A string that is long enough for its conversion to matter. Lone surrogates arrive as U+FFFD.
+/// A string from JavaScript. Lone surrogates arrive as U+FFFD.
 pub struct Text(pub String);
+
+/// Most strings fit in a buffer on the stack, which the cache still holds.
+const SHORT: usize = 8 << 10;
 
 impl FromNapiValue for Text {
     /// V8 copies UTF-16 out as it is, but encodes UTF-8 slowly.
@@ -12,30 +17,48 @@ impl FromNapiValue for Text {
         let mut length = 0;
         // SAFETY: the caller passes a live value, and without a buffer only the length is written.
         check_status!(unsafe { sys::napi_get_value_string_utf16(env, value, std::ptr::null_mut(), 0, &mut length) })?;
-        let mut units = Vec::<u16>::with_capacity(length + 1);
-        // SAFETY: V8 writes no more than the capacity that it is told.
+        let (mut short, mut long) = ([MaybeUninit::<u16>::uninit(); SHORT], Vec::new());
+        let units = if length < SHORT {
+            &mut short
+        } else {
+            long.reserve(length + 1);
+            long.spare_capacity_mut()
+        };
+        // SAFETY: V8 writes no more than the size that it is told.
         check_status!(unsafe {
-            sys::napi_get_value_string_utf16(env, value, units.as_mut_ptr(), units.capacity(), &mut length)
+            sys::napi_get_value_string_utf16(env, value, units.as_mut_ptr().cast(), units.len(), &mut length)
         })?;
         // SAFETY: V8 has written that many units.
-        unsafe { units.set_len(length) };
-        Ok(Self(from_utf16(&units)))
+        Ok(Self(from_utf16(unsafe { units[..length].assume_init_ref() })))
     }
 }
 
-impl ToNapiValue for Text {
-    /// V8 copies Latin-1 and UTF-16 as they are, but decodes UTF-8 twice over, a byte at a time.
-    unsafe fn to_napi_value(env: sys::napi_env, Self(text): Self) -> Result<sys::napi_value> {
+/// A string for JavaScript, which any thread can prepare. V8 copies these two forms as they are, but decodes UTF-8 twice
+/// over, a byte at a time.
+pub enum Encoded {
+    Ascii(String),
+    Utf16(Vec<u16>),
+}
+
+impl From<String> for Encoded {
+    fn from(text: String) -> Self {
+        if text.is_ascii() { Self::Ascii(text) } else { Self::Utf16(to_utf16(&text)) }
+    }
+}
+
+impl ToNapiValue for Encoded {
+    unsafe fn to_napi_value(env: sys::napi_env, text: Self) -> Result<sys::napi_value> {
         let mut value = std::ptr::null_mut();
-        let status = if text.is_ascii() {
+        check_status!(match text {
             // SAFETY: the pointer and the length describe `text`, which V8 copies.
-            unsafe { sys::napi_create_string_latin1(env, text.as_ptr().cast(), text.len() as isize, &mut value) }
-        } else {
-            let units = to_utf16(&text);
+            Self::Ascii(text) => unsafe {
+                sys::napi_create_string_latin1(env, text.as_ptr().cast(), text.len() as isize, &mut value)
+            },
             // SAFETY: the pointer and the length describe `units`, which V8 copies.
-            unsafe { sys::napi_create_string_utf16(env, units.as_ptr(), units.len() as isize, &mut value) }
-        };
-        check_status!(status)?;
+            Self::Utf16(units) => unsafe {
+                sys::napi_create_string_utf16(env, units.as_ptr(), units.len() as isize, &mut value)
+            },
+        })?;
         Ok(value)
     }
 }
@@ -44,12 +67,15 @@ impl ToNapiValue for Text {
 const BLOCK: usize = 64;
 
 fn from_utf16(mut units: &[u16]) -> String {
-    let mut bytes = Vec::with_capacity(units.len() + BLOCK);
+    let mut bytes = Vec::with_capacity(units.len() + units.len() / 8);
     while !units.is_empty() {
-        let (blocks, _) = units.as_chunks::<BLOCK>();
-        let is_ascii = |block: &&[u16; BLOCK]| block.iter().fold(0, |all, unit| all | unit) < 0x80;
-        let mut ascii = BLOCK * blocks.iter().take_while(is_ascii).count();
-        ascii += units[ascii..].iter().take_while(|unit| **unit < 0x80).count();
+        while let Some((block, rest)) = units.split_first_chunk::<BLOCK>()
+            && block.iter().fold(0, |all, unit| all | unit) < 0x80
+        {
+            bytes.extend(block.iter().map(|unit| *unit as u8));
+            units = rest;
+        }
+        let ascii = units.iter().take_while(|unit| **unit < 0x80).count();
         bytes.extend(units[..ascii].iter().map(|unit| *unit as u8));
 
         let wide = units[ascii..].iter().take_while(|unit| **unit >= 0x80).count();
