@@ -1,6 +1,7 @@
 //! What every other crate stands on: the blocks and template tree of a component, diagnostics, and the output buffer.
 
 mod bindings;
+mod byte_table;
 pub mod catalogue;
 pub mod decode;
 mod diagnostic;

@@ -30,6 +30,8 @@ impl<'a> Uses<'a> {
     #[inline]
     pub(crate) fn insert(&mut self, name: &'a str) {
         if self.is_recording || is_instance_name(name) {
+            // Growing from nothing would hash the first names three times over.
+            self.names.reserve(if self.names.is_empty() { 28 } else { 0 });
             self.names.insert(name);
         }
     }

@@ -65,7 +65,7 @@ impl<'a> Writer<'a> {
 
     pub fn with(code: Code, inline: bool, uses: Uses<'a>) -> Self {
         Self {
-            preamble: code.sibling(),
+            preamble: Code::new(1024, code.mappings().is_some()),
             code,
             hoisted: 0,
             is_hoisting: false,

@@ -186,15 +186,4 @@ impl Code {
 }
 
 /// Control characters, the quote, the backslash, and the first byte of U+2028 and U+2029.
-static MAY_NEED_ESCAPE: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte = 0;
-    while byte < 0x20 {
-        table[byte] = true;
-        byte += 1;
-    }
-    table[b'"' as usize] = true;
-    table[b'\\' as usize] = true;
-    table[0xE2] = true;
-    table
-};
+static MAY_NEED_ESCAPE: [bool; 256] = crate::byte_table!(|byte| matches!(byte, ..0x20 | b'"' | b'\\' | 0xE2));

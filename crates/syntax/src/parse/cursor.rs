@@ -63,20 +63,12 @@ impl<'a> Cursor<'a> {
     pub fn skip_name(&mut self) -> bool {
         const ENDS: u8 = 1;
         const ODD: u8 = 2;
-        static CLASSES: [u8; 256] = {
-            let mut classes = [0; 256];
-            let mut byte = 0u8;
-            while byte < 0x80 {
-                classes[byte as usize] = match byte {
-                    b'=' | b'>' | b'/' => ENDS,
-                    b'"' | b'\'' | b'<' => ODD,
-                    _ if byte.is_ascii_whitespace() => ENDS,
-                    _ => 0,
-                };
-                byte += 1;
-            }
-            classes
-        };
+        static CLASSES: [u8; 256] = crate::byte_table!(|byte| match byte {
+            b'=' | b'>' | b'/' => ENDS,
+            b'"' | b'\'' | b'<' => ODD,
+            _ if byte.is_ascii_whitespace() => ENDS,
+            _ => 0,
+        });
         let (mut seen, rest) = (0, self.rest());
         let ends = |byte: &u8| {
             seen |= CLASSES[*byte as usize];

@@ -6,6 +6,7 @@ mod locals;
 mod parsed;
 mod read;
 mod scope;
+mod skim;
 mod survey;
 mod tree;
 mod write;

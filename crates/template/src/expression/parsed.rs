@@ -6,10 +6,7 @@ use vivace_js::{Scan, Source};
 use vivace_syntax::{Code, Diagnostic, ScriptLang, Span, tree::Snippet};
 
 use super::{
-    Constancy, Edit, EditKind, Expression, Reader, Reference, Role, Shape, Usage, entities,
-    read::is_left_alone,
-    survey::{Occurrence, Survey},
-    tree::Tree,
+    Constancy, Edit, EditKind, Expression, Reader, Role, entities, read::is_left_alone, survey::Survey, tree::Tree,
 };
 use crate::Context;
 
@@ -35,29 +32,14 @@ impl<'a> Reader<'a> {
         let Survey { outermost_scope, has_names, reaches_out, needs_scan, .. } = survey;
 
         let mut edits = ArenaVec::with_capacity_in(occurrences.len(), &allocator);
-        let mut is_dynamic = reaches_out || occurrences.iter().any(|occurrence| !is_left_alone(occurrence.name));
-        // The parser saw parameters with a parenthesis before them.
-        let skew = u32::from(role == Role::Params);
+        let is_dynamic = reaches_out || occurrences.iter().any(|occurrence| !is_left_alone(occurrence.name));
         if needs_scan {
             let scan = tree.scan(source)?;
             occurrences.retain(|occurrence| scan.references.free_within(occurrence.span).next().is_some());
-            self.push_erasures(&scan, Span::sized(skew, snippet.text.len() as u32), &mut edits);
-        }
-        let takes_event = role == Role::Handler && !matches!(shape, Shape::Name | Shape::Member | Shape::Function);
-        for &Occurrence { name, replaces, usage, is_shorthand, .. } in &occurrences {
-            if is_left_alone(name) || (takes_event && name == "$event") {
-                self.uses.insert(name);
-                continue;
-            }
-            let usage = match usage {
-                Usage::Assign { rest } => Usage::Assign { rest: rest.move_left(skew) },
-                other => other,
-            };
-            let reference = Reference { name, origin: self.origin(name), usage, is_shorthand };
-            edits.push(Edit { span: replaces.move_left(skew), kind: EditKind::Reference(reference) });
-            is_dynamic = true;
+            self.push_erasures(&scan, Span::sized(role.skew(), snippet.text.len() as u32), &mut edits);
         }
         self.occurrences = occurrences;
+        self.push_references(role, shape, &mut edits);
         if let Some(end) = tree.function_end().filter(|end| (*end as usize) < snippet.text.len()) {
             edits.push(Edit { span: Span::new(end, snippet.text.len() as u32), kind: EditKind::Replace("") });
         }

@@ -1,10 +1,13 @@
 //! Reading an expression and resolving its names. The commonest kinds need no parser.
 
+use oxc_allocator::Vec as ArenaVec;
 use oxc_syntax::keyword::is_reserved_keyword;
 use vivace_syntax::{BindingKind, Diagnostics, Span, catalogue::template as problem, tree::Snippet};
 
 use super::{
-    Constancy, Edit, EditKind, Expression, Origin, Reference, ScopeLevel, Shape, Usage, entities, scope::Scope,
+    Constancy, Edit, EditKind, Expression, Origin, Reference, ScopeLevel, Shape, Usage, entities,
+    scope::Scope,
+    skim::{is_word, skim},
     survey::Occurrence,
 };
 use crate::{Context, Uses};
@@ -22,6 +25,11 @@ pub enum Role {
 }
 
 impl Role {
+    /// How far the parser's spans run ahead of the text: it sees parameters with a parenthesis before them.
+    pub(super) fn skew(self) -> u32 {
+        u32::from(self == Self::Params)
+    }
+
     fn takes_lone_name(self, text: &str) -> bool {
         self != Self::Embedded && is_name(text) && !(self == Self::Params && is_reserved_keyword(text))
     }
@@ -36,7 +44,6 @@ pub struct Reader<'a> {
 
 /// Whether the text is one word. Even a keyword such as `class` then names a property of the component.
 pub fn is_name(text: &str) -> bool {
-    let is_word = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$';
     match text.bytes().position(|byte| !is_word(byte)) {
         None => text.bytes().next().is_some_and(|first| !first.is_ascii_digit()),
         Some(at) => !text.as_bytes()[at].is_ascii() && vivace_syntax::output::is_identifier(text),
@@ -56,7 +63,7 @@ fn is_global(name: &str) -> bool {
 
 impl<'a> Reader<'a> {
     pub fn new(context: Context<'a>, uses: Uses<'a>) -> Self {
-        Self { context, scope: Scope::new(context.target.ssr), uses, occurrences: Vec::new() }
+        Self { context, scope: Scope::new(context.target.ssr), uses, occurrences: Vec::with_capacity(16) }
     }
 
     /// The snippet for `part`, which is a slice of `whole`'s text.
@@ -70,8 +77,8 @@ impl<'a> Reader<'a> {
     pub fn read(&mut self, snippet: Snippet<'a>, role: Role, diagnostics: &mut Diagnostics) -> &'a Expression<'a> {
         let expression = if role.takes_lone_name(snippet.text) {
             self.name(snippet, role)
-        } else if let Some(path) = self.path(snippet, role) {
-            path
+        } else if let Some(skimmed) = self.skimmed(snippet, role) {
+            skimmed
         } else if snippet.text.trim_start().is_empty() {
             Expression::plain(snippet, Shape::Empty, Constancy::Dynamic)
         } else {
@@ -83,7 +90,7 @@ impl<'a> Reader<'a> {
         self.context.allocator.alloc(expression)
     }
 
-    pub(super) fn origin(&mut self, name: &'a str) -> Origin<'a> {
+    fn origin(&mut self, name: &'a str) -> Origin<'a> {
         let binding = self.context.binding(name);
         if binding.is_some() {
             self.uses.insert(name);
@@ -96,11 +103,6 @@ impl<'a> Reader<'a> {
             Some(kind) => Origin::Script(kind),
             None => Origin::Instance,
         }
-    }
-
-    fn only_edit(&self, span: Span, name: &'a str, origin: Origin<'a>) -> &'a [Edit<'a>] {
-        let reference = Reference { name, origin, usage: Usage::Read, is_shorthand: false };
-        std::slice::from_ref(self.context.allocator.alloc(Edit { span, kind: EditKind::Reference(reference) }))
     }
 
     fn name(&mut self, snippet: Snippet<'a>, role: Role) -> Expression<'a> {
@@ -126,42 +128,47 @@ impl<'a> Reader<'a> {
             Origin::Script(BindingKind::SetupConst | BindingKind::LiteralConst) => Constancy::Stable,
             _ => Constancy::Dynamic,
         };
-        let edits = self.only_edit(Span::sized(0, name.len() as u32), name, origin);
+        let kind = EditKind::Reference(Reference { name, origin, usage: Usage::Read, is_shorthand: false });
+        let edits =
+            std::slice::from_ref(self.context.allocator.alloc(Edit { span: Span::sized(0, name.len() as u32), kind }));
         Expression { edits, outermost_scope, ..Expression::plain(snippet, shape, constancy) }
     }
 
-    /// Recognises `a.b.c` and `!a.b`, which are too common to send through the parser.
-    fn path(&mut self, snippet: Snippet<'a>, role: Role) -> Option<Expression<'a>> {
-        let path = snippet.text.trim_start_matches('!');
-        let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | b'.');
+    fn skimmed(&mut self, snippet: Snippet<'a>, role: Role) -> Option<Expression<'a>> {
         // Vapor looks into the tree of every expression that is more than a name.
-        if role == Role::Params
-            || self.context.is_vapor()
-            || !path.bytes().all(is_plain)
-            || snippet.text.len() != snippet.span.size() as usize
-        {
+        if role == Role::Params || self.context.is_vapor() {
             return None;
         }
-        let mut outermost_scope = ScopeLevel::NONE;
-        let mut root = None;
-        for name in path.as_bytes().split(|byte| *byte == b'.') {
-            let start = name.as_ptr().addr() - path.as_ptr().addr();
-            let name = &path[start..start + name.len()];
-            name.bytes().next().filter(|first| !first.is_ascii_digit())?;
-            outermost_scope = outermost_scope.min(self.scope.mentioned_by(name));
-            root.get_or_insert(name);
-        }
-        let root = root.filter(|root| !is_reserved_keyword(root) && !is_left_alone(root) && *root != "$event")?;
-        let start = snippet.text.len() - path.len();
-        let origin = self.origin(root);
-        let edits = self.only_edit(Span::sized(start as u32, root.len() as u32), root, origin);
-        let shape = if start == 0 { Shape::Member } else { Shape::Other };
+        let (shape, outermost_scope) = skim(snippet.text, &self.scope, &mut self.occurrences)?;
+        // Without a variable it may be a constant, which is evaluated from its tree.
+        self.occurrences.iter().find(|occurrence| !is_left_alone(occurrence.name))?;
+        let mut edits = ArenaVec::with_capacity_in(self.occurrences.len(), &self.context.allocator);
+        self.push_references(role, shape, &mut edits);
         Some(Expression {
-            edits,
+            edits: edits.into_arena_slice(),
             outermost_scope,
             is_simple: false,
+            shifts: entities::shifts(self.context.allocator, self.context.source, snippet),
             ..Expression::plain(snippet, shape, Constancy::Dynamic)
         })
+    }
+
+    /// Adds an edit for each of the latest occurrences that must be rewritten.
+    pub(super) fn push_references(&mut self, role: Role, shape: Shape, edits: &mut ArenaVec<'a, Edit<'a>>) {
+        let takes_event = role == Role::Handler && !matches!(shape, Shape::Name | Shape::Member | Shape::Function);
+        for index in 0..self.occurrences.len() {
+            let Occurrence { name, replaces, usage, is_shorthand, .. } = self.occurrences[index];
+            if is_left_alone(name) || (takes_event && name == "$event") {
+                self.uses.insert(name);
+                continue;
+            }
+            let usage = match usage {
+                Usage::Assign { rest } => Usage::Assign { rest: rest.move_left(role.skew()) },
+                other => other,
+            };
+            let reference = Reference { name, origin: self.origin(name), usage, is_shorthand };
+            edits.push(Edit { span: replaces.move_left(role.skew()), kind: EditKind::Reference(reference) });
+        }
     }
 }
 

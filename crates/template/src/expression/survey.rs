@@ -9,7 +9,7 @@ use oxc_syntax::scope::ScopeFlags;
 
 use super::{ScopeLevel, Usage, scope::Scope};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Occurrence<'a> {
     pub name: &'a str,
     pub span: Span,
