@@ -107,6 +107,7 @@ impl<'a> Edits<'a> {
 
     fn add(&mut self, edit: Edit<'a>) {
         self.sorted = self.sorted && self.edits.last().is_none_or(|last| last.order() <= edit.order());
+        self.edits.reserve(if self.edits.is_empty() { 32 } else { 0 });
         self.edits.push(edit);
     }
 

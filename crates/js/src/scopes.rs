@@ -135,6 +135,8 @@ impl<'a> Scopes<'a> {
         let mut scopes = Self::default();
         scopes.references.all.reserve(references);
         scopes.references.names.reserve(references.min(1024));
+        scopes.open.reserve(16);
+        scopes.declarations.reserve(32);
         scopes
     }
 

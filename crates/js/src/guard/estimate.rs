@@ -119,6 +119,7 @@ impl<'a> Estimate<'a> {
         loop {
             let rest = &self.bytes[self.at.min(self.bytes.len())..];
             self.at += match rest {
+                [b' ', ..] => rest.iter().take_while(|&&byte| byte == b' ').count(),
                 [b'/', b'/', ..] => memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len()),
                 [b'/', b'*', comment @ ..] => memchr::memmem::find(comment, b"*/").map_or(rest.len(), |end| end + 4),
                 [byte, ..] if byte.is_ascii_whitespace() => {
@@ -136,9 +137,7 @@ impl<'a> Estimate<'a> {
     }
 
     fn word(&mut self, start: usize) -> Last {
-        while is_word(self.peek()) {
-            self.at += 1;
-        }
+        self.at += self.bytes[self.at..].iter().take_while(|&&byte| is_word(byte)).count();
         match &self.bytes[start..self.at] {
             b"if" | b"for" | b"while" | b"with" => Last::HeaderKeyword,
             b"infer" => {

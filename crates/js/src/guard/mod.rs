@@ -8,9 +8,9 @@ mod estimate;
 
 use memchr::memchr_iter;
 use oxc_span::{SourceType, Span};
-use vivace_syntax::Diagnostic;
 use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::limits::MAX_DEPTH;
+use vivace_syntax::{Diagnostic, byte_table};
 
 use crate::Source;
 use estimate::Estimate;
@@ -22,9 +22,12 @@ pub(crate) const MAX_CHAIN: u32 = 100_000;
 const REREADS: u64 = 4_000_000;
 const REREADS_PER_BYTE: u64 = 8;
 
+/// A guess within a guess takes three bytes or more, so this many cannot hold enough of them.
+const HARMLESS_LENGTH: usize = 32;
+
 pub(crate) fn check(source: Source<'_>, language: SourceType) -> Result<(), Diagnostic> {
     let bytes = source.text.as_bytes();
-    if is_shallow(bytes) && !(language.is_typescript() && may_nest_guesses(bytes)) {
+    if bytes.len() <= HARMLESS_LENGTH || is_shallow(bytes) && !(language.is_typescript() && may_nest_guesses(bytes)) {
         return Ok(());
     }
     estimate(source, language)
@@ -92,6 +95,8 @@ fn repetitions(guesses: u32) -> u64 {
     3u64.pow(guesses.min(20))
 }
 
+#[inline]
 pub(crate) fn is_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..)
+    static WORD: [bool; 256] = byte_table!(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..));
+    WORD[byte as usize]
 }
