@@ -52,6 +52,7 @@ describe('as the official compiler does, a type is found', () => {
     ['past typesVersions for older releases', 'kit', pkg({ types: 't.d.ts', typesVersions: { '<4': { '*': ['old/*'] } } }, { 't.d.ts': P, 'old/t.d.ts': '' })],
     ['in a package behind imports', '#p', { 'tsconfig.json': config({}), 'package.json': '{ "imports": { "#p": "kit" } }', ...pkg({ main: 'm.js', types: 't.d.ts' }, { 'm.js': '', 't.d.ts': P }) }],
     ['by a fallback in imports', '#p', { 'tsconfig.json': config({}), 'package.json': '{ "imports": { "#*": ["./lib/*", "./lib/*.ts", "./lib/*/index.ts"] } }', 'lib/p/index.ts': P }],
+    ['by the first fallback whose condition holds', 'kit', { 'tsconfig.json': config({}), ...pkg({ exports: { '.': [{ deno: './deno.d.ts' }, './gone.d.ts', { 'types@>=5': './p.d.ts' }] } }, { 'deno.d.ts': '', 'p.d.ts': P }) }],
     ['by a fallback in exports', 'kit/p', { 'tsconfig.json': config({}), ...pkg({ exports: { './*': { types: ['./*.d.ts', './*/index.d.ts'] } } }, { 'p/index.d.ts': P }) }],
     ['in a folder named with a slash', './p/', { 'src/p.ts': '', 'src/p/index.ts': P }],
     ['through rootDirs', './p', { 'tsconfig.json': config({ rootDirs: ['src', 'made'] }), 'made/p.ts': P }],

@@ -6,40 +6,48 @@ use serde_json::{Map, Value};
 /// The release that the official compiler resolves imports with.
 const TYPESCRIPT: [u32; 2] = [5, 9];
 
-#[derive(Default)]
+/// All that finding a file can depend on.
+const FIELDS: [&str; 9] =
+    ["name", "type", "main", "types", "typings", "tsconfig", "typesVersions", "exports", "imports"];
+
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Reading {
     pub hides_exports: bool,
     /// Which of a list of targets to take. TypeScript tries each until a file is found, and Node only the first.
     pub choice: usize,
-    /// Whether some list was long enough for that.
-    pub had_choice: bool,
+}
+
+pub struct Manifest {
+    pub text: String,
+    /// Whether some list has a target after the chosen one.
+    pub has_more_choices: bool,
 }
 
 impl Reading {
-    pub fn rewrite(&mut self, text: &str) -> serde_json::Result<String> {
-        let has_versions = text.contains("typesVersions") || text.contains("\"types@");
-        if !(has_versions || self.choice > 0 || (self.hides_exports && text.contains("exports"))) {
-            return Ok(text.to_owned());
-        }
-        let mut manifest: Map<_, _> = serde_json::from_str(text)?;
-        if self.hides_exports {
-            manifest.remove("exports");
-        }
+    /// `None` if `text` is not a JSON object.
+    pub fn rewrite(self, text: &str) -> Option<Manifest> {
+        let mut manifest: Map<_, _> = serde_json::from_str(text).ok()?;
+        manifest.retain(|field, _| FIELDS.contains(&field.as_str()) && !(self.hides_exports && field == "exports"));
+        let mut has_more_choices = false;
         for (field, value) in &mut manifest {
             match (field.as_str(), value) {
                 ("typesVersions", Value::Object(versions)) => versions.retain(|range, _| allows(range)),
-                ("exports" | "imports", targets) => self.settle(targets),
+                ("exports" | "imports", targets) => {
+                    has_more_choices |= longest_list(targets) > self.choice + 1;
+                    self.settle(targets);
+                }
                 _ => {}
             }
         }
-        serde_json::to_string(&manifest)
+        Some(Manifest { text: serde_json::to_string(&manifest).ok()?, has_more_choices })
     }
 
     /// Chooses from lists, and turns a condition such as `types@>=5` into `types` if it holds.
-    fn settle(&mut self, target: &mut Value) {
+    fn settle(self, target: &mut Value) {
         match target {
+            // At first the resolver gets the whole list, and passes over the targets whose conditions do not hold.
+            Value::Array(targets) if self.choice == 0 => targets.iter_mut().for_each(|target| self.settle(target)),
             Value::Array(targets) if self.choice < targets.len() => {
-                self.had_choice = true;
                 *target = targets.swap_remove(self.choice);
                 self.settle(target);
             }
@@ -52,6 +60,14 @@ impl Reading {
             }
             _ => {}
         }
+    }
+}
+
+fn longest_list(target: &Value) -> usize {
+    match target {
+        Value::Array(targets) => targets.iter().map(longest_list).fold(targets.len(), usize::max),
+        Value::Object(conditions) => conditions.values().map(longest_list).fold(0, usize::max),
+        _ => 0,
     }
 }
 

@@ -20,6 +20,7 @@ use std::sync::Arc;
 
 use disk::{Disk, Kind, Text};
 pub use exports::{Exports, Import};
+use manifest::Manifest;
 pub use memo::Memo;
 use memo::{Evidence, Generation, Table};
 pub use parsed::{Fault, ParsedFile};
@@ -38,6 +39,8 @@ pub struct TypeCache {
     project_roots: Table<Memo<Project>>,
     /// By folder, specifier and rules.
     packages: Table<Memo<Option<String>>>,
+    /// By package.json and the way that it is read.
+    manifests: Arc<Table<Memo<Option<Manifest>>>>,
     /// By file.
     parsed: Table<Memo<ParsedFile>>,
     disk: Arc<Disk>,

@@ -8,8 +8,8 @@ use oxc_resolver::{FileMetadata, FileSystem, ResolveError, ResolveOptions, Resol
 
 use super::Reader;
 use super::disk::{Disk, Entry, Kind};
-use super::manifest::Reading;
-use super::memo::{Evidence, Generation, lock};
+use super::manifest::{Manifest, Reading};
+use super::memo::{Evidence, Generation, Memo, Table, lock};
 use super::paths::{self, into_string};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,18 +73,20 @@ impl Reader<'_> {
         let key = format!("{folder}\0{specifier}\0{rules:?}");
         let found = self.memo(&self.cache.packages, &key, |reader| {
             for choice in 0..MAX_FALLBACKS {
-                let reading = Reading { hides_exports: rules.wanted == Wanted::LegacyTypes, choice, had_choice: false };
-                let notes = Arc::new(Mutex::new(Notes { basis: Vec::new(), reading }));
+                let reading = Reading { hides_exports: rules.wanted == Wanted::LegacyTypes, choice };
+                let notes = Arc::<Mutex<Notes>>::default();
                 let files = NotingFiles {
                     disk: Arc::clone(&reader.cache.disk),
+                    manifests: Arc::clone(&reader.cache.manifests),
                     generation: reader.generation,
+                    reading,
                     notes: Arc::clone(&notes),
                 };
                 // A target of `exports` comes back whether it exists or not.
                 let found = rules.resolve(files, folder, specifier).filter(|path| reader.is_file(path));
                 let mut notes = lock(&notes);
                 reader.basis.get_or_insert_default().append(&mut notes.basis);
-                if found.is_some() || (choice > 0 && !notes.reading.had_choice) {
+                if found.is_some() || !notes.has_more_choices {
                     return found;
                 }
             }
@@ -118,15 +120,16 @@ fn component_behind(path: &str) -> Option<String> {
 #[derive(Default)]
 struct NotingFiles {
     disk: Arc<Disk>,
+    manifests: Arc<Table<Memo<Option<Manifest>>>>,
     generation: Generation,
-
+    reading: Reading,
     notes: Arc<Mutex<Notes>>,
 }
 
 #[derive(Default)]
 struct Notes {
     basis: Vec<Arc<dyn Evidence>>,
-    reading: Reading,
+    has_more_choices: bool,
 }
 
 impl NotingFiles {
@@ -163,10 +166,17 @@ impl FileSystem for NotingFiles {
 
     fn read_to_string(&self, path: &Path) -> io::Result<String> {
         metadata_of(self.entry(path).kind)?;
-        let text = self.disk.text(&path.to_string_lossy(), self.generation);
-        lock(&self.notes).basis.push(Arc::clone(&text) as _);
-        let text = &text.content.as_ref().map_err(|_| io::ErrorKind::InvalidData)?.text;
-        Ok(lock(&self.notes).reading.rewrite(text)?)
+        let path = path.to_string_lossy();
+        let memo = self.manifests.get(&format!("{path}\0{:?}", self.reading), self.generation, || {
+            let text = self.disk.text(&path, self.generation);
+            let manifest = text.content.as_ref().ok().and_then(|file| self.reading.rewrite(&file.text));
+            Memo::new(manifest, vec![text], self.generation)
+        });
+        let mut notes = lock(&self.notes);
+        notes.basis.push(Arc::clone(&memo) as _);
+        let manifest = (**memo).as_ref().ok_or(io::ErrorKind::InvalidData)?;
+        notes.has_more_choices |= manifest.has_more_choices;
+        Ok(manifest.text.clone())
     }
 
     fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {
