@@ -5,7 +5,8 @@ import type * as api from './types.js'
 
 type Report = Omit<api.Diagnostic, 'toString'>
 type RawStyle = Omit<api.SfcStyle, 'map'> & { mappings?: string }
-type RawBlock = Pick<api.SfcBlock, 'type' | 'attrs' | 'loc'> & { mappings?: string }
+/** It arrives without its content. */
+type RawBlock = api.SfcBlock & { mappings?: string }
 
 /** `Details` in crates/driver. What is empty is left out. */
 export interface Details {
@@ -108,20 +109,15 @@ function withMap({ mappings, ...style }: RawStyle, filename: string, source: str
   return { ...style, map: toMap(mappings!, filename, source) }
 }
 
-export function toBlocks({ blocks }: Details, source: string): api.SfcBlocks {
-  const toBlock = ({ type, attrs, loc }: RawBlock): api.SfcBlock => ({
-    type,
-    content: source.slice(loc.start.offset, loc.end.offset),
-    attrs,
-    loc,
-    lang: attrs.lang === true ? undefined : attrs.lang,
-    src: attrs.src === true ? undefined : attrs.src,
-  })
-  return {
-    template: blocks?.template && toBlock(blocks.template),
-    script: blocks?.script && toBlock(blocks.script),
-    scriptSetup: blocks?.scriptSetup && toBlock(blocks.scriptSetup),
-    styles: blocks?.styles.map(toBlock) ?? [],
-    customBlocks: blocks?.customBlocks.map(toBlock) ?? [],
-  }
+export function toBlocks({ blocks = { styles: [], customBlocks: [] } }: Details, source: string): api.SfcBlocks {
+  addContent(blocks.template, source)
+  addContent(blocks.script, source)
+  addContent(blocks.scriptSetup, source)
+  for (const block of blocks.styles) addContent(block, source)
+  for (const block of blocks.customBlocks) addContent(block, source)
+  return blocks
+}
+
+function addContent(block: RawBlock | undefined, source: string): void {
+  if (block) block.content = source.slice(block.loc.start.offset, block.loc.end.offset)
 }

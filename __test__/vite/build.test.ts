@@ -73,6 +73,14 @@ test('a component that another plugin makes up has working blocks', async () => 
   expect(css).toContain('.virtual-rule[data-v-')
 })
 
+test('another plugin can import the script of any component', async () => {
+  const { js } = await build({
+    'main.js': "import A from './A.vue?vue&type=script&lang.js'; console.log(A)",
+    'A.vue': "<script>export default { name: 'only-script' }</script><template><p /></template>",
+  })
+  expect(js).toContain('only-script')
+})
+
 test('a TypeScript component is one module, and its map leads back to the file', async () => {
   const { output, root } = await build(APP, {
     config: { build: { sourcemap: true, minify: false, rolldownOptions: { external: ['vue'] } } },

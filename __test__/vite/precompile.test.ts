@@ -76,6 +76,11 @@ test.each<[Options, string[]]>([
   expect(found.toSorted()).toEqual(expected.toSorted())
 })
 
+test('a bad option is an error, and not a pre-compiled result', async () => {
+  const options = { template: { compilerOptions: { whitespace: 'keep' as never } } }
+  await expect(build({ 'App.vue': says('a') }, { options })).rejects.toThrow('"whitespace" must be')
+})
+
 test('a glob that the scan would misread is refused', () => {
   expect(() => vivace({ scanPatterns: ['@(src|lib)/*.vue'] })).toThrow('{a,b} in place of @(a|b)')
 })

@@ -14,7 +14,8 @@ export interface Body extends CompileResult {
   hasMain: boolean
   hasRender: boolean
   hasInlineRender: boolean
-  avoidsAssign: boolean
+  /** The code of the function that attaches options to `_sfc_main`. */
+  attacher: string
   vapor: boolean
   cssVars: string[]
   templateImports: string[]
@@ -44,6 +45,13 @@ export interface Engine {
 }
 
 export type StyleSettings = Pick<Settings, 'filename' | 'scopeId' | 'isProduction' | 'sourceMap'> & { scoped: boolean }
+
+/** Vite has the code by now. Only a script that other plugins must transform is served from here again. */
+export function dropCode({ body }: Component): void {
+  if (body.needsTransform) return
+  body.code = ''
+  body.map = undefined
+}
 
 export const mainScript = ({ script, scriptSetup }: SfcBlocks): SfcBlock | undefined => scriptSetup ?? script
 

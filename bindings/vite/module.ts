@@ -12,12 +12,9 @@ type Attached = string[]
 const quote = JSON.stringify
 
 /** Attaches in one pure call, because an assignment would keep an unused component in the bundle. */
-function exportDefault(attached: Attached, avoidsAssign: boolean): string {
+function exportDefault(attached: Attached, attacher: string): string {
   if (attached.length === 0) return 'export default _sfc_main'
-  const assign = avoidsAssign
-    ? '((main, more) => { for (const key in more) (main.__vccOpts || main)[key] = more[key]; return main })'
-    : 'Object.assign'
-  return `export default /* @__PURE__ */ ${assign}(_sfc_main, { ${attached.join(', ')} })`
+  return `export default /* @__PURE__ */ ${attacher}(_sfc_main, { ${attached.join(', ')} })`
 }
 
 const ownRender = ({ body, settings }: Component): Attached =>
@@ -27,7 +24,7 @@ const ownRender = ({ body, settings }: Component): Attached =>
 export function scriptModule(component: Component): Module {
   const { body } = component
   if (!body.hasMain) return { code: body.blocks.script?.content ?? '' }
-  return { code: `${body.code}\n${exportDefault(ownRender(component), body.avoidsAssign)}\n`, map: body.map }
+  return { code: `${body.code}\n${exportDefault(ownRender(component), body.attacher)}\n`, map: body.map }
 }
 
 export function pageModule({ body }: Component): Module {
@@ -109,7 +106,7 @@ export function mainModule(component: Component, project: Project): Module {
     attached.push(`__file: ${quote(settings.isProduction ? path.basename(filename) : filename)}`)
   if (ssr) lines.push(registerOnServer(project.relative(filename)))
   else if (project.hasHmr) lines.push(acceptUpdates(component))
-  lines.push(exportDefault(attached, body.avoidsAssign), '')
+  lines.push(exportDefault(attached, body.attacher), '')
   return { code: lines.join('\n'), map: keepsCode ? body.map : undefined }
 }
 

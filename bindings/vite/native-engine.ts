@@ -1,35 +1,41 @@
 import { compileStyle, compileTemplate } from '../compile.js'
-import { settleJob } from '../job.js'
-import { native, type Output, Task } from '../native.js'
-import { type Details, toBlocks, toCompileResult, toDiagnostics, toMap, toPage } from '../result.js'
+import { runJob } from '../job.js'
+import { type Output, Task } from '../native.js'
+import { type Details, toBlocks, toDiagnostics, toMap, toPage } from '../result.js'
 import type { Diagnostic } from '../types.js'
 import { sourceText, validateSfc } from '../validate.js'
-import { type Body, type Engine, mainScript } from './component.js'
+import type { Body, Engine } from './component.js'
 import type { Project, Settings } from './project.js'
 
-type BodyFacts = Pick<
-  Body,
-  'hasMain' | 'hasRender' | 'hasInlineRender' | 'avoidsAssign' | 'vapor' | 'cssVars' | 'templateImports'
->
+/** The driver lists the facts of a body, and `toBody` adds the rest to them. */
+type BodyDetails = Details & { body?: Body }
 
 interface Pug {
   render(source: string, options: object): string
 }
 
+/** It runs for every file, too few times for V8's optimiser to pay off on anything but the plainest code. */
 function toBody(output: Output, text: string, settings: Settings): Body {
-  const details: Details & { body: BodyFacts } = JSON.parse(output[2])
-  const blocks = toBlocks(details, text)
-  // V8 is several times slower to spread.
-  return Object.assign(toCompileResult(output, details, text, settings), details.body, {
-    blocks,
-    styleMaps:
-      details.blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, settings.filename, text) : undefined)) ??
-      [],
-    page: toPage(details, text, settings),
-    dependencies: details.dependencies ?? [],
-    needsTransform: /^[jt]sx$/.test(mainScript(blocks)?.lang ?? ''),
-  })
+  const details: BodyDetails = JSON.parse(output[2])
+  // A file that was refused as a whole has only errors.
+  const body = details.body ?? ({} as Body)
+  body.code = output[0]
+  body.map = output[1] === null ? undefined : toMap(output[1], settings.filename, text)
+  body.blocks = toBlocks(details, text)
+  body.styleMaps = settings.sourceMap ? styleMaps(details, text, settings) : []
+  body.page = details.page && toPage(details, text, settings)
+  body.dependencies = details.dependencies ?? []
+  body.errors = toDiagnostics(details.errors)
+  body.warnings = toDiagnostics(details.warnings)
+  return body
 }
+
+function styleMaps({ blocks }: Details, text: string, { filename }: Settings): Body['styleMaps'] {
+  return blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, filename, text) : undefined)) ?? []
+}
+
+const compile = (text: string, settings: Settings): Body =>
+  toBody(runJob(Task.Body, text, validateSfc(settings)), text, settings)
 
 /** Since it was pre-compiled, a type file that it missed may have come, and under a dev server one may have changed. */
 function mayBeStale({ errors, dependencies }: Body, project: Project): boolean {
@@ -58,10 +64,9 @@ export function nativeEngine(project: Project): Engine {
   return {
     compileBody(source, settings, precompiler) {
       const text = sourceText(source)
-      const job = settleJob(Task.Body, text, validateSfc(settings))
-      const output = precompiler?.take(job)
+      const output = precompiler?.take(text, settings)
       const ready = output && toBody(output, text, settings)
-      return ready && !mayBeStale(ready, project) ? ready : toBody(native.run(...job), text, settings)
+      return ready && !mayBeStale(ready, project) ? ready : compile(text, settings)
     },
 
     compileTemplate(source, filename, owner) {

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
 import { ownVersion } from '../version.js'
 import { loadBlock, NO_MAP, transformStyle, transformTemplate } from './blocks.js'
-import { mainScript } from './component.js'
+import { dropCode, mainScript } from './component.js'
 import { adoptConfig, configFor } from './config.js'
 import { type Patterns, toPosix, withAnyQuery } from './filter.js'
 import { handleHotUpdate, renewMain } from './hmr.js'
@@ -142,6 +142,7 @@ export function vivace(given: Options = {}): Plugin<Api> {
           this.error(`Importing ${id} needs the plugin's option "pageMeta: true".`)
         const component = session.compile(this, filename, code, ssr)
         const module = query.page ? pageModule(component) : mainModule(component, project)
+        dropCode(component)
         // By the language, Vite knows whether an import of `./x.js` may mean `./x.ts`.
         return {
           code: module.code,

@@ -1,9 +1,10 @@
 // Compiles the project's components on Rust threads, before Vite asks for them.
 import fs from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
-import { createJob } from '../job.js'
+import { createJob, settleJob } from '../job.js'
 import { type Job, native, type Output, type Stock, Task } from '../native.js'
-import type { Project } from './project.js'
+import { validateSfc } from '../validate.js'
+import type { Project, Settings } from './project.js'
 import { findComponents } from './scan.js'
 
 /** A dev server answers requests between two such runs of files. */
@@ -37,8 +38,8 @@ export class Precompiler {
       )
   }
 
-  take(job: Job): Output | undefined {
-    return this.#stock?.take(job) ?? undefined
+  take(text: string, settings: Settings): Output | undefined {
+    return this.#stock?.take(settleJob(Task.Body, text, settings)) ?? undefined
   }
 
   /** Drops every result, and resolves when the threads are idle. */
@@ -51,6 +52,8 @@ export class Precompiler {
   /** Resolves to the number of files. */
   async #queue(project: Project, ssr: boolean, threads: number): Promise<number> {
     const files = await findComponents(project, threads)
+    // Once for all files. Only an id that a function made can be wrong for one of them.
+    if (files[0]) validateSfc(project.settings(files[0], 'id', ssr))
     const jobs: Job[] = []
     for (const filename of files) {
       if (jobs.push(jobFor(project, filename, ssr)) % FILES_AT_A_TIME === 0) await setImmediate()
@@ -69,5 +72,6 @@ function jobFor(project: Project, filename: string, ssr: boolean): Job {
 function idFor(project: Project, filename: string): string {
   const generator = project.idGenerator
   if (generator === 'filepath-source') return project.relative(filename)
-  return project.componentId(filename, generator === 'filepath' ? '' : fs.readFileSync(filename, 'utf8'))
+  if (generator === 'filepath') return project.componentId(filename, '')
+  return validateSfc({ scopeId: project.componentId(filename, fs.readFileSync(filename, 'utf8')) }).scopeId!
 }

@@ -16,6 +16,9 @@ type Problem = string | (Error & Partial<Pick<Vue.CompilerError, 'loc'>>)
 const BUILT_IN_SYNTAX =
   /^(typescript|decorators(-legacy)?|decoratorAutoAccessors|import(Attributes|Assertions)|explicitResourceManagement|topLevelAwait|class\w+)$/
 
+/** Vue's compiler does not tell whether a script exports a class, which keeps its options in `__vccOpts`. */
+const ATTACH_TO_ANY = '((main, more) => (globalThis.Object.assign(main.__vccOpts || main, more), main))'
+
 const NATIVE_OPTIONS = {
   script: ['hoistStatic', 'globalTypeFiles', 'propsDestructure', 'defineModel'],
   template: ['compilerOptions', 'transformAssetUrls', 'preprocessOptions', 'preprocessCustomRequire'],
@@ -204,7 +207,7 @@ export function vueEngine(project: Project): Engine {
         hasMain: false,
         hasRender: false,
         hasInlineRender: false,
-        avoidsAssign: script !== null || scriptSetup !== null,
+        attacher: script || scriptSetup ? ATTACH_TO_ANY : 'Object.assign',
         vapor: isVapor(descriptor, settings),
         cssVars,
         templateImports: [],

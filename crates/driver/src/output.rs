@@ -87,6 +87,10 @@ pub struct Block {
     pub r#type: String,
     pub attrs: Map<String, Value>,
     pub loc: Location,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lang: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub src: Option<String>,
     /// From a style block's content to the file, for the preprocessors of a bundler.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mappings: Option<String>,
@@ -101,8 +105,10 @@ pub struct Body {
     /// Whether the code declares `_sfc_render` or `_sfc_ssrRender`.
     pub has_render: bool,
     pub has_inline_render: bool,
-    /// Whether `Object.assign` may not do to attach the render function.
-    pub avoids_assign: bool,
+    /// Whether the code still holds JSX.
+    pub needs_transform: bool,
+    /// The function that attaches options to `_sfc_main`.
+    pub attacher: &'static str,
     pub vapor: bool,
     /// The expressions of `v-bind()` in the styles.
     pub css_vars: Vec<String>,

@@ -27,6 +27,8 @@ pub fn list(unit: &Unit<'_>, sfc: &Sfc<'_>) -> Box<output::Blocks> {
         r#type: block.tag.to_owned(),
         attrs: attributes(block),
         loc: unit.lines().location(block.content_span),
+        lang: block.lang().map(str::to_owned),
+        src: block.src().map(str::to_owned),
         mappings: (block.tag == "style" && unit.job.mode.source_map).then(|| {
             let mut content = Code::new(block.content.len(), true);
             source_map::encode(content.push_source(block.content, block.content_span.start), unit.lines())

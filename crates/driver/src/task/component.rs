@@ -2,7 +2,7 @@
 
 use vivace_script::{Script, TemplateParts};
 use vivace_syntax::catalogue::file;
-use vivace_syntax::{Block, Code, Diagnostics, Sfc, Target, VueVersion};
+use vivace_syntax::{Block, Code, Diagnostics, ScriptLang, Sfc, Target, VueVersion};
 use vivace_template::Render;
 
 use super::module::{self, Attachments};
@@ -55,13 +55,15 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     let avoids_assign = script
         .as_ref()
         .map_or(sfc.script.is_some(), |script| !script.is_options_object() || script.declares_at_top("Object"));
+    let attacher = module::attacher(avoids_assign);
     if unit.job.task == Task::Body {
         details.blocks = Some(blocks::list(unit, &sfc));
         details.body = Some(Body {
             has_main: script.is_some() || sfc.script.is_none(),
             has_render: separate.is_some(),
             has_inline_render: inline.is_some(),
-            avoids_assign,
+            needs_transform: matches!(sfc.script_lang(), Some(ScriptLang::Jsx | ScriptLang::Tsx)),
+            attacher,
             vapor: target.vapor,
             css_vars: variables.iter().map(|variable| variable.expression.text.to_owned()).collect(),
             template_imports: match &script {
@@ -74,7 +76,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
             .extend(foreign_template(&sfc).map(|template| file::foreign_template(blocks::opening_tag(template))));
         let render_key = separate.map(|_| module::render_key(&target));
         let scope_id = options.scoped.then_some(unit.id);
-        module::write_export(&mut code, &Attachments { render_key, scope_id, avoids_assign });
+        module::write_export(&mut code, &Attachments { render_key, scope_id, attacher });
         details.styles = sfc.styles.iter().map(|style| styles::block(unit, style, diagnostics)).collect();
         details.custom_blocks = sfc.custom_blocks.iter().map(blocks::custom).collect();
     }

@@ -28,8 +28,16 @@ pub fn render_key(target: &Target<'_>) -> &'static str {
 pub struct Attachments<'a> {
     pub render_key: Option<&'a str>,
     pub scope_id: Option<&'a str>,
-    /// Whether `Object.assign` may not do: a class keeps its options in `__vccOpts`, and a script can hide `Object`.
-    pub avoids_assign: bool,
+    pub attacher: &'a str,
+}
+
+/// The function that attaches them. `Object.assign` may not do: a class keeps its options in `__vccOpts`, and a script
+/// can hide `Object`.
+pub fn attacher(avoids_assign: bool) -> &'static str {
+    match avoids_assign {
+        true => "((main, more) => { for (const key in more) (main.__vccOpts || main)[key] = more[key]; return main })",
+        false => "Object.assign",
+    }
 }
 
 /// Attaches in one pure call, because an assignment would keep an unused component in the bundle.
@@ -39,11 +47,7 @@ pub fn write_export(code: &mut Code, attachments: &Attachments<'_>) {
         code.push("_sfc_main\n");
         return;
     }
-    code.push("/* @__PURE__ */ ").push(if attachments.avoids_assign {
-        "((main, more) => { for (const key in more) (main.__vccOpts || main)[key] = more[key]; return main })"
-    } else {
-        "Object.assign"
-    });
+    code.push("/* @__PURE__ */ ").push(attachments.attacher);
     let mut separator = "(_sfc_main, { ";
     if let Some(key) = attachments.render_key {
         code.push(separator).push(key).push(": _sfc_").push(key);
