@@ -1,7 +1,9 @@
 //! What `v-model`, `v-html` and `v-text` accept, whichever back end applies them.
 
 use oxc_ast::ast;
-use vivace_syntax::{BindingKind, Diagnostics, Severity, catalogue::template as problem, tree::DirectiveKind};
+use vivace_syntax::{
+    BindingKind, Diagnostic, Diagnostics, Severity, catalogue::template as problem, tree::DirectiveKind,
+};
 
 use crate::{
     Context,
@@ -67,6 +69,25 @@ pub fn model_target<'a>(
     passes.then_some(target)
 }
 
+impl Control {
+    pub fn of(element: &Element<'_>, model: &Directive<'_>) -> Result<Self, Diagnostic> {
+        let tag = element.syntax.tag;
+        match (tag, element.value_of("type")) {
+            ("select", _) => Ok(Self::Select),
+            ("textarea", _) => Ok(Self::Text),
+            _ if tag != "input" && !element.syntax.is_custom => Err(problem::model_on_invalid_element(model.span, tag)),
+            (_, Some(Operand::Static(kind))) => match kind.text {
+                "radio" => Ok(Self::Radio),
+                "checkbox" => Ok(Self::Checkbox),
+                "file" => Err(problem::model_on_file_input(model.span)),
+                _ => Ok(Self::Text),
+            },
+            (_, None) if !element.binds_unknown_names() => Ok(Self::Text),
+            _ => Ok(Self::Unknown),
+        }
+    }
+}
+
 pub fn model_control(
     context: Context<'_>,
     element: &Element<'_>,
@@ -76,21 +97,7 @@ pub fn model_control(
     if let Some(argument) = directive.argument {
         diagnostics.push(problem::model_argument_on_element(argument.span()));
     }
-    let tag = element.syntax.tag;
-    let control = match (tag, element.value_of("type")) {
-        ("select", _) => Ok(Control::Select),
-        ("textarea", _) => Ok(Control::Text),
-        _ if tag != "input" && !element.syntax.is_custom => Err(problem::model_on_invalid_element(directive.span, tag)),
-        (_, Some(Operand::Static(kind))) => match kind.text {
-            "radio" => Ok(Control::Radio),
-            "checkbox" => Ok(Control::Checkbox),
-            "file" => Err(problem::model_on_file_input(directive.span)),
-            _ => Ok(Control::Text),
-        },
-        (_, None) if !element.binds_unknown_names() => Ok(Control::Text),
-        _ => Ok(Control::Unknown),
-    };
-    let control = control.map_err(|fault| diagnostics.push(fault)).ok()?;
+    let control = Control::of(element, directive).map_err(|fault| diagnostics.push(fault)).ok()?;
     // Vue only looks at the first binding.
     if let Some(value) =
         element.directive(DirectiveKind::Bind).filter(|bind| control == Control::Text && bind.binds("value"))

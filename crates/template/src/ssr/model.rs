@@ -3,7 +3,7 @@
 use vivace_syntax::{Diagnostics, Helper, catalogue::template as problem};
 
 use crate::{
-    Context,
+    Context, directives,
     expression::Expression,
     ir::{Directive, Element, Operand},
     props::Value,
@@ -32,33 +32,25 @@ pub fn control<'a>(
     inherits_props: bool,
     diagnostics: &mut Diagnostics,
 ) -> Option<Control<'a>> {
-    let tag = element.syntax.tag;
-    if !matches!(tag, "input" | "select" | "textarea") && !element.syntax.is_custom {
-        diagnostics.push(problem::model_on_invalid_element(directive.span, tag));
-        return None;
-    }
+    let sort = directives::Control::of(element, directive).map_err(|fault| diagnostics.push(fault)).ok()?;
     let Some(model) = directive.value else {
         diagnostics.push(problem::model_without_expression(directive.span));
         return None;
     };
-    let control = match (tag, element.value_of("type")) {
-        ("select", _) => return None,
-        ("textarea", _) => None,
-        (_, Some(kind @ Operand::Static(name))) => match name.text {
-            "radio" => return Some(Control::Radio { model, value: element.value_of("value") }),
-            "checkbox" if !context.target.vue.takes_true_value() && element.value_of("true-value").is_some() => {
-                return Some(Control::Radio { model, value: element.value_of("true-value") });
-            }
-            "checkbox" => return Some(Control::Typed { kind, model }),
-            "file" => {
-                diagnostics.push(problem::model_on_file_input(directive.span));
-                return None;
-            }
-            _ => Some(Control::Text(model)),
-        },
-        (_, Some(kind)) => return Some(Control::Typed { kind, model }),
-        (_, None) if inherits_props || element.binds_unknown_names() => return None,
-        (_, None) => Some(Control::Text(model)),
+    let radio = |value: &str| Some(Control::Radio { model, value: element.value_of(value) });
+    let control = match (sort, element.value_of("type")) {
+        (directives::Control::Text, _) if element.syntax.tag == "textarea" => None,
+        (directives::Control::Text, kind) if kind.is_some() || !inherits_props => Some(Control::Text(model)),
+        (directives::Control::Radio, _) => return radio("value"),
+        (directives::Control::Checkbox, _)
+            if !context.target.vue.takes_true_value() && element.value_of("true-value").is_some() =>
+        {
+            return radio("true-value");
+        }
+        (directives::Control::Checkbox | directives::Control::Unknown, Some(kind)) => {
+            return Some(Control::Typed { kind, model });
+        }
+        _ => return None,
     };
     if let Some(value) = element.prop("value").filter(|value| value.value().is_some()) {
         diagnostics.push(problem::value_beside_model(value.span()));
