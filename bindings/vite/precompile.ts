@@ -8,27 +8,26 @@ import type { Project, Settings } from './project.js'
 import { findComponents } from './scan.js'
 
 /** A dev server answers requests between two such runs of files. */
-const FILES_AT_A_TIME = 1000
+const FILES_AT_A_TIME = 500
 
 const plural = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
 
 /** One for each target. */
 export class Precompiler {
+  /** Resolves once every file has its place in the queue, from where `take` can fetch it early. */
+  readonly queued: Promise<unknown>
   #stock: Stock | undefined
   #stopped = false
   #finished: Promise<void>
-  /** Resolves once every file has its place in the queue, from where `take` can fetch it early. */
-  readonly queued: Promise<unknown>
 
   constructor(project: Project, ssr: boolean) {
     const start = performance.now()
     const threads = native.defaultThreads()
-    const queue = this.#queue(project, ssr, threads)
-    this.queued = queue.catch(() => {})
-    this.#finished = queue
+    const queued = this.#queue(project, ssr, threads)
+    this.queued = queued.catch(() => {})
+    this.#finished = queued
       .then(async (total) => {
-        const counts = await Promise.all(Array.from({ length: threads }, async () => this.#stock?.fill(threads) ?? 0))
-        const count = counts.reduce((sum, more) => sum + more)
+        const count = await this.#fill(threads)
         const amount = (count < total ? `${count} of ` : '') + plural(total, 'file')
         const time = Math.round(performance.now() - start)
         project.log('info', `pre-compiled ${amount} in ${time} ms on ${plural(threads, 'thread')}`)
@@ -46,6 +45,7 @@ export class Precompiler {
   async stop(): Promise<void> {
     this.#stopped = true
     this.#stock?.clear()
+    this.#stock = undefined
     await this.#finished
   }
 
@@ -56,10 +56,17 @@ export class Precompiler {
     if (files[0]) validateSfc(project.settings(files[0], 'id', ssr))
     const jobs: Job[] = []
     for (const filename of files) {
-      if (jobs.push(jobFor(project, filename, ssr)) % FILES_AT_A_TIME === 0) await setImmediate()
+      jobs.push(jobFor(project, filename, ssr))
+      if (project.options.devServer && jobs.length % FILES_AT_A_TIME === 0) await setImmediate()
     }
     if (!this.#stopped) this.#stock = new native.Stock(jobs, project.idGenerator === 'filepath-source')
     return files.length
+  }
+
+  /** Resolves to the number of files that the threads came to first. */
+  async #fill(threads: number): Promise<number> {
+    const counts = await Promise.all(Array.from({ length: threads }, () => this.#stock?.fill(threads) ?? 0))
+    return counts.reduce((sum, more) => sum + more)
   }
 }
 

@@ -52,17 +52,19 @@ impl Stock {
         }
         job.source = Some(source);
         let mut output = run(&job);
-        output.code.shrink_to_fit();
+        // The allocator would not shrink the buffer, which has room for twice the source.
+        output.code = output.code.as_str().to_owned();
         *slot = Slot::Ready(job, Box::new(output));
         true
     }
 
-    /// What running `job` gives, if the stock has its file with the same text and options.
+    /// What running `job` gives, if the stock has its file with the same text and options. A file that no thread has
+    /// come to is compiled here, with the same view of the type files as the others.
     pub fn take(&self, job: &Job) -> Option<Output> {
         let slot = std::mem::take(&mut *lock(&self.slots[*self.by_filename.get(&job.filename)?]));
         match slot {
             Slot::Ready(prepared, output) if prepared == *job => Some(*output),
-            Slot::Ordered(_) => Some(run(job)),
+            Slot::Ordered(ordered) if (ordered.mode, &ordered.options) == (job.mode, &job.options) => Some(run(job)),
             _ => None,
         }
     }

@@ -53,7 +53,7 @@ pub fn run(job: &Job) -> Output {
 }
 
 /// The first eight hexadecimal digits of the SHA-256 of the texts, end to end.
-pub fn short_hash(texts: &[&str]) -> String {
+pub(crate) fn short_hash(texts: &[&str]) -> String {
     let digest = texts.iter().fold(Sha256::new(), Sha256::chain_update).finalize();
     format!("{:08x}", u32::from_be_bytes([digest[0], digest[1], digest[2], digest[3]]))
 }
