@@ -68,6 +68,7 @@ test.each<[Options, string[]]>([
   [{ scanPatterns: ['./{src,lib}/*.vue', 'lib/D.vue'] }, ['src/B.vue', 'lib/D.vue']],
   [{ scanPatterns: ['**/*.vue', '!src', '!**/D.vue'] }, ['A.vue']],
   [{ scanPatterns: ['src/old/*.vue', '.site/*.vue', 'nowhere/*.vue'], ignorePatterns: ['src/**'] }, ['.site/E.vue']],
+  [{ scanPatterns: ['{lib,src/old}/*.vue', 'src/{', 'src/[', 'src\\', ''] }, ['lib/D.vue', 'src/old/C.vue']],
   [{ root: 'src', scanPatterns: ['../lib/*.vue'] }, ['../lib/D.vue']],
 ])('the scan follows %j', async (options, expected) => {
   const found: string[] = []

@@ -21,7 +21,7 @@ pub fn find_files(root: &Path, patterns: &[String], ignored: &[String]) -> Vec<S
                     continue;
                 }
                 let path = folder.clone() + &name;
-                if kind.is_dir() && !is_ignored(&path) {
+                if kind.is_dir() && may_hold_matches(&path, pattern) && !is_ignored(&path) {
                     folders.push(path + "/");
                 } else if kind.is_file() && glob_match(pattern, &path) && !is_ignored(&path) {
                     files.push(path);
@@ -34,8 +34,33 @@ pub fn find_files(root: &Path, patterns: &[String], ignored: &[String]) -> Vec<S
     files
 }
 
+/// Compares `folder` with as many steps of the pattern.
+fn may_hold_matches(folder: &str, pattern: &str) -> bool {
+    let splits_braces = |step: &str| step.matches('{').count() != step.matches('}').count();
+    let head = pattern.match_indices('/').nth(folder.matches('/').count()).map(|(end, _)| &pattern[..end]);
+    head.unwrap_or(pattern).contains("**")
+        || pattern.split('/').any(splits_braces)
+        || head.is_some_and(|head| glob_match(head, folder))
+}
+
 /// The folders at the start of a pattern that hold no wildcard, with their last slash.
 fn fixed_folder(pattern: &str) -> &str {
     let fixed = &pattern[..pattern.find(['*', '?', '[', '{', '\\']).unwrap_or(pattern.len())];
     &fixed[..fixed.rfind('/').map_or(0, |slash| slash + 1)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::may_hold_matches;
+
+    #[test]
+    fn only_folders_that_a_pattern_can_reach_are_entered() {
+        for (folder, pattern) in [("a/b/c", "**/*.vue"), ("a/b", "a/**"), ("b", "{a,b}/*.vue"), ("a/d", "{a,b/c}/d/*")]
+        {
+            assert!(may_hold_matches(folder, pattern), "{pattern}");
+        }
+        for (folder, pattern) in [("a", "*.vue"), ("c", "{a,b}/**/*.vue"), ("a/b", "a/*.vue")] {
+            assert!(!may_hold_matches(folder, pattern), "{pattern}");
+        }
+    }
 }

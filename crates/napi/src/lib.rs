@@ -4,6 +4,8 @@ mod job;
 pub mod stock;
 mod text;
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use napi::bindgen_prelude::{Object, ToNapiValue};
 use napi::{Env, Result};
 use napi_derive::napi;
@@ -64,7 +66,9 @@ fn in_background<T: ToNapiValue + Send + 'static>(
     let pool = vivace_driver::thread_pool(threads as usize).map_err(to_error)?;
     let (deferred, promise) = env.create_deferred()?;
     pool.spawn(move || {
-        let outcome = work();
+        // A panic that reached the pool would abort the process.
+        let outcome =
+            catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| Err(to_error("a thread of Vivace failed")));
         deferred.resolve(|_| outcome);
     });
     Ok(promise)

@@ -85,6 +85,9 @@ impl<'a> Setup<'a> {
 
     /// `v-model="state"` assigns to `state`, which `const state = reactive()` would not allow.
     fn unlock_model_targets(&mut self, sfc: &Sfc<'a>, diagnostics: &mut Diagnostics) {
+        if !self.declarations.values().any(|kind| *kind == BindingKind::SetupReactiveConst) {
+            return;
+        }
         let mut targets = template::model_values(sfc);
         targets.retain(|name, _| self.declarations.get(name) == Some(&BindingKind::SetupReactiveConst));
         if targets.is_empty() {
