@@ -29,10 +29,12 @@ impl<'a> LineIndex<'a> {
         let mut line_starts = Vec::with_capacity(text.len() / 24 + 1);
         line_starts.push(0);
         line_starts.extend(memchr::memchr_iter(b'\n', text.as_bytes()).map(|newline| newline as u32 + 1));
-        let mut shifts = Vec::new();
-        if !text.is_ascii() {
-            let mut surplus = 0;
-            for (start, char) in text.char_indices().filter(|(_, char)| !char.is_ascii()) {
+        let (mut shifts, mut surplus) = (Vec::new(), 0);
+        // Even a file that has such characters has few.
+        const BLOCK: usize = 64;
+        for (index, block) in text.as_bytes().chunks(BLOCK).enumerate().filter(|(_, block)| !block.is_ascii()) {
+            let starts = (index * BLOCK..).zip(block).filter(|(_, byte)| **byte >= 0xC0);
+            for (start, char) in starts.filter_map(|(start, _)| Some((start, text[start..].chars().next()?))) {
                 let end = start + char.len_utf8();
                 surplus += char.len_utf8() - char.len_utf16();
                 shifts.push((end as u32, (end - surplus) as u32));

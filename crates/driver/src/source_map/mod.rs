@@ -3,29 +3,39 @@
 //! A module has a segment for every few bytes, so they are encoded as they are found: collecting them for a library to
 //! encode made a compilation with maps a tenth slower.
 
+mod stops;
+
+use std::ops::Range;
+
 use vivace_syntax::Code;
 
+use self::stops::{for_each_break, for_each_stop};
 use crate::report::LineIndex;
 
 pub fn encode(code: &Code, source: &LineIndex<'_>) -> String {
     let text = code.as_str().as_bytes();
-    let mut encoder = Encoder { encoded: Vec::with_capacity(text.len() * 3 / 2), ..Encoder::default() };
+    let mut encoder = Encoder {
+        text,
+        is_ascii: text.is_ascii(),
+        encoded: Vec::with_capacity(text.len() * 3 / 2),
+        ..Encoder::default()
+    };
     let (mut written, mut line) = (0, 0);
     for mapping in code.mappings().unwrap_or_default() {
         let (start, end) = (mapping.generated.start as usize, mapping.generated.end as usize);
-        encoder.glue(&text[written..start]);
+        encoder.glue(written..start);
         let position = source.position_near(mapping.original, line);
         line = position.line as usize - 1;
         let original = Place { line: position.line - 1, column: position.column - 1 };
         if mapping.verbatim {
-            encoder.copy(&text[start..end], original);
+            encoder.copy(start..end, original);
         } else {
             encoder.mark(original);
-            encoder.advance(&text[start..end]);
+            encoder.advance(start..end);
         }
         written = end;
     }
-    encoder.glue(&text[written..]);
+    encoder.glue(written..text.len());
     let length = encoder.encoded.iter().rposition(|byte| *byte != b';').map_or(0, |last| last + 1);
     encoder.encoded.truncate(length);
     String::from_utf8(encoder.encoded).unwrap_or_default()
@@ -40,26 +50,11 @@ struct Place {
 
 const BASE64: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-/// What a byte of UTF-8 adds to the length in UTF-16: a character counts at its first byte.
-fn utf16_units(byte: u8) -> u32 {
-    u32::from(byte & 0xC0 != 0x80) + u32::from(byte >= 0xF0)
-}
-
-fn is_word(byte: u8) -> bool {
-    static WORD: [bool; 256] = {
-        let mut table = [true; 256];
-        let mut byte = 0u8;
-        while byte < 0x80 {
-            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$';
-            byte += 1;
-        }
-        table
-    };
-    WORD[byte as usize]
-}
-
 #[derive(Default)]
-struct Encoder {
+struct Encoder<'a> {
+    /// The generated text.
+    text: &'a [u8],
+    is_ascii: bool,
     encoded: Vec<u8>,
     /// In the generated line.
     column: u32,
@@ -68,7 +63,7 @@ struct Encoder {
     last_original: Place,
 }
 
-impl Encoder {
+impl Encoder<'_> {
     fn number(&mut self, now: u32, before: u32) {
         let mut bits = u64::from(now.abs_diff(before)) << 1 | u64::from(now < before);
         while bits >= 32 {
@@ -99,51 +94,57 @@ impl Encoder {
         (self.column, self.last_column) = (0, None);
     }
 
-    fn advance(&mut self, text: &[u8]) {
-        for &byte in text {
-            if byte == b'\n' {
-                self.newline();
-            } else {
-                self.column += utf16_units(byte);
-            }
+    /// The length in UTF-16, where a character counts at its first byte.
+    fn width(&self, range: Range<usize>) -> u32 {
+        if self.is_ascii {
+            return range.len() as u32;
         }
+        self.text[range].iter().map(|&byte| u32::from(byte & 0xC0 != 0x80) + u32::from(byte >= 0xF0)).sum()
+    }
+
+    fn advance(&mut self, range: Range<usize>) {
+        let mut passed = range.start;
+        for_each_break(self.text, range.clone(), |stop| {
+            self.newline();
+            passed = stop + 1;
+        });
+        self.column += self.width(passed..range.end);
     }
 
     /// A segment lasts until the next one or the end of its line, so glue must end it.
-    fn glue(&mut self, text: &[u8]) {
-        if self.last_column.is_some() && text.first().is_some_and(|&byte| byte != b'\n') {
+    fn glue(&mut self, range: Range<usize>) {
+        if self.last_column.is_some() && !range.is_empty() && self.text[range.start] != b'\n' {
             self.start_segment();
         }
-        self.advance(text);
+        self.advance(range);
     }
 
     /// Maps each word and each punctuation mark of copied text to its own place.
-    fn copy(&mut self, mut text: &[u8], mut original: Place) {
-        while let [first, rest @ ..] = text {
-            let (length, units) = match *first {
-                b'\n' => {
-                    self.newline();
-                    original = Place { line: original.line + 1, column: 0 };
-                    (1, 0)
-                }
-                ..=b' ' => {
-                    let length = 1 + rest.iter().take_while(|byte| **byte == b' ').count();
-                    (length, length as u32)
-                }
-                first if is_word(first) => {
-                    self.mark(original);
-                    let word = text.iter().take_while(|byte| is_word(**byte));
-                    word.fold((0, 0), |(length, units), byte| (length + 1, units + utf16_units(*byte)))
-                }
-                _ => {
-                    self.mark(original);
-                    (1, 1)
-                }
-            };
-            self.column += units;
-            original.column += units;
-            text = &text[length..];
-        }
+    fn copy(&mut self, range: Range<usize>, mut original: Place) {
+        let mut passed = range.start;
+        // Whether the last segment is of this line of this copy.
+        let mut is_in_step = false;
+        for_each_stop(self.text, range.clone(), |stop| {
+            if self.text[stop] == b'\n' {
+                self.newline();
+                original = Place { line: original.line + 1, column: 0 };
+                (passed, is_in_step) = (stop + 1, false);
+                return;
+            }
+            let distance = self.width(passed..stop);
+            self.column += distance;
+            original.column += distance;
+            if is_in_step && distance < 16 {
+                // Most segments: both columns move on by one digit.
+                let digit = BASE64[distance as usize * 2];
+                self.encoded.extend_from_slice(&[b',', digit, BASE64[0], BASE64[0], digit]);
+                (self.last_column, self.last_original) = (Some(self.column), original);
+            } else {
+                self.mark(original);
+            }
+            (passed, is_in_step) = (stop, true);
+        });
+        self.column += self.width(passed..range.end);
     }
 }
 
