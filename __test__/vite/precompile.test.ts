@@ -31,12 +31,18 @@ test('it logs one line, and serves from memory', async () => {
   expect(compiledOnDemand()).toBe(0)
 })
 
-test('a build compiles nothing on demand', async () => {
+test('a build that comes after the threads compiles nothing on demand', async () => {
+  const logged = vi.fn()
+  const slow: Plugin = {
+    name: 'slow',
+    configResolved: ({ logger }) => void (logger.info = logged),
+    load: () => eventually(() => logged.mock.calls.join()).toContain('pre-compiled 2 files').then(() => undefined),
+  }
   const run = vi.spyOn(native, 'run')
   onTestFinished(() => run.mockRestore())
-  const { js, logs } = await build({ ...APP, 'App.vue': APP['App.vue'].replace(/<style.*/, '') })
+  const files = { ...APP, 'App.vue': APP['App.vue'].replace(/<style.*/, '') }
+  const { js } = await build(files, { plugins: (vue) => [slow, vue] })
   expect(js).toContain('count')
-  expect(logs.join()).toMatch(/pre-compiled (\d of )?2 files/)
   expect(run).not.toHaveBeenCalled()
 })
 

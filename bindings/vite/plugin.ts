@@ -84,7 +84,7 @@ export function vivace(given: Options = {}): Plugin<Api> {
         const isServerBuild = this.environment
           ? this.environment.config.consumer === 'server'
           : Boolean(viteConfig?.build.ssr)
-        return session.precompile(!devServer && isServerBuild)
+        session.precompile(!devServer && isServerBuild)
       },
     },
     buildEnd: () => session.stopPrecompiling(),

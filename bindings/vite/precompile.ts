@@ -14,27 +14,14 @@ const plural = (number: number, noun: string): string => `${number} ${noun}${num
 
 /** One for each target. */
 export class Precompiler {
-  /** Resolves once every file has its place in the queue, from where `take` can fetch it early. */
-  readonly queued: Promise<unknown>
   #stock: Stock | undefined
   #stopped = false
   #finished: Promise<void>
 
   constructor(project: Project, ssr: boolean) {
-    const start = performance.now()
-    const threads = native.defaultThreads()
-    const queued = this.#queue(project, ssr, threads)
-    this.queued = queued.catch(() => {})
-    this.#finished = queued
-      .then(async (total) => {
-        const count = await this.#fill(threads)
-        const amount = (count < total ? `${count} of ` : '') + plural(total, 'file')
-        const time = Math.round(performance.now() - start)
-        project.log('info', `pre-compiled ${amount} in ${time} ms on ${plural(threads, 'thread')}`)
-      })
-      .catch((error: unknown) =>
-        project.log('warn', `pre-compilation stopped, so files compile on demand: ${String(error)}`),
-      )
+    this.#finished = this.#run(project, ssr).catch((error: unknown) =>
+      project.log('warn', `pre-compilation stopped, so files compile on demand: ${String(error)}`),
+    )
   }
 
   take(text: string, settings: Settings): Output | undefined {
@@ -49,25 +36,28 @@ export class Precompiler {
     await this.#finished
   }
 
-  /** Resolves to the number of files. */
-  async #queue(project: Project, ssr: boolean, threads: number): Promise<number> {
-    const files = await findComponents(project, threads)
-    // Once for all files. Only an id that a function made can be wrong for one of them.
-    if (files[0]) validateSfc(project.settings(files[0], 'id', ssr))
-    const jobs: Job[] = []
-    for (const filename of files) {
-      jobs.push(jobFor(project, filename, ssr))
-      if (project.options.devServer && jobs.length % FILES_AT_A_TIME === 0) await setImmediate()
-    }
+  async #run(project: Project, ssr: boolean): Promise<void> {
+    const start = performance.now()
+    const threads = native.defaultThreads()
+    const jobs = await jobsFor(project, await findComponents(project, threads), ssr)
     if (!this.#stopped) this.#stock = new native.Stock(jobs, project.idGenerator === 'filepath-source')
-    return files.length
-  }
-
-  /** Resolves to the number of files that the threads came to first. */
-  async #fill(threads: number): Promise<number> {
     const counts = await Promise.all(Array.from({ length: threads }, () => this.#stock?.fill(threads) ?? 0))
-    return counts.reduce((sum, more) => sum + more)
+    const count = counts.reduce((sum, more) => sum + more)
+    const amount = (count < jobs.length ? `${count} of ` : '') + plural(jobs.length, 'file')
+    const time = Math.round(performance.now() - start)
+    project.log('info', `pre-compiled ${amount} in ${time} ms on ${plural(threads, 'thread')}`)
   }
+}
+
+async function jobsFor(project: Project, files: string[], ssr: boolean): Promise<Job[]> {
+  // Once for all files. Only an id that a function made can be wrong for one of them.
+  if (files[0]) validateSfc(project.settings(files[0], 'id', ssr))
+  const jobs: Job[] = []
+  for (const filename of files) {
+    jobs.push(jobFor(project, filename, ssr))
+    if (project.options.devServer && jobs.length % FILES_AT_A_TIME === 0) await setImmediate()
+  }
+  return jobs
 }
 
 /** It takes no tag for a custom element, so a file that has one will compile on demand. */

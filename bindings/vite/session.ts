@@ -27,13 +27,11 @@ export class Session {
     return reason ? this.#vue : this.#native
   }
 
-  /** A server never waits. A build waits for the scan, since the bundler would ask for many files before it ends. */
-  async precompile(ssr: boolean): Promise<void> {
+  /** Nothing waits for it: a file that Vite asks for first compiles on the spot. */
+  precompile(ssr: boolean): void {
     const { precompile = !process.env.VITEST } = this.project.options
     if (this.engine() !== this.#native || !precompile || this.#precompilers.has(ssr)) return
-    const precompiler = new Precompiler(this.project, ssr)
-    this.#precompilers.set(ssr, precompiler)
-    if (!this.project.options.devServer) await precompiler.queued
+    this.#precompilers.set(ssr, new Precompiler(this.project, ssr))
   }
 
   async stopPrecompiling(): Promise<void> {
