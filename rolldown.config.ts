@@ -9,7 +9,8 @@ export default defineConfig({
     cli: 'bindings/cli/main.ts',
   },
   platform: 'node',
-  external: /^[^./]/,
+  // Packages and Node's own modules. A path on Windows has a colon.
+  external: /^(node:)?[\w@][^:]*$/,
   output: {
     dir: 'dist',
     cleanDir: true,

@@ -54,11 +54,13 @@ function run(task: Task, options: JobOptions, { filenames, sources }: Files, thr
   return native.runInBackground(createJob(task, undefined, options), filenames, sources, threads)
 }
 
-function addResults(batch: Batch, start: number, { filenames, sources }: Files, [codes, mappings, json]: Outputs): void {
+function addResults(batch: Batch, start: number, { filenames, sources }: Files, outputs: Outputs): void {
+  const [codes, mappings, json] = outputs
+  const { scopeId } = batch.options
   const details: Details[] = JSON.parse(json)
   for (let at = 0; at < codes.length; at++) {
     const map = mappings[at] ?? null
-    batch.results[start + at] = toSfcResult(codes[at]!, map, details[at], filenames[at]!, sources[at], batch.options.scopeId)
+    batch.results[start + at] = toSfcResult(codes[at]!, map, details[at], filenames[at]!, sources[at], scopeId)
   }
 }
 

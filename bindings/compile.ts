@@ -9,7 +9,7 @@ export function compileSfc(source: string, options: api.SfcOptions = {}): api.Sf
   const checked = validateSfc(options)
   const text = sourceText(source)
   const [code, mappings, json] = runJob(Task.Module, text, checked)
-  const details = json === '{}' ? undefined : JSON.parse(json)
+  const details: Details | undefined = json === '{}' ? undefined : JSON.parse(json)
   return toSfcResult(code, mappings, details, checked.filename ?? DEFAULT_FILENAME, text, checked.scopeId)
 }
 

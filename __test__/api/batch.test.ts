@@ -79,3 +79,16 @@ test('an error thrown by isCustomElement rejects the batch', async () => {
     'no opinion',
   )
 })
+
+test('files that cross together keep their own maps, errors and custom elements', async () => {
+  const sources = ['<template><x-a /></template>', '<template><p></template>', '<template><x-b /></template>']
+  const files = Array.from({ length: 60 }, (_, index) => ({ filename: `${index}.vue`, source: sources[index % 3]! }))
+  const options = { sourceMap: true, isCustomElement: (tag: string) => tag === 'x-a' }
+  const alone = files.map(({ filename, source }) => compileSfc(source, { ...options, filename }))
+  expect(await compileSfcBatch(files, { ...options, threads: 1 })).toEqual(alone)
+  expect(alone.slice(0, 3).map(({ code, errors }) => [code.includes('resolveComponent'), errors.length])).toEqual([
+    [false, 0],
+    [false, 1],
+    [true, 0],
+  ])
+})

@@ -41,7 +41,7 @@ export async function loadBlock(
   if (store.get(filename, ssr)?.stale !== false && project.isComponent(filename))
     await session.requestFile(filename, ssr, context)
   const component = store.get(filename, ssr)?.component
-  if (component && query.type === 'script' && !component.body.needsTransform) {
+  if (component?.body.hasMain && query.type === 'script' && !component.body.needsTransform) {
     // No module of ours imports this, so its code was not kept.
     return scriptModule({ ...component, body: session.engine().compileBody(component.source, component.settings) })
   }

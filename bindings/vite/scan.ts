@@ -13,7 +13,8 @@ export async function findComponents(project: Project, threads: number): Promise
     path.isAbsolute(glob) ? toPosix(path.relative(root, glob)) : path.posix.normalize(glob)
   const wanted = scanPatterns.filter((glob) => !glob.startsWith('!'))
   const negated = scanPatterns.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
-  const found = await native.findFiles(root, wanted.map(fromRoot), [...ignorePatterns, ...negated].map(fromRoot), threads)
+  const ignored = [...ignorePatterns, ...negated]
+  const found = await native.findFiles(root, wanted.map(fromRoot), ignored.map(fromRoot), threads)
   return found
     .map((file) => (file.startsWith('../') ? path.posix.join(root, file) : `${root}/${file}`))
     .filter((file) => project.isComponent(file))
