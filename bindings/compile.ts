@@ -35,8 +35,7 @@ export function compileStyle(source: string, options: api.StyleOptions = {}): ap
 }
 
 function compilePart(task: Task, text: string, options: JobOptions): api.CompileResult {
-  const output = runJob(task, text, options)
-  return toCompileResult(output, JSON.parse(output[2]), text, options)
+  return toCompileResult(runJob(task, text, options), text, options)
 }
 
 /** The lines around two offsets, numbered, with the text between the offsets underlined. */

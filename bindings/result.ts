@@ -45,12 +45,8 @@ export function toMap(mappings: string, filename: string, source: string): api.S
   return { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings }
 }
 
-export function toCompileResult(
-  [code, mappings]: Output,
-  details: Details,
-  source: string,
-  options: JobOptions,
-): api.CompileResult {
+export function toCompileResult([code, mappings, json]: Output, source: string, options: JobOptions): api.CompileResult {
+  const details: Details = JSON.parse(json)
   return {
     code,
     map: mappings === null ? undefined : toMap(mappings, options.filename ?? DEFAULT_FILENAME, source),

@@ -65,7 +65,7 @@ impl<'a> Writer<'a> {
 
     pub fn with(code: Code, inline: bool, uses: Uses<'a>) -> Self {
         Self {
-            preamble: Code::new(1024, code.mappings().is_some()),
+            preamble: code.sibling(1024),
             code,
             hoisted: 0,
             is_hoisting: false,
@@ -82,7 +82,7 @@ impl<'a> Writer<'a> {
 
     /// Takes what has been written so far, and goes on in a new buffer.
     pub fn replace_code(&mut self) -> Code {
-        let fresh = Code::new(1024, self.code.mappings().is_some());
+        let fresh = self.code.sibling(1024);
         std::mem::replace(&mut self.code, fresh)
     }
 

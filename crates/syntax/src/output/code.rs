@@ -32,8 +32,8 @@ impl Code {
 
     /// An empty buffer that records mappings if this one does.
     #[must_use]
-    pub fn sibling(&self) -> Self {
-        Self::new(0, self.mappings.is_some())
+    pub fn sibling(&self, capacity: usize) -> Self {
+        Self::new(capacity, self.mappings.is_some())
     }
 
     /// Writes glue, which maps to nothing.

@@ -45,7 +45,7 @@ impl<'a> Client<'a, '_> {
         };
         let count = children.clone().take_while(fits).count();
         let is_enough = size.nodes >= ENOUGH_NODES || size.elements_with_props >= ENOUGH_ELEMENTS;
-        let mut html = Html { context, code: self.out.sibling() };
+        let mut html = Html { context, code: self.out.sibling(0) };
         let is_written = is_enough && children.take(count).try_for_each(|child| html.child(child)).is_some();
         Run { count, html: is_written.then_some(html.code) }
     }

@@ -26,7 +26,7 @@ pub enum Role {
 
 impl Role {
     /// How far the parser's spans run ahead of the text: it sees parameters with a parenthesis before them.
-    pub(super) fn skew(self) -> u32 {
+    pub fn skew(self) -> u32 {
         u32::from(self == Self::Params)
     }
 

@@ -134,7 +134,7 @@ impl<'a> Skimmer<'a, '_> {
 
     /// `key: value`, or a name that stands for both.
     fn entry(&mut self) -> Option<Form> {
-        // Two of these in one object are an error.
+        // The key may be `__proto__`, with or without quotes, which an object must not have twice.
         if self.rest().starts_with(b"__") || self.rest().get(1..3) == Some(b"__") {
             return None;
         }

@@ -104,8 +104,7 @@ impl<'a> Printer<'a, '_> {
     /// Writes an expression from inside the pattern. It is read on its own, since it may name the pattern's variables.
     fn embedded(&mut self, params: &'a Expression<'a>, span: Span) {
         let mut reader = Reader::new(self.context, Uses::new(false));
-        // The parser saw parameters with a parenthesis before them.
-        let snippet = params.excerpt(span.move_left(1));
+        let snippet = params.excerpt(span.move_left(Role::Params.skew()));
         self.out.value(reader.read(snippet, Role::Value, &mut Diagnostics::new()));
     }
 
