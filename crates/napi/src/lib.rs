@@ -6,7 +6,7 @@ mod text;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use napi::bindgen_prelude::{Object, ToNapiValue};
+use napi::bindgen_prelude::{Object, ToNapiValue, retain_current_module_for_unload_safety};
 use napi::{Env, Result};
 use napi_derive::napi;
 
@@ -15,6 +15,13 @@ use self::text::Text;
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// Node unloads an addon when the last worker that uses it ends, but the pool, the cache of types and the allocator
+/// belong to the process.
+#[napi(module_exports)]
+pub fn stay_loaded() {
+    retain_current_module_for_unload_safety();
+}
 
 #[napi(catch_unwind)]
 pub fn run(
