@@ -79,6 +79,16 @@ const CASES: Record<string, string> = {
   'a namespace export': `import type { all, Renamed } from './index'\ntype Props = all.Button & Renamed`,
   'typeof an import': `import { defaults } from './index'\ntype Props = Partial<typeof defaults> & typeof import('./kit').more`,
   "a library's interface": `import type { ButtonHTMLAttributes } from 'vue'\ninterface Props extends ButtonHTMLAttributes { own: HTMLDivElement | File }`,
+  'a getter beside a setter': `interface A { get a(): boolean; set a(value: unknown); set b(value: unknown); get b(): string; set c(value: number) }\nclass B { get d(): number { return 1 } set d(value: number | string) {} }\ntype Props = Record<never, 1> & A & B`,
+  'keys that are symbols': `declare const tag: unique symbol\ninterface Tagged { [tag]: true; a: 1; b: 2 }\ntype Is<T> = T extends { [tag]: true } ? boolean : string\ntype Props = Omit<Tagged, 'a'> & { c: Is<Readonly<Tagged>>; d: Is<Omit<Tagged, 'a'>>; e: Is<Pick<Tagged, 'a'>>; f: keyof Tagged } & { [K in keyof Tagged as \`my\${K & string}\`]: 1 }`,
+  'standard objects': `type Props = Record<never, 1> & { a: URL; b: FormData | null; c: Intl.DateTimeFormatOptions }`,
+  ...Object.fromEntries(
+    ['ShallowUnwrapRef', 'UnwrapRef', 'UnwrapNestedRefs', 'Reactive'].map((unwrap) => [
+      unwrap,
+      `import type * as vue from 'vue'\ntype Props = vue.${unwrap}<{ a?: vue.ComputedRef<boolean>; b: vue.Ref<string>; c: vue.ShallowRef<number[]>; d: vue.WritableComputedRef<boolean, string>; e: vue.MaybeRef<boolean>; f: boolean; g: vue.ModelRef<boolean>; h: Readonly<vue.Ref<boolean>>; i: Date; j(): void; k: vue.Ref<{ x: 1 } | null> }>`,
+    ]),
+  ),
+  'the values of refs': `import type { DeepReadonly, Ref, ToRefs, UnwrapRef } from 'vue'\ntype Props = DeepReadonly<Base> & { a: Ref<boolean, string>['value']; b: UnwrapRef<ToRefs<Base>['open']> }`,
   "all of a library's interface": `import type { TransitionProps } from 'vue'\ntype Props = { [K in keyof TransitionProps]: TransitionProps[K] }`,
   ...Object.fromEntries(
     ['ExtractPropTypes', 'ExtractPublicPropTypes'].flatMap((extract) => {

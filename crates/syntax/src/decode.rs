@@ -13,8 +13,12 @@ use crate::{Diagnostic, SourceFile, Span};
 ///
 /// The diagnostic points into the file that was read. Its text is empty when the fault has no place.
 pub fn read_source(path: impl AsRef<Path>) -> Result<String, Diagnostic> {
-    let path = path.as_ref();
-    let fault = match read_bytes(path) {
+    decode_source(path.as_ref(), read_bytes(path.as_ref()))
+}
+
+/// The same for a file that was read in another way, such as from an archive.
+pub fn decode_source(path: &Path, bytes: io::Result<Vec<u8>>) -> Result<String, Diagnostic> {
+    let fault = match bytes {
         Ok(bytes) if bytes.len() > MAX_FILE_SIZE => Fault::whole(file::too_large(Span::default(), MAX_FILE_SIZE >> 20)),
         Ok(bytes) => match decode(bytes) {
             Ok(text) => return Ok(text),

@@ -2,9 +2,10 @@
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
-use vivace_syntax::Span;
+use vivace_syntax::catalogue::types as catalogue;
+use vivace_syntax::{Diagnostic, Span};
 
-use crate::runtime::RuntimeTypes;
+use crate::runtime::{RuntimeType, RuntimeTypes};
 
 pub struct FoundProp<'q> {
     pub name: &'q str,
@@ -13,6 +14,38 @@ pub struct FoundProp<'q> {
     pub types: RuntimeTypes,
     /// Of its key, if that is in the component.
     pub span: Option<Span>,
+    pub loss: Option<Loss>,
+}
+
+impl FoundProp<'_> {
+    /// Of an evaluated prop: what it loses because the official compiler goes without one of its files.
+    pub fn missed_by_vue(self) -> Option<Loss> {
+        if self.types.contains(RuntimeType::Boolean) {
+            return Some(Loss::Cast);
+        }
+        self.loss.filter(|loss| matches!(loss, Loss::Import(_)))
+    }
+}
+
+/// Why a prop has no runtime type, though its author gave it one.
+pub enum Loss {
+    /// With the text that only a checker could work out.
+    NeedsChecker(String),
+    /// With what is wrong, as a sentence.
+    Import(String),
+    Mistake(String),
+    /// It may be a boolean, but the official compiler does not get to see that.
+    Cast,
+}
+
+impl Loss {
+    pub fn warning(&self, span: Span, prop: &str) -> Diagnostic {
+        match self {
+            Self::NeedsChecker(text) => catalogue::prop_needs_checker(span, prop, text),
+            Self::Import(cause) | Self::Mistake(cause) => catalogue::untyped_prop(span, prop, cause),
+            Self::Cast => catalogue::uncast_prop(span, prop),
+        }
+    }
 }
 
 #[derive(Default)]

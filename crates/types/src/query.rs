@@ -1,16 +1,17 @@
 //! What one question about a type may draw on: the component's files, and a bounded amount of work.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::sync::Arc;
 
+use indexmap::IndexSet;
 use oxc_allocator::Allocator;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use vivace_syntax::catalogue::types as catalogue;
 use vivace_syntax::limits::MAX_DEPTH;
 use vivace_syntax::{Diagnostic, SourceFile, Span};
 
 use crate::OrderedMap;
-use crate::files::{Fault, Import, Memo, ParsedFile, TypeCache, paths};
+use crate::files::{Fault, Import, Install, Memo, ParsedFile, Storage, TypeCache, paths};
 use crate::scope::{Module, Script};
 
 /// The files that a component has used. They stay as they are until it is compiled, whatever happens to the cache.
@@ -18,8 +19,10 @@ pub struct OpenFiles<'a> {
     cache: &'a TypeCache,
     filename: &'a str,
     global_paths: &'a [String],
+    install: OnceCell<Option<Arc<Memo<Install>>>>,
     /// By the address of the specifier. Nothing is ever replaced or taken out.
     imports: RefCell<FxHashMap<usize, Arc<Memo<Import>>>>,
+    misses: Cell<usize>,
     globals: Box<[OnceCell<Arc<Memo<ParsedFile>>>]>,
     /// By address.
     dependencies: RefCell<OrderedMap<usize, Arc<SourceFile>>>,
@@ -31,7 +34,9 @@ impl<'a> OpenFiles<'a> {
             cache,
             filename,
             global_paths,
+            install: OnceCell::new(),
             imports: RefCell::default(),
+            misses: Cell::new(0),
             globals: global_paths.iter().map(|_| OnceCell::new()).collect(),
             dependencies: RefCell::default(),
         }
@@ -40,17 +45,27 @@ impl<'a> OpenFiles<'a> {
     pub fn import(&self, module: &Module<'_>, specifier: &str) -> &Import {
         let mut imports = self.imports.borrow_mut();
         let import = imports.entry(specifier.as_ptr().addr()).or_insert_with(|| {
+            let component = || paths::absolute(self.filename);
+            let install = self.install.get_or_init(|| self.cache.install_for(&component())).as_ref();
             let import = match module.file {
-                Some(file) => self.cache.import(&file.path, specifier),
-                None => self.cache.import(&paths::absolute(self.filename), specifier),
+                Some(file) => self.cache.import(&file.path, specifier, install),
+                None => self.cache.import(&component(), specifier, install),
             };
             if let Import::Found { exports, .. } = &**import {
                 self.depend_on(&exports.file);
             }
             import
         });
+        if !matches!(&***import, Import::Found { exports, vue_finds_it: true } if exports.vue_loads_it) {
+            self.misses.update(|count| count + 1);
+        }
         // SAFETY: The value is behind an `Arc`, so it does not move, and the map holds on to it as long as `self` lives.
         unsafe { &*Arc::as_ptr(import) }
+    }
+
+    /// How often an import was asked for that the official compiler cannot load.
+    pub fn misses(&self) -> usize {
+        self.misses.get()
     }
 
     /// Each is read when the search gets to it.
@@ -67,9 +82,12 @@ impl<'a> OpenFiles<'a> {
         self.dependencies.borrow_mut().entry(Arc::as_ptr(source).addr()).or_insert_with(|| Arc::clone(source));
     }
 
+    /// The files to watch: for a file in an archive, the archive.
     pub fn dependencies(&self) -> Vec<String> {
         let files = self.dependencies.borrow();
-        files.values().filter(|file| file.path != self.filename).map(|file| file.path.clone()).collect()
+        let others = files.values().filter(|file| file.path != self.filename);
+        let on_disk = others.map(|file| paths::into_string(Storage::of(&file.path).on_disk().to_owned()));
+        on_disk.collect::<IndexSet<_, FxBuildHasher>>().into_iter().collect()
     }
 }
 

@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{Statement, TSType, TSTypeParameter};
 use oxc_span::{GetSpan, SourceType};
+use rustc_hash::{FxHashMap, FxHashSet};
 use vivace_js::{Source, parse_program};
 use vivace_syntax::catalogue::types as catalogue;
 use vivace_syntax::{BlockAttribute, Diagnostic, Diagnostics, Span, VueVersion};
@@ -56,19 +57,32 @@ impl<'a> Resolver<'a> {
         let mut query = self.query();
         let mut reader = self.reader(&mut query);
         let mut warnings = Diagnostics::new();
-        let spelled = reader.members(Node::new(ty, self.place())).and_then(|members| {
+        let (mut lacking, mut second_query) = (FxHashSet::default(), self.query());
+        let mut spelled = reader.members(Node::new(ty, self.place())).and_then(|members| {
             let props = members.in_order().into_iter().map(|(name, member)| {
                 let member = member?;
                 let types = self.spelled_types(&mut reader, member.value, &mut warnings);
-                Some(FoundProp { name, optional: member.optional, types, span: member.span })
+                if self.lacks_a_file(member.value, types, &mut second_query) {
+                    lacking.insert(name);
+                }
+                Some(FoundProp { name, optional: member.optional, types, span: member.span, loss: None })
             });
             props.collect::<Option<Vec<_>>>()
         });
         diagnostics.extend(warnings.into_iter().filter(|_| spelled.is_some()));
+        if spelled.is_some() && !lacking.is_empty() {
+            let evaluated =
+                self.evaluator_without_generics().some_props(ty, self.place(), |name| lacking.contains(name));
+            let losses = evaluated.into_iter().flatten().filter_map(|prop| Some((prop.name, prop.missed_by_vue()?)));
+            let mut losses: FxHashMap<_, _> = losses.collect();
+            spelled.iter_mut().flatten().for_each(|prop| prop.loss = losses.remove(prop.name));
+        }
 
         let whole = self.place().script.span_in_file(ty.span());
         let props = self.or_evaluate(spelled, query, diagnostics, |evaluator| evaluator.props(ty, self.place()));
-        let own = |FoundProp { name, optional, types, span }| Prop {
+        let warning = |prop: &FoundProp<'_>| Some(prop.loss.as_ref()?.warning(prop.span.unwrap_or(whole), prop.name));
+        diagnostics.extend(props.iter().filter_map(warning));
+        let own = |FoundProp { name, optional, types, span, .. }| Prop {
             name: self.arena.alloc_str(name),
             optional,
             types: types.settle(),
@@ -93,11 +107,17 @@ impl<'a> Resolver<'a> {
         events.names.iter().map(|name| self.arena.alloc_str(name)).collect()
     }
 
-    /// For the value of a model.
-    pub fn runtime_types(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> RuntimeTypes {
+    /// For the value of the model `name`.
+    pub fn runtime_types(&self, name: &'a str, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> RuntimeTypes {
         let mut query = self.query();
-        let types = self.spelled_types(&mut self.reader(&mut query), Node::new(ty, self.place()), diagnostics);
+        let value = Node::new(ty, self.place());
+        let types = self.spelled_types(&mut self.reader(&mut query), value, diagnostics);
         diagnostics.extend(query.fatal);
+        if self.lacks_a_file(value, types, &mut self.query())
+            && let Some(loss) = self.evaluator_without_generics().model(name, ty, self.place()).missed_by_vue()
+        {
+            diagnostics.push(loss.warning(self.place().script.span_in_file(ty.span()), name));
+        }
         types.settle()
     }
 
@@ -148,6 +168,22 @@ impl<'a> Resolver<'a> {
             diagnostics.push(*error);
             T::default()
         })
+    }
+
+    /// The official compiler takes a type from a file that it cannot load for an unknown one, and says nothing.
+    fn lacks_a_file<'q>(&'q self, value: Node<'q>, types: RuntimeTypes, query: &mut Query<'q>) -> bool {
+        let misses = self.files.misses();
+        if misses == 0 || !types.may_hide_boolean() {
+            return false;
+        }
+        // With a new reader, since an old one may remember the answer and ask for no file.
+        self.reader(query).runtime_types(value);
+        self.files.misses() > misses
+    }
+
+    /// For finding out what a missing file has cost. The type parameters have a warning of their own.
+    fn evaluator_without_generics(&self) -> Evaluator<'_> {
+        Evaluator::new(self.query(), None)
     }
 
     /// Warns of a type parameter that can only be a boolean, which the official compiler takes for an unknown type.

@@ -123,6 +123,11 @@ impl RuntimeTypes {
         self
     }
 
+    /// Whether the type might hide a boolean, which Vue would then not cast.
+    pub(crate) fn may_hide_boolean(&self) -> bool {
+        self.contains(RuntimeType::Unknown) && !self.contains(RuntimeType::Boolean)
+    }
+
     /// One unknown member turns checking off. The others stay only if they change how the prop behaves.
     pub(crate) fn settle(self) -> Self {
         if !self.contains(RuntimeType::Unknown) {

@@ -55,7 +55,7 @@ impl<'a> Expander<'_, 'a> {
             }
         }
 
-        let types = call.type_argument().map(|ty| self.resolver.runtime_types(ty, self.diagnostics));
+        let types = call.type_argument().map(|ty| self.resolver.runtime_types(name, ty, self.diagnostics));
         if self.macros.models.insert(name, Model { types, options }).is_some() {
             self.diagnostics.push(errors::model_repeated(self.source.locate(call.node.span), name));
         }

@@ -58,6 +58,15 @@ catalogue! {
     Warning uncast_boolean(name)
         "`{name}` can only be a boolean, but Vue does not cast this prop: a bare attribute arrives as an empty string."
         "Write its type as `{name} & boolean`.";
+    Warning uncast_prop(name)
+        "The prop `{name}` may be a boolean, but Vue cannot follow its type and does not cast it: a bare attribute arrives as an empty string."
+        "Add `| boolean` to its type, or import the type by the name of its package or by its real path.";
+    Warning untyped_prop(name, cause)
+        "The prop `{name}` loses its type, so Vue neither checks it nor casts it to a boolean. {cause}"
+        "Correct that, or write the prop's type out. To leave it unchecked, put `/* @vue-ignore */` in front of its type.";
+    Warning prop_needs_checker(name, text)
+        "The prop `{name}` loses its type, so Vue neither checks it nor casts it to a boolean. Only a type checker can work out `{text}`."
+        "Write the prop's type out. To leave it unchecked, put `/* @vue-ignore */` in front of its type.";
     Warning undeclared_event(name)
         "Vue does not find the event `{name}` in this type, so its listeners also fall through as attributes."
         "Write the name as a string in the signature, or use a property: `'{name}': []`.";

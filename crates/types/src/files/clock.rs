@@ -1,12 +1,12 @@
 //! Decides when what was learned from the disk must be checked again.
 
-use std::path::Path;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 #[cfg(target_os = "linux")]
 use super::inotify::Watcher;
 use super::memo::{Generation, lock};
+use super::storage::Storage;
 
 /// Setting up watches, and closing them at exit, only pays for a process that compiles file by file.
 const GENERATIONS_BEFORE_WATCHING: Generation = 100;
@@ -44,7 +44,11 @@ impl Clock {
     /// To be called before each look at `path`. Says whether it is watched. One path that cannot be ends all watching.
     pub fn watch(&self, path: &str, with_content: bool) -> bool {
         let mut watcher = lock(&self.watcher);
-        watcher.take_if(|watcher| !watcher.watch(Path::new(path), with_content));
+        watcher.take_if(|watcher| {
+            let storage = Storage::of(path);
+            // The names in an archive are part of its content.
+            !watcher.watch(storage.on_disk(), with_content || matches!(storage, Storage::Zipped(_)))
+        });
         watcher.is_some()
     }
 }
@@ -59,7 +63,7 @@ impl Watcher {
         None
     }
 
-    fn watch(&mut self, _: &Path, _: bool) -> bool {
+    fn watch(&mut self, _: &std::path::Path, _: bool) -> bool {
         match *self {}
     }
 

@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, SystemTime};
 
-use vivace_syntax::decode::read_source;
+use oxc_resolver::FileSystemOs;
+use pnp::fs::FileType;
 use vivace_syntax::{Diagnostic, SourceFile};
 
 use super::clock::Clock;
 use super::memo::{Evidence, Generation, Table, Verified, lock};
+use super::storage::Storage;
 
 #[derive(Default)]
 pub struct Disk {
@@ -44,7 +46,7 @@ impl Disk {
         self.texts.get(path, generation, || {
             self.clock.watch(path, true);
             let stamp = Mutex::new(Stamp::of(path));
-            let content = read_source(path).map(|text| Arc::new(SourceFile { path: path.to_owned(), text }));
+            let content = Storage::of(path).read().map(|text| Arc::new(SourceFile { path: path.to_owned(), text }));
             Text {
                 path: path.into(),
                 content,
@@ -73,7 +75,7 @@ impl Stamp {
     const TICK: Duration = Duration::from_secs(2);
 
     fn of(path: &str) -> Self {
-        let Ok(metadata) = fs::metadata(path) else { return Self::Missing };
+        let Ok(metadata) = fs::metadata(Storage::of(path).on_disk()) else { return Self::Missing };
         match identity_and_change(&metadata) {
             Some((identity, changed)) if changed.elapsed().is_ok_and(|age| age > Self::TICK) => {
                 Self::Settled { identity, size: metadata.len(), changed }
@@ -153,9 +155,18 @@ pub struct Entry {
 
 fn look_at(path: &str) -> (Kind, Option<PathBuf>) {
     let kind = |metadata: Metadata| if metadata.is_dir() { Kind::Folder } else { Kind::File };
-    match fs::symlink_metadata(path) {
-        Ok(link) if link.is_symlink() => (fs::metadata(path).map_or(Kind::Missing, kind), fs::read_link(path).ok()),
-        found => (found.map_or(Kind::Missing, kind), None),
+    let follow = |path: &Path| fs::metadata(path).map_or(Kind::Missing, kind);
+    match Storage::of(path) {
+        Storage::Plain(path) => match fs::symlink_metadata(path) {
+            Ok(link) if link.is_symlink() => (follow(path), FileSystemOs::read_link(path).ok()),
+            found => (found.map_or(Kind::Missing, kind), None),
+        },
+        Storage::Virtual(path) => (follow(&path), None),
+        Storage::Zipped(member) => match member.file_type() {
+            Ok(FileType::File) => (Kind::File, None),
+            Ok(FileType::Directory) => (Kind::Folder, None),
+            Err(_) => (Kind::Missing, None),
+        },
     }
 }
 
@@ -185,8 +196,8 @@ pub struct Text {
 
 impl Evidence for Text {
     fn holds(&self, generation: Generation) -> bool {
-        let is_unchanged =
-            || self.content.as_ref().is_ok_and(|old| read_source(&*self.path).is_ok_and(|text| text == old.text));
+        let read = || Storage::of(&self.path).read();
+        let is_unchanged = || self.content.as_ref().is_ok_and(|old| read().is_ok_and(|text| text == old.text));
         self.verified.or_check(generation, || {
             self.clock.watch(&self.path, true);
             lock(&self.stamp).confirm(Stamp::of(&self.path), is_unchanged)

@@ -21,6 +21,15 @@ impl Reader<'_> {
         if specifier.len() > LONGEST_PATH {
             return Err(None);
         }
+        self.locate_from(importer, specifier).or_else(|fault| {
+            // Vue leaves the links in a relative import as they are. A bundler goes on from the real file.
+            let real = self.real_path(importer);
+            let found = if real == importer { None } else { self.locate_from(&real, specifier).ok() };
+            found.map(|location| Location { vue_finds_it: false, ..location }).ok_or(fault)
+        })
+    }
+
+    fn locate_from(&mut self, importer: &str, specifier: &str) -> Result<Location, Option<Diagnostic>> {
         let folder = folder_of(importer);
         let is_path = specifier.starts_with('.') || Path::new(specifier).is_absolute();
         let path = is_path.then(|| join(folder, specifier) + if specifier.ends_with('/') { "/" } else { "" });
@@ -86,8 +95,10 @@ impl Reader<'_> {
             .or(found)
     }
 
+    /// The real path, since a package that pnpm has linked finds its own dependencies only from there.
     fn first_module(&mut self, paths: impl IntoIterator<Item = String>, config: &Tsconfig) -> Option<String> {
-        paths.into_iter().find_map(|path| self.module_at(&path, &config.module_suffixes()))
+        let found = paths.into_iter().find_map(|path| self.module_at(&path, &config.module_suffixes()))?;
+        Some(self.real_path(&found))
     }
 
     /// The file for a path that may lack its extension, have that of the compiled file, or be a folder.

@@ -7,6 +7,7 @@ mod disk;
 mod exports;
 #[cfg(target_os = "linux")]
 mod inotify;
+mod links;
 mod locate;
 mod manifest;
 mod memo;
@@ -14,7 +15,9 @@ mod packages;
 mod parsed;
 pub mod paths;
 mod project;
+mod storage;
 mod tsconfig;
+mod yarn;
 
 use std::sync::Arc;
 
@@ -25,7 +28,9 @@ pub use memo::Memo;
 use memo::{Evidence, Generation, Table};
 pub use parsed::{Fault, ParsedFile};
 use project::Project;
+pub use storage::Storage;
 pub use tsconfig::CompilerSettings;
+pub use yarn::Install;
 
 #[derive(Default)]
 pub struct TypeCache {
@@ -43,6 +48,10 @@ pub struct TypeCache {
     manifests: Arc<Table<Memo<Option<Manifest>>>>,
     /// By file.
     parsed: Table<Memo<ParsedFile>>,
+    /// By folder.
+    installs: Table<Memo<Option<Arc<Memo<Install>>>>>,
+    /// By .pnp.cjs.
+    install_roots: Table<Memo<Install>>,
     disk: Arc<Disk>,
 }
 
@@ -55,28 +64,40 @@ impl TypeCache {
     /// The switches of the tsconfig that governs a file.
     pub fn compiler_settings(&self, filename: &str) -> CompilerSettings {
         let filename = paths::absolute(filename);
-        let project = self.reader().project(paths::folder_of(&filename));
+        let install = self.install_for(&filename);
+        let project = self.reader(install.as_ref()).project(paths::folder_of(&filename));
         project.map(|project| project.config_for(&filename).settings()).unwrap_or_default()
     }
 
-    /// What `specifier` means in the file at the absolute path `importer`.
-    pub(crate) fn import(&self, importer: &str, specifier: &str) -> Arc<Memo<Import>> {
+    /// The Yarn project of the component at an absolute path, if it uses Plug'n'Play.
+    pub(crate) fn install_for(&self, filename: &str) -> Option<Arc<Memo<Install>>> {
+        self.reader(None).install_for(paths::folder_of(filename))
+    }
+
+    /// What `specifier` means in the file at the absolute path `importer`, to a component of `install`.
+    pub(crate) fn import(
+        &self,
+        importer: &str,
+        specifier: &str,
+        install: Option<&Arc<Memo<Install>>>,
+    ) -> Arc<Memo<Import>> {
         let key = [importer, "\0", specifier].concat();
-        self.reader().memo(&self.imports, &key, |reader| reader.import(importer, specifier))
+        self.reader(install).memo(&self.imports, &key, |reader| reader.import(importer, specifier))
     }
 
     pub(crate) fn file(&self, path: &str) -> Arc<Memo<ParsedFile>> {
-        self.reader().parsed(&paths::absolute(path))
+        self.reader(None).parsed(&paths::absolute(path))
     }
 
-    fn reader(&self) -> Reader<'_> {
-        Reader { cache: self, generation: self.disk.clock.now(), basis: None }
+    fn reader<'c>(&'c self, install: Option<&'c Arc<Memo<Install>>>) -> Reader<'c> {
+        Reader { cache: self, install, generation: self.disk.clock.now(), basis: None }
     }
 }
 
 /// Asks the cache, and notes the answers as the basis of the result that is being made.
 struct Reader<'c> {
     cache: &'c TypeCache,
+    install: Option<&'c Arc<Memo<Install>>>,
     generation: Generation,
     basis: Option<Vec<Arc<dyn Evidence>>>,
 }
@@ -95,7 +116,9 @@ impl Reader<'_> {
         key: &str,
         make: impl FnOnce(&mut Self) -> T,
     ) -> Arc<Memo<T>> {
-        let memo = table.get(key, self.generation, || {
+        // Yarn's projects share the files of a package, and each gives it dependencies of its own.
+        let own_key = self.install.map(|install| [&install.manifest_path, "\0", key].concat());
+        let memo = table.get(own_key.as_deref().unwrap_or(key), self.generation, || {
             let mut reader = Self { basis: Some(Vec::new()), ..*self };
             let value = make(&mut reader);
             Memo::new(value, reader.basis.unwrap_or_default(), self.generation)

@@ -11,6 +11,7 @@ use super::disk::{Disk, Entry, Kind};
 use super::manifest::{Manifest, Reading};
 use super::memo::{Evidence, Generation, Memo, Table, lock};
 use super::paths::{self, into_string};
+use super::yarn::NodeModules;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
@@ -31,18 +32,24 @@ pub struct Rules<'r> {
 impl Rules<'_> {
     /// With a new resolver each time: what an old one had cached would go unnoted.
     fn resolve(&self, files: NotingFiles, folder: &str, specifier: &str) -> Option<String> {
+        let yarn_modules = files.yarn_modules.clone();
         let resolver = ResolverGeneric::new_with_file_system(files, self.options());
         let found = match self.wanted {
             Wanted::Tsconfig => resolver.resolve(folder, specifier),
             _ => resolver.resolve_dts(Path::new(folder).join("index.ts"), specifier),
         };
-        let path = into_string(found.ok()?.into_path_buf());
+        let path = stored_path(yarn_modules.as_ref(), found.ok()?.path());
         Some(component_behind(&path).unwrap_or(path))
     }
 
     fn options(&self) -> ResolveOptions {
         let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect::<Vec<_>>();
-        let base = ResolveOptions { condition_names: owned(&self.conditions), node_path: false, ..Default::default() };
+        let base = ResolveOptions {
+            condition_names: owned(&self.conditions),
+            node_path: false,
+            symlinks: false,
+            ..Default::default()
+        };
         match self.wanted {
             Wanted::Types | Wanted::BundledTypes => ResolveOptions {
                 // The targets of `imports` name the JavaScript that the types will become.
@@ -72,6 +79,7 @@ impl Reader<'_> {
         let folder = if specifier.starts_with('.') { folder } else { self.first_that_matters(folder) };
         let key = format!("{folder}\0{specifier}\0{rules:?}");
         let found = self.memo(&self.cache.packages, &key, |reader| {
+            let yarn_modules = reader.yarn_modules(folder, specifier);
             for choice in 0..MAX_FALLBACKS {
                 let reading = Reading { hides_exports: rules.wanted == Wanted::LegacyTypes, choice };
                 let notes = Arc::<Mutex<Notes>>::default();
@@ -80,6 +88,7 @@ impl Reader<'_> {
                     manifests: Arc::clone(&reader.cache.manifests),
                     generation: reader.generation,
                     reading,
+                    yarn_modules: yarn_modules.clone(),
                     notes: Arc::clone(&notes),
                 };
                 // A target of `exports` comes back whether it exists or not.
@@ -87,7 +96,7 @@ impl Reader<'_> {
                 let mut notes = lock(&notes);
                 reader.basis.get_or_insert_default().append(&mut notes.basis);
                 if found.is_some() || !notes.has_more_choices {
-                    return found;
+                    return found.map(|path| reader.real_path(&path));
                 }
             }
             None
@@ -117,12 +126,18 @@ fn component_behind(path: &str) -> Option<String> {
     path.strip_suffix(".d.vue.ts").map(|stem| format!("{stem}.vue"))
 }
 
+fn stored_path(yarn_modules: Option<&NodeModules>, path: &Path) -> String {
+    yarn_modules.and_then(|modules| modules.locate(path)).unwrap_or_else(|| into_string(path.to_owned()))
+}
+
+/// It shows no links: the resolver is not asked to follow them.
 #[derive(Default)]
 struct NotingFiles {
     disk: Arc<Disk>,
     manifests: Arc<Table<Memo<Option<Manifest>>>>,
     generation: Generation,
     reading: Reading,
+    yarn_modules: Option<NodeModules>,
     notes: Arc<Mutex<Notes>>,
 }
 
@@ -139,7 +154,7 @@ impl NotingFiles {
             lock(&self.notes).basis.push(Arc::clone(&entry) as _);
             entry
         };
-        let path = path.to_string_lossy();
+        let path = stored_path(self.yarn_modules.as_ref(), path);
         let entry = look(&path);
         match component_behind(&path) {
             Some(component) if entry.kind == Kind::Missing => look(&component),
@@ -166,7 +181,7 @@ impl FileSystem for NotingFiles {
 
     fn read_to_string(&self, path: &Path) -> io::Result<String> {
         metadata_of(self.entry(path).kind)?;
-        let path = path.to_string_lossy();
+        let path = stored_path(self.yarn_modules.as_ref(), path);
         let memo = self.manifests.get(&format!("{path}\0{:?}", self.reading), self.generation, || {
             let text = self.disk.text(&path, self.generation);
             let manifest = text.content.as_ref().ok().and_then(|file| self.reading.rewrite(&file.text));
@@ -180,20 +195,19 @@ impl FileSystem for NotingFiles {
     }
 
     fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {
-        metadata_of(self.entry(path).kind)
+        let holds_packages = self.yarn_modules.as_ref().is_some_and(|modules| modules.holds_packages(path));
+        metadata_of(if holds_packages { Kind::Folder } else { self.entry(path).kind })
     }
 
     fn symlink_metadata(&self, path: &Path) -> io::Result<FileMetadata> {
-        let entry = self.entry(path);
-        if entry.link.is_some() { Ok(FileMetadata::new(false, false, true)) } else { metadata_of(entry.kind) }
+        self.metadata(path)
     }
 
-    fn read_link(&self, path: &Path) -> Result<PathBuf, ResolveError> {
-        self.entry(path);
-        oxc_resolver::FileSystemOs::read_link(path)
+    fn read_link(&self, _: &Path) -> Result<PathBuf, ResolveError> {
+        Err(io::Error::from(io::ErrorKind::InvalidInput).into())
     }
 
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
-        std::fs::canonicalize(path)
+        Ok(path.to_owned())
     }
 }

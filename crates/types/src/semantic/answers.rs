@@ -21,19 +21,46 @@ const MAX_BOUNDS: u32 = 6;
 impl<'q> Evaluator<'q> {
     /// A union declares the props of all its members. One that some member lacks is optional.
     pub fn props(&mut self, ty: &'q TSType<'q>, place: Place<'q>) -> Result<Vec<FoundProp<'q>>, Box<Diagnostic>> {
+        self.some_props(ty, place, |_| true)
+    }
+
+    /// The types of the others are not evaluated.
+    pub fn some_props(
+        &mut self,
+        ty: &'q TSType<'q>,
+        place: Place<'q>,
+        is_wanted: impl Fn(&str) -> bool,
+    ) -> Result<Vec<FoundProp<'q>>, Box<Diagnostic>> {
         let site = Env::at(place).site(ty.span());
         let shapes = self.alternatives(ty, place)?;
         let mut props = Vec::new();
         for (key, group) in by_key(&shapes) {
-            let Key::Name(name) = key else { continue };
+            let name = match key {
+                Key::Name(name) if is_wanted(name) => name,
+                _ => continue,
+            };
             let is_everywhere = group.len() == shapes.len();
             let property = self.either(group, site);
             let value = self.force(property.value);
-            let types = self.runtime_types(value, 0, site);
-            let types = if types.is_empty() { RuntimeType::Unknown.into() } else { types };
-            props.push(FoundProp { name, optional: property.optional || !is_everywhere, types, span: property.span });
+            let optional = property.optional || !is_everywhere;
+            props.push(FoundProp { optional, span: property.span, ..self.prop(name, value, site) });
         }
         Ok(props)
+    }
+
+    pub fn model(&mut self, name: &'q str, ty: &'q TSType<'q>, place: Place<'q>) -> FoundProp<'q> {
+        let env = Env::at(place);
+        let value = self.evaluate(ty, env);
+        self.prop(name, value, env.site(ty.span()))
+    }
+
+    fn prop(&mut self, name: &'q str, value: Ty<'q>, site: Site<'q>) -> FoundProp<'q> {
+        let mut gaps = Vec::new();
+        let types = self.runtime_types(value, 0, &mut gaps, site);
+        let mut losses = gaps.iter().filter_map(|gap| self.opaques[gap.0].reason.to_loss());
+        let loss = if types.may_hide_boolean() { losses.next() } else { None };
+        let types = if types.is_empty() { RuntimeType::Unknown.into() } else { types };
+        FoundProp { name, optional: true, types, span: None, loss }
     }
 
     pub fn events(&mut self, ty: &'q TSType<'q>, place: Place<'q>) -> Result<Events<'q>, Box<Diagnostic>> {
@@ -99,7 +126,7 @@ impl<'q> Evaluator<'q> {
     }
 
     fn explain(&self, cause: OpaqueId) -> Box<Diagnostic> {
-        self.opaques[cause.0].reason.clone().into()
+        self.opaques[cause.0].reason.to_error().into()
     }
 
     /// Why a type cannot be used where a known one is needed.
@@ -109,13 +136,14 @@ impl<'q> Evaluator<'q> {
         opaque.unwrap_or_else(|| self.needs_checker(site))
     }
 
-    fn runtime_types(&mut self, ty: Ty<'q>, bounds: u32, site: Site<'q>) -> RuntimeTypes {
+    /// Adds to `gaps` the unknown types that leave the answer open.
+    fn runtime_types(&mut self, ty: Ty<'q>, bounds: u32, gaps: &mut Vec<OpaqueId>, site: Site<'q>) -> RuntimeTypes {
         let only = match ty {
             Ty::Never | Ty::Undefined | Ty::Void => return RuntimeTypes::EMPTY,
             Ty::Union(members) => {
                 return members
                     .iter()
-                    .fold(RuntimeTypes::EMPTY, |all, &it| all.union(self.runtime_types(it, bounds, site)));
+                    .fold(RuntimeTypes::EMPTY, |all, &it| all.union(self.runtime_types(it, bounds, gaps, site)));
             }
             Ty::Intersection(parts) => {
                 // The most telling part decides: a branded string is a string.
@@ -124,7 +152,7 @@ impl<'q> Evaluator<'q> {
                 let is_telling =
                     |it: &mut Self, part| !matches!(part, Ty::Object(id) if it.object_shape(id).is_empty());
                 let parts: Vec<_> = parts.iter().copied().filter(|&part| is_telling(self, part)).collect();
-                let each: Vec<_> = parts.into_iter().map(|part| self.runtime_types(part, bounds, site)).collect();
+                let each: Vec<_> = parts.into_iter().map(|part| self.runtime_types(part, bounds, gaps, site)).collect();
                 // An unknown part may be a function or a primitive, which `Object` would turn away.
                 let is_open = each.iter().any(|types| types.contains(RuntimeType::Unknown));
                 return match each.into_iter().min_by_key(vagueness) {
@@ -134,13 +162,15 @@ impl<'q> Evaluator<'q> {
                     found => found.unwrap_or(RuntimeType::Object.into()),
                 };
             }
-            Ty::Opaque(opaque)
-                if bounds < MAX_BOUNDS
-                    && let Some(bound) = self.bound_of(opaque) =>
-            {
-                return self.runtime_types(bound, bounds + 1, site);
+            Ty::Opaque(opaque) => {
+                let bound = if bounds < MAX_BOUNDS { self.bound_of(opaque) } else { None };
+                let types = self.runtime_types(bound.unwrap_or(Ty::Unknown), bounds + 1, gaps, site);
+                if types.contains(RuntimeType::Unknown) {
+                    gaps.push(opaque);
+                }
+                return types;
             }
-            Ty::Any | Ty::Unknown | Ty::Variable(_) | Ty::Opaque(_) => RuntimeType::Unknown,
+            Ty::Any | Ty::Unknown | Ty::Variable(_) => RuntimeType::Unknown,
             Ty::Null => RuntimeType::Null,
             _ => match self.shape(ty, site) {
                 shape if shape.is_callable() => RuntimeType::Function,

@@ -160,6 +160,7 @@ impl<'q> Evaluator<'q> {
                     let syntax = SignatureSyntax { is_method: true, ..SignatureSyntax::of_function(&method.value) };
                     let value = match method.kind {
                         MethodDefinitionKind::Get => self.signature(syntax, env).result,
+                        MethodDefinitionKind::Set if self.has_getter(shape, key) => continue,
                         MethodDefinitionKind::Set => self.setter_type(syntax, env),
                         _ => self.later(site, move |evaluator| evaluator.function(syntax, env)),
                     };

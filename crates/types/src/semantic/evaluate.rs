@@ -7,8 +7,9 @@ use oxc_ast::ast::{
 use oxc_span::{GetSpan, Span};
 use vivace_syntax::catalogue::types as catalogue;
 
-use super::library::Class;
+use super::library::{Class, is_standard_object};
 use super::names::{Entity, Meaning};
+use super::reason::Reason;
 use super::ty::{Arity, Element, Lazy, List, Origin, Primitive, Shape, SignatureSyntax, Ty};
 use super::{Env, Evaluator, Site};
 use crate::query::cost_of_copying;
@@ -172,6 +173,10 @@ impl<'q> Evaluator<'q> {
                 let arguments = self.evaluate_all(arguments, env);
                 self.type_within(entity, &rest, &arguments, site)
             }
+            Ok(None) if is_standard_object(first, &rest) => {
+                let bound = self.ready(Ty::NonPrimitive);
+                Ty::Opaque(self.opaque_id(Reason::NeedsChecker(site), Some(bound)))
+            }
             Ok(None) => {
                 let native = if rest.is_empty() { self.native(first, arguments, env, site) } else { None };
                 native.unwrap_or_else(|| self.opaque(env.site(name.span()).blame(catalogue::unknown_type)))
@@ -230,7 +235,7 @@ impl<'q> Evaluator<'q> {
         let site = env.site(parameter.name.span);
         Some(self.instance(std::ptr::from_ref(parameter).addr(), &[], site, |evaluator, _| {
             let bound = parameter.constraint.as_ref().map(|constraint| evaluator.evaluate_later(constraint, env));
-            Ty::Opaque(evaluator.opaque_id(site.blame(catalogue::depends_on_generic), bound))
+            Ty::Opaque(evaluator.opaque_id(Reason::Generic(site), bound))
         }))
     }
 }

@@ -46,6 +46,26 @@ const EVENTS: &[&str] = &[
     "Transition", "UI", "Wheel",
 ];
 
+/// Types of JavaScript and of the DOM that props often have. All that is known of them is that they are objects.
+#[rustfmt::skip]
+const OBJECTS: &[&str] = &[
+    "AbortController", "AbortSignal", "AddEventListenerOptions", "ArrayBuffer", "AudioBuffer", "AudioContext",
+    "CSSStyleDeclaration", "CanvasRenderingContext2D", "DOMRect", "DOMRectReadOnly", "DataTransfer", "DataView",
+    "EventTarget", "FileList", "Float32Array", "Float64Array", "FocusOptions", "FormData", "Headers", "ImageBitmap",
+    "ImageData", "Int16Array", "Int32Array", "Int8Array", "IntersectionObserver", "IntersectionObserverInit",
+    "MediaStream", "MediaStreamConstraints", "MutationObserver", "MutationObserverInit", "NodeList", "ReadableStream",
+    "Request", "RequestInit", "ResizeObserver", "Response", "ScrollIntoViewOptions", "ScrollToOptions", "Storage", "URL",
+    "URLSearchParams", "Uint16Array", "Uint32Array", "Uint8Array", "WebSocket", "Window", "Worker",
+];
+
+/// Takes a global name, and those after its dots.
+pub fn is_standard_object(first: &str, rest: &[&str]) -> bool {
+    match (first, rest) {
+        ("Intl", [name]) => ["Options", "Format", "Locale", "Collator"].iter().any(|end| name.ends_with(end)),
+        _ => rest.is_empty() && OBJECTS.contains(&first),
+    }
+}
+
 impl Class {
     /// Arrays are not among these, because they are evaluated as lists.
     pub fn named(name: &str) -> Option<Self> {

@@ -90,10 +90,10 @@ impl<'q> Evaluator<'q> {
             let value = self.mapped_value(mapped, key, env);
             for &name in names.alternatives() {
                 match name {
-                    Ty::Literal(kind, name, _) => groups.entry(name).or_default().push(Property {
+                    _ if let Some(key) = Key::of(name) => groups.entry(key).or_default().push(Property {
                         value,
                         optional: is_optional(mapped, original.is_some_and(|it| it.optional)),
-                        is_numeric: kind == Primitive::Number,
+                        is_numeric: name.primitive() == Some(Primitive::Number),
                         span: original.and_then(|it| it.span),
                     }),
                     Ty::Primitive(_) | Ty::Pattern(..) => shape.indexes.push((name, value)),
@@ -104,10 +104,8 @@ impl<'q> Evaluator<'q> {
                 }
             }
         }
-        for (name, group) in groups {
-            shape
-                .properties
-                .insert(Key::Name(name), if let [only] = group[..] { only } else { self.either(group, site) });
+        for (key, group) in groups {
+            shape.properties.insert(key, if let [only] = group[..] { only } else { self.either(group, site) });
         }
         shape
     }
@@ -124,7 +122,7 @@ impl<'q> Evaluator<'q> {
             let subject = self.evaluate(operand, env);
             let original = self.shape(subject, site);
             shape.gap = self.unlisted(&original, site);
-            let named = original.named_keys().map(|(key, property)| (key, Some(property)));
+            let named = original.keys().map(|(key, property)| (key, Some(property)));
             return named.chain(original.indexes.iter().map(|&(key, _)| (key, None))).collect();
         }
 
@@ -133,11 +131,14 @@ impl<'q> Evaluator<'q> {
         let original = declared.and_then(key_operand).map(|operand| self.picked_from(operand, env));
         let keys = self.evaluate(&mapped.constraint, env);
         let with_original = |&key: &Ty<'q>| {
-            let (Some(original), Ty::Literal(_, name, _)) = (&original, key) else { return (key, None) };
-            let property = original.properties.get(&Key::Name(name)).copied();
+            let (Some(original), Some(name)) = (&original, Key::of(key)) else { return (key, None) };
+            let property = original.properties.get(&name).copied();
             if property.is_none() && original.indexes.is_empty() {
                 let gap = self.unlisted(original, site).unwrap_or_else(|| {
-                    self.opaque_id(site.script.place(catalogue::missing_property(site.span, site.quote(), name)), None)
+                    self.opaque_id(
+                        site.script.place(catalogue::missing_property(site.span, site.quote(), name.text())),
+                        None,
+                    )
                 });
                 shape.leave_open(gap);
             }

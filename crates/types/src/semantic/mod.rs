@@ -1,7 +1,7 @@
 //! Evaluates types as TypeScript does, for the components that the official compiler gives up on.
 //!
 //! It is not a type checker. What it cannot work out becomes an opaque type that carries the reason, and that is an
-//! error only if the names of the props or events depend on it.
+//! error only if the names of the props or events depend on it. As the type of one prop, it is a warning.
 
 mod answers;
 mod combine;
@@ -13,6 +13,7 @@ mod infer;
 mod library;
 mod mapped;
 mod names;
+mod reason;
 mod relate;
 mod shape;
 mod signatures;
@@ -28,6 +29,7 @@ use rustc_hash::FxHashMap;
 use vivace_syntax::Diagnostic;
 use vivace_syntax::catalogue::types as catalogue;
 
+use self::reason::Reason;
 use self::ty::{Lazy, ObjectId, OpaqueId, Origin, Shape, Ty};
 use crate::query::Query;
 use crate::scope::{Place, Script};
@@ -44,7 +46,7 @@ pub struct Evaluator<'q> {
     generics: Option<Generics<'q>>,
     lazies: Vec<Deferred<'q, Ty<'q>>>,
     objects: Vec<(Origin<'q>, Deferred<'q, Rc<Shape<'q>>>)>,
-    opaques: Vec<Opaque>,
+    opaques: Vec<Opaque<'q>>,
     /// By the address of a declaration and its type arguments. `None` while it is being evaluated.
     instances: FxHashMap<(usize, &'q [Ty<'q>]), Option<Ty<'q>>>,
     relations: relate::Relations<'q>,
@@ -59,15 +61,15 @@ enum Deferred<'q, T> {
     Done(T),
 }
 
-struct Opaque {
-    reason: Diagnostic,
+struct Opaque<'q> {
+    reason: Reason<'q>,
     /// A type that is known to hold all its values.
     bound: Option<Lazy>,
 }
 
 /// What to blame for a failure.
 #[derive(Clone, Copy)]
-struct Site<'q> {
+pub struct Site<'q> {
     script: &'q Script<'q>,
     span: Span,
 }
@@ -157,17 +159,17 @@ impl<'q> Evaluator<'q> {
         self.query.arena.alloc_slice_copy(items)
     }
 
-    fn opaque_id(&mut self, reason: Diagnostic, bound: Option<Lazy>) -> OpaqueId {
-        self.opaques.push(Opaque { reason, bound });
+    fn opaque_id(&mut self, reason: impl Into<Reason<'q>>, bound: Option<Lazy>) -> OpaqueId {
+        self.opaques.push(Opaque { reason: reason.into(), bound });
         OpaqueId(self.opaques.len() - 1)
     }
 
-    fn opaque(&mut self, reason: Diagnostic) -> Ty<'q> {
+    fn opaque(&mut self, reason: impl Into<Reason<'q>>) -> Ty<'q> {
         Ty::Opaque(self.opaque_id(reason, None))
     }
 
     fn needs_checker(&mut self, site: Site<'q>) -> OpaqueId {
-        self.opaque_id(site.blame(catalogue::needs_checker), None)
+        self.opaque_id(Reason::NeedsChecker(site), None)
     }
 
     /// Another unknown type, unknown for the same reason.

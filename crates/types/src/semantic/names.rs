@@ -2,11 +2,11 @@
 
 use oxc_ast::ast::{StringLiteral, TSModuleReference};
 use oxc_span::GetSpan;
-use vivace_syntax::Diagnostic;
 use vivace_syntax::catalogue::types as catalogue;
 use vivace_syntax::limits::MAX_DEPTH;
 
 use super::library::prelude;
+use super::reason::Reason;
 use super::{Evaluator, Site};
 use crate::files::{Exports, Fault, Import};
 use crate::scope::{Declaration, ExportTarget, Foreign, Module, Place, ScopeId, Symbol};
@@ -54,7 +54,7 @@ pub enum Entity<'q> {
 }
 
 /// `Ok(None)` if nothing has that name.
-pub type Found<'q> = Result<Option<Entity<'q>>, Box<Diagnostic>>;
+pub type Found<'q> = Result<Option<Entity<'q>>, Box<Reason<'q>>>;
 
 enum Step<'q> {
     Arrived(Declared<'q>),
@@ -141,7 +141,7 @@ impl<'q> Evaluator<'q> {
         step.map(|step| self.arrive(step, meaning)).transpose()
     }
 
-    fn global(&mut self, name: &'q str, meaning: Meaning) -> Result<Option<Step<'q>>, Box<Diagnostic>> {
+    fn global(&mut self, name: &'q str, meaning: Meaning) -> Result<Option<Step<'q>>, Box<Reason<'q>>> {
         let mut fault = None;
         for file in self.query.files.globals() {
             let module = file.module();
@@ -171,7 +171,7 @@ impl<'q> Evaluator<'q> {
         })
     }
 
-    fn arrive(&mut self, mut step: Step<'q>, meaning: Meaning) -> Result<Entity<'q>, Box<Diagnostic>> {
+    fn arrive(&mut self, mut step: Step<'q>, meaning: Meaning) -> Result<Entity<'q>, Box<Reason<'q>>> {
         let mut hops = 0;
         loop {
             let (foreign, place) = match step {
@@ -198,8 +198,10 @@ impl<'q> Evaluator<'q> {
                 return Err(script.place(catalogue::circular_export(span, name)).into());
             }
             step = match self.query.files.import(place.module, specifier) {
-                Import::Missing { config_fault: Some(fault) } => return Err(fault.clone().into()),
-                Import::Missing { .. } => return Err(script.place(catalogue::missing_module(span, specifier)).into()),
+                Import::Missing { config_fault } => {
+                    let missing = || script.place(catalogue::missing_module(span, specifier));
+                    return Err(Reason::Import(config_fault.clone().unwrap_or_else(missing)).into());
+                }
                 Import::Found { exports, .. } => match (self.export(exports, name, meaning), &exports.fault) {
                     (Some(step), _) => step,
                     (None, Some(fault)) => return Err(self.report(fault)),
@@ -239,9 +241,9 @@ impl<'q> Evaluator<'q> {
         found
     }
 
-    fn report(&mut self, fault: &Fault) -> Box<Diagnostic> {
+    fn report(&mut self, fault: &Fault) -> Box<Reason<'q>> {
         self.query.note_fault(fault);
         let (Fault::Unusable(error) | Fault::Unreadable(error)) = fault;
-        error.clone().into()
+        Reason::Import(error.clone()).into()
     }
 }

@@ -16,13 +16,20 @@ impl<'q> Shape<'q> {
         self.gap.get_or_insert(gap);
     }
 
-    /// The type of each key that has a name.
-    pub fn named_keys(&self) -> impl Iterator<Item = (Ty<'q>, Property)> {
-        self.properties.iter().filter_map(|(key, &property)| match key {
-            Key::Name(name) if property.is_numeric => Some((Ty::Literal(Primitive::Number, name, None), property)),
-            Key::Name(name) => Some((Ty::text(name), property)),
-            Key::Symbol(_) => None,
+    /// The type of each key. Symbols count: one of them is what makes `Readonly<Ref>` still a `Ref`.
+    pub fn keys(&self) -> impl Iterator<Item = (Ty<'q>, Property)> {
+        self.properties.iter().map(|(key, &property)| {
+            let kind = match key {
+                Key::Name(_) if property.is_numeric => Primitive::Number,
+                Key::Name(_) => Primitive::String,
+                Key::Symbol(_) => Primitive::Symbol,
+            };
+            (Ty::Literal(kind, key.text(), None), property)
         })
+    }
+
+    pub fn named_keys(&self) -> impl Iterator<Item = (Ty<'q>, Property)> {
+        self.keys().filter(|(key, _)| key.primitive() != Some(Primitive::Symbol))
     }
 }
 
@@ -191,7 +198,7 @@ impl<'q> Evaluator<'q> {
             .iter()
             .map(|&(key, _)| key)
             .chain((has_string_index && !shape.is_mapped).then_some(Ty::NUMBER));
-        self.union(shape.named_keys().map(|(key, _)| key).chain(indexes))
+        self.union(shape.keys().map(|(key, _)| key).chain(indexes))
     }
 
     pub(super) fn index(&mut self, object: Ty<'q>, keys: Ty<'q>, site: Site<'q>) -> Ty<'q> {
@@ -219,8 +226,8 @@ impl<'q> Evaluator<'q> {
             _ => {}
         }
         let shape = self.shape(object, site);
-        if let Ty::Literal(_, name, _) = key {
-            if let Some(property) = shape.properties.get(&Key::Name(name)) {
+        if let Some(key) = Key::of(key) {
+            if let Some(property) = shape.properties.get(&key) {
                 return self.read(property.value, property.optional);
             }
             if let Some(gap) = shape.gap {
@@ -228,7 +235,7 @@ impl<'q> Evaluator<'q> {
             }
             // A position past the fixed elements of a tuple cannot hold one of them.
             if let Ty::List(list) = object
-                && let (Some(rest), Ok(_)) = (list.rest(), name.parse::<usize>())
+                && let (Some(rest), Ok(_)) = (list.rest(), key.text().parse::<usize>())
             {
                 return self.any_element(List { elements: &list.elements[rest..], ..list }, site);
             }
@@ -245,7 +252,7 @@ impl<'q> Evaluator<'q> {
     /// The value of the index signature that covers a key. The one for all strings is the last resort.
     pub(super) fn index_signature(&mut self, shape: &Shape<'q>, key: Ty<'q>, site: Site<'q>) -> Option<Lazy> {
         let narrow = shape.indexes.iter().find(|it| it.0 != Ty::STRING && self.relate(key, it.0, site) == Answer::Yes);
-        let wide = || shape.indexes.iter().find(|it| it.0 == Ty::STRING && key != Ty::SYMBOL);
+        let wide = || shape.indexes.iter().find(|it| it.0 == Ty::STRING && key.primitive() != Some(Primitive::Symbol));
         narrow.or_else(wide).map(|&(_, value)| value)
     }
 }

@@ -72,6 +72,7 @@ impl<'q> Evaluator<'q> {
                     let syntax = SignatureSyntax { is_method: true, ..syntax };
                     let value = match it.kind {
                         TSMethodSignatureKind::Get => self.signature(syntax, env).result,
+                        TSMethodSignatureKind::Set if self.has_getter(shape, &it.key) => continue,
                         TSMethodSignatureKind::Set => self.setter_type(syntax, env),
                         TSMethodSignatureKind::Method => self.later(env.site(span), move |it| it.function(syntax, env)),
                     };
@@ -175,6 +176,11 @@ impl<'q> Evaluator<'q> {
             (None, Some(default)) => self.expression_later(default, Literals::Widened, env),
             (None, None) => self.ready(Ty::Any),
         }
+    }
+
+    /// A property with both accessors has its getter's type. Only a getter can have declared a setter's key before it.
+    pub(super) fn has_getter(&self, shape: &Shape<'q>, key: &'q PropertyKey<'q>) -> bool {
+        key_text(self.query.arena, key, false).is_some_and(|name| shape.properties.contains_key(&Key::Name(name)))
     }
 
     pub(super) fn setter_type(&mut self, syntax: SignatureSyntax<'q>, env: Env<'q>) -> Lazy {

@@ -16,7 +16,8 @@ pub enum Ty<'q> {
     Undefined,
     Null,
     Primitive(Primitive),
-    /// With its value as JavaScript prints it, and the address of the enum that it is a member of.
+    /// With its value as JavaScript prints it, and the address of the enum that it is a member of. A symbol that
+    /// is used as a key is one too, by the text of the key.
     Literal(Primitive, &'q str, Option<usize>),
     /// `object`
     NonPrimitive,
@@ -189,6 +190,22 @@ pub enum Key<'q> {
     Name(&'q str),
     /// By the text between its brackets.
     Symbol(&'q str),
+}
+
+impl<'q> Key<'q> {
+    /// The key that a literal type stands for.
+    pub fn of(ty: Ty<'q>) -> Option<Self> {
+        match ty {
+            Ty::Literal(Primitive::Symbol, text, _) => Some(Self::Symbol(text)),
+            Ty::Literal(_, name, _) => Some(Self::Name(name)),
+            _ => None,
+        }
+    }
+
+    pub fn text(self) -> &'q str {
+        let (Self::Name(text) | Self::Symbol(text)) = self;
+        text
+    }
 }
 
 #[derive(Clone, Copy)]

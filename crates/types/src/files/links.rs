@@ -1,0 +1,31 @@
+//! Following symbolic links, with each step noted, so that a relinked package is noticed.
+
+use std::path::Path;
+
+use super::Reader;
+use super::paths::{ancestors, folder_of, join};
+
+/// As many as Linux follows. More than that are a circle.
+const MAX_LINKS: usize = 40;
+
+impl Reader<'_> {
+    /// Where the file or folder at an absolute path really is.
+    pub fn real_path(&mut self, path: &str) -> String {
+        let mut path = path.to_owned();
+        for _ in 0..MAX_LINKS {
+            let Some(followed) = self.follow_first_link(&path) else { break };
+            path = followed;
+        }
+        path
+    }
+
+    /// From the root down, because a `..` in a link's target starts from the link's real folder.
+    fn follow_first_link(&mut self, path: &str) -> Option<String> {
+        let steps: Vec<_> = ancestors(path).collect();
+        steps.into_iter().rev().find_map(|step| {
+            let entry = self.note(self.cache.disk.entry(step, self.generation));
+            let target = join(folder_of(step), entry.link.as_ref()?.to_str()?);
+            Some(join(&target, Path::new(path).strip_prefix(step).ok()?.to_str()?))
+        })
+    }
+}
