@@ -6,8 +6,8 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { compileSfc, compileSfcBatch, type SfcOptions } from 'vivace'
+import { platformName } from '../bindings/loader.js'
 import type { Component } from '../scripts/corpus.js'
-import { currentPlatform } from '../scripts/platforms.js'
 import { officialCompiler, SCOPE_ID } from './official.js'
 
 export const VIZE_VERSION = '0.715.0'
@@ -70,7 +70,7 @@ function installVize(): Vize {
   if (!fs.existsSync(path.join(cwd, 'package-lock.json'))) {
     fs.mkdirSync(cwd, { recursive: true })
     fs.writeFileSync(path.join(cwd, 'package.json'), '{}')
-    const packages = ['native', `native-${currentPlatform().id}`].map((name) => `@vizejs/${name}@${VIZE_VERSION}`)
+    const packages = ['native', `native-${platformName()}`].map((name) => `@vizejs/${name}@${VIZE_VERSION}`)
     execSync(`npm install --loglevel=error --ignore-scripts ${packages.join(' ')}`, { cwd, stdio: 'inherit' })
   }
   return createRequire(path.join(cwd, 'package.json'))('@vizejs/native')

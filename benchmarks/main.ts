@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import { parseArgs } from 'node:util'
-import { readJson } from '../scripts/platforms.js'
+import { readManifest } from '../scripts/manifest.js'
 import { drawChart } from './chart.js'
 import { benchmarkCompilers, TARGETS } from './compile.js'
 import { VIZE_VERSION } from './engines.js'
@@ -39,7 +39,7 @@ if (!(Number.isInteger(rounds) && rounds > 0) || positionals.some((part) => !Obj
   process.exit(2)
 }
 
-const { vue, vite } = readJson<{ devDependencies: Record<string, string> }>('package.json').devDependencies
+const { vue, vite } = readManifest().devDependencies
 console.log(`${os.cpus()[0]?.model}, ${os.availableParallelism()} cores, ${os.type()}, Node ${process.versions.node}`)
 console.log(`Vue ${vue}, Vite ${vite}, Vize ${VIZE_VERSION}. Each time is the median of at least ${rounds} runs.`)
 for (const part of positionals.length > 0 ? positionals : ['compile', 'vite', 'footprint']) await PARTS[part]!()

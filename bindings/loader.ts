@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 
 const require = createRequire(import.meta.url)
 
+/** The `napi.targets` of package.json, by the names of their folders in npm/. */
 const PREBUILT = [
   'linux-x64-gnu',
   'linux-x64-musl',
@@ -14,7 +15,7 @@ const PREBUILT = [
 const BUILD_IT = 'build it with `npm run build` in the package, which needs Rust'
 
 /** The suffix of this machine's binary package. */
-function platformName(): string {
+export function platformName(): string {
   const name = `${process.platform}-${process.arch}`
   if (process.platform === 'win32') return `${name}-msvc`
   if (process.platform !== 'linux') return name
@@ -40,11 +41,12 @@ function findBinary(): string {
   const built = find('../vivace.node')
   if (built) return built
   const platform = platformName()
-  const installed = find(`vivace-${platform}`)
+  const name = `@vivace/binding-${platform}`
+  const installed = find(name)
   if (installed) return installed
   throw new Error(
     PREBUILT.includes(platform)
-      ? `Vivace cannot find its native binary: the package vivace-${platform} is not installed. ` +
+      ? `Vivace cannot find its native binary: the package ${name} is not installed. ` +
           'It is an optional dependency, so install again without omitting those and without a node_modules ' +
           `or lock file made on another platform, or ${BUILD_IT}.`
       : `Vivace has no prebuilt binary for ${platform}: ${BUILD_IT}.`,

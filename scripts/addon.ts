@@ -1,18 +1,13 @@
-// Building the addon with Cargo.
+// Building the addon into ./vivace.node.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 
-interface CargoMessage {
-  target?: { name: string; kind: string[] }
-  filenames?: string[]
-}
-
-export interface Build {
-  profile: string
-  target?: string
-  zig?: boolean
-  rustflags?: string[]
+export interface Release {
+  target: string
+  /** Links with Zig, which takes a version of glibc at the end of `target`. */
+  crossCompile?: boolean
+  rustflags: string[]
 }
 
 export const TARGET_FOLDER = path.resolve(process.env.CARGO_TARGET_DIR ?? 'target')
@@ -20,27 +15,35 @@ export const TARGET_FOLDER = path.resolve(process.env.CARGO_TARGET_DIR ?? 'targe
 /** How often each branch of the compiler is taken on real components, which `npm run train` records. */
 export const countsFile = (target: string): string => `crates/napi/counts/${target}.profdata.gz`
 
+/** Ends this process if the command fails. */
 function output(command: string, args: string[]): string {
   const run = spawnSync(command, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'], maxBuffer: Infinity })
   if (run.error) console.error(`Building Vivace needs Rust 1.95 or later (https://rustup.rs): ${run.error.message}`)
-  if (run.status !== 0) process.exit(1)
-  return run.stdout.trim()
+  if (run.status === 0) return run.stdout.trim()
+  console.error(run.stdout ?? '')
+  process.exit(1)
 }
 
 export const hostTarget = (): string => output('rustc', ['--print=host-tuple'])
 
-/** Builds the addon into ./vivace.node. */
-export function buildAddon({ profile, target, zig, rustflags = [] }: Build): void {
-  const args = [zig ? 'zigbuild' : 'build', '--locked', '--package=vivace_napi', `--profile=${profile}`]
-  if (target) args.push(`--target=${target}`)
-  if (rustflags.length > 0) args.push('--config', `target.'cfg(all())'.rustflags = ${JSON.stringify(rustflags)}`)
-  // Cargo says where the library went, whatever the profile, the target and CARGO_TARGET_DIR.
-  const messages = output('cargo', [...args, '--message-format=json-render-diagnostics'])
-    .split('\n')
-    .map((line): CargoMessage => JSON.parse(line))
-  const addon = messages.find(({ target: crate }) => crate?.name === 'vivace_napi' && crate.kind.includes('cdylib'))
-  const library = addon!.filenames!.find((file) => /\.(so|dylib|dll)$/.test(file))!
+/** Runs a command of `@napi-rs/cli`, which takes its settings from `napi` in package.json. */
+export function napi(...args: string[]): void {
+  output(process.execPath, ['node_modules/@napi-rs/cli/dist/cli.js', ...args])
+}
+
+export function buildRelease({ target, crossCompile, rustflags }: Release): void {
+  const options = ['--release', '--package=vivace_napi', `--target=${target}`, '--output-dir=.']
+  if (crossCompile) options.push('--cross-compile')
+  const flags = `target.'cfg(all())'.rustflags = ${JSON.stringify(rustflags)}`
+  napi('build', ...options, '--', '--locked', '--config', flags)
+}
+
+/** With Cargo alone. `napi build` always names a target, and so would share nothing with `cargo test`. */
+export function buildForDevelopment(profile: string): void {
+  output('cargo', ['build', '--locked', '--package=vivace_napi', `--profile=${profile}`])
+  const folder = path.join(TARGET_FOLDER, profile === 'dev' ? 'debug' : profile)
+  const library = fs.readdirSync(folder).find((name) => /^(lib)?vivace_napi\.(so|dylib|dll)$/.test(name))!
   // Writing over a loaded library would crash the process that has it open.
   fs.rmSync('vivace.node', { force: true })
-  fs.copyFileSync(library, 'vivace.node')
+  fs.copyFileSync(path.join(folder, library), 'vivace.node')
 }

@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { gunzipSync } from 'node:zlib'
-import { buildAddon, countsFile, hostTarget, TARGET_FOLDER } from './addon.js'
+import { buildForDevelopment, buildRelease, countsFile, hostTarget, TARGET_FOLDER } from './addon.js'
 
 /** Has LLVM lay out and inline code by the recorded counts. It ignores those of functions that have changed since. */
 function guidedFlags(target: string): string[] {
@@ -21,13 +21,16 @@ function guidedFlags(target: string): string[] {
   return [`-Cprofile-use=${unpacked}`, '-Cllvm-args=-no-pgo-warn-mismatch']
 }
 
-const build = parseArgs({
-  options: { profile: { type: 'string', default: 'release' }, target: { type: 'string' }, zig: { type: 'boolean' } },
-}).values
-if (build.profile === 'release') {
-  // Functions get other names when no target is given, and the counts go by name.
-  const target = build.target ?? hostTarget()
-  buildAddon({ ...build, target, rustflags: guidedFlags(target) })
+const { values } = parseArgs({
+  options: {
+    profile: { type: 'string', default: 'release' },
+    target: { type: 'string' },
+    'cross-compile': { type: 'boolean' },
+  },
+})
+if (values.profile === 'release') {
+  const target = values.target ?? hostTarget()
+  buildRelease({ target, crossCompile: values['cross-compile'], rustflags: guidedFlags(target) })
 } else {
-  buildAddon(build)
+  buildForDevelopment(values.profile)
 }

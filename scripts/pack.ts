@@ -1,41 +1,47 @@
 // Packs the main package and this platform's into release/. With `--binaries DIR` it packs every platform's instead.
+//
+// It works on a copy, because `napi pre-publish` adds the platform packages to the manifest. In the checkout's own,
+// they would make `npm install` fetch the binaries of another build.
 import { execSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { currentPlatform, platforms, readJson } from './platforms.js'
+import { platformName } from '../bindings/loader.js'
+import { hostTarget, napi } from './addon.js'
+import { readManifest } from './manifest.js'
 
+/** The release workflow publishes from here. */
 const STAGING = '.cache/pack'
+const staged = (...names: string[]): string => path.join(STAGING, ...names)
 
-/** `files` maps each name in the package to where it is now. */
-function pack(manifest: object, files: Record<string, string>): void {
-  fs.rmSync(STAGING, { recursive: true, force: true })
-  for (const [name, source] of Object.entries(files)) fs.cpSync(source, path.join(STAGING, name), { recursive: true })
-  fs.writeFileSync(path.join(STAGING, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
-  const tarball = execSync('npm pack --silent', { cwd: STAGING, encoding: 'utf8' }).trim()
-  fs.renameSync(path.join(STAGING, tarball), path.join('release', tarball))
+function stage(binaries: string | undefined): void {
+  const { scripts: _, devDependencies: __, ...manifest } = readManifest()
+  manifest.files = manifest.files.filter((file) => file !== 'vivace.node')
+  for (const file of [...manifest.files, 'README.md', 'LICENSE']) fs.cpSync(file, staged(file), { recursive: true })
+  if (binaries) {
+    fs.cpSync(binaries, staged('artifacts'), { recursive: true })
+    fs.cpSync('npm', staged('npm'), { recursive: true })
+  } else {
+    const platform = platformName()
+    manifest.napi.targets = [hostTarget()]
+    fs.cpSync('vivace.node', staged('artifacts', `vivace.${platform}.node`))
+    fs.cpSync(path.join('npm', platform), staged('npm', platform), { recursive: true })
+  }
+  fs.writeFileSync(staged('package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
+}
+
+function pack(folder: string): void {
+  const tarball = execSync('npm pack --silent', { cwd: folder, encoding: 'utf8' }).trim()
+  fs.renameSync(path.join(folder, tarball), path.join('release', tarball))
   console.log(`release/${tarball}`)
 }
 
-const { binaries } = parseArgs({ options: { binaries: { type: 'string' } } }).values
-const {
-  scripts: _,
-  devDependencies: __,
-  ...main
-} = readJson<Record<string, unknown> & { version: string; files: string[] }>('package.json')
-const packed = binaries ? platforms() : [currentPlatform()]
-
-fs.rmSync('release', { recursive: true, force: true })
+for (const folder of [STAGING, 'release']) fs.rmSync(folder, { recursive: true, force: true })
 fs.mkdirSync('release')
-for (const { manifest } of packed) {
-  const binary = binaries ? path.join(binaries, manifest.main) : 'vivace.node'
-  pack({ ...manifest, version: main.version }, { [manifest.main]: binary, LICENSE: 'LICENSE' })
-}
+stage(parseArgs({ options: { binaries: { type: 'string' } } }).values.binaries)
+const platforms = fs.readdirSync(staged('npm')).map((platform) => staged('npm', platform))
+for (const folder of platforms) fs.copyFileSync('LICENSE', path.join(folder, 'LICENSE'))
 
-// The checkout's own manifest cannot name these: `npm install` there would fetch binaries of another build.
-const optionalDependencies = Object.fromEntries(packed.map(({ manifest }) => [manifest.name, main.version]))
-const files = main.files.filter((file) => file !== 'vivace.node')
-pack(
-  { ...main, files, optionalDependencies },
-  Object.fromEntries([...files, 'README.md', 'LICENSE'].map((file) => [file, file])),
-)
+napi('artifacts', `--cwd=${path.resolve(STAGING)}`)
+napi('pre-publish', `--cwd=${path.resolve(STAGING)}`, '--no-gh-release', '--skip-optional-publish')
+for (const folder of [...platforms, STAGING]) pack(folder)

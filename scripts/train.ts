@@ -3,12 +3,12 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { buildAddon, countsFile, hostTarget, TARGET_FOLDER } from './addon.js'
+import { buildRelease, countsFile, hostTarget, TARGET_FOLDER } from './addon.js'
 
 const target = hostTarget()
 const raw = path.join(TARGET_FOLDER, 'counts')
 fs.rmSync(raw, { recursive: true, force: true })
-buildAddon({ profile: 'release', target, rustflags: [`-Cprofile-generate=${raw}`] })
+buildRelease({ target, rustflags: [`-Cprofile-generate=${raw}`] })
 
 // The counts are written when the process ends.
 execFileSync(process.execPath, [path.join(import.meta.dirname, 'workload.js')], { stdio: 'inherit' })

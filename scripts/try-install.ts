@@ -6,13 +6,11 @@ import os from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { globSync } from 'tinyglobby'
-import { readJson } from './platforms.js'
+import { readManifest } from './manifest.js'
 
 const TOOLS = ['publint@0.3.25', '@arethetypeswrong/cli@0.18.5', 'pnpm@10.34.10']
 const ROOT = process.cwd()
-const { version, devDependencies } = readJson<{ version: string; devDependencies: Record<string, string> }>(
-  'package.json',
-)
+const { version, devDependencies } = readManifest()
 const PEERS = ['vite', 'vue', 'vue-router', '@types/node'].map((name) => `${name}@${devDependencies[name]}`)
 const NPM_INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error']
 

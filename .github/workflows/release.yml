@@ -30,15 +30,14 @@ jobs:
       run:
         shell: bash
     env:
-      CARGO_TARGET_X86_64_UNKNOWN_LINUX_MUSL_RUSTFLAGS: -C target-feature=-crt-static
-      CARGO_TARGET_AARCH64_UNKNOWN_LINUX_MUSL_RUSTFLAGS: -C target-feature=-crt-static
       CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS: -C target-feature=+crt-static
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target ${{ matrix.target }}
-      - if: runner.os == 'Linux'
+      - name: Install Zig, for `napi build --cross-compile`
+        if: runner.os == 'Linux'
         run: |
           python3 -m venv "$RUNNER_TEMP/zig"
           "$RUNNER_TEMP/zig/bin/pip" install cargo-zigbuild ziglang
@@ -46,7 +45,7 @@ jobs:
       - run: npm ci --ignore-scripts && npm run compile
       - run: >
           node .cache/tools/scripts/build-addon.js --target=${{ matrix.target }}${{ matrix.glibc }}
-          ${{ runner.os == 'Linux' && '--zig' || '' }}
+          ${{ runner.os == 'Linux' && '--cross-compile' || '' }}
       - name: Check a component with the binary
         run: >
           ${{ matrix.image && format('docker run --rm -v "$PWD:/app" -w /app {0}', matrix.image) || '' }}
@@ -75,8 +74,8 @@ jobs:
         env:
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
         run: |
-          version=$(node -p 'require("./package.json").version')
-          test "v$version" = "$GITHUB_REF_NAME"
+          test "v$(node -p 'require("./package.json").version')" = "$GITHUB_REF_NAME"
           registry=$(npm config get registry)
           npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          for tarball in ./release/vivace-[a-z]*.tgz "./release/vivace-$version.tgz"; do npm publish "$tarball"; done
+          npx --no napi pre-publish --cwd "$PWD/.cache/pack" --no-gh-release
+          npm publish ./.cache/pack

@@ -28,8 +28,20 @@ test('import and require give the same functions', () => {
 
 test('a missing binary names the package to install', () => {
   expect(node("require('vivace')", { cwd: packageCopy() })).toMatch(
-    new RegExp(`the package vivace-${process.platform}-${process.arch}\\S* is not installed`),
+    new RegExp(`the package @vivace/binding-${process.platform}-${process.arch}\\S* is not installed`),
   )
+})
+
+test('the binary is found in a package that npm/ describes', () => {
+  const cwd = packageCopy()
+  for (const platform of fs.readdirSync(path.join(ROOT, 'npm'))) {
+    const manifest = fs.readFileSync(path.join(ROOT, 'npm', platform, 'package.json'), 'utf8')
+    const { name, main } = JSON.parse(manifest)
+    fs.mkdirSync(path.join(cwd, 'node_modules', name), { recursive: true })
+    fs.writeFileSync(path.join(cwd, 'node_modules', name, 'package.json'), manifest)
+    fs.symlinkSync(path.join(ROOT, 'vivace.node'), path.join(cwd, 'node_modules', name, main))
+  }
+  expect(node("console.log(require('vivace').compileSfc('<template><p/></template>').errors.length)", { cwd })).toBe('0')
 })
 
 test('a binary that does not load gives the system’s reason and the cure', () => {
