@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+/// The kinds follow `BindingTypes` of `@vue/compiler-core`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BindingKind {
     /// Returned from `data()`.

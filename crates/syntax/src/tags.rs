@@ -1,4 +1,6 @@
 //! The tags that Vue knows.
+//!
+//! The lists follow `HTML_TAGS`, `SVG_TAGS`, `MATH_TAGS` and `VOID_TAGS` of `@vue/shared`.
 
 /// Whether the tag belongs to the platform, so that it cannot name a component.
 pub fn is_native(tag: &str) -> bool {

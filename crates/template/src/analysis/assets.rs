@@ -36,6 +36,7 @@ fn loads_file(tag: &str, attribute: &str) -> bool {
 }
 
 impl AssetUrls {
+    /// The default tags follow those of `transformAssetUrls` in `@vue/compiler-sfc`.
     fn covers(&self, tag: &str, attribute: &str) -> bool {
         let Some(tags) = &self.tags else {
             return loads_file(tag, attribute) || matches!((attribute, tag), ("href" | "xlink:href", "image" | "use"));

@@ -50,7 +50,7 @@ pub fn is_name(text: &str) -> bool {
     }
 }
 
-/// The globals that a template may use without the component exposing them.
+/// The globals that a template may use without the component exposing them: `GLOBALS_ALLOWED` of `@vue/shared`.
 #[rustfmt::skip]
 fn is_global(name: &str) -> bool {
     matches!(

@@ -1,4 +1,7 @@
 //! The attributes that Vue knows.
+//!
+//! The lists follow those of `@vue/shared`: `isKnownHtmlAttr`, `isKnownSvgAttr`, `isKnownMathMLAttr`, `isBooleanAttr`,
+//! `isSpecialBooleanAttr`, `propsToAttrMap` and `shouldSetAsAttr`.
 
 use vivace_syntax::tree::Namespace;
 

@@ -27,7 +27,7 @@ pub use on::{Event, Handler};
 pub use write::Written;
 
 bitflags! {
-    /// What the runtime must compare when it patches a node.
+    /// What the runtime must compare when it patches a node. The values are `PatchFlags` of `@vue/shared`.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub struct PatchFlags: u16 {
         const TEXT = 1;

@@ -1,4 +1,4 @@
-//! What the modifiers of `v-on` mean.
+//! What the modifiers of `v-on` mean. Their groups follow those of `@vue/compiler-dom`.
 
 use vivace_syntax::{VueVersion, output::capitalize};
 

@@ -15,7 +15,7 @@ use crate::{
     },
 };
 
-/// The events that bubble and that Vue can delegate.
+/// The events that bubble and that Vue can delegate: `delegatedEvents` of `@vue/compiler-vapor`.
 #[rustfmt::skip]
 const DELEGABLE: [&str; 22] = [
     "beforeinput", "click", "contextmenu", "dblclick", "focusin", "focusout", "input", "keydown", "keyup", "mousedown",

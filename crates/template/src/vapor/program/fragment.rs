@@ -51,6 +51,7 @@ pub struct Loop<'a> {
 }
 
 bitflags! {
+    /// The values are `VaporVForFlags` of `@vue/shared`.
     #[derive(Clone, Copy)]
     pub struct LoopFlags: u8 {
         /// The rows are all that their parent holds, so it can be emptied at once.

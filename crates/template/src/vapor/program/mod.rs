@@ -38,6 +38,7 @@ pub struct Html<'a> {
 }
 
 bitflags! {
+    /// The values are `TemplateFlags` of `@vue/shared`.
     #[derive(Clone, Copy, PartialEq, Eq, Hash)]
     pub struct HtmlFlags: u8 {
         /// It takes the attributes that fall through to the component.

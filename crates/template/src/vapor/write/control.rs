@@ -12,6 +12,7 @@ use crate::{
 
 bitflags! {
     /// The lowest four bits hold the shapes of the two sides, and those above these the branch's number.
+    /// The layout is that of `VaporIfFlags` in `@vue/shared`.
     struct IfFlags: u32 {
         const ONCE = 1 << 4;
         const INERT_IF_TRUE = 1 << 5;
