@@ -1,5 +1,6 @@
 // Packs options for the addon: the common ones as bits, so that most calls pass no JSON at all.
-import { type Job, MINOR_SHIFT, Mode, native, type Output, PATCH_SHIFT, Task } from './native.js'
+import { type Job, Mode, native, type Output, Task } from './native.js'
+import { packVersion } from './releases.js'
 import type { Details } from './result.js'
 import type { SfcOptions, TemplateOptions } from './types.js'
 import { sourceText } from './validate.js'
@@ -17,13 +18,9 @@ function packMode(options: JobOptions): number {
     (vapor ? Mode.Vapor : 0) |
     (options.sourceMap ? Mode.SourceMap : 0)
   if (vueVersion === undefined) return switches
-  const minor = Number.parseInt(vueVersion.slice(2))
-  const dot = vueVersion.indexOf('.', 2)
-  // A version without a patch number stands for the newest.
-  const patch = dot === -1 ? 9999 : Number.parseInt(vueVersion.slice(dot + 1))
-  if (vapor && minor === 5)
+  if (vapor && Number.parseInt(vueVersion.slice(2)) === 5)
     throw new TypeError(`The option "vapor" needs Vue 3.6, but "vueVersion" is "${vueVersion}".`)
-  return switches | (minor << MINOR_SHIFT) | (patch << PATCH_SHIFT)
+  return switches | packVersion(vueVersion)
 }
 
 function packAssetUrls(option: NonNullable<JobOptions['transformAssetUrls']>): object {

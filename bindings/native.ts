@@ -15,10 +15,8 @@ export const Task = {
 } as const
 export type Task = (typeof Task)[keyof typeof Task]
 
-/** The bits of a job's `mode`. Vue's minor version and its patch version stand above them. */
+/** The bits of a job's `mode`. The version of Vue stands above them, as `releases.ts` packs it. */
 export const Mode = { Production: 1, InlineTemplate: 2, Ssr: 4, Vapor: 8, SourceMap: 16 } as const
-export const MINOR_SHIFT = 8
-export const PATCH_SHIFT = 16
 
 /** Without `source` the file is read, and without `id` its name is hashed. `options` is JSON. */
 export type Job = [
@@ -56,6 +54,8 @@ interface Native {
   /** Makes the jobs that follow look again at the type files on disk. `run` does so itself. */
   refreshTypes(): void
   defaultThreads(): number
+  /** The table of Vue's changes as JSON, with what the version in `mode` has of them. */
+  releases(mode: number): string
   codeFrame(source: string, start: number, end: number): string
 }
 

@@ -74,7 +74,7 @@ export interface TemplateOptions extends RenderOptions {
   scoped?: boolean
 }
 
-export interface StyleOptions extends OutputOptions {
+export interface StyleOptions extends OutputOptions, Pick<ParseOptions, 'vueVersion'> {
   /** Whether selectors are limited to the component. `v-bind()` is rewritten either way. */
   scoped?: boolean
 }

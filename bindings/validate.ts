@@ -27,7 +27,10 @@ export const DELIMITERS: Rule = [
   'two strings that are not empty',
   (value) => isStrings(value) && value.length === 2 && !value.includes(''),
 ]
-const VUE_VERSION = /^3\.([5-9]|[1-9]\d)(\.\d{1,4}([-+].+)?)?$/
+const VUE_VERSION: Rule = [
+  "a version of Vue from '3.5' on",
+  (value) => isString(value) && /^3\.([5-9]|[1-9]\d)(\.\d{1,4}([-+].+)?)?$/.test(value),
+]
 
 const ASSET_URL_FIELDS = {
   base: (base: unknown) => base === null || isString(base),
@@ -41,7 +44,7 @@ const parse: Rules<ParseOptions> = {
   comments: BOOLEAN,
   delimiters: DELIMITERS,
   isCustomElement: ['a function or an array of tags', (value) => typeof value === 'function' || isStrings(value)],
-  vueVersion: ["a version of Vue from '3.5' on", (value) => isString(value) && VUE_VERSION.test(value)],
+  vueVersion: VUE_VERSION,
 }
 
 const output = {
@@ -107,7 +110,7 @@ export const validateTemplate = validator<TemplateOptions>({
   ],
   scoped: BOOLEAN,
 })
-export const validateStyle = validator<StyleOptions>({ ...output, scoped: BOOLEAN })
+export const validateStyle = validator<StyleOptions>({ ...output, scoped: BOOLEAN, vueVersion: VUE_VERSION })
 export const validateBatch = validator<BatchOptions>({
   ...sfc,
   threads: [

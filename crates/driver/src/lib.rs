@@ -17,4 +17,4 @@ pub use report::frame_between;
 pub use scan::find_files;
 pub use stock::Stock;
 pub use task::{refresh_types, run};
-pub use vivace_syntax::VueVersion;
+pub use vivace_syntax::{VueVersion, release};

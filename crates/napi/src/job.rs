@@ -1,8 +1,9 @@
 //! Jobs and their outputs, as the tuples of `bindings/native.ts`.
 
 use napi::{Error, Result};
-use vivace_driver::{Job, Mode, Options, Output, Task, VueVersion};
+use vivace_driver::{Job, Mode, Options, Output, Task};
 
+use crate::releases::unpack_version;
 use crate::text::{Encoded, Text};
 
 pub type PackedJob = (u32, Text, Option<Text>, Option<Text>, u32, Option<Text>);
@@ -30,14 +31,13 @@ pub fn to_error(error: impl ToString) -> Error {
 
 fn unpack_mode(bits: u32) -> Mode {
     let has = |bit: u32| bits & (1 << bit) != 0;
-    let vue = VueVersion { minor: u16::from((bits >> 8) as u8), patch: (bits >> 16) as u16 };
     Mode {
         production: has(0),
         inline_template: has(1),
         ssr: has(2),
         vapor: has(3),
         source_map: has(4),
-        vue: (vue.minor > 0).then_some(vue),
+        vue: unpack_version(bits),
     }
 }
 

@@ -1,6 +1,7 @@
 //! The Node addon: conversion between JavaScript values and the compiler's. `bindings/native.ts` is its other half.
 
 mod job;
+pub mod releases;
 pub mod stock;
 mod text;
 

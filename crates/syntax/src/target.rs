@@ -1,5 +1,7 @@
 //! What a component is compiled for.
 
+use crate::VueVersion;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Backend {
     /// Render functions that return virtual DOM.
@@ -9,40 +11,6 @@ pub enum Backend {
     Ssr,
     /// Direct DOM operations.
     Vapor,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct VueVersion {
-    pub minor: u16,
-    pub patch: u16,
-}
-
-impl VueVersion {
-    /// The release whose output is tracked for client and server rendering.
-    pub const V3_5: Self = Self { minor: 5, patch: 47 };
-    /// The first release with the Vapor runtime.
-    pub const V3_6: Self = Self { minor: 6, patch: 0 };
-
-    /// Whether the server resets a custom property that is named `:--name` and has no value.
-    pub fn resets_css_vars(self) -> bool {
-        self >= Self { minor: 5, patch: 18 }
-    }
-
-    /// Whether `renderSlot` takes the key of a branch apart from the slot's props.
-    pub fn takes_slot_key(self) -> bool {
-        self >= Self { minor: 5, patch: 40 }
-    }
-
-    /// Whether `ssrRenderDynamicModel` takes the `true-value` of a checkbox.
-    pub fn takes_true_value(self) -> bool {
-        (Self { minor: 5, patch: 47 }..Self::V3_6).contains(&self)
-    }
-}
-
-impl Default for VueVersion {
-    fn default() -> Self {
-        Self::V3_5
-    }
 }
 
 /// The settings that the script and the template must agree on.

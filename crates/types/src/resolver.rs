@@ -137,7 +137,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn reader<'r, 'q>(&'q self, query: &'r mut Query<'q>) -> syntactic::Reader<'r, 'q> {
-        let arguments = if self.component.vue < VueVersion::V3_6 { Arguments::Scoped } else { Arguments::HandedDown };
+        let arguments = if !self.component.vue.is_3_6() { Arguments::Scoped } else { Arguments::HandedDown };
         syntactic::Reader::new(query, self.place(), arguments)
     }
 

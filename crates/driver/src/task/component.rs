@@ -95,7 +95,7 @@ pub fn target<'a>(unit: &'a Unit<'_>, sfc: &Sfc<'_>, diagnostics: &mut Diagnosti
     let forced = mode.vapor && (sfc.script_setup.is_some() || sfc.script.is_none());
     let wants_vapor = marker.is_some() || forced;
     let vue = mode.vue.unwrap_or(if wants_vapor || mode.vapor { VueVersion::V3_6 } else { VueVersion::V3_5 });
-    let has_vapor = vue >= VueVersion::V3_6;
+    let has_vapor = vue.is_3_6();
     if let (Some(marker), false) = (marker, has_vapor) {
         diagnostics.push(file::vapor_needs_newer_vue(marker.span));
     }

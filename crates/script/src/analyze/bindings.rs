@@ -1,7 +1,7 @@
 //! Gathers the names that the template can use. Where two sources have one name, the later here wins.
 
 use oxc_allocator::Allocator;
-use vivace_syntax::{BindingKind, VueVersion};
+use vivace_syntax::BindingKind;
 
 use super::options_api;
 use crate::Script;
@@ -49,7 +49,7 @@ impl<'a> Script<'a> {
             bindings.insert(name, kind);
         }
 
-        let is_3_6 = self.target.vue >= VueVersion::V3_6;
+        let is_3_6 = self.target.vue.is_3_6();
         let instance_names = INSTANCE_NAMES.into_iter().filter(|_| is_3_6 && self.target.inline);
         for (name, kind) in props.typed.iter().map(|prop| (prop.name, BindingKind::Props)).chain(instance_names) {
             if bindings.get(name).is_none() {

@@ -13,7 +13,7 @@ use std::cell::OnceCell;
 use oxc_span::GetSpan;
 use vivace_js::{Lowering, lower};
 use vivace_syntax::catalogue::script as errors;
-use vivace_syntax::{Code, Diagnostics, VueVersion};
+use vivace_syntax::{Code, Diagnostics};
 use vivace_types::CompilerSettings;
 
 use crate::analyze::Setup;
@@ -100,7 +100,7 @@ impl<'w, 'a> Writer<'w, 'a> {
     }
 
     fn is_3_6(&self) -> bool {
-        self.script.target.vue >= VueVersion::V3_6
+        self.script.target.vue.is_3_6()
     }
 }
 

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use vivace_syntax::{
-    BindingKind, VueVersion,
+    BindingKind,
     output::{camelize, capitalize},
     tree::{self, BuiltIn},
 };
@@ -65,7 +65,7 @@ impl<'a> Analyzer<'a, '_> {
     }
 
     fn slot_prop(&self, written: &'a str, members: &'a str) -> Option<Definition<'a>> {
-        if self.scoped_slot_depth == 0 || self.context.target.vue < VueVersion::V3_6 || self.context.is_vapor() {
+        if self.scoped_slot_depth == 0 || !self.context.target.vue.is_3_6() || self.context.is_vapor() {
             return None;
         }
         let name = self.spellings(written).into_iter().find(|name| self.slot_props.find(name) != ScopeLevel::NONE)?;

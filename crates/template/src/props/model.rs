@@ -1,6 +1,6 @@
 //! The props that `v-model` stands for: a value, and a handler that assigns to it.
 
-use vivace_syntax::{BindingKind, Helper, VueVersion, output::camelize};
+use vivace_syntax::{BindingKind, Helper, output::camelize};
 
 use super::{Builder, Key, Value, builder::key};
 use crate::{
@@ -12,7 +12,7 @@ use crate::{
 
 /// The prop that carries the modifiers of the model `name`.
 pub fn modifiers_key<'a>(context: Context<'a>, name: &str) -> &'a str {
-    let is_3_6 = context.target.vue >= VueVersion::V3_6;
+    let is_3_6 = context.target.vue.is_3_6();
     match name {
         "modelValue" | "model-value" if is_3_6 => "modelModifiers",
         "model" if is_3_6 => "modelModifiers$",

@@ -1,6 +1,6 @@
 //! What the modifiers of `v-on` mean. Their groups follow those of `@vue/compiler-dom`.
 
-use vivace_syntax::{VueVersion, output::capitalize};
+use vivace_syntax::output::capitalize;
 
 use crate::{Context, writer::Writer};
 
@@ -42,7 +42,7 @@ fn is_guard(modifier: &str, source: EventSource) -> bool {
 
 impl<'a> Modifiers<'a> {
     pub fn new(context: Context<'a>, names: &'a [&'a str], source: EventSource) -> Self {
-        Self { names, source, knows_delegate: context.target.vue >= VueVersion::V3_6 }
+        Self { names, source, knows_delegate: context.target.vue.is_3_6() }
     }
 
     pub fn has(self, modifier: &str) -> bool {

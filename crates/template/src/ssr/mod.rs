@@ -9,7 +9,7 @@ mod inherit;
 mod model;
 mod outlet;
 
-use vivace_syntax::{Diagnostics, Helper, Severity, catalogue::template as problem};
+use vivace_syntax::{Change, Diagnostics, Helper, Severity, catalogue::template as problem};
 
 use self::inherit::Inherited;
 use crate::{
@@ -47,7 +47,7 @@ pub fn render<'a>(
     let head = out.replace_code();
     if !context.options.css_vars.is_empty() {
         out.newline().push("const _cssVars = { style: ");
-        let prefix = if context.target.vue.resets_css_vars() { ":--" } else { "--" };
+        let prefix = if context.target.vue.has(Change::SsrCssVarsReset) { ":--" } else { "--" };
         css_vars::write_object(context, prefix, out, server.client.diagnostics);
         out.push(" }");
     }

@@ -1,6 +1,6 @@
 //! `v-model` on form controls, as the attribute or content that shows the model's value.
 
-use vivace_syntax::{Diagnostics, Helper, catalogue::template as problem};
+use vivace_syntax::{Change, Diagnostics, Helper, catalogue::template as problem};
 
 use crate::{
     Context, directives,
@@ -43,7 +43,7 @@ pub fn control<'a>(
         (directives::Control::Text, kind) if kind.is_some() || !inherits_props => Some(Control::Text(model)),
         (directives::Control::Radio, _) => return radio("value"),
         (directives::Control::Checkbox, _)
-            if !context.target.vue.takes_true_value() && element.value_of("true-value").is_some() =>
+            if !context.target.vue.has(Change::SsrCheckboxModel) && element.value_of("true-value").is_some() =>
         {
             return radio("true-value");
         }
