@@ -102,7 +102,7 @@ export const EXAMPLES: Record<string, Example> = {
   'typed-props-in-inline-template': setup('defineProps<{ a: string, Row: object }>()', '<Row :id="a"/>'),
   'ssr-content-directives-win': template('<p v-focus v-html="a"/>'),
   'literal-member-keys': typed('defineProps<{ a: { 1: string, b: boolean }["b"] }>()'),
-  'type-assertions-kept': setup('', '<p :id="(a + 1) as number"/>'),
+  'type-assertions-kept': setup('let a', '<p :id="(a + 1) as number"/>'),
   'non-breaking-space-is-content': template('<Box><template #a>{{ b }}</template>&nbsp;</Box>'),
   'model-on-constant-refused': setup('const a = {}', '<Box v-model="a"/>'),
   'error-codes-renumbered': template('<p v-html/>'),

@@ -54,6 +54,13 @@ pub struct Mode {
     pub vue: Option<VueVersion>,
 }
 
+impl Mode {
+    /// The release to match where no component says that it is in Vapor.
+    pub(crate) fn vue_or_default(self) -> VueVersion {
+        self.vue.unwrap_or(if self.vapor { VueVersion::V3_6 } else { VueVersion::V3_5 })
+    }
+}
+
 /// The rarer options. `None` stands for Vue's default.
 #[derive(Debug, Default, PartialEq, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]

@@ -11,7 +11,7 @@ mod variables;
 mod write;
 
 use memchr::memmem;
-use vivace_syntax::{Code, Diagnostics};
+use vivace_syntax::{Code, Diagnostics, VueVersion};
 
 pub use variables::{BoundExpression, bound_expressions, variable_name};
 
@@ -21,12 +21,13 @@ pub struct Options<'a> {
     pub id: &'a str,
     pub scoped: bool,
     pub production: bool,
+    pub vue: VueVersion,
 }
 
 /// Compiles plain CSS that starts at the byte `base` of its file.
 pub fn compile(css: &str, base: u32, options: &Options, code: &mut Code, diagnostics: &mut Diagnostics) {
     let known = diagnostics.len();
-    let outline = outline::parse(css, diagnostics);
+    let outline = outline::parse(css, options.vue, diagnostics);
     write::sheet(css, base, &outline, options, code, diagnostics);
 
     let found = &mut diagnostics[known..];

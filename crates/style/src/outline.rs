@@ -2,7 +2,7 @@
 
 use vivace_syntax::catalogue::style as report;
 use vivace_syntax::limits::MAX_DEPTH;
-use vivace_syntax::{Diagnostics, Span};
+use vivace_syntax::{Change, Diagnostics, Span, VueVersion};
 
 use crate::scan::{self, Opaque, Run, span};
 
@@ -37,9 +37,10 @@ pub fn children(mut outline: &[Statement]) -> impl Iterator<Item = (&Statement, 
 }
 
 /// Every statement of `css` in source order, each block straight after its owner.
-pub fn parse(css: &str, diagnostics: &mut Diagnostics) -> Vec<Statement> {
+pub fn parse(css: &str, vue: VueVersion, diagnostics: &mut Diagnostics) -> Vec<Statement> {
     let mut parser = Parser {
         css,
+        vue,
         at: 0,
         previous_end: 0,
         outline: Vec::new(),
@@ -60,6 +61,7 @@ pub fn parse(css: &str, diagnostics: &mut Diagnostics) -> Vec<Statement> {
 
 struct Parser<'a> {
     css: &'a str,
+    vue: VueVersion,
     at: usize,
     previous_end: usize,
     outline: Vec<Statement>,
@@ -134,10 +136,11 @@ impl Parser<'_> {
         if bytes.get(start + 1).is_none_or(u8::is_ascii_whitespace) {
             self.diagnostics.push(report::unnamed_at_rule(span(start, start + 1)));
         }
-        match scan::unprefixed(&self.css[start + 1..name_end]) {
-            "keyframes" => Kind::Keyframes { name: span(scan::trivia_end(bytes, name_end), end) },
-            _ => Kind::AtRule,
-        }
+        let is_keyframes = match scan::unprefixed(&self.css[start + 1..name_end]) {
+            name if self.vue.has(Change::KeyframesByExactName) => name == "keyframes",
+            name => name.ends_with("keyframes"),
+        };
+        if is_keyframes { Kind::Keyframes { name: span(scan::trivia_end(bytes, name_end), end) } } else { Kind::AtRule }
     }
 
     fn declaration(&mut self, start: usize, colon: usize, head: &Head) -> Kind {

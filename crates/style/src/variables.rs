@@ -4,8 +4,9 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use memchr::memmem;
-use vivace_syntax::Span;
+use vivace_syntax::{Change, Span};
 
+use crate::Options;
 use crate::edit::{Edit, Piece};
 use crate::scan::{self, Opaque, span};
 
@@ -148,10 +149,12 @@ fn unquote(argument: &str) -> &str {
 /// The name, without `--`, of the custom property for an expression. It still needs escaping as a JavaScript string.
 ///
 /// With `as_css` it is spelled for a sheet or a server-rendered `style` attribute, otherwise for `setProperty()`.
-pub fn variable_name(id: &str, expression: &str, production: bool, as_css: bool) -> String {
+pub fn variable_name(expression: &str, options: &Options, as_css: bool) -> String {
+    let Options { id, production, vue, .. } = *options;
     if production {
         let hash = format!("{:08x}", hash_sum(id, expression));
-        return if hash.starts_with(|first: char| first.is_ascii_digit()) { format!("v{hash}") } else { hash };
+        let is_prefixed = vue.has(Change::CssVarNamePrefix) && hash.starts_with(|first: char| first.is_ascii_digit());
+        return if is_prefixed { format!("v{hash}") } else { hash };
     }
     let mut name = format!("{id}-");
     for char in expression.chars() {

@@ -1,6 +1,6 @@
 //! Writes a sheet: the source, with the edits that each statement asks for.
 
-use vivace_syntax::{Code, Diagnostics, Span};
+use vivace_syntax::{Change, Code, Diagnostics, Span};
 
 use crate::Options;
 use crate::animation::Animations;
@@ -82,14 +82,16 @@ impl Writer<'_> {
     }
 
     fn statement(&mut self, statement: &Statement, inside: &[Statement], context: Context) {
-        let css = self.output.css;
+        let (css, vue) = (self.output.css, self.output.options.vue);
         let mut inner = Context { inside_deep: context.inside_deep, ..Context::default() };
         match statement.kind {
             Kind::Rule { selector } if self.output.options.scoped && !context.in_keyframes => {
-                let has_nested_rules = children(inside).any(|(child, _)| matches!(child.kind, Kind::Rule { .. }));
-                let rule = Rule { selector, has_nested_rules, inside_deep: context.inside_deep };
+                let knows_nesting = vue.has(Change::NestedCssRules);
+                let has_nested_rules =
+                    knows_nesting && children(inside).any(|(child, _)| matches!(child.kind, Kind::Rule { .. }));
+                let rule = Rule { selector, has_nested_rules, inside_deep: context.inside_deep, vue };
                 let outcome = selector::scope(css, rule, &mut self.selectors, &mut self.edits, self.diagnostics);
-                inner.inside_deep |= outcome.uses_deep;
+                inner.inside_deep |= knows_nesting && outcome.uses_deep;
                 if outcome.delegates {
                     inner.delegation = Delegation::Rule;
                 }
@@ -101,7 +103,7 @@ impl Writer<'_> {
                         self.edits.push(Edit::insert(name.end, Piece::Suffix));
                     }
                 }
-                if context.delegation == Delegation::Rule {
+                if context.delegation == Delegation::Rule && vue.has(Change::NestedCssAtRules) {
                     inner.delegation = Delegation::AtRule;
                 }
             }
@@ -132,7 +134,7 @@ struct Output<'a> {
 
 impl Output<'_> {
     fn write(&mut self, piece: Piece) {
-        let Options { id, production, .. } = *self.options;
+        let id = self.options.id;
         match piece {
             Piece::Source(span) if span.start == self.pending.end => self.pending.end = span.end,
             Piece::Source(span) => {
@@ -145,7 +147,7 @@ impl Output<'_> {
             Piece::Suffix => _ = self.flush().push("-").push(id),
             Piece::Variable(argument) => {
                 let expression = variables::expression(self.css, argument, Dialect::Css);
-                let name = variables::variable_name(id, &expression.text, production, true);
+                let name = variables::variable_name(&expression.text, self.options, true);
                 let original = self.base + expression.span.start;
                 self.flush().mapped(original, |code| _ = code.push("var(--").push(&name).push(")"));
             }

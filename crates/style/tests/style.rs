@@ -1,8 +1,9 @@
 use vivace_style::{Options, bound_expressions, compile, uses_slotted, variable_name};
+use vivace_syntax::VueVersion;
 use vivace_syntax::limits::MAX_DEPTH;
 use vivace_syntax::{Code, Diagnostics};
 
-const SCOPED: Options = Options { id: "x", scoped: true, production: false };
+const SCOPED: Options = Options { id: "x", scoped: true, production: false, vue: VueVersion::V3_5 };
 
 fn run(css: &str, base: u32, options: &Options) -> (Code, Diagnostics) {
     let (mut code, mut diagnostics) = (Code::new(0, true), Diagnostics::new());
@@ -152,9 +153,9 @@ fn v_bind_becomes_a_variable() {
 
 #[test]
 fn variable_names_are_escaped_for_css_and_hashed_in_production() {
-    assert_eq!(variable_name("x", "a +\n\"é\"", false, false), "x-a +\n\"é\"");
-    assert_eq!(variable_name("x", "a +\n\"é\"", false, true), r#"x-a\ \+\a \"é\""#);
-    assert_eq!(variable_name("x", "f(1)", true, true), "v784a7c5c");
+    assert_eq!(variable_name("a +\n\"é\"", &SCOPED, false), "x-a +\n\"é\"");
+    assert_eq!(variable_name("a +\n\"é\"", &SCOPED, true), r#"x-a\ \+\a \"é\""#);
+    assert_eq!(variable_name("f(1)", &Options { production: true, ..SCOPED }, true), "v784a7c5c");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use oxc_ast::ast;
 use vivace_syntax::{
-    BindingKind, Diagnostic, Diagnostics, Severity, catalogue::template as problem, tree::DirectiveKind,
+    BindingKind, Change, Diagnostic, Diagnostics, Severity, catalogue::template as problem, tree::DirectiveKind,
 };
 
 use crate::{
@@ -52,16 +52,18 @@ pub fn model_target<'a>(
     // `a?.b = value` does not parse.
     let is_optional =
         target.ast.is_some_and(|it| matches!(it.get_inner_expression(), ast::Expression::ChainExpression(_)));
-    // Vue's Vapor compiler lets the last two pass, although they cannot work.
-    let (mut fault, passes_in_vapor) = match context.binding(name) {
+    // Vue's Vapor compiler lets the last two pass, and an older release the first of them, although they cannot work.
+    let in_vapor = context.is_vapor();
+    let (mut fault, passes) = match context.binding(name) {
         Some(BindingKind::Props | BindingKind::PropsAliased) => (problem::model_on_prop(span, name), false),
         _ if target.shape == Shape::Invalid => return None,
         _ if !target.is_place() || is_optional => (problem::malformed_model(span), false),
-        Some(BindingKind::SetupConst | BindingKind::LiteralConst) => (problem::model_on_constant(span, name), true),
-        _ if is_scope_variable => (problem::model_on_scope_variable(span, name), true),
+        Some(BindingKind::SetupConst | BindingKind::LiteralConst) => {
+            (problem::model_on_constant(span, name), in_vapor || !context.has(Change::ModelOnConstantRefused))
+        }
+        _ if is_scope_variable => (problem::model_on_scope_variable(span, name), in_vapor),
         _ => return Some(target),
     };
-    let passes = passes_in_vapor && context.is_vapor();
     if passes {
         fault.severity = Severity::Warning;
     }

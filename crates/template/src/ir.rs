@@ -37,6 +37,14 @@ pub struct If<'a> {
     pub once: bool,
 }
 
+impl<'a> If<'a> {
+    /// The branches that can be taken, with their keys. Where a release accepts several `v-else`, the last one counts.
+    pub fn live_branches(&self) -> impl Iterator<Item = (u32, &'a Branch<'a>)> {
+        let last = self.first_key + self.branches.len() as u32 - 1;
+        (self.first_key..).zip(self.branches).filter(move |(key, branch)| branch.condition.is_some() || *key == last)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Branch<'a> {
     /// `None` for `v-else`.

@@ -22,7 +22,7 @@ mod writer;
 use std::borrow::Cow;
 
 use oxc_allocator::Allocator;
-use vivace_syntax::{Backend, BindingKind, Bindings, Code, Diagnostic, Diagnostics, Severity, Target, tree};
+use vivace_syntax::{Backend, BindingKind, Bindings, Change, Code, Diagnostic, Diagnostics, Severity, Target, tree};
 
 pub use css_vars::{CssVariable, css_vars};
 pub use options::{AssetUrls, Options};
@@ -88,6 +88,23 @@ impl<'a> Context<'a> {
 
     fn is_vapor(&self) -> bool {
         self.target.backend() == Backend::Vapor
+    }
+
+    fn has(&self, change: Change) -> bool {
+        self.target.vue.has(change)
+    }
+
+    /// Whether the text only separates nodes. Older releases go by JavaScript's white space, which has `&nbsp;`.
+    fn is_blank(&self, text: &str) -> bool {
+        if self.has(Change::NonBreakingSpaceIsContent) {
+            return vivace_syntax::is_blank(text);
+        }
+        text.chars().all(|char| char == '\u{feff}' || (char.is_whitespace() && char != '\u{85}'))
+    }
+
+    /// Whether the node is a comment or a blank text.
+    fn is_filler(&self, node: &ir::Node<'_>) -> bool {
+        node.is_comment() || matches!(node, ir::Node::Text(text) if self.is_blank(text.text))
     }
 
     fn binding(&self, name: &str) -> Option<BindingKind> {

@@ -104,7 +104,7 @@ impl<'a> Slots<'a> {
         let (mut fixed, mut varying) = (ArenaVec::new_in(&context.allocator), ArenaVec::new_in(&context.allocator));
         let mut names = NameIndex::default();
         let mut awaits_else = false;
-        for node in children.iter().filter(|node| !node.is_filler()) {
+        for node in children.iter().filter(|node| !context.is_filler(node)) {
             let Some((slot, children)) = slot_template(node) else {
                 awaits_else = false;
                 continue;
@@ -121,7 +121,7 @@ impl<'a> Slots<'a> {
             awaits_else = slot.condition.is_some_and(|condition| condition.test.is_some());
         }
 
-        if let Some(leftover) = children.iter().find(|node| is_leftover(node) && !node.is_filler()) {
+        if let Some(leftover) = children.iter().find(|node| is_leftover(node) && !context.is_filler(node)) {
             if names.insert("default") {
                 fixed.push(Content { slot: None, origin: Origin::Leftover, children });
             } else {

@@ -16,7 +16,7 @@ use crate::query::{OpenFiles, Query};
 use crate::runtime::{RuntimeType, RuntimeTypes};
 use crate::scope::{Module, ParsedScript, Place, Script};
 use crate::semantic::{Evaluator, Generics};
-use crate::syntactic::{self, Arguments, Node};
+use crate::syntactic::{self, Node};
 
 #[derive(Clone, Copy)]
 pub struct Component<'a> {
@@ -137,8 +137,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn reader<'r, 'q>(&'q self, query: &'r mut Query<'q>) -> syntactic::Reader<'r, 'q> {
-        let arguments = if !self.component.vue.is_3_6() { Arguments::Scoped } else { Arguments::HandedDown };
-        syntactic::Reader::new(query, self.place(), arguments)
+        syntactic::Reader::new(query, self.place(), self.component.vue)
     }
 
     fn generics(&self) -> Option<Generics<'_>> {

@@ -18,7 +18,8 @@ pub fn parse<'a>(unit: &'a Unit<'_>, source: &'a str, diagnostics: &mut Diagnost
         }
         // With no version given, only the attribute tells that the target is Vue 3.6.
         diagnostics.truncate(known);
-        vivace_syntax::parse(unit.allocator, source, &ParseOptions { infers_namespaces: true, ..options }, diagnostics)
+        let options = ParseOptions { infers_namespaces: true, vue: vivace_syntax::VueVersion::V3_6, ..options };
+        vivace_syntax::parse(unit.allocator, source, &options, diagnostics)
     })
 }
 

@@ -97,7 +97,8 @@ impl<'a> Unit<'a> {
             delimiters: options.delimiters.as_ref().map_or(defaults.delimiters, |(open, close)| (open, close)),
             is_custom_element: (!options.custom_tags.is_empty()).then_some(&is_custom),
             has_vapor: mode.vue.is_none_or(vivace_syntax::VueVersion::is_3_6),
-            infers_namespaces: mode.vue.map_or(mode.vapor, vivace_syntax::VueVersion::is_3_6),
+            infers_namespaces: mode.vue_or_default().is_3_6(),
+            vue: mode.vue_or_default(),
         })
     }
 }

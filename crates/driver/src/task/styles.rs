@@ -34,9 +34,13 @@ pub fn block(unit: &Unit<'_>, block: &Block<'_>, diagnostics: &mut Diagnostics) 
 
 fn compile(unit: &Unit<'_>, css: &str, base: u32, scoped: bool, diagnostics: &mut Diagnostics) -> Code {
     let mut code = Code::new(css.len() + css.len() / 2, unit.job.mode.source_map);
-    let options = vivace_style::Options { id: unit.id, scoped, production: unit.job.mode.production };
-    vivace_style::compile(css, base, &options, &mut code, diagnostics);
+    vivace_style::compile(css, base, &options(unit, scoped), &mut code, diagnostics);
     code
+}
+
+fn options<'a>(unit: &'a Unit<'_>, scoped: bool) -> vivace_style::Options<'a> {
+    let mode = unit.job.mode;
+    vivace_style::Options { id: unit.id, scoped, production: mode.production, vue: mode.vue_or_default() }
 }
 
 /// On the server the template writes them as an inline style. Otherwise `setup()` sets them.
@@ -46,14 +50,14 @@ pub fn are_variables_rendered(unit: &Unit<'_>, sfc: &Sfc<'_>) -> bool {
 
 /// The `v-bind()` expressions of all blocks, each once.
 pub fn variables<'a>(unit: &'a Unit<'_>, sfc: &Sfc<'a>) -> Vec<CssVariable<'a>> {
-    let (production, as_css) = (unit.job.mode.production, are_variables_rendered(unit, sfc));
+    let (options, as_css) = (options(unit, false), are_variables_rendered(unit, sfc));
     let mut seen = FxHashSet::default();
     sfc.styles
         .iter()
         .flat_map(|style| vivace_style::bound_expressions(style.content, style.content_span.start))
         .filter(|expression| seen.insert(expression.text.clone()))
         .map(|BoundExpression { text, span }| CssVariable {
-            name: unit.allocator.alloc_str(&vivace_style::variable_name(unit.id, &text, production, as_css)),
+            name: unit.allocator.alloc_str(&vivace_style::variable_name(&text, &options, as_css)),
             expression: Snippet { text: unit.allocator.alloc_str(&text), span },
         })
         .collect()

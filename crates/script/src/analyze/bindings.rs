@@ -1,7 +1,7 @@
 //! Gathers the names that the template can use. Where two sources have one name, the later here wins.
 
 use oxc_allocator::Allocator;
-use vivace_syntax::BindingKind;
+use vivace_syntax::{BindingKind, Change};
 
 use super::options_api;
 use crate::Script;
@@ -51,7 +51,9 @@ impl<'a> Script<'a> {
 
         let is_3_6 = self.target.vue.is_3_6();
         let instance_names = INSTANCE_NAMES.into_iter().filter(|_| is_3_6 && self.target.inline);
-        for (name, kind) in props.typed.iter().map(|prop| (prop.name, BindingKind::Props)).chain(instance_names) {
+        let knows_typed = !self.target.inline || self.target.vue.has(Change::TypedPropsInInlineTemplate);
+        let typed = if knows_typed { &props.typed[..] } else { &[] };
+        for (name, kind) in typed.iter().map(|prop| (prop.name, BindingKind::Props)).chain(instance_names) {
             if bindings.get(name).is_none() {
                 bindings.insert(name, kind);
                 if !is_3_6 || kind != BindingKind::Props {

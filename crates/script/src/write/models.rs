@@ -2,7 +2,7 @@
 
 use oxc_span::GetSpan;
 use vivace_js::Edits;
-use vivace_syntax::{Code, Helper};
+use vivace_syntax::{Change, Code, Helper};
 use vivace_types::RuntimeType;
 
 use super::{Writer, join};
@@ -73,7 +73,7 @@ impl<'a> Writer<'_, 'a> {
             is_checked
                 || types.contains(RuntimeType::Boolean)
                 || types.contains(RuntimeType::Function) && model.options.is_some()
-                || self.script.custom_element && !self.is_3_6()
+                || self.script.custom_element && self.script.target.vue.has(Change::CustomElementModelTypes)
         });
         if let Some(types) = types {
             types.write(code.push("{ type: "));

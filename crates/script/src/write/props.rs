@@ -3,7 +3,7 @@
 use oxc_ast::ast::{Expression, ObjectProperty, PropertyKind};
 use oxc_span::GetSpan;
 use vivace_js::Edits;
-use vivace_syntax::{Code, Helper};
+use vivace_syntax::{Change, Code, Helper};
 use vivace_types::{Prop, RuntimeType, RuntimeTypes};
 
 use super::{Writer, join};
@@ -146,9 +146,10 @@ impl<'a> Writer<'_, 'a> {
     fn passing(&self, default: &Expression<'a>, types: Option<&RuntimeTypes>) -> Passing {
         let value = default.get_inner_expression();
         let takes_function = types.is_none_or(|types| types.contains(RuntimeType::Function));
-        // Vue 3.6 counts any prop that can be a function as one that takes only functions.
+        // Older releases count any prop that can be a function as one that takes only functions.
+        let tells_unions_apart = self.script.target.vue.has(Change::FunctionDefaultInUnion);
         let takes_only_functions =
-            takes_function && types.is_some_and(|types| self.is_3_6() || types.iter().count() == 1);
+            takes_function && types.is_some_and(|types| !tells_unions_apart || types.iter().count() == 1);
         if takes_only_functions || is_literal(value) {
             Passing::AsItIs
         } else if takes_function && (value.is_function() || matches!(value, Expression::Identifier(_))) {

@@ -6,7 +6,7 @@
 
 use vivace_syntax::catalogue::style as report;
 use vivace_syntax::limits::MAX_DEPTH;
-use vivace_syntax::{Diagnostics, Span};
+use vivace_syntax::{Change, Diagnostics, Span, VueVersion};
 
 use super::parse::{Kind, Part, Selector, Selectors};
 use crate::edit::{self, Edit, Piece};
@@ -20,6 +20,7 @@ pub struct Rule {
     pub has_nested_rules: bool,
     /// Whether a rule around it uses `:deep()`, which puts this one inside a child component too.
     pub inside_deep: bool,
+    pub vue: VueVersion,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -125,14 +126,22 @@ impl<'a> Scoper<'a> {
             self.edits.push(Edit::remove(start, all[all.len() - parts.len() - 1].span.end));
         }
 
+        let vue = self.rule.vue;
         let mut anchor: Option<&Part> = None;
+        // In one release a `*` after the anchor gives way to a second attribute.
+        let replaces_universal =
+            vue.has(Change::UniversalSelectorScoped) && !vue.has(Change::UniversalSelectorUnscoped);
+        let mut universal: Option<&Part> = None;
         // Set once a `:deep()` inside parentheses has left the component: nothing after it can be the anchor.
         let mut settled = false;
         let mut wanted = !place.reaches_out;
         for (index, part) in parts.iter().enumerate() {
             let arguments = self.arguments(part);
             match part.kind {
-                Kind::Is | Kind::Has | Kind::Not if arguments.iter().any(|argument| argument.has_deep) => {
+                Kind::Is | Kind::Has | Kind::Not
+                    if vue.has(Change::DeepInsidePseudoClasses)
+                        && arguments.iter().any(|argument| argument.has_deep) =>
+                {
                     // Only some alternatives leave the component, so what follows is scoped for the others alone.
                     let diverges = anchor.is_none()
                         && !place.reaches_out
@@ -149,7 +158,8 @@ impl<'a> Scoper<'a> {
                         return self.copy_per_alternative(all, all.len() - parts.len() + index, span, place);
                     }
                 }
-                Kind::Simple if !settled => anchor = Some(part),
+                Kind::Simple if !settled => (anchor, universal) = (Some(part), None),
+                Kind::Universal if replaces_universal => universal = Some(part),
                 Kind::Universal | Kind::Is if anchor.is_none() => anchor = Some(part),
                 Kind::Deep | Kind::DeepCombinator => {
                     self.deep(part, parts[..index].last());
@@ -182,6 +192,7 @@ impl<'a> Scoper<'a> {
             _ if wanted => {
                 let attribute = if place.slotted { Piece::SlottedScope } else { Piece::Scope };
                 self.edits.push(Edit::insert(anchor.map_or(start, |part| part.span.end), attribute));
+                self.edits.extend(universal.map(|part| Edit { span: part.span, with: attribute }));
             }
             _ => {}
         }

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Parser, cursor::span, is_space, text::condensed};
 use crate::{
+    Change,
     catalogue::markup as problem,
     tree::{Argument, Attribute, Directive, DirectiveKind, Snippet},
 };
@@ -172,9 +173,10 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
-    /// After `v-pre`, Vue renders `v-on:click` as the attribute `v-onclick`.
+    /// After `v-pre`, older releases render `v-on:click` as the attribute `v-onclick`.
     fn inert_name(&self, written: &'a str) -> &'a str {
         match split_name(written).1 {
+            _ if self.options.vue.has(Change::VPreKeepsNames) => written,
             start if start > 2 && written.as_bytes()[start - 1] == b':' => {
                 self.allocator.alloc_concat_strs_array([&written[..start - 1], &written[start..]])
             }

@@ -4,6 +4,7 @@ use oxc_span::Span;
 
 use super::{Parser, attribute::TagEnd, cursor::span, is_space, text::Spacing};
 use crate::{
+    Change,
     catalogue::markup as problem,
     limits::MAX_DEPTH,
     tags,
@@ -128,7 +129,7 @@ impl<'a> Parser<'a, '_> {
             Content::Markup => Spacing::Normal,
             Content::Text | Content::Raw => Spacing::Untouched,
         };
-        if open.is_html("pre") || open.is_html("textarea") {
+        if open.is_html("pre") || (open.is_html("textarea") && self.options.vue.has(Change::TextareaFirstNewline)) {
             self.drop_first_newline(open.first_child);
         }
         let children = self.take_children(open.first_child, spacing);

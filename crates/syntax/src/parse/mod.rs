@@ -11,7 +11,7 @@ use oxc_allocator::Allocator;
 
 use self::{cursor::Cursor, element::OpenElement};
 use crate::{
-    Diagnostics, Sfc,
+    Diagnostics, Sfc, VueVersion,
     tree::{Attribute, Node, Snippet, Template},
 };
 pub use text::{is_blank, is_space};
@@ -29,6 +29,8 @@ pub struct ParseOptions<'o> {
     pub has_vapor: bool,
     /// From Vue 3.6 on, a tag of SVG or MathML is in that namespace even without `<svg>` or `<math>` around it.
     pub infers_namespaces: bool,
+    /// The release whose reading of markup is to be matched.
+    pub vue: VueVersion,
 }
 
 impl Default for ParseOptions<'_> {
@@ -40,6 +42,7 @@ impl Default for ParseOptions<'_> {
             is_custom_element: None,
             has_vapor: true,
             infers_namespaces: false,
+            vue: VueVersion::V3_5,
         }
     }
 }

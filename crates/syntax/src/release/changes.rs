@@ -215,8 +215,8 @@ changes! {
         "In production too, `<Transition>` ignores white space and is `persisted` over `v-show`";
     44 Repair StaticHtmlFalsyContent
         "Static HTML keeps `v-html=\"0\"`";
-    44 Behaviour ModelOptionsUsePropsRefused
-        "A destructured prop in the options of `defineModel()` is an error";
+    44 Repair ModelOptionsUsePropsRefused
+        "A destructured prop in the options of `defineModel()` is an error, where the module did not parse";
     45 Behaviour BooleanMediaAttributes
         "`disablepictureinpicture` and `disableremoteplayback` are boolean attributes";
     45 Repair StaticHtmlFalsyBooleans

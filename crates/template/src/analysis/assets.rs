@@ -1,7 +1,7 @@
 //! Turning the URLs in `src`, `srcset` and their like into imports, so that a bundler handles the files.
 
 use vivace_syntax::{
-    Backend, Code, Span,
+    Backend, Change, Code, Span, VueVersion,
     tree::{DirectiveKind, Snippet},
 };
 
@@ -45,8 +45,10 @@ impl AssetUrls {
             .any(|(name, attributes)| (name == tag || name == "*") && attributes.iter().any(|name| name == attribute))
     }
 
-    fn is_local(&self, url: &str) -> bool {
-        (self.include_absolute || url::is_relative(url)) && !url::is_external(url)
+    fn is_local(&self, url: &str, vue: VueVersion) -> bool {
+        (self.include_absolute || url::is_relative(url))
+            && !url::is_external(url)
+            && (!url.starts_with('#') || vue.has(Change::SubpathAssetImports))
     }
 
     fn base_for(&self, url: &str) -> Option<&str> {
@@ -84,7 +86,10 @@ impl<'a> Analyzer<'a, '_> {
     }
 
     fn single_url(&mut self, written: &str, loads_file: bool, options: &AssetUrls) -> Option<Rewrite<'a>> {
-        if !options.is_local(written) || written == "#" || (written.starts_with('#') && !loads_file) {
+        if !options.is_local(written, self.context.target.vue)
+            || written == "#"
+            || (written.starts_with('#') && !loads_file)
+        {
             return None;
         }
         let url = Url::parse(written);
@@ -104,7 +109,8 @@ impl<'a> Analyzer<'a, '_> {
 
     fn source_set(&mut self, written: &str, options: &AssetUrls) -> Option<Rewrite<'a>> {
         let mut candidates = candidates(written);
-        let is_local = |url: &str| !url.is_empty() && options.is_local(url);
+        let vue = self.context.target.vue;
+        let is_local = |url: &str| !url.is_empty() && options.is_local(url, vue);
         if !candidates.iter().any(|(url, _)| is_local(url)) {
             return None;
         }
@@ -121,8 +127,10 @@ impl<'a> Analyzer<'a, '_> {
 
         let mut code = Code::default();
         for (index, (url, descriptor)) in candidates.iter().enumerate() {
-            if is_local(url) {
+            if is_local(url) && vue.has(Change::SrcsetFragments) {
                 self.import(&Url::parse(url), &mut code);
+            } else if is_local(url) {
+                self.request(&Url::parse(url).path, &mut code);
             } else {
                 code.push_string(url);
             }
@@ -139,19 +147,24 @@ impl<'a> Analyzer<'a, '_> {
     /// Writes the expression for the file's final URL.
     fn import(&mut self, url: &Url, code: &mut Code) {
         let request = if url.path.is_empty() { &url.hash } else { &url.path };
+        self.request(&url::decode(request), code);
+        if !url.path.is_empty() && !url.hash.is_empty() {
+            code.push(" + ").push_string(&url.hash);
+        }
+    }
+
+    /// Writes the variable that the module `request` is imported as.
+    fn request(&mut self, request: &str, code: &mut Code) {
         if request.is_empty() {
             code.push("\"\"");
             return;
         }
-        let request = self.context.allocator.alloc_str(&url::decode(request));
+        let request = self.context.allocator.alloc_str(request);
         let number = self.assets.import_numbers.find_or_add(request).unwrap_or_else(|| {
             self.assets.imports.push(request);
             self.assets.imports.len() - 1
         });
         code.push("_imports_").push_number(number);
-        if !url.path.is_empty() && !url.hash.is_empty() {
-            code.push(" + ").push_string(&url.hash);
-        }
     }
 
     /// What to write for `code`, and whether this hoisted it.

@@ -3,14 +3,14 @@
 use oxc_allocator::Vec as ArenaVec;
 use rustc_hash::FxHashSet;
 use vivace_syntax::{
-    Backend,
+    Backend, Change, Severity,
     catalogue::template as problem,
-    is_blank,
     tree::{self, DirectiveKind, ElementKind},
 };
 
 use super::{Analyzer, Structure, is_slot_template};
 use crate::{
+    Context,
     expression::Role,
     ir::{Branch, Condition, If, Node, Operand},
 };
@@ -36,9 +36,14 @@ impl<'a> Analyzer<'a, '_> {
         // A transition takes exactly one child, so comments cannot join its branches.
         let keeps_comments = !self.context.target.production
             && !parent.is_some_and(|parent| matches!(parent.tag, "Transition" | "transition"));
-        while let Some((between, element, structure)) = take_else(siblings) {
+        while let Some((between, element, structure)) = take_else(self.context, siblings) {
             if branches.last().is_some_and(|last| last.condition.is_none()) {
-                self.diagnostics.push(problem::else_without_if(element.opening_tag));
+                let mut fault = problem::else_without_if(element.opening_tag);
+                let is_else = structure.condition.and_then(tree::Attribute::kind) == Some(DirectiveKind::Else);
+                if is_else && !self.context.has(Change::RepeatedElseRefused) {
+                    fault.severity = Severity::Warning;
+                }
+                self.diagnostics.push(fault);
             }
             if let Some(once) =
                 structure.once.filter(|_| !self.in_once && self.context.target.backend() == Backend::Client)
@@ -125,10 +130,11 @@ impl<'a> Analyzer<'a, '_> {
 
 /// The next `v-else-if` or `v-else`, with the comments and white space before it.
 fn take_else<'a>(
+    context: Context<'_>,
     siblings: &mut &'a [tree::Node<'a>],
 ) -> Option<(&'a [tree::Node<'a>], &'a tree::Element<'a>, Structure<'a>)> {
     let is_filler = |node: &tree::Node<'_>| match node {
-        tree::Node::Text(text) => is_blank(text.text),
+        tree::Node::Text(text) => context.is_blank(text.text),
         other => matches!(other, tree::Node::Comment(_)),
     };
     let (between, rest) = siblings.split_at(siblings.iter().position(|node| !is_filler(node))?);

@@ -1,6 +1,6 @@
 //! Lists of children, and the caching of those that never change.
 
-use vivace_syntax::{Helper, tree::Snippet};
+use vivace_syntax::{Change, Helper, tree::Snippet};
 
 use super::{Client, Place, Reuse, static_html::Run};
 use crate::{
@@ -127,7 +127,9 @@ impl<'a> Client<'a, '_> {
             Child::For(repeat) => self.repeat(repeat, place.key()),
             Child::Comment(comment) => _ = self.out.call(Helper::CreateCommentVNode).string(comment).push(")"),
             // A space is the default text.
-            Child::Text([Node::Text(Snippet { text: " ", .. })]) => {
+            Child::Text([Node::Text(Snippet { text: " ", .. })])
+                if !(matches!(place, Place::Cached) && self.context.has(Change::CachedSpaceFlag)) =>
+            {
                 _ = self.out.call(Helper::CreateTextVNode).push(")")
             }
             Child::Text(parts) => {

@@ -35,7 +35,7 @@ impl<'a> Client<'a, '_> {
 
     fn chain(&mut self, chain: &'a If<'a>, in_transition: bool) {
         self.once_if(chain.once, |this| {
-            for (key, branch) in (chain.first_key..).zip(chain.branches) {
+            for (key, branch) in chain.live_branches() {
                 if let Some(condition) = branch.condition {
                     this.out.parenthesized(condition).open("").newline().push("? ");
                 }

@@ -187,9 +187,7 @@ impl<'a> Client<'a, '_> {
             }
         };
         match content.children {
-            [Node::If(chain)]
-                if element.built_in() == Some(BuiltIn::Transition) && content.origin == Origin::Component =>
-            {
+            [Node::If(chain)] if self.is_inspected_transition(element) && content.origin == Origin::Component => {
                 self.out.push("[");
                 self.transition_condition(chain);
                 self.out.push("]");

@@ -19,7 +19,7 @@ impl<'a> Client<'a, '_> {
     pub(super) fn outlet(&mut self, outlet: &'a Element<'a>, key: Option<Value<'a>>) {
         let props = &self.plan(outlet).props;
         let key = key.filter(|_| props.parts.len() > 1 || !props.starts_with_key());
-        let (key, key_in_props) = if self.context.target.vue.has(Change::SlotKeyArgument) { (key, None) } else { (None, key) };
+        let (key, key_in_props) = if self.context.has(Change::SlotKeyArgument) { (key, None) } else { (None, key) };
         // Without `:slotted()`, the slot's content needs no id of this component.
         let skips_id = self.context.options.scoped && !self.context.options.slotted;
         let has_fallback = !outlet.children.is_empty();

@@ -2,6 +2,7 @@
 
 use oxc_allocator::Vec as ArenaVec;
 use vivace_syntax::{
+    Change,
     catalogue::template as problem,
     tree::{BuiltIn, DirectiveKind},
 };
@@ -51,7 +52,7 @@ impl<'a> Client<'a, '_> {
     }
 
     fn make_plan(&mut self, element: &'a Element<'a>) -> &'a Plan<'a> {
-        let is_transition = element.built_in() == Some(BuiltIn::Transition);
+        let is_transition = self.is_inspected_transition(element);
         let children = if is_transition { self.transition_children(element.children) } else { element.children };
         let props = self.props(element, children);
         let content = self.content(element, children);
@@ -83,7 +84,7 @@ impl<'a> Client<'a, '_> {
 
     fn props(&mut self, element: &'a Element<'a>, children: &'a [Node<'a>]) -> Props<'a> {
         // A child that is only hidden by `v-show` stays mounted through its transitions.
-        let is_persisted = element.built_in() == Some(BuiltIn::Transition)
+        let is_persisted = self.is_inspected_transition(element)
             && matches!(children, [Node::Element(child), ..] if child.directive(DirectiveKind::Show).is_some());
         if element.props.is_empty() && !is_persisted {
             return Props::default();
@@ -122,9 +123,15 @@ impl<'a> Client<'a, '_> {
         }
     }
 
+    /// Older releases look at the children of a `<Transition>` only in development.
+    pub(super) fn is_inspected_transition(&self, element: &Element<'a>) -> bool {
+        element.built_in() == Some(BuiltIn::Transition)
+            && (!self.context.target.production || self.context.has(Change::TransitionInProduction))
+    }
+
     /// A transition ignores comments and white space, and needs exactly one other child.
     fn transition_children(&mut self, children: &'a [Node<'a>]) -> &'a [Node<'a>] {
-        let content = children.iter().copied().filter(|node| !node.is_filler());
+        let content = children.iter().copied().filter(|node| !self.context.is_filler(node));
         let content = ArenaVec::from_iter_in(content, &self.context.allocator).into_arena_slice();
         if content.len() > 1 || (content.len() == 1 && !is_one_node(content)) {
             self.diagnostics.push(self.context.development_error(problem::transition_children(content[0].span())));

@@ -78,8 +78,8 @@ fn measure<'a>(context: Context<'a>, child: Child<'a>, size: &mut Size) -> bool 
         && split(element.children).all(|child| measure(context, child, size))
 }
 
-fn is_toggled(name: &str) -> bool {
-    attributes::is_boolean(name) || name == "hidden"
+fn is_toggled(context: Context<'_>, name: &str) -> bool {
+    attributes::is_boolean(name, context.target.vue) || name == "hidden"
 }
 
 fn can_be_attribute<'a>(context: Context<'a>, element: &Element<'a>, prop: &Prop<'a>) -> bool {
@@ -96,7 +96,7 @@ fn can_be_attribute<'a>(context: Context<'a>, element: &Element<'a>, prop: &Prop
             attributes::is_known(name, syntax.namespace)
                 && value.simple_constancy() == Constancy::Literal
                 && !is_option_value
-                && !(syntax.is_custom && is_toggled(name))
+                && !(syntax.is_custom && is_toggled(context, name))
         }
         Prop::Directive(_) => true,
     }
@@ -151,7 +151,7 @@ impl<'a> Html<'a> {
                 }
                 Prop::Attribute(Attribute { name: "style", value: Some(text), .. }) => {
                     let declarations = style::parse(self.context.allocator, text.text);
-                    self.attribute("style", &style::stringify(declarations.iter().copied()));
+                    self.attribute("style", &style::stringify(declarations.iter().copied(), self.context.target.vue));
                 }
                 Prop::Attribute(Attribute { name, value: Some(value), .. }) => self.attribute(name, value.text),
                 Prop::Directive(directive) => match directive.kind {
@@ -196,11 +196,11 @@ impl<'a> Html<'a> {
             return Some(());
         }
         let value = expression.evaluate()?;
-        let is_off = is_toggled(name) && !value.is_truthy() && !matches!(value, Value::String(_));
+        let is_off = is_toggled(self.context, name) && !value.is_truthy() && !matches!(value, Value::String(_));
         match name {
             _ if value.is_nullish() || is_off => {}
             "class" => self.attribute(name, &value.to_class()),
-            "style" => self.attribute(name, &value.to_style(self.context.allocator)),
+            "style" => self.attribute(name, &value.to_style(self.context.allocator, self.context.target.vue)),
             _ => self.attribute(name, &value.to_text()),
         }
         Some(())

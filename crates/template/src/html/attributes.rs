@@ -3,7 +3,7 @@
 //! The lists follow those of `@vue/shared`: `isKnownHtmlAttr`, `isKnownSvgAttr`, `isKnownMathMLAttr`, `isBooleanAttr`,
 //! `isSpecialBooleanAttr`, `propsToAttrMap` and `shouldSetAsAttr`.
 
-use vivace_syntax::tree::Namespace;
+use vivace_syntax::{Change, VueVersion, tree::Namespace};
 
 /// Whether setting the attribute through HTML has the same effect as setting it through the runtime.
 pub fn is_known(name: &str, namespace: Namespace) -> bool {
@@ -28,20 +28,17 @@ pub fn for_property(name: &str) -> Option<&'static str> {
 
 /// Whether the attribute only counts by being present.
 #[rustfmt::skip]
-pub fn is_boolean(name: &str) -> bool {
-    matches!(
-        name,
+pub fn is_boolean(name: &str, vue: VueVersion) -> bool {
+    match name {
         "allowfullscreen" | "async" | "autofocus" | "autoplay" | "checked" | "controls" | "default" | "defer"
-        | "disabled" | "disablepictureinpicture" | "disableremoteplayback" | "formnovalidate" | "inert" | "ismap"
-        | "itemscope" | "loop" | "multiple" | "muted" | "nomodule" | "novalidate" | "open" | "playsinline"
-        | "readonly" | "required" | "reversed" | "scoped" | "seamless" | "selected" | "webkitdirectory"
-    )
-}
-
-/// The list of Vue 3.6 lacks the latest additions.
-pub fn is_boolean_in_3_6(name: &str) -> bool {
-    is_boolean(name)
-        && !matches!(name, "disablepictureinpicture" | "disableremoteplayback" | "playsinline" | "webkitdirectory")
+        | "disabled" | "formnovalidate" | "inert" | "ismap" | "itemscope" | "loop" | "multiple" | "muted" | "nomodule"
+        | "novalidate" | "open" | "readonly" | "required" | "reversed" | "scoped" | "seamless" | "selected" => true,
+        "hidden" => !vue.has(Change::HiddenKeepsValue),
+        "playsinline" => vue.has(Change::BooleanPlaysinline),
+        "disablepictureinpicture" | "disableremoteplayback" => vue.has(Change::BooleanMediaAttributes),
+        "webkitdirectory" => vue.has(Change::BooleanWebkitdirectory),
+        _ => false,
+    }
 }
 
 /// Whether it is boolean, and its DOM property is spelled differently or missing.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use oxc_allocator::{Allocator, Vec as ArenaVec};
-use vivace_syntax::output::hyphenate;
+use vivace_syntax::{Change, VueVersion, output::hyphenate};
 
 use crate::name_index::NameIndex;
 
@@ -56,11 +56,12 @@ fn without_comments(text: &str) -> String {
     kept
 }
 
-pub fn stringify<'s, V: AsRef<str>>(declarations: impl IntoIterator<Item = (&'s str, V)>) -> String {
+pub fn stringify<'s, V: AsRef<str>>(declarations: impl IntoIterator<Item = (&'s str, V)>, vue: VueVersion) -> String {
     let mut text = String::new();
     for (name, value) in declarations {
         let name = if name.starts_with("--") { Cow::Borrowed(name) } else { Cow::Owned(hyphenate(name)) };
-        let is_vendor = ["webkit-", "moz-", "ms-"].iter().any(|vendor| name.starts_with(vendor));
+        let is_vendor = vue.has(Change::StyleVendorPrefixes)
+            && ["webkit-", "moz-", "ms-"].iter().any(|vendor| name.starts_with(vendor));
         text.extend([if is_vendor { "-" } else { "" }, &name, ":", value.as_ref(), ";"]);
     }
     text

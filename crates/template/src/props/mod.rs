@@ -137,6 +137,11 @@ pub enum Value<'a> {
         model: &'a Expression<'a>,
         value: Option<Operand<'a>>,
     },
+    /// On the server, whether the model is true or is an array with this value of a checkbox.
+    Includes {
+        model: &'a Expression<'a>,
+        value: Option<Operand<'a>>,
+    },
 }
 
 #[derive(Clone, Copy)]

@@ -147,6 +147,13 @@ impl<'a> Writer<'a> {
                 self.call(Helper::SsrLooseEqual).value(model).push(", ");
                 self.operand_or(value, "undefined").push(")");
             }
+            Value::Includes { model, value } => {
+                self.push("Array.isArray(");
+                self.value(model).push(") ? ");
+                self.call(Helper::SsrLooseContain).value(model).push(", ");
+                self.operand_or(value, "null").push(") : ");
+                self.value(model);
+            }
         }
         self
     }

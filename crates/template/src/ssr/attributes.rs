@@ -2,7 +2,7 @@
 
 use oxc_allocator::Vec as ArenaVec;
 use vivace_syntax::{
-    Helper, Span,
+    Change, Helper, Span,
     catalogue::template as problem,
     tree::{DirectiveKind, Namespace, Snippet},
 };
@@ -27,6 +27,14 @@ fn is_hidden(tag: &str, prop: &Prop<'_>) -> bool {
     }
 }
 
+/// The style that a `v-show` stands for.
+fn shown<'a>(prop: &Prop<'a>) -> Option<Value<'a>> {
+    match prop {
+        Prop::Directive(Directive { kind: DirectiveKind::Show, value, .. }) => value.map(Value::Shown),
+        _ => None,
+    }
+}
+
 impl<'a> Server<'a, '_> {
     pub(super) fn attributes(&mut self, element: &'a Element<'a>, tag: &'a str) {
         let binds_class = element.directives().any(|directive| directive.binds("class"));
@@ -34,10 +42,11 @@ impl<'a> Server<'a, '_> {
             Prop::Attribute(Attribute { name: "class", value, .. }) if binds_class => *value,
             _ => None,
         });
+        let shows_in_place = !self.context.has(Change::SsrShowLast);
         let mut has_style = false;
         for prop in element.props.iter().filter(|prop| !is_hidden(tag, prop)) {
             match *prop {
-                _ if prop.sets("style") && prop.value().is_some() => {
+                _ if (prop.sets("style") && prop.value().is_some()) || (shows_in_place && shown(prop).is_some()) => {
                     if !std::mem::replace(&mut has_style, true) {
                         self.style(element);
                     }
@@ -63,7 +72,8 @@ impl<'a> Server<'a, '_> {
             }
             _ => false,
         };
-        let mapped = is_property.then(|| attributes::for_property(name)).flatten();
+        let is_mapped = is_property && self.context.has(Change::SsrStaticPropertyNames);
+        let mapped = is_mapped.then(|| attributes::for_property(name)).flatten();
         self.string().push(" ");
         self.raw(mapped.filter(|mapped| !syntax.is_custom && element.prop(mapped).is_none()).unwrap_or(name));
         if let Some(value) = value {
@@ -92,7 +102,8 @@ impl<'a> Server<'a, '_> {
             (DirectiveKind::Model, ..) => {
                 match model::control(self.context, element, directive, false, self.client.diagnostics) {
                     Some(Control::Typed { kind, model }) => {
-                        self.computed(|out| model::write_typed(out, element, kind, model))
+                        let context = self.context;
+                        self.computed(|out| model::write_typed(context, out, element, kind, model))
                     }
                     control => {
                         if let Some((name, value)) = control.and_then(Control::attribute) {
@@ -115,7 +126,7 @@ impl<'a> Server<'a, '_> {
             None if written.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) => written,
             None => self.context.allocator.alloc_str(&written.to_lowercase()),
         };
-        if attributes::is_boolean(name) {
+        if attributes::is_boolean(name, self.context.target.vue) {
             return self.computed(|out| {
                 out.call(Helper::SsrIncludeBooleanAttr).prop_value(value).push(") ? \" ").push(name).push("\" : \"\"");
             });
@@ -135,8 +146,10 @@ impl<'a> Server<'a, '_> {
     fn style(&mut self, element: &Element<'a>) {
         let allocator = self.context.allocator;
         let mut values = ArenaVec::new_in(&allocator);
-        for prop in element.props.iter().filter(|prop| prop.sets("style")) {
+        let shows_last = self.context.has(Change::SsrShowLast);
+        for prop in element.props {
             match prop.value() {
+                _ if !prop.sets("style") => values.extend(shown(prop).filter(|_| !shows_last)),
                 Some(Operand::Static(text)) => values.push(Value::Style(style::parse(allocator, text.text))),
                 Some(Operand::Dynamic(value)) if value.is_empty() => {
                     self.client.diagnostics.push(problem::bind_without_expression(prop.span()));
@@ -144,12 +157,12 @@ impl<'a> Server<'a, '_> {
                 value => values.extend(value.map(Value::from)),
             }
         }
-        values.extend(element.directive(DirectiveKind::Show).and_then(|show| show.value).map(Value::Shown));
+        values.extend(element.props.iter().find_map(shown).filter(|_| shows_last));
         match values.as_slice() {
             [] => {}
-            [Value::Style(declarations)] => {
+            [Value::Style(declarations)] if self.context.has(Change::SsrStaticStyle) => {
                 self.string().push(" style=\"");
-                self.escaped(&style::stringify(declarations.iter().copied()));
+                self.escaped(&style::stringify(declarations.iter().copied(), self.context.target.vue));
                 self.out().push("\"");
             }
             [first, more @ ..] => self.rendered("style", Helper::SsrRenderStyle, *first, more),

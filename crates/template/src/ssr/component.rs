@@ -1,7 +1,7 @@
 //! Components, and the props that the server passes to them.
 
 use vivace_syntax::{
-    Helper, Span,
+    Change, Helper, Span,
     catalogue::template as problem,
     limits::MAX_REPEATED_CODE,
     tree::{DirectiveKind, Snippet},
@@ -125,7 +125,9 @@ impl<'a> Server<'a, '_> {
                     builder.diagnostics.push(problem::show_without_expression(directive.span))
                 }
                 // On an element it comes last, so that no other style overrides `display: none`.
-                (DirectiveKind::Show, Some(shown)) if matches!(element.tag, Tag::Native(_)) => {
+                (DirectiveKind::Show, Some(shown))
+                    if matches!(element.tag, Tag::Native(_)) && context.has(Change::SsrShowLast) =>
+                {
                     hidden_last = Some((directive.span, shown))
                 }
                 (DirectiveKind::Show, Some(shown)) => builder.set("style", directive.span, Value::Shown(shown)),

@@ -1,11 +1,15 @@
 //! An element's tags and content.
 
 use vivace_syntax::{
-    Helper, tags,
+    Change, Helper, tags,
     tree::{DirectiveKind, Namespace},
 };
 
-use super::{Around, Server, component::write_merged, model};
+use super::{
+    Around, Server,
+    component::write_merged,
+    model::{self, Selection},
+};
 use crate::{
     expression::Expression,
     ir::{Attribute, Element, Node, Prop},
@@ -48,9 +52,10 @@ impl<'a> Server<'a, '_> {
 
         match content(element, tag, merges, merged_content) {
             Content::Children => {
+                let passed = |model, change| Selection { model, enters_blocks: self.context.has(change) };
                 let selection = match tag {
-                    "select" => model_of(element),
-                    "optgroup" => selection,
+                    "select" => model_of(element).map(|model| passed(model, Change::SsrSelectedInBlocks)),
+                    "optgroup" => selection.map(|model| passed(model, Change::SsrSelectedInOptgroupBlocks)),
                     _ => None,
                 };
                 self.nodes(element.children, Around { selection, ..Around::default() });
@@ -101,7 +106,8 @@ impl<'a> Server<'a, '_> {
 
         // The runtime keeps the case of attributes on custom and SVG elements, and skips the value of a text area.
         let is_svg = || tags::is_svg(tag) && (element.syntax.namespace == Namespace::Svg || !tags::is_html(tag));
-        let needs_tag = tag == "textarea" || tag.contains('-') || is_svg();
+        let needs_tag =
+            tag == "textarea" || tag.contains('-') || (self.context.has(Change::SsrSvgAttributeCase) && is_svg());
         self.computed(|out| {
             out.call(Helper::SsrRenderAttrs);
             if let Some(temporary) = &temporary {

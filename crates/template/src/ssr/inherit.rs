@@ -1,9 +1,12 @@
 //! What the root elements of a component get from outside the template. On the client, the runtime adds these.
 
 use bitflags::bitflags;
-use vivace_syntax::tree::BuiltIn;
+use vivace_syntax::{Change, tree::BuiltIn};
 
-use crate::ir::{Element, Node, Tag, Template};
+use crate::{
+    Context,
+    ir::{Element, Node, Tag, Template},
+};
 
 bitflags! {
     #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -25,7 +28,7 @@ impl Inherited {
 }
 
 /// By element id.
-pub fn find(template: &Template<'_>, has_css_vars: bool) -> Vec<Inherited> {
+pub fn find(context: Context<'_>, template: &Template<'_>) -> Vec<Inherited> {
     let mut inherited = vec![Inherited::empty(); template.element_count];
     let mut give = |element: &Element<'_>, what| inherited[element.id] |= what;
     let mut content = template.children.iter().filter(|node| !node.is_filler());
@@ -41,8 +44,8 @@ pub fn find(template: &Template<'_>, has_css_vars: bool) -> Vec<Inherited> {
         }
         _ => {}
     }
-    if has_css_vars {
-        each_outermost(template.children, &mut |element| give(element, Inherited::CSS_VARS));
+    if !context.options.css_vars.is_empty() {
+        each_outermost(context, template.children, &mut |element| give(element, Inherited::CSS_VARS));
     }
     inherited
 }
@@ -60,15 +63,22 @@ fn sole_element<'a>(nodes: &[Node<'a>]) -> Option<&'a Element<'a>> {
     }
 }
 
-fn each_outermost<'a>(nodes: &[Node<'a>], visit: &mut impl FnMut(&'a Element<'a>)) {
+fn each_outermost<'a>(context: Context<'_>, nodes: &[Node<'a>], visit: &mut impl FnMut(&'a Element<'a>)) {
     for node in nodes {
         match *node {
-            Node::If(chain) => chain.branches.iter().for_each(|branch| each_outermost(branch.children, visit)),
-            Node::For(repeat) => each_outermost(repeat.children, visit),
+            Node::If(chain) => chain.branches.iter().for_each(|branch| each_outermost(context, branch.children, visit)),
+            Node::For(repeat) if context.has(Change::SsrCssVarsInLoops) => {
+                each_outermost(context, repeat.children, visit)
+            }
             Node::Element(element) => {
-                let is_transparent = element.built_in().is_some_and(|built_in| built_in != BuiltIn::TransitionGroup);
+                let is_transparent = match element.built_in() {
+                    Some(BuiltIn::Suspense) => true,
+                    Some(BuiltIn::KeepAlive | BuiltIn::Teleport) => context.has(Change::SsrCssVarsInLoops),
+                    Some(BuiltIn::Transition | BuiltIn::BaseTransition) => context.has(Change::SsrCssVarsInTransition),
+                    Some(BuiltIn::TransitionGroup) | None => false,
+                };
                 if is_transparent || matches!(element.tag, Tag::SlotTemplate) {
-                    each_outermost(element.children, visit);
+                    each_outermost(context, element.children, visit);
                 } else {
                     visit(element);
                 }

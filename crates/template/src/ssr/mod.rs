@@ -11,7 +11,7 @@ mod outlet;
 
 use vivace_syntax::{Change, Diagnostics, Helper, Severity, catalogue::template as problem};
 
-use self::inherit::Inherited;
+use self::{inherit::Inherited, model::Selection};
 use crate::{
     Context,
     client::Client,
@@ -28,7 +28,7 @@ pub fn render<'a>(
     out: Writer<'a>,
     diagnostics: &mut Diagnostics,
 ) -> Writer<'a> {
-    let inherited = inherit::find(template, !context.options.css_vars.is_empty());
+    let inherited = inherit::find(context, template);
     let client = Client::new(context, template, out, diagnostics);
     let mut server = Server {
         context,
@@ -47,7 +47,7 @@ pub fn render<'a>(
     let head = out.replace_code();
     if !context.options.css_vars.is_empty() {
         out.newline().push("const _cssVars = { style: ");
-        let prefix = if context.target.vue.has(Change::SsrCssVarsReset) { ":--" } else { "--" };
+        let prefix = if context.has(Change::SsrCssVarsReset) { ":--" } else { "--" };
         css_vars::write_object(context, prefix, out, server.client.diagnostics);
         out.push(" }");
     }
@@ -93,7 +93,13 @@ struct Around<'a> {
     /// Whether a `<slot>` here would be all that a transition holds.
     is_transition: bool,
     /// The model of the `<select>` that options here belong to.
-    selection: Option<&'a Expression<'a>>,
+    selection: Option<Selection<'a>>,
+}
+
+impl<'a> Around<'a> {
+    fn selection_in_block(self) -> Option<Selection<'a>> {
+        self.selection.filter(|selection| selection.enters_blocks)
+    }
 }
 
 impl<'a> AsMut<Writer<'a>> for Server<'a, '_> {
@@ -193,13 +199,13 @@ impl<'a> Server<'a, '_> {
     fn node(&mut self, node: &Node<'a>, around: Around<'a>, is_sole_outlet: bool) {
         match *node {
             Node::Text(text) => self.escaped(text.text),
-            Node::Comment(_) if around.drops_comments => {}
+            Node::Comment(_) if around.drops_comments && self.context.has(Change::SsrTransitionGroupComments) => {}
             Node::Comment(comment) => ["<!--", comment.text, "-->"].into_iter().for_each(|part| self.raw(part)),
             Node::Interpolation(expression) => self.interpolation(expression),
             Node::If(chain) => self.condition(chain, around),
             Node::For(repeat) => self.repeat(repeat, around),
             Node::Element(element @ &Element { tag, .. }) => match tag {
-                Tag::Native(tag) => self.element(element, tag, around.selection),
+                Tag::Native(tag) => self.element(element, tag, around.selection.map(|selection| selection.model)),
                 Tag::Component(component) => self.component(element, component),
                 Tag::Outlet => self.outlet(element, is_sole_outlet),
                 Tag::SlotTemplate => {

@@ -17,11 +17,24 @@ pub enum Control<'a> {
         model: &'a Expression<'a>,
         value: Option<Operand<'a>>,
     },
-    /// A checkbox, or an input whose type is bound. The runtime picks the attribute.
+    /// A checkbox in a release whose runtime does not take its `true-value`.
+    Checkbox {
+        model: &'a Expression<'a>,
+        value: Option<Operand<'a>>,
+    },
+    /// Any other checkbox, or an input whose type is bound. The runtime picks the attribute.
     Typed {
         kind: Operand<'a>,
         model: &'a Expression<'a>,
     },
+}
+
+/// The model of a `<select>`, on its way down to the options.
+#[derive(Clone, Copy)]
+pub struct Selection<'a> {
+    pub model: &'a Expression<'a>,
+    /// Whether it gets to the options in a `v-if` or `v-for` among the children.
+    pub enters_blocks: bool,
 }
 
 /// `None` where the model is shown by other means: by the content, or by props that are merged at run time.
@@ -42,10 +55,9 @@ pub fn control<'a>(
         (directives::Control::Text, _) if element.syntax.tag == "textarea" => None,
         (directives::Control::Text, kind) if kind.is_some() || !inherits_props => Some(Control::Text(model)),
         (directives::Control::Radio, _) => return radio("value"),
-        (directives::Control::Checkbox, _)
-            if !context.target.vue.has(Change::SsrCheckboxModel) && element.value_of("true-value").is_some() =>
-        {
-            return radio("true-value");
+        (directives::Control::Checkbox, _) if !context.has(Change::SsrCheckboxModel) => {
+            let checkbox = Control::Checkbox { model, value: element.value_of("value") };
+            return if element.value_of("true-value").is_some() { radio("true-value") } else { Some(checkbox) };
         }
         (directives::Control::Checkbox | directives::Control::Unknown, Some(kind)) => {
             return Some(Control::Typed { kind, model });
@@ -64,16 +76,24 @@ impl<'a> Control<'a> {
         match self {
             Self::Text(model) => Some(("value", Value::Expression(model))),
             Self::Radio { model, value } => Some(("checked", Value::Matches { model, value })),
+            Self::Checkbox { model, value } => Some(("checked", Value::Includes { model, value })),
             Self::Typed { .. } => None,
         }
     }
 }
 
-pub fn write_typed<'a>(out: &mut Writer<'a>, input: &Element<'a>, kind: Operand<'a>, model: &Expression<'a>) {
+pub fn write_typed<'a>(
+    context: Context<'a>,
+    out: &mut Writer<'a>,
+    input: &Element<'a>,
+    kind: Operand<'a>,
+    model: &Expression<'a>,
+) {
     out.call(Helper::SsrRenderDynamicModel).operand(kind).push(", ");
     out.value(model).push(", ");
-    out.operand_or(input.value_of("value"), "undefined");
-    if let Some(true_value) = input.value_of("true-value") {
+    let takes_true_value = context.has(Change::SsrCheckboxModel);
+    out.operand_or(input.value_of("value"), if takes_true_value { "undefined" } else { "null" });
+    if let Some(true_value) = input.value_of("true-value").filter(|_| takes_true_value) {
         out.push(", ");
         out.operand(true_value);
     }

@@ -165,7 +165,8 @@ impl<'a> Module<'a> {
 
     fn add(&mut self, name: &'a str, declaration: Declaration<'a>, has_declare_keyword: bool, site: Site) {
         let Site { script, in_declare_global, .. } = site;
-        let symbol = Symbol { declaration, script, has_declare_keyword, in_declare_global };
+        let has_export_keyword = site.export.is_some();
+        let symbol = Symbol { declaration, script, has_declare_keyword, has_export_keyword, in_declare_global };
         self.scopes[site.scope as usize].names.push(name, symbol);
         self.export(name, ExportTarget::Declared(name), site);
     }

@@ -60,6 +60,7 @@ pub struct Symbol<'a> {
     pub declaration: Declaration<'a>,
     pub script: u8,
     pub has_declare_keyword: bool,
+    pub has_export_keyword: bool,
     pub in_declare_global: bool,
 }
 

@@ -1,17 +1,12 @@
 //! How type parameters get their arguments, which differs between the releases of Vue.
 //!
-//! Vue 3.5 gives an argument the scope that it is written in. Vue 3.6 branched off before that: it hands bare
-//! arguments down through some kinds of type, and looks up the names in them wherever they arrive.
+//! From 3.5.46 on, an argument has the scope that it is written in. Earlier releases, and the prereleases of 3.6, hand
+//! bare arguments down through some kinds of type, and look up the names in them wherever they arrive.
 
 use oxc_ast::ast::TSType;
+use vivace_syntax::Change;
 
 use super::{Context, Node, Reader};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Arguments {
-    Scoped,
-    HandedDown,
-}
 
 /// The value of a type parameter, in a chain with those around it. A name without a value hides an outer one.
 pub(super) struct Argument<'q> {
@@ -39,7 +34,7 @@ impl Context<'_> {
 
 impl<'q> Reader<'_, 'q> {
     pub(super) fn hands_down(&self) -> bool {
-        self.arguments == Arguments::HandedDown
+        !self.vue.has(Change::ScopedTypeArguments)
     }
 
     fn link(&self, outer: Chain<'q>, name: &'q str, value: Option<Node<'q>>) -> Chain<'q> {
@@ -58,6 +53,7 @@ impl<'q> Reader<'_, 'q> {
         caller: Context<'q>,
     ) -> Option<Node<'q>> {
         let Some(parameters) = node.type_parameters() else { return Some(node) };
+        let arguments = if node.context.takes_no_arguments { &[] } else { arguments };
         self.spend(1, node)?;
         for (index, parameter) in parameters.params.iter().enumerate() {
             let name = parameter.name.name.as_str();
@@ -66,7 +62,7 @@ impl<'q> Reader<'_, 'q> {
                 if let Some(value) = given.or_else(|| Some(node.context.ty(parameter.default.as_ref()?))) {
                     node.context = self.with_argument(node.context, name, value);
                 }
-            } else if !arguments.is_empty() && !node.context.takes_no_arguments {
+            } else if !arguments.is_empty() {
                 // What the caller was handed under the same name wins over what it writes.
                 let value = find(caller.handed_down, name).or(given);
                 node.context.handed_down = self.link(node.context.handed_down, name, value);
@@ -98,7 +94,7 @@ impl<'q> Reader<'_, 'q> {
         }
     }
 
-    /// Under Vue 3.6, the keys and elements of an alias are read in the scope that names it.
+    /// Where arguments are handed down, the keys and elements of an alias are read in the scope that names it.
     pub(super) fn seen_from(&self, context: Context<'q>, found: Node<'q>) -> Node<'q> {
         if self.hands_down() { context.adopt(found) } else { found }
     }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use oxc_ast::ast::{TSIndexedAccessType, TSLiteral, TSTemplateLiteralType, TSTupleElement, TSType};
 use rustc_hash::FxHashSet;
+use vivace_syntax::Change;
 
 use super::names::Lookup;
 use super::{Context, Kind, Node, Reader};
@@ -53,7 +54,8 @@ impl<'q> Reader<'_, 'q> {
                 Kind::Type(TSType::TSTypeReference(it)) => match reader.type_named(&it.type_name, context) {
                     Lookup::Found(found) => keys.extend(reader.named_keys(reader.seen_from(context, found))?.iter()),
                     Lookup::Undeclared
-                        if let Some(argument) = reader.handed_down(plain_name(&it.type_name)?, context) =>
+                        if reader.vue.has(Change::GenericPickedKeys)
+                            && let Some(argument) = reader.handed_down(plain_name(&it.type_name)?, context) =>
                     {
                         reader.add_keys(argument, keys)?
                     }

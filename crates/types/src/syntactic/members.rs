@@ -4,10 +4,12 @@ use std::rc::Rc;
 
 use indexmap::map::Entry;
 use oxc_ast::ast::{
-    FormalParameters, TSImportTypeQualifier, TSInterfaceDeclaration, TSMappedType, TSSignature, TSType, TSTypeName,
+    FormalParameters, PropertyKey, TSImportTypeQualifier, TSInterfaceDeclaration, TSMappedType, TSSignature, TSType,
+    TSTypeName,
 };
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashSet;
+use vivace_syntax::Change;
 
 use super::names::Lookup;
 use super::{Context, Kind, Node, Reader};
@@ -91,6 +93,7 @@ impl<'q> Reader<'_, 'q> {
         let skipped = usize::from(node.is_ignored());
         let parts = |types: &'q [TSType<'q>]| types[skipped..].iter().map(move |ty| context.ty(ty));
         let ty = match node.kind {
+            _ if skipped > 0 && !self.vue.has(Change::IgnoredFirstMember) => return Some(Rc::default()),
             Kind::Type(TSType::TSUnionType(union)) => return self.merge(parts(&union.types), Kind::Either),
             Kind::Type(TSType::TSIntersectionType(both)) => return self.merge(parts(&both.types), Kind::Both),
             _ if skipped > 0 => return Some(Rc::default()),
@@ -155,6 +158,9 @@ impl<'q> Reader<'_, 'q> {
                 }
                 _ => continue,
             };
+            if matches!(key, PropertyKey::NumericLiteral(_)) && !self.vue.has(Change::LiteralMemberKeys) {
+                return None;
+            }
             let span = script.file.is_none().then(|| script.span_in_file(key.span()));
             let member = Member { optional, value: context.node(Kind::Signature(signature)), span };
             members.properties.insert(key_text(self.query.arena, key, computed)?, Some(member));

@@ -15,8 +15,8 @@ use std::rc::Rc;
 use oxc_ast::ast::{TSSignature, TSType, TSTypeParameterDeclaration};
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashMap;
+use vivace_syntax::VueVersion;
 
-pub use self::generics::Arguments;
 use self::generics::Chain;
 use self::members::Members;
 use crate::query::Query;
@@ -25,7 +25,8 @@ use crate::scope::{Declaration, Place};
 
 pub struct Reader<'r, 'q> {
     query: &'r mut Query<'q>,
-    arguments: Arguments,
+    /// The release whose reading is to be matched.
+    vue: VueVersion,
     component: Context<'q>,
     /// `None` while it is being read, and if that failed.
     known_members: FxHashMap<Address, Option<Rc<Members<'q>>>>,
@@ -67,9 +68,9 @@ struct Context<'q> {
     place: Place<'q>,
     /// The type parameters in scope.
     arguments: Chain<'q>,
-    /// Only under Vue 3.6.
+    /// Only in releases that hand arguments down.
     handed_down: Chain<'q>,
-    /// Under Vue 3.6, arguments are lost on the way through `export * from` and then `export { Name } from`.
+    /// Before 3.5.47, arguments are lost on the way through `export * from` and then `export { Name } from`.
     takes_no_arguments: bool,
     /// In one of the global type files, only what they declare globally is visible.
     is_global: bool,
@@ -135,10 +136,10 @@ impl<'q> Node<'q> {
 }
 
 impl<'r, 'q> Reader<'r, 'q> {
-    pub fn new(query: &'r mut Query<'q>, component: Place<'q>, arguments: Arguments) -> Self {
+    pub fn new(query: &'r mut Query<'q>, component: Place<'q>, vue: VueVersion) -> Self {
         Self {
             query,
-            arguments,
+            vue,
             component: Context::at(component),
             known_members: FxHashMap::default(),
             known_runtime_types: FxHashMap::default(),

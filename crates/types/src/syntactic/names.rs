@@ -1,6 +1,7 @@
 //! From a name to the declaration that the official compiler would find for it.
 
 use oxc_ast::ast::{TSImportType, TSType, TSTypeName, TSTypeQueryExprName};
+use vivace_syntax::{Change, VueVersion};
 
 use super::{Context, Kind, Node, Reader};
 use crate::files::{Exports, Import};
@@ -67,11 +68,13 @@ impl<'q> Search<'q> {
         })
     }
 
-    fn declared(self, scope: ScopeId, name: &'q str, meaning: Meaning) -> Option<Node<'q>> {
-        let is_visible = |symbol: &Symbol<'_>| {
-            !self.is_global
-                || scope != Module::TOP
-                || if self.module.is_ambient { symbol.has_declare_keyword } else { symbol.in_declare_global }
+    fn declared(self, scope: ScopeId, name: &'q str, meaning: Meaning, vue: VueVersion) -> Option<Node<'q>> {
+        let is_visible = |symbol: &Symbol<'_>| match (self.is_global && scope == Module::TOP, self.module.is_ambient) {
+            (false, _) => !symbol.in_declare_global || vue.has(Change::LocalDeclareGlobal),
+            (true, true) => symbol.has_declare_keyword,
+            (true, false) => {
+                symbol.in_declare_global && (!symbol.has_export_keyword || vue.has(Change::ExportedGlobalTypes))
+            }
         };
         let symbols = self.module.scope(scope).names.get(name).filter(is_visible);
         let (_, symbol) =
@@ -85,12 +88,12 @@ impl<'q> Search<'q> {
         })
     }
 
-    fn export(self, name: &str, meaning: Meaning) -> Option<(Export<'q>, Target<'q>)> {
+    fn export(self, name: &str, meaning: Meaning, vue: VueVersion) -> Option<(Export<'q>, Target<'q>)> {
         self.module.scope(self.scope).exports.get(name).find_map(|export| {
             let target = match export.target {
                 ExportTarget::Listed(_) | ExportTarget::Foreign(_) if meaning == Meaning::Value => return None,
                 ExportTarget::Declared(local) | ExportTarget::Listed(local) => {
-                    Target::Here(self.declared(self.scope, local, meaning)?)
+                    Target::Here(self.declared(self.scope, local, meaning, vue)?)
                 }
                 ExportTarget::Foreign(foreign) => Target::Elsewhere(self.module, foreign),
             };
@@ -153,9 +156,9 @@ impl<'q> Reader<'_, 'q> {
     }
 
     /// A `declare const` of the same file.
-    pub(super) fn local_value(name: &'q str, context: Context<'q>) -> Option<Node<'q>> {
+    pub(super) fn local_value(&self, name: &'q str, context: Context<'q>) -> Option<Node<'q>> {
         let search = Search::within(context);
-        search.module.enclosing(search.scope).find_map(|scope| search.declared(scope, name, Meaning::Value))
+        search.module.enclosing(search.scope).find_map(|scope| search.declared(scope, name, Meaning::Value, self.vue))
     }
 
     pub(super) fn is_imported_from_vue(name: &str, context: Context<'q>) -> bool {
@@ -187,8 +190,8 @@ impl<'q> Reader<'_, 'q> {
                 Some(Target::Here(node)) => {
                     return Lookup::Found(Context { takes_no_arguments, ..node.context }.node(node.kind));
                 }
-                // Vue 3.6 looks the original name up again in the file that passes it on.
-                Some(Target::Starred(module, foreign)) if self.hands_down() => {
+                // An older release looks the original name up again in the file that passes it on.
+                Some(Target::Starred(module, foreign)) if !self.vue.has(Change::StarredReExports) => {
                     if meaning == Meaning::Namespace {
                         return Lookup::Undeclared;
                     }
@@ -212,15 +215,15 @@ impl<'q> Reader<'_, 'q> {
         }
         if !search.only_exported {
             let mut scopes = search.module.enclosing(search.scope);
-            return scopes.find_map(|scope| search.declared(scope, name, meaning)).map(Target::Here);
+            return scopes.find_map(|scope| search.declared(scope, name, meaning, self.vue)).map(Target::Here);
         }
-        let own = search.export(name, meaning);
+        let own = search.export(name, meaning, self.vue);
         // A later `export *` overrides the file's own export. It passes on no values.
         let own_position = own.as_ref().map(|(export, _)| export.position);
         let stars = search.exports.filter(|_| meaning != Meaning::Value).map_or(&[][..], |exports| &exports.stars);
         let mut later = stars.iter().take_while(|star| own_position.is_none_or(|own| star.position > own));
         let starred = later.find_map(|star| {
-            let (_, target) = Search::exported_by(star.file.module()).export(name, meaning)?;
+            let (_, target) = Search::exported_by(star.file.module()).export(name, meaning, self.vue)?;
             self.query.files.depend_on(&star.file);
             Some(if let Target::Elsewhere(module, foreign) = target {
                 Target::Starred(module, foreign)
@@ -240,11 +243,15 @@ impl<'q> Reader<'_, 'q> {
             file.fault.iter().for_each(|fault| self.query.note_fault(fault));
             let module = file.module();
             let search = Search { is_global: true, only_exported: false, ..Search::exported_by(module) };
+            let declared = search.declared(Module::TOP, name, meaning, self.vue).map(Target::Here);
+            if !self.vue.has(Change::GlobalReExports) {
+                return declared;
+            }
             let passed_on = module.scope(Module::TOP).names.get(name).find_map(|symbol| match symbol.declaration {
                 Declaration::Import(foreign) if symbol.in_declare_global => Some(Target::Elsewhere(module, foreign)),
                 _ => None,
             });
-            passed_on.or_else(|| search.declared(Module::TOP, name, meaning).map(Target::Here)).or_else(|| {
+            passed_on.or(declared).or_else(|| {
                 module.global_stars.iter().rev().find_map(|star| {
                     let exports = self.load(module, star.specifier)?;
                     let search = Search { exports: Some(exports), ..Search::exported_by(exports.file.module()) };
@@ -260,6 +267,27 @@ impl<'q> Reader<'_, 'q> {
             self.query.note_fault(fault);
             exports.stars.iter().for_each(|star| self.query.files.depend_on(&star.file));
         }
-        (*vue_finds_it && exports.vue_loads_it).then_some(exports)
+        let is_read = self.reads_extension(specifier, &exports.file.source().path);
+        (*vue_finds_it && exports.vue_loads_it && is_read).then_some(exports)
+    }
+
+    /// Whether this release gets from `specifier` to the types in the file at `path`.
+    fn reads_extension(&self, specifier: &str, path: &str) -> bool {
+        if self.vue.has(Change::ModuleExtensionTypes) {
+            return true;
+        }
+        let [written, found] = [specifier, path].map(|name| name.rsplit_once('.').map_or("", |(_, last)| last));
+        // Any specifier that is not relative goes to TypeScript, which knows them all.
+        let is_relative = specifier.starts_with('.');
+        match (written, found) {
+            (_, "cts") => false,
+            ("mts", _) => true,
+            ("mjs" | "cjs" | "jsx", _) | (_, "mts") => !is_relative,
+            _ => {
+                let is_arbitrary =
+                    path.ends_with(&format!(".d.{written}.ts")) || !matches!(found, "ts" | "tsx" | "vue");
+                !is_arbitrary || self.vue.has(Change::ArbitraryExtensionTypes)
+            }
+        }
     }
 }

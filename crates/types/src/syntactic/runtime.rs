@@ -4,7 +4,9 @@ use oxc_ast::ast::{
     Expression, PropertyKey, TSLiteral, TSMappedType, TSSignature, TSType, TSTypeOperatorOperator, TSTypeQueryExprName,
     TSTypeReference,
 };
+use vivace_syntax::Change;
 
+use super::names::Lookup;
 use super::{Context, Kind, Node, Reader};
 use crate::runtime::RuntimeType::{self, Array, Boolean, Function, Null, Number, Object, String, Symbol, Unknown};
 use crate::runtime::RuntimeTypes;
@@ -20,14 +22,15 @@ pub enum Of {
 
 impl<'q> Reader<'_, 'q> {
     pub fn runtime_types(&mut self, node: Node<'q>) -> RuntimeTypes {
-        self.skips_unreadable_bases = true;
+        self.skips_unreadable_bases = self.vue.has(Change::UnreadableBasesSkipped);
         let types = self.infer(node, Of::Values);
         self.skips_unreadable_bases = false;
         types
     }
 
     fn infer(&mut self, node: Node<'q>, of: Of) -> RuntimeTypes {
-        self.descend(node, |reader| if node.is_ignored() { None } else { reader.infer_node(node, of) })
+        let is_ignored = self.vue.has(Change::IgnoredPropTypes) && node.is_ignored();
+        self.descend(node, |reader| if is_ignored { None } else { reader.infer_node(node, of) })
             .unwrap_or(Unknown.into())
     }
 
@@ -69,10 +72,10 @@ impl<'q> Reader<'_, 'q> {
 
     /// A member that thousands of alternatives share is a long chain, not a deep type.
     fn infer_merged(&mut self, mut first: Node<'q>) -> Option<RuntimeTypes> {
-        let mut later = Vec::new();
+        let (context, mut later) = (first.context, Vec::new());
         while let Kind::Either(pair) | Kind::Both(pair) = first.kind {
             self.spend(1, pair[1])?;
-            later.push((pair[1], matches!(first.kind, Kind::Both(_))));
+            later.push((self.member_from(context, pair[1]), matches!(first.kind, Kind::Both(_))));
             first = pair[0];
         }
         let first = self.infer(first, Of::Values);
@@ -80,6 +83,11 @@ impl<'q> Reader<'_, 'q> {
             let types = types.union(self.infer_named(node, Of::Values));
             if is_intersection { types.without(Unknown) } else { types }
         }))
+    }
+
+    /// Before 3.5.27 the names in a member that is selected or merged are looked up where that happens.
+    fn member_from(&self, context: Context<'q>, member: Node<'q>) -> Node<'q> {
+        if self.vue.has(Change::IndexedMemberScope) { member } else { context.kept().adopt(member) }
     }
 
     fn infer_type(&mut self, ty: &'q TSType<'q>, context: Context<'q>, of: Of) -> Option<RuntimeTypes> {
@@ -114,8 +122,11 @@ impl<'q> Reader<'_, 'q> {
             }
             TSType::TSIndexedAccessType(access) => {
                 let selected = self.indexed(access, context.kept())?;
-                selected.into_iter().fold(RuntimeTypes::EMPTY, |types, node| types.union(self.infer_named(node, of)))
+                selected.into_iter().fold(RuntimeTypes::EMPTY, |types, node| {
+                    types.union(self.infer_named(self.member_from(context, node), of))
+                })
             }
+            TSType::TSMappedType(_) if !self.vue.has(Change::CopyingMappedTypes) => return None,
             TSType::TSMappedType(mapped) if self.hands_down() => {
                 let copied = self.handed_down(bare_reference(copied_type(mapped)?)?, context)?;
                 self.infer(copied.context.kept().node(copied.kind), Of::Values)
@@ -125,12 +136,13 @@ impl<'q> Reader<'_, 'q> {
                 let copied = self.referent(copied, context).found()?;
                 self.infer_named(copied, Of::Values)
             }
-            TSType::TSTypeReference(reference) => match self.type_named(&reference.type_name, context).found() {
-                Some(found) => self.infer_found(found, arguments(&reference.type_arguments), context, of)?,
-                None if let Some(argument) = self.handed_down(plain_name(&reference.type_name)?, context) => {
+            TSType::TSTypeReference(reference) => match self.type_named(&reference.type_name, context) {
+                Lookup::Found(found) => self.infer_found(found, arguments(&reference.type_arguments), context, of)?,
+                Lookup::Failed if !self.vue.has(Change::UnresolvedTypesByName) => return None,
+                _ if let Some(argument) = self.handed_down(plain_name(&reference.type_name)?, context) => {
                     self.infer(argument, of)
                 }
-                None => self.infer_builtin(reference, context, of)?,
+                _ => self.infer_builtin(reference, context, of)?,
             },
             TSType::TSImportType(import) => {
                 let found = self.imported_type(import, context)?;
@@ -142,7 +154,7 @@ impl<'q> Reader<'_, 'q> {
             }
             TSType::TSTypeQuery(query) => {
                 let TSTypeQueryExprName::IdentifierReference(name) = &query.expr_name else { return None };
-                self.infer_named(Self::local_value(name.name.as_str(), context)?, of)
+                self.infer_named(self.local_value(name.name.as_str(), context)?, of)
             }
             _ => return None,
         })
@@ -157,7 +169,15 @@ impl<'q> Reader<'_, 'q> {
     ) -> Option<RuntimeTypes> {
         let Kind::Declared(_, Declaration::Alias(alias)) = found.kind else { return Some(self.infer_named(found, of)) };
         let is_function = matches!(alias.type_annotation, TSType::TSFunctionType(_));
-        if self.hands_down() && (arguments.is_empty() || found.context.takes_no_arguments) && !is_function {
+        let (is_read, arguments) = match self.vue {
+            vue if vue.has(Change::ScopedTypeArguments) => (true, arguments),
+            vue if vue.has(Change::GenericAliasArguments) => {
+                (is_function || !(arguments.is_empty() || found.context.takes_no_arguments), arguments)
+            }
+            vue if vue.has(Change::GenericAliasFunctionsOnly) => (is_function, &[][..]),
+            vue => (vue.has(Change::GenericAliasBodies), &[][..]),
+        };
+        if !is_read {
             return None;
         }
         let instance = self.instantiate(found, arguments, caller.kept())?;
@@ -199,6 +219,7 @@ impl<'q> Reader<'_, 'q> {
     ) -> Option<RuntimeTypes> {
         let name = plain_name(&reference.type_name)?;
         let context = if name.starts_with("MaybeRef") { context } else { context.kept() };
+        let knows_refs = self.vue.has(Change::UnresolvedTypesByName);
         let mut argument =
             |index: usize, of: Of| Some(self.infer(context.ty(arguments(&reference.type_arguments).get(index)?), of));
         let class = match name {
@@ -217,8 +238,8 @@ impl<'q> Reader<'_, 'q> {
             (Of::Keys, ..) => return None,
             (_, _, Some(class)) => class.into(),
             (_, "Partial" | "Required" | "Readonly" | "Record" | "Pick" | "Omit" | "InstanceType", _) => Object.into(),
-            (_, "Ref" | "ShallowRef" | "ComputedRef" | "WritableComputedRef", _) => Object.into(),
-            (_, "MaybeRef" | "MaybeRefOrGetter", _) => {
+            (_, "Ref" | "ShallowRef" | "ComputedRef" | "WritableComputedRef", _) if knows_refs => Object.into(),
+            (_, "MaybeRef" | "MaybeRefOrGetter", _) if knows_refs => {
                 let wrappers = [Some(Object), (name == "MaybeRefOrGetter").then_some(Function)];
                 let value = argument(0, Of::Values).unwrap_or(RuntimeTypes::EMPTY);
                 wrappers.into_iter().flatten().chain(value.iter()).collect()

@@ -4,6 +4,7 @@ use oxc_allocator::Allocator;
 use oxc_syntax::number::ToJsString;
 use rustc_hash::FxHashMap;
 use vivace_syntax::Code;
+use vivace_syntax::VueVersion;
 
 use crate::html::style;
 
@@ -152,7 +153,7 @@ impl Value {
     }
 
     /// Vue's `normalizeStyle`, as the text of an attribute.
-    pub fn to_style(&self, allocator: &Allocator) -> String {
+    pub fn to_style(&self, allocator: &Allocator, vue: VueVersion) -> String {
         if let Self::String(text) = self {
             return text.clone();
         }
@@ -160,7 +161,7 @@ impl Value {
         self.collect_declarations(allocator, &mut declarations);
         let Self::Object(merged) = Self::object(declarations) else { return String::new() };
         let printable = merged.iter().filter(|(_, value)| matches!(value, Self::String(_) | Self::Number(_)));
-        style::stringify(printable.map(|(name, value)| (name.as_str(), value.to_text())))
+        style::stringify(printable.map(|(name, value)| (name.as_str(), value.to_text())), vue)
     }
 
     fn collect_declarations(&self, allocator: &Allocator, all: &mut Vec<(String, Self)>) {

@@ -20,7 +20,7 @@ pub fn is_safe_name(name: &str) -> bool {
 
 /// Whether the runtime decides from a value's type if the attribute is there.
 fn is_toggle(name: &str) -> bool {
-    name == "hidden" || facts::is_boolean_in_3_6(name)
+    name == "hidden" || facts::is_boolean(name, vivace_syntax::VueVersion::V3_6)
 }
 
 /// Whether `v-model` reads the attribute from a checkbox. The server does not render it.
@@ -152,8 +152,8 @@ impl<'a> Planner<'a, '_> {
         match (name, constants.as_slice()) {
             ("class", _) => Some(Constant::Array(constants).to_class()),
             (_, styles) if !styles.iter().all(is_plain_style) => None,
-            (_, [only]) => Some(only.to_style(self.context.allocator)),
-            _ => Some(Constant::Array(constants).to_style(self.context.allocator)),
+            (_, [only]) => Some(only.to_style(self.context.allocator, self.context.target.vue)),
+            _ => Some(Constant::Array(constants).to_style(self.context.allocator, self.context.target.vue)),
         }
     }
 }
