@@ -36,6 +36,11 @@ export function toolchainFor(options: SfcOptions): Toolchain {
   return toolchains.get(key)!
 }
 
+/** The options with the version of the official compiler that they are compared with. */
+function pinned(mode: Mode, options?: SfcOptions): SfcOptions {
+  return { ...options, vueVersion: toolchainFor(optionsFor(mode, options)).sfc.version }
+}
+
 /** Vivace's result. An error fails the test. */
 export function compile(source: string, mode: Mode = 'dev', options?: SfcOptions): SfcResult {
   const result = compileSfc(source, optionsFor(mode, options))
@@ -49,7 +54,7 @@ export function official(source: string, mode: Mode = 'dev', options?: SfcOption
 }
 
 export function verdictFor(source: string, mode: Mode, options?: SfcOptions): Verdict {
-  const all = optionsFor(mode, options)
+  const all = optionsFor(mode, pinned(mode, options))
   return compare(toolchainFor(all), official(source, mode, options), compileSfc(source, all))
 }
 
@@ -57,7 +62,7 @@ export function verdictFor(source: string, mode: Mode, options?: SfcOptions): Ve
 export function expectSameAsOfficial(source: string, modes: Mode | Mode[] = CLIENT_MODES, options?: SfcOptions): void {
   for (const mode of [modes].flat()) {
     const all = optionsFor(mode, options)
-    const verdict = compare(toolchainFor(all), official(source, mode, options), compile(source, mode, options))
+    const verdict = compare(toolchainFor(all), official(source, mode, options), compile(source, mode, pinned(mode, options)))
     expect(verdict, `${mode}: ${source}`).toEqual({ kind: 'same' })
   }
 }

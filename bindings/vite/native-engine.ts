@@ -82,6 +82,6 @@ export function nativeEngine(project: Project): Engine {
       return { code, errors: withoutPlaces(errors), warnings: withoutPlaces(warnings) }
     },
 
-    compileStyle,
+    compileStyle: (source, settings) => compileStyle(source, { ...settings, vueVersion: project.vueVersion }),
   }
 }

@@ -30,7 +30,8 @@ async function plainCss(
   if (lang === 'css') return style
   const { code, deps = [] } = await preprocess(style.code, file, lang)
   emitted.dependencies.push(...deps)
-  const compiled = compileStyle(code, { scoped, scopeId: options.scopeId, isProduction: options.isProduction })
+  const { scopeId, isProduction, vueVersion } = options
+  const compiled = compileStyle(code, { scoped, scopeId, isProduction, vueVersion })
   if (compiled.errors[0]) throw new Error(`The CSS from its ${lang} block is not valid: ${compiled.errors[0].message}`)
   return compiled
 }
