@@ -2,7 +2,7 @@ import { DEFAULT_FILENAME } from './job.js'
 import { native, Task } from './native.js'
 import { type Details, toDiagnostics } from './result.js'
 import type { Diagnostic } from './types.js'
-import { type Rules, sourceText, STRING, validator } from './validate.js'
+import { BOOLEAN, type Rules, sourceText, STRING, validator } from './validate.js'
 
 /** `Section` in crates/lint, in the default order. */
 const SECTIONS = [
@@ -31,6 +31,8 @@ export interface LintRules {
   sectionOrder?: readonly LintSection[]
   /** The names of hooks, which may include your own. Those of Vue that it leaves out follow, in the default order. */
   lifecycleOrder?: readonly string[]
+  /** Also report the statements that are out of order but not safe to move. Default: false. */
+  strict?: boolean
 }
 
 export interface LintOptions extends LintRules {
@@ -55,6 +57,7 @@ const RULES: Rules<LintRules> = {
     (value) => isListOf(value, (name) => SECTIONS.includes(name as LintSection)),
   ],
   lifecycleOrder: ['an array of different hook names', (value) => isListOf(value, (name) => /^[\p{ID_Continue}$]+$/u.test(name))],
+  strict: BOOLEAN,
 }
 
 export const validateLintRules = validator(RULES, 'lint.')

@@ -51,7 +51,7 @@ test('a fixed script does what it did before', async () => {
     const source = script(seed * 7919)
     const { fixed } = lintSfc(source)
     expect(fixed).not.toBe(source)
-    expect(lintSfc(fixed).fixed).toBe(fixed)
+    expect(lintSfc(fixed)).toEqual({ diagnostics: [], fixed })
     expect(await run(fixed), `${source}\n${fixed}`).toEqual(await run(source))
   }
 })

@@ -23,9 +23,14 @@ test('--fix rewrites each file in its own encoding', () => {
   encodings.forEach((encode, index) => expect(fs.readFileSync(path.join(folder, `${index}.vue`))).toEqual(encode(SORTED)))
 })
 
-test('--fix reports what remains, at its new place', () => {
+test('an order that safety forces fails only a strict run', () => {
+  const folder = temporaryFolder({ 'A.vue': component('const c = ref()', 'const d = c'), 'strict.json': '{ "lint": { "strict": true } }' })
+  expect([[], ['--strict'], ['--config=strict.json']].map((args) => vivace(folder, ['lint', ...args]).status)).toEqual([0, 1, 1])
+})
+
+test('--fix --strict reports what remains, at its new place', () => {
   const folder = temporaryFolder({ 'A.vue': component(FUNCTION, 'const c = ref()', 'const d = c') })
-  const { status, stdout } = vivace(folder, ['lint', '--fix', '--format', 'json'])
+  const { status, stdout } = vivace(folder, ['lint', '--fix', '--strict', '--format', 'json'])
   expect([status, JSON.parse(stdout)]).toMatchObject([1, [{ loc: { start: { line: 4 } } }]])
 })
 

@@ -13,7 +13,8 @@ test('fixing real components is idempotent, loses nothing and leaves them compil
   for (const { filename, source, fixed } of changed) {
     const again = lintSfc(fixed)
     expect(again.fixed, filename).toBe(fixed)
-    expect(again.diagnostics.filter(({ help }) => !help?.includes('leaves it here')), filename).toEqual([])
+    expect(again.diagnostics, filename).toEqual([])
+    expect(lintSfc(source).diagnostics, filename).not.toEqual([])
     expect(content(fixed), filename).toEqual(content(source))
     const errors = (text: string) => compileSfc(text, { filename }).errors.map(({ message }) => message)
     expect(errors(fixed), filename).toEqual(errors(source))

@@ -107,7 +107,7 @@ describe('layout', () => {
   })
 })
 
-describe('a fix only reports a statement that would move', () => {
+describe('a statement stays, and is a finding only if `strict`, when it would move', () => {
   test.each([
     ['above a name that it needs', 'const a = ref(1)', 'const b = a'],
     ['above a name that it reaches through functions', 'const a = ref(1)', 'const b = f()', 'function f() { return g() }\nfunction g() { return a }'],
@@ -121,7 +121,8 @@ describe('a fix only reports a statement that would move', () => {
   ])('%s', (_, ...statements) => {
     const script = statements.join('\n\n')
     expect(fixed(script)).toBe(script)
-    expect(lint(script).diagnostics).toMatchObject([{ help: expect.stringContaining('leaves it here') }])
+    expect(lint(script).diagnostics).toEqual([])
+    expect(lint(script, { strict: true }).diagnostics).toMatchObject([{ help: expect.stringContaining('leaves it here') }])
   })
 
   test("above a call of a function that is only named like one of Vue's", () => {
@@ -136,6 +137,12 @@ test('a function that was handed out keeps what it uses above the calls that fol
 
 test('what one statement needs moves up with it, and the rest is still sorted', () => {
   expect(fixed('const a = computed(() => 1)\nconst f = () => 1\nconst b = f()')).toBe('const f = () => 1\n\nconst b = f()\n\nconst a = computed(() => 1)')
+})
+
+test.each([false, true])('a statement that takes another up with it is the finding, with strict: %s', (strict) => {
+  expect(lint('const a = computed(() => 1)\n\nconst f = () => 1\n\nconst b = f()', { strict }).diagnostics).toMatchObject([
+    { message: '`plainVars` belongs before `computed`.', help: expect.stringContaining('run'), loc: { start: { line: 6 } } },
+  ])
 })
 
 test.each(['// @ts-nocheck', '/* eslint-disable no-var */', '/** @jsxImportSource vue */', '/// <reference types="a" />'])('%s stays at the top', (pragma) => {

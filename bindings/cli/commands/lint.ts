@@ -29,11 +29,12 @@ export default defineCommand({
   usage: 'lint [paths] [options]',
   summary: 'Check the order of declarations in <script setup>',
   options: {
-    fix: { help: 'Move what can be moved safely, and report the rest' },
+    fix: { help: 'Move what can be moved safely' },
+    strict: { help: 'Also report what is out of order but not safe to move' },
     format: { value: FORMATS.join('|'), help: 'How to print the findings (default: text)' },
     ...CONFIG_OPTION,
   },
-  async run(paths, { fix = false, config, ...values }) {
+  async run(paths, { fix = false, strict, config, ...values }) {
     const format = oneOf('format', values.format ?? 'text', FORMATS)
     const files = findComponents(paths)
     // A bad config stops the run before any file is changed.
@@ -41,7 +42,7 @@ export default defineCommand({
     const progress = new Progress('Linting', files.length)
     const outcomes = files.map((file, index) => {
       progress.advance()
-      return lintFile(file, rules[index]!, fix)
+      return lintFile(file, { ...rules[index], ...(strict && { strict }) }, fix)
     })
     progress.clear()
 

@@ -1,9 +1,11 @@
 //! Checks the order of the top-level statements of `<script setup>`, and restores as much of it as is safe.
 //!
 //! `section` says where each statement belongs, `effects` and `order` how far it can move, and `layout` moves its text.
+//! Nothing moves across the comments that `markers` finds.
 
 mod effects;
 mod layout;
+mod markers;
 mod names;
 mod order;
 mod section;
@@ -20,6 +22,7 @@ pub use section::Section;
 
 use layout::Layout;
 use names::Names;
+use order::Order;
 use section::Place;
 
 /// What either list leaves out follows it, in the default order.
@@ -29,6 +32,8 @@ pub struct Options {
     pub section_order: Vec<Section>,
     /// It may name hooks that are not Vue's.
     pub lifecycle_order: Vec<String>,
+    /// Whether to report an order that no fix can change, too.
+    pub strict: bool,
 }
 
 /// Reports what is out of order, and returns the fixed file. `None` if there is no script that can be checked.
@@ -45,21 +50,18 @@ pub fn lint(allocator: &Allocator, sfc: &Sfc<'_>, options: &Options, diagnostics
     let statements: Vec<_> = program.body.iter().filter(|it| !matches!(it, Statement::EmptyStatement(_))).collect();
     let names = Names::new(&statements);
     let places: Vec<_> = statements.iter().map(|statement| Place::of(statement, &names, options)).collect();
-    let order = order::nearest_safe(&statements, &places, &names, &scan);
     let layout = Layout::new(source, program, &statements);
+    let order = order::nearest_safe(&statements, &places, &names, &scan, &layout);
 
-    let mut position = vec![0; order.len()];
-    for (new, &old) in order.iter().enumerate() {
-        position[old] = new;
-    }
+    let misplaced = misplaced(&places, &order, options.strict);
     for (index, pair) in places.windows(2).enumerate() {
         let [previous, place] = pair else { continue };
         let span = source.locate(first_line(source, statements[index + 1].span()));
-        if place.rank < previous.rank {
-            let (group, previous) = place.names_beside(previous);
-            diagnostics.push(match position[index + 1] < position[index] {
-                true => findings::out_of_order(span, group, previous),
-                false => findings::out_of_order_by_hand(span, group, previous),
+        if let Some(Misplaced { belongs_before, is_fixable }) = misplaced[index + 1] {
+            let (group, other) = place.names_beside(&places[belongs_before]);
+            diagnostics.push(match is_fixable {
+                true => findings::out_of_order(span, group, other),
+                false => findings::out_of_order_by_hand(span, group, other),
             });
         }
         if place.section != previous.section && !layout.has_one_blank_line_after(index) {
@@ -69,9 +71,36 @@ pub fn lint(allocator: &Allocator, sfc: &Sfc<'_>, options: &Options, diagnostics
 
     let mut fixed = Code::new(sfc.source.len() + 64, false);
     fixed.push(&sfc.source[..block.content_span.start as usize]);
-    layout.write(&order, &places, &mut fixed);
+    layout.write(&order.indices, &places, &mut fixed);
     fixed.push(&sfc.source[block.content_span.end as usize..]);
     Some(fixed)
+}
+
+#[derive(Clone, Copy)]
+struct Misplaced {
+    belongs_before: usize,
+    is_fixable: bool,
+}
+
+/// What to report of each statement. Unless `strict`, there is something exactly if the fix moves a statement.
+fn misplaced(places: &[Place<'_>], order: &Order, strict: bool) -> Vec<Option<Misplaced>> {
+    let mut position = vec![0; places.len()];
+    for (new, &old) in order.indices.iter().enumerate() {
+        position[old] = new;
+    }
+    let mut misplaced = vec![None; places.len()];
+    for index in 1..places.len() {
+        let previous = index - 1;
+        let is_late = places[index].rank < places[previous].rank;
+        if position[index] < position[previous] {
+            // A statement may move up only because one further down needs it. That one is then the late one.
+            let late = if is_late { index } else { order.leaders[index] };
+            misplaced[late] = Some(Misplaced { belongs_before: previous, is_fixable: true });
+        } else if is_late && strict {
+            misplaced[index].get_or_insert(Misplaced { belongs_before: previous, is_fixable: false });
+        }
+    }
+    misplaced
 }
 
 fn first_line(source: Source<'_>, span: Span) -> Span {

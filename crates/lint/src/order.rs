@@ -8,22 +8,31 @@ use oxc_span::GetSpan;
 use vivace_js::{Scan, is_erased};
 
 use crate::effects::Effects;
+use crate::layout::Layout;
 use crate::names::Names;
 use crate::section::Place;
 
 /// Comparing every pair of statements takes quadratic time, so a longer script is checked but not sorted.
 const MAX_STATEMENTS: usize = 4000;
 
-/// The statements' indices, in their new order.
+pub(crate) struct Order {
+    /// The statements' indices, in their new order.
+    pub indices: Vec<usize>,
+    /// For each statement, the one whose rank it is sorted by: itself, or a later one that must follow it.
+    pub leaders: Vec<usize>,
+}
+
 pub(crate) fn nearest_safe<'a>(
     statements: &[&'a Statement<'a>],
     places: &[Place<'a>],
     names: &Names<'a>,
     scan: &Scan<'a>,
-) -> Vec<usize> {
-    let mut order: Vec<_> = (0..statements.len()).collect();
+    layout: &Layout<'a>,
+) -> Order {
+    let mut indices: Vec<_> = (0..statements.len()).collect();
+    let mut leaders = indices.clone();
     if statements.len() > MAX_STATEMENTS || places.is_sorted_by_key(|place| place.rank) {
-        return order;
+        return Order { indices, leaders };
     }
     let effects: Vec<_> = statements.iter().map(|statement| Effects::of(statement, names)).collect();
     let needs = needs(statements, &effects, names, scan);
@@ -33,16 +42,20 @@ pub(crate) fn nearest_safe<'a>(
             || adds_to_function(statements[later], statements[earlier])
     };
 
-    let mut ranks: Vec<_> = places.iter().map(|place| place.rank).collect();
-    for run in order.split_mut(|&index| effects[index].awaits) {
+    let may_mix = |&left: &usize, &right: &usize| {
+        !effects[left].awaits && !effects[right].awaits && !layout.has_marker_after(left)
+    };
+    for run in indices.chunk_by_mut(may_mix) {
         for (count, &later) in run.iter().enumerate().rev() {
             for &earlier in run[..count].iter().filter(|&&earlier| must_precede(earlier, later)) {
-                ranks[earlier] = ranks[earlier].min(ranks[later]);
+                if places[leaders[later]].rank < places[leaders[earlier]].rank {
+                    leaders[earlier] = leaders[later];
+                }
             }
         }
-        run.sort_by_key(|&index| ranks[index]);
+        run.sort_by_key(|&index| places[leaders[index]].rank);
     }
-    order
+    Order { indices, leaders }
 }
 
 /// Whether it works the same wherever it stands.
