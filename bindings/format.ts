@@ -2,12 +2,14 @@ import { DEFAULT_FILENAME } from './job.js'
 import { native, Task } from './native.js'
 import { type Details, toDiagnostics } from './result.js'
 import type { Diagnostic } from './types.js'
-import { BOOLEAN, DELIMITERS, type Rule, type Rules, sourceText, STRING, validator } from './validate.js'
+import { BOOLEAN, DELIMITERS, type Rule, type Rules, sourceText, STRING, STRINGS, validator } from './validate.js'
 
 /** `'preserve'` and `false` both switch a rule off. */
 export type FormatForm = 'short' | 'long' | 'preserve' | false
 
 export interface FormatRules {
+  /** The order of Vue's style guide. `directiveOrder` and `sortAttributes` are then off, or sort within its groups. */
+  preset?: 'vue-style-guide'
   /** Sort the classes in a static `class`. Default: true. */
   sortClasses?: boolean
   /** Default: true. */
@@ -29,6 +31,8 @@ export interface FormatRules {
 export interface FormatOptions extends FormatRules {
   /** For the errors. */
   filename?: string
+  /** The text of other styles that apply to the component. A class list whose order they can see is left alone. */
+  stylesheets?: string[]
 }
 
 export interface FormatResult {
@@ -45,6 +49,7 @@ const choice = (...names: string[]): Rule => [
 const isDirectiveName = (name: unknown): boolean => typeof name === 'string' && /^(?!v-)[\w-]+$/.test(name)
 
 const RULES: Rules<FormatRules> = {
+  preset: ["'vue-style-guide'", (value) => value === 'vue-style-guide'],
   sortClasses: BOOLEAN,
   removeDuplicateClasses: BOOLEAN,
   directiveForm: choice('short', 'long'),
@@ -59,13 +64,24 @@ const RULES: Rules<FormatRules> = {
 }
 
 export const validateFormatRules = validator(RULES, 'fmt.')
-const validateFormat = validator<FormatOptions>({ ...RULES, filename: STRING })
+const validateFormat = validator<FormatOptions>({ ...RULES, filename: STRING, stylesheets: STRINGS })
 
 /** `Options` in crates/driver and crates/format. */
-function pack({ delimiters, directiveForm, sameNameBindings, directiveOrder, layout, ...rest }: FormatRules): string {
-  const [form, sameName, lines] = [directiveForm, sameNameBindings, layout].map((value) => (value === false ? 'preserve' : value))
-  const order = directiveOrder === false ? { sortDirectives: false } : { directiveOrder }
-  return JSON.stringify({ delimiters, format: { ...rest, ...order, directiveForm: form, sameNameBindings: sameName, layout: lines } })
+function pack(options: Omit<FormatOptions, 'filename'>): string {
+  const sorts = options.preset === undefined
+  const { delimiters, directiveForm, sameNameBindings, directiveOrder, sortAttributes = sorts, layout, stylesheets, ...rest } = options
+  const form = <T>(value: T): T | 'preserve' => (value === false ? 'preserve' : value)
+  const format = {
+    ...rest,
+    sortAttributes,
+    ...(directiveOrder ? { directiveOrder } : { sortDirectives: directiveOrder ?? sorts }),
+    directiveForm: form(directiveForm),
+    sameNameBindings: form(sameNameBindings),
+    layout: form(layout),
+    // Rust would refuse half of a surrogate pair.
+    stylesheets: stylesheets?.map((sheet) => sheet.replace(/\p{Surrogate}/gu, '\ufffd')),
+  }
+  return JSON.stringify({ delimiters, format })
 }
 
 /** Tidies the opening tags of a component's template, and leaves every other character alone. */

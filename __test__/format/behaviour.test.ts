@@ -32,7 +32,7 @@ function observe(source: string) {
   return { notes, ...attributes, class: [...input.classList].toSorted() }
 }
 
-test.each<FormatOptions>([{}, { directiveOrder: ['note', 'show', 'bind', 'also', 'model', 'on'], directiveForm: 'long' }])(
+test.each<FormatOptions>([{}, { directiveOrder: ['note', 'show', 'bind', 'also', 'model', 'on'], directiveForm: 'long' }, { preset: 'vue-style-guide' }])(
   'tags with attributes in any order do the same after formatting with %o',
   { timeout: 60_000 },
   (options) => {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { componentsOf, PACKAGES } from '../../scripts/corpus.js'
 import { programOf } from './program.js'
 
-const OPTIONS: FormatOptions[] = [{}, { directiveForm: 'long', sameNameBindings: 'long', layout: 'inline' }, { sameNameBindings: 'short' }]
+const OPTIONS: FormatOptions[] = [{}, { directiveForm: 'long', sameNameBindings: 'long', layout: 'inline' }, { sameNameBindings: 'short' }, { preset: 'vue-style-guide' }]
 
 test.each(PACKAGES)('the components of %s stay the same programs, and need formatting only once', { timeout: 120_000 }, (spec) => {
   let compared = 0

@@ -12,6 +12,21 @@ function sortedRuns(properties: any[]) {
   return placed.toSorted((a, b) => a.run - b.run || String(keyOf(a.property)).localeCompare(keyOf(b.property)))
 }
 
+/** The arguments of `mergeProps`, with the props that are no listeners gathered from both sides of an object `v-on`. */
+function gatherProps(sources: any[]) {
+  let props = { type: 'ObjectExpression', properties: [] as any[] }
+  const gathered = [props]
+  for (const source of sources) {
+    if (source.type === 'ObjectExpression') {
+      const isListener = (property: any) => property.computed || /^on[A-Z:]/.test(keyOf(property))
+      props.properties.push(...source.properties.filter((property: any) => !isListener(property)))
+      gathered.push({ ...source, properties: source.properties.filter(isListener) })
+    } else if (source.callee?.name === '_toHandlers') gathered.push(source)
+    else gathered.push(source, (props = { ...props, properties: [] }))
+  }
+  return gathered.filter((source) => source.properties?.length !== 0)
+}
+
 /**
  * A component's program, apart from the order of distinct keys in an object, of the names of dynamic props and of
  * static classes. Whatever Vue merges or runs in order is in an array or a list of arguments, and still counts.
@@ -24,6 +39,7 @@ export function programOf(source: string, filename: string): string | undefined 
   return JSON.stringify(program, (key, node) => {
     if (UNRELATED.has(key)) return undefined
     if (key === 'body' && Array.isArray(node)) return node.filter((each) => !isSetUp(each) && each.specifiers?.[0]?.local.name !== '_imports_')
+    if (node?.callee?.name === '_mergeProps') node.arguments = gatherProps(node.arguments)
     if (node?.type === 'ObjectExpression') return sortedRuns(node.properties)
     if (node?.type === 'ObjectProperty' && keyOf(node) === 'class') {
       const merged = node.value.callee?.name === '_normalizeClass' ? node.value.arguments[0] : node.value

@@ -68,7 +68,31 @@ describe('order', () => {
     ['is kept between handlers of one event', '<p :onClick="a" @click.stop="b"/><p :onContextmenuOnce="a" @click.right="b"/>'],
     ['is kept between a model and its handlers', '<input v-model="m" @input="f"><A v-model:a-b="m" @update:aB="f"/>'],
     ['is kept between directives with hooks', '<input v-z v-a v-model="m"><p v-z v-show="s"/>'],
+    ["is kept between a control's type, limits and value", '<input type="range" step="2" min="1" max="9" :valueAsNumber="n"><select multiple :value="v"/>'],
+    ['is kept where a component may hand them to a control', '<A type="date" :value-as-date="d"/>'],
+    ['is kept between a medium and its speed', '<video src="a.mp4" :playbackRate="2"/>'],
     ['is kept between a source and how it is loaded', '<img loading="lazy" :src="s">'],
+  ])
+})
+
+describe('the order of a control', () => {
+  changes([
+    ['binds none of its other attributes', '<input type="date" id="i" :value="d" @blur="f">', '<input @blur="f" id="i" type="date" :value="d">'],
+    ['does not bind v-model, which waits', '<input type="range" max="9" v-model="m">', '<input v-model="m" type="range" max="9">'],
+    ['does not hold for a button', '<button type="submit" :value="v"/>', '<button :value="v" type="submit"/>'],
+  ])
+})
+
+describe("the preset of Vue's style guide", () => {
+  const preset = 'vue-style-guide'
+  changes([
+    ['sorts by group only', '<A @x="f" z :b="1" a="" v-model="m" ref="r" id="i" v-if="c" v-for="i in l"/>', '<A v-for="i in l" v-if="c" id="i" ref="r" v-model="m" z :b="1" a="" @x="f"/>', { preset }],
+    ['sorts within a group on request', '<A @x="f" z :b="1" a="" id="i"/>', '<A id="i" :b="1" a="" z @x="f"/>', { preset, sortAttributes: true }],
+    ['moves the name of a dynamic component past an object', '<component v-bind="o" v-if="a" :is="c"/>', '<component :is="c" v-if="a" v-bind="o"/>', { preset }],
+    ['moves past an object what it cannot override', '<A v-bind="o" v-on="p" title="t" v-if="c"/>', '<A v-if="c" v-bind="o" title="t" v-on="p"/>', { preset }],
+  ])
+  keeps([
+    ['gives way to safety', '<input @input="f" v-model="m"><A @x="f" v-bind="o" id="i"/><A title="a" v-on="o" :title="b"/>', { preset }],
   ])
 })
 
@@ -120,6 +144,6 @@ test('a tag may have thousands of attributes', () => {
   expect(format(`<p ${names.join(' ')}/>`)).toBe(`<p ${names.toSorted().join(' ')}/>`)
 })
 
-test.each([{ layout: 'wide' }, { directiveOrder: ['v-if'] }, { sortClass: true }])('a bad option throws: %o', (options) => {
+test.each([{ layout: 'wide' }, { preset: 'vue' }, { directiveOrder: ['v-if'] }, { sortClass: true }])('a bad option throws: %o', (options) => {
   expect(() => formatSfc('', options as FormatOptions)).toThrow(new RegExp(`"${Object.keys(options)[0]}"`))
 })

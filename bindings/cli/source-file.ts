@@ -22,10 +22,19 @@ const ENCODERS: Record<string, (text: string) => Buffer> = {
 
 const failed = (errors: Diagnostic[]): SourceFile => ({ text: '', encode: ENCODERS['utf-8']!, errors })
 
+function markedEncoding(bytes: Buffer): string | undefined {
+  const startsWith = (start: Buffer): boolean => bytes.subarray(0, start.length).equals(start)
+  return Object.keys(ENCODERS).find((name) => startsWith(ENCODERS[name]!(MARK)))
+}
+
+/** For a file that is only searched. Its ASCII comes through in any encoding, and what is not valid becomes U+FFFD. */
+export function decodeLoosely(bytes: Buffer): string {
+  return new TextDecoder(markedEncoding(bytes)).decode(bytes).replaceAll('\0', '')
+}
+
 /** UTF-8, or UTF-16 with a byte-order mark. */
 export function decodeSource(bytes: Buffer, filename: string): SourceFile {
-  const startsWith = (start: Buffer): boolean => bytes.subarray(0, start.length).equals(start)
-  const marked = Object.keys(ENCODERS).find((name) => startsWith(ENCODERS[name]!(MARK)))
+  const marked = markedEncoding(bytes)
   const encoding = marked ?? 'utf-8'
   const encode = (text: string): Buffer => ENCODERS[encoding]!(marked ? MARK + text : text)
   try {

@@ -1,10 +1,11 @@
 import { buffer } from 'node:stream/consumers'
-import { type FormatRules, formatSfc, validateFormatRules } from '../../format.js'
+import { type FormatOptions, formatSfc, validateFormatRules } from '../../format.js'
 import { defineCommand, Exit, UsageError } from '../command.js'
 import { CONFIG_OPTION, configReader } from '../config.js'
 import { findComponents } from '../files.js'
 import { asText, type Finding, findingsOf, printFindings } from '../findings.js'
 import { decodeSource, readSourceFile, rewrite, type SourceFile } from '../source-file.js'
+import { selectorReader } from '../stylesheets.js'
 import { count, Progress } from '../terminal.js'
 
 interface Outcome {
@@ -13,28 +14,28 @@ interface Outcome {
   bytes?: Buffer
 }
 
-function format(filename: string, source: SourceFile, rules: FormatRules): Outcome {
-  const { code, errors } = source.errors.length > 0 ? { ...source, code: source.text } : formatSfc(source.text, { ...rules, filename })
+function format(filename: string, source: SourceFile, options: FormatOptions): Outcome {
+  const { code, errors } = source.errors.length > 0 ? { ...source, code: source.text } : formatSfc(source.text, { ...options, filename })
   return { findings: findingsOf(filename, { errors }), bytes: code === source.text ? undefined : source.encode(code) }
 }
 
 /** An editor replaces its text with the output, so text with errors comes back as it is. */
-async function formatInput(filename: string, rules: FormatRules, check: boolean): Promise<Exit> {
+async function formatInput(filename: string, options: FormatOptions, check: boolean): Promise<Exit> {
   const input = await buffer(process.stdin)
-  const { findings, bytes } = format(filename, decodeSource(input, filename), rules)
+  const { findings, bytes } = format(filename, decodeSource(input, filename), options)
   for (const finding of findings) console.error(asText(finding))
   if (!check) process.stdout.write(bytes ?? input)
   return findings.length > 0 || (check && bytes) ? Exit.Findings : Exit.Fine
 }
 
-function formatFiles(files: string[], rulesFor: (file: string) => FormatRules, check: boolean): Exit {
+function formatFiles(files: string[], optionsFor: (file: string) => FormatOptions, check: boolean): Exit {
   // A bad config stops the run before any file is changed.
-  const rules = files.map(rulesFor)
+  const options = files.map(optionsFor)
   const progress = new Progress('Formatting', files.length)
   const changed: string[] = []
   const skipped: Finding[][] = []
   for (const [index, file] of files.entries()) {
-    const { findings, bytes } = format(file, readSourceFile(file), rules[index]!)
+    const { findings, bytes } = format(file, readSourceFile(file), options[index]!)
     try {
       if (bytes && !check) rewrite(file, bytes)
       if (bytes) changed.push(file)
@@ -53,6 +54,16 @@ function formatFiles(files: string[], rulesFor: (file: string) => FormatRules, c
   return skipped.length > 0 || (check && changed.length > 0) ? Exit.Findings : Exit.Fine
 }
 
+function optionsReader(config: string | undefined): (file: string) => FormatOptions {
+  const rulesFor = configReader('fmt', validateFormatRules, config)
+  const selectorsFor = selectorReader()
+  return (file) => {
+    const rules = rulesFor(file)
+    const keepsClasses = rules.sortClasses === false && rules.removeDuplicateClasses === false
+    return keepsClasses ? rules : { ...rules, stylesheets: selectorsFor(file) }
+  }
+}
+
 export default defineCommand({
   usage: 'fmt [paths] [options]',
   summary: 'Tidy the opening tags of templates',
@@ -63,10 +74,10 @@ export default defineCommand({
     ...CONFIG_OPTION,
   },
   async run(paths, { check = false, stdin, 'stdin-filename': filename, config }) {
-    const rulesFor = configReader('fmt', validateFormatRules, config)
-    if (!stdin && filename === undefined && !paths.includes('-')) return formatFiles(findComponents(paths), rulesFor, check)
+    const optionsFor = optionsReader(config)
+    if (!stdin && filename === undefined && !paths.includes('-')) return formatFiles(findComponents(paths), optionsFor, check)
     if (paths.some((path) => path !== '-')) throw new UsageError('Standard input cannot be formatted together with paths.')
     filename ??= 'stdin.vue'
-    return formatInput(filename, rulesFor(filename), check)
+    return formatInput(filename, optionsFor(filename), check)
   },
 })

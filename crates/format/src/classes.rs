@@ -3,14 +3,18 @@
 use rustc_hash::FxHashSet;
 
 use crate::options::{Layout, Options};
+use crate::selectors::ClassSelector;
 
 /// `written` is the text between the quotes, and `parsed` what Vue reads it as. `None` if it must stay as it is.
-pub fn tidy(written: &str, parsed: &str, options: &Options) -> Option<String> {
+pub fn tidy(written: &str, parsed: &str, options: &Options, selectors: &[ClassSelector]) -> Option<String> {
     let mut classes: Vec<_> = written.split_ascii_whitespace().collect();
     let is_on = options.sort_classes || options.remove_duplicate_classes;
     // An entity may stand for a space.
     let has_entities = !classes.iter().copied().eq(parsed.split_ascii_whitespace());
     if !is_on || has_entities || !classes.iter().all(|class| stands_alone(class)) {
+        return None;
+    }
+    if selectors.iter().any(|selector| selector.sees_order_of(&classes)) {
         return None;
     }
     if options.remove_duplicate_classes {

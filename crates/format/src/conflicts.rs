@@ -3,8 +3,19 @@
 use rustc_hash::FxHashMap;
 use vivace_syntax::tree::{Argument, Attribute, DirectiveKind, Element, ElementKind};
 
-/// Any name may come out of an object or a dynamic argument, so nothing moves across one.
-pub fn is_barrier(attribute: &Attribute<'_>) -> bool {
+use crate::browser::{LOADING_SETTINGS, is_applied_in_order};
+
+/// What stays on its side of a barrier.
+#[derive(Clone, Copy)]
+pub enum Barriers {
+    HoldAll,
+    /// Only what the barrier could override or be merged with. `v-if` may pass `v-bind="rest"`, and `id` may pass
+    /// `v-on="listeners"`.
+    HoldRivals,
+}
+
+/// Any name may come out of an object or a dynamic argument.
+fn is_barrier(attribute: &Attribute<'_>) -> bool {
     attribute.directive.is_some_and(|directive| match directive.argument {
         None => matches!(directive.kind, DirectiveKind::Bind | DirectiveKind::On),
         Some(argument) => matches!(argument, Argument::Dynamic(_)),
@@ -18,6 +29,8 @@ enum Target {
     Name(String),
     /// The hooks of custom directives run in order with each other and with those of this directive.
     Hooks(Builtin),
+    /// What the browser keeps for the element, such as the value of a control.
+    State,
 }
 
 #[derive(PartialEq, Eq, Hash)]
@@ -26,26 +39,78 @@ enum Builtin {
     Model,
 }
 
-/// A browser starts to load as soon as it gets `src`, with the settings that it has by then.
-const LOADING_SETTINGS: [&str; 7] = ["allow", "crossorigin", "loading", "referrerpolicy", "sandbox", "sizes", "srcset"];
-
-/// Pairs of indexes into `attributes`: the first must stay before the second.
-pub fn orderings(element: &Element<'_>, attributes: &[Attribute<'_>]) -> Vec<(usize, usize)> {
+/// Sorted pairs of indexes into the element's attributes: the first must stay before the second.
+pub fn orderings(element: &Element<'_>, barriers: Barriers) -> Vec<(usize, usize)> {
+    let attributes = element.attributes;
     let is_native = element.kind == ElementKind::Native;
     let mut last_writer = FxHashMap::default();
     let mut pairs = Vec::new();
+    // Of two sources of one name the first wins, unless an object `v-on` stands between them.
+    let mut meets_listeners = vec![false; attributes.len()];
     for (index, attribute) in attributes.iter().enumerate() {
         for target in targets(attribute, is_native) {
-            if is_native && matches!(&target, Target::Name(name) if name == "src" || name == "srcset") {
-                let settings =
-                    LOADING_SETTINGS.iter().filter_map(|&name| last_writer.get(&Target::Name(name.to_owned())));
-                pairs.extend(settings.map(|&earlier| (earlier, index)));
+            if let Target::Name(name) = &target {
+                if is_native && (name == "src" || name == "srcset") {
+                    let settings =
+                        LOADING_SETTINGS.iter().filter_map(|&name| last_writer.get(&Target::Name(name.to_owned())));
+                    pairs.extend(settings.map(|&earlier| (earlier, index)));
+                }
+                if is_applied_in_order(element, name) && attribute.kind() != Some(DirectiveKind::Model) {
+                    pairs.extend(last_writer.insert(Target::State, index).map(|earlier| (earlier, index)));
+                }
+                meets_listeners[index] |= name.starts_with("on");
+                if let Some(&earlier) = last_writer.get(&target).filter(|_| name != "class" && name != "style") {
+                    (meets_listeners[earlier], meets_listeners[index]) = (true, true);
+                }
             }
             pairs.extend(last_writer.insert(target, index).map(|earlier| (earlier, index)));
         }
     }
+    match barriers {
+        Barriers::HoldAll => hold_apart(attributes, is_barrier, |_| true, &mut pairs),
+        Barriers::HoldRivals => {
+            let is_listener = |attribute: &Attribute<'_>| attribute.kind() == Some(DirectiveKind::On);
+            let gives_any_prop = |it: &Attribute<'_>| is_barrier(it) && gives_props(it) && !is_listener(it);
+            let gives_any_listener = |it: &Attribute<'_>| is_barrier(it) && is_listener(it);
+            let is_prop =
+                |index: usize| gives_props(&attributes[index]) && !names_component(element, &attributes[index]);
+            hold_apart(attributes, gives_any_prop, is_prop, &mut pairs);
+            hold_apart(attributes, gives_any_listener, |index| meets_listeners[index], &mut pairs);
+        }
+    }
     pairs.retain(|(earlier, later)| earlier != later);
+    pairs.sort_unstable();
     pairs
+}
+
+/// Keeps the barriers in order, and each attribute that `is_held` between the same two of them.
+fn hold_apart(
+    attributes: &[Attribute<'_>],
+    is_barrier: impl Fn(&Attribute<'_>) -> bool,
+    is_held: impl Fn(usize) -> bool,
+    pairs: &mut Vec<(usize, usize)>,
+) {
+    let mut last_barrier = None;
+    for (index, attribute) in attributes.iter().enumerate() {
+        if is_barrier(attribute) || is_held(index) {
+            pairs.extend(last_barrier.map(|barrier| (barrier, index)));
+        }
+        if is_barrier(attribute) {
+            let since = last_barrier.replace(index).unwrap_or(0);
+            pairs.extend((since..index).filter(|&earlier| is_held(earlier)).map(|earlier| (earlier, index)));
+        }
+    }
+}
+
+/// The `is` of `<component>` is taken out before the props are merged.
+fn names_component(element: &Element<'_>, attribute: &Attribute<'_>) -> bool {
+    matches!(element.tag, "component" | "Component") && matches!(attribute.name, "is" | ":is" | "v-bind:is")
+}
+
+/// On the server, `v-show` is a style.
+fn gives_props(attribute: &Attribute<'_>) -> bool {
+    use DirectiveKind::{Bind, Html, Model, On, Show, Text};
+    matches!(attribute.kind(), None | Some(Bind | On | Model | Show | Html | Text))
 }
 
 fn targets(attribute: &Attribute<'_>, is_native: bool) -> Vec<Target> {

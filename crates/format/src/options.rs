@@ -3,6 +3,8 @@ use serde::Deserialize;
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Options {
+    /// Groups the attributes. The other options then sort within each group.
+    pub preset: Option<Preset>,
     pub sort_classes: bool,
     pub remove_duplicate_classes: bool,
     pub directive_form: Form,
@@ -12,6 +14,14 @@ pub struct Options {
     pub directive_order: Vec<String>,
     pub sort_attributes: bool,
     pub layout: Layout,
+    /// The text of styles that apply to the component beside its own.
+    pub stylesheets: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Preset {
+    VueStyleGuide,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -29,9 +39,16 @@ pub enum Layout {
     Preserve,
 }
 
+impl Options {
+    pub(crate) fn sorts_by_kind(&self) -> bool {
+        self.sort_directives || self.sort_attributes
+    }
+}
+
 impl Default for Options {
     fn default() -> Self {
         Self {
+            preset: None,
             sort_classes: true,
             remove_duplicate_classes: true,
             directive_form: Form::Short,
@@ -40,6 +57,7 @@ impl Default for Options {
             directive_order: ["if", "else", "else-if", "for", "on", "model", "bind"].map(String::from).into(),
             sort_attributes: true,
             layout: Layout::Preserve,
+            stylesheets: Vec::new(),
         }
     }
 }

@@ -5,8 +5,9 @@ use std::collections::BinaryHeap;
 
 use vivace_syntax::tree::{Attribute, Element};
 
-use crate::conflicts::{is_barrier, orderings};
-use crate::options::Options;
+use crate::conflicts::{self, Barriers};
+use crate::options::{Options, Preset};
+use crate::style_guide;
 
 /// Attributes of equal rank keep their order.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +18,7 @@ enum Rank<'a> {
 
 fn rank<'a>(attribute: &Attribute<'a>, options: &Options) -> Rank<'a> {
     match attribute.directive {
+        _ if !options.sorts_by_kind() => Rank::Attribute { is_boolean: false, name: String::new() },
         Some(directive) if options.sort_directives => {
             let listed = options.directive_order.iter().position(|name| name == directive.name);
             Rank::Directive { priority: listed.unwrap_or(usize::MAX), name: directive.name }
@@ -31,29 +33,34 @@ fn rank<'a>(attribute: &Attribute<'a>, options: &Options) -> Rank<'a> {
 
 /// The indexes of the attributes, in their new order.
 pub fn arrange(element: &Element<'_>, options: &Options) -> Vec<usize> {
-    if !options.sort_directives && !options.sort_attributes {
-        return (0..element.attributes.len()).collect();
+    let attributes = element.attributes;
+    match options.preset {
+        None if options.sorts_by_kind() => {
+            let orderings = conflicts::orderings(element, Barriers::HoldAll);
+            sort(attributes.len(), &orderings, |index| rank(&attributes[index], options))
+        }
+        Some(Preset::VueStyleGuide) if options.sorts_by_kind() || !style_guide::is_in_order(attributes) => {
+            let orderings = conflicts::orderings(element, Barriers::HoldRivals);
+            let groups = style_guide::groups(attributes, &orderings);
+            sort(attributes.len(), &orderings, |index| (groups[index], rank(&attributes[index], options)))
+        }
+        _ => (0..attributes.len()).collect(),
     }
-    let mut order = Vec::with_capacity(element.attributes.len());
-    for run in element.attributes.chunk_by(|left, right| !is_barrier(left) && !is_barrier(right)) {
-        arrange_run(element, run, options, &mut order);
-    }
-    order
 }
 
 /// Takes, again and again, the best of the attributes that need not wait for another. A second run changes nothing.
-fn arrange_run(element: &Element<'_>, run: &[Attribute<'_>], options: &Options, order: &mut Vec<usize>) {
-    let offset = order.len();
-    let mut followers = vec![Vec::new(); run.len()];
-    let mut waits_for = vec![0_usize; run.len()];
-    for (earlier, later) in orderings(element, run) {
+fn sort<Key: Ord>(count: usize, orderings: &[(usize, usize)], key: impl Fn(usize) -> Key) -> Vec<usize> {
+    let mut followers = vec![Vec::new(); count];
+    let mut waits_for = vec![0_usize; count];
+    for &(earlier, later) in orderings {
         followers[earlier].push(later);
         waits_for[later] += 1;
     }
-    let entry = |index: usize| Reverse((rank(&run[index], options), index));
-    let mut ready: BinaryHeap<_> = (0..run.len()).filter(|&index| waits_for[index] == 0).map(entry).collect();
+    let entry = |index: usize| Reverse((key(index), index));
+    let mut ready: BinaryHeap<_> = (0..count).filter(|&index| waits_for[index] == 0).map(entry).collect();
+    let mut order = Vec::with_capacity(count);
     while let Some(Reverse((_, index))) = ready.pop() {
-        order.push(offset + index);
+        order.push(index);
         for &follower in &followers[index] {
             waits_for[follower] -= 1;
             if waits_for[follower] == 0 {
@@ -61,4 +68,5 @@ fn arrange_run(element: &Element<'_>, run: &[Attribute<'_>], options: &Options, 
             }
         }
     }
+    order
 }

@@ -8,6 +8,7 @@ use vivace_syntax::tree::{Argument, Attribute, DirectiveKind};
 
 use crate::classes;
 use crate::options::{Form, Options};
+use crate::selectors::ClassSelector;
 
 pub struct Spelled<'a> {
     pub name: Cow<'a, str>,
@@ -22,14 +23,19 @@ impl Spelled<'_> {
     }
 }
 
-pub fn spell<'a>(source: &'a str, attributes: &[Attribute<'a>], options: &Options) -> Vec<Spelled<'a>> {
+pub fn spell<'a>(
+    source: &'a str,
+    attributes: &[Attribute<'a>],
+    options: &Options,
+    selectors: &[ClassSelector],
+) -> Vec<Spelled<'a>> {
     let names: Vec<_> = attributes.iter().map(|attribute| name(attribute, options.directive_form)).collect();
     let mut uses = FxHashMap::<&str, usize>::default();
     names.iter().for_each(|name| *uses.entry(name).or_default() += 1);
     let spelled = attributes.iter().zip(&names).map(|(attribute, name)| Spelled {
         // `@click` and `v-on:click` may stand side by side, but not two of either.
         name: if uses[&**name] == 1 { name.clone() } else { attribute.name.into() },
-        value: value(source, attribute, options),
+        value: value(source, attribute, options, selectors),
     });
     spelled.collect()
 }
@@ -50,14 +56,19 @@ fn name<'a>(attribute: &Attribute<'a>, form: Form) -> Cow<'a, str> {
     }
 }
 
-fn value<'a>(source: &'a str, attribute: &Attribute<'a>, options: &Options) -> Cow<'a, str> {
+fn value<'a>(
+    source: &'a str,
+    attribute: &Attribute<'a>,
+    options: &Options,
+    selectors: &[ClassSelector],
+) -> Cow<'a, str> {
     let (start, end) = (attribute.span.start as usize + attribute.name.len(), attribute.span.end as usize);
     match (options.same_name_bindings, same_name(attribute), attribute.value) {
         (Form::Short, Some(name), Some(value)) if value.text.trim_ascii() == name => "".into(),
         (Form::Long, Some(name), None) => format!("=\"{name}\"").into(),
         (_, _, Some(value))
             if attribute.name == "class"
-                && let Some(tidied) = classes::tidy(value.span.source_text(source), value.text, options) =>
+                && let Some(tidied) = classes::tidy(value.span.source_text(source), value.text, options, selectors) =>
         {
             [&source[start..value.span.start as usize], &tidied, &source[value.span.end as usize..end]].concat().into()
         }

@@ -3,11 +3,12 @@
 use vivace_syntax::tree::Element;
 
 use crate::options::{Layout, Options};
+use crate::selectors::ClassSelector;
 use crate::{order, spelling};
 
-pub fn write(output: &mut String, source: &str, element: &Element<'_>, options: &Options) {
+pub fn write(output: &mut String, source: &str, element: &Element<'_>, options: &Options, selectors: &[ClassSelector]) {
     let is_inline = options.layout == Layout::Inline;
-    let spelled = spelling::spell(source, element.attributes, options);
+    let spelled = spelling::spell(source, element.attributes, options, selectors);
     let order = order::arrange(element, options);
 
     let mut position = element.opening_tag.start as usize + "<".len() + element.tag.len();
