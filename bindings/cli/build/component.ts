@@ -1,82 +1,107 @@
 // The files that a compiled component becomes.
 import path from 'node:path'
-import { compileStyle, parseSfc } from '../../compile.js'
-import type { SfcOptions, SfcResult, SfcStyle, SourceMapV3 } from '../../types.js'
-import { preprocess } from './preprocess.js'
+import { compileSfc, parseSfc } from '../../compile.js'
+import type { SfcBlock, SfcCustomBlock, SfcOptions, SfcResult, SfcStyle, SourceMapV3 } from '../../types.js'
+import { display } from '../files.js'
+import { compileSheet } from './styles.js'
 
-export interface Emitted {
+const quote = JSON.stringify
+
+/** A class component keeps its options in `__vccOpts`. */
+const attach = (option: string, value: string): string => `;(_sfc_main.__vccOpts || _sfc_main).${option} = ${value}`
+
+/** The extension of a custom block that is a script. Data such as `<i18n>` means something only to a plugin. */
+function scriptExtension({ content, attrs: { lang, src } }: SfcCustomBlock): string | undefined {
+  const named = typeof lang === 'string' ? lang : typeof src === 'string' ? path.extname(src).slice(1) : undefined
+  if (named !== undefined) return /^(m?[jt]s|[jt]sx)$/.test(named) ? named : undefined
+  const isModule = /\bexport\s+default\b/.test(content) && compileSfc(`<script>${content}</script>`).errors.length === 0
+  return isModule ? 'js' : undefined
+}
+
+/** `App.vue` becomes `App.vue.js`, which is where a bundler looks for `./App.vue`, so imports stay as they are. */
+export class ComponentOutput {
   /** Contents, by what is added to the component's name. */
-  files: Map<string, string>
+  readonly files = new Map<string, string>()
   /** The files that its styles import. */
-  dependencies: string[]
-}
+  readonly dependencies: string[] = []
+  readonly warnings: string[] = []
+  readonly #file: string
+  readonly #target: string
+  readonly #options: SfcOptions
+  /** These lines go last in the module, where they move nothing in the source map. */
+  readonly #tail: string[] = []
 
-/** Refuses what only a bundler plugin can load, and says whether the module has JSX. */
-function inspect(source: string): { jsx: boolean } {
-  const { template, script, scriptSetup } = parseSfc(source)
-  if (template?.src !== undefined || script?.src !== undefined || (template?.lang ?? 'html') !== 'html') {
-    throw new Error('A template or script in another file, and a template that is not HTML, need the Vite plugin.')
+  private constructor(file: string, target: string, options: SfcOptions) {
+    this.#file = file
+    this.#target = target
+    this.#options = options
   }
-  return { jsx: [script, scriptSetup].some((block) => block?.lang?.endsWith('sx')) }
-}
 
-async function plainCss(
-  file: string,
-  style: SfcStyle,
-  options: SfcOptions,
-  emitted: Emitted,
-): Promise<Pick<SfcStyle, 'code' | 'map'>> {
-  const { lang = 'css', scoped } = style
-  if (lang === 'css') return style
-  const { code, deps = [] } = await preprocess(style.code, file, lang)
-  emitted.dependencies.push(...deps)
-  const { scopeId, isProduction, vueVersion } = options
-  const compiled = compileStyle(code, { scoped, scopeId, isProduction, vueVersion })
-  if (compiled.errors[0]) throw new Error(`The CSS from its ${lang} block is not valid: ${compiled.errors[0].message}`)
-  return compiled
-}
+  /** `target` is the path of the output without its last extension. */
+  static async of(file: string, target: string, result: SfcResult, options: SfcOptions): Promise<ComponentOutput> {
+    const { template, script, scriptSetup, styles } = parseSfc(result.map!.sourcesContent[0]!)
+    if (template?.src !== undefined || script?.src !== undefined || (template?.lang ?? 'html') !== 'html') {
+      throw new Error('A template or script in another file, and a template that is not HTML, need the Vite plugin.')
+    }
+    const output = new ComponentOutput(file, target, { ...options, scopeId: result.scopeId })
+    await output.#addStyles(result.styles, styles)
+    result.customBlocks.forEach((block, index) => output.#addCustomBlock(block, index))
+    // Vue's warnings and devtools name a component after it.
+    if (!options.isProduction) output.#tail.push(attach('__file', quote(display(file))))
+    const hasJsx = [script, scriptSetup].some((block) => block?.lang?.endsWith('sx'))
+    output.#add(hasJsx ? '.jsx' : '.js', result.code + output.#tail.map((line) => `${line}\n`).join(''), result.map)
+    return output
+  }
 
-/**
- * `App.vue` becomes `App.vue.js`, which is where a bundler looks for `./App.vue`, so imports stay as they are.
- * `target` is the path of the output without that last extension.
- */
-export async function emitComponent(
-  file: string,
-  target: string,
-  result: SfcResult,
-  options: SfcOptions,
-): Promise<Emitted> {
-  const emitted: Emitted = { files: new Map(), dependencies: [] }
-  const name = path.basename(file)
-  const add = (suffix: string, code: string, map?: SourceMapV3): void => {
-    if (map && options.sourceMap) {
-      const sources = [path.relative(path.dirname(target), file).split(path.sep).join('/')]
-      emitted.files.set(`${suffix}.map`, JSON.stringify({ ...map, file: name + suffix, sources }))
-      const link = `# sourceMappingURL=${encodeURIComponent(name + suffix)}.map`
+  /** Returns the specifier that imports the file. */
+  #add(suffix: string, code: string, map?: SourceMapV3): string {
+    const name = path.basename(this.#file) + suffix
+    if (map && this.#options.sourceMap) {
+      const sources = [path.relative(path.dirname(this.#target), this.#file).split(path.sep).join('/')]
+      this.files.set(`${suffix}.map`, JSON.stringify({ ...map, file: name, sources }))
+      const link = `# sourceMappingURL=${encodeURIComponent(name)}.map`
       code += suffix.endsWith('.css') ? `\n/*${link} */\n` : `//${link}\n`
     }
-    emitted.files.set(suffix, code)
+    this.files.set(suffix, code)
+    return `./${name}`
   }
-  const { jsx } = inspect(result.map!.sourcesContent[0]!)
 
-  // These lines go last, where they move nothing in the source map.
-  let tail = ''
-  const modules: string[] = []
-  for (const [index, style] of result.styles.entries()) {
-    if (style.src !== undefined) {
-      if (style.scoped || style.module)
-        throw new Error('A scoped or module style in another file needs the Vite plugin.')
-      tail += `import ${JSON.stringify(style.src)}\n`
-      continue
+  async #addStyles(styles: SfcStyle[], blocks: SfcBlock[]): Promise<void> {
+    const { customElement } = this.#options
+    const modules: string[] = []
+    const inlined: string[] = []
+    for (const [index, style] of styles.entries()) {
+      if (style.module && customElement) throw new Error('A custom element cannot have a `<style module>`.')
+      if (style.src !== undefined && !style.scoped && !style.module && !customElement) {
+        this.#tail.push(`import ${quote(style.src)}`)
+        continue
+      }
+      const sheet = await compileSheet(this.#file, style, blocks[index]!.content, this.#options)
+      this.dependencies.push(...(sheet.dependencies ?? []))
+      if (sheet.warning) this.warnings.push(sheet.warning)
+      if (customElement) {
+        inlined.push(sheet.code)
+        continue
+      }
+      const isModule = style.module && !sheet.classes
+      const specifier = this.#add(`${index > 0 ? `.${index}` : ''}${isModule ? '.module' : ''}.css`, sheet.code, sheet.map)
+      this.#tail.push(`import ${isModule ? `_sfc_style${index} from ` : ''}${quote(specifier)}`)
+      const classes = isModule ? `_sfc_style${index}` : quote(sheet.classes)
+      if (style.module) modules.push(`${quote(style.module === true ? '$style' : style.module)}: ${classes}`)
     }
-    const suffix = `${index > 0 ? `.${index}` : ''}${style.module ? '.module' : ''}.css`
-    const { code, map } = await plainCss(file, style, { ...options, scopeId: result.scopeId }, emitted)
-    add(suffix, code, map)
-    tail += `import ${style.module ? `_sfc_style${index} from ` : ''}${JSON.stringify(`./${name}${suffix}`)}\n`
-    if (style.module)
-      modules.push(`${JSON.stringify(style.module === true ? '$style' : style.module)}: _sfc_style${index}`)
+    if (modules.length > 0) this.#tail.push(attach('__cssModules', `{ ${modules.join(', ')} }`))
+    if (inlined.length > 0) this.#tail.push(attach('styles', quote(inlined)))
   }
-  if (modules.length > 0) tail += `_sfc_main.__cssModules = { ${modules.join(', ')} }\n`
-  add(jsx ? '.jsx' : '.js', result.code + tail, result.map)
-  return emitted
+
+  #addCustomBlock(block: SfcCustomBlock, index: number): void {
+    const extension = scriptExtension(block)
+    if (extension === undefined) {
+      this.warnings.push(`Its <${block.type}> block is left out: only a Vite plugin can give it a meaning.`)
+      return
+    }
+    const { src } = block.attrs
+    const specifier = typeof src === 'string' ? src : this.#add(`.block${index}.${extension}`, block.content)
+    const name = `_sfc_block${index}`
+    this.#tail.push(`import ${name} from ${quote(specifier)}`, `if (typeof ${name} === "function") ${name}(_sfc_main)`)
+  }
 }

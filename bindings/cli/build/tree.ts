@@ -2,10 +2,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { SfcOptions, SfcResult } from '../../types.js'
-import { compileFiles } from '../compile-files.js'
+import { compileFiles, optionsFor } from '../compile-files.js'
 import { display, type Input, isComponent, isWithin } from '../files.js'
 import { type Finding, findingsOf } from '../findings.js'
-import { emitComponent } from './component.js'
+import { ComponentOutput } from './component.js'
 import type { OutDir } from './out-dir.js'
 
 export interface Report {
@@ -67,12 +67,9 @@ export class Tree {
       for (const dependency of result.dependencies) report.dependencies.add(dependency)
       if (result.errors.length > 0) return void failed.add(file)
       await mirror(file, async (name) => {
-        const { files, dependencies } = await emitComponent(
-          file,
-          path.join(this.#outDir.path, name),
-          result,
-          this.#options,
-        )
+        const target = path.join(this.#outDir.path, name)
+        const { files, dependencies, warnings } = await ComponentOutput.of(file, target, result, optionsFor(file, this.#options))
+        for (const message of warnings) report.findings.push({ severity: 'warning', filename: file, message })
         for (const dependency of dependencies) report.dependencies.add(dependency)
         return files
       })
