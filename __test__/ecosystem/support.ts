@@ -22,8 +22,8 @@ export function start(root: string, script: string, args: string[] = [], more: R
 }
 
 /** Runs a script that must succeed, and returns what it printed. */
-export async function run(root: string, script: string, args: string[] = []): Promise<string> {
-  const { output, ended } = start(root, script, args)
+export async function run(root: string, script: string, args: string[] = [], more = {}): Promise<string> {
+  const { output, ended } = start(root, script, args, more)
   expect((await ended)[0], output()).toBe(0)
   return output()
 }
