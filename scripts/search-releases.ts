@@ -1,7 +1,8 @@
 // Lists every change of the official compiler's output between neighbouring releases of Vue.
 //
-//   npm run releases -- [--from 3.5.0] [--cache folder] [folders of components...]
+//   npm run releases -- [--from 3.5.0] [--mode dev,prod] [--cache folder] [folders of components...]
 import { parseArgs } from 'node:util'
+import { type Mode, MODES } from '../bindings/verify/modes.js'
 import { componentsOf, PACKAGES } from './corpus.js'
 import { type Group, groupChanges } from './releases/changes.js'
 import { fingerprint, install, releasesFrom } from './releases/install.js'
@@ -28,9 +29,16 @@ function corpus(): Input[] {
 }
 
 const { values, positionals: folders } = parseArgs({
-  options: { from: { type: 'string', default: '3.5.0' }, cache: { type: 'string', default: '.cache/releases' } },
+  options: {
+    from: { type: 'string', default: '3.5.0' },
+    mode: { type: 'string', default: 'dev,prod,ssr-dev,ssr-prod' },
+    cache: { type: 'string', default: '.cache/releases' },
+  },
   allowPositionals: true,
 })
+const modes = values.mode.split(',') as Mode[]
+const unknown = modes.find((mode) => !Object.hasOwn(MODES, mode))
+if (unknown !== undefined) throw new Error(`"${unknown}" is not one of ${Object.keys(MODES).join(', ')}.`)
 const inputs = folders.length > 0 ? folders.flatMap(componentsIn) : corpus()
 if (inputs.length === 0) throw new Error(`There are no .vue files in ${folders.join(', ')}.`)
 
@@ -46,7 +54,7 @@ for (const version of releasesFrom(values.from)) {
     console.log(`${version}: the same compiler`)
     continue
   }
-  const outputs = outputsOf(root, inputs)
+  const outputs = outputsOf(root, inputs, modes)
   const groups = previous ? groupChanges(previous.outputs, outputs) : []
   const changed = groups.reduce((sum, group) => sum + group.names.length, 0)
   console.log(`${version}: ${previous ? `${changed} of ${outputs.size} outputs changed` : `${outputs.size} outputs`}`)

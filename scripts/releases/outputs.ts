@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import type { SfcOptions } from '../../bindings/types.js'
-import { MODES } from '../../bindings/verify/modes.js'
+import { type Mode, MODES } from '../../bindings/verify/modes.js'
 import { compileOfficial, type OfficialResult } from '../../bindings/verify/official.js'
 import { loadToolchain, type Toolchain } from '../../bindings/verify/toolchain.js'
 import type { Example } from './examples.js'
@@ -16,11 +16,6 @@ export interface Input {
 }
 
 export const SCOPE_ID = 'data-v-1a2b3c4d'
-/** By the build of Vue that compiles them. */
-const SEARCHED_MODES = [
-  ['dev', 'ssr-dev'],
-  ['prod', 'ssr-prod'],
-] as const
 
 export function componentsIn(folder: string): Input[] {
   return globSync('**/*.vue', { cwd: folder, absolute: true, ignore: ['**/node_modules'] })
@@ -66,17 +61,15 @@ function leavesParserInVPre(source: string, result: OfficialResult): boolean {
 }
 
 /** One text for each input in each mode, under the name `input (mode)`. */
-export function outputsOf(root: string, inputs: Input[]): Map<string, string> {
+export function outputsOf(root: string, inputs: Input[], modes: Mode[]): Map<string, string> {
   const outputs = new Map<string, string>()
-  for (const modes of SEARCHED_MODES) {
-    const production = modes[0] === 'prod'
+  for (const mode of modes) {
+    const production = 'isProduction' in MODES[mode]
     let toolchain = toolchainAt(root, production)
     for (const { name, source, options } of inputs) {
-      for (const mode of modes) {
-        const result = compileOfficial(toolchain, source, { ...MODES[mode], ...options })
-        outputs.set(`${name} (${mode})`, textOf(result))
-        if (leavesParserInVPre(source, result)) toolchain = toolchainAt(root, production)
-      }
+      const result = compileOfficial(toolchain, source, { ...MODES[mode], ...options })
+      outputs.set(`${name} (${mode})`, textOf(result))
+      if (leavesParserInVPre(source, result)) toolchain = toolchainAt(root, production)
     }
   }
   return outputs

@@ -57,8 +57,11 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn block(&mut self, outline: &[Statement], span: Span, context: Context) {
-        let moves = |statement: &Statement| {
-            context.delegation != Delegation::None && matches!(statement.kind, Kind::Declaration { .. } | Kind::Comment)
+        let moves_comments = self.output.options.vue.has(Change::NestedCssAtRules);
+        let moves = |statement: &Statement| match statement.kind {
+            _ if context.delegation == Delegation::None => false,
+            Kind::Comment => moves_comments,
+            kind => matches!(kind, Kind::Declaration { .. }),
         };
         if children(outline).any(|(statement, _)| moves(statement)) {
             self.output.write(Piece::Text(" &"));

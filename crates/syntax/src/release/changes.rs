@@ -154,7 +154,7 @@ changes! {
     26 Repair ModelOnReactiveConstant
         "A `const` from `reactive()` becomes a `let` when `v-model` assigns to it";
     26 Repair SsrRootBesideSpace
-        "On the server a root beside preserved white space inherits attributes";
+        "On the server a root inherits attributes despite white space beside it or between its branches";
     27 Behaviour UnreadableBasesSkipped
         "Inside the type of a prop, an interface is read without a base that cannot be found";
     27 Behaviour LocalDeclareGlobal
@@ -241,8 +241,8 @@ changes! {
         "The server keeps the case of merged attributes on SVG elements, such as `viewBox`";
     47 Repair SsrCustomElementModel
         "The server compiles `v-model` on a custom element";
-    47 Repair SsrLoopedSlotScope
-        "On the server, the nodes of a slot with `v-for` know the loop's variables";
+    47 Form SsrLoopedSlotScope
+        "On the server, the nodes of a slot with `v-for` are no blocks";
     47 Behaviour SsrCheckboxModel
         "The server leaves a checkbox's `v-model`, with its `true-value`, to `ssrRenderDynamicModel`";
     47 Behaviour SsrCssVarsInTransition

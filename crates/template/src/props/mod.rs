@@ -135,12 +135,12 @@ pub enum Value<'a> {
     /// On the server, whether a radio button with this value matches the model.
     Matches {
         model: &'a Expression<'a>,
-        value: Option<Operand<'a>>,
+        value: Operand<'a>,
     },
     /// On the server, whether the model is true or is an array with this value of a checkbox.
     Includes {
         model: &'a Expression<'a>,
-        value: Option<Operand<'a>>,
+        value: Operand<'a>,
     },
 }
 

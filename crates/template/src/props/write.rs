@@ -145,13 +145,13 @@ impl<'a> Writer<'a> {
             Value::Shown(condition) => _ = self.parenthesized(condition).push(" ? null : { display: \"none\" }"),
             Value::Matches { model, value } => {
                 self.call(Helper::SsrLooseEqual).value(model).push(", ");
-                self.operand_or(value, "undefined").push(")");
+                self.operand(value).push(")");
             }
             Value::Includes { model, value } => {
                 self.push("Array.isArray(");
                 self.value(model).push(") ? ");
                 self.call(Helper::SsrLooseContain).value(model).push(", ");
-                self.operand_or(value, "null").push(") : ");
+                self.operand(value).push(") : ");
                 self.value(model);
             }
         }

@@ -1,10 +1,10 @@
 //! `v-model` on form controls, as the attribute or content that shows the model's value.
 
-use vivace_syntax::{Change, Diagnostics, Helper, catalogue::template as problem};
+use vivace_syntax::{Change, Diagnostics, Helper, Span, catalogue::template as problem, tree::Snippet};
 
 use crate::{
     Context, directives,
-    expression::Expression,
+    expression::{Constancy, Expression},
     ir::{Directive, Element, Operand},
     props::Value,
     writer::Writer,
@@ -15,12 +15,12 @@ pub enum Control<'a> {
     Text(&'a Expression<'a>),
     Radio {
         model: &'a Expression<'a>,
-        value: Option<Operand<'a>>,
+        value: Operand<'a>,
     },
     /// A checkbox in a release whose runtime does not take its `true-value`.
     Checkbox {
         model: &'a Expression<'a>,
-        value: Option<Operand<'a>>,
+        value: Operand<'a>,
     },
     /// Any other checkbox, or an input whose type is bound. The runtime picks the attribute.
     Typed {
@@ -50,14 +50,18 @@ pub fn control<'a>(
         diagnostics.push(problem::model_without_expression(directive.span));
         return None;
     };
-    let radio = |value: &str| Some(Control::Radio { model, value: element.value_of(value) });
+    let absent = Snippet { text: absent_value(context), span: Span::empty(directive.span.start) };
+    let absent = || Operand::Dynamic(context.allocator.alloc(Expression::generated(absent, Constancy::Literal)));
+    let value = || element.value_of("value").unwrap_or_else(absent);
     let control = match (sort, element.value_of("type")) {
         (directives::Control::Text, _) if element.syntax.tag == "textarea" => None,
         (directives::Control::Text, kind) if kind.is_some() || !inherits_props => Some(Control::Text(model)),
-        (directives::Control::Radio, _) => return radio("value"),
+        (directives::Control::Radio, _) => return Some(Control::Radio { model, value: value() }),
         (directives::Control::Checkbox, _) if !context.has(Change::SsrCheckboxModel) => {
-            let checkbox = Control::Checkbox { model, value: element.value_of("value") };
-            return if element.value_of("true-value").is_some() { radio("true-value") } else { Some(checkbox) };
+            return Some(match element.value_of("true-value") {
+                Some(value) => Control::Radio { model, value },
+                None => Control::Checkbox { model, value: value() },
+            });
         }
         (directives::Control::Checkbox | directives::Control::Unknown, Some(kind)) => {
             return Some(Control::Typed { kind, model });
@@ -68,6 +72,11 @@ pub fn control<'a>(
         diagnostics.push(problem::value_beside_model(value.span()));
     }
     control
+}
+
+/// What the model of an `<input>` without a `value` is compared with.
+fn absent_value(context: Context<'_>) -> &'static str {
+    if context.has(Change::SsrCheckboxModel) { "undefined" } else { "null" }
 }
 
 impl<'a> Control<'a> {
@@ -91,9 +100,8 @@ pub fn write_typed<'a>(
 ) {
     out.call(Helper::SsrRenderDynamicModel).operand(kind).push(", ");
     out.value(model).push(", ");
-    let takes_true_value = context.has(Change::SsrCheckboxModel);
-    out.operand_or(input.value_of("value"), if takes_true_value { "undefined" } else { "null" });
-    if let Some(true_value) = input.value_of("true-value").filter(|_| takes_true_value) {
+    out.operand_or(input.value_of("value"), absent_value(context));
+    if let Some(true_value) = input.value_of("true-value").filter(|_| context.has(Change::SsrCheckboxModel)) {
         out.push(", ");
         out.operand(true_value);
     }

@@ -78,7 +78,7 @@ impl<'q> Reader<'_, 'q> {
             later.push((self.member_from(context, pair[1]), matches!(first.kind, Kind::Both(_))));
             first = pair[0];
         }
-        let first = self.infer(first, Of::Values);
+        let first = self.infer(self.member_from(context, first), Of::Values);
         Some(later.into_iter().rev().fold(first, |types, (node, is_intersection)| {
             let types = types.union(self.infer_named(node, Of::Values));
             if is_intersection { types.without(Unknown) } else { types }
