@@ -117,7 +117,7 @@ test('no option is silently ignored', async () => {
     '[vivace] the option "precompiel" is unknown, and has no effect',
   )
   await expect(serve({}, { options: { vapor: true } })).rejects.toThrow(
-    'Vapor mode needs Vue 3.6, but this project has Vue 3.5.47',
+    'Vapor mode needs Vue 3.6, but this project has Vue 3.5.',
   )
 })
 
