@@ -10,7 +10,7 @@ export interface ParseOptions {
   delimiters?: readonly [string, string]
   /** The tags that are custom elements rather than components. */
   isCustomElement?: ((tag: string) => boolean | void) | readonly string[]
-  /** The runtime to target: `'3.5'` (the default), `'3.6'` (the default for Vapor) or a full version. */
+  /** The release of Vue to compile for: `'3.5'` (the default), `'3.6'` (the default for Vapor) or a full version. */
   vueVersion?: string
 }
 

@@ -1,19 +1,65 @@
-// Helpers of the runtime gained parameters during 3.5, and the output for an older release must do without them.
+// Older releases of Vue: Vivace compiles as their own compilers do, and its output runs on their runtimes.
 import { createRequire } from 'node:module'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { compileSfc } from 'vivace'
+import { hasChange, releaseChanges } from '../../bindings/releases.js'
+import { loadToolchain, type Toolchain } from '../../bindings/verify/toolchain.js'
+import { EXAMPLE_MODES, runExample } from '../releases/support.js'
+import { type Mode, ROOT } from '../support/index.js'
 import { evaluate } from '../support/runtime.js'
+import { from } from './support.js'
 
 const require = createRequire(import.meta.url)
 const vue = require('vue-oldest')
 
-function load(source: string, ssr: boolean) {
-  const { code } = compileSfc(source, { vueVersion: vue.version, scopeId: 'a', ssr })
-  return evaluate(code, (specifier) => require(specifier.replace('vue', 'vue-oldest')))
+/** The names that they are installed under. */
+const RELEASES = ['vue-oldest', 'vue-3.5.13', 'vue-3.5.30', 'vue-3.5.41', 'vue', 'vue-3.6-beta']
+const versionOf = (name: string): string => require(`${name}/package.json`).version
+
+const typescript = createRequire(`${ROOT}/`).resolve('typescript-5')
+const toolchains = new Map<string, Toolchain>()
+
+function run(id: string, mode: Mode, name: string) {
+  const production = mode.endsWith('prod')
+  const key = `${name} ${production}`
+  if (!toolchains.has(key)) toolchains.set(key, loadToolchain({ root: from, production, vue: name, typescript }))
+  return runExample(id, mode, toolchains.get(key)!)
 }
 
-const render = (component: unknown) => require('vue-oldest/server-renderer').renderToString(vue.createSSRApp(component))
+function load(source: string, ssr: boolean, name = 'vue-oldest') {
+  const { code } = compileSfc(source, { vueVersion: versionOf(name), scopeId: 'a', ssr })
+  return evaluate(code, (specifier) => require(specifier.replace('vue', name)))
+}
 
+const render = (component: unknown, name = 'vue-oldest') =>
+  require(`${name}/server-renderer`).renderToString(require(name).createSSRApp(component))
+
+const behaviours = releaseChanges().filter(({ kind }) => kind === 'behaviour')
+
+describe.each(RELEASES)('%s', (name) => {
+  test.each(behaviours.map(({ id }) => id))('compiles %s alike', (id) => {
+    for (const mode of EXAMPLE_MODES) expect(run(id, mode, name).verdict, mode).toEqual({ kind: 'same' })
+  })
+
+  test('casts a prop typed by the default of a parameter only if its own compiler does', async () => {
+    const script = `interface Check<T = boolean> { value?: T | 'mixed' }\ndefineProps<Check>()`
+    const source = `<script setup lang="ts">${script}</script><template>{{ typeof value }}</template>`
+    expect(await render(load(source, true, name), name)).toBe(name === 'vue' ? 'boolean' : 'undefined')
+  })
+})
+
+/** What they changed came and went between two of the installed releases, or goes with the next one. */
+const UNSEEN = /^(universal-selector-|generic-alias-bodies|v-pre-keeps-names)/
+
+test.each(behaviours.map(({ id }) => id).filter((id) => !UNSEEN.test(id)))('the example of %s shows it', (id) => {
+  const first = RELEASES.findIndex((name) => hasChange(versionOf(name), id))
+  const [before, after] = [RELEASES[first - 1]!, RELEASES[first]!].map((name) =>
+    EXAMPLE_MODES.map((mode) => run(id, mode, name).official),
+  )
+  expect(before).not.toEqual(after)
+})
+
+// Helpers of the runtime gained parameters during 3.5, and the output for an older release must do without them.
 test('slots in different branches get different keys', async () => {
   const component = load('<template><slot v-if="$attrs.on">a</slot><slot v-else>b</slot></template>', false)
   const keys: unknown[] = []

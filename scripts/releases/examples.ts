@@ -110,7 +110,7 @@ export const EXAMPLES: Record<string, Example> = {
   'ssr-root-beside-space': template('<!-- a --> <p :id="b"/>', { whitespace: 'preserve' }),
   'unreadable-bases-skipped': typed('interface A extends Missing { b: boolean }\ndefineProps<{ a: A["b"] }>()'),
   'local-declare-global': typed('declare global { type Flag = boolean }\ndefineProps<{ a: Flag }>()'),
-  'indexed-member-scope': typed('import type { A } from "./a"\ndefineProps<{ a: A["b"] }>()', {
+  'indexed-member-scope': typed('import type { A } from "./a"\ndefineProps<{ a: A["b"], b: (A & A)["b"] }>()', {
     'a.ts': 'type Flag = boolean\nexport interface A { b: Flag }',
   }),
   'destructured-prop-in-loops': destructured('for (const a of b) {}\nf(a)'),
@@ -149,7 +149,9 @@ export const EXAMPLES: Record<string, Example> = {
   'ssr-static-style': nested('<p style="top: 0" :id="a"/>'),
   'destructured-prop-in-switch': destructured('switch (b) { case 1: const a = 1; f(a) }'),
   'ssr-static-property-names': nested('<label className="a" htmlFor="b" :id="c"/>'),
-  'ssr-css-vars-in-loops': bound('<p v-for="a in b"/><KeepAlive><Box/></KeepAlive>'),
+  'ssr-css-vars-in-loops': bound(
+    '<p v-for="a in b"/><KeepAlive><Box/></KeepAlive><template v-if="c"><template v-if="d"><p :id="e"/></template></template>',
+  ),
   'scoped-type-arguments': typed('interface Check<T = boolean> { value?: T | "mixed" }\ndefineProps<Check>()'),
   'boolean-webkitdirectory': nested('<input :webkitdirectory="a">'),
   'style-vendor-prefixes': inHtml(`<p :style="{ webkitBoxFlex: 1 }"/>`),
@@ -157,8 +159,12 @@ export const EXAMPLES: Record<string, Example> = {
   'ssr-svg-attribute-case': template('<svg viewBox="0 0 1 1" :id="a"/>'),
   'ssr-custom-element-model': nested('<x-box v-model="a"/>', CUSTOM),
   'ssr-looped-slot-scope': template('<Box><template v-for="a in b" #[a]><Box>{{ a }}</Box></template></Box>'),
-  'ssr-checkbox-model': nested('<input type="checkbox" v-model="a"><input :type="b" v-model="a" true-value="c">'),
-  'ssr-css-vars-in-transition': bound('<Transition><p/></Transition>'),
+  'ssr-checkbox-model': nested(
+    ['type="checkbox"', 'type="checkbox" true-value="b"', 'type="radio"', ':type="b" true-value="c"']
+      .map((attributes) => `<input ${attributes} v-model="a">`)
+      .join(''),
+  ),
+  'ssr-css-vars-in-transition': bound('<Transition><p :id="a"/></Transition>'),
   'srcset-base-with-host': template('<img srcset="./a.png 2x">', { transformAssetUrls: { base: 'https://a.test/b' } }),
   'starred-re-exports': typed('import type { Maybe } from "./a"\ndefineProps<{ a: Maybe<boolean> }>()', {
     'a.ts': 'export * from "./b"',
@@ -168,6 +174,6 @@ export const EXAMPLES: Record<string, Example> = {
   'custom-element-model-types': setup('defineModel<number>()', '<p/>', { customElement: true }),
   'function-default-in-union': setup('const { a = () => 1, b = [] } = defineProps<{ a?: Function | 1, b?: Function | [] }>()'),
   'destructured-prop-named-expressions': destructured('f(function a() { return a })'),
-  'v-pre-keeps-names': template('<p v-pre v-on:click.a="b"><i v-bind:c="d" :[e].f="g" .h="i" v-j.k #l.m/></p>'),
+  'v-pre-keeps-names': template('<p v-pre v-on:click.a="b" :[c].d="e" .f="g" v-h.i #j.k/>'),
   'cached-space-flag': template('<div><b :id="a"/> <b :id="a"/></div>'),
 }

@@ -45,7 +45,7 @@ pub fn find(context: Context<'_>, template: &Template<'_>) -> Vec<Inherited> {
         _ => {}
     }
     if !context.options.css_vars.is_empty() {
-        each_outermost(context, template.children, &mut |element| give(element, Inherited::CSS_VARS));
+        each_outermost(context, template.children, true, &mut |element| give(element, Inherited::CSS_VARS));
     }
     inherited
 }
@@ -63,22 +63,26 @@ fn sole_element<'a>(nodes: &[Node<'a>]) -> Option<&'a Element<'a>> {
     }
 }
 
-fn each_outermost<'a>(context: Context<'_>, nodes: &[Node<'a>], visit: &mut impl FnMut(&'a Element<'a>)) {
+/// Older releases enter no loop, and a `<template v-if>` only where `is_top`: at the root, or right in a `<Suspense>`.
+fn each_outermost<'a>(context: Context<'_>, nodes: &[Node<'a>], is_top: bool, visit: &mut impl FnMut(&'a Element<'a>)) {
+    let enters_all = context.has(Change::SsrCssVarsInLoops);
     for node in nodes {
         match *node {
-            Node::If(chain) => chain.branches.iter().for_each(|branch| each_outermost(context, branch.children, visit)),
-            Node::For(repeat) if context.has(Change::SsrCssVarsInLoops) => {
-                each_outermost(context, repeat.children, visit)
+            Node::If(chain) => {
+                for branch in chain.branches.iter().filter(|branch| enters_all || is_top || !branch.is_template()) {
+                    each_outermost(context, branch.children, false, visit);
+                }
             }
+            Node::For(repeat) if enters_all => each_outermost(context, repeat.children, false, visit),
             Node::Element(element) => {
                 let is_transparent = match element.built_in() {
                     Some(BuiltIn::Suspense) => true,
-                    Some(BuiltIn::KeepAlive | BuiltIn::Teleport) => context.has(Change::SsrCssVarsInLoops),
+                    Some(BuiltIn::KeepAlive | BuiltIn::Teleport) => enters_all,
                     Some(BuiltIn::Transition | BuiltIn::BaseTransition) => context.has(Change::SsrCssVarsInTransition),
                     Some(BuiltIn::TransitionGroup) | None => false,
                 };
                 if is_transparent || matches!(element.tag, Tag::SlotTemplate) {
-                    each_outermost(context, element.children, visit);
+                    each_outermost(context, element.children, is_transparent, visit);
                 } else {
                     visit(element);
                 }

@@ -1,0 +1,17 @@
+import { compileSfc } from 'vivace'
+import { compare } from '../../bindings/verify/compare.js'
+import { compileOfficial } from '../../bindings/verify/official.js'
+import type { Toolchain } from '../../bindings/verify/toolchain.js'
+import { EXAMPLES } from '../../scripts/releases/examples.js'
+import { unpackExample } from '../../scripts/releases/outputs.js'
+import { CLIENT_MODES, MODES, type Mode, SSR_MODES, temporaryFolder } from '../support/index.js'
+
+export const EXAMPLE_MODES = [...CLIENT_MODES, ...SSR_MODES]
+
+/** Both compilers on the example of a change, for the release of `toolchain`. */
+export function runExample(id: string, mode: Mode, toolchain: Toolchain) {
+  const { source, options } = unpackExample(id, EXAMPLES[id]!, temporaryFolder())
+  const all = { ...MODES[mode], ...options, vueVersion: toolchain.sfc.version }
+  const official = compileOfficial(toolchain, source, all)
+  return { official, verdict: compare(toolchain, official, compileSfc(source, all)) }
+}
