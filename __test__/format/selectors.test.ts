@@ -32,6 +32,10 @@ test('a value that only a preprocessor knows could see any list', () => {
   expect(formatSfc(UNTIDY, { stylesheets: ['[class^=$name]'] }).code).toBe(UNTIDY)
 })
 
+test.each(['[/*', '[class^="{'])('%s without an end, many times over, is no hang', (start) => {
+  expect(formatSfc(template('b a'), { stylesheets: [`.a { ${start.repeat(20_000)}`] }).errors).toEqual([])
+})
+
 test('a selector in a script counts', () => {
   const script = '<script setup>document.querySelector("[class^=\\"two\\"]")</script>'
   expect(formatSfc(UNTIDY + script).code).toBe(GUARDED + script)
@@ -74,11 +78,18 @@ describe('the command', () => {
     ['a sheet in UTF-16', { 'app/a.css': Buffer.from(`\ufeff${RULE}`, 'utf16le') }],
     ['a sheet in Latin-1', { 'app/a.css': Buffer.from(`/* é */${RULE}`, 'latin1') }],
     ['another package of the workspace', { 'package.json': '{ "workspaces": ["*"] }', 'theme/a.css': RULE }],
+    ['a package around a nested package.json', { '.git/HEAD': '', 'app/src/package.json': '{}', 'app/a.css': RULE }],
     ['a library that a script imports', { 'app/main.ts': "import 'ui/all.css'", 'node_modules/ui/all.css': '@import url(grid.css);', 'node_modules/ui/grid.css': `@import "all.css"; ${RULE}` }],
     ['a library that exports its styles', { 'app/main.ts': "import 'ui/styles'", 'node_modules/ui/package.json': '{ "exports": { "./styles": "./a.css" } }', 'node_modules/ui/a.css': RULE }],
     ['a partial of a library', { 'app/a.scss': '@use "~ui/grid";', 'app/node_modules/ui/_grid.scss': RULE }],
     ["a library in Nuxt's config", { 'app/nuxt.config.ts': "export default { css: ['ui/a.css'] }", 'app/node_modules/ui/a.css': RULE }],
   ])('reads %s', (_, files) => expect(formatted(files)).toBe(GUARDED))
+
+  test('reads the folder that it is given, if nothing marks a project', () => {
+    const root = temporaryFolder({ 'src/A.vue': UNTIDY, 'styles/a.css': RULE })
+    vivace(temporaryFolder(), ['fmt', root])
+    expect(fs.readFileSync(path.join(root, 'src/A.vue'), 'utf8')).toBe(GUARDED)
+  })
 
   test.each(['app/node_modules/unused/a.css', 'app/dist/a.css', 'other/a.css'])('does not read %s', (file) => {
     expect(formatted({ [file]: RULE })).toBe(SORTED)

@@ -20,20 +20,23 @@ export function manifestOf(folder: string): Record<string, unknown> {
   }
 }
 
-/** A home folder or the root of a disk holds more than a project, whatever files lie in it. */
-export const isTooWide = (folder: string): boolean => folder === os.homedir() || folder === path.dirname(folder)
+/** These hold more than a project, whatever files lie in them. */
+export const isTooWide = (folder: string): boolean => [os.homedir(), os.tmpdir(), path.dirname(folder)].includes(folder)
 
-/** The workspace that holds `folder`, or else its package, its repository, its config or the working folder. */
-export function projectRoot(folder: string): string {
+/** The folder of the project that holds `folder`. `named` has the folders of the call, for one that nothing marks. */
+export function projectRoot(folder: string, named: Set<string>): string {
   const having = (name: string) => (candidate: string): boolean => fs.existsSync(path.join(candidate, name))
   const above = ancestors(folder).filter((candidate) => !isTooWide(candidate))
   const repository = above.find(having('.git'))
   const candidates = above.filter((candidate) => repository === undefined || isWithin(repository, candidate))
+  const packages = candidates.filter(having('package.json'))
+  const outer = repository ?? candidates.findLast((candidate) => named.has(candidate) || having('vivace.config.json')(candidate))
   return (
     candidates.find((candidate) => having('pnpm-workspace.yaml')(candidate) || 'workspaces' in manifestOf(candidate)) ??
-    candidates.find(having('package.json')) ??
-    repository ??
-    candidates.findLast((candidate) => having('vivace.config.json')(candidate) || candidate === process.cwd()) ??
+    // A nearer package.json may be no more than `{ "type": "module" }`.
+    packages.findLast((candidate) => outer !== undefined && isWithin(outer, candidate)) ??
+    packages[0] ??
+    outer ??
     folder
   )
 }

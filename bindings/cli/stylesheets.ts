@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
+import { readInput } from './files.js'
 import { ancestors, isTooWide, manifestOf, projectRoot, resolveFrom } from './project.js'
 import { decodeLoosely } from './source-file.js'
 
@@ -82,13 +83,14 @@ function readLoosely(file: string): string {
 }
 
 /** Returns a function that gives the selectors that may apply to a component. It reads each project once. */
-export function selectorReader(): (component: string) => string[] {
+export function selectorReader(paths: string[]): (component: string) => string[] {
+  const named = new Set(['.', ...paths].map((argument) => readInput(argument).folder))
   const byFolder = new Map<string, string[]>()
   const byRoot = new Map<string, string[]>()
   return (component) => {
     const folder = path.dirname(path.resolve(component))
     if (!byFolder.has(folder)) {
-      const project = projectRoot(folder)
+      const project = projectRoot(folder, named)
       // A component that was named in `dist` has its stylesheets there.
       const roots = [project, ...ancestors(folder).filter((above) => above === path.join(project, 'dist'))]
       for (const root of roots) if (!byRoot.has(root)) byRoot.set(root, selectorsOfProject(root))

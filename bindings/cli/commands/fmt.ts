@@ -54,9 +54,9 @@ function formatFiles(files: string[], optionsFor: (file: string) => FormatOption
   return skipped.length > 0 || (check && changed.length > 0) ? Exit.Findings : Exit.Fine
 }
 
-function optionsReader(config: string | undefined): (file: string) => FormatOptions {
+function optionsReader(paths: string[], config: string | undefined): (file: string) => FormatOptions {
   const rulesFor = configReader('fmt', validateFormatRules, config)
-  const selectorsFor = selectorReader()
+  const selectorsFor = selectorReader(paths)
   return (file) => {
     const rules = rulesFor(file)
     const keepsClasses = rules.sortClasses === false && rules.removeDuplicateClasses === false
@@ -74,7 +74,7 @@ export default defineCommand({
     ...CONFIG_OPTION,
   },
   async run(paths, { check = false, stdin, 'stdin-filename': filename, config }) {
-    const optionsFor = optionsReader(config)
+    const optionsFor = optionsReader(paths.filter((path) => path !== '-'), config)
     if (!stdin && filename === undefined && !paths.includes('-')) return formatFiles(findComponents(paths), optionsFor, check)
     if (paths.some((path) => path !== '-')) throw new UsageError('Standard input cannot be formatted together with paths.')
     filename ??= 'stdin.vue'

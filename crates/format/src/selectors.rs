@@ -6,6 +6,9 @@
 /// Any run of characters: an interpolation, an open end of a selector's value, or a byte that could not be decoded.
 const WILDCARD: char = char::REPLACEMENT_CHARACTER;
 
+/// In bytes. Without a limit, each `[/*` that is never closed would be read to the end of the text.
+const LONGEST_SELECTOR: usize = 1000;
+
 pub struct ClassSelector {
     /// One pattern for each class that the value names.
     patterns: Vec<String>,
@@ -16,7 +19,8 @@ pub struct ClassSelector {
 
 impl ClassSelector {
     pub fn find_all(text: &str) -> impl Iterator<Item = Self> {
-        text.match_indices('[').filter_map(|(at, _)| Self::parse(&text[at + 1..]))
+        text.match_indices('[')
+            .filter_map(|(at, _)| Self::parse(&text[at + 1..text.floor_char_boundary(at + LONGEST_SELECTOR)]))
     }
 
     /// `text` follows a `[`. `None` also for a selector that is blind to order: `[class~="a"]` and `[class*="a"]`.
