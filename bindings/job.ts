@@ -5,7 +5,21 @@ import type { Details } from './result.js'
 import type { SfcOptions, TemplateOptions } from './types.js'
 import { sourceText } from './validate.js'
 
-export type JobOptions = SfcOptions & TemplateOptions
+/** A bundler's own transform of TypeScript. `Transpiler` in crates/script. */
+export interface Transpiler {
+  isOxc: boolean
+  takesAll: boolean
+  mayKeepImports: boolean
+}
+
+/** What only a bundler's plugin gives. */
+interface BodyOptions {
+  transpiler?: Transpiler
+  /** What a preprocessor made of the template. */
+  templateHtml?: string
+}
+
+export type JobOptions = SfcOptions & TemplateOptions & BodyOptions
 
 export const DEFAULT_FILENAME = 'anonymous.vue'
 
@@ -53,6 +67,8 @@ function packRest(options: JobOptions): string | undefined {
   if (propsDestructure === false || propsDestructure === 'error') rest.propsDestructure = propsDestructure || 'plain'
   if (options.globalTypeFiles) rest.globalTypeFiles = options.globalTypeFiles
   if (options.pageMeta) rest.pageMeta = true
+  if (options.transpiler) rest.transpiler = options.transpiler
+  if (options.templateHtml !== undefined) rest.templateHtml = options.templateHtml
   if (options.scoped) rest.scoped = true
   if (component) rest.component = { source: sourceText(component.source), filename: component.filename }
   return Object.keys(rest).length > 0 ? toJson(rest) : undefined

@@ -46,9 +46,53 @@ describe('TypeScript that has a value is lowered', () => {
   })
 })
 
+describe('a namespace that oxc would get wrong is an error', () => {
+  test.each([
+    ['namespace A { export const b = 1 }\nnamespace A { export const c = b }', 'A.b'],
+    ['namespace A.B { export const c = 1 }\nnamespace A { f(B.c) }', 'A.B'],
+    ['namespace A { export enum B { c } }\nnamespace A { export enum B { d = c } }', 'A.B.c'],
+    ['declare namespace A { const b: 1 }\nnamespace A { f(b) }', 'A.b'],
+    ['namespace A { export let b = 0\nexport const add = () => b++ }', 'A.b'],
+  ])('%s', (script, cure) => {
+    expect(compileSfc(plainTs(script)).errors).toMatchObject([
+      { message: expect.stringContaining('namespace'), help: expect.stringContaining(`\`${cure}\``), loc: { start: { line: 3 } } },
+    ])
+  })
+
+  test('but not when names are qualified, hidden or only types', () => {
+    const source = plainTs(`namespace A { export let b = 1; export const c = 2; export type D = 1 }
+      namespace A { const c: D = 10; export const sum = A.b++ + c + A.c }\nexport default { ...A }`)
+    expect(load(source)).toEqual({ b: 2, c: 2, sum: 13 })
+  })
+})
+
 describe('the nearest tsconfig', () => {
-  const under = (compilerOptions: object) => ({
-    filename: path.join(temporaryFolder({ 'tsconfig.json': JSON.stringify({ compilerOptions }) }), 'A.vue'),
+  const under = (compilerOptions: object, more = {}, name = 'A.vue') => ({
+    filename: path.join(temporaryFolder({ 'tsconfig.json': JSON.stringify({ compilerOptions }), ...more }), name),
+  })
+
+  test('without a target, fields follow the defaults of the installed TypeScript', () => {
+    const source = plainTs('class A { b!: 1 }\nexport default { ...new A() }')
+    const installed = (version: string) => ({ 'node_modules/typescript/package.json': JSON.stringify({ version }) })
+    expect(load(source, under({}))).toStrictEqual({})
+    expect(load(source, under({}, installed('5.9.3')))).toStrictEqual({})
+    expect(load(source, under({}, installed('6.0.2')))).toStrictEqual({ b: undefined })
+    expect(load(source, under({ module: 'NodeNext' }))).toStrictEqual({ b: undefined })
+  })
+
+  test('it does not govern a package', () => {
+    const options = under({ verbatimModuleSyntax: true }, {}, 'node_modules/ui/A.vue')
+    expect(compile(setupTs(`import { A } from './a'`, '<i />'), 'prod', options).code).not.toContain('./a')
+  })
+
+  test('emitDecoratorMetadata tells the types, and keeps only the imports that it needs', () => {
+    const options = under({ experimentalDecorators: true, emitDecoratorMetadata: true })
+    const source = plainTs(`const seen: unknown[] = []
+      const Reflect = { metadata: (key: string, type: unknown) => () => void seen.push(key, type) }
+      class A { @(() => {}) b!: boolean; @(() => {}) c!: string | null }\nexport default { seen }`)
+    expect(load(source, options)).toEqual({ seen: ['design:type', Boolean, 'design:type', String] })
+    const imports = setupTs(`import { B } from './b'\nimport { C } from './c'\nlet c: C\nclass A { @f b!: B }`, '<i />')
+    expect(compile(imports, 'prod', options).code.match(/\.\/\w/g)).toEqual(['./b'])
   })
 
   test('verbatimModuleSyntax keeps the imports that are not marked as types', () => {
@@ -85,7 +129,13 @@ describe('the nearest tsconfig', () => {
   })
 
   test('standard decorators are left for the bundler', () => {
-    expect(compile(plainTs(`class A { @b c: 1 = 1 }`), 'dev', under({})).code).toContain('@b c = 1')
+    expect(compile(plainTs(`class A { @b c: 1 = 1 }`), 'dev', under({ target: 'esnext' })).code).toContain('@b c = 1')
+  })
+
+  test('or are an error on a field that becomes an assignment', () => {
+    expect(compileSfc(plainTs(`class A { @b c = 1 }`), under({ target: 'es2020' })).errors).toMatchObject([
+      { help: expect.stringContaining('useDefineForClassFields'), loc: { start: { line: 2, column: 11 } } },
+    ])
   })
 })
 

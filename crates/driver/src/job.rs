@@ -77,11 +77,24 @@ pub struct Options {
     pub props_destructure: PropsDestructure,
     pub global_type_files: Vec<String>,
     pub page_meta: bool,
+    /// For [`Task::Body`]: the bundler's own transform of TypeScript.
+    pub transpiler: Option<Transpiler>,
+    /// For [`Task::Body`]: what a preprocessor made of a template in another language.
+    pub template_html: Option<String>,
     pub lint: vivace_lint::Options,
     /// Whether a template or a style sheet that stands alone is scoped.
     pub scoped: bool,
     pub component: Option<Owner>,
     pub format: Option<vivace_format::Options>,
+}
+
+/// See [`vivace_script::Transpiler`].
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Transpiler {
+    pub is_oxc: bool,
+    pub takes_all: bool,
+    pub may_keep_imports: bool,
 }
 
 /// The component of a template that stands alone.

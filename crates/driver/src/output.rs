@@ -105,7 +105,7 @@ pub struct Body {
     /// Whether the code declares `_sfc_render` or `_sfc_ssrRender`.
     pub has_render: bool,
     pub has_inline_render: bool,
-    /// Whether the code still holds JSX.
+    /// Whether the code still holds JSX or TypeScript.
     pub needs_transform: bool,
     /// The function that attaches options to `_sfc_main`.
     pub attacher: &'static str,

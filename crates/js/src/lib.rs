@@ -7,6 +7,7 @@ mod edits;
 mod erase;
 mod guard;
 mod lower;
+mod namespaces;
 mod parse;
 mod scan;
 mod scopes;
@@ -17,10 +18,11 @@ mod walk;
 pub use edits::{Edits, Piece};
 pub use erase::is_erased;
 pub use lower::{Lowering, lower};
+pub use namespaces::check_namespaces;
 pub use parse::{
     Parameters, parse_declarations, parse_expression, parse_parameters, parse_program, parse_statements, source_type,
 };
 pub use scan::{Await, Scan};
-pub use scopes::{Declared, Reference, References, ScopeKind, Scopes, Usage, declared_names};
+pub use scopes::{Declared, Reference, References, ScopeKind, Scopes, Usage, declaration_of, declared_names};
 pub use source::Source;
 pub use strict::is_reserved_only_in_modules;

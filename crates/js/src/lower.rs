@@ -23,8 +23,14 @@ use crate::source_type;
 pub struct Lowering {
     /// `experimentalDecorators`
     pub legacy_decorators: bool,
+    /// `emitDecoratorMetadata`. The input must still have its types.
+    pub decorator_metadata: bool,
+    /// `strictNullChecks`, under which the metadata of `string | null` is `Object`.
+    pub strict_null_checks: bool,
     /// `useDefineForClassFields: false`
     pub assign_class_fields: bool,
+    /// Whether the input may still have imports that only types use.
+    pub drops_imports: bool,
 }
 
 /// What lowered decorators call. The transformer knows it by this name, and would otherwise import it from a package.
@@ -40,6 +46,7 @@ const babelHelpers = {
     return result
   },
   decorateParam: (index, decorator) => (target, key) => { decorator(target, key, index) },
+  decorateMetadata: (key, value) => Reflect.metadata?.(key, value),
 };
 ";
 
@@ -86,11 +93,12 @@ pub fn lower(input: &Code, lang: ScriptLang, lowering: Lowering, code: &mut Code
 
 fn transform_options(lowering: Lowering) -> TransformOptions {
     let mut options = TransformOptions { jsx: JsxOptions::disable(), ..TransformOptions::default() };
-    // The caller has already dropped the imports that nothing needs.
-    options.typescript.only_remove_type_imports = true;
+    options.typescript.only_remove_type_imports = !lowering.drops_imports;
     options.typescript.remove_class_fields_without_initializer = lowering.assign_class_fields;
     options.assumptions.set_public_class_fields = lowering.assign_class_fields;
     options.decorator.legacy = lowering.legacy_decorators;
+    options.decorator.emit_decorator_metadata = lowering.decorator_metadata;
+    options.decorator.strict_null_checks = lowering.strict_null_checks;
     options.helper_loader.mode = HelperLoaderMode::External;
     options
 }

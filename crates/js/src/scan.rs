@@ -38,6 +38,8 @@ pub struct Scan<'a> {
     pub has_class_fields: bool,
     /// The first decorator of a parameter, which only `experimentalDecorators` gives a meaning.
     pub parameter_decorator: Option<Span>,
+    /// The first decorator of a field.
+    pub field_decorator: Option<Span>,
     pub(crate) enum_awaits: Vec<Span>,
     pub(crate) too_deep: Option<Span>,
     /// Whether there may be an error that only a semantic pass can confirm.
@@ -93,6 +95,7 @@ impl<'a> Scan<'a> {
             has_decorators: false,
             has_class_fields: false,
             parameter_decorator: None,
+            field_decorator: None,
             too_deep: None,
             has_doubts: false,
             goal,

@@ -3,7 +3,7 @@
 //! A declaration may follow its uses, so a scope claims its references when it closes. The unclaimed references to one
 //! name form a linked list, newest first, which makes that cost nothing for the references that it leaves alone.
 
-use oxc_ast::ast::{BindingIdentifier, Declaration, IdentifierReference};
+use oxc_ast::ast::{BindingIdentifier, Declaration, IdentifierReference, Statement};
 use oxc_span::Span;
 use oxc_str::{Ident, IdentHashMap};
 
@@ -55,6 +55,13 @@ pub struct Reference<'a> {
     previous: Link,
 }
 
+impl Reference<'_> {
+    /// Whether no enclosing scope declares the name.
+    pub fn is_free(&self) -> bool {
+        self.is_free
+    }
+}
+
 /// An index into the references, counted from 1 so that 0 means none.
 type Link = u32;
 
@@ -84,8 +91,12 @@ impl<'a> References<'a> {
 
     /// In source order.
     pub fn free_within(&self, span: Span) -> impl Iterator<Item = &Reference<'a>> {
+        self.within(span).filter(|reference| reference.is_free)
+    }
+
+    pub(crate) fn within(&self, span: Span) -> impl Iterator<Item = &Reference<'a>> {
         let first = self.all.partition_point(|reference| reference.span.start < span.start);
-        self.all[first..].iter().take_while(move |reference| reference.span.end <= span.end).filter(|r| r.is_free)
+        self.all[first..].iter().take_while(move |reference| reference.span.end <= span.end)
     }
 
     /// The free references to `name`, last first.
@@ -214,6 +225,14 @@ impl<'a> Scopes<'a> {
 
     pub fn finish(self) -> References<'a> {
         self.references
+    }
+}
+
+/// What a statement declares, with or without `export`.
+pub fn declaration_of<'a>(statement: &'a Statement<'a>) -> Option<&'a Declaration<'a>> {
+    match statement {
+        Statement::ExportDeclaration(export) => Some(&export.declaration),
+        _ => statement.as_declaration(),
     }
 }
 

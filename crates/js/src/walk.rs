@@ -282,6 +282,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         }
         if let ClassElement::PropertyDefinition(field) = it {
             self.scan.has_class_fields = true;
+            self.scan.field_decorator = self.scan.field_decorator.or(field.decorators.first().map(|first| first.span));
             if field.declare {
                 self.lower(field.span);
             }

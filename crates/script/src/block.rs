@@ -1,7 +1,7 @@
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{Program, Statement, WithClause, WithClauseKeyword};
 use rustc_hash::FxHashSet;
-use vivace_js::{Scan, Source, parse_program, parse_statements, source_type};
+use vivace_js::{Edits, Scan, Source, parse_program, parse_statements, source_type};
 use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::{Block, Diagnostic, Diagnostics, ScriptLang};
 
@@ -12,6 +12,7 @@ pub(crate) struct Parsed<'a> {
     pub scan: Scan<'a>,
     /// The names that its JSX, if it has any, may come to call.
     pub jsx_factories: FxHashSet<&'a str>,
+    pub keeps_types: bool,
 }
 
 impl<'a> Parsed<'a> {
@@ -28,15 +29,26 @@ impl<'a> Parsed<'a> {
         let program = program?;
         let mut scan = Scan::module(source, program);
         scan.report(diagnostics);
-        // It is legal only at the very start of a module.
-        if let Some(hashbang) = &program.hashbang {
-            scan.edits.remove(hashbang.span);
-        }
+        remove_hashbang(program, &mut scan.edits);
         let assertions =
             program.body.iter().filter_map(attributes).filter(|it| it.keyword == WithClauseKeyword::Assert);
         diagnostics.extend(assertions.map(|it| errors::import_assertion(source.locate(it.span))));
         let jsx_factories = if scan.has_jsx { jsx_factories(source) } else { FxHashSet::default() };
-        (diagnostics.len() == reported).then_some(Self { source, program, scan, jsx_factories })
+        (diagnostics.len() == reported).then_some(Self { source, program, scan, jsx_factories, keeps_types: false })
+    }
+
+    /// Takes back the cutting of types. It must come before any other edit.
+    pub fn keep_types(&mut self) {
+        self.keeps_types = true;
+        self.scan.edits = Edits::new(self.source);
+        remove_hashbang(self.program, &mut self.scan.edits);
+    }
+}
+
+/// It is legal only at the very start of a module.
+fn remove_hashbang(program: &Program<'_>, edits: &mut Edits<'_>) {
+    if let Some(hashbang) = &program.hashbang {
+        edits.remove(hashbang.span);
     }
 }
 

@@ -9,6 +9,7 @@ mod block;
 mod macros;
 mod page;
 mod template;
+mod typescript;
 mod write;
 
 use vivace_syntax::{BindingKind, Bindings, Code, ScriptLang, Target};
@@ -16,6 +17,7 @@ use vivace_types::TypeCache;
 
 pub use analyze::analyze;
 pub use template::is_multi_root;
+pub use typescript::Transpiler;
 
 use analyze::{Imports, Plain, Setup};
 
@@ -32,6 +34,8 @@ pub struct Options<'a> {
     pub global_type_files: &'a [String],
     /// Whether `definePage()` is a macro.
     pub page_meta: bool,
+    /// Takes the scripts that need more than their types cut out.
+    pub transpiler: Option<Transpiler>,
 }
 
 impl Default for Options<'_> {
@@ -42,6 +46,7 @@ impl Default for Options<'_> {
             custom_element: false,
             global_type_files: &[],
             page_meta: false,
+            transpiler: None,
         }
     }
 }
@@ -77,6 +82,7 @@ pub struct Script<'a> {
     target: Target<'a>,
     lang: ScriptLang,
     custom_element: bool,
+    transpiler: Option<Transpiler>,
     cache: &'a TypeCache,
     template: template::Summary,
     imports: Imports<'a>,
@@ -125,7 +131,7 @@ impl<'a> Script<'a> {
 
     /// In TypeScript only the template can show that an import is a value, and not a type that would fail to load.
     fn exposes_import(&self, name: &str, uses: &dyn Fn(&str) -> bool) -> bool {
-        let is_selective = self.lang.is_typescript() && self.template.is_plain_html;
+        let is_selective = self.lang.is_typescript() && self.template.has_known_uses;
         self.setup.is_some() && !self.target.inline && (!is_selective || uses(name))
     }
 }

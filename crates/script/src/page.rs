@@ -6,12 +6,12 @@ use oxc_ast::ast::Statement;
 use oxc_span::{GetSpan, Span};
 use oxc_str::Ident;
 use rustc_hash::FxHashSet;
-use vivace_js::{Reference, declared_names, is_erased};
+use vivace_js::{Reference, declaration_of, declared_names, is_erased};
 use vivace_syntax::catalogue::page as errors;
 use vivace_syntax::{BindingKind, Diagnostics};
 
 use crate::Script;
-use crate::analyze::{Owner, declaration_of};
+use crate::analyze::Owner;
 use crate::ast::{argument, named_call};
 use crate::block::Parsed;
 

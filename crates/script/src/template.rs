@@ -7,8 +7,8 @@ use vivace_syntax::{Sfc, Span};
 #[derive(Clone, Copy)]
 pub(crate) struct Summary {
     pub exists: bool,
-    /// Whether it is in this file and has no `lang`, so that we know every name it uses.
-    pub is_plain_html: bool,
+    /// Whether we go by the names that it uses. Vue does not under `lang="html"`, or any other language.
+    pub has_known_uses: bool,
     pub is_multi_root: bool,
 }
 
@@ -16,7 +16,7 @@ impl Summary {
     pub fn new(sfc: &Sfc<'_>) -> Self {
         Self {
             exists: sfc.template.is_some(),
-            is_plain_html: sfc.template.is_some_and(|block| block.src().is_none() && block.lang().is_none()),
+            has_known_uses: sfc.tree.is_some() && sfc.template.is_some_and(|block| block.lang() != Some("html")),
             is_multi_root: sfc.tree.as_ref().is_some_and(is_multi_root),
         }
     }

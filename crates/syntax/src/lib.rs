@@ -18,7 +18,7 @@ pub use bindings::{BindingKind, Bindings};
 pub use diagnostic::{Diagnostic, Diagnostics, Severity, SourceFile};
 pub use output::{Code, Helper};
 pub use oxc_span::Span;
-pub use parse::{ParseOptions, is_blank, is_space, parse, parse_blocks, parse_template};
+pub use parse::{ParseOptions, is_blank, is_space, parse, parse_blocks, parse_template, parse_template_from};
 pub use release::{Change, VueVersion};
 pub use sfc::{Block, BlockAttribute, ScriptLang, Sfc};
 pub use target::{Backend, Target};

@@ -62,6 +62,11 @@ impl Reports {
         }
         reports
     }
+
+    pub fn append(&mut self, more: Self) {
+        self.errors.extend(more.errors);
+        self.warnings.extend(more.warnings);
+    }
 }
 
 fn place_of(diagnostic: &Diagnostic) -> (Option<&str>, Span, &str) {

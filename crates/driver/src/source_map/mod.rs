@@ -8,6 +8,7 @@ mod stops;
 use std::ops::Range;
 
 use vivace_syntax::Code;
+use vivace_syntax::output::Mapping;
 
 use self::stops::{for_each_break, for_each_stop};
 use crate::report::LineIndex;
@@ -21,7 +22,9 @@ pub fn encode(code: &Code, source: &LineIndex<'_>) -> String {
         ..Encoder::default()
     };
     let (mut written, mut line) = (0, 0);
-    for mapping in code.mappings().unwrap_or_default() {
+    // What lies behind the file is a preprocessor's output.
+    let is_in_file = |mapping: &&Mapping| (mapping.original as usize) < source.text().len();
+    for mapping in code.mappings().unwrap_or_default().iter().filter(is_in_file) {
         let (start, end) = (mapping.generated.start as usize, mapping.generated.end as usize);
         encoder.glue(written..start);
         let position = source.position_near(mapping.original, line);

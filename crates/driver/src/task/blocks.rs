@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use serde_json::{Map, Value};
 use vivace_syntax::{Block, BlockAttribute, Code, Diagnostics, ParseOptions, Sfc, Span};
 
-use super::Unit;
+use super::{Unit, preprocessed};
 use crate::{Task, output, source_map};
 
 pub fn parse<'a>(unit: &'a Unit<'_>, source: &'a str, diagnostics: &mut Diagnostics) -> Sfc<'a> {
@@ -68,8 +68,9 @@ pub fn tags(unit: &Unit<'_>) -> Vec<String> {
         let ignored = &mut Diagnostics::new();
         match unit.job.task {
             Task::TemplateTags => _ = vivace_syntax::parse_template(unit.allocator, unit.source, &options, ignored),
-            _ => _ = vivace_syntax::parse(unit.allocator, unit.source, &options, ignored),
+            _ => _ = vivace_syntax::parse(unit.allocator, unit.file, &options, ignored),
         }
+        preprocessed::parse(unit, &options, ignored);
     });
     asked.into_inner().into_iter().collect()
 }

@@ -6,13 +6,14 @@ use vivace_syntax::{Block, Code, Diagnostics, ScriptLang, Sfc, Target, VueVersio
 use vivace_template::Render;
 
 use super::module::{self, Attachments};
-use super::{Unit, blocks, page, render, script, styles};
+use super::{Unit, blocks, page, preprocessed, render, script, styles};
 use crate::output::Body;
 use crate::{Details, Task};
 
 pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnostics) -> Code {
     let Unit { allocator, source, .. } = *unit;
-    let mut sfc = blocks::parse(unit, source, diagnostics);
+    let mut sfc = blocks::parse(unit, unit.file, diagnostics);
+    sfc.tree = sfc.tree.or_else(|| unit.with_parse_options(|options| preprocessed::parse(unit, &options, diagnostics)));
     let routes = unit.job.options.page_meta.then(|| vivace_page::take_routes(&mut sfc));
     let target = target(unit, &sfc, diagnostics);
     let script = script::analyze(unit, &sfc, &target, diagnostics);
@@ -30,6 +31,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     let uses = |name: &str| render.as_ref().is_some_and(|render| render.uses.contains(name));
 
     let mut code = Code::new(source.len() * 2 + 256, target.source_map);
+    let mut is_typescript = false;
     if let Some(script) = &script {
         let sets_variables = !variables.is_empty() && !styles::are_variables_rendered(unit, &sfc);
         let style_bindings = sets_variables.then(|| script.style_bindings());
@@ -43,7 +45,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
             uses: &uses,
             styles_use: &|name| css_vars.as_ref().is_some_and(|(_, uses)| uses.contains(name)),
         };
-        script.write(&parts, &mut code, diagnostics);
+        is_typescript = script.write(&parts, &mut code, diagnostics);
         details.dependencies = script.dependencies().to_vec();
     } else {
         script::write_stand_in(unit, &sfc, &target, &mut code, diagnostics);
@@ -62,7 +64,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
             has_main: script.is_some() || sfc.script.is_none(),
             has_render: separate.is_some(),
             has_inline_render: inline.is_some(),
-            needs_transform: matches!(sfc.script_lang(), Some(ScriptLang::Jsx | ScriptLang::Tsx)),
+            needs_transform: is_typescript || matches!(sfc.script_lang(), Some(ScriptLang::Jsx | ScriptLang::Tsx)),
             attacher,
             vapor: target.vapor,
             css_vars: variables.iter().map(|variable| variable.expression.text.to_owned()).collect(),

@@ -6,6 +6,7 @@ mod format;
 mod lint;
 mod module;
 mod page;
+mod preprocessed;
 mod render;
 mod script;
 mod styles;
@@ -60,7 +61,7 @@ pub(crate) fn short_hash(texts: &[&str]) -> String {
 
 fn load(job: &Job) -> Result<Cow<'_, str>, Diagnostic> {
     let component = job.options.component.as_ref().map(|component| &component.source);
-    if job.source.iter().chain(component).any(|text| text.len() > MAX_FILE_SIZE) {
+    if job.source.iter().chain(component).chain(&job.options.template_html).any(|text| text.len() > MAX_FILE_SIZE) {
         return Err(file::too_large(Span::default(), MAX_FILE_SIZE >> 20));
     }
     match &job.source {
@@ -73,6 +74,8 @@ fn load(job: &Job) -> Result<Cow<'_, str>, Diagnostic> {
 struct Unit<'a> {
     allocator: &'a Allocator,
     job: &'a Job,
+    file: &'a str,
+    /// What spans point into: the file, and behind it any [preprocessed] template.
     source: &'a str,
     id: &'a str,
     lines: OnceCell<LineIndex<'a>>,
@@ -80,7 +83,7 @@ struct Unit<'a> {
 
 impl<'a> Unit<'a> {
     fn lines(&self) -> &LineIndex<'a> {
-        self.lines.get_or_init(|| LineIndex::new(self.source))
+        self.lines.get_or_init(|| LineIndex::new(self.file))
     }
 
     fn mappings(&self, code: &Code) -> Option<String> {
@@ -103,8 +106,9 @@ impl<'a> Unit<'a> {
     }
 }
 
-fn compile(allocator: &Allocator, job: &Job, source: &str, id: &str) -> Output {
-    let unit = Unit { allocator, job, source, id, lines: OnceCell::new() };
+fn compile(allocator: &Allocator, job: &Job, file: &str, id: &str) -> Output {
+    let source = preprocessed::append(allocator, file, job.options.template_html.as_deref());
+    let unit = Unit { allocator, job, file, source, id, lines: OnceCell::new() };
     let (mut details, mut diagnostics) = (Details::default(), Diagnostics::new());
     let code = match job.task {
         Task::Module | Task::Body => Some(component::compile(&unit, &mut details, &mut diagnostics)),
@@ -123,7 +127,12 @@ fn compile(allocator: &Allocator, job: &Job, source: &str, id: &str) -> Output {
         }
     };
     if !diagnostics.is_empty() {
-        details.reports = Reports::new(&diagnostics, &job.filename, source);
+        let template = details.blocks.as_ref().and_then(|blocks| blocks.template.as_ref());
+        let in_html = template
+            .filter(|_| job.options.template_html.is_some())
+            .map(|block| preprocessed::take_reports(&unit, block.loc, &mut diagnostics));
+        details.reports = Reports::new(&diagnostics, &job.filename, file);
+        details.reports.append(in_html.unwrap_or_default());
     }
     match code.filter(|_| details.reports.errors.is_empty()) {
         Some(code) => Output { mappings: unit.mappings(&code), code: code.into_string(), details },

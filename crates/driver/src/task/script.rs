@@ -7,7 +7,7 @@ use vivace_syntax::{Code, Diagnostics, ScriptLang, Sfc, Target};
 
 use super::{TYPES, Unit, blocks};
 use crate::Task;
-use crate::job::PropsDestructure;
+use crate::job::{PropsDestructure, Transpiler};
 
 pub fn analyze<'a>(
     unit: &'a Unit<'_>,
@@ -26,6 +26,9 @@ pub fn analyze<'a>(
         custom_element: given.custom_element,
         global_type_files: &given.global_type_files,
         page_meta: given.page_meta,
+        transpiler: given.transpiler.map(|Transpiler { is_oxc, takes_all, may_keep_imports }| {
+            vivace_script::Transpiler { is_oxc, takes_all, may_keep_imports }
+        }),
     };
     vivace_script::analyze(unit.allocator, sfc, target, &options, &TYPES, diagnostics)
 }

@@ -1,10 +1,10 @@
 //! Top-level names that generated code needs for itself.
 
 use oxc_ast::ast::{BindingIdentifier, Declaration, Statement};
+use vivace_js::declaration_of;
 use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::{Diagnostics, Helper};
 
-use super::declaration_of;
 use crate::Script;
 
 impl Script<'_> {

@@ -1,12 +1,11 @@
 //! The exports of a plain `<script>`: the default one becomes a variable, and those of types go.
 
 use oxc_ast::ast::{
-    Declaration, ExportDefaultDeclaration, ExportDefaultDeclarationKind, ExportSpecifier, Expression, ObjectExpression,
-    Statement,
+    ExportDefaultDeclaration, ExportDefaultDeclarationKind, ExportSpecifier, Expression, ObjectExpression, Statement,
 };
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashSet;
-use vivace_js::{Edits, declared_names, is_erased};
+use vivace_js::{Edits, declaration_of, declared_names, is_erased};
 
 use super::Imports;
 use crate::ast::{argument, as_object, is_method, named_call, properties, word};
@@ -33,13 +32,6 @@ pub(crate) struct DefaultExport<'a> {
     pub is_options_object: bool,
     pub has_name: bool,
     pub has_render: bool,
-}
-
-pub(crate) fn declaration_of<'a>(statement: &'a Statement<'a>) -> Option<&'a Declaration<'a>> {
-    match statement {
-        Statement::ExportDeclaration(export) => Some(&export.declaration),
-        _ => statement.as_declaration(),
-    }
 }
 
 /// The top-level names that have no value at run time.

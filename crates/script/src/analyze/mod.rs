@@ -17,13 +17,13 @@ use vivace_types::{Component, ParsedScript, Resolver, TypeCache};
 
 pub(crate) use bindings::INSTANCE_NAMES;
 pub(crate) use declarations::Declarations;
-pub(crate) use exports::{Origin, declaration_of};
+pub(crate) use exports::Origin;
 pub(crate) use imports::{Imports, Owner};
 pub(crate) use plain::Plain;
 pub(crate) use setup::Setup;
 
 use crate::block::Parsed;
-use crate::{Options, Script, page, template};
+use crate::{Options, Script, page, template, typescript};
 
 /// `None` when there is no script to compile here, or it has a syntax error.
 pub fn analyze<'a>(
@@ -52,6 +52,14 @@ pub fn analyze<'a>(
         (plain, setup) => (plain.flatten(), setup.flatten()),
     };
 
+    if lang.is_typescript() {
+        let blocks = [plain.as_ref(), setup.as_ref()];
+        typescript::check(&blocks, options.transpiler, diagnostics);
+        if typescript::keeps_types(&blocks, lang, options.transpiler, || cache.compiler_settings(target.filename)) {
+            plain.iter_mut().chain(&mut setup).for_each(Parsed::keep_types);
+        }
+    }
+
     let page = options.page_meta.then(|| page::extract(plain.as_mut(), setup.as_mut(), diagnostics)).flatten();
     let imports = Imports::collect(plain.as_ref(), setup.as_ref(), diagnostics);
     let plain = plain.map(|block| Plain::new(block, setup.as_ref(), &imports));
@@ -77,6 +85,7 @@ pub fn analyze<'a>(
         target: *target,
         lang,
         custom_element: options.custom_element,
+        transpiler: options.transpiler,
         cache,
         template: template::Summary::new(sfc),
         imports,

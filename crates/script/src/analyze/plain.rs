@@ -1,6 +1,7 @@
 //! The plain `<script>`, which stays where it is, in the module's scope.
 
 use oxc_ast::ast::Statement;
+use vivace_js::declaration_of;
 
 use super::declarations::Classifier;
 use super::exports::{self, DefaultExport};
@@ -20,7 +21,7 @@ impl<'a> Plain<'a> {
         let classifier = Classifier { imports, literals_are_static: true, destructures_props: false };
         let mut declarations = Declarations::default();
         for statement in &block.program.body {
-            if let Some(declaration) = exports::declaration_of(statement) {
+            if let Some(declaration) = declaration_of(statement) {
                 classifier.declare(declaration, &mut declarations);
             }
         }

@@ -49,6 +49,11 @@ impl<'a> Setup<'a> {
                 diagnostics.push(errors::export_in_setup(block.source.locate(statement.span())));
             }
             if is_erased(statement) {
+                if block.keeps_types && !is_overload(statement) {
+                    // `export` and `declare` are legal only at the top of a module.
+                    hoisted.extend((!matches!(statement, Statement::ImportDeclaration(_))).then_some(statement));
+                    body.remove_statement(statement.span());
+                }
                 continue;
             }
             let (source, destructure) = (block.source, options.props_destructure);
@@ -80,7 +85,8 @@ impl<'a> Setup<'a> {
     }
 
     pub fn hoisted_names(&self) -> FxHashSet<&'a str> {
-        self.hoisted.iter().filter_map(|statement| statement.as_declaration()).flat_map(declared_names).collect()
+        let values = self.hoisted.iter().filter(|statement| !is_erased(statement));
+        values.filter_map(|statement| statement.as_declaration()).flat_map(declared_names).collect()
     }
 
     /// `v-model="state"` assigns to `state`, which `const state = reactive()` would not allow.
@@ -118,6 +124,10 @@ fn exports_value(statement: &Statement<'_>) -> bool {
         | Statement::TSExportAssignment(_) => true,
         _ => false,
     }
+}
+
+fn is_overload(statement: &Statement<'_>) -> bool {
+    matches!(statement, Statement::FunctionDeclaration(function) if !function.declare)
 }
 
 fn needs_module_scope(declaration: &Declaration<'_>) -> bool {

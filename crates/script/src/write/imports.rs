@@ -21,24 +21,24 @@ impl<'a> Writer<'_, 'a> {
 
     /// Writes what is left of the declaration, if anything, and a line break.
     pub(super) fn import(&self, import: &ImportDeclaration<'a>, source: Source<'a>, owner: Owner, code: &mut Code) {
-        if import.import_kind.is_type() {
+        if import.import_kind.is_type() && !self.keeps_imports {
             return;
         }
-        let specifiers = import.specifiers.as_ref().map_or(&[][..], |specifiers| specifiers.as_slice());
+        let specifiers = specifiers_of(import);
         // Macros, and what the other block imports too, are not this declaration's own.
         let own = |specifier: &ImportDeclarationSpecifier<'a>| {
             self.script.imports.get(&specifier.local().name).filter(|it| it.owner == owner)
         };
         let is_kept = |specifier: &&ImportDeclarationSpecifier<'a>| {
-            own(specifier).is_some_and(|import| !import.is_type && self.keeps(specifier.local().name))
+            own(specifier)
+                .is_some_and(|import| self.keeps_imports || !import.is_type && self.keeps(specifier.local().name))
         };
         let kept = specifiers.iter().filter(is_kept).count();
         if kept == specifiers.len() {
             source.copy(import.span, code);
         } else if kept > 0 {
             write_some(import, specifiers.iter().filter(is_kept), source, code);
-        } else if specifiers.iter().any(|specifier| own(specifier).is_some()) && self.settings().verbatim_module_syntax
-        {
+        } else if specifiers.iter().any(|specifier| own(specifier).is_some()) && self.is_verbatim() {
             source.copy(from_module(import), code.push("import "));
         } else {
             return;
@@ -47,7 +47,28 @@ impl<'a> Writer<'_, 'a> {
     }
 
     fn keeps(&self, name: Ident<'a>) -> bool {
-        !self.script.lang.is_typescript() || self.is_used(name) || self.settings().verbatim_module_syntax
+        !self.script.lang.is_typescript() || self.is_used(name) || self.is_verbatim()
+    }
+
+    /// Under a bundler, a script that this could matter to has gone to its transpiler.
+    fn is_verbatim(&self) -> bool {
+        self.script.transpiler.is_none() && self.settings().verbatim_module_syntax
+    }
+
+    /// Whether settings decide what is left of some import: `a` in `import { a }` that no value uses, or the module
+    /// in `import { type A }`.
+    pub(super) fn has_unused_import(&self) -> bool {
+        let statements = self.blocks().flat_map(|block| &block.program.body);
+        let imports = statements.filter_map(|statement| match statement {
+            Statement::ImportDeclaration(import) if import.import_kind.is_value() => Some(specifiers_of(import)),
+            _ => None,
+        });
+        imports.filter(|specifiers| !specifiers.is_empty()).any(|specifiers| {
+            let names = specifiers.iter().map(|specifier| specifier.local().name);
+            let mut values =
+                names.filter(|name| self.script.imports.get(name).is_some_and(|it| !it.is_type)).peekable();
+            values.peek().is_none() || values.any(|name| !self.is_used(name))
+        })
     }
 
     /// Where `block` refers to `name`, apart from the page's metadata.
@@ -84,6 +105,10 @@ impl<'a> Writer<'_, 'a> {
     }
 }
 
+fn specifiers_of<'s, 'a>(import: &'s ImportDeclaration<'a>) -> &'s [ImportDeclarationSpecifier<'a>] {
+    import.specifiers.as_ref().map_or(&[], |specifiers| specifiers.as_slice())
+}
+
 /// Writes `import` with only `specifiers`, of which there is at least one.
 pub(super) fn write_some<'s, 'a: 's>(
     import: &ImportDeclaration<'a>,
@@ -91,7 +116,7 @@ pub(super) fn write_some<'s, 'a: 's>(
     source: Source<'a>,
     code: &mut Code,
 ) {
-    code.push("import ");
+    code.push(if import.import_kind.is_type() { "import type " } else { "import " });
     if let Some(phase) = import.phase {
         code.push(phase.as_str()).push(" ");
     }

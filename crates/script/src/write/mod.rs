@@ -21,15 +21,22 @@ use crate::block::Parsed;
 use crate::{Script, TemplateParts};
 
 impl Script<'_> {
-    pub fn write(&self, parts: &TemplateParts<'_>, code: &mut Code, diagnostics: &mut Diagnostics) {
-        let writer = Writer { script: self, parts, settings: OnceCell::new() };
+    /// Returns whether the code is still TypeScript, which is for the [`Transpiler`](crate::Transpiler) to finish.
+    pub fn write(&self, parts: &TemplateParts<'_>, code: &mut Code, diagnostics: &mut Diagnostics) -> bool {
+        let mut writer = Writer::new(self, parts);
         if let Some(preamble) = parts.preamble.filter(|preamble| !preamble.is_empty()) {
             code.append(preamble).push("\n");
         }
-        let decorators = writer.blocks().filter_map(|block| Some(block.source.locate(block.scan.parameter_decorator?)));
-        diagnostics
-            .extend(decorators.filter(|_| !writer.settings().experimental_decorators).map(errors::parameter_decorator));
+        if writer.needs_transpiler() {
+            writer.keeps_imports = true;
+            writer.module(code);
+            return true;
+        }
+        writer.check_decorators(diagnostics);
+        // Metadata may turn an imported type into a value.
+        writer.keeps_imports = writer.keeps_types();
         writer.lowered(code, diagnostics, |code| writer.module(code));
+        false
     }
 }
 
@@ -37,9 +44,41 @@ struct Writer<'w, 'a> {
     script: &'w Script<'a>,
     parts: &'w TemplateParts<'w>,
     settings: OnceCell<CompilerSettings>,
+    /// Whether imports are written as they are, for a later transform to choose from.
+    keeps_imports: bool,
 }
 
 impl<'w, 'a> Writer<'w, 'a> {
+    fn new(script: &'w Script<'a>, parts: &'w TemplateParts<'w>) -> Self {
+        Self { script, parts, settings: OnceCell::new(), keeps_imports: false }
+    }
+
+    fn keeps_types(&self) -> bool {
+        self.blocks().any(|block| block.keeps_types)
+    }
+
+    fn needs_transpiler(&self) -> bool {
+        let Script { transpiler, lang, cache, target, .. } = self.script;
+        let Some(transpiler) = transpiler.filter(|_| lang.is_typescript()) else { return false };
+        self.keeps_types()
+            || self.has_unused_import()
+                && (transpiler.may_keep_imports || cache.may_keep_unused_imports(target.filename))
+    }
+
+    /// Reports those that lowering would lose, because the tsconfig makes them standard ones.
+    fn check_decorators(&self, diagnostics: &mut Diagnostics) {
+        for Parsed { source, scan, .. } in self.blocks().filter(|block| block.scan.has_decorators) {
+            let settings = self.settings();
+            if settings.experimental_decorators {
+                return;
+            }
+            diagnostics.extend(scan.parameter_decorator.map(|span| errors::parameter_decorator(source.locate(span))));
+            let assigns_fields = self.script.lang.is_typescript() && !settings.use_define_for_class_fields;
+            let lost = scan.field_decorator.filter(|_| assigns_fields);
+            diagnostics.extend(lost.map(|span| errors::decorator_of_assigned_field(source.locate(span))));
+        }
+    }
+
     fn module(&self, code: &mut Code) {
         let Script { plain, setup, .. } = self.script;
         let Some(setup) = setup else {
@@ -90,11 +129,14 @@ impl<'w, 'a> Writer<'w, 'a> {
         }
         let scans = || self.blocks().map(|block| &block.scan);
         let has_decorators = scans().any(|scan| scan.has_decorators);
-        let must = scans().any(|scan| scan.needs_lowering.is_some());
+        let must = self.keeps_types() || scans().any(|scan| scan.needs_lowering.is_some());
         let has_fields = must || scans().any(|scan| scan.has_class_fields);
         let lowering = Lowering {
             legacy_decorators: has_decorators && self.settings().experimental_decorators,
+            decorator_metadata: has_decorators && self.settings().emit_decorator_metadata,
+            strict_null_checks: has_decorators && self.settings().strict_null_checks,
             assign_class_fields: has_fields && !self.settings().use_define_for_class_fields,
+            drops_imports: self.keeps_imports && !self.settings().verbatim_module_syntax,
         };
         (must || lowering.legacy_decorators || lowering.assign_class_fields).then_some(lowering)
     }

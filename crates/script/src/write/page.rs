@@ -1,15 +1,13 @@
 //! The module whose default export is the argument of `definePage()`.
 
-use std::cell::OnceCell;
-
 use oxc_ast::ast::{Declaration, ImportDeclarationSpecifier, Statement};
 use rustc_hash::FxHashSet;
-use vivace_js::is_erased;
+use vivace_js::{declaration_of, is_erased};
 use vivace_syntax::{Code, Diagnostics};
 
 use super::Writer;
 use super::imports::write_some;
-use crate::analyze::{Owner, declaration_of};
+use crate::analyze::Owner;
 use crate::block::Parsed;
 use crate::{Script, TemplateParts};
 
@@ -22,7 +20,7 @@ impl<'a> Script<'a> {
 
         let parts =
             TemplateParts { preamble: None, render: None, css_vars: None, uses: &|_| false, styles_use: &|_| false };
-        Writer { script: self, parts: &parts, settings: OnceCell::new() }.lowered(code, diagnostics, |code| {
+        Writer::new(self, &parts).lowered(code, diagnostics, |code| {
             for owner in [Owner::Setup, Owner::Plain] {
                 self.repeat_imports(owner, &is_needed, code);
             }

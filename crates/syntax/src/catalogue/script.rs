@@ -34,6 +34,15 @@ catalogue! {
     Error parameter_decorator()
         "JavaScript has no decorators on parameters."
         "Set `experimentalDecorators` in the tsconfig.json of this file.";
+    Error decorator_of_assigned_field()
+        "This field becomes an assignment, which cannot keep a standard decorator."
+        "Set `useDefineForClassFields` or `experimentalDecorators` in the tsconfig.json of this file.";
+    Error merged_namespace(name, namespace)
+        "`{name}` is not declared in this block of the namespace `{namespace}`, and oxc cannot find it in another."
+        "Write `{namespace}.{name}`.";
+    Error namespace_variable(name, namespace)
+        "oxc would keep two copies of `{name}`, a variable that the namespace `{namespace}` exports."
+        "Write `{namespace}.{name}`, or declare it with `const`.";
     Error cannot_lower(reason)
         "This TypeScript cannot be turned into JavaScript: {reason}"
         "Write it with plain objects, classes and ES module syntax.";

@@ -73,7 +73,19 @@ pub fn parse_template<'a>(
     options: &ParseOptions<'_>,
     diagnostics: &mut Diagnostics,
 ) -> Template<'a> {
+    parse_template_from(allocator, source, 0, options, diagnostics)
+}
+
+/// The same for a template that is the end of `source`, from the byte `start` on.
+pub fn parse_template_from<'a>(
+    allocator: &'a Allocator,
+    source: &'a str,
+    start: usize,
+    options: &ParseOptions<'_>,
+    diagnostics: &mut Diagnostics,
+) -> Template<'a> {
     let mut parser = Parser::new(allocator, source, options, diagnostics);
+    parser.cursor.position = start;
     parser.run();
     Template { children: parser.take_children(0, text::Spacing::Normal) }
 }

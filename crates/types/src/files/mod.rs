@@ -15,6 +15,7 @@ mod packages;
 mod parsed;
 pub mod paths;
 mod project;
+mod settings;
 mod storage;
 mod tsconfig;
 mod yarn;
@@ -40,6 +41,8 @@ pub struct TypeCache {
     exports: Table<Memo<Exports>>,
     /// By folder.
     projects: Table<Memo<Option<Arc<Memo<Project>>>>>,
+    /// The major version of the installed TypeScript, by folder.
+    typescript_versions: Table<Memo<Option<u32>>>,
     /// By tsconfig.json.
     project_roots: Table<Memo<Project>>,
     /// By folder, specifier and rules.
@@ -59,14 +62,6 @@ impl TypeCache {
     /// Makes later questions see the disk as it is now. Between two refreshes a file is checked at most once.
     pub fn refresh(&self) {
         self.disk.clock.refresh();
-    }
-
-    /// The switches of the tsconfig that governs a file.
-    pub fn compiler_settings(&self, filename: &str) -> CompilerSettings {
-        let filename = paths::absolute(filename);
-        let install = self.install_for(&filename);
-        let project = self.reader(install.as_ref()).project(paths::folder_of(&filename));
-        project.map(|project| project.config_for(&filename).settings()).unwrap_or_default()
     }
 
     /// The Yarn project of the component at an absolute path, if it uses Plug'n'Play.

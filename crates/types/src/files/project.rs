@@ -38,6 +38,15 @@ impl Project {
         Self(configs)
     }
 
+    /// The folder of the nearest tsconfig.
+    pub fn folder(&self) -> &str {
+        &self.0[0].folder
+    }
+
+    pub fn configs(&self) -> &[Tsconfig] {
+        &self.0
+    }
+
     /// TypeScript's choice: the first project that holds the file.
     pub fn config_for(&self, file: &str) -> &Tsconfig {
         let covers = |pattern: &String| matches(pattern, file) || matches(&join(pattern, "**/*"), file);

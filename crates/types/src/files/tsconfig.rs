@@ -15,12 +15,20 @@ use super::paths::{folder_of, join};
 pub struct CompilerSettings {
     pub verbatim_module_syntax: bool,
     pub experimental_decorators: bool,
+    pub emit_decorator_metadata: bool,
+    pub strict_null_checks: bool,
     pub use_define_for_class_fields: bool,
 }
 
 impl Default for CompilerSettings {
     fn default() -> Self {
-        Self { verbatim_module_syntax: false, experimental_decorators: false, use_define_for_class_fields: true }
+        Self {
+            verbatim_module_syntax: false,
+            experimental_decorators: false,
+            emit_decorator_metadata: false,
+            strict_null_checks: true,
+            use_define_for_class_fields: true,
+        }
     }
 }
 
@@ -125,15 +133,31 @@ impl Tsconfig {
         self.option(name).as_str().map(str::to_ascii_lowercase)
     }
 
-    pub fn settings(&self) -> CompilerSettings {
-        let has_class_fields = self.keyword("target").is_none_or(|target| {
-            target.strip_prefix("es").and_then(|year| year.parse::<u32>().ok()).is_none_or(|year| year >= 2022)
-        });
+    /// Up to TypeScript 5 a project targets ES5 and is not strict, unless it says otherwise. From 6 on it is the reverse.
+    pub fn settings(&self, is_typescript_6: bool) -> CompilerSettings {
+        let switch = |name| self.option(name).as_bool();
+        let has_class_fields = match self.keyword("target") {
+            Some(target) => {
+                target.strip_prefix("es").and_then(|year| year.parse::<u32>().ok()).is_none_or(|year| year >= 2022)
+            }
+            // `node16` and its successors imply ES2022 or later.
+            None => is_typescript_6 || self.keyword("module").is_some_and(|module| module.starts_with("node")),
+        };
+        let experimental_decorators = switch("experimentalDecorators") == Some(true);
         CompilerSettings {
-            verbatim_module_syntax: self.option("verbatimModuleSyntax") == true,
-            experimental_decorators: self.option("experimentalDecorators") == true,
-            use_define_for_class_fields: self.option("useDefineForClassFields").as_bool().unwrap_or(has_class_fields),
+            verbatim_module_syntax: switch("verbatimModuleSyntax") == Some(true),
+            experimental_decorators,
+            emit_decorator_metadata: experimental_decorators && switch("emitDecoratorMetadata") == Some(true),
+            strict_null_checks: switch("strictNullChecks").or(switch("strict")).unwrap_or(is_typescript_6),
+            use_define_for_class_fields: switch("useDefineForClassFields").unwrap_or(has_class_fields),
         }
+    }
+
+    /// By today's switch, or by the two that it replaced, which bundlers still read.
+    pub fn keeps_unused_imports(&self) -> bool {
+        self.option("verbatimModuleSyntax") == true
+            || self.option("preserveValueImports") == true
+            || self.keyword("importsNotUsedAsValues").is_some_and(|value| value != "remove")
     }
 
     /// With TypeScript 5's defaults, where `target` implies `module` and `module` implies the resolution.

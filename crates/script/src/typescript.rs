@@ -1,0 +1,48 @@
+//! Who turns a script's TypeScript into JavaScript.
+//!
+//! Most scripts only need their types cut out, which gives the same program under any settings. Enums, namespaces,
+//! decorators, class fields and imports that no value uses do not. Under a bundler such a script stays TypeScript, so
+//! that it means what the bundler's own transform takes it to mean. Without one, oxc lowers it as the tsconfig says.
+
+use vivace_js::check_namespaces;
+use vivace_syntax::{Diagnostics, ScriptLang};
+use vivace_types::CompilerSettings;
+
+use crate::block::Parsed;
+
+/// A bundler's own transform of TypeScript.
+#[derive(Clone, Copy, Debug)]
+pub struct Transpiler {
+    pub is_oxc: bool,
+    /// Whether its options, such as a lower target, may change any script.
+    pub takes_all: bool,
+    /// Whether its options may keep unused imports, whatever the tsconfigs above the file say.
+    pub may_keep_imports: bool,
+}
+
+/// Whether the types must stay in the output for now, because what reads it next needs them.
+pub(crate) fn keeps_types(
+    blocks: &[Option<&Parsed<'_>>],
+    lang: ScriptLang,
+    transpiler: Option<Transpiler>,
+    settings: impl FnOnce() -> CompilerSettings,
+) -> bool {
+    let mut scans = blocks.iter().flatten().map(|block| &block.scan);
+    match transpiler {
+        // JSX goes through the bundler in any case.
+        Some(transpiler) => {
+            transpiler.takes_all
+                || lang == ScriptLang::Tsx
+                || scans.any(|scan| scan.needs_lowering.is_some() || scan.has_decorators || scan.has_class_fields)
+        }
+        None => scans.any(|scan| scan.has_decorators) && settings().emit_decorator_metadata,
+    }
+}
+
+/// Reports what the transform that comes next would silently get wrong.
+pub(crate) fn check(blocks: &[Option<&Parsed<'_>>], transpiler: Option<Transpiler>, diagnostics: &mut Diagnostics) {
+    let blocks = || blocks.iter().flatten();
+    if blocks().any(|block| block.scan.needs_lowering.is_some()) && transpiler.is_none_or(|it| it.is_oxc) {
+        check_namespaces(&blocks().map(|block| (block.program, &block.scan)).collect::<Vec<_>>(), diagnostics);
+    }
+}
