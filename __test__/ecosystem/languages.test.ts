@@ -50,6 +50,32 @@ test('an error in Pug has its line in the file', async () => {
   ).rejects.toThrow(/App\.vue:4:\d/)
 })
 
+const asPug = (template: string) => ({
+  'App.vue': `<script setup lang="ts">\nimport { Item, first } from './items'\nconst item: Item = { id: 1 }\n</script>\n${template}`,
+  'items.ts': 'export interface Item { id: number }\nexport const first = 7',
+})
+
+test('Pug builds to the same program as its HTML', async () => {
+  const options = { features: { componentIdGenerator: 'filepath' as const }, template: { compilerOptions: { isCustomElement: (tag: string) => tag === 'x-a' } } }
+  const pug = await build(asPug('<template lang="pug">\nx-a(:id="first") {{ item.id }}\n</template>'), { from, options })
+  const html = await build(asPug('<template><x-a :id="first">{{ item.id }}</x-a></template>'), { from, options })
+  expect(pug.js).toBe(html.js)
+})
+
+test('an error in the HTML of Pug points to the block, and shows that HTML', async () => {
+  await expect(build(asPug('<template lang="pug">\np(v-else) a\n</template>'), { from })).rejects.toThrow(
+    /App\.vue:5:\d+[^]*<p v-else>a<\/p>/,
+  )
+})
+
+browserTest('Pug may sit beside an import of a type, and updates with the files that it includes', async ({ page }) => {
+  const files = { ...asPug('<template lang="pug">\ninclude ./part.pug\n</template>'), 'part.pug': 'p one {{ first }}' }
+  const { edit } = await openForEditing(page, files, { from })
+  await textOf(page, 'p').toBe('one 7')
+  await edit('part.pug', 'one', 'two')
+  await textOf(page, 'p').toBe('two 7')
+})
+
 browserTest('they update in place', async ({ page }) => {
   const { edit } = await openForEditing(page, FILES, setup)
   await page.click('button')

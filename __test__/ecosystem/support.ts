@@ -1,11 +1,24 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import fs from 'node:fs'
 import net from 'node:net'
 import path from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished } from 'vitest'
 
 /** The folder whose packages the apps import. */
 export const from = import.meta.dirname
+
+/** A copy of plugin-vue for which `vite` is that version. Vite 5 needs the older one that VitePress brings. */
+export async function officialPluginFor(major: number) {
+  const packages = path.join(from, 'node_modules')
+  const home = path.join(packages, `.cache/official-${major}/node_modules`)
+  const plugin = path.join(packages, major === 5 ? 'vitepress/node_modules' : '', '@vitejs/plugin-vue')
+  fs.rmSync(home, { recursive: true, force: true })
+  fs.cpSync(plugin, path.join(home, 'plugin'), { recursive: true })
+  fs.symlinkSync(path.join(packages, `vite-${major}`), path.join(home, 'vite'), 'junction')
+  return (await import(pathToFileURL(path.join(home, 'plugin/dist/index.mjs')).href)).default
+}
 
 /** Starts a script with none of Vitest's settings, and ends it with the test. */
 export function start(root: string, script: string, args: string[] = [], more: Record<string, string> = {}) {

@@ -1,11 +1,16 @@
 import { describe, expect, test } from 'vitest'
 import { serve } from '../support/vite.js'
 import { testBlocks, testCore } from '../vite/core.js'
-import { from } from './support.js'
+import { testTypeScript } from '../vite/typescript.js'
+import { from, officialPluginFor } from './support.js'
 
 for (const major of [5, 6, 7]) {
   const vite = await import(`vite-${major}`)
-  describe(`Vite ${vite.version}`, () => testCore({ vite, from }))
+  const official = await officialPluginFor(major)
+  describe(`Vite ${vite.version}`, () => {
+    testCore({ vite, from })
+    testTypeScript({ vite, from }, official)
+  })
 }
 
 describe('Vue 3.5.0', () => testCore({ from, vue: 'vue-oldest' }))

@@ -22,6 +22,8 @@ export interface Setup {
   from?: string
   /** The package that the app gets as `vue`. */
   vue?: string
+  /** Spares the dev server the bundling of Vue for a browser. */
+  isServerOnly?: boolean
 }
 
 const DEFAULT_FILES = {
@@ -54,7 +56,7 @@ function configure(root: string, setup: Setup, logs: string[], more: newestVite.
 }
 
 /** Vite and its plugins take NODE_ENV over the mode, and Vitest has set it to `test`. */
-async function withNodeEnv<T>(value: string, run: () => Promise<T>): Promise<T> {
+export async function withNodeEnv<T>(value: string, run: () => Promise<T>): Promise<T> {
   const before = process.env.NODE_ENV
   process.env.NODE_ENV = value
   try {
@@ -64,11 +66,13 @@ async function withNodeEnv<T>(value: string, run: () => Promise<T>): Promise<T> 
   }
 }
 
-export async function serve(files: Files, setup: Setup = {}) {
-  const root = createApp(files, setup)
+export const serve = (files: Files, setup: Setup = {}) => serveIn(createApp(files, setup), setup)
+
+export async function serveIn(root: string, setup: Setup = {}) {
   const logs: string[] = []
   // A dependency that Vite discovers late would reload the page.
-  const more = { server: { host: '127.0.0.1', port: 0 }, optimizeDeps: { include: ['vue'], noDiscovery: true } }
+  const optimizeDeps = { include: setup.isServerOnly ? [] : ['vue'], noDiscovery: true }
+  const more = { server: { host: '127.0.0.1', port: 0 }, optimizeDeps }
   const server = await withNodeEnv('development', () =>
     (setup.vite ?? newestVite).createServer(configure(root, setup, logs, more)),
   )

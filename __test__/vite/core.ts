@@ -103,6 +103,21 @@ export function testHotUpdates(setup: Setup): void {
     await page.click('button')
     await textOf(page, 'button').toBe('total 5')
   })
+
+  browserTest('a type file and a component may go and come back', async ({ page, problems }) => {
+    const { save } = await openForEditing(page, APP, setup)
+    await textOf(page, 'b').toBe('label')
+    await save('props.ts', null)
+    await textOf(page, 'vite-error-overlay .file').toContain('Badge.vue')
+    await save('props.ts', 'export interface Props { size: string }')
+    await textOf(page, 'b').toBe('size')
+    expect(await page.locator('vite-error-overlay').count()).toBe(0)
+
+    await save('Badge.vue', null)
+    await save('Badge.vue', '<script setup>const word = String(1)</script><template><b>{{ word }}</b></template>')
+    await textOf(page, 'b').toBe('1')
+    expect(problems.splice(0).filter((problem) => !/500|404|Failed to (reload|load)/.test(problem))).toEqual([])
+  })
 }
 
 export function testServerRendering(setup: Setup): void {

@@ -76,15 +76,61 @@ browserTest('blocks in files of their own, and custom blocks, update', async ({ 
   await textOf(page, 'button').toBe('b prop second')
 })
 
-browserTest('a type file that is deleted and comes back recovers', async ({ page, problems }) => {
-  const { save } = await openForEditing(page, APP)
-  await textOf(page, 'b').toBe('label')
-  await save('props.ts', null)
-  await textOf(page, 'vite-error-overlay .file').toContain('Badge.vue:1:')
-  await save('props.ts', 'export interface Props { size: string }')
-  await textOf(page, 'b').toBe('size')
-  expect(await page.locator('vite-error-overlay').count()).toBe(0)
-  expect(problems.splice(0).filter((problem) => !/500|Failed to reload/.test(problem))).toEqual([])
+browserTest('a class component, and one that is imported under two queries, keep their state', async ({ page }) => {
+  const { edit } = await openForEditing(page, {
+    'App.vue': `<script setup>import A from './Card.vue?a'; import B from './Card.vue?page=2'</script><template><A id="a" /><B id="b" /></template>`,
+    'Card.vue': `<script>export default class Card { static __vccOpts = { data: () => ({ n: 0 }) } }</script>
+<template><button @click="n++">first {{ n }}</button></template>`,
+  })
+  await page.click('#b')
+  await edit('Card.vue', 'first', 'second')
+  await textOf(page, '#a').toBe('second 0')
+  await textOf(page, '#b').toBe('second 1')
+})
+
+browserTest('a component that has no instance during an edit comes back as it is now', async ({ page }) => {
+  const { edit, updates } = await openForEditing(page, {
+    'App.vue': counter("import Card from './Card.vue'\nconst version = 1", '<Card v-if="n" />{{ version }}'),
+    'Card.vue': '<template><b>one</b></template>',
+  })
+  // The page now has two definitions of the card, and the app holds the second.
+  await edit('Card.vue', 'one', 'two')
+  await edit('App.vue', 'version = 1', 'version = 2')
+  await textOf(page, 'button').toBe('2 0')
+  await edit('Card.vue', 'two', 'three')
+  await eventually(() => updates).toEqual(['/Card.vue', '/App.vue', '/Card.vue'])
+  await page.click('button')
+  await textOf(page, 'b').toBe('three')
+})
+
+browserTest('a lazy component that was broken when it was first asked for comes up once it is fixed', async ({ page, problems }) => {
+  const script = `import { defineAsyncComponent } from 'vue'
+const Lazy = defineAsyncComponent(() => import('./Lazy.vue'))
+const wasShown = sessionStorage.shown`
+  const { url, edit } = await serve({
+    'App.vue': counter(script, 'a <Lazy v-if="n || wasShown" />'),
+    'Lazy.vue': '<template><b>lazy</template>',
+  })
+  await page.goto(url, { waitUntil: 'networkidle' })
+  await edit('App.vue', '>a ', '>b ')
+  await textOf(page, 'button').toContain('b')
+  await page.evaluate(() => (sessionStorage.shown = true))
+  await page.click('button')
+  await textOf(page, 'vite-error-overlay .file').toContain('Lazy.vue')
+  await edit('Lazy.vue', 'lazy', 'lazy</b>')
+  await textOf(page, '#app b').toBe('lazy')
+  expect(problems.splice(0).filter((problem) => !/500|Failed to fetch|async component loader/.test(problem))).toEqual([])
+})
+
+browserTest('a component that imports the entry may be dropped without harm to the rest', async ({ page }) => {
+  const { edit } = await openForEditing(page, {
+    'App.vue': counter("import Card from './Card.vue'", 'a <Card />', '<style>button { top: 1px }</style>'),
+    'Card.vue': "<script setup>import './main.js'</script><template><b /></template><style>button { left: 1px }</style>",
+  })
+  await styleOf(page, 'button', 'left').toBe('1px')
+  await edit('App.vue', ' <Card />', '')
+  await styleOf(page, 'button', 'left').toBe('auto')
+  await styleOf(page, 'button', 'top').toBe('1px')
 })
 
 browserTest('an error in a style points to its line in the file', async ({ page, problems }) => {

@@ -1,5 +1,8 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import pluginVue from '@vitejs/plugin-vue'
+import type { Plugin } from 'vite'
 import * as stockCompiler from 'vue/compiler-sfc'
 import vivace, { type Options, parseVueRequest } from 'vivace/vite'
 import { describe, expect, test } from 'vitest'
@@ -75,6 +78,52 @@ test('asset tags may stand beside the other fields of transformAssetUrls', async
   expect(await get('/App.vue')).toContain('"/cdn/a.png"')
 })
 
+test.each<[object, boolean[]]>([
+  [{ video: ['src'], img: 'src' }, [true, false]],
+  [{ tags: { use: 'xlink:href', img: null } }, [false, true]],
+  [{ img: 'alt', unknown: 1 }, [true, true]],
+  [{ base: false, includeAbsolute: 0, tags: { img: ['src'] } }, [true, false]],
+])('transformAssetUrls as %j imports what plugin-vue imports', async (transformAssetUrls, expected) => {
+  const files = {
+    'App.vue': '<template><img src="./a.png"><svg><use href="./b.png" /></svg></template>',
+    'a.png': 'a',
+    'b.png': 'b',
+  }
+  const options = { template: { transformAssetUrls } }
+  for (const plugins of [undefined, () => [pluginVue(options)]]) {
+    const { js } = await build(files, { options, plugins })
+    expect(['./a.png', './b.png'].map((url) => !js.includes(url))).toEqual(expected)
+  }
+})
+
+test.each([
+  { template: null, script: null, style: null, features: null, compiler: null, include: null, exclude: null },
+  { template: false, script: false, style: false, features: false },
+  { template: { compilerOptions: false, transformAssetUrls: null }, script: { globalTypeFiles: null } },
+  { template: { compilerOptions: { isCustomElement: null, whitespace: null, comments: 0, hoistStatic: null } } },
+  { features: { prodDevtools: '', optionsAPI: 'true', customElement: null, componentIdGenerator: () => 7 } },
+])('the loose options %j compile natively', async (options) => {
+  const { code, logs } = await transform(options as never)
+  expect(code).toContain('_sfc_render')
+  expect(logs.filter((line) => !line.includes('pre-compiled'))).toEqual([])
+})
+
+test.each<[string, () => Plugin[]]>([
+  ['with excludes', () => [vivace({ exclude: /widgets/ }), vivace({ include: /widgets.*vue$/, exclude: /App/ })]],
+  ['with includes alone', () => [vivace({ include: /App\.vue$/ }), vivace({ include: /Box\.vue$/ })]],
+  ['beside plugin-vue', () => [vivace({ include: /Box\.vue$/ }), pluginVue({ exclude: /widgets/ })]],
+])('two instances %s scope each style once', async (_, plugins) => {
+  const files = {
+    'App.vue': `<script setup>import Box from './widgets/Box.vue'</script><template><Box /></template><style scoped>p { top: 0 }</style>`,
+    'widgets/Box.vue': '<template src="./box.html" /><style scoped>b { top: 1px }</style><style scoped src="./box.css" />',
+    'widgets/box.html': '<b>boxed</b>',
+    'widgets/box.css': 'i { top: 2px }',
+  }
+  const { css, js } = await build(files, { plugins })
+  expect(css.replace(/data-v-\w+/g, 'id').trim()).toBe('b[id]{top:1px}i[id]{top:2px}p[id]{top:0}')
+  expect(js).toContain('boxed')
+})
+
 test('another plugin may change the options as late as buildStart', async () => {
   const { get } = await serve(
     { 'App.vue': SCOPED },
@@ -129,6 +178,27 @@ describe('what cannot run natively goes to the project’s compiler', () => {
     const { get, logs } = await serve({ 'App.vue': SCOPED, 'B.vue': SCOPED }, { options })
     for (const name of ['/App.vue', '/B.vue']) expect(await get(name)).toContain('_createElementBlock("h2"')
     expect(fallbacks(logs)).toEqual([expect.stringContaining('"template.compilerOptions.nodeTransforms"')])
+  })
+
+  test('a transform that a package added is named with its package', async () => {
+    const files = {
+      'App.vue': SCOPED,
+      'node_modules/@acme/shout/index.js': `module.exports = (api) => {
+        api.options.template = { compilerOptions: { nodeTransforms: [function shoutText() {}] } } }`,
+    }
+    const plugins = (vue: Plugin, root: string) => [
+      vue,
+      { name: 'shout', configResolved: () => createRequire(`${root}/`)('@acme/shout')(vue.api) },
+    ]
+    expect(fallbacks((await build(files, { plugins })).logs)).toEqual([
+      expect.stringMatching(/@acme\/shout added the node transform shoutText .* switch that feature of @acme\/shout off/),
+    ])
+  })
+
+  test('a PostCSS plugin under style may be asynchronous', async () => {
+    const later = { postcssPlugin: 'later', Once: async (root: any) => root.append('.added { top: 0 }') }
+    const { css } = await build({ 'App.vue': SCOPED }, { options: { style: { postcssPlugins: [later] } } })
+    expect(css).toContain('.added')
   })
 
   test('a template language other than Pug', async () => {

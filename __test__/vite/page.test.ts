@@ -3,7 +3,7 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { browserTest } from '../support/browser.js'
 import { ROOT } from '../support/index.js'
-import { build, createApp, open, openForEditing, STAGES, textOf } from '../support/vite.js'
+import { build, createApp, open, openForEditing, serve, STAGES, textOf } from '../support/vite.js'
 
 const setup = { options: { pageMeta: true } }
 const FILES = {
@@ -51,10 +51,9 @@ browserTest('an edit of the metadata updates its importers, and other edits leav
   await textOf(page, 'h1').toBe('shop:start team undefined')
 })
 
-test('without the option, ?page says what is missing', async () => {
-  await expect(build({ 'main.js': "import './Plain.vue?page'", 'Plain.vue': FILES['Plain.vue'] })).rejects.toThrow(
-    '"pageMeta: true"',
-  )
+test('without the option, ?page is a query like any other', async () => {
+  const { get } = await serve({ 'Plain.vue': FILES['Plain.vue'] })
+  for (const query of ['page', 'page=2']) expect(await get(`/Plain.vue?${query}`)).toContain('_sfc_render')
 })
 
 test('vivace/client types the import and the macro', () => {

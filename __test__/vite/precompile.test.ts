@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto'
+import fs from 'node:fs'
 import type { Plugin } from 'vite'
 import vivace, { type Options } from 'vivace/vite'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -81,6 +82,27 @@ test.each<[Options, string[]]>([
   const features = { componentIdGenerator: (path: string) => `id${found.push(path)}` }
   await precompiled(Object.fromEntries(TREE.map((name) => [name, says('a')])), { options: { ...options, features } })
   expect(found.toSorted()).toEqual(expected.toSorted())
+})
+
+test('it follows the links to the packages of a workspace that the app depends on', async () => {
+  const files = {
+    'app/package.json': '{ "dependencies": { "ui": "*", "vue": "*", "gone": "*" } }',
+    'app/A.vue': says('a'),
+    'ui/package.json': '{ "dependencies": { "icons": "*" }, "devDependencies": { "docs": "*" } }',
+    'ui/src/B.vue': says('b'),
+    'ui/dist/B.vue': says('b'),
+    'icons/package.json': '{ "dependencies": { "ui": "*" } }',
+    'icons/C.vue': says('c'),
+    'docs/D.vue': says('d'),
+  }
+  const plugins: Setup['plugins'] = (vue, root) => {
+    for (const name of ['ui', 'icons', 'docs']) fs.symlinkSync(`${root}/${name}`, `${root}/node_modules/${name}`, 'junction')
+    return [vue, { name: 'app', config: () => ({ root: `${root}/app`, server: { fs: { allow: [root] } } }) }]
+  }
+  const { root, logs, server, compiledOnDemand } = await precompiled(files, { plugins })
+  expect(logs.join()).toContain('pre-compiled 3 files')
+  expect((await server.transformRequest(`/@fs${root}/icons/C.vue`))?.code).toContain('"c"')
+  expect(compiledOnDemand()).toBe(0)
 })
 
 test('a bad option is an error, and not a pre-compiled result', async () => {

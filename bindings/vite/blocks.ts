@@ -2,20 +2,12 @@
 import type { CompileResult } from '../types.js'
 import type { Component } from './component.js'
 import { isDenied } from './filter.js'
-import { acceptTemplateUpdates, scriptModule } from './module.js'
-import { type Context, placeInFile, report } from './report.js'
-import type { VueQuery, VueRequest } from './request.js'
-import type { Session } from './session.js'
+import { scriptModule } from './module.js'
+import { placeInFile, report } from './report.js'
+import type { VueQuery } from './request.js'
+import { type Call, NO_MAP, serve, type Transformed } from './serve.js'
 
 type Module = Pick<CompileResult, 'code' | 'map'>
-
-export interface Transformed {
-  code: string
-  map: CompileResult['map'] | { mappings: '' }
-  meta?: { vite: { lang?: string; cssScopeTo?: [string, string] } }
-}
-
-export const NO_MAP = { mappings: '' } as const
 
 /** A block that is gone is empty: a page may ask for it between an edit and the update that follows. */
 function blockContent(component: Component, { type, index = 0 }: VueQuery): Module {
@@ -25,50 +17,38 @@ function blockContent(component: Component, { type, index = 0 }: VueQuery): Modu
   return { code: block?.content ?? '', map: type === 'style' ? styleMaps[index] : undefined }
 }
 
-export async function loadBlock(
-  session: Session,
-  context: Context,
-  { filename, query }: VueRequest,
-  ssr: boolean,
-): Promise<Module | undefined> {
-  const { store, project } = session
+export async function loadBlock(call: Call): Promise<Module | undefined> {
+  const { session, context, store, filename, query, ssr } = call
   // Vite checks `server.fs` when a browser asks for a file, but not when it transforms an import ahead of time.
-  const rules = project.options.devServer?.config.server.fs
+  const rules = session.project.options.devServer?.config.server.fs
   if (rules?.strict && !ssr && isDenied(rules.deny, filename))
     context.error(`${filename} is denied by the option server.fs.deny.`)
   // Vite reads the file of a `src` itself.
   if (query.src !== undefined) return undefined
-  if (store.get(filename, ssr)?.stale !== false && project.isComponent(filename))
-    await session.requestFile(filename, ssr, context)
-  const component = store.get(filename, ssr)?.component
-  if (component?.body.hasMain && query.type === 'script' && !component.body.needsTransform) {
-    // No module of ours imports this, so its code was not kept.
-    return scriptModule({ ...component, body: session.engine().compileBody(component.source, component.settings) })
-  }
-  return component && blockContent(component, query)
+  await session.refresh(context, filename, ssr)
+  const component = store.get(filename)?.component
+  if (!component) return undefined
+  return serve(call, component, () => {
+    const { body, source, settings } = component
+    // No module of ours imports such a script, so its code was not kept.
+    const isDropped = query.type === 'script' && body.hasMain && !body.needsTransform
+    if (isDropped) return scriptModule({ ...component, body: session.engine().compileBody(source, settings) })
+    return blockContent(component, query)
+  })
 }
 
 /** Scopes what Vite's preprocessors and PostCSS have made of a style block. */
-export function transformStyle(
-  session: Session,
-  context: Context,
-  code: string,
-  id: string,
-  { filename, query }: VueRequest,
-  ssr: boolean,
-): Transformed | undefined {
-  const { store, project } = session
+async function transformStyle(call: Call, code: string, owner?: Component): Promise<Transformed | undefined> {
+  const { session, context, id, filename, query } = call
   const scoped = query.scoped === true
   // A library that was compiled elsewhere names its id in the request.
   const givenId = query.id?.replace(/^data-v-/, '') ?? /[?&]scoped=([\w-]+)/.exec(id)?.[1]
-  const owner =
-    query.src === undefined ? store.get(filename, ssr)?.component : givenId ? store.withId(givenId, ssr) : undefined
   const scopeId = owner?.settings.scopeId ?? givenId
   const engine = session.engine()
   if (!scopeId || (!scoped && !code.includes('v-bind'))) return undefined
 
-  const { isProduction, cssDevSourcemap: sourceMap } = project.options
-  const result = engine.compileStyle(code, { filename, scopeId, scoped, isProduction, sourceMap })
+  const { isProduction, cssDevSourcemap: sourceMap } = session.project.options
+  const result = await engine.compileStyle(code, { filename, scopeId, scoped, isProduction, sourceMap })
   const block = owner?.body.blocks.styles[query.index ?? 0]
   report(context, owner && block?.content === code ? placeInFile(result, block, owner.source) : result)
   return {
@@ -80,20 +60,20 @@ export function transformStyle(
 }
 
 /** Compiles a template that is in a file of its own or in another language. */
-export function transformTemplate(
-  session: Session,
-  context: Context,
-  code: string,
-  { filename, query }: VueRequest,
-  ssr: boolean,
-): Transformed {
-  const { store, project } = session
-  const owner = query.src === undefined ? store.get(filename, ssr)?.component : store.withId(query.src, ssr)
+function transformTemplate({ session, context, filename }: Call, code: string, owner?: Component): Transformed {
   if (!owner) return context.error(`No component has ${filename} as its template.`)
-  const { lang = 'html' } = owner.body.blocks.template ?? {}
-  const engine = lang === 'html' || lang === 'pug' ? session.engine() : session.engine(`a template is in ${lang}`)
-  const result = engine.compileTemplate(code, filename, owner)
+  const result = session.engineFor(owner.body.blocks.template?.lang).compileTemplate(code, filename, owner)
   report(context, result)
-  const acceptsUpdates = query.src !== undefined && project.hasHmr && !owner.settings.ssr
-  return { code: result.code + (acceptsUpdates ? acceptTemplateUpdates(owner) : ''), map: result.map ?? NO_MAP }
+  return { code: result.code, map: result.map ?? NO_MAP }
+}
+
+export function transformBlock(call: Call, code: string): Promise<Transformed | undefined> | Transformed | undefined {
+  const { session, context, store, filename, query } = call
+  if (query.src !== undefined && session.project.options.viteConfig?.build.watch) context.addWatchFile(filename)
+  const owner = query.src === undefined ? store.get(filename)?.component : store.withId(query.src)
+  const transform = (): ReturnType<typeof transformBlock> => {
+    if (query.type === 'style') return transformStyle(call, code, owner)
+    return query.type === 'template' ? transformTemplate(call, code, owner) : undefined
+  }
+  return owner ? serve(call, owner, transform) : transform()
 }

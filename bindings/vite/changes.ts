@@ -1,19 +1,16 @@
-// What an edit means for a running page.
-import { isDeepStrictEqual } from 'node:util'
+// What an edit means for a running page. All of it depends on one compilation alone, and never on those before it.
 import { runJob } from '../job.js'
 import { Task } from '../native.js'
 import type { SfcBlock } from '../types.js'
 import { sourceText } from '../validate.js'
-import type { Component, Version } from './component.js'
+import type { Component } from './component.js'
+import { shortHash } from './project.js'
+import { isPageRequest, parseVueRequest } from './request.js'
 
-type Compiled = Omit<Component, 'version'>
-
-function isSameBlock(a: SfcBlock | undefined, b: SfcBlock | undefined): boolean {
-  return a?.content === b?.content && isDeepStrictEqual(a?.attrs, b?.attrs)
-}
+const digest = (value: unknown): string => shortHash(JSON.stringify(value ?? null), 16)
 
 /** All that the running instances depend on, apart from the scripts' code. */
-function outline({ body: { blocks, cssVars, vapor }, settings }: Compiled): unknown {
+function outline({ body: { blocks, cssVars, vapor }, settings }: Component): unknown {
   const whole = (block: SfcBlock): unknown => [block.type, block.attrs, block.content]
   const replacesItself = (style: SfcBlock): boolean => !style.attrs.module && !settings.customElement
   return [
@@ -26,30 +23,31 @@ function outline({ body: { blocks, cssVars, vapor }, settings }: Compiled): unkn
   ]
 }
 
+const scripts = ({ body: { blocks } }: Component): unknown => [blocks.script?.content, blocks.scriptSetup?.content]
+
 /** The scripts without their comments and layout. Empty if they cannot be parsed. */
-function printScripts({ source, settings: { filename, vueVersion } }: Compiled): string {
+function printScripts({ source, settings: { filename, vueVersion } }: Component): string {
   return runJob(Task.PrintScripts, sourceText(source), {
     filename,
     vueVersion: vueVersion?.replace(/^3\.[0-4]\..*/, '3.5'),
   })[0]
 }
 
-function isSameProgram(before: Compiled, after: Compiled): boolean {
-  const printed = printScripts(before)
-  return printed !== '' && printed === printScripts(after)
+/** Two compilations with the same one can share their instances. */
+export function stateFingerprint(component: Component): string {
+  const { script, scriptSetup } = component.body.blocks
+  return digest([outline(component), ((script ?? scriptSetup) && printScripts(component)) || scripts(component)])
 }
 
-export function nextVersion(before: Component | undefined, after: Compiled): Version {
-  if (!before) return { edits: 0, reloads: 0 }
-  if (before.source === after.source) return before.version
-  const { edits, reloads } = before.version
-  const isSame = (name: 'template' | 'script' | 'scriptSetup'): boolean =>
-    isSameBlock(before.body.blocks[name], after.body.blocks[name])
-  const sameScripts = isSame('script') && isSame('scriptSetup')
-  const keepsState =
-    isDeepStrictEqual(outline(before), outline(after)) &&
-    (sameScripts || isSameProgram(before, after)) &&
-    after.body.templateImports.every((name) => before.body.templateImports.includes(name))
-  if (!keepsState) return { edits: edits + 1, reloads: reloads + 1 }
-  return sameScripts && isSame('template') ? before.version : { edits: edits + 1, reloads }
+export const templateFingerprint = ({ body }: Component): string => digest(body.blocks.template?.content)
+
+/** It changes when a page must run the module `id` again. */
+export function fingerprint(component: Component, id: string): string {
+  const { query } = parseVueRequest(id)
+  const { blocks, page } = component.body
+  if (isPageRequest(query, component.settings)) return digest(page?.code)
+  if (query.vue && query.index !== undefined)
+    return digest((query.type === 'style' ? blocks.styles : blocks.customBlocks)[query.index]?.content)
+  // The main module, or its script or template, each of which is compiled against the other.
+  return digest([outline(component), scripts(component), blocks.template?.content])
 }

@@ -21,17 +21,12 @@ export interface Body extends CompileResult {
   templateImports: string[]
 }
 
-/** Counts the edits that a running page must react to: all of them, and those that lose the component's state. */
-export interface Version {
-  edits: number
-  reloads: number
-}
-
 export interface Component {
   source: string
   settings: Settings
   body: Body
-  version: Version
+  /** Tells it from the file's other compilations. */
+  serial: number
 }
 
 /** Vivace, or the project's own Vue compiler. */
@@ -39,7 +34,7 @@ export interface Engine {
   compileBody(source: string, settings: Settings, precompiler?: Precompiler): Body
   /** `filename` is where `source` came from. The result exports `render` or `ssrRender`. */
   compileTemplate(source: string, filename: string, owner: Component): CompileResult
-  compileStyle(source: string, settings: StyleSettings): CompileResult
+  compileStyle(source: string, settings: StyleSettings): CompileResult | Promise<CompileResult>
   /** For a compiler that does not notice by itself when a type file changes. */
   forgetTypes?(file: string): void
 }

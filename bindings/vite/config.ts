@@ -11,7 +11,7 @@ function definedFlag(config: Pick<UserConfig, 'define'>, name: string): unknown 
   return value === 'true' || value === 'false' ? value === 'true' : value
 }
 
-export function configFor(features: Features = {}, config: UserConfig): UserConfig {
+export function configFor(features: Features, config: UserConfig): UserConfig {
   const flag = (name: string, option: boolean | undefined, fallback: boolean): object => ({
     [name]: option ?? definedFlag(config, name) ?? fallback,
   })

@@ -26,7 +26,7 @@ export function matches(patterns: boolean | Patterns | undefined, file: string):
   if (typeof patterns === 'string') return (globs.get(patterns) ?? compileGlob(patterns))(file)
   // Unlike `test`, `search` ignores the state that a `g` flag keeps.
   if (patterns instanceof RegExp) return file.search(patterns) !== -1
-  return typeof patterns === 'object' ? patterns.some((pattern) => matches(pattern, file)) : patterns === true
+  return Array.isArray(patterns) ? patterns.some((pattern) => matches(pattern, file)) : patterns === true
 }
 
 const denials = new WeakMap<string[], (file: string) => boolean>()

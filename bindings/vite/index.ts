@@ -2,9 +2,9 @@ import { vivace } from './plugin.js'
 import { replacePluginVue } from './replace.js'
 import { parseVueRequest } from './request.js'
 
+export type { Api } from './api.js'
 export type { Patterns } from './filter.js'
 export type { Features, Options, ResolvedOptions } from './options.js'
-export type { Api } from './plugin.js'
 export type { VueQuery } from './request.js'
 export { parseVueRequest, replacePluginVue, vivace, vivace as default }
 

@@ -1,7 +1,9 @@
 // Finishes a component's module. Everything is appended, so the body's source map stays right: imports are hoisted.
 import path from 'node:path'
 import type { CompileResult } from '../types.js'
+import { stateFingerprint, templateFingerprint } from './changes.js'
 import { type Component, isScoped, mainScript, renderName } from './component.js'
+import { RUNTIME_ID, type Version } from './hot/runtime.js'
 import type { Project } from './project.js'
 import { customRequest, scriptRequest, styleRequest, templateRequest } from './request.js'
 
@@ -47,20 +49,18 @@ function importStyles({ body, settings }: Component, lines: string[], attached: 
   if (inlined.length > 0) attached.push(`styles: [${inlined.join(', ')}]`)
 }
 
-/** A module that runs again with the same version was not edited: something that it imports was. */
-function acceptUpdates({ settings, version }: Component): string {
-  const id = quote(settings.scopeId)
-  return `_sfc_main.__hmrId = ${id}
-export const _sfc_version = ${quote(version)}
-if (typeof __VUE_HMR_RUNTIME__ !== "undefined") {
-  __VUE_HMR_RUNTIME__.createRecord(${id}, _sfc_main)
-  import.meta.hot.accept((next) => {
-    if (!next) return
-    const { edits, reloads } = next._sfc_version
-    if (edits !== _sfc_version.edits && reloads === _sfc_version.reloads) __VUE_HMR_RUNTIME__.rerender(${id}, next.default.render)
-    else __VUE_HMR_RUNTIME__.reload(${id}, next.default)
-  })
-}`
+/** Follows the export, so that the component is complete. */
+function acceptUpdates(component: Component, importsTemplate: boolean): string {
+  const id = quote(component.settings.scopeId)
+  const version: Record<keyof Version, string> = {
+    state: quote(stateFingerprint(component)),
+    imports: quote(component.body.templateImports),
+    template: importsTemplate ? '_sfc_render' : quote(templateFingerprint(component)),
+  }
+  return `import _sfc_hot from ${quote(RUNTIME_ID)}
+_sfc_main.__hmrId = ${id}
+_sfc_hot.register(${id}, _sfc_main, { state: ${version.state}, imports: ${version.imports}, template: ${version.template} })
+import.meta.hot?.accept((next) => _sfc_hot.accept(${id}, next !== undefined))`
 }
 
 /** Lists the file in `ssrContext.modules`, from which a server finds its assets in Vite's SSR manifest. */
@@ -74,21 +74,26 @@ _sfc_main.setup = (props, context) => {
 }`
 }
 
+/** Whether the main module is left as TypeScript. As with plugin-vue, that is so only under the dev server. */
+export const isTypeScript = ({ body }: Component, { options }: Project): boolean =>
+  body.needsTransform && body.hasMain && mainScript(body.blocks)?.lang === 'ts' && options.devServer !== undefined
+
 export function mainModule(component: Component, project: Project): Module {
   const { body, settings } = component
   const { filename, scopeId, ssr } = settings
   const { template, customBlocks } = body.blocks
   const scoped = isScoped(body.blocks)
   const script = mainScript(body.blocks)
-  const keepsCode = !body.hasMain || !body.needsTransform
+  const keepsCode = !body.hasMain || !body.needsTransform || isTypeScript(component, project)
+  const importsTemplate = template !== undefined && !body.hasRender && !body.hasInlineRender
   const lines = keepsCode ? [body.code] : []
   const attached = keepsCode ? ownRender(component) : []
 
-  if (script && (!body.hasMain || body.needsTransform)) {
+  if (script && (!body.hasMain || !keepsCode)) {
     const request = quote(scriptRequest(filename, script))
     lines.push(`import _sfc_main from ${request}`, `export * from ${request}`)
   }
-  if (template && !body.hasRender && !body.hasInlineRender) {
+  if (importsTemplate) {
     const name = renderName(settings)
     lines.push(`import { ${name} as _sfc_${name} } from ${quote(templateRequest(filename, template, scopeId, scoped))}`)
     attached.push(`${name}: _sfc_${name}`)
@@ -105,12 +110,7 @@ export function mainModule(component: Component, project: Project): Module {
   if (project.options.devToolsEnabled)
     attached.push(`__file: ${quote(settings.isProduction ? path.basename(filename) : filename)}`)
   if (ssr) lines.push(registerOnServer(project.relative(filename)))
-  else if (project.hasHmr) lines.push(acceptUpdates(component))
-  lines.push(exportDefault(attached, body.attacher), '')
-  return { code: lines.join('\n'), map: keepsCode ? body.map : undefined }
-}
-
-/** A template in a file of its own changes without its component's module. */
-export function acceptTemplateUpdates({ settings }: Component): string {
-  return `\nimport.meta.hot.accept((next) => next && __VUE_HMR_RUNTIME__.rerender(${quote(settings.scopeId)}, next.render))\n`
+  lines.push(exportDefault(attached, body.attacher))
+  if (project.updatesInPlace(settings)) lines.push(acceptUpdates(component, importsTemplate))
+  return { code: `${lines.join('\n')}\n`, map: keepsCode ? body.map : undefined }
 }

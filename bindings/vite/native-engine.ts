@@ -4,15 +4,13 @@ import { type Output, Task } from '../native.js'
 import { type Details, toBlocks, toDiagnostics, toMap, toPage } from '../result.js'
 import type { Diagnostic } from '../types.js'
 import { sourceText, validateSfc } from '../validate.js'
+import { assetUrls } from './asset-urls.js'
 import type { Body, Engine } from './component.js'
 import type { Project, Settings } from './project.js'
+import { renderPug } from './pug.js'
 
 /** The driver lists the facts of a body, and `toBody` adds the rest to them. */
 type BodyDetails = Details & { body?: Body }
-
-interface Pug {
-  render(source: string, options: object): string
-}
 
 /** It runs for every file, too few times for V8's optimiser to pay off on anything but the plainest code. */
 function toBody(output: Output, text: string, settings: Settings): Body {
@@ -34,25 +32,9 @@ function styleMaps({ blocks }: Details, text: string, { filename }: Settings): B
   return blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, filename, text) : undefined)) ?? []
 }
 
-const compile = (text: string, settings: Settings): Body =>
-  toBody(runJob(Task.Body, text, validateSfc(settings)), text, settings)
-
 /** Since it was pre-compiled, a type file that it missed may have come, and under a dev server one may have changed. */
 function mayBeStale({ errors, dependencies }: Body, project: Project): boolean {
   return errors.length > 0 || (dependencies.length > 0 && project.options.devServer !== undefined)
-}
-
-/** Pug counts indentation from the margin, but people indent a block's content. */
-function dedent(text: string): string {
-  const indents = text.match(/^[ \t]*(?=\S)/gm) ?? []
-  const margin = indents.reduce((least, indent) => Math.min(least, indent.length), indents[0]?.length ?? 0)
-  return text.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '')
-}
-
-function renderPug(project: Project, source: string, filename: string): string {
-  const { preprocessOptions, preprocessCustomRequire } = project.options.template ?? {}
-  const pug: Pug = preprocessCustomRequire ? preprocessCustomRequire('pug') : project.require('pug')
-  return pug.render(dedent(source), { doctype: 'html', filename, ...preprocessOptions })
 }
 
 /** A place in generated HTML is no place in the file, but its frame still shows what is meant. */
@@ -61,23 +43,32 @@ function withoutPlaces(diagnostics: Diagnostic[]): Diagnostic[] {
 }
 
 export function nativeEngine(project: Project): Engine {
+  function compile(text: string, settings: Settings, templateHtml?: string): Body {
+    const options = { ...validateSfc(settings), transpiler: project.transpiler, templateHtml }
+    return toBody(runJob(Task.Body, text, options), text, settings)
+  }
+
   return {
     compileBody(source, settings, precompiler) {
       const text = sourceText(source)
       const output = precompiler?.take(text, settings)
       const ready = output && toBody(output, text, settings)
-      return ready && !mayBeStale(ready, project) ? ready : compile(text, settings)
+      const body = ready && !mayBeStale(ready, project) ? ready : compile(text, settings)
+      const { template } = body.blocks
+      if (template?.lang !== 'pug' || template.src) return body
+      const pug = renderPug(project, template.content, settings.filename, template.loc.start.line)
+      const whole = compile(text, settings, pug.html)
+      whole.dependencies.push(...pug.dependencies)
+      return whole
     },
 
     compileTemplate(source, filename, owner) {
       const { inlineTemplate: _inline, pageMeta: _page, ...settings } = owner.settings
       const component = { filename: settings.filename, source: owner.source }
-      const options = { ...settings, filename, component, transformAssetUrls: project.assetUrls(filename) }
+      const options = { ...settings, filename, component, transformAssetUrls: assetUrls(project.options, filename) }
       const block = owner.body.blocks.template
       if (block?.lang !== 'pug') return compileTemplate(source, options)
-      // Blank lines make Pug's errors count lines as the file does.
-      const above = block.src ? '' : '\n'.repeat(block.loc.start.line - 1)
-      const html = renderPug(project, above + source, filename)
+      const { html } = renderPug(project, source, filename, block.src ? 1 : block.loc.start.line)
       const { code, errors, warnings } = compileTemplate(html, { ...options, sourceMap: false })
       return { code, errors: withoutPlaces(errors), warnings: withoutPlaces(warnings) }
     },

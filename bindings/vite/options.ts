@@ -71,7 +71,10 @@ export interface ResolvedOptions extends Options {
   viteConfig?: ResolvedConfig
 }
 
-const OBJECT: Rule = ['an object', isObject]
+/** `false` is what `isTest && { … }` gives. */
+const OBJECT: Rule = ['an object', (value) => value === false || isObject(value)]
+/** It becomes a value of `define`, and often comes from the environment as a string. */
+const FLAG: Rule = ['true or false', (value) => ['boolean', 'string', 'number'].includes(typeof value)]
 const PATTERNS: Rule = ['a glob, a regular expression or an array of them', isPatterns]
 const SWITCH_OR_PATTERNS: Rule = [
   `true, false, ${PATTERNS[0]}`,
@@ -111,9 +114,9 @@ const FEATURE_RULES = {
   propsDestructure: ["true, false or 'error'", (value) => typeof value === 'boolean' || value === 'error'],
   customElement: SWITCH_OR_PATTERNS,
   vapor: BOOLEAN,
-  optionsAPI: BOOLEAN,
-  prodDevtools: BOOLEAN,
-  prodHydrationMismatchDetails: BOOLEAN,
+  optionsAPI: FLAG,
+  prodDevtools: FLAG,
+  prodHydrationMismatchDetails: FLAG,
   componentIdGenerator: [
     "'filepath', 'filepath-source' or a function",
     (value) => value === 'filepath' || value === 'filepath-source' || typeof value === 'function',
@@ -129,5 +132,5 @@ function checkKnown(options: object, rules: Record<string, Rule>, prefix: string
 
 /** Throws for a bad value, but only returns unknown names: frameworks pass their own options along with these. */
 export function checkOptions(options: Options): string[] {
-  return [...checkKnown(options, PLUGIN_RULES, ''), ...checkKnown(options.features ?? {}, FEATURE_RULES, 'features.')]
+  return [...checkKnown(options, PLUGIN_RULES, ''), ...checkKnown(options.features || {}, FEATURE_RULES, 'features.')]
 }

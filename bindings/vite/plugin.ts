@@ -1,154 +1,126 @@
-import type { Plugin } from 'vite'
-import { ownVersion } from '../version.js'
-import { loadBlock, NO_MAP, transformStyle, transformTemplate } from './blocks.js'
-import { dropCode, mainScript } from './component.js'
+import { setTimeout } from 'node:timers/promises'
+import type { HmrContext, ModuleNode, Plugin } from 'vite'
+import { type Api, createApi } from './api.js'
+import { loadBlock, transformBlock } from './blocks.js'
 import { adoptConfig, configFor } from './config.js'
-import { type Patterns, toPosix, withAnyQuery } from './filter.js'
-import { handleHotUpdate, renewMain } from './hmr.js'
-import { mainModule, pageModule } from './module.js'
-import { checkOptions, type Options, type ResolvedOptions } from './options.js'
+import { toPosix, withAnyQuery } from './filter.js'
+import { hasEnvironments } from './hot/environment.js'
+import { DEAF_MS } from './hot/missed-saves.js'
+import { RUNTIME_ID, runtimeModule } from './hot/runtime.js'
+import { HotServer } from './hot/server.js'
+import type { FileEvent } from './hot/updater.js'
+import { ownsBlock, registerInstance } from './instances.js'
+import { isCacheStale, transformMain } from './main.js'
+import { checkOptions, type Options } from './options.js'
 import { Project } from './project.js'
 import { parseVueRequest } from './request.js'
+import { toCall, type Transformed } from './serve.js'
 import { Session } from './session.js'
-
-/** What other plugins find on the plugin named `vite:vue`. */
-export interface Api {
-  options: ResolvedOptions
-  /** This and `exclude` can be changed until the `options` hook. */
-  include: Patterns
-  exclude: Patterns | undefined
-  /** The version of @vitejs/plugin-vue whose interface this is. */
-  version: string
-  /** Vivace's version. */
-  vivace: string
-}
+import { describeTranspiler } from './transpiler.js'
 
 const BLOCK_REQUEST = /[?&]vue\b/
+const RUNTIME_REQUEST = new RegExp(`${RUNTIME_ID}$`)
 
 /** Compiles Vue components. It takes the place of @vitejs/plugin-vue, under the same name and with the same options. */
 export function vivace(given: Options = {}): Plugin<Api> {
   checkOptions(given)
   const project = new Project(given)
   const session = new Session(project)
-  const { store } = session
   // Vite before 6.3 has no hook filters, so each handler checks the id itself too.
   const transformFilter = { id: [...withAnyQuery(project.include), BLOCK_REQUEST] }
   let hasStarted = false
+  let isRebuild = false
+  let hot: HotServer | undefined
 
-  function assertNotStarted(name: string): void {
+  const api = createApi(project, (name, patterns) => {
     if (hasStarted) throw new Error(`"${name}" cannot be changed after Vite's options hook.`)
-  }
-
-  const api: Api = {
-    get options() {
-      return project.options
-    },
-    set options(options) {
-      project.options = options
-    },
-    get include() {
-      return project.include
-    },
-    set include(patterns) {
-      assertNotStarted('include')
-      project.include = patterns
-      transformFilter.id = [...withAnyQuery(patterns), BLOCK_REQUEST]
-    },
-    get exclude() {
-      return project.exclude
-    },
-    set exclude(patterns) {
-      assertNotStarted('exclude')
-      project.exclude = patterns
-    },
-    version: '6.1.1',
-    get vivace() {
-      return ownVersion()
-    },
-  }
+    project[name] = patterns
+    transformFilter.id = [...withAnyQuery(project.include), BLOCK_REQUEST]
+  })
+  registerInstance(api, session)
 
   return {
     name: 'vite:vue',
     api,
-    config: (config) => configFor(project.options.features, config),
+    config: (config) => configFor(project.options.features || {}, config),
     configResolved: (config) => adoptConfig(project, given, config),
-    configureServer: (server) => void (project.options.devServer = server),
-    options: () => void (hasStarted = true),
+    configureServer(server) {
+      project.options.devServer = server
+      hot = new HotServer(session, server)
+    },
+    options() {
+      hasStarted = true
+      const { viteConfig } = project.options
+      project.transpiler = viteConfig && describeTranspiler(viteConfig, 'rolldownVersion' in this.meta)
+    },
 
     // Last, so that other plugins have finished changing the options and writing type files.
     buildStart: {
       order: 'post',
       sequential: true,
-      handler() {
+      async handler() {
         const { devServer, viteConfig } = project.options
         const isServerBuild = this.environment
           ? this.environment.config.consumer === 'server'
           : Boolean(viteConfig?.build.ssr)
         session.precompile(!devServer && isServerBuild)
+        // A save that the watcher will not report must be on disk before the build reads the file.
+        if (isRebuild) await setTimeout(DEAF_MS)
       },
     },
     buildEnd: () => session.stopPrecompiling(),
 
     watchChange(id, { event }) {
-      const dependants = session.fileChanged(toPosix(id), event)
-      const { devServer } = project.options
-      if (!devServer) return
-      for (const dependant of dependants) {
-        devServer.moduleGraph.onFileChange(dependant)
-        // Vite calls `handleHotUpdate` only for edits.
-        if (event !== 'update')
-          for (const main of renewMain(devServer, dependant, Date.now())) void devServer.reloadModule(main)
-      }
+      const file = toPosix(id)
+      const stale = session.fileChanged(file)
+      if (hot) hot.fileChanged(file, event, stale)
+      else isRebuild = true
     },
-    handleHotUpdate: (context) => handleHotUpdate(session, context),
+    hotUpdate(event) {
+      return hot?.plan(this.environment.name, event)
+    },
+    // Later versions of Vite call the hook above instead.
+    handleHotUpdate(context: HmrContext) {
+      if (hasEnvironments(context.server)) return undefined
+      const event = { ...context, type: 'update' } as unknown as FileEvent
+      return hot?.plan('client', event) as Promise<ModuleNode[]> | undefined
+    },
 
-    // A block's text may be the same while the id that scopes it is not.
-    shouldTransformCachedModule: ({ id }) => BLOCK_REQUEST.test(id) || undefined,
+    shouldTransformCachedModule({ id, meta }) {
+      // A block's text may be the same while the id that scopes it is not.
+      if (BLOCK_REQUEST.test(id)) return true
+      const call = toCall(session, this, id, Boolean(project.options.viteConfig?.build.ssr))
+      return (project.isComponent(call.filename) && isCacheStale(call, meta as Transformed['meta'])) || undefined
+    },
 
-    // Vite resolves the blocks of files on disk itself. This is for components that another plugin makes up.
     resolveId: {
-      filter: { id: BLOCK_REQUEST },
+      filter: { id: [BLOCK_REQUEST, RUNTIME_REQUEST] },
       handler(id) {
+        if (id === RUNTIME_ID) return `\0${RUNTIME_ID}`
+        // Vite resolves the blocks of files on disk itself. This is for components that another plugin makes up.
         const { filename, query } = parseVueRequest(id)
-        return query.vue && (store.get(filename, false) ?? store.get(filename, true)) ? id : undefined
+        return query.vue && session.knows(filename) ? id : undefined
       },
     },
 
     load: {
-      filter: { id: BLOCK_REQUEST },
+      filter: { id: [BLOCK_REQUEST, RUNTIME_REQUEST] },
       handler(id, options) {
-        const request = parseVueRequest(id)
+        if (id === `\0${RUNTIME_ID}`) return runtimeModule()
+        const call = toCall(session, this, id, options?.ssr)
         // Without a type, the request is another plugin's.
-        return request.query.vue && request.query.type
-          ? loadBlock(session, this, request, options?.ssr === true)
-          : undefined
+        return call.query.vue && call.query.type && ownsBlock(call) ? loadBlock(call) : undefined
       },
     },
 
     transform: {
       filter: transformFilter,
       handler(code, id, options) {
-        const ssr = options?.ssr === true
-        const request = parseVueRequest(id)
-        const { filename, query } = request
+        const call = toCall(session, this, id, options?.ssr)
+        const { filename, query } = call
         if (query.raw || query.url) return undefined
-        if (query.vue) {
-          if (query.src !== undefined && project.options.viteConfig?.build.watch) this.addWatchFile(filename)
-          if (query.type === 'style') return transformStyle(session, this, code, id, request, ssr)
-          return query.type === 'template' ? transformTemplate(session, this, code, request, ssr) : undefined
-        }
-        if (!project.isComponent(filename)) return undefined
-        if (query.page && !project.options.pageMeta)
-          this.error(`Importing ${id} needs the plugin's option "pageMeta: true".`)
-        const component = session.compile(this, filename, code, ssr)
-        const module = query.page ? pageModule(component) : mainModule(component, project)
-        dropCode(component)
-        // By the language, Vite knows whether an import of `./x.js` may mean `./x.ts`.
-        return {
-          code: module.code,
-          map: module.map ?? NO_MAP,
-          meta: { vite: { lang: mainScript(component.body.blocks)?.lang ?? 'js' } },
-        }
+        if (query.vue) return query.type && ownsBlock(call) ? transformBlock(call, code) : undefined
+        return project.isComponent(filename) ? transformMain(call, code) : undefined
       },
     },
   }

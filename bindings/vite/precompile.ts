@@ -14,18 +14,21 @@ const plural = (number: number, noun: string): string => `${number} ${noun}${num
 
 /** One for each target. */
 export class Precompiler {
+  #project: Project
   #stock: Stock | undefined
   #stopped = false
   #finished: Promise<void>
 
   constructor(project: Project, ssr: boolean) {
+    this.#project = project
     this.#finished = this.#run(project, ssr).catch((error: unknown) =>
       project.log('warn', `pre-compilation stopped, so files compile on demand: ${String(error)}`),
     )
   }
 
   take(text: string, settings: Settings): Output | undefined {
-    return this.#stock?.take(settleJob(Task.Body, text, settings)) ?? undefined
+    const options = { ...settings, transpiler: this.#project.transpiler }
+    return this.#stock?.take(settleJob(Task.Body, text, options)) ?? undefined
   }
 
   /** Drops every result, and resolves when the threads are idle. */
@@ -62,7 +65,8 @@ async function jobsFor(project: Project, files: string[], ssr: boolean): Promise
 
 /** It takes no tag for a custom element, so a file that has one will compile on demand. */
 function jobFor(project: Project, filename: string, ssr: boolean): Job {
-  return createJob(Task.Body, undefined, project.settings(filename, idFor(project, filename), ssr))
+  const settings = project.settings(filename, idFor(project, filename), ssr)
+  return createJob(Task.Body, undefined, { ...settings, transpiler: project.transpiler })
 }
 
 /** The stock reads the file, and adds its text to an id that needs it. Only a function needs the text here. */

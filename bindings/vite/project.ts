@@ -2,7 +2,10 @@
 import { hash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import type { Transpiler } from '../job.js'
 import type { SfcOptions } from '../types.js'
+import { AddedTransforms } from './added-transforms.js'
+import { assetUrls } from './asset-urls.js'
 import { matches, type Patterns, toPosix } from './filter.js'
 import type { Compiler, Features, Options, ResolvedOptions } from './options.js'
 
@@ -12,15 +15,10 @@ export type Settings = SfcOptions &
 
 const require = createRequire(import.meta.url)
 
-const shortHash = (text: string): string => hash('sha256', text).slice(0, 8)
+export const shortHash = (text: string, length = 8): string => hash('sha256', text).slice(0, length)
 
-/** Arrays of attributes may stand directly in the option, beside its other fields or instead of them. */
-function fullAssetForm(option: object): object {
-  const entries = Object.entries(option)
-  const tags = entries.filter(([, value]) => Array.isArray(value))
-  if (tags.length === 0) return option
-  return { tags: Object.fromEntries(tags), ...Object.fromEntries(entries.filter((entry) => !tags.includes(entry))) }
-}
+const toSwitch = (value: unknown): boolean | undefined =>
+  value === undefined || value === null ? undefined : Boolean(value)
 
 export class Project {
   include: Patterns
@@ -29,6 +27,9 @@ export class Project {
   vueVersion: string | undefined
   /** The `compiler` option. Reading `options.compiler` instead would load Vue's own, which is slow. */
   givenCompiler: Compiler | undefined
+  /** Vite's transform of TypeScript, once a build or a server has started. */
+  transpiler: Transpiler | undefined
+  readonly addedTransforms = new AddedTransforms()
   #options!: ResolvedOptions
   #logged = new Set<string>()
 
@@ -50,7 +51,7 @@ export class Project {
   }
 
   set options(options: ResolvedOptions) {
-    this.givenCompiler = Object.getOwnPropertyDescriptor(options, 'compiler')?.value ?? this.givenCompiler
+    this.givenCompiler = Object.getOwnPropertyDescriptor(options, 'compiler')?.value || this.givenCompiler
     this.#options = Object.defineProperty({ ...options }, 'compiler', {
       enumerable: false,
       get: () => this.givenCompiler ?? this.require<Compiler>('vue/compiler-sfc'),
@@ -93,18 +94,22 @@ export class Project {
     return filename.startsWith(`${root}/`) ? filename.slice(root.length + 1) : toPosix(path.relative(root, filename))
   }
 
-  get hasHmr(): boolean {
-    const { devServer, isProduction } = this.options
-    return devServer !== undefined && devServer.config.server.hmr !== false && !isProduction
+  /** Whether pages get hot updates of what is compiled with these settings. */
+  updatesInPlace({ ssr, isProduction }: Pick<Settings, 'ssr' | 'isProduction'>): boolean {
+    const { devServer } = this.options
+    return devServer !== undefined && devServer.config.server.hmr !== false && !isProduction && !ssr
   }
 
+  /** plugin-vue passes over a `null`, and a `false` in place of an object, as `isTest && { … }` gives. */
   settings(filename: string, scopeId: string, ssr: boolean): Settings {
     const { options } = this
-    const { features = {}, script = {}, template = {}, vapor = features.vapor } = options
-    const { compilerOptions = {} } = template
+    const features = options.features || {}
+    const script = options.script || {}
+    const compilerOptions = options.template?.compilerOptions || {}
+    const vapor = options.vapor ?? features.vapor ?? undefined
     const isVapor =
       typeof vapor === 'object' ? matches(vapor.include ?? true, filename) && !matches(vapor.exclude, filename) : vapor
-    const hoists = script.hoistStatic !== false && compilerOptions.hoistStatic !== false
+    const hoistStatic = { script: script.hoistStatic !== false, template: toSwitch(compilerOptions.hoistStatic) }
     return {
       filename,
       scopeId,
@@ -114,44 +119,31 @@ export class Project {
       inlineTemplate: !options.devServer && !options.devToolsEnabled,
       sourceMap: options.sourceMap,
       vapor: isVapor,
-      pageMeta: options.pageMeta,
+      pageMeta: options.pageMeta ?? undefined,
       vueVersion: this.vueVersion,
       customElement: matches(features.customElement ?? options.customElement ?? /\.ce\.vue$/, filename),
-      propsDestructure: features.propsDestructure ?? script.propsDestructure,
-      globalTypeFiles: script.globalTypeFiles,
-      hoistStatic: hoists ? undefined : { script: script.hoistStatic, template: compilerOptions.hoistStatic },
-      whitespace: compilerOptions.whitespace,
-      comments: compilerOptions.comments,
-      delimiters: compilerOptions.delimiters,
-      cacheHandlers: compilerOptions.cacheHandlers,
-      isCustomElement: compilerOptions.isCustomElement,
-      transformAssetUrls: this.assetUrls(filename),
+      propsDestructure: features.propsDestructure ?? script.propsDestructure ?? undefined,
+      globalTypeFiles: script.globalTypeFiles || undefined,
+      hoistStatic: hoistStatic.script && hoistStatic.template !== false ? undefined : hoistStatic,
+      whitespace: compilerOptions.whitespace || undefined,
+      comments: toSwitch(compilerOptions.comments),
+      delimiters: compilerOptions.delimiters || undefined,
+      cacheHandlers: toSwitch(compilerOptions.cacheHandlers),
+      isCustomElement: compilerOptions.isCustomElement || undefined,
+      transformAssetUrls: assetUrls(options, filename),
     }
   }
 
   get idGenerator(): NonNullable<Features['componentIdGenerator']> {
     const { features, isProduction } = this.options
-    return features?.componentIdGenerator ?? (isProduction ? 'filepath-source' : 'filepath')
+    return features?.componentIdGenerator || (isProduction ? 'filepath-source' : 'filepath')
   }
 
   componentId(filename: string, source: string): string {
     const generator = this.idGenerator
     const relative = this.relative(filename)
-    if (typeof generator === 'function') return generator(relative, source, this.options.isProduction, shortHash)
-    return shortHash(generator === 'filepath' ? relative : relative + source)
-  }
-
-  /** The dev server serves the files under its root, so their URLs need no imports. A build bundles all local URLs. */
-  assetUrls(filename: string): SfcOptions['transformAssetUrls'] {
-    const { template, devServer } = this.options
-    const given = template?.transformAssetUrls
-    // As in @vitejs/plugin-vue, `false` only drops the presets below.
-    if (given === false) return undefined
-    const overrides = typeof given === 'object' ? fullAssetForm(given) : {}
-    if (!devServer) return { includeAbsolute: true, ...overrides }
-    const { root, base, server } = devServer.config
-    if (!filename.startsWith(`${root}/`)) return overrides
-    const folder = toPosix(path.relative(root, path.dirname(filename)))
-    return { base: (server.origin ?? '') + base + folder, includeAbsolute: true, ...overrides }
+    if (typeof generator !== 'function') return shortHash(generator === 'filepath' ? relative : relative + source)
+    const id = generator(relative, source, this.options.isProduction, (text) => shortHash(text))
+    return String(id).replace(/^data-v-/, '')
   }
 }

@@ -12,8 +12,8 @@ export interface VueQuery {
   lang?: string
   raw?: boolean
   url?: boolean
-  /** Asks for the page metadata instead of the component. */
-  page?: boolean
+  /** With `pageMeta`, it asks for the metadata instead of the component. `true` when it has no value. */
+  page?: boolean | string
   scoped?: boolean
   id?: string
 }
@@ -27,10 +27,15 @@ export function parseVueRequest(id: string): VueRequest {
   const mark = id.indexOf('?')
   if (mark === -1) return { filename: id, query: {} }
   const query: Record<string, unknown> = Object.fromEntries(new URLSearchParams(id.slice(mark + 1)))
-  for (const flag of ['vue', 'raw', 'url', 'page', 'scoped']) if (flag in query) query[flag] = true
+  for (const flag of ['vue', 'raw', 'url', 'scoped']) if (flag in query) query[flag] = true
+  if (query.page === '') query.page = true
   if ('index' in query) query.index = Number(query.index)
   return { filename: id.slice(0, mark), query }
 }
+
+/** Without the option, `?page` is the user's own query like any other. */
+export const isPageRequest = (query: VueQuery, { pageMeta }: { pageMeta?: boolean }): boolean =>
+  pageMeta === true && query.page !== undefined && !query.vue
 
 /** Attributes that the query spells in its own way, or that would clash with its keys. */
 const RESERVED = new Set(['vue', 'type', 'index', 'src', 'scoped', 'lang', 'module', 'id', 'generic'])

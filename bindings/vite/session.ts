@@ -1,19 +1,21 @@
 // Compiles components for one dev server or build, and keeps what their blocks and hot updates need.
-import type { Component, Engine } from './component.js'
+import type { Body, Component, Engine } from './component.js'
 import { toPosix } from './filter.js'
 import { nativeEngine } from './native-engine.js'
+import { obstacle } from './obstacles.js'
 import { Precompiler } from './precompile.js'
-import type { Project } from './project.js'
+import type { Project, Settings } from './project.js'
 import { type Context, report } from './report.js'
 import { Store } from './store.js'
-import { obstacle, vueEngine } from './vue-engine.js'
+import { vueEngine } from './vue-engine.js'
 
 export class Session {
   readonly project: Project
-  readonly store = new Store()
+  #stores = new Map<string, Store>()
   #native: Engine
   #vue: Engine
   #precompilers = new Map<boolean, Precompiler>()
+  #compilations = 0
 
   constructor(project: Project) {
     this.project = project
@@ -21,10 +23,30 @@ export class Session {
     this.#vue = vueEngine(project)
   }
 
+  store(environment: string): Store {
+    if (!this.#stores.has(environment)) this.#stores.set(environment, new Store())
+    return this.#stores.get(environment)!
+  }
+
+  /** The store of the environment that a hook runs in. Vite 5 has only the flag. */
+  storeFor(context: Context, ssr: boolean): Store {
+    return this.store(context.environment?.name ?? (ssr ? 'ssr' : 'client'))
+  }
+
+  /** Whether any environment has compiled the file. */
+  knows(filename: string): boolean {
+    return [...this.#stores.values()].some((store) => store.get(filename))
+  }
+
   /** Chosen anew for each file, because other plugins change the options late. */
   engine(reason = obstacle(this.project)): Engine {
     if (reason) this.project.warnOnce(`using the slower vue/compiler-sfc, because ${reason}`)
     return reason ? this.#vue : this.#native
+  }
+
+  /** The engine for a template in the language `lang`. */
+  engineFor(lang = 'html'): Engine {
+    return lang === 'html' || lang === 'pug' ? this.engine() : this.engine(`a template is in ${lang}`)
   }
 
   /** Nothing waits for it: a file that Vite asks for first compiles on the spot. */
@@ -40,12 +62,13 @@ export class Session {
 
   /** Throws the component's errors. */
   compile(context: Context, filename: string, source: string, ssr: boolean): Component {
-    const { project, store } = this
+    const { project } = this
+    const entry = this.storeFor(context, ssr).entry(filename)
+    entry.isStale = entry.hasErrors = true
     const settings = project.settings(filename, project.componentId(filename, source), ssr)
-    const body = this.engine().compileBody(source, settings, this.#precompilers.get(ssr))
-    body.dependencies = body.dependencies.map(toPosix)
-    this.#watch(context, body.dependencies)
-    const component = store.record(source, settings, body, ssr, project.hasHmr)
+    const body = this.#compileBody(source, settings, ssr)
+    entry.dependencies = body.dependencies.map(toPosix)
+    this.#watch(context, entry.dependencies)
     report(context, body)
     if (settings.customElement && body.blocks.styles.some((style) => style.attrs.module)) {
       context.error({
@@ -53,7 +76,18 @@ export class Session {
         message: 'A custom element cannot have a <style module>. Its styles are private already.',
       })
     }
-    return component!
+    entry.isStale = entry.hasErrors = false
+    entry.component = { source, settings, body, serial: ++this.#compilations }
+    return entry.component
+  }
+
+  #compileBody(source: string, settings: Settings, ssr: boolean): Body {
+    const engine = this.engine()
+    const body = engine.compileBody(source, settings, this.#precompilers.get(ssr))
+    const { template } = body.blocks
+    // Only a compiler that reads the template can inline it, and knows which imports it needs.
+    const reader = template?.lang && !template.src && !settings.pageMeta ? this.engineFor(template.lang) : engine
+    return reader === engine ? body : reader.compileBody(source, settings)
   }
 
   #watch(context: Context, files: string[]): void {
@@ -68,26 +102,24 @@ export class Session {
   }
 
   /**
-   * Has Vite transform a component's file. Reading it here instead would bypass the plugins that rewrite it,
-   * and the dev server's rules about which files it may serve.
+   * Has Vite compile a component before one of its blocks is served. Reading the file here instead would bypass the
+   * plugins that rewrite it, and the dev server's rules about which files it may serve.
    */
-  async requestFile(filename: string, ssr: boolean, context?: Context): Promise<void> {
+  async refresh(context: Context, filename: string, ssr: boolean): Promise<void> {
     const { devServer } = this.project.options
-    if (!devServer) return void (await context?.load({ id: filename }))
+    const entry = this.storeFor(context, ssr).get(filename)
+    if (entry?.isStale === false || !this.project.isComponent(filename)) return
+    if (!devServer) return void (await context.load({ id: filename }))
     const { root } = devServer.config
     const url = filename.startsWith(`${root}/`) ? filename.slice(root.length) : `/@fs/${filename.replace(/^\//, '')}`
-    const environment = context?.environment
+    const { environment } = context
     await (environment?.mode === 'dev' ? environment.transformRequest(url) : devServer.transformRequest(url, { ssr }))
   }
 
-  /** Returns the components that must be compiled again because they read types from the file. */
-  fileChanged(file: string, event: 'create' | 'update' | 'delete'): Set<string> {
-    this.engine().forgetTypes?.(file)
-    if (event === 'delete') this.store.delete(file)
-    else this.store.markStale(file, 'source')
+  /** Returns the components that must be compiled again: the file itself, and those that read it. */
+  fileChanged(file: string): string[] {
+    this.#vue.forgetTypes?.(file)
     if (/\/[jt]sconfig[^/]*\.json$/.test(file)) void this.stopPrecompiling()
-    const dependants = this.store.dependantsOf(file)
-    for (const dependant of dependants) this.store.markStale(dependant, 'types')
-    return dependants
+    return [...new Set([...this.#stores.values()].flatMap((store) => store.markStale(file)))]
   }
 }

@@ -1,80 +1,92 @@
-// The last compilation of each component, which its blocks are served from.
-// The targets never share one: the server may read files that must not reach a browser.
-import { nextVersion } from './changes.js'
-import type { Body, Component } from './component.js'
-import type { Settings } from './project.js'
+// All that the plugin remembers: each file's last compilation, and what pages were served of it.
+// Environments never share a store: the server may read files that must not reach a browser.
+import { fingerprint } from './changes.js'
+import type { Component } from './component.js'
 
 export interface Entry {
-  /** The last compilation that had no errors. */
+  /** The last compilation that had no errors. The file's blocks are served from it. */
   component?: Component
-  /** The compilation that open pages were last told about. */
-  announced?: Component
-  /** Whether the file has changed, or failed to compile, since `component` was made. */
-  stale: boolean
-  failed: boolean
-  hasNewTypes: boolean
+  /** Whether the file or one that it read has changed, or it has failed to compile, since `component` was made. */
+  isStale: boolean
+  hasErrors: boolean
+  /** The files that its last compilation read. */
   dependencies: string[]
+  /**
+   * By the id of each module that was made from the component: the fingerprint of what every open page has of it.
+   * It is undefined when that is not known, because pages were served different things or could not run what they got.
+   */
+  served: Map<string, string | undefined>
 }
 
+/** An entry outlives its file, because a page keeps running a component that was deleted. */
 export class Store {
-  #client = new Map<string, Entry>()
-  #server = new Map<string, Entry>()
+  #entries = new Map<string, Entry>()
 
-  get(filename: string, ssr: boolean): Entry | undefined {
-    return (ssr ? this.#server : this.#client).get(filename)
+  get(filename: string): Entry | undefined {
+    return this.#entries.get(filename)
   }
 
-  withId(id: string, ssr: boolean): Component | undefined {
-    for (const { component } of (ssr ? this.#server : this.#client).values()) {
-      if (component?.settings.scopeId === id) return component
+  entry(filename: string): Entry {
+    let entry = this.#entries.get(filename)
+    if (!entry) {
+      entry = { isStale: true, hasErrors: false, dependencies: [], served: new Map() }
+      this.#entries.set(filename, entry)
     }
+    return entry
+  }
+
+  withId(id: string): Component | undefined {
+    for (const { component } of this.#entries.values()) if (component?.settings.scopeId === id) return component
     return undefined
   }
 
-  /** Returns nothing if `body` has errors. */
-  record(source: string, settings: Settings, body: Body, ssr: boolean, hasHmr: boolean): Component | undefined {
-    const entry = this.get(settings.filename, ssr) ?? {
-      stale: true,
-      failed: false,
-      hasNewTypes: false,
-      dependencies: [],
-    }
-    ;(ssr ? this.#server : this.#client).set(settings.filename, entry)
-    const recovers = entry.failed
-    entry.failed = entry.stale = body.errors.length > 0
-    entry.dependencies = body.dependencies
-    if (entry.failed) return undefined
-
-    const compiled = { source, settings, body }
-    const { edits, reloads } = nextVersion(hasHmr && !ssr ? entry.component : undefined, compiled)
-    // Undoing a mistake restores the old text, but the page still needs an update to close the error overlay.
-    const version = { edits: edits + Number(recovers), reloads: reloads + Number(entry.hasNewTypes) }
-    entry.component = { version, ...compiled }
-    entry.hasNewTypes = false
-    entry.announced ??= entry.component
-    return entry.component
+  /** Returns the components that must be compiled again: the file itself, and those that read it. */
+  markStale(file: string): string[] {
+    const stale = [...(this.#entries.has(file) ? [file] : []), ...this.dependantsOf(file)]
+    for (const filename of stale) this.entry(filename).isStale = true
+    return stale
   }
 
-  markStale(filename: string, cause: 'source' | 'types'): void {
-    for (const entry of [this.get(filename, false), this.get(filename, true)]) {
-      if (!entry) continue
-      entry.stale = true
-      entry.hasNewTypes ||= cause === 'types'
-    }
-  }
-
-  delete(filename: string): void {
-    this.#client.delete(filename)
-    this.#server.delete(filename)
-  }
-
-  /** The components that read types from a file. One that failed may have been looking for it. */
-  dependantsOf(file: string): Set<string> {
+  /** The components that read a file. One with errors may have been looking for it. */
+  dependantsOf(file: string): string[] {
     const mayHoldTypes = /\.([cm]?tsx?|vue|json)$/.test(file)
-    const entries = [...this.#client, ...this.#server]
-    const found = entries.filter(
-      ([name, { failed, dependencies }]) => name !== file && (dependencies.includes(file) || (failed && mayHoldTypes)),
-    )
-    return new Set(found.map(([name]) => name))
+    return this.#filenames(
+      ({ hasErrors, dependencies }) => dependencies.includes(file) || (hasErrors && mayHoldTypes),
+    ).filter((filename) => filename !== file)
+  }
+
+  /** Notes that the module `id` is being served from `component`. */
+  noteServed(id: string, component: Component): void {
+    const { served } = this.entry(component.settings.filename)
+    const current = fingerprint(component, id)
+    served.set(id, served.has(id) && served.get(id) !== current ? undefined : current)
+  }
+
+  /** Notes that some page may lack the module `id`, whatever it was served. */
+  noteMissing(id: string, filename: string): void {
+    this.entry(filename).served.set(id, undefined)
+  }
+
+  /** The components of which some page may lack a module. */
+  unsettled(): string[] {
+    return this.#filenames(({ served }) => [...served.values()].includes(undefined))
+  }
+
+  /** The modules of a component that some page has in another form. The caller must update them. */
+  takeOutdated(filename: string): string[] {
+    const { served, component } = this.entry(filename)
+    if (!component) return []
+    const outdated = [...served.keys()].filter((id) => served.get(id) !== fingerprint(component, id))
+    for (const id of outdated) served.set(id, fingerprint(component, id))
+    return outdated
+  }
+
+  /** Returns whether the module was known. */
+  forgetServed(id: string): boolean {
+    return [...this.#entries.values()].some(({ served }) => served.delete(id))
+  }
+
+  #filenames(matches: (entry: Entry) => boolean): string[] {
+    return [...this.#entries].flatMap(([filename, entry]) => (matches(entry) ? [filename] : []))
   }
 }

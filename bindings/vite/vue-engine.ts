@@ -3,7 +3,9 @@ import type * as Vue from 'vue/compiler-sfc'
 import { generateCodeFrame } from '../compile.js'
 import { toDiagnostics } from '../result.js'
 import type { Diagnostic, SfcBlock, SourceMapV3 } from '../types.js'
+import { assetUrls } from './asset-urls.js'
 import { type Body, type Engine, renderName } from './component.js'
+import { obstacle } from './obstacles.js'
 import type { Project, Settings } from './project.js'
 
 /** What Vue 3.6 adds to the types of 3.5. */
@@ -12,59 +14,8 @@ type Descriptor = Vue.SFCDescriptor & Vapor
 type TemplateOptions = Omit<Vue.SFCTemplateCompileOptions, 'source'> & Vapor
 type Problem = string | (Error & Partial<Pick<Vue.CompilerError, 'loc'>>)
 
-/** Syntax that Vivace's parser reads without being told to. */
-const BUILT_IN_SYNTAX =
-  /^(typescript|decorators(-legacy)?|decoratorAutoAccessors|import(Attributes|Assertions)|explicitResourceManagement|topLevelAwait|class\w+)$/
-
 /** Vue's compiler does not tell whether a script exports a class, which keeps its options in `__vccOpts`. */
 const ATTACH_TO_ANY = '((main, more) => (globalThis.Object.assign(main.__vccOpts || main, more), main))'
-
-const NATIVE_OPTIONS = {
-  script: ['hoistStatic', 'globalTypeFiles', 'propsDestructure', 'defineModel'],
-  template: ['compilerOptions', 'transformAssetUrls', 'preprocessOptions', 'preprocessCustomRequire'],
-  'template.compilerOptions': [
-    'whitespace',
-    'comments',
-    'delimiters',
-    'hoistStatic',
-    'cacheHandlers',
-    'isCustomElement',
-  ],
-  // Vivace keeps the author's white space, which is all that `trim` is about.
-  style: ['trim'],
-}
-
-function asksForSomething([name, value]: [string, unknown]): boolean {
-  if (value === undefined || value === null) return false
-  if (name === 'babelParserPlugins' || name === 'expressionPlugins') {
-    return (value as unknown[]).some((plugin) => !BUILT_IN_SYNTAX.test(String([plugin].flat()[0])))
-  }
-  return name === 'nodeTransforms' || name === 'directiveTransforms' ? Object.keys(value).length > 0 : true
-}
-
-function hasCustomCompiler(project: Project): boolean {
-  const given = project.givenCompiler
-  if (!given) return false
-  const stock = project.require<typeof Vue>('vue/compiler-sfc')
-  return (['parse', 'compileScript', 'compileTemplate', 'compileStyleAsync'] as const).some(
-    (name) => given[name] !== stock[name],
-  )
-}
-
-/** Why the project cannot be compiled natively, if it cannot. */
-export function obstacle(project: Project): string | undefined {
-  if (/^3\.[0-4]\./.test(project.vueVersion ?? '')) return `Vue ${project.vueVersion} is older than 3.5`
-  if (hasCustomCompiler(project)) return 'the option "compiler" is set'
-  const { script, template, style } = project.options
-  if (!script && !template && !style) return undefined
-  const groups = { script, template, 'template.compilerOptions': template?.compilerOptions, style }
-  for (const [group, native] of Object.entries(NATIVE_OPTIONS)) {
-    const given = Object.entries(groups[group as keyof typeof groups] ?? {})
-    const [name] = given.find((entry) => !native.includes(entry[0]) && asksForSomething(entry)) ?? []
-    if (name) return `the option "${group}.${name}" cannot run natively`
-  }
-  return undefined
-}
 
 /** `source` is the text that the problems' places are in. */
 function toProblems(problems: Problem[], filename: string, source: string): Diagnostic[] {
@@ -96,7 +47,11 @@ function isVapor(descriptor: Descriptor, settings: Settings): boolean {
 }
 
 export function vueEngine(project: Project): Engine {
+  /** Until then Vue's compiler need not be loaded. */
+  let hasCompiled = false
+
   function parse(source: string, { filename, sourceMap }: Settings): Vue.SFCParseResult {
+    hasCompiled = true
     const { compiler, template } = project.options
     // Compiling changes the tree, and Vue would hand the same one out again.
     compiler.parseCache?.clear()
@@ -124,7 +79,7 @@ export function vueEngine(project: Project): Engine {
       ssrCssVars: descriptor.cssVars,
       scoped,
       slotted: descriptor.slotted,
-      transformAssetUrls: project.assetUrls(filename) as Vue.AssetURLOptions,
+      transformAssetUrls: assetUrls(project.options, filename) as Vue.AssetURLOptions,
       preprocessLang: template?.lang === 'html' ? undefined : template?.lang,
       preprocessOptions: { doctype: 'html', ...options?.preprocessOptions },
       compilerOptions: {
@@ -241,11 +196,11 @@ export function vueEngine(project: Project): Engine {
       }
     },
 
-    forgetTypes: (file) => project.options.compiler.invalidateTypeCache?.(file),
+    forgetTypes: (file) => void (hasCompiled && project.options.compiler.invalidateTypeCache?.(file)),
 
-    compileStyle(source, { filename, scopeId, scoped, isProduction: isProd }) {
+    async compileStyle(source, { filename, scopeId, scoped, isProduction: isProd }) {
       const { compiler, style } = project.options
-      const { code, errors } = compiler.compileStyle({
+      const { code, errors } = await compiler.compileStyleAsync({
         ...style,
         source,
         filename,

@@ -1,0 +1,5 @@
+import * as vite from 'vite'
+import { testEditsInDev, testEditsInWatch } from './model.js'
+
+testEditsInDev(vite)
+testEditsInWatch(vite)

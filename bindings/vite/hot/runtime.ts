@@ -1,0 +1,117 @@
+// The half of hot updates that runs in the page. It knows what the page runs, so it decides what keeps its state.
+import type { ViteHotContext } from 'vite/types/hot.js'
+
+export const RUNTIME_ID = 'virtual:vivace-hot'
+
+/** What a component's module says of itself. */
+export interface Version {
+  /** Instances can stay while this does. */
+  state: string
+  /** The imports that `setup()` hands to the template. A running instance has no others. */
+  imports: string[]
+  /** Anything that changes with the template. */
+  template: unknown
+}
+
+/** The server sends it ahead of an update. These components are in it only for what their version tells. */
+export interface Edit {
+  timestamp: number
+  ids: string[]
+}
+
+/** The page could not run the component's module in that update. */
+export interface Failure {
+  timestamp: number
+  id: string
+}
+
+type Definition = Record<string, unknown> & { __vccOpts?: Definition }
+
+interface Known {
+  version: Version
+  /** One for each time that its module ran. Importers hold any of them. */
+  definitions: Definition[]
+  needs?: 'render' | 'reload'
+}
+
+interface Runtime {
+  register(id: string, component: Definition, version: Version): void
+  accept(id: string, hasRun: boolean): void
+}
+
+interface Page {
+  __VUE_HMR_RUNTIME__?: Record<'createRecord' | 'rerender' | 'reload', (id: string, value: unknown) => void>
+  location?: { reload(): void }
+}
+
+/** Its text is sent to the page, so it can use nothing from outside. */
+function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
+  const components = new Map<string, Known>()
+  const edits = new Map<number, string[]>()
+  /** The timestamps of the updates under way. Only Vite 5 runs several at once. */
+  const updates = new Set<number>()
+  let hasFailedImport = false
+
+  hot?.on('vivace:edit', ({ timestamp, ids }: Edit) => {
+    edits.set(timestamp, ids)
+    // A browser never tries a failed `import()` again, so a lazy component that was broken needs a new page.
+    if (hasFailedImport && ids.some((id) => !components.has(id))) page.location?.reload()
+  })
+  hot?.on('vite:error', () => void (hasFailedImport ||= updates.size === 0))
+  hot?.on('vite:beforeUpdate', (payload) => payload.updates.forEach(({ timestamp }) => updates.add(timestamp)))
+  hot?.on('vite:afterUpdate', (payload) => {
+    for (const { timestamp } of payload.updates) {
+      updates.delete(timestamp)
+      edits.delete(timestamp)
+    }
+  })
+
+  function apply(id: string, known: Known): void {
+    const { needs, definitions } = known
+    const latest = definitions.at(-1)!
+    known.needs = undefined
+    // Vue patches only the first definition, and those that have instances now.
+    if (needs === 'render') {
+      for (const definition of definitions) definition.render = latest.render
+      page.__VUE_HMR_RUNTIME__?.rerender(id, latest.render)
+    } else if (needs === 'reload') {
+      for (const definition of definitions.slice(0, -1)) {
+        for (const key of Object.keys(definition)) if (!(key in latest)) Reflect.deleteProperty(definition, key)
+        Object.assign(definition, latest)
+      }
+      page.__VUE_HMR_RUNTIME__?.reload(id, latest)
+    }
+  }
+
+  return {
+    // A module runs again in its own update, but also when an importer's update finds that it has changed.
+    register(id, component, version) {
+      const definition = component.__vccOpts ?? component
+      definition.__hmrId = id
+      const known = components.get(id)
+      if (!known) {
+        components.set(id, { version, definitions: [definition] })
+        page.__VUE_HMR_RUNTIME__?.createRecord(id, definition)
+        return
+      }
+      const { state, imports, template } = known.version
+      if (version.state !== state || !version.imports.every((name) => imports.includes(name))) known.needs = 'reload'
+      else if (version.template !== template) known.needs ??= 'render'
+      known.version = version
+      known.definitions.push(definition)
+      // Other plugins append code that has yet to run.
+      queueMicrotask(() => apply(id, known))
+    },
+
+    accept(id, hasRun) {
+      const known = components.get(id)!
+      // Without an edit of its own, the component is here because something that it imports has changed.
+      const isEdit = updates.size > 0 && [...updates].every((timestamp) => edits.get(timestamp)?.includes(id))
+      if (!isEdit) known.needs = 'reload'
+      if (hasRun) apply(id, known)
+      else hot?.send('vivace:failed', { id, timestamp: Math.min(...updates) } satisfies Failure)
+    },
+  }
+}
+
+export const runtimeModule = (): string => `export default (${createRuntime})(import.meta.hot, globalThis)\n`

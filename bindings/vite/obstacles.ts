@@ -1,0 +1,57 @@
+// What sends a project to the official compiler.
+import type * as Vue from 'vue/compiler-sfc'
+import type { Project } from './project.js'
+
+/** Syntax that Vivace's parser reads without being told to. */
+const BUILT_IN_SYNTAX =
+  /^(typescript|decorators(-legacy)?|decoratorAutoAccessors|import(Attributes|Assertions)|explicitResourceManagement|topLevelAwait|class\w+)$/
+
+const NATIVE_OPTIONS = {
+  script: ['hoistStatic', 'globalTypeFiles', 'propsDestructure', 'defineModel'],
+  template: ['compilerOptions', 'transformAssetUrls', 'preprocessOptions', 'preprocessCustomRequire'],
+  'template.compilerOptions': [
+    'whitespace',
+    'comments',
+    'delimiters',
+    'hoistStatic',
+    'cacheHandlers',
+    'isCustomElement',
+  ],
+  // Vivace keeps the author's white space, which is all that `trim` is about.
+  style: ['trim'],
+}
+
+function asksForSomething([name, value]: [string, unknown]): boolean {
+  if (value === undefined || value === null) return false
+  if (name === 'babelParserPlugins' || name === 'expressionPlugins') {
+    return (value as unknown[]).some((plugin) => !BUILT_IN_SYNTAX.test(String([plugin].flat()[0])))
+  }
+  return name === 'nodeTransforms' || name === 'directiveTransforms' ? Object.keys(value).length > 0 : true
+}
+
+function hasCustomCompiler(project: Project): boolean {
+  const given = project.givenCompiler
+  if (!given) return false
+  const stock = project.require<typeof Vue>('vue/compiler-sfc')
+  return (['parse', 'compileScript', 'compileTemplate', 'compileStyleAsync'] as const).some(
+    (name) => given[name] !== stock[name],
+  )
+}
+
+/** Why the project cannot be compiled natively, if it cannot. */
+export function obstacle(project: Project): string | undefined {
+  if (/^3\.[0-4]\./.test(project.vueVersion ?? '')) return `Vue ${project.vueVersion} is older than 3.5`
+  if (hasCustomCompiler(project)) return 'the option "compiler" is set'
+  const { script, template, style } = project.options
+  if (!script && !template && !style) return undefined
+  const groups = { script, template, 'template.compilerOptions': template?.compilerOptions, style }
+  for (const [group, native] of Object.entries(NATIVE_OPTIONS)) {
+    const given = Object.entries(groups[group as keyof typeof groups] || {})
+    const [name] = given.find((entry) => !native.includes(entry[0]) && asksForSomething(entry)) ?? []
+    if (!name) continue
+    const isTransform = name === 'nodeTransforms' || name === 'directiveTransforms'
+    const added = isTransform ? project.addedTransforms.explain(project.options, name) : undefined
+    return added ?? `the option "${group}.${name}" cannot run natively`
+  }
+  return undefined
+}
