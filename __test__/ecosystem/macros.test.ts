@@ -34,7 +34,7 @@ browserTest.for(STAGES)('%s: `shortVmodel`, which is on by default, hands over t
   const { logs } = await open(page, stage, files, using({}))
   await page.click('button')
   await textOf(page, 'p').toBe('6')
-  expect(handOvers(logs)).toHaveLength(1)
+  expect(handOvers(logs)).toEqual([expect.stringMatching(/@vue-macros\/short-vmodel added .*set "shortVmodel: false"/)])
 })
 
 browserTest('dev: an edit of a template beside macros keeps the state', async ({ page }) => {
