@@ -7,6 +7,7 @@ import { loadToolchain, type Toolchain } from '../../bindings/verify/toolchain.j
 import { EXAMPLE_MODES, runExample } from '../releases/support.js'
 import { type Mode, ROOT } from '../support/index.js'
 import { evaluate } from '../support/runtime.js'
+import { build } from '../support/vite.js'
 import { from } from './support.js'
 
 const require = createRequire(import.meta.url)
@@ -84,4 +85,15 @@ test('the server checks a box only for its true-value', async () => {
   const box = '<input type="checkbox" v-model="answer" true-value="VALUE">'
   const source = `<script setup>let answer = 'no'</script><template><p>${box.replace('VALUE', 'yes')}${box.replace('VALUE', 'no')}</p></template>`
   expect(await render(load(source, true))).toBe('<p><input type="checkbox"><input type="checkbox" checked></p>')
+})
+
+test('a build gives a variable of v-bind() its older name in both the CSS and the script', async () => {
+  // Among so many, some hash starts with a digit, which newer releases put a `v` before.
+  const rules = Array.from({ length: 16 }, (_, index) => `.a${index} { top: v-bind("at[${index}]") }`)
+  const source = `<script setup>const at = []</script><template><p/></template><style lang="scss">${rules.join('')}</style>`
+  const { js, css } = await build({ 'App.vue': source }, { from, vue: 'vue-oldest' })
+  const names = css.match(/(?<=var\(--)\w+/g) ?? []
+  expect(names).toHaveLength(rules.length)
+  expect(names.some((name) => /^\d/.test(name))).toBe(true)
+  for (const name of names) expect(js).toMatch(new RegExp(`\\b${name}\\b`))
 })

@@ -119,6 +119,7 @@ export const EXAMPLES: Record<string, Example> = {
   'memo-needs-element': template('<p v-for="a in b" v-memo="[a]"/>'),
   'subpath-asset-imports': template('<img src="#assets/a.png" :id="b">'),
   'srcset-fragments': template('<img srcset="./a%20b.svg#c 2x" :id="b">'),
+  'malformed-asset-escapes': template('<img src="./100%.png">'),
   'model-name-template-literal': setup('defineModel(`a`)'),
   'deep-inside-pseudo-classes': scoped('.a:not(:deep(.b)), :is(.c, :deep(.d)) .e, .f:has(:deep(.g)) { top: 0 }'),
   'fragments-are-not-imports': template('<image href="#a" :id="b"/>'),

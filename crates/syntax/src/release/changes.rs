@@ -126,7 +126,7 @@ changes! {
     22 Repair SwitchScopeInTemplate
         "A variable that a `case` declares in a template's expression is local";
     22 Repair SameNameShorthandEarly
-        "`:key` and `:tag` without a value work on `<template v-if>` and `<TransitionGroup>`";
+        "Without a value, `:key` works on `<template v-if>`, `:tag` on `<TransitionGroup>` and `:type` beside `v-model`";
     22 Repair StaticHtmlVOnce
         "An element with `v-once` stays out of static HTML";
     22 Behaviour SsrShowLast
@@ -173,6 +173,8 @@ changes! {
         "`src=\"#assets/a.png\"` is an import";
     31 Behaviour SrcsetFragments
         "A URL in `srcset` is decoded, and keeps its fragment";
+    31 Repair MalformedAssetEscapes
+        "A URL with a stray `%` is imported as it is written";
     31 Repair ModelNameTemplateLiteral
         "A template literal can name a model";
     33 Behaviour DeepInsidePseudoClasses
