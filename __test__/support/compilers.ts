@@ -3,10 +3,11 @@ import os from 'node:os'
 import path from 'node:path'
 import { expect } from 'vitest'
 import { compileSfc, type SfcOptions, type SfcResult } from 'vivace'
-import { compare, type Verdict } from '../../bindings/verify/compare.js'
+import { compare, describeError, type Output, type Verdict } from '../../bindings/verify/compare.js'
 import { MODES, type Mode } from '../../bindings/verify/modes.js'
-import { compileOfficial, type OfficialOptions, type OfficialResult } from '../../bindings/verify/official.js'
+import type { OfficialError, OfficialOptions, OfficialResult } from '../../bindings/verify/official.js'
 import { loadToolchain, type Toolchain } from '../../bindings/verify/toolchain.js'
+import { officialJavaScript } from '../../scripts/official.js'
 
 export { MODES, type Mode }
 
@@ -50,12 +51,27 @@ export function compile(source: string, mode: Mode = 'dev', options?: SfcOptions
 
 export function official(source: string, mode: Mode = 'dev', options?: SfcOptions): OfficialResult {
   const all = optionsFor(mode, options)
-  return compileOfficial(toolchainFor(all), source, all)
+  return officialJavaScript(toolchainFor(all), source, all)
+}
+
+/** Wording is each compiler's own, but an error that has a number must keep it, and its line. */
+function compareErrors(expected: OfficialError[], { errors }: Output): Verdict {
+  const numbered = expected.filter((error) => typeof error.code === 'number')
+  const isReported = ({ code, loc }: OfficialError) =>
+    errors.some((error) => error.code === code && (!loc || error.loc?.start.line === loc.start.line))
+  if (!numbered[0] || numbered.some(isReported)) return { kind: 'same' }
+  return { kind: 'different', part: 'errors', official: describeError(numbered[0]), vivace: describeError(errors[0]!) }
+}
+
+/** Stricter than `vivace verify`: no difference is known, and two refusals must agree to count as the same. */
+export function strictVerdict(toolchain: Toolchain, expected: OfficialResult, output: Output): Verdict {
+  const isRefused = expected.kind === 'failed' && output.errors.length > 0
+  return isRefused ? compareErrors(expected.errors, output) : compare(toolchain, expected, output)
 }
 
 export function verdictFor(source: string, mode: Mode, options?: SfcOptions): Verdict {
   const all = optionsFor(mode, pinned(mode, options))
-  return compare(toolchainFor(all), official(source, mode, options), compileSfc(source, all))
+  return strictVerdict(toolchainFor(all), official(source, mode, options), compileSfc(source, all))
 }
 
 /** Both compilers accept the component and make the same program of it. */

@@ -1,7 +1,7 @@
 // The comparison is judged on the official compiler's own output, changed in ways that do and do not matter.
 import { describe, expect, test } from 'vitest'
 import { compare } from '../../bindings/verify/compare.js'
-import { ALL_MODES, type Mode, official, optionsFor, SCOPE_ID, toolchainFor } from '../support/index.js'
+import { ALL_MODES, type Mode, official, optionsFor, SCOPE_ID, strictVerdict, toolchainFor } from '../support/index.js'
 
 const COMPONENT = `<script setup>
 import { ref } from 'vue'
@@ -113,7 +113,7 @@ describe('these are not', () => {
 
 describe('errors', () => {
   const judgeErrors = (source: string, ...errors: { code: number; line: number }[]) =>
-    compare(toolchainFor({}), official(source), {
+    strictVerdict(toolchainFor({}), official(source), {
       code: '',
       styles: [],
       errors: errors.map(({ code, line }) => ({ code, message: 'ours', loc: { start: { line } } as never })),
@@ -131,7 +131,11 @@ describe('errors', () => {
   })
 
   test('from Vue alone leave nothing to compare', () => {
-    expect(judgeErrors(broken)).toEqual({ kind: 'skipped', reason: expect.stringContaining('error 30 on line 2') })
+    expect(judgeErrors(broken)).toEqual({
+      kind: 'skipped',
+      reason: 'only Vivace compiles it',
+      detail: expect.stringContaining('error 30 on line 2'),
+    })
   })
 })
 

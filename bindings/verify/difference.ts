@@ -4,6 +4,8 @@ export interface Difference {
   vivace: string
 }
 
+export const NOTHING = '(nothing)'
+
 const BEFORE = 60
 const AFTER = 100
 
@@ -26,8 +28,7 @@ export function textDifference(official: string, vivace: string): Difference {
 
 export function listDifference(official: string[], vivace: string[]): Difference | undefined {
   for (let index = 0; index < Math.max(official.length, vivace.length); index++) {
-    if (official[index] !== vivace[index])
-      return textDifference(official[index] ?? '(nothing)', vivace[index] ?? '(nothing)')
+    if (official[index] !== vivace[index]) return textDifference(official[index] ?? NOTHING, vivace[index] ?? NOTHING)
   }
   return undefined
 }

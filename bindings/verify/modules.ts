@@ -1,8 +1,11 @@
 // Walks two modules side by side and stops at the first thing that could make them behave differently.
 import type * as t from '@babel/types'
-import { type Difference, excerpt, listDifference, textDifference } from './difference.js'
-import { definitionIn, nameOf, type Program } from './program.js'
+import { type Difference, excerpt, listDifference, NOTHING, textDifference } from './difference.js'
+import type { KnownDifference, Site } from './explanations/explanation.js'
+import { definitionIn, type Program } from './program.js'
 import { operands, templatePieces } from './text.js'
+import type { Toolchain } from './toolchain.js'
+import { descendants, isNode, nameOf } from './tree.js'
 
 /** Fields that only record how something was spelled. */
 const SPELLING = new Set(['start', 'end', 'loc', 'range', 'extra', 'shorthand'])
@@ -22,9 +25,8 @@ class Pairing {
   }
 }
 
-function isNode(value: unknown): value is t.Node {
-  return typeof value === 'object' && value !== null && 'type' in value
-}
+type Text = t.StringLiteral | t.TemplateLiteral
+const isText = (node: t.Node): node is Text => node.type === 'StringLiteral' || node.type === 'TemplateLiteral'
 
 /** Whether the field `key` of `node` holds the number of a slot in the render cache. */
 function holdsCacheSlot(node: t.Node, key: string): boolean {
@@ -43,22 +45,42 @@ function alternatives(node: t.Node, operator: string): t.Node[] {
   return chains ? [node.left, node.right].flatMap((side) => alternatives(side, operator)) : [node]
 }
 
+/** `if (a) { if (b) c }` is `if (a) if (b) c`, and a printer adds the braces. */
+function withoutBraces(node: t.Node): t.Node {
+  const only = node.type === 'BlockStatement' && node.body.length === 1 ? node.body[0]! : node
+  return only.type.endsWith('Declaration') ? node : only
+}
+
+/** Babel writes "none" in several ways, and which one depends on whether it reads TypeScript. */
+function plain(key: string, value: unknown): unknown {
+  if (key === 'flags') return String(value).split('').toSorted().join('')
+  const isNone = value === undefined || (Array.isArray(value) && value.length === 0)
+  return isNone || (value === false && key !== 'value') ? null : value
+}
+
 class Walk {
   readonly usedNames = new Set<string>()
+  /** The known differences that were met. */
+  readonly explained = new Set<KnownDifference>()
   readonly #slots = new Pairing()
   readonly #locals = new Pairing()
+  readonly #ancestors: t.Node[] = []
   readonly #official: Program
   readonly #vivace: Program
   readonly #vapor: boolean
+  readonly #known: readonly KnownDifference[]
+  readonly #site: Site
 
-  constructor(official: Program, vivace: Program, vapor: boolean) {
+  constructor(toolchain: Toolchain, official: Program, vivace: Program, known: readonly KnownDifference[]) {
     this.#official = official
     this.#vivace = vivace
-    this.#vapor = vapor
+    this.#vapor = /\b__vapor\b|\b_?defineVaporComponent\b/.test(official.code)
+    this.#known = known.filter(({ rule }) => rule)
+    this.#site = { toolchain, official, vivace, ancestors: this.#ancestors }
   }
 
   #differ(a: t.Node | null | undefined, b: t.Node | null | undefined): Difference {
-    const show = (node: typeof a, { code }: Program): string => (node ? excerpt(code, node.start ?? 0) : '(nothing)')
+    const show = (node: typeof a, { code }: Program): string => (node ? excerpt(code, node.start ?? 0) : NOTHING)
     return { official: show(a, this.#official), vivace: show(b, this.#vivace) }
   }
 
@@ -88,9 +110,18 @@ class Walk {
   }
 
   #node(a: t.Node, b: t.Node): Difference | undefined {
+    for (const known of this.#known) {
+      const alike = known.rule!(a, b, this.#site)
+      if (!alike) continue
+      this.explained.add(known)
+      ;[a, b] = alike
+    }
     const [x, y] = [operands(a, this.#official.code), operands(b, this.#vivace.code)]
     if (x.length !== y.length) return this.#differ(a, b)
-    return x.length > 1 ? this.#list(x, y) : this.#operand(x[0]!, y[0]!)
+    this.#ancestors.push(b)
+    const found = x.length > 1 ? this.#list(x, y) : this.#operand(x[0]!, y[0]!)
+    this.#ancestors.pop()
+    return found
   }
 
   #operand(a: t.Node, b: t.Node): Difference | undefined {
@@ -98,12 +129,16 @@ class Walk {
     if (a.type === 'StringLiteral' && b.type === 'StringLiteral' && a.value !== b.value) {
       return textDifference(JSON.stringify(a.value), JSON.stringify(b.value))
     }
-    if (a.type === 'TemplateLiteral' && b.type === 'TemplateLiteral') {
-      return this.#list(templatePieces(a, this.#official.code), templatePieces(b, this.#vivace.code))
+    if (isText(a) && isText(b) && (a.type === 'TemplateLiteral' || b.type === 'TemplateLiteral')) {
+      const pieces = (node: Text, { code }: Program): t.Node[] =>
+        node.type === 'TemplateLiteral' ? templatePieces(node, code) : [node]
+      return this.#list(pieces(a, this.#official), pieces(b, this.#vivace))
     }
     if (a.type === 'LogicalExpression' && b.type === 'LogicalExpression' && a.operator === b.operator) {
       return this.#list(alternatives(a, a.operator), alternatives(b, b.operator))
     }
+    if (a.type === 'BigIntLiteral' && b.type === 'BigIntLiteral' && BigInt(a.value) === BigInt(b.value))
+      return undefined
     if (a.type === 'JSXIdentifier') this.usedNames.add(a.name)
     if (a.type !== b.type) return this.#differ(a, b)
     for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
@@ -119,16 +154,16 @@ class Walk {
       if (key === 'body' || key === 'consequent') return this.statements(x, y)
       const found = this.#list(x, y, holdsCacheSlot(a, key) ? x.length - 1 : -1)
       // A missing argument is best seen in its call.
-      return found && x.length !== y.length && key === 'arguments' ? this.#differ(x.at(-1) ?? a, y.at(-1) ?? b) : found
+      const isMissing = key === 'arguments' && x.length !== y.length && Object.values(found ?? {}).includes(NOTHING)
+      return isMissing ? this.#differ(x.at(-1) ?? a, y.at(-1) ?? b) : found
     }
     if (isNode(x) && isNode(y)) {
       const isLabel = (key === 'key' || key === 'property') && !Reflect.get(a, 'computed') && nameOf(x) !== undefined
       if (isLabel) return nameOf(x) === nameOf(y) ? undefined : this.#differ(x, y)
+      if (a.type === 'IfStatement' && key === 'consequent') return this.#node(withoutBraces(x), withoutBraces(y))
       return holdsCacheSlot(a, key) ? this.#slot(x, y) : this.#node(x, y)
     }
-    const plain = (value: unknown): unknown =>
-      key === 'flags' ? String(value).split('').toSorted().join('') : (value ?? null)
-    return plain(x) === plain(y) ? undefined : this.#differ(a, b)
+    return plain(key, x) === plain(key, y) ? undefined : this.#differ(a, b)
   }
 
   #name(a: t.Identifier, b: t.Identifier): Difference | undefined {
@@ -141,16 +176,45 @@ class Walk {
   }
 }
 
-export function moduleDifference(official: Program, vivace: Program, vapor: boolean): Difference | undefined {
-  const walk = new Walk(official, vivace, vapor)
+function importDifference(official: Program, vivace: Program, usedNames: Set<string>): Difference | undefined {
+  const onlyUsed = official.mayImportTypes || vivace.mayImportTypes
   const bindings = ({ imports }: Program): string[] => {
-    const live = imports.filter(({ fromVue, local }) => !fromVue || walk.usedNames.has(local))
+    const live = imports.filter(({ fromVue, local }) => !(fromVue || onlyUsed) || usedNames.has(local))
     return live.map(({ text }) => text).toSorted()
   }
-  const loads = (program: Program): string[] => program.loads.map((from) => `import ${from}`)
+  // Where that leaves it open whether a module loads, it is left out on both sides.
+  const isOpen = ({ locals }: Program['loads'][number]): boolean =>
+    onlyUsed && locals.length > 0 && !locals.some((local) => usedNames.has(local))
+  const open = new Set(official.loads.filter(isOpen).map(({ from }) => from))
+  const loads = (program: Program): string[] =>
+    [...new Set(program.loads.map(({ from }) => from))]
+      .filter((from) => !open.has(from))
+      .map((from) => `import ${from}`)
+  return listDifference(bindings(official), bindings(vivace)) ?? listDifference(loads(official), loads(vivace))
+}
+
+/** A rule knows a helper by its name, so a helper that only rules have seen may not have been imported. */
+function missingHelper({ statements, imports, code }: Program, usedNames: Set<string>): Difference | undefined {
+  const names = new Set([...usedNames, ...imports.map(({ local }) => local)])
+  for (const node of statements.flatMap((statement) => [...descendants(statement)])) {
+    if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') continue
+    if (node.callee.name.startsWith('_') && !names.has(node.callee.name))
+      return { official: `import { … as ${node.callee.name} }`, vivace: excerpt(code, node.start ?? 0) }
+  }
+  return undefined
+}
+
+/** The first difference that none of `known` accounts for, or else those of them that it took. */
+export function compareModules(
+  toolchain: Toolchain,
+  official: Program,
+  vivace: Program,
+  known: readonly KnownDifference[],
+): Difference | KnownDifference[] {
+  const walk = new Walk(toolchain, official, vivace, known)
   return (
     walk.statements(official.statements, vivace.statements) ??
-    listDifference(bindings(official), bindings(vivace)) ??
-    listDifference(loads(official), loads(vivace))
+    importDifference(official, vivace, walk.usedNames) ??
+    (walk.explained.size > 0 ? missingHelper(vivace, walk.usedNames) : undefined) ?? [...walk.explained]
   )
 }

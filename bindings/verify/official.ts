@@ -1,8 +1,12 @@
-// Drives the official compiler to the result that `compileSfc` gives for the same options.
+// Drives the official compiler to the result that `compileSfc` gives for the same options, but with the types left in.
 import fs from 'node:fs'
-import type { SFCDescriptor, SFCTemplateCompileOptions } from '@vue/compiler-sfc'
+import type * as t from '@babel/types'
+import type { SFCDescriptor, SFCParseResult, SFCTemplateCompileOptions } from '@vue/compiler-sfc'
 import type { SfcOptions } from '../types.js'
+import type { NodeTransform } from './explanations/explanation.js'
+import type { Module, TypedLang } from './program.js'
 import { type Toolchain, withNodeEnv } from './toolchain.js'
+import { argumentsOf, nameOf } from './tree.js'
 
 export interface OfficialError {
   message: string
@@ -12,17 +16,31 @@ export interface OfficialError {
 
 export type OfficialResult =
   /** A style that needs a preprocessor is `undefined`. */
-  | { kind: 'compiled'; code: string; styles: (string | undefined)[] }
+  | (Module & { kind: 'compiled'; styles: (string | undefined)[] })
   | { kind: 'failed'; errors: OfficialError[] }
   | { kind: 'skipped'; reason: string }
 
 /** The id of a component is arbitrary, so both compilers must be given the same one. */
-export type OfficialOptions = SfcOptions & { filename: string; scopeId: string }
+export type OfficialOptions = SfcOptions & { filename: string; scopeId: string; nodeTransforms?: NodeTransform[] }
 
 const FILE_SYSTEM = {
   fileExists: (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile(),
   readFile: (file: string): string => fs.readFileSync(file, 'utf8'),
   realpath: (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file),
+}
+
+type Block = { lang?: string; src?: string }
+
+export const isPlainCss = ({ lang = 'css', src }: Block): boolean => lang === 'css' && src === undefined
+
+export const typedLang = (script: Block | null | undefined): TypedLang | undefined =>
+  script?.lang === 'ts' || script?.lang === 'tsx' ? script.lang : undefined
+
+/** The end of a module, which attaches the render function of that name and the scope id. */
+export function exportDefault(render: string | false, scopeId: string | false): string {
+  const attached = [render && `${render}: _sfc_${render}`, scopeId && `__scopeId: ${JSON.stringify(scopeId)}`]
+  const entries = attached.filter(Boolean).join(', ')
+  return `export default ${entries ? `Object.assign(_sfc_main, { ${entries} })` : '_sfc_main'}`
 }
 
 export function compileOfficial(toolchain: Toolchain, source: string, options: OfficialOptions): OfficialResult {
@@ -47,36 +65,39 @@ function unlessFailed<T extends { errors: unknown[] }>(result: T): T {
   return result
 }
 
-function compile({ sfc, stripTypes }: Toolchain, source: string, options: OfficialOptions): OfficialResult {
-  const { filename, isProduction: isProd = false, sourceMap = false } = options
+export function parseOfficial(toolchain: Toolchain, source: string, options: OfficialOptions): SFCParseResult {
+  const { filename, sourceMap = false } = options
   // Compiling changes the cached tree.
-  sfc.parseCache.clear()
-  const { descriptor } = unlessFailed(
-    sfc.parse(source, { filename, sourceMap, templateParseOptions: markupOptions(options) }),
-  )
-  const reason = reasonToSkip(descriptor, options)
+  toolchain.sfc.parseCache.clear()
+  try {
+    return toolchain.sfc.parse(source, { filename, sourceMap, templateParseOptions: markupOptions(options) })
+  } catch (error) {
+    // Before 3.5.47 a parser that crashes under `v-pre` ignores the directives of every later file.
+    toolchain.reload()
+    throw error
+  }
+}
+
+function compile(toolchain: Toolchain, source: string, options: OfficialOptions): OfficialResult {
+  const { sfc } = toolchain
+  const { filename, isProduction: isProd = false } = options
+  const { descriptor } = unlessFailed(parseOfficial(toolchain, source, options))
+  const reason = reasonToSkip(descriptor)
   if (reason) return { kind: 'skipped', reason }
 
   const id = options.scopeId.replace(/^data-v-/, '')
-  let code = writeModule(sfc, descriptor, id, options)
-  const lang = (descriptor.scriptSetup ?? descriptor.script)?.lang
-  if (lang === 'ts' || lang === 'tsx') {
-    if (!stripTypes) return { kind: 'skipped', reason: 'comparing TypeScript needs Vite 8 or the package rolldown' }
-    code = stripTypes(code, filename, lang)
-  }
-  const styles = descriptor.styles.map(({ content, scoped, src, lang = 'css' }) =>
-    src === undefined && lang === 'css'
-      ? unlessFailed(sfc.compileStyle({ source: content, filename, id: `data-v-${id}`, scoped, isProd })).code
-      : undefined,
-  )
-  return { kind: 'compiled', code, styles }
+  const { code, props } = writeModule(sfc, descriptor, id, options)
+  const styles = descriptor.styles.map((style) => {
+    const settings = { source: style.content, filename, id: `data-v-${id}`, scoped: style.scoped, isProd }
+    return isPlainCss(style) ? unlessFailed(sfc.compileStyle(settings)).code : undefined
+  })
+  return { kind: 'compiled', code, props, styles, lang: typedLang(descriptor.scriptSetup ?? descriptor.script) }
 }
 
-function reasonToSkip({ template, script, scriptSetup }: SFCDescriptor, { vapor }: SfcOptions): string | undefined {
-  if (template?.src || script?.src) return 'a block is in another file'
-  if (template?.lang && template.lang !== 'html') return 'its template is not HTML'
-  if (!/^[jt]sx?$/.test((scriptSetup ?? script)?.lang ?? 'js')) return 'its script is not JavaScript or TypeScript'
-  if (vapor && script && !scriptSetup) return 'Vapor needs <script setup>'
+function reasonToSkip({ template, script, scriptSetup }: SFCDescriptor): string | undefined {
+  if (template?.src || script?.src) return 'the template or script is in another file'
+  if (template?.lang && template.lang !== 'html') return 'the template is not HTML'
+  if (!/^[jt]sx?$/.test((scriptSetup ?? script)?.lang ?? 'js')) return 'the script is not JavaScript or TypeScript'
   return undefined
 }
 
@@ -96,17 +117,31 @@ function markupOptions({ whitespace, comments, delimiters, isCustomElement: cust
   })
 }
 
-function writeModule(sfc: Toolchain['sfc'], descriptor: SFCDescriptor, id: string, options: OfficialOptions): string {
+function destructuredProps(statements: t.Node[]): Module['props'] {
+  const pattern = statements
+    .flatMap((statement) => (statement.type === 'VariableDeclaration' ? statement.declarations : []))
+    .find(({ init }) => argumentsOf(init, 'defineProps'))?.id
+  const entries = (pattern?.type === 'ObjectPattern' ? pattern.properties : []).flatMap((property) => {
+    if (property.type !== 'ObjectProperty') return []
+    const local = property.value.type === 'AssignmentPattern' ? property.value.left : property.value
+    return [[nameOf(local) ?? '', nameOf(property.key) ?? ''] as const]
+  })
+  return new Map(entries)
+}
+
+function writeModule(sfc: Toolchain['sfc'], descriptor: SFCDescriptor, id: string, options: OfficialOptions): Module {
   const { filename, isProduction: isProd = false, ssr = false, sourceMap = false, hoistStatic, cacheHandlers } = options
   const { template, scriptSetup, script = null } = descriptor
-  const vapor = options.vapor || ('vapor' in descriptor && descriptor.vapor === true)
+  // The option leaves a component with only a plain <script> as it is.
+  const isForced = options.vapor === true && (scriptSetup !== null || script === null)
+  const vapor = isForced || ('vapor' in descriptor && descriptor.vapor === true)
   const inlineTemplate = scriptSetup !== null && (options.inlineTemplate ?? isProd)
   const scoped = descriptor.styles.some((style) => style.scoped)
   const hoist = typeof hoistStatic === 'object' ? hoistStatic : { script: hoistStatic, template: hoistStatic }
 
   const compilerOptions: CompilerOptions = {
     ...markupOptions(options),
-    ...defined({ hoistStatic: hoist.template, cacheHandlers }),
+    ...defined({ hoistStatic: hoist.template, cacheHandlers, nodeTransforms: options.nodeTransforms }),
     sourceMap,
     scopeId: scoped ? `data-v-${id}` : undefined,
     expressionPlugins: (scriptSetup ?? script)?.lang?.startsWith('ts') ? ['typescript'] : [],
@@ -141,17 +176,12 @@ function writeModule(sfc: Toolchain['sfc'], descriptor: SFCDescriptor, id: strin
 
   const compiled = scriptSetup || script ? sfc.compileScript(descriptor, scriptOptions) : undefined
   const lines = [compiled?.content ?? `const _sfc_main = ${vapor ? '{ __vapor: true }' : '{}'}`]
-  const attached: string[] = []
-  if (template && !inlineTemplate) {
-    const key = ssr ? 'ssrRender' : 'render'
+  const render = template !== null && !inlineTemplate && (ssr ? 'ssrRender' : 'render')
+  if (render) {
     compilerOptions.bindingMetadata = compiled?.bindings
     const { code } = unlessFailed(sfc.compileTemplate({ ...templateOptions, source: template.content }))
-    lines.push(code.replace(new RegExp(`^export function ${key}\\(`, 'm'), `function _sfc_${key}(`))
-    attached.push(`${key}: _sfc_${key}`)
+    lines.push(code.replace(new RegExp(`^export function ${render}\\(`, 'm'), `function _sfc_${render}(`))
   }
-  if (scoped) attached.push(`__scopeId: ${JSON.stringify(`data-v-${id}`)}`)
-  lines.push(
-    `export default ${attached.length > 0 ? `Object.assign(_sfc_main, { ${attached.join(', ')} })` : '_sfc_main'}`,
-  )
-  return lines.join('\n')
+  lines.push(exportDefault(render, scoped && `data-v-${id}`))
+  return { code: lines.join('\n'), props: destructuredProps((compiled?.scriptSetupAst ?? []) as t.Node[]) }
 }

@@ -1,17 +1,16 @@
-// Finds the official compiler, and the tools around it, in a project's own node_modules.
+// Finds the official compiler in a project's own node_modules.
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type * as CompilerSfc from '@vue/compiler-sfc'
 import type { Root } from 'postcss'
 
-export type TypeStripper = (code: string, filename: string, lang: 'ts' | 'tsx') => string
-
 export interface Toolchain {
   sfc: typeof CompilerSfc
   production: boolean
   parseCss(css: string): Root
-  /** Vue leaves the types in for the bundler to take out. */
-  stripTypes: TypeStripper | undefined
+  isBooleanAttribute(name: string): boolean
+  /** Replaces `sfc` with a new copy. */
+  reload(): void
 }
 
 export interface ToolchainOptions {
@@ -56,29 +55,12 @@ function requireAfresh(file: string, production: boolean): unknown {
   }
 }
 
-interface Rolldown {
-  TsconfigCache: new () => object
-  transformSync(filename: string, code: string, options: object, cache: object): { code: string; errors: Error[] }
-}
-
-function attempt<T>(load: () => T): T | undefined {
+/** Where `require` finds a package, if it is installed. */
+export function findPackage(require: NodeJS.Require, name: string): string | undefined {
   try {
-    return load()
+    return require.resolve(name)
   } catch {
     return undefined
-  }
-}
-
-function findTypeStripper(require: NodeJS.Require): TypeStripper | undefined {
-  // Vite 8 brings Rolldown. A project on an older Vite can install it for the occasion.
-  const rolldown: Rolldown | undefined =
-    attempt(() => createRequire(require.resolve('vite'))('rolldown/utils')) ?? attempt(() => require('rolldown/utils'))
-  if (!rolldown) return undefined
-  const cache = new rolldown.TsconfigCache()
-  return (code, filename, lang) => {
-    const result = rolldown.transformSync(filename, code, { lang, jsx: 'preserve', tsconfig: true }, cache)
-    if (result.errors[0]) throw new Error(result.errors[0].message)
-    return result.code
   }
 }
 
@@ -91,8 +73,20 @@ export function loadToolchain({
 }: ToolchainOptions): Toolchain {
   const require = createRequire(path.resolve(root, 'package.json'))
   const entry = createRequire(require.resolve(`${vue}/package.json`)).resolve('@vue/compiler-sfc')
-  const sfc = withNodeEnv(production, () => requireAfresh(entry, production)) as typeof CompilerSfc
-  // Without TypeScript it still follows relative imports, but only if it is not told to load it.
-  if (attempt(() => require.resolve(typescript))) sfc.registerTS(() => require(typescript))
-  return { sfc, production, parseCss: createRequire(entry)('postcss').parse, stripTypes: findTypeStripper(require) }
+  const load = (): Toolchain['sfc'] => {
+    const sfc = withNodeEnv(production, () => requireAfresh(entry, production)) as typeof CompilerSfc
+    // Without TypeScript it still follows relative imports, but only if it is not told to load it.
+    if (findPackage(require, typescript)) sfc.registerTS(() => require(typescript))
+    return sfc
+  }
+  const beside = createRequire(entry)
+  return {
+    sfc: load(),
+    production,
+    parseCss: beside('postcss').parse,
+    isBooleanAttribute: beside('@vue/shared').isBooleanAttr,
+    reload() {
+      this.sfc = load()
+    },
+  }
 }

@@ -38,10 +38,9 @@ export function unpackExample(name: string, { source, options, files = {} }: Exa
   return { name, source, options: { ...options, filename: place('Example.vue'), scopeId: SCOPE_ID, globalTypeFiles } }
 }
 
-/** Types stay in, so that only Vue's own work is compared. */
 export function toolchainAt(root: string, production: boolean): Toolchain {
   const typescript = createRequire(import.meta.url).resolve('typescript-5')
-  return { ...loadToolchain({ root, production, typescript }), stripTypes: (code) => code }
+  return loadToolchain({ root, production, typescript })
 }
 
 /** Leaves out what is free to differ: comments, indentation, the numbers of cached values, the imports of helpers. */

@@ -1,129 +1,95 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { compileSfc } from '../../compile.js'
-import { compare, type Verdict } from '../../verify/compare.js'
+import { type Outcome, verifyComponent } from '../../verify/component.js'
 import { MODES, type Mode } from '../../verify/modes.js'
-import { compileOfficial } from '../../verify/official.js'
-import { loadToolchain, type Toolchain } from '../../verify/toolchain.js'
-import { defineCommand, Exit, oneOf, table, UsageError } from '../command.js'
-import { findComponents } from '../files.js'
-import { count, duration, paint, Progress } from '../terminal.js'
+import { type FileOutcomes, summarize } from '../../verify/report.js'
+import { foldersOfPackage } from '../../verify/vite-config.js'
+import { defineCommand, Exit, oneOf, UsageError } from '../command.js'
+import { display, findComponents } from '../files.js'
+import { Progress } from '../terminal.js'
+import { type Report, reportAsText } from '../verify/print.js'
+import { chooseConfig, loadSetup, type Setup } from '../verify/setup.js'
 
 const DEFAULT_MODES = 'dev,prod,ssr-dev,ssr-prod'
-/** The releases whose output Vivace follows. */
-const TRACKED = { '3.5': '3.5.47', '3.6': '3.6.0-rc.9' }
+const EXIT_CODES = { yes: Exit.Fine, no: Exit.Findings, unknown: Exit.WrongCall } as const
 
-interface Run {
-  mode: Mode
-  /** One for each file. */
-  verdicts: Verdict[]
-  time: { official: number; vivace: number }
+const isProduction = (mode: Mode): boolean => 'isProduction' in MODES[mode]
+
+function notCompared(reason: string, detail?: string): Outcome {
+  return { verdict: { kind: 'skipped', reason, detail }, time: { official: 0, vivace: 0 } }
 }
 
-function findToolchain(production: boolean): Toolchain {
+async function verifyFile(setup: Setup, filename: string, mode: Mode): Promise<Outcome> {
+  const vueVersion = setup.toolchain.sfc.version
+  if (/^3\.[0-4]\./.test(vueVersion))
+    return notCompared(`Vue ${vueVersion} is older than 3.5, so the plugin will compile with Vue's own compiler`)
+  const given = setup.optionsFor(filename)
+  if (!given) return notCompared("the plugin's options leave it out")
+  let source: string
   try {
-    return loadToolchain({ root: process.cwd(), production })
+    source = new TextDecoder('utf-8', { fatal: true }).decode(fs.readFileSync(filename))
   } catch (error) {
-    const cause = (error as Error).message.split('\n')[0]
-    throw new UsageError(`Cannot load the official compiler: ${cause}. Run this in a project that has Vue 3 installed.`)
+    return notCompared('it cannot be read as UTF-8', (error as Error).message)
   }
+  return verifyComponent(setup, source, { ...given, ...MODES[mode], filename, scopeId: 'data-v-verified', vueVersion })
 }
 
-/** The release to compile for. Vivace has no target older than 3.5. */
-function targetOf(installed: string): string {
-  return Number(installed.split('.')[1]) < 5 ? TRACKED['3.5'] : installed
-}
+async function verifyAll(files: string[], modes: Mode[], configFile: string | undefined): Promise<Report> {
+  const from = process.cwd()
+  const config = configFile === undefined ? null : display(configFile)
+  // Vite's root, and the globs of the plugin, start at the working folder.
+  if (configFile) process.chdir(foldersOfPackage(path.dirname(configFile)).at(-1)!)
 
-function runMode(mode: Mode, toolchain: Toolchain, files: string[], progress: Progress): Run {
-  const time = { official: 0, vivace: 0 }
-  const timed = <T>(engine: keyof typeof time, work: () => T): T => {
-    const start = performance.now()
-    const result = work()
-    time[engine] += performance.now() - start
-    return result
-  }
-  const vueVersion = targetOf(toolchain.sfc.version)
-  const verdicts = files.map((file): Verdict => {
+  const setups = new Map<boolean, Setup>()
+  for (const production of new Set(modes.map(isProduction)))
+    setups.set(production, await loadSetup(configFile, production))
+  const vue = [...setups.values()][0]!.toolchain.sfc.version
+  if (/^3\.[0-5]\./.test(vue) && modes.some((mode) => 'vapor' in MODES[mode]))
+    throw new UsageError(`The Vapor modes need Vue 3.6, and ${vue} is installed.`)
+
+  const progress = new Progress('Verifying', files.length)
+  const results: FileOutcomes[] = []
+  for (const file of files) {
+    const outcomes: FileOutcomes['outcomes'] = []
+    for (const mode of modes)
+      outcomes.push({ mode, ...(await verifyFile(setups.get(isProduction(mode))!, path.resolve(from, file), mode)) })
+    results.push({ file, outcomes })
     progress.advance()
-    let source: string
-    try {
-      source = new TextDecoder('utf-8', { fatal: true }).decode(fs.readFileSync(file))
-    } catch (error) {
-      return { kind: 'skipped', reason: `it cannot be read as UTF-8: ${(error as Error).message}` }
-    }
-    const options = { ...MODES[mode], filename: path.resolve(file), scopeId: 'data-v-verified', vueVersion }
-    const official = timed('official', () => compileOfficial(toolchain, source, options))
-    return compare(
-      toolchain,
-      official,
-      timed('vivace', () => compileSfc(source, options)),
-    )
-  })
-  return { mode, verdicts, time }
-}
-
-/** Prints what there is to say of one file, once however many modes it holds for, and returns the worst. */
-function reportFile(file: string, index: number, runs: Run[]): Verdict['kind'] {
-  const outcomes = runs.map(({ mode, verdicts }) => ({ mode, verdict: verdicts[index]! }))
-  const kind = (['different', 'skipped'] as const).find((kind) => outcomes.some(({ verdict }) => verdict.kind === kind))
-  const worst = outcomes.filter(({ verdict }) => verdict.kind === kind)
-  const heading = `${paint('bold', file)} (${worst.map(({ mode }) => mode).join(', ')})`
-  const first = worst[0]?.verdict
-  if (first?.kind === 'skipped') console.log(`${heading}: ${paint('yellow', 'not compared')}: ${first.reason}\n`)
-  if (first?.kind === 'different') {
-    const what = first.part === 'errors' ? 'the errors differ' : `the ${first.part} differs`
-    console.log(
-      `${heading}: ${what}\n${paint('red', `- Vue     ${first.official}`)}\n${paint('green', `+ Vivace  ${first.vivace}`)}\n`,
-    )
   }
-  return kind ?? 'same'
+  progress.clear()
+
+  const notes = [...new Set([...setups.values()].flatMap((setup) => setup.notes))]
+  return { vue, config, notes, ...summarize(results, modes) }
 }
 
-function summarize({ mode, verdicts, time }: Run): [string, string] {
-  const same = verdicts.filter(({ kind }) => kind === 'same').length
-  return [
-    mode,
-    `${same} of ${verdicts.length} the same; Vue took ${duration(time.official)}, Vivace ${duration(time.vivace)}`,
-  ]
+/** A plugin of the Vite configuration may have left a watcher or a timer that would keep the process alive. */
+function exitOnceWritten(): void {
+  setTimeout(() => process.stdout.write('', () => process.exit()), 100).unref()
 }
 
 export default defineCommand({
   usage: 'verify [paths] [options]',
   summary: "Compare Vivace's output with that of your installed Vue compiler",
-  options: { mode: { value: 'list', help: `Any of ${Object.keys(MODES).join(', ')} (default: ${DEFAULT_MODES})` } },
+  options: {
+    mode: { value: 'list', help: `Any of ${Object.keys(MODES).join(', ')} (default: ${DEFAULT_MODES})` },
+    format: { value: 'name', help: 'text (the default) or json' },
+    verbose: { help: 'List the files of each known difference, and those that were not compared' },
+    config: { value: 'file', help: "The Vite configuration with the plugin's options (default: the project's)" },
+    'no-config': { help: 'Use the default options' },
+  },
   async run(paths, values) {
-    const modes = (values.mode ?? DEFAULT_MODES)
-      .split(',')
-      .map((mode) => oneOf('mode', mode, Object.keys(MODES) as Mode[]))
+    const names = new Set((values.mode ?? DEFAULT_MODES).split(','))
+    const modes = [...names].map((mode) => oneOf('mode', mode, Object.keys(MODES) as Mode[]))
+    const format = oneOf('format', values.format ?? 'text', ['text', 'json'])
+    if (values.config !== undefined && values['no-config'])
+      throw new UsageError('--config and --no-config exclude each other.')
     const files = findComponents(paths)
-    const [development, production] = [findToolchain(false), findToolchain(true)]
-    const installed = development.sfc.version
-    const tracked = TRACKED[targetOf(installed).startsWith('3.5.') ? '3.5' : '3.6']
-    if (tracked === TRACKED['3.5'] && modes.some((mode) => 'vapor' in MODES[mode])) {
-      throw new UsageError(`The Vapor modes need Vue 3.6, and ${installed} is installed.`)
+    try {
+      const report = await verifyAll(files, modes, values['no-config'] ? undefined : chooseConfig(values.config))
+      console.log(format === 'json' ? JSON.stringify(report, null, 2) : reportAsText(report, values.verbose === true))
+      return EXIT_CODES[report.verdict]
+    } finally {
+      exitOnceWritten()
     }
-
-    const progress = new Progress('Verifying', files.length * modes.length)
-    const runs = modes.map((mode) =>
-      runMode(mode, 'isProduction' in MODES[mode] ? production : development, files, progress),
-    )
-    progress.clear()
-
-    const kinds = files.map((file, index) => reportFile(file, index, runs))
-    const total = (kind: Verdict['kind']): number => kinds.filter((other) => other === kind).length
-    console.log(`${table(runs.map(summarize))}\n`)
-    console.log(
-      `${count(files.length, 'component')} against Vue ${installed}: ` +
-        `${total('same')} the same, ${total('different')} different, ${total('skipped')} not compared.`,
-    )
-    if (installed !== tracked) {
-      console.log(
-        paint(
-          'yellow',
-          `Vivace tracks Vue ${tracked}, not ${installed}: a difference may be a change between the two.`,
-        ),
-      )
-    }
-    return total('different') > 0 ? Exit.Findings : Exit.Fine
   },
 })

@@ -1,0 +1,62 @@
+// The values of attributes: URLs, styles, expressions, and the shorthand without a value.
+import type * as t from '@babel/types'
+import type { Explanation, Respelling, Rule } from '../explanation.js'
+import { directivesOf, elementsOf, expressionsOf, insert, replace, spellOut } from '../markup.js'
+import { keyOf } from '../shapes.js'
+
+/** Vue leaves a `data:` URL alone. */
+const NOT_AN_IMPORT = 'data:vivace-verify,'
+
+/** Vue's text is what `spoil` makes of Vivace's, in the value of an attribute or in HTML that has one. */
+const spoiledText =
+  (attribute: string, spoil: (text: string) => string): Rule =>
+  (official, vivace, { ancestors }) => {
+    if (official.type !== 'StringLiteral' || vivace.type !== 'StringLiteral') return undefined
+    if (official.value === vivace.value) return undefined
+    const spoiled = ancestors.some((node: t.Node) => keyOf(node) === attribute)
+      ? spoil(vivace.value)
+      : vivace.value.replace(new RegExp(` ${attribute}="[^"]*`, 'g'), spoil)
+    return spoiled === official.value ? [official, official] : undefined
+  }
+
+const attributesNamed = (descriptor: Parameters<Respelling>[0], pattern: RegExp) =>
+  elementsOf(descriptor)
+    .flatMap(({ props }) => props)
+    .flatMap((prop) => ('value' in prop && prop.value && pattern.test(prop.name) ? [prop.value] : []))
+
+/** Where the value of an attribute starts, after any quote. */
+const startOf = ({ loc }: { loc: { source: string; start: { offset: number } } }): number =>
+  loc.start.offset + (/^["']/.test(loc.source) ? 1 : 0)
+
+const fragments: Respelling = (descriptor) =>
+  attributesNamed(descriptor, /./).flatMap((value) =>
+    value.content.startsWith('#') ? [insert(startOf(value), NOT_AN_IMPORT)] : [],
+  )
+
+/** Vue takes the `//` of a URL for the start of a comment, which ends with the line. */
+const cssVarsAfterUrl: Respelling = ({ styles }) =>
+  styles.flatMap(({ content, loc }) =>
+    [...content.matchAll(/(?:url\([^)\n]*\/\/[^)\n]*\)|(["'])[^"'\n]*\/\/[^"'\n]*\1\)?)[;,}]?(?=.*v-bind\()/g)].map(
+      (match) => insert(loc.start.offset + match.index + match[0].length, '\n'),
+    ),
+  )
+
+/** `(a + 1) as number` becomes `(a + 1)`, which is what remains of it anyway. */
+const withoutAssertion: Respelling = (descriptor) =>
+  expressionsOf(descriptor).flatMap((expression) => {
+    if (!expression || !('isStatic' in expression) || !expression.ast) return []
+    const { ast, content, loc } = expression
+    if (!/^TS\w+Expression$/.test(ast.type) || !('expression' in ast) || loc.source !== content) return []
+    const { start, end } = ast.expression as t.Node
+    // Vue parses the text with one character before it.
+    return [replace(expression, `(${content.slice(start! - 1, end! - 1)})`)]
+  })
+
+export const ATTRIBUTES: Record<string, Explanation> = {
+  'same-name-shorthand-early': { respell: (descriptor) => directivesOf(descriptor, 'bind').flatMap(spellOut) },
+  'style-comments-in-strings': { rule: spoiledText('style', (text) => text.replace(/\/\*[^]*?\*\//g, '')) },
+  'srcset-base-with-host': { rule: spoiledText('srcset', (text) => text.replace(/\/\/(?=[\w[])/g, '/')) },
+  'fragments-are-not-imports': { respell: fragments, marker: NOT_AN_IMPORT },
+  'type-assertions-kept': { respell: withoutAssertion },
+  'css-vars-after-url': { respell: cssVarsAfterUrl },
+}
