@@ -4,42 +4,50 @@ import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { releaseChanges } from '../../bindings/releases.js'
 import { RELEASE_EXPLANATIONS } from '../../bindings/verify/explanations/releases/index.js'
-import { loadToolchain } from '../../bindings/verify/toolchain.js'
+import { loadToolchain, type Toolchain } from '../../bindings/verify/toolchain.js'
 import { EXAMPLES } from '../../scripts/releases/examples.js'
 import { vivace } from '../support/cli.js'
 import { CLIENT_MODES, type Mode, ROOT, SSR_MODES, temporaryFolder } from '../support/index.js'
 import { judging } from '../verify/support.js'
 import { from } from './support.js'
 
-const [development, production] = [false, true].map((production) =>
-  loadToolchain({ root: from, production, vue: 'vue-oldest' }),
-)
-const judgingIn = (mode: Mode, source: string, options?: object) =>
-  judging(mode.endsWith('prod') ? production! : development!, source, mode, options)
+const toolchains = new Map<string, Toolchain>()
+
+function judgingIn(mode: Mode, source: string, options?: object, vue = 'vue-oldest') {
+  const production = mode.endsWith('prod')
+  const key = `${vue} ${production}`
+  if (!toolchains.has(key)) toolchains.set(key, loadToolchain({ root: from, production, vue }))
+  return judging(toolchains.get(key)!, source, mode, options)
+}
+
 const template = (markup: string) => `<template>${markup}</template>`
 
-/** These repair what a release after 3.5.0 broke. */
-const REGRESSIONS = [
-  'fragments-are-not-imports',
-  'memo-key-without-loop',
-  'memo-template-loop-key',
-  'no-slot-cache-keys',
-  'type-assertions-kept',
-]
+/** These take back what a release after 3.5.0 did, so they need a Vue from in between. */
+const IN_BETWEEN: Record<string, { vue: string; source?: string }> = {
+  'fragments-are-not-imports': { vue: 'vue-3.6-beta' },
+  'memo-key-without-loop': { vue: 'vue-3.5.30' },
+  // Vue crashes on the key of the table's example.
+  'memo-template-loop-key': {
+    vue: 'vue-3.5.30',
+    source: template('<template v-for="a in b" :key="c" v-memo="[a]"><p :id="a" /></template>'),
+  },
+}
+/** So do these, and none is installed. */
+const NOT_SHOWN = ['no-slot-cache-keys', 'type-assertions-kept']
 /** Here Vue's output lacks a part of the component, so nothing can vouch for that part. */
 const LOST_PARTS: Record<string, RegExp> = {
   'static-html-siblings': /^(_createElementVNode\("p"|"p"|foo|"b"|null, -1)/,
   'default-method-parameters': /^props\)/,
 }
 
-describe('under Vue 3.5.0', () => {
+describe('under a Vue from before the change', () => {
   const changes = releaseChanges().filter(({ kind }) => kind !== 'behaviour')
 
   test.each(changes.map(({ id }) => id))('%s is explained, and hides no fault', async (id) => {
-    const { source, options } = EXAMPLES[id]!
+    const { source, options, vue } = { ...EXAMPLES[id]!, ...IN_BETWEEN[id] }
     const named: string[] = []
     for (const mode of [...CLIENT_MODES, ...SSR_MODES]) {
-      const { explanations, unnoticedFaults } = judgingIn(mode, source, options)
+      const { explanations, unnoticedFaults } = judgingIn(mode, source, options, vue)
       const found = await explanations()
       expect(found, mode).not.toMatchObject({ kind: 'different' })
       if (!Array.isArray(found)) continue
@@ -49,7 +57,7 @@ describe('under Vue 3.5.0', () => {
         mode,
       ).toEqual([])
     }
-    const shows = Object.keys(RELEASE_EXPLANATIONS[id]!).length > 0 && !REGRESSIONS.includes(id)
+    const shows = Object.keys(RELEASE_EXPLANATIONS[id]!).length > 0 && !NOT_SHOWN.includes(id)
     expect(named.includes(id)).toBe(shows)
   })
 

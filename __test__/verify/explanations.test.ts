@@ -1,11 +1,12 @@
 // The changes between releases need an older Vue, so __test__/ecosystem/verify.test.ts has their cases.
 import { describe, expect, test } from 'vitest'
 import { releaseChanges } from '../../bindings/releases.js'
+import { compare } from '../../bindings/verify/compare.js'
 import { knownDifferences } from '../../bindings/verify/explanations/index.js'
 import { RELEASE_EXPLANATIONS } from '../../bindings/verify/explanations/releases/index.js'
 import { OWN_REPAIRS } from '../../bindings/verify/explanations/repairs.js'
 import { VAPOR_REPAIRS } from '../../bindings/verify/explanations/vapor.js'
-import { type Mode, optionsFor, toolchainFor, verdictFor } from '../support/index.js'
+import { compile, type Mode, official, optionsFor, toolchainFor, verdictFor } from '../support/index.js'
 import { judging } from './support.js'
 
 test('each form and repair in the table of changes has an explanation, and nothing else has', () => {
@@ -68,6 +69,18 @@ const REPAIRS: [id: string, mode: Mode, source: string][] = [
 ]
 
 const judgingIn = (mode: Mode, source: string) => judging(toolchainFor(optionsFor(mode)), source, mode)
+
+test('the key that slots had from 3.5.14 to 3.5.18 is explained, and no other', () => {
+  const source = template('<Box><p /></Box>')
+  const verdictWith = (key: string) => {
+    const expected = official(source)
+    if (expected.kind !== 'compiled') throw new Error(JSON.stringify(expected))
+    const code = expected.code.replace('_: 1', `${key}: [0], _: 1`)
+    return compare(toolchainFor({}), { ...expected, code }, compile(source), knownDifferences('3.5.16'))
+  }
+  expect(verdictWith('__')).toMatchObject({ kind: 'known', differences: [{ id: 'no-slot-cache-keys' }] })
+  expect(verdictWith('other')).toMatchObject({ kind: 'different' })
+})
 
 describe("Vivace's own repairs", () => {
   test('all have a case here', () => {

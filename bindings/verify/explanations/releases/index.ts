@@ -14,6 +14,7 @@ const NOTHING_TO_EXPLAIN = [
   'empty-dynamic-argument',
   'empty-srcset-candidate',
   'global-inside-is',
+  'malformed-asset-escapes',
   'model-options-use-props-refused',
   'space-between-conditional-slots',
   'ssr-custom-element-model',
