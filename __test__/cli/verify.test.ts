@@ -133,6 +133,17 @@ test('--format json has all that the text has', () => {
   expect(status).toBe(1)
 })
 
+test('without typescript, props that Vue cannot type are not compared, but the rest of the component is', () => {
+  const files = {
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+    'flag.ts': 'export type Flag = boolean',
+    'Aliased.vue': `<script setup lang="ts">import type { Flag } from '@/flag'; defineProps<{ on: Flag }>()</script>`,
+  }
+  expect(vivace(projectWith('vue', files), ['verify']).stdout).toMatch(/1 {2}Vue leaves props without their types/)
+  const changed = projectWithChangedCompiler(/__name:/g, '__title:', files)
+  expect(vivace(changed, ['verify']).stdout).toMatch(/^Aliased\.vue .*: the module differs\n- Vue +__title: /)
+})
+
 test('a run that compared nothing does not say yes', () => {
   const { status, stdout } = vivace(projectWith('vue', MIXED), ['verify', 'Broken.vue', 'PugA.vue'])
   expect(stdout).toMatch(

@@ -133,6 +133,13 @@ describe.each(TOOLS)('with %s', (_, name, folder) => {
     expect(stdout).toContain(': 1 the same, 0 different')
   })
 
+  test.runIf(/vite-\d$/.test(folder))('a tsconfig that does not load is the reason not to compare', () => {
+    const files = { ...TYPESCRIPT, 'tsconfig.json': '{ "extends": "./missing.json" }' }
+    const { status, stdout } = vivace(project(files, packages), ['verify', 'Enum.vue', '--mode=dev'])
+    expect(stdout).toMatch(/the types in Vue's output cannot be stripped \(Enum\.vue: .*missing\.json/)
+    expect(status).toBe(2)
+  })
+
   test.runIf(name === 'vite')('the options come from the configuration', () => {
     const files = {
       'vite.config.js': `import vue from 'vivace/vite'

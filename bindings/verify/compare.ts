@@ -20,8 +20,6 @@ export type Verdict =
 
 export type Output = Module & Pick<SfcResult, 'errors'> & { styles: { code: string }[] }
 
-export const INVALID_OUTPUT = "Vue's output is not a valid module"
-
 export function describeError(error: OfficialError): string {
   const code = typeof error.code === 'number' ? `error ${error.code}` : 'error'
   return `${code}${error.loc?.start ? ` on line ${error.loc.start.line}` : ''}: ${error.message.trim().split('\n')[0]}`
@@ -44,7 +42,7 @@ export function compare(
   try {
     expected = readProgram(toolchain, official)
   } catch (error) {
-    return { kind: 'skipped', reason: INVALID_OUTPUT, detail: (error as Error).message }
+    return { kind: 'skipped', reason: "Vue's output is not a valid module", detail: (error as Error).message }
   }
   if (vivace.errors[0])
     return { kind: 'different', part: 'errors', official: 'no error', vivace: describeError(vivace.errors[0]) }

@@ -1,12 +1,14 @@
 // Compiles one component with both compilers, and accounts for the differences that are known.
+import { stripVTControlCharacters } from 'node:util'
 import { type Adjustment, adjustmentsFor, compileAdjusted } from './adjust.js'
-import { compare, INVALID_OUTPUT, type Output, type Verdict } from './compare.js'
+import { compare, type Output, type Verdict } from './compare.js'
 import type { KnownDifference } from './explanations/explanation.js'
+import { UNREAD_TYPES } from './explanations/unread-types.js'
 import { compileOfficial, type OfficialOptions, type OfficialResult } from './official.js'
 import type { Module } from './program.js'
 import type { Stripper } from './stripper.js'
 import type { Toolchain } from './toolchain.js'
-import type { VivaceCompiler } from './vivace.js'
+import type { VivaceCompiler, VivaceOutput } from './vivace.js'
 
 export interface Verifier {
   toolchain: Toolchain
@@ -36,8 +38,15 @@ async function judge(verifier: Verifier, official: OfficialResult, vivace: Outpu
   try {
     if (official.kind === 'compiled') official = await withStripped(verifier, official, filename)
   } catch (error) {
-    const detail = (error as Error).message.split('\n').slice(0, 2).join(' ')
-    return { kind: 'skipped', reason: INVALID_OUTPUT, detail }
+    // The fault may be in the code or in a tsconfig. The first line only counts the errors.
+    const lines = stripVTControlCharacters((error as Error).message)
+      .split('\n')
+      .filter(Boolean)
+    return {
+      kind: 'skipped',
+      reason: "the types in Vue's output cannot be stripped",
+      detail: lines.slice(0, 2).join(' '),
+    }
   }
   return compare(verifier.toolchain, official, vivace, verifier.known)
 }
@@ -83,6 +92,22 @@ export async function judgeOutput(
   return (await retry(verifier, source, options, vivace)) ?? verdict
 }
 
+/** A second look at a component that differs, and that imports types. */
+async function judgeImportedTypes(
+  verifier: Verifier,
+  source: string,
+  options: OfficialOptions,
+  vivace: VivaceOutput,
+): Promise<Verdict> {
+  const { toolchain, known } = verifier
+  // Before 3.5.46, what Vue makes of an imported type can depend on the components that it compiled earlier.
+  for (const file of vivace.dependencies) toolchain.sfc.invalidateTypeCache(file)
+  const verdict = await judgeOutput(verifier, source, options, vivace)
+  if (verdict.kind !== 'different' || toolchain.hasTypeScript()) return verdict
+  const apartFromTypes = await judgeOutput({ ...verifier, known: [...known, UNREAD_TYPES] }, source, options, vivace)
+  return agrees(apartFromTypes) ? { kind: 'skipped', reason: UNREAD_TYPES.summary } : apartFromTypes
+}
+
 export async function verifyComponent(verifier: Verifier, source: string, options: OfficialOptions): Promise<Outcome> {
   const [official, officialTime] = timed(() => compileOfficial(verifier.toolchain, source, options))
   if (official.kind === 'skipped') return { verdict: official, time: { official: officialTime, vivace: 0 } }
@@ -92,10 +117,7 @@ export async function verifyComponent(verifier: Verifier, source: string, option
     errors: [...compiled.errors, error],
   }))
   let verdict = await judgeOutput(verifier, source, options, vivace, official)
-  if (verdict.kind === 'different' && vivace.dependencies.length > 0) {
-    // Before 3.5.46, what Vue makes of an imported type can depend on the components that it compiled earlier.
-    for (const file of vivace.dependencies) verifier.toolchain.sfc.invalidateTypeCache(file)
-    verdict = await judgeOutput(verifier, source, options, vivace)
-  }
+  if (verdict.kind === 'different' && vivace.dependencies.length > 0)
+    verdict = await judgeImportedTypes(verifier, source, options, vivace)
   return { verdict, time: { official: officialTime, vivace: vivaceTime } }
 }

@@ -9,6 +9,8 @@ export interface Toolchain {
   production: boolean
   parseCss(css: string): Root
   isBooleanAttribute(name: string): boolean
+  /** Whether Vue can follow an import of a type from a package or an alias. */
+  hasTypeScript(): boolean
   /** Replaces `sfc` with a new copy. */
   reload(): void
 }
@@ -85,6 +87,8 @@ export function loadToolchain({
     production,
     parseCss: beside('postcss').parse,
     isBooleanAttribute: beside('@vue/shared').isBooleanAttr,
+    // The main module of TypeScript 7 holds only its version.
+    hasTypeScript: () => findPackage(require, typescript) !== undefined && 'sys' in require(typescript),
     reload() {
       this.sfc = load()
     },

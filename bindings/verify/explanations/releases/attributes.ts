@@ -13,31 +13,26 @@ const spoiledText =
   (official, vivace, { ancestors }) => {
     if (official.type !== 'StringLiteral' || vivace.type !== 'StringLiteral') return undefined
     if (official.value === vivace.value) return undefined
-    const spoiled = ancestors.some((node: t.Node) => keyOf(node) === attribute)
+    const spoiled = ancestors.some((node) => keyOf(node) === attribute)
       ? spoil(vivace.value)
       : vivace.value.replace(new RegExp(` ${attribute}="[^"]*`, 'g'), spoil)
     return spoiled === official.value ? [official, official] : undefined
   }
 
-const attributesNamed = (descriptor: Parameters<Respelling>[0], pattern: RegExp) =>
+const fragments: Respelling = (descriptor) =>
   elementsOf(descriptor)
     .flatMap(({ props }) => props)
-    .flatMap((prop) => ('value' in prop && prop.value && pattern.test(prop.name) ? [prop.value] : []))
+    .flatMap((prop) => ('value' in prop && prop.value?.content.startsWith('#') ? [prop.value.loc] : []))
+    .map(({ start, source }) => insert(start.offset + source.indexOf('#'), NOT_AN_IMPORT))
 
-/** Where the value of an attribute starts, after any quote. */
-const startOf = ({ loc }: { loc: { source: string; start: { offset: number } } }): number =>
-  loc.start.offset + (/^["']/.test(loc.source) ? 1 : 0)
-
-const fragments: Respelling = (descriptor) =>
-  attributesNamed(descriptor, /./).flatMap((value) =>
-    value.content.startsWith('#') ? [insert(startOf(value), NOT_AN_IMPORT)] : [],
-  )
+/** A `url()` or a string with `//` in it, and a `v-bind()` later in the line. */
+const SLASHES_BEFORE_BINDING = /(?:url\([^)\n]*\/\/[^)\n]*\)|(["'])[^"'\n]*\/\/[^"'\n]*\1\)?)[;,}]?(?=.*v-bind\()/g
 
 /** Vue takes the `//` of a URL for the start of a comment, which ends with the line. */
 const cssVarsAfterUrl: Respelling = ({ styles }) =>
   styles.flatMap(({ content, loc }) =>
-    [...content.matchAll(/(?:url\([^)\n]*\/\/[^)\n]*\)|(["'])[^"'\n]*\/\/[^"'\n]*\1\)?)[;,}]?(?=.*v-bind\()/g)].map(
-      (match) => insert(loc.start.offset + match.index + match[0].length, '\n'),
+    [...content.matchAll(SLASHES_BEFORE_BINDING)].map((match) =>
+      insert(loc.start.offset + match.index + match[0].length, '\n'),
     ),
   )
 
