@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { compileSfc } from 'vivace'
 import { hasChange, releaseChanges } from '../../bindings/releases.js'
 import { loadToolchain, type Toolchain } from '../../bindings/verify/toolchain.js'
-import { EXAMPLE_MODES, runExample } from '../releases/support.js'
+import { EXAMPLE_MODES, expectAlike, runExample } from '../releases/support.js'
 import { type Mode, ROOT } from '../support/index.js'
 import { evaluate } from '../support/runtime.js'
 import { build } from '../support/vite.js'
@@ -20,11 +20,11 @@ const versionOf = (name: string): string => require(`${name}/package.json`).vers
 const typescript = createRequire(`${ROOT}/`).resolve('typescript-5')
 const toolchains = new Map<string, Toolchain>()
 
-function run(id: string, mode: Mode, name: string) {
+function toolchainOf(name: string, mode: Mode): Toolchain {
   const production = mode.endsWith('prod')
   const key = `${name} ${production}`
   if (!toolchains.has(key)) toolchains.set(key, loadToolchain({ root: from, production, vue: name, typescript }))
-  return runExample(id, mode, toolchains.get(key)!)
+  return toolchains.get(key)!
 }
 
 function load(source: string, ssr: boolean, name = 'vue-oldest') {
@@ -39,7 +39,7 @@ const behaviours = releaseChanges().filter(({ kind }) => kind === 'behaviour')
 
 describe.each(RELEASES)('%s', (name) => {
   test.each(behaviours.map(({ id }) => id))('compiles %s alike', (id) => {
-    for (const mode of EXAMPLE_MODES) expect(run(id, mode, name).verdict, mode).toEqual({ kind: 'same' })
+    expectAlike(id, (mode) => toolchainOf(name, mode))
   })
 
   test('casts a prop typed by the default of a parameter only if its own compiler does', async () => {
@@ -55,7 +55,7 @@ const UNSEEN = /^(universal-selector-|generic-alias-bodies|v-pre-keeps-names)/
 test.each(behaviours.map(({ id }) => id).filter((id) => !UNSEEN.test(id)))('the example of %s shows it', (id) => {
   const first = RELEASES.findIndex((name) => hasChange(versionOf(name), id))
   const [before, after] = [RELEASES[first - 1]!, RELEASES[first]!].map((name) =>
-    EXAMPLE_MODES.map((mode) => run(id, mode, name).official),
+    EXAMPLE_MODES.map((mode) => runExample(id, mode, toolchainOf(name, mode)).official),
   )
   expect(before).not.toEqual(after)
 })

@@ -1,4 +1,5 @@
 import { compileSfc } from 'vivace'
+import { expect } from 'vitest'
 import { compare } from '../../bindings/verify/compare.js'
 import { compileOfficial } from '../../bindings/verify/official.js'
 import type { Toolchain } from '../../bindings/verify/toolchain.js'
@@ -14,4 +15,12 @@ export function runExample(id: string, mode: Mode, toolchain: Toolchain) {
   const all = { ...MODES[mode], ...options, vueVersion: toolchain.sfc.version }
   const official = compileOfficial(toolchain, source, all)
   return { official, verdict: compare(toolchain, official, compileSfc(source, all)) }
+}
+
+/** Both make the same program of the example in each mode, or both refuse it. */
+export function expectAlike(id: string, toolchainOf: (mode: Mode) => Toolchain) {
+  for (const mode of EXAMPLE_MODES) {
+    const { official, verdict } = runExample(id, mode, toolchainOf(mode))
+    expect(verdict, mode).toMatchObject({ kind: official.kind === 'failed' ? 'refused' : 'same' })
+  }
 }

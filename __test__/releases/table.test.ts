@@ -5,7 +5,7 @@ import { hasChange, releaseChanges, trackedVersions } from '../../bindings/relea
 import { groupChanges } from '../../scripts/releases/changes.js'
 import { EXAMPLES } from '../../scripts/releases/examples.js'
 import { MODES, toolchainFor } from '../support/index.js'
-import { EXAMPLE_MODES, runExample } from './support.js'
+import { expectAlike } from './support.js'
 
 test('each change has an example', () => {
   expect(Object.keys(EXAMPLES)).toEqual(releaseChanges().map(({ id }) => id))
@@ -18,10 +18,7 @@ describe.each(['3.5', '3.6'] as const)('the tracked %s', (vueVersion) => {
 
   const followed = releaseChanges().filter(({ id, kind }) => kind === 'behaviour' || hasChange(vueVersion, id))
   test.each(followed.map(({ id }) => id))('compiles %s alike', (id) => {
-    for (const mode of EXAMPLE_MODES) {
-      const { verdict } = runExample(id, mode, toolchainFor({ ...MODES[mode], vueVersion }))
-      expect(verdict, mode).toEqual({ kind: 'same' })
-    }
+    expectAlike(id, (mode) => toolchainFor({ ...MODES[mode], vueVersion }))
   })
 })
 
