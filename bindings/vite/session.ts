@@ -109,7 +109,11 @@ export class Session {
     const { devServer } = this.project.options
     const entry = this.storeFor(context, ssr).get(filename)
     if (entry?.isStale === false || !this.project.isComponent(filename)) return
-    if (!devServer) return void (await context.load({ id: filename }))
+    if (!devServer) {
+      // Rollup's CommonJS plugin has a cached module wait for its imports, so a block must not wait for that module.
+      if (!entry?.component || !context.getModuleInfo(filename)) await context.load({ id: filename })
+      return
+    }
     const { root } = devServer.config
     const url = filename.startsWith(`${root}/`) ? filename.slice(root.length) : `/@fs/${filename.replace(/^\//, '')}`
     const { environment } = context
