@@ -64,7 +64,9 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
       updates.delete(timestamp)
       edits.delete(timestamp)
     }
+    hot.send('vivace:idle')
   })
+  hot?.send('vivace:idle')
 
   function apply(id: string, known: Known): void {
     const { needs, definitions } = known

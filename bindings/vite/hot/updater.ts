@@ -4,6 +4,7 @@ import type { Project } from '../project.js'
 import { isPageRequest, parseVueRequest, type VueQuery } from '../request.js'
 import type { Store } from '../store.js'
 import type { Environment } from './environment.js'
+import { Pace } from './pace.js'
 import type { Edit, Failure } from './runtime.js'
 import { Usage } from './usage.js'
 
@@ -23,6 +24,7 @@ export class Updater {
   #project: Project
   #environment: Environment
   #store: Store
+  #pace: Pace
   #usage = new Usage()
   #queue: Promise<unknown> = Promise.resolve()
   #lastEdit: Edit = { timestamp: 0, ids: [] }
@@ -31,6 +33,7 @@ export class Updater {
     this.#project = project
     this.#environment = environment
     this.#store = store
+    this.#pace = new Pace(environment.hot)
     environment.hot.on('vivace:failed', (failure: Failure) => this.#retry(failure))
   }
 
@@ -47,6 +50,7 @@ export class Updater {
     const concernsCode = type === 'create' || dependants.length > 0 || modules.some((module) => module.type === 'js')
     if (!concernsCode) return modules
 
+    await this.#pace.whenIdle()
     this.#retireUnused()
     const isServed = this.#wholeModules(file).length > 0
     // This waits for editors that empty a file before they write it.
@@ -74,6 +78,7 @@ export class Updater {
     // A component that had errors reads every file, in case it missed it. That is no reason to lose its state.
     const typeReaders = readers.filter((main) => store.get(main.file!)?.dependencies.includes(file))
     this.#announce(timestamp, planned, typeReaders)
+    if (planned.some((module) => module.isSelfAccepting !== undefined)) this.#pace.noteUpdate()
     return planned
   }
 
