@@ -1,7 +1,7 @@
 import vueJsx from '@vitejs/plugin-vue-jsx'
 import { expect, test } from 'vitest'
 import { browserTest } from '../support/browser.js'
-import { build, open, openForEditing, type Setup, STAGES, styleOf, textOf } from '../support/vite.js'
+import { build, open, openForEditing, serve, type Setup, STAGES, styleOf, textOf } from '../support/vite.js'
 import { from } from './support.js'
 
 const setup: Setup = { from, plugins: (vue) => [vue, vueJsx()] }
@@ -74,6 +74,27 @@ browserTest('Pug may sit beside an import of a type, and updates with the files 
   await textOf(page, 'p').toBe('one 7')
   await edit('part.pug', 'one', 'two')
   await textOf(page, 'p').toBe('two 7')
+})
+
+browserTest('an include of Pug may be broken at first, or belong to a template in src', async ({ page, problems }) => {
+  const { url, edit } = await serve(
+    {
+      'App.vue': `<script setup>import Card from './Card.vue'</script><template lang="pug">\ninclude ./part.pug\nCard\n</template>`,
+      'part.pug': 'p(a="',
+      'Card.vue': '<template lang="pug" src="./card.pug" />',
+      'card.pug': 'include ./word.pug',
+      'word.pug': 'b one',
+    },
+    { from },
+  )
+  await page.goto(url)
+  await textOf(page, 'vite-error-overlay .message').toContain('part.pug')
+  await edit('part.pug', '(a="', ' mended')
+  await textOf(page, '#app p').toBe('mended')
+  await page.waitForLoadState('networkidle')
+  await edit('word.pug', 'one', 'two')
+  await textOf(page, '#app b').toBe('two')
+  expect(problems.splice(0).filter((problem) => !problem.includes('500'))).toEqual([])
 })
 
 browserTest('they update in place', async ({ page }) => {

@@ -50,9 +50,10 @@ describe('a namespace that oxc would get wrong is an error', () => {
   test.each([
     ['namespace A { export const b = 1 }\nnamespace A { export const c = b }', 'A.b'],
     ['namespace A.B { export const c = 1 }\nnamespace A { f(B.c) }', 'A.B'],
-    ['namespace A { export enum B { c } }\nnamespace A { export enum B { d = c } }', 'A.B.c'],
+    ['namespace A { export enum B { c } }\nnamespace A { export enum B { d = c } }', 'B.c'],
     ['declare namespace A { const b: 1 }\nnamespace A { f(b) }', 'A.b'],
     ['namespace A { export let b = 0\nexport const add = () => b++ }', 'A.b'],
+    ['namespace A { export let b = 0\nexport const get = () => b }; A.b = 1', 'A.b'],
   ])('%s', (script, cure) => {
     expect(compileSfc(plainTs(script)).errors).toMatchObject([
       { message: expect.stringContaining('namespace'), help: expect.stringContaining(`\`${cure}\``), loc: { start: { line: 3 } } },
@@ -63,6 +64,12 @@ describe('a namespace that oxc would get wrong is an error', () => {
     const source = plainTs(`namespace A { export let b = 1; export const c = 2; export type D = 1 }
       namespace A { const c: D = 10; export const sum = A.b++ + c + A.c }\nexport default { ...A }`)
     expect(load(source)).toEqual({ b: 2, c: 2, sum: 13 })
+  })
+
+  test('nor for a variable that never changes, or for private namespaces of one name', () => {
+    const source = plainTs(`const d = 5\nnamespace A { export let b = 1; export const c = b + 1; namespace P { export const d = 1 } }
+      namespace A { namespace P { export const e = d }\nexport const { e } = P }\nexport default { ...A }`)
+    expect(load(source)).toEqual({ b: 1, c: 2, e: 5 })
   })
 })
 

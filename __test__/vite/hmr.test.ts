@@ -122,6 +122,61 @@ const wasShown = sessionStorage.shown`
   expect(problems.splice(0).filter((problem) => !/500|Failed to fetch|async component loader/.test(problem))).toEqual([])
 })
 
+browserTest('a broken component that the page has left alone raises no overlay again', async ({ page, problems }) => {
+  const script = "import { defineAsyncComponent } from 'vue'\nconst Lazy = defineAsyncComponent(() => import('./Lazy.vue'))"
+  const { edit } = await openForEditing(page, {
+    'App.vue': counter(script, 'a <Lazy v-if="!n" />'),
+    'Lazy.vue': '<template><b>lazy</b></template>',
+  })
+  await page.click('b')
+  await edit('Lazy.vue', '</b>', '</i>')
+  await textOf(page, 'vite-error-overlay .file').toContain('Lazy.vue')
+  await edit('App.vue', '>a ', '>b ')
+  await textOf(page, '#app button').toMatch(/^b\s+1$/)
+  await edit('App.vue', '>b ', '>c ')
+  await textOf(page, '#app button').toMatch(/^c\s+1$/)
+  expect(await page.locator('vite-error-overlay').count()).toBe(0)
+  expect(problems.splice(0).filter((problem) => problem.includes('Failed to reload'))).toHaveLength(1)
+})
+
+browserTest('a query that another plugin makes something else of is left out of updates', async ({ page }) => {
+  const meta = {
+    name: 'meta',
+    enforce: 'post' as const,
+    transform: (_: string, id: string) => (id.endsWith('?meta') ? 'export default {}' : undefined),
+  }
+  const main = "import { createApp } from 'vue'; import App from './App.vue'; import './App.vue?meta'; createApp(App).mount('#app')"
+  const { edit } = await openForEditing(page, { ...APP, 'main.js': main }, { plugins: (vue) => [vue, meta] })
+  await page.click('button')
+  await edit('App.vue', '>count', '>total')
+  await textOf(page, 'button').toBe('total 1')
+})
+
+browserTest.for(['filepath-source', () => 'same'] as const)('ids that change or collide do no harm', async (componentIdGenerator, { page }) => {
+  const { edit } = await openForEditing(page, APP, { options: { features: { componentIdGenerator } } })
+  await textOf(page, 'b').toBe('label')
+  await textOf(page, 'button').toBe('count 0')
+  if (typeof componentIdGenerator === 'function') return
+  await edit('App.vue', '>count', '>total')
+  await textOf(page, 'button').toBe('total 0')
+  await styleOf(page, 'button', 'top').toBe('1px')
+})
+
+browserTest('a component that is also imported by its URL stays when its other import goes', async ({ page }) => {
+  const script = `import { defineAsyncComponent } from 'vue'\nimport Card from './Card.vue'
+const url = '/Card.vue', ByUrl = defineAsyncComponent(() => import(/* @vite-ignore */ url))`
+  const { edit } = await openForEditing(page, {
+    'App.vue': counter(script, 'a <Card /><ByUrl />'),
+    'Card.vue': '<template><b>one</b></template><style>b { top: 1px }</style>',
+  })
+  await eventually(() => page.locator('b').count()).toBe(2)
+  await edit('App.vue', '<Card />', '')
+  await eventually(() => page.locator('b').count()).toBe(1)
+  await edit('Card.vue', 'one', 'two')
+  await textOf(page, 'b').toBe('two')
+  await styleOf(page, 'b', 'top').toBe('1px')
+})
+
 browserTest('a component that imports the entry may be dropped without harm to the rest', async ({ page }) => {
   const { edit } = await openForEditing(page, {
     'App.vue': counter("import Card from './Card.vue'", 'a <Card />', '<style>button { top: 1px }</style>'),

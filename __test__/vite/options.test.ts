@@ -98,6 +98,7 @@ test.each<[object, boolean[]]>([
 
 test.each([
   { template: null, script: null, style: null, features: null, compiler: null, include: null, exclude: null },
+  { script: { babelParserPlugins: false }, sourceMap: 'inline', isProduction: '' },
   { template: false, script: false, style: false, features: false },
   { template: { compilerOptions: false, transformAssetUrls: null }, script: { globalTypeFiles: null } },
   { template: { compilerOptions: { isCustomElement: null, whitespace: null, comments: 0, hoistStatic: null } } },

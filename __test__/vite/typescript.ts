@@ -15,6 +15,10 @@ class User extends Base { name!: string }
 export const seen = new User().name ?? 'lost'`,
   UnusedImport: `import { value } from './unused'\nexport const seen = 'unusedRan' in scratch`,
   TypeImport: `import { type Shape } from './types'\nexport const seen: Shape = 'typesRan' in scratch`,
+  EmptyImport: `import {} from './empty'\nexport const seen = 'emptyRan' in scratch`,
+  TypeExport: `export { type Shape } from './exported'\nexport const seen = 'exportedRan' in scratch`,
+  Alias: `import * as all from './aliased'\nimport value = all.value\nexport const seen = 'aliasedRan' in scratch`,
+  AmbientEnum: `declare const enum Kind { A = 3 }\nexport const seen = String(() => Kind.A).includes('3')`,
   Decorator: `const kinds: unknown[] = []
 Reflect.metadata = (key: string, value: any) => () => void kinds.push(key, value.name)
 function note(_: unknown, key: unknown) { kinds.push(typeof key) }
@@ -25,12 +29,13 @@ export const seen = String(make).includes('@note') ? 'left alone' : (make(), kin
   Define: `declare const FLAG: string\nexport const seen = typeof FLAG`,
 }
 
+const SIDE_EFFECTS = ['unused', 'types', 'empty', 'exported', 'aliased']
+
 /** Decorators that nothing lowers would not run in Node. */
 function probesIn(folder: string, hasDecorators: boolean): Files {
   const probes = Object.entries(PROBES).filter(([name]) => hasDecorators || name !== 'Decorator')
   const files = {
-    'unused.js': 'scratch.unusedRan = true\nexport const value = 1',
-    'types.js': 'scratch.typesRan = true',
+    ...Object.fromEntries(SIDE_EFFECTS.map((name) => [`${name}.js`, `scratch.${name}Ran = true\nexport const value = 1`])),
     'index.js': probes.map(([name]) => `export { seen as ${name} } from './${name}.vue'`).join('\n'),
     ...Object.fromEntries(probes.map(([name, script]) => [`${name}.vue`, component(script)])),
   }
@@ -42,7 +47,6 @@ const LEGACY = { target: 'es2020', experimentalDecorators: true, emitDecoratorMe
 
 interface Project {
   tsconfigs?: Record<string, object>
-  /** Given as `oxc` or as `esbuild`. */
   oxc?: object
   esbuild?: object
   folder?: string

@@ -5,12 +5,14 @@ import { isObject } from '../validate.js'
 import { toPosix } from './filter.js'
 import type { ResolvedOptions } from './options.js'
 
-/** Vue asks `attributes.includes(name)`, which a string answers too: `'xlink:href'` then stands for `href` as well. */
+/** Vue asks `attributes.includes(name)`, which a string answers for each of its parts: `'xlink:href'` has `href` too. */
 function attributeNames(attributes: unknown): string[] {
   if (Array.isArray(attributes)) return attributes.filter((name) => typeof name === 'string')
-  const words = typeof attributes === 'string' ? (attributes.match(/[^\s,]+/g) ?? []) : []
-  const ends = (word: string): string[] => [...word].flatMap((_, at) => [word.slice(at), word.slice(0, at + 1)])
-  return [...new Set(words.flatMap(ends))]
+  if (typeof attributes !== 'string') return []
+  const parts = new Set<string>()
+  for (let start = 0; start < attributes.length; start++)
+    for (let end = start + 1; end <= attributes.length; end++) parts.add(attributes.slice(start, end))
+  return [...parts]
 }
 
 const toTags = (tags: object): AssetTags =>

@@ -5,7 +5,7 @@ import { isDenied } from './filter.js'
 import { scriptModule } from './module.js'
 import { placeInFile, report } from './report.js'
 import type { VueQuery } from './request.js'
-import { type Call, NO_MAP, serve, type Transformed } from './serve.js'
+import { type Call, NO_MAP, noteServed, type Transformed } from './serve.js'
 
 type Module = Pick<CompileResult, 'code' | 'map'>
 
@@ -28,13 +28,12 @@ export async function loadBlock(call: Call): Promise<Module | undefined> {
   await session.refresh(context, filename, ssr)
   const component = store.get(filename)?.component
   if (!component) return undefined
-  return serve(call, component, () => {
-    const { body, source, settings } = component
-    // No module of ours imports such a script, so its code was not kept.
-    const isDropped = query.type === 'script' && body.hasMain && !body.needsTransform
-    if (isDropped) return scriptModule({ ...component, body: session.engine().compileBody(source, settings) })
-    return blockContent(component, query)
-  })
+  noteServed(call, component)
+  const { body, source, settings } = component
+  // No module of ours imports such a script, so its code was not kept.
+  const isDropped = query.type === 'script' && body.hasMain && !body.needsTransform
+  if (isDropped) return scriptModule({ ...component, body: session.engine().compileBody(source, settings) })
+  return blockContent(component, query)
 }
 
 /** Scopes what Vite's preprocessors and PostCSS have made of a style block. */
@@ -63,6 +62,7 @@ async function transformStyle(call: Call, code: string, owner?: Component): Prom
 function transformTemplate({ session, context, filename }: Call, code: string, owner?: Component): Transformed {
   if (!owner) return context.error(`No component has ${filename} as its template.`)
   const result = session.engineFor(owner.body.blocks.template?.lang).compileTemplate(code, filename, owner)
+  for (const file of result.dependencies ?? []) context.addWatchFile(file)
   report(context, result)
   return { code: result.code, map: result.map ?? NO_MAP }
 }
@@ -71,9 +71,8 @@ export function transformBlock(call: Call, code: string): Promise<Transformed | 
   const { session, context, store, filename, query } = call
   if (query.src !== undefined && session.project.options.viteConfig?.build.watch) context.addWatchFile(filename)
   const owner = query.src === undefined ? store.get(filename)?.component : store.withId(query.src)
-  const transform = (): ReturnType<typeof transformBlock> => {
-    if (query.type === 'style') return transformStyle(call, code, owner)
-    return query.type === 'template' ? transformTemplate(call, code, owner) : undefined
-  }
-  return owner ? serve(call, owner, transform) : transform()
+  // Another plugin may have loaded the block.
+  if (owner) noteServed(call, owner)
+  if (query.type === 'style') return transformStyle(call, code, owner)
+  return query.type === 'template' ? transformTemplate(call, code, owner) : undefined
 }

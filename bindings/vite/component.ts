@@ -33,7 +33,7 @@ export interface Component {
 export interface Engine {
   compileBody(source: string, settings: Settings, precompiler?: Precompiler): Body
   /** `filename` is where `source` came from. The result exports `render` or `ssrRender`. */
-  compileTemplate(source: string, filename: string, owner: Component): CompileResult
+  compileTemplate(source: string, filename: string, owner: Component): CompileResult & { dependencies?: string[] }
   compileStyle(source: string, settings: StyleSettings): CompileResult | Promise<CompileResult>
   /** For a compiler that does not notice by itself when a type file changes. */
   forgetTypes?(file: string): void

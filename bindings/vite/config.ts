@@ -40,16 +40,18 @@ function wantsCssMaps({ dev, css }: ResolvedConfig): boolean {
   return (typeof maps === 'object' ? maps.css : maps) ?? css.devSourcemap === true
 }
 
+const switchOr = (given: unknown, fallback: boolean): boolean => (typeof given === 'boolean' ? given : fallback)
+
 /** Fills in the options that the user did not give. */
 export function adoptConfig(project: Project, given: Options, config: ResolvedConfig): void {
-  const isProduction = given.isProduction ?? config.isProduction
+  const isProduction = switchOr(given.isProduction, config.isProduction)
   const keepsDevtools = project.options.features?.prodDevtools || definedFlag(config, '__VUE_PROD_DEVTOOLS__')
   project.options = {
     ...project.options,
     viteConfig: config,
     root: toPosix(path.resolve(config.root, given.root ?? '.')),
     isProduction,
-    sourceMap: given.sourceMap ?? (config.command === 'serve' || Boolean(config.build.sourcemap)),
+    sourceMap: switchOr(given.sourceMap, config.command === 'serve' || Boolean(config.build.sourcemap)),
     cssDevSourcemap: config.command === 'serve' && wantsCssMaps(config),
     devToolsEnabled: !isProduction || Boolean(keepsDevtools),
   }

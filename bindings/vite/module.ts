@@ -50,15 +50,15 @@ function importStyles({ body, settings }: Component, lines: string[], attached: 
 }
 
 /** Follows the export, so that the component is complete. */
-function acceptUpdates(component: Component, importsTemplate: boolean): string {
-  const id = quote(component.settings.scopeId)
+function acceptUpdates(moduleId: string, component: Component, importsTemplate: boolean): string {
+  const id = quote(moduleId)
   const version: Record<keyof Version, string> = {
     state: quote(stateFingerprint(component)),
     imports: quote(component.body.templateImports),
     template: importsTemplate ? '_sfc_render' : quote(templateFingerprint(component)),
   }
   return `import _sfc_hot from ${quote(RUNTIME_ID)}
-_sfc_main.__hmrId = ${id}
+_sfc_main.__hmrId = ${quote(component.settings.scopeId)}
 _sfc_hot.register(${id}, _sfc_main, { state: ${version.state}, imports: ${version.imports}, template: ${version.template} })
 import.meta.hot?.accept((next) => _sfc_hot.accept(${id}, next !== undefined))`
 }
@@ -78,7 +78,7 @@ _sfc_main.setup = (props, context) => {
 export const isTypeScript = ({ body }: Component, { options }: Project): boolean =>
   body.needsTransform && body.hasMain && mainScript(body.blocks)?.lang === 'ts' && options.devServer !== undefined
 
-export function mainModule(component: Component, project: Project): Module {
+export function mainModule(id: string, component: Component, project: Project): Module {
   const { body, settings } = component
   const { filename, scopeId, ssr } = settings
   const { template, customBlocks } = body.blocks
@@ -111,6 +111,6 @@ export function mainModule(component: Component, project: Project): Module {
     attached.push(`__file: ${quote(settings.isProduction ? path.basename(filename) : filename)}`)
   if (ssr) lines.push(registerOnServer(project.relative(filename)))
   lines.push(exportDefault(attached, body.attacher))
-  if (project.updatesInPlace(settings)) lines.push(acceptUpdates(component, importsTemplate))
+  if (project.updatesInPlace(settings)) lines.push(acceptUpdates(id, component, importsTemplate))
   return { code: `${lines.join('\n')}\n`, map: keepsCode ? body.map : undefined }
 }

@@ -68,9 +68,9 @@ export function nativeEngine(project: Project): Engine {
       const options = { ...settings, filename, component, transformAssetUrls: assetUrls(project.options, filename) }
       const block = owner.body.blocks.template
       if (block?.lang !== 'pug') return compileTemplate(source, options)
-      const { html } = renderPug(project, source, filename, block.src ? 1 : block.loc.start.line)
+      const { html, dependencies } = renderPug(project, source, filename, block.src ? 1 : block.loc.start.line)
       const { code, errors, warnings } = compileTemplate(html, { ...options, sourceMap: false })
-      return { code, errors: withoutPlaces(errors), warnings: withoutPlaces(warnings) }
+      return { code, dependencies, errors: withoutPlaces(errors), warnings: withoutPlaces(warnings) }
     },
 
     compileStyle: (source, settings) => compileStyle(source, { ...settings, vueVersion: project.vueVersion }),

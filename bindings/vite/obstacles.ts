@@ -24,7 +24,7 @@ const NATIVE_OPTIONS = {
 function asksForSomething([name, value]: [string, unknown]): boolean {
   if (value === undefined || value === null) return false
   if (name === 'babelParserPlugins' || name === 'expressionPlugins') {
-    return (value as unknown[]).some((plugin) => !BUILT_IN_SYNTAX.test(String([plugin].flat()[0])))
+    return Array.isArray(value) && value.some((plugin) => !BUILT_IN_SYNTAX.test(String([plugin].flat()[0])))
   }
   return name === 'nodeTransforms' || name === 'directiveTransforms' ? Object.keys(value).length > 0 : true
 }

@@ -73,7 +73,7 @@ export interface ResolvedOptions extends Options {
 
 /** `false` is what `isTest && { … }` gives. */
 const OBJECT: Rule = ['an object', (value) => value === false || isObject(value)]
-/** It becomes a value of `define`, and often comes from the environment as a string. */
+/** plugin-vue takes any value for these, and they often come from the environment as strings. */
 const FLAG: Rule = ['true or false', (value) => ['boolean', 'string', 'number'].includes(typeof value)]
 const PATTERNS: Rule = ['a glob, a regular expression or an array of them', isPatterns]
 const SWITCH_OR_PATTERNS: Rule = [
@@ -99,9 +99,9 @@ const PLUGIN_RULES = {
   style: OBJECT,
   compiler: ['a module like vue/compiler-sfc', (value) => isObject(value) && typeof value.compileScript === 'function'],
   customElement: SWITCH_OR_PATTERNS,
-  isProduction: BOOLEAN,
+  isProduction: FLAG,
   ssr: BOOLEAN,
-  sourceMap: BOOLEAN,
+  sourceMap: FLAG,
   vapor: ['true, false or { include, exclude }', (value) => typeof value === 'boolean' || isVaporFilter(value)],
   pageMeta: BOOLEAN,
   root: STRING,

@@ -17,6 +17,12 @@ function dedent(text: string): string {
   return text.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '')
 }
 
+/** The file that an error of Pug is in, which may be one that the template includes. */
+export function filesOfError(error: unknown): string[] {
+  const { filename } = error as { filename?: unknown }
+  return typeof filename === 'string' ? [filename] : []
+}
+
 /** `line` is where `source` starts in its file. */
 export function renderPug(project: Project, source: string, filename: string, line: number): Rendered {
   const { preprocessOptions, preprocessCustomRequire } = project.options.template || {}

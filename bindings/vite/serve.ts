@@ -31,23 +31,12 @@ function isTracked({ session: { project }, ssr }: Call): boolean {
   return project.updatesInPlace({ ssr: ssr || project.options.ssr === true, isProduction: project.options.isProduction })
 }
 
-/** Runs `make`, and notes if it fails that pages lack this module of the component `filename`. */
-export function noteFailure<T>(call: Call, filename: string, make: () => T): T {
-  if (!isTracked(call)) return make()
-  const fail = (error: unknown): never => {
-    call.store.noteMissing(call.id, filename)
-    throw error
-  }
-  try {
-    const made = make()
-    return made instanceof Promise ? (made.catch(fail) as T) : made
-  } catch (error) {
-    return fail(error)
-  }
+/** Notes that a page gets this module from `component`. */
+export function noteServed(call: Call, component: Component): void {
+  if (isTracked(call)) call.store.noteServed(call.id, component)
 }
 
-/** Serves what `make` makes of `component`. */
-export function serve<T>(call: Call, component: Component, make: () => T): T {
-  if (isTracked(call)) call.store.noteServed(call.id, component)
-  return noteFailure(call, component.settings.filename, make)
+/** Notes that a page asked for this module in vain. */
+export function noteRefused(call: Call): void {
+  if (isTracked(call)) call.store.noteMissing(call.id, call.filename)
 }

@@ -5,6 +5,7 @@ import { nativeEngine } from './native-engine.js'
 import { obstacle } from './obstacles.js'
 import { Precompiler } from './precompile.js'
 import type { Project, Settings } from './project.js'
+import { filesOfError } from './pug.js'
 import { type Context, report } from './report.js'
 import { Store } from './store.js'
 import { vueEngine } from './vue-engine.js'
@@ -66,9 +67,15 @@ export class Session {
     const entry = this.storeFor(context, ssr).entry(filename)
     entry.isStale = entry.hasErrors = true
     const settings = project.settings(filename, project.componentId(filename, source), ssr)
-    const body = this.#compileBody(source, settings, ssr)
-    entry.dependencies = body.dependencies.map(toPosix)
-    this.#watch(context, entry.dependencies)
+    const dependOn = (files: string[]): void => this.#watch(context, (entry.dependencies = files.map(toPosix)))
+    let body: Body
+    try {
+      body = this.#compileBody(source, settings, ssr)
+    } catch (error) {
+      dependOn(filesOfError(error))
+      throw error
+    }
+    dependOn(body.dependencies)
     report(context, body)
     if (settings.customElement && body.blocks.styles.some((style) => style.attrs.module)) {
       context.error({

@@ -3,7 +3,7 @@ import type { DevEnvironment, EnvironmentModuleGraph, ViteDevServer } from 'vite
 
 export type Graph = Pick<
   EnvironmentModuleGraph,
-  'idToModuleMap' | 'getModuleById' | 'getModulesByFile' | 'invalidateModule' | 'onFileChange'
+  'idToModuleMap' | 'getModuleById' | 'getModuleByUrl' | 'getModulesByFile' | 'invalidateModule' | 'onFileChange'
 >
 
 export interface Environment extends Pick<DevEnvironment, 'name' | 'transformRequest' | 'reloadModule'> {

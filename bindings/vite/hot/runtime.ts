@@ -16,6 +16,7 @@ export interface Version {
 /** The server sends it ahead of an update. These components are in it only for what their version tells. */
 export interface Edit {
   timestamp: number
+  /** The ids of their modules, as everywhere here. */
   ids: string[]
 }
 
@@ -28,10 +29,13 @@ export interface Failure {
 type Definition = Record<string, unknown> & { __vccOpts?: Definition }
 
 interface Known {
+  /** Vue's name for it. It stays, even if the component's id depends on its source. */
+  hmrId: string
   version: Version
   /** One for each time that its module ran. Importers hold any of them. */
   definitions: Definition[]
   needs?: 'render' | 'reload'
+  hasFailed?: boolean
 }
 
 interface Runtime {
@@ -50,14 +54,18 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
   const edits = new Map<number, string[]>()
   /** The timestamps of the updates under way. Only Vite 5 runs several at once. */
   const updates = new Set<number>()
-  let hasFailedImport = false
+  const filesWithErrors = new Set<string | undefined>()
+  const fileOf = (id?: string): string | undefined => id?.split('?')[0]
 
   hot?.on('vivace:edit', ({ timestamp, ids }: Edit) => {
-    edits.set(timestamp, ids)
+    // Each instance of the plugin sends its own.
+    edits.set(timestamp, [...(edits.get(timestamp) ?? []), ...ids])
     // A browser never tries a failed `import()` again, so a lazy component that was broken needs a new page.
-    if (hasFailedImport && ids.some((id) => !components.has(id))) page.location?.reload()
+    // One that a failed update imports comes with the next attempt at that update.
+    const isMissing = ids.some((id) => !components.has(id) && filesWithErrors.has(fileOf(id)))
+    if (isMissing && ![...components.values()].some(({ hasFailed }) => hasFailed)) page.location?.reload()
   })
-  hot?.on('vite:error', () => void (hasFailedImport ||= updates.size === 0))
+  hot?.on('vite:error', ({ err }) => void filesWithErrors.add(fileOf(err.id)))
   hot?.on('vite:beforeUpdate', (payload) => payload.updates.forEach(({ timestamp }) => updates.add(timestamp)))
   hot?.on('vite:afterUpdate', (payload) => {
     for (const { timestamp } of payload.updates) {
@@ -68,20 +76,20 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
   })
   hot?.send('vivace:idle')
 
-  function apply(id: string, known: Known): void {
-    const { needs, definitions } = known
+  function apply(known: Known): void {
+    const { hmrId, needs, definitions } = known
     const latest = definitions.at(-1)!
     known.needs = undefined
     // Vue patches only the first definition, and those that have instances now.
     if (needs === 'render') {
       for (const definition of definitions) definition.render = latest.render
-      page.__VUE_HMR_RUNTIME__?.rerender(id, latest.render)
+      page.__VUE_HMR_RUNTIME__?.rerender(hmrId, latest.render)
     } else if (needs === 'reload') {
       for (const definition of definitions.slice(0, -1)) {
         for (const key of Object.keys(definition)) if (!(key in latest)) Reflect.deleteProperty(definition, key)
         Object.assign(definition, latest)
       }
-      page.__VUE_HMR_RUNTIME__?.reload(id, latest)
+      page.__VUE_HMR_RUNTIME__?.reload(hmrId, latest)
     }
   }
 
@@ -89,11 +97,12 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
     // A module runs again in its own update, but also when an importer's update finds that it has changed.
     register(id, component, version) {
       const definition = component.__vccOpts ?? component
-      definition.__hmrId = id
       const known = components.get(id)
+      const hmrId = known?.hmrId ?? (component.__hmrId as string)
+      definition.__hmrId = hmrId
       if (!known) {
-        components.set(id, { version, definitions: [definition] })
-        page.__VUE_HMR_RUNTIME__?.createRecord(id, definition)
+        components.set(id, { hmrId, version, definitions: [definition] })
+        page.__VUE_HMR_RUNTIME__?.createRecord(hmrId, definition)
         return
       }
       const { state, imports, template } = known.version
@@ -102,7 +111,7 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
       known.version = version
       known.definitions.push(definition)
       // Other plugins append code that has yet to run.
-      queueMicrotask(() => apply(id, known))
+      queueMicrotask(() => apply(known))
     },
 
     accept(id, hasRun) {
@@ -110,7 +119,8 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
       // Without an edit of its own, the component is here because something that it imports has changed.
       const isEdit = updates.size > 0 && [...updates].every((timestamp) => edits.get(timestamp)?.includes(id))
       if (!isEdit) known.needs = 'reload'
-      if (hasRun) apply(id, known)
+      known.hasFailed = !hasRun
+      if (hasRun) apply(known)
       else hot?.send('vivace:failed', { id, timestamp: Math.min(...updates) } satisfies Failure)
     },
   }

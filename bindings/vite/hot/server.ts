@@ -15,6 +15,12 @@ export class HotServer {
     this.#server = server
     for (const environment of environmentsOf(server))
       this.#updaters.set(environment.name, new Updater(session.project, environment, session.store(environment.name)))
+    server.middlewares.use(({ url = '' }, _response, next) => {
+      // Vite marks so the request of an `import()` whose target it could not see.
+      const path = /^[^?]+\.vue(?=\?import$)/.exec(url)?.[0]
+      if (path) void this.#updaters.get('client')?.noteEntry(path.replace(server.config.base, '/'))
+      next()
+    })
   }
 
   /** Drops what Vite has cached of the `stale` components. It must happen even when hot updates are off. */

@@ -44,42 +44,59 @@ export class Updater {
     return planned
   }
 
+  /** Keeps the component at `url` in use, whatever the graph says. */
+  async noteEntry(url: string): Promise<void> {
+    const module = await this.#environment.moduleGraph.getModuleByUrl(url).catch(() => undefined)
+    if (module) this.#usage.noteEntry(module)
+  }
+
   async #plan({ type, file, timestamp, modules, read }: FileEvent): Promise<Module[]> {
-    const store = this.#store
-    const dependants = store.dependantsOf(file)
+    const dependants = this.#store.dependantsOf(file)
     const concernsCode = type === 'create' || dependants.length > 0 || modules.some((module) => module.type === 'js')
     if (!concernsCode) return modules
 
     await this.#pace.whenIdle()
     this.#retireUnused()
-    const isServed = this.#wholeModules(file).length > 0
+    const edited = this.#wholeModules(file).length > 0 ? [file] : []
     // This waits for editors that empty a file before they write it.
-    if (isServed) await Promise.resolve(read()).catch(() => undefined)
-    const readers = dependants.flatMap((dependant) => this.#markCodeMissing(dependant))
-    const files = [...new Set([...(isServed ? [file] : []), ...store.unsettled()])]
-    const compiles = await Promise.all(files.map((filename) => this.#compile(filename)))
-    this.#retireUnused()
+    if (edited.length > 0) await Promise.resolve(read()).catch(() => undefined)
+    // A component with errors counts as a dependant of any file that it may have missed, but has not read that file.
+    const readers = dependants.filter((filename) => this.#store.entry(filename).dependencies.includes(file))
+    for (const reader of readers) this.#markCodeMissing(reader)
 
-    // The page's own request for a module that fails brings up the overlay.
-    const broken = files.filter((_, index) => !compiles[index])
-    const sound = [...new Set([...files, ...store.unsettled()])].filter((filename) => !broken.includes(filename))
-    const ours = [...this.#nodes(sound.flatMap((name) => store.takeOutdated(name))), ...broken.flatMap(this.#mains)]
-    // Other plugins import a component with queries of their own, and update those modules themselves. Tools such as
-    // Tailwind watch it through a node that is not JavaScript.
-    const others = modules.filter((module) =>
-      module.file === file && isServed ? module.type !== 'js' || queryOf(module).raw : !ours.includes(module),
-    )
-    const planned = [...new Set([...ours, ...others, ...readers])]
+    const ours = await this.#outdated([...edited, ...readers])
+    const planned = [...new Set([...ours, ...this.#passedOn(modules, edited), ...dependants.flatMap(this.#untracked)])]
     // Vite skips a module that it has never analysed, though a page that failed on it waits for an update.
     for (const module of planned) if (this.#isAwaited(module)) module.isSelfAccepting ??= !queryOf(module).vue
-    // A failed import makes Vite forget that the module accepts its updates.
-    for (const main of broken.flatMap(this.#mains)) main.isSelfAccepting = true
-
-    // A component that had errors reads every file, in case it missed it. That is no reason to lose its state.
-    const typeReaders = readers.filter((main) => store.get(main.file!)?.dependencies.includes(file))
-    this.#announce(timestamp, planned, typeReaders)
+    this.#announce(timestamp, planned, readers.flatMap(this.#mains))
     if (planned.some((module) => module.isSelfAccepting !== undefined)) this.#pace.noteUpdate()
     return planned
+  }
+
+  /** Compiles the `changed` components and all that a page may lack, and returns the modules to send of them. */
+  async #outdated(changed: string[]): Promise<Module[]> {
+    const files = [...new Set([...changed, ...this.#store.unsettled()])]
+    const compiles = await Promise.all(files.map((filename) => this.#compile(filename)))
+    this.#retireUnused()
+    const broken = files.filter((_, index) => !compiles[index])
+    // More may have been reported meanwhile.
+    const sound = [...new Set([...files, ...this.#store.unsettled()])].filter((filename) => !broken.includes(filename))
+    const outdated = this.#nodes(sound.flatMap((filename) => this.#store.takeOutdated(filename)))
+
+    // The page's own request for such a module brings up the overlay. That is due only when the error is news, since
+    // the page may have no more need of the component.
+    const failing = broken.filter((filename) => changed.includes(filename)).flatMap(this.#mains)
+    // An import that cannot be resolved makes Vite forget that the module accepts its updates.
+    for (const main of failing) main.isSelfAccepting = true
+    return [...outdated.filter((module) => !this.#isTakenOver(module)), ...failing]
+  }
+
+  /**
+   * Those of Vite's choice that stay. Of an edited component that is only its text, and the node through which a tool
+   * such as Tailwind watches it: other plugins that import it with queries of their own update those themselves.
+   */
+  #passedOn(modules: Module[], edited: string[]): Module[] {
+    return modules.filter((module) => !edited.includes(module.file!) || module.type !== 'js' || queryOf(module).raw)
   }
 
   #nodes(ids: Iterable<string>): Module[] {
@@ -92,22 +109,36 @@ export class Updater {
   }
 
   #mains = (filename: string): Module[] =>
-    this.#wholeModules(filename).filter((module) => !isPageRequest(queryOf(module), this.#project.options))
+    this.#wholeModules(filename).filter((module) => this.#isMain(module) && !this.#isTakenOver(module))
+
+  #isMain(module: Module): boolean {
+    const query = queryOf(module)
+    return !query.vue && !isPageRequest(query, this.#project.options)
+  }
+
+  /** Whether a later plugin has made something else of it, as of `App.vue?meta` beside `App.vue`. */
+  #isTakenOver(module: Module): boolean {
+    const isPlainer = (other: Module): boolean => this.#isMain(other) && other.url.length < module.url.length
+    return this.#isMain(module) && module.isSelfAccepting === false && this.#wholeModules(module.file!).some(isPlainer)
+  }
+
+  /** The modules of a component of which the store notes nothing, because this environment has no pages. */
+  #untracked = (filename: string): Module[] => {
+    if (this.#store.entry(filename).served.size > 0) return []
+    return [...(this.#environment.moduleGraph.getModulesByFile(filename) ?? [])].filter((it) => this.#isMain(it))
+  }
 
   #isAwaited(module: Module): boolean {
     const isImported = queryOf(module).src !== undefined && [...module.importers].some((it) => it.isSelfAccepting)
     return isImported || this.#store.get(module.file!)?.served.has(module.id!) === true
   }
 
-  /** Notes that pages lack the component's script and template. Returns its modules if pages get no hot updates of it. */
-  #markCodeMissing(filename: string): Module[] {
-    const served = this.#nodes(this.#store.entry(filename).served.keys())
-    const modules = served.length > 0 ? served : this.#environment.moduleGraph.getModulesByFile(filename)
-    const isCode = (query: VueQuery): boolean =>
-      query.index === undefined && !query.raw && !isPageRequest(query, this.#project.options)
-    const code = [...(modules ?? [])].filter((module) => isCode(queryOf(module)))
-    if (served.length > 0) for (const module of code) this.#store.noteMissing(module.id!, filename)
-    return code
+  /** What it read changes its script and its template, though its own text is the same. */
+  #markCodeMissing(filename: string): void {
+    for (const module of this.#nodes(this.#store.entry(filename).served.keys())) {
+      const { vue, index } = queryOf(module)
+      if (vue ? index === undefined : this.#isMain(module)) this.#store.noteMissing(module.id!, filename)
+    }
   }
 
   /** Runs the file through all plugins, as a page's request will. Reading it here would bypass those that rewrite it. */
@@ -120,6 +151,8 @@ export class Updater {
 
   /** Takes the components that nothing imports any longer out of updates, and their styles off the page. */
   #retireUnused(): void {
+    // A framework may load any module by its URL, as Astro does its islands.
+    if (this.#project.options.viteConfig?.appType === 'custom') return
     const { moduleGraph, hot } = this.#environment
     const dropped = this.#usage.takeDropped(moduleGraph)
     const retired = dropped.filter((module) => this.#store.forgetServed(module.id!) || queryOf(module).vue)
@@ -140,19 +173,17 @@ export class Updater {
     }
     const forImports = reachedFrom([...planned.filter((module) => !isOwnCode(module)), ...typeReaders])
     const edited = [...reachedFrom(planned.filter(isOwnCode))].filter((module) => !forImports.has(module))
-    const ids = edited.flatMap((module) => this.#store.get(module.file!)?.component?.settings.scopeId ?? [])
+    const ids = edited.flatMap((module) => (this.#store.get(module.file!) ? [module.id!] : []))
     if (planned.length > 0) this.#lastEdit = { timestamp, ids }
     if (ids.length > 0) this.#environment.hot.send('vivace:edit', this.#lastEdit)
   }
 
   /** The cause may be in any module that the component imports, so it joins the next update, whatever that is for. */
   #retry({ id, timestamp }: Failure): void {
-    const filename = this.#store.withId(id)?.settings.filename
-    const missedUpdate = timestamp < this.#lastEdit.timestamp
-    if (!filename || (missedUpdate && this.#lastEdit.ids.includes(id))) return
-    for (const main of this.#mains(filename)) {
-      if (missedUpdate) void this.#environment.reloadModule(main)
-      else this.#store.noteMissing(main.id!, filename)
-    }
+    const main = this.#environment.moduleGraph.getModuleById(id)
+    if (!main || !this.#store.get(main.file!)?.served.has(id)) return
+    if (timestamp >= this.#lastEdit.timestamp) this.#store.noteMissing(id, main.file!)
+    // That update has gone out already.
+    else if (!this.#lastEdit.ids.includes(id)) void this.#environment.reloadModule(main)
   }
 }

@@ -9,6 +9,12 @@ export class Usage {
    */
   #imported = new WeakSet<Module>()
   #inUse = new Set<Module>()
+  #loadedByUrl = new WeakSet<Module>()
+
+  /** For a module that a page has imported behind the graph's back. */
+  noteEntry(module: Module): void {
+    this.#loadedByUrl.add(module)
+  }
 
   /** The modules that an entry led to at the last call, and that none leads to now. */
   takeDropped(graph: Graph): Module[] {
@@ -16,7 +22,7 @@ export class Usage {
     const inUse = new Set<Module>()
     for (const module of graph.idToModuleMap.values()) {
       seen.add(module)
-      if (!this.#imported.has(module)) inUse.add(module)
+      if (!this.#imported.has(module) || this.#loadedByUrl.has(module)) inUse.add(module)
       for (const imported of module.importedModules) if (!seen.has(imported)) this.#imported.add(imported)
     }
     // A set's iterator also visits what is added on the way.

@@ -8,19 +8,23 @@
 //! namespace Size { export const big = base + 1 } // TypeScript reads `Size.base`, and oxc a global `base`
 //! ```
 
-use oxc_ast::ast::{Declaration, Program, Statement, TSNamespaceDeclaration, TSNamespaceDeclarationBody};
+use oxc_ast::ast::{
+    Declaration, Program, SimpleAssignmentTarget, Statement, TSNamespaceDeclaration, TSNamespaceDeclarationBody,
+};
+use oxc_ast_visit::{VisitJs, walk_js};
 use oxc_span::Span;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use vivace_syntax::Diagnostics;
 use vivace_syntax::catalogue::script as errors;
 
-use crate::{Scan, declaration_of, declared_names};
+use crate::{Scan, Usage, declaration_of, declared_names};
 
 /// Reports each use of an export by its bare name that oxc gets wrong. The scripts make up one module.
 #[cold]
 pub fn check_namespaces<'a>(scripts: &[(&'a Program<'a>, &Scan<'a>)], diagnostics: &mut Diagnostics) {
-    let mut outline = Outline::default();
+    let (mut outline, mut assigned) = (Outline::default(), AssignedMembers::default());
     for (script, (program, _)) in scripts.iter().enumerate() {
+        assigned.visit_program(program);
         for declaration in program.body.iter().filter_map(declaration_of) {
             if let Declaration::TSNamespaceDeclaration(namespace) = declaration {
                 outline.namespace(namespace, "", script, false);
@@ -33,12 +37,26 @@ pub fn check_namespaces<'a>(scripts: &[(&'a Program<'a>, &Scan<'a>)], diagnostic
         for reference in scan.references.within(body.span) {
             let Some(export) = exports.get(reference.name.as_str()) else { continue };
             let place = scan.edits.source().locate(reference.span);
+            let may_diverge =
+                matches!(reference.usage, Usage::Assigned | Usage::Destructured | Usage::AssignedShorthand)
+                    || assigned.0.contains(reference.name.as_str());
             if reference.is_free() && export.variable_in != Some(body.block) {
-                diagnostics.push(errors::merged_namespace(place, reference.name, &body.path));
-            } else if export.is_mutable && export.variable_in == Some(body.block) {
-                diagnostics.push(errors::namespace_variable(place, reference.name, &body.path));
+                diagnostics.push(errors::merged_namespace(place, reference.name, body.name));
+            } else if export.is_mutable && export.variable_in == Some(body.block) && may_diverge {
+                diagnostics.push(errors::namespace_variable(place, reference.name, body.name));
             }
         }
+    }
+}
+
+/// The names of the properties that are assigned to, on any object.
+#[derive(Default)]
+struct AssignedMembers<'a>(FxHashSet<&'a str>);
+
+impl<'a> VisitJs<'a> for AssignedMembers<'a> {
+    fn visit_simple_assignment_target(&mut self, target: &SimpleAssignmentTarget<'a>) {
+        self.0.extend(target.as_member_expression().and_then(|member| member.static_property_name()));
+        walk_js::walk_simple_assignment_target(self, target);
     }
 }
 
@@ -50,7 +68,8 @@ struct NamespaceBlock {
 }
 
 /// Code in which the exports of `path` can be used by their bare names.
-struct Body {
+struct Body<'a> {
+    name: &'a str,
     path: String,
     span: Span,
     block: NamespaceBlock,
@@ -65,7 +84,7 @@ struct Export {
 
 #[derive(Default)]
 struct Outline<'a> {
-    bodies: Vec<Body>,
+    bodies: Vec<Body<'a>>,
     /// By the dotted path of a namespace or an enum, and then by name.
     exports: FxHashMap<String, FxHashMap<&'a str, Export>>,
 }
@@ -76,7 +95,7 @@ impl<'a> Outline<'a> {
         let block = NamespaceBlock { script, span: namespace.span };
         let is_ambient = is_ambient || namespace.declare;
         let constant = Export { variable_in: (!is_ambient).then_some(block), is_mutable: false };
-        self.bodies.push(Body { path: path.clone(), span: namespace.span, block });
+        self.bodies.push(Body { name: namespace.id.name.as_str(), path: path.clone(), span: namespace.span, block });
 
         let statements = match &namespace.body {
             TSNamespaceDeclarationBody::TSModuleBlock(body) => &body.body,
@@ -91,13 +110,17 @@ impl<'a> Outline<'a> {
             };
             let is_exported = is_ambient || matches!(statement, Statement::ExportDeclaration(_));
             match declaration {
-                Declaration::TSNamespaceDeclaration(inner) => self.namespace(inner, &path, script, is_ambient),
+                Declaration::TSNamespaceDeclaration(inner) => {
+                    // One that is not exported merges only with those of the same block.
+                    let outer = if is_exported { path.clone() } else { format!("{script}:{}", block.span.start) };
+                    self.namespace(inner, &outer, script, is_ambient);
+                }
                 Declaration::TSEnumDeclaration(inner) if is_exported => {
                     let path = dotted(&path, &inner.id.name);
                     for member in &inner.body.members {
                         self.export(&path, member.id.static_name().as_str(), constant);
                     }
-                    self.bodies.push(Body { path, span: inner.span, block });
+                    self.bodies.push(Body { name: inner.id.name.as_str(), path, span: inner.span, block });
                 }
                 _ => {}
             }

@@ -4,7 +4,8 @@
 //! decorators, class fields and imports that no value uses do not. Under a bundler such a script stays TypeScript, so
 //! that it means what the bundler's own transform takes it to mean. Without one, oxc lowers it as the tsconfig says.
 
-use vivace_js::check_namespaces;
+use oxc_ast::ast::{Declaration, Statement};
+use vivace_js::{check_namespaces, declaration_of};
 use vivace_syntax::{Diagnostics, ScriptLang};
 use vivace_types::CompilerSettings;
 
@@ -21,7 +22,7 @@ pub struct Transpiler {
 }
 
 /// Whether the types must stay in the output for now, because what reads it next needs them.
-pub(crate) fn keeps_types(
+pub(crate) fn needs_types(
     blocks: &[Option<&Parsed<'_>>],
     lang: ScriptLang,
     transpiler: Option<Transpiler>,
@@ -34,8 +35,22 @@ pub(crate) fn keeps_types(
             transpiler.takes_all
                 || lang == ScriptLang::Tsx
                 || scans.any(|scan| scan.needs_lowering.is_some() || scan.has_decorators || scan.has_class_fields)
+                || blocks.iter().flatten().flat_map(|block| &block.program.body).any(is_disputed)
         }
         None => scans.any(|scan| scan.has_decorators) && settings().emit_decorator_metadata,
+    }
+}
+
+/// Whether oxc and esbuild, or their settings, disagree about what is left of the statement.
+fn is_disputed<'a>(statement: &'a Statement<'a>) -> bool {
+    match statement {
+        // `import {} from 'a'` and `export { type A } from 'a'` may or may not run the module.
+        Statement::ImportDeclaration(import) => import.specifiers.as_ref().is_some_and(|names| names.is_empty()),
+        Statement::ExportFromDeclaration(list) => {
+            list.export_kind.is_value() && list.specifiers.iter().all(|name| name.export_kind.is_type())
+        }
+        // The members of a `declare const enum` may be written in where they are used.
+        _ => matches!(declaration_of(statement), Some(Declaration::TSEnumDeclaration(it)) if it.r#const),
     }
 }
 

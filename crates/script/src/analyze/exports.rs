@@ -51,6 +51,8 @@ pub(super) fn type_names<'a>(
 
 pub(super) fn rewrite<'a>(block: &mut Parsed<'a>, types: &FxHashSet<&str>, beside_setup: bool) -> DefaultExport<'a> {
     let mut export = DefaultExport { is_options_object: true, ..DefaultExport::default() };
+    let prunes_types = !block.keeps_types;
+    let is_marked = |specifier: &ExportSpecifier<'a>| prunes_types && specifier.export_kind.is_type();
     for statement in block.program.body.iter().filter(|statement| !is_erased(statement)) {
         let edits = &mut block.scan.edits;
         let origin = match statement {
@@ -60,11 +62,13 @@ pub(super) fn rewrite<'a>(block: &mut Parsed<'a>, types: &FxHashSet<&str>, besid
                 continue;
             }
             Statement::ExportNamedDeclaration(list) => {
-                let is_type = |specifier: &ExportSpecifier<'a>| types.contains(specifier.local.name().as_str());
+                let is_type = |specifier: &ExportSpecifier<'a>| {
+                    is_marked(specifier) || types.contains(specifier.local.name().as_str())
+                };
                 prune(list.span, &list.specifiers, is_type, beside_setup, edits).map(Origin::Local)
             }
             Statement::ExportFromDeclaration(list) => {
-                prune(list.span, &list.specifiers, |_| false, beside_setup, edits)
+                prune(list.span, &list.specifiers, is_marked, beside_setup, edits)
                     .map(|name| Origin::Imported { name: Some(name), module: list.source.span })
             }
             Statement::ExportAllDeclaration(all)
@@ -92,7 +96,7 @@ fn prune<'a>(
 ) -> Option<Span> {
     let (mut default, mut kept, mut types) = (None, 0, 0);
     for specifier in specifiers {
-        if specifier.export_kind.is_type() || is_type(specifier) {
+        if is_type(specifier) {
             types += 1;
         } else if specifier.exported.name() == "default" {
             default = Some(specifier.local.span());

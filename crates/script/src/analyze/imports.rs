@@ -103,6 +103,9 @@ impl<'a> Imports<'a> {
 
 /// `import A = B.C` may name a type, so it goes unless something uses it as a value.
 pub(super) fn erase_unused_aliases<'a>(block: &mut Parsed<'a>, other: Option<&Parsed<'a>>) {
+    if block.keeps_types {
+        return;
+    }
     for statement in &block.program.body {
         let Statement::TSImportEqualsDeclaration(alias) = statement else { continue };
         let is_used = |block: &Parsed<'a>| block.scan.references.free_named(alias.id.name).next().is_some();

@@ -55,7 +55,7 @@ pub fn analyze<'a>(
     if lang.is_typescript() {
         let blocks = [plain.as_ref(), setup.as_ref()];
         typescript::check(&blocks, options.transpiler, diagnostics);
-        if typescript::keeps_types(&blocks, lang, options.transpiler, || cache.compiler_settings(target.filename)) {
+        if typescript::needs_types(&blocks, lang, options.transpiler, || cache.compiler_settings(target.filename)) {
             plain.iter_mut().chain(&mut setup).for_each(Parsed::keep_types);
         }
     }
