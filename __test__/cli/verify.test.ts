@@ -73,7 +73,7 @@ const MIXED = {
   ...COMPONENTS,
   'Broken.vue': '<template><p v-else /></template>',
   'PugA.vue': '<template lang="pug">p</template>',
-  'PugB.vue': '<template lang="pug">b</template>',
+  'PugB.vue': '<template lang="pug">b</template><style scoped scoped></style>',
   'RepairedA.vue': REPAIRED,
   'RepairedB.vue': REPAIRED,
 }

@@ -81,7 +81,11 @@ export function parseOfficial(toolchain: Toolchain, source: string, options: Off
 function compile(toolchain: Toolchain, source: string, options: OfficialOptions): OfficialResult {
   const { sfc } = toolchain
   const { filename, isProduction: isProd = false } = options
-  const { descriptor } = unlessFailed(parseOfficial(toolchain, source, options))
+  const parsed = parseOfficial(toolchain, source, options)
+  const { descriptor } = parsed
+  // This comes before any error, because Vivace's side would need the template's preprocessor to say the same.
+  if ((descriptor.template?.lang || 'html') !== 'html') return { kind: 'skipped', reason: 'the template is not HTML' }
+  unlessFailed(parsed)
   const reason = reasonToSkip(descriptor)
   if (reason) return { kind: 'skipped', reason }
 
@@ -96,7 +100,6 @@ function compile(toolchain: Toolchain, source: string, options: OfficialOptions)
 
 function reasonToSkip({ template, script, scriptSetup }: SFCDescriptor): string | undefined {
   if (template?.src || script?.src) return 'the template or script is in another file'
-  if (template?.lang && template.lang !== 'html') return 'the template is not HTML'
   if (!/^[jt]sx?$/.test((scriptSetup ?? script)?.lang ?? 'js')) return 'the script is not JavaScript or TypeScript'
   return undefined
 }
