@@ -44,13 +44,11 @@ test('a change that the table lacks is a mistake', () => {
   expect(() => hasChange('3.5', 'slot-key')).toThrow('"slot-key"')
 })
 
-test.each([
-  ['3.5.21', '784a7c5c'],
-  ['3.5.22', 'v784a7c5c'],
-])('under %s a style compiled alone names its variable as the component does', (vueVersion, name) => {
-  const [css, options] = ['p { top: v-bind("f(1)") }', { scopeId: 'x', isProduction: true, vueVersion }]
-  expect(compileStyle(css, options).code).toContain(`var(--${name})`)
-  expect(compileSfc(`<script setup>let f</script><style lang="scss">${css}</style>`, options).code).toContain(`"${name}"`)
+test.each(['3.5.21', '3.5.22'])('under %s a style that is not told the version names its variable as the component does', (vueVersion) => {
+  const [css, options] = ['p { top: v-bind("f(1)") }', { scopeId: 'x', isProduction: true }]
+  expect(compileStyle(css, options).code).toContain('var(--v784a7c5c)')
+  const { code } = compileSfc(`<script setup>let f</script><style lang="scss">${css}</style>`, { ...options, vueVersion })
+  expect(code).toContain('"v784a7c5c"')
 })
 
 test('the search groups outputs that changed alike, and shows the shortest', () => {

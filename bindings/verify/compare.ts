@@ -53,7 +53,14 @@ export function compare(
     if (!Array.isArray(found)) return { kind: 'different', part, ...found }
     part = 'style'
     for (const [index, css] of official.styles.entries()) {
-      const difference = css !== undefined && styleDifference(toolchain, css, vivace.styles[index]?.code ?? '')
+      if (css === undefined) continue
+      const ours = vivace.styles[index]?.code ?? ''
+      const restyled = known.reduce((sheet, change) => {
+        const changed = change.restyle?.(sheet, ours) ?? sheet
+        if (changed !== sheet && !found.includes(change)) found.push(change)
+        return changed
+      }, css)
+      const difference = styleDifference(toolchain, restyled, ours)
       if (difference) return { kind: 'different', part, ...difference }
     }
     return found.length > 0 ? { kind: 'known', differences: found } : { kind: 'same' }

@@ -49,6 +49,8 @@ export interface Steering<Node extends Child = Child> {
 /** `respell` and `steer` apply to the official compiler alone. Vivace's side is always its real output. */
 export interface Explanation {
   rule?: Rule
+  /** Makes the change in a style sheet of Vue. `vivace` is the sheet that it is compared with. */
+  restyle?(official: string, vivace: string): string
   respell?: Respelling
   steer?: Steering
   /** Text that one of those two puts into the component, and that is taken out of Vue's output again. */

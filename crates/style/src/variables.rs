@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use memchr::memmem;
-use vivace_syntax::{Change, Span};
+use vivace_syntax::Span;
 
 use crate::Options;
 use crate::edit::{Edit, Piece};
@@ -150,11 +150,11 @@ fn unquote(argument: &str) -> &str {
 ///
 /// With `as_css` it is spelled for a sheet or a server-rendered `style` attribute, otherwise for `setProperty()`.
 pub fn variable_name(expression: &str, options: &Options, as_css: bool) -> String {
-    let Options { id, production, vue, .. } = *options;
+    let Options { id, production, .. } = *options;
     if production {
         let hash = format!("{:08x}", hash_sum(id, expression));
-        let is_prefixed = vue.has(Change::CssVarNamePrefix) && hash.starts_with(|first: char| first.is_ascii_digit());
-        return if is_prefixed { format!("v{hash}") } else { hash };
+        // In every release, so that a sheet and its script agree even if only one of them was told the version.
+        return if hash.starts_with(|first: char| first.is_ascii_digit()) { format!("v{hash}") } else { hash };
     }
     let mut name = format!("{id}-");
     for char in expression.chars() {

@@ -47,6 +47,17 @@ const withoutAssertion: Respelling = (descriptor) =>
     return [replace(expression, `(${content.slice(start! - 1, end! - 1)})`)]
   })
 
+/** The hash that names the variable of a `v-bind()` gains a `v`, as a key in the script and in the sheet's `var()`. */
+const cssVarNamePrefix: Explanation = {
+  rule(official, vivace) {
+    if (official.type !== 'ObjectProperty' || vivace.type !== 'ObjectProperty') return undefined
+    const [, dashes, hash] = /^(:?--|)(\d[\da-f]{7})$/.exec(keyOf(official) ?? '') ?? []
+    return hash && keyOf(vivace) === `${dashes}v${hash}` ? [official, { ...vivace, key: official.key }] : undefined
+  },
+  restyle: (official, vivace) =>
+    official.replace(/var\(--(\d[\da-f]{7})\)/g, (use, hash) => (vivace.includes(use) ? use : `var(--v${hash})`)),
+}
+
 export const ATTRIBUTES: Record<string, Explanation> = {
   'same-name-shorthand-early': { respell: (descriptor) => directivesOf(descriptor, 'bind').flatMap(spellOut) },
   'style-comments-in-strings': { rule: spoiledText('style', (text) => text.replace(/\/\*[^]*?\*\//g, '')) },
@@ -54,4 +65,5 @@ export const ATTRIBUTES: Record<string, Explanation> = {
   'fragments-are-not-imports': { respell: fragments, marker: NOT_AN_IMPORT },
   'type-assertions-kept': { respell: withoutAssertion },
   'css-vars-after-url': { respell: cssVarsAfterUrl },
+  'css-var-name-prefix': cssVarNamePrefix,
 }

@@ -131,7 +131,7 @@ changes! {
         "An element with `v-once` stays out of static HTML";
     22 Behaviour SsrShowLast
         "On the server `v-show` comes after an element's other styles, and so wins";
-    22 Behaviour CssVarNamePrefix
+    22 Form CssVarNamePrefix
         "In production the variable of a `v-bind()` in CSS gets a `v` before a leading digit";
     22 Behaviour IgnoredPropTypes
         "A prop's type after `@vue-ignore` is unknown";
