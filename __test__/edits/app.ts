@@ -122,6 +122,9 @@ export function mayReload(before: App, after: App): Name[] {
     return JSON.stringify([part, imports, cssModule, part.usesHelper && app.helper, part.usesTypes && app.props])
   }
   const lacksFile = (app: App) => app.missing.length > 0 || NAMES.some((name) => app.parts[name].fault === 'import')
-  if (lacksFile(before) || lacksFile(after)) return [...NAMES]
+  const importsHelper = (name: Name): boolean => after.parts[name].usesHelper || after.parts[name].children.some(importsHelper)
+  // Vite reloads the page for an edit of a plain module that it has served, and that nothing imports now.
+  const editsOrphan = before.helper !== after.helper && !importsHelper('App')
+  if (lacksFile(before) || lacksFile(after) || editsOrphan) return [...NAMES]
   return NAMES.filter((name) => instanceOf(before, name) !== instanceOf(after, name))
 }
