@@ -88,7 +88,7 @@ test('it follows the links to the packages of a workspace that the app depends o
   const files = {
     'app/package.json': '{ "dependencies": { "ui": "*", "vue": "*", "gone": "*" } }',
     'app/A.vue': says('a'),
-    'ui/package.json': '{ "dependencies": { "icons": "*" }, "devDependencies": { "docs": "*" } }',
+    'ui/package.json': '\ufeff{ "dependencies": { "icons": "*" }, "devDependencies": { "docs": "*" } }',
     'ui/src/B.vue': says('b'),
     'ui/dist/B.vue': says('b'),
     'icons/package.json': '{ "dependencies": { "ui": "*" } }',

@@ -2,6 +2,7 @@
 import fs from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { sourceText } from '../validate.js'
 import { toPosix } from './filter.js'
 
 type Manifest = Partial<Record<'dependencies' | 'devDependencies' | 'peerDependencies', object>>
@@ -29,7 +30,8 @@ async function locate(name: string, folder: string): Promise<string | undefined>
 }
 
 async function dependenciesOf(folder: string, isApp: boolean): Promise<string[]> {
-  const read = async (at: string): Promise<Manifest> => JSON.parse(await fs.readFile(`${at}/package.json`, 'utf8'))
+  const read = async (at: string): Promise<Manifest> =>
+    JSON.parse(sourceText(await fs.readFile(`${at}/package.json`, 'utf8')))
   const { dependencies, devDependencies, peerDependencies } = (await nearest(folder, read)) ?? {}
   const names = Object.keys({ ...dependencies, ...peerDependencies, ...(isApp && devDependencies) })
   // A linked checkout of Vivace has components too, but not the app's.
