@@ -1,4 +1,5 @@
-// Types for apps that use the Vite plugin's `pageMeta` option. List "vivace/client" under `types` in tsconfig.json.
+// Types for apps that use the Vite plugin's `pageMeta` option. List "vivace/client" under `types`
+// in tsconfig.json.
 
 /** A page's metadata. Declare this interface again, globally, to name your own fields. */
 interface VivacePage {

@@ -17,6 +17,8 @@ export default defineConfig({
     chunkFileNames: '_[name].js',
     minifyInternalExports: false,
     // The command line imports the version without loading the binary.
-    codeSplitting: { groups: [{ name: 'api', test: /bindings[\\/](?!index|nuxt|version)\w+\.ts$/ }] },
+    codeSplitting: {
+      groups: [{ name: 'api', test: /bindings[\\/](?!index|nuxt|version)\w+\.ts$/ }],
+    },
   },
 })

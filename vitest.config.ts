@@ -6,7 +6,10 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^vivace$/, replacement: path.join(import.meta.dirname, 'bindings/index.ts') },
-      { find: /^vivace\/vite$/, replacement: path.join(import.meta.dirname, 'bindings/vite/index.ts') },
+      {
+        find: /^vivace\/vite$/,
+        replacement: path.join(import.meta.dirname, 'bindings/vite/index.ts'),
+      },
     ],
   },
   test: {

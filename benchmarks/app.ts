@@ -1,4 +1,5 @@
-// An app of many components that needs nothing but Vue, which the real ones in the corpus cannot offer.
+// An app of many components that needs nothing but Vue, which the real ones in the corpus cannot
+// offer.
 import fs from 'node:fs'
 import path from 'node:path'
 
@@ -6,7 +7,9 @@ export const APP = path.resolve('.cache/bench/app')
 export const PANELS = 500
 
 export function panel(number: number, heading = `Panel ${number}`): string {
-  const children = [1, 2, 3, 4].map((offset) => 4 * number + offset).filter((child) => child < PANELS)
+  const children = [1, 2, 3, 4]
+    .map((offset) => 4 * number + offset)
+    .filter((child) => child < PANELS)
   return `<script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Row } from './types'

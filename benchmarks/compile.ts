@@ -23,9 +23,13 @@ export async function benchmarkCompilers(target: string, rounds: number): Promis
     )
     const tasks = engines.flatMap(({ name, compile, compileAll }) => [
       [`${name}, one thread`, () => components.forEach(compile)],
-      [`${name}, ${THREADS} threads`, async () => assert.equal(await compileAll(components), components.length)],
+      [
+        `${name}, ${THREADS} threads`,
+        async () => assert.equal(await compileAll(components), components.length),
+      ],
     ])
-    const megabytes = components.reduce((sum, { source }) => sum + Buffer.byteLength(source), 0) / 1e6
+    const megabytes =
+      components.reduce((sum, { source }) => sum + Buffer.byteLength(source), 0) / 1e6
     const title = `${target}: ${components.length.toLocaleString('en')} components, ${megabytes.toFixed(1)} MB`
     return await measure(title, Object.fromEntries(tasks), rounds)
   } finally {

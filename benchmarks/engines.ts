@@ -61,17 +61,28 @@ export function official(options: SfcOptions, threads: number): Engine {
 
 interface Vize {
   compileSfc(source: string, options: object): { errors: unknown[] }
-  compileSfcBatchWithResults(files: { path: string; source: string }[], options: object): { results: unknown[] }
+  compileSfcBatchWithResults(
+    files: { path: string; source: string }[],
+    options: object,
+  ): { results: unknown[] }
 }
 
-/** Its binary is too large to make everyone install it, and on Node 20 npm skips that package unless it is named. */
+/**
+ * Its binary is too large to make everyone install it, and on Node 20 npm skips that package unless
+ * it is named.
+ */
 function installVize(): Vize {
   const cwd = path.resolve('.cache', `vize-${VIZE_VERSION}`)
   if (!fs.existsSync(path.join(cwd, 'package-lock.json'))) {
     fs.mkdirSync(cwd, { recursive: true })
     fs.writeFileSync(path.join(cwd, 'package.json'), '{}')
-    const packages = ['native', `native-${platformName()}`].map((name) => `@vizejs/${name}@${VIZE_VERSION}`)
-    execSync(`npm install --loglevel=error --ignore-scripts ${packages.join(' ')}`, { cwd, stdio: 'inherit' })
+    const packages = ['native', `native-${platformName()}`].map(
+      (name) => `@vizejs/${name}@${VIZE_VERSION}`,
+    )
+    execSync(`npm install --loglevel=error --ignore-scripts ${packages.join(' ')}`, {
+      cwd,
+      stdio: 'inherit',
+    })
   }
   return createRequire(path.join(cwd, 'package.json'))('@vizejs/native')
 }
@@ -88,12 +99,16 @@ export function vize({ isProduction = false, ...rest }: SfcOptions, threads: num
   }
   return {
     name: 'Vize',
-    compile: ({ filename, source }) => native.compileSfc(source, { ...options, filename }).errors.length === 0,
+    compile: ({ filename, source }) =>
+      native.compileSfc(source, { ...options, filename }).errors.length === 0,
     // Its `compileSfcBatch` skips duplicates and returns no code, which is not the same work.
     async compileAll(components) {
       const files = components.map(({ filename, source }) => ({ path: filename, source }))
-      return native.compileSfcBatchWithResults(files, { ...options, threads, includeSourceMap: rest.sourceMap }).results
-        .length
+      return native.compileSfcBatchWithResults(files, {
+        ...options,
+        threads,
+        includeSourceMap: rest.sourceMap,
+      }).results.length
     },
   }
 }

@@ -1,4 +1,5 @@
-// Whether ten times the input takes about ten times as long, for each way that a component can be wide.
+// Whether ten times the input takes about ten times as long, for each way that a component can be
+// wide.
 import { compileSfc } from 'vivace'
 import { MODES } from '../bindings/verify/modes.js'
 import { readShapes } from '../scripts/shapes.js'
@@ -13,7 +14,9 @@ export function benchmarkGrowth(rounds: number): void {
         compileSfc(text, { ...options, sourceMap: true })
         return performance.now() - start
       }
-      const [small, large] = sources.map((text) => median(Array.from({ length: rounds }, () => timeOf(text))))
+      const [small, large] = sources.map((text) =>
+        median(Array.from({ length: rounds }, () => timeOf(text))),
+      )
       return `${(large! / small!).toFixed(0)}x`
     })
     return [name, ...factors]

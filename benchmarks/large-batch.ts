@@ -1,4 +1,5 @@
-// One batch of real components in a process of its own, so that its peak memory is the batch's. Prints JSON.
+// One batch of real components in a process of its own, so that its peak memory is the batch's.
+// Prints JSON.
 import { compileSfcBatch } from 'vivace'
 import { componentsOf, PACKAGES } from '../scripts/corpus.js'
 
@@ -11,7 +12,10 @@ export interface BatchReport {
 
 const paths = PACKAGES.flatMap(componentsOf).map(({ filename }) => filename)
 // A stride gives a small batch the same mix of components as a large one.
-const files = Array.from({ length: Number(process.argv[2]) }, (_, index) => paths[(index * 7919) % paths.length]!)
+const files = Array.from(
+  { length: Number(process.argv[2]) },
+  (_, index) => paths[(index * 7919) % paths.length]!,
+)
 
 const start = performance.now()
 let [lastTick, longestHold, peakBytes] = [start, 0, 0]

@@ -12,7 +12,10 @@ import { print } from './measure.js'
 import { benchmarkVite } from './vite.js'
 
 const { positionals, values } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' }, chart: { type: 'string', default: '.cache/benchmark.svg' } },
+  options: {
+    rounds: { type: 'string', default: '5' },
+    chart: { type: 'string', default: '.cache/benchmark.svg' },
+  },
   allowPositionals: true,
 })
 const rounds = Number(values.rounds)
@@ -34,12 +37,22 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   growth: () => benchmarkGrowth(rounds),
 }
 
-if (!(Number.isInteger(rounds) && rounds > 0) || positionals.some((part) => !Object.hasOwn(PARTS, part))) {
-  console.error(`The parts are ${Object.keys(PARTS).join(', ')}, and --rounds takes a whole number from 1 on.`)
+if (
+  !(Number.isInteger(rounds) && rounds > 0) ||
+  positionals.some((part) => !Object.hasOwn(PARTS, part))
+) {
+  console.error(
+    `The parts are ${Object.keys(PARTS).join(', ')}, and --rounds takes a whole number from 1 on.`,
+  )
   process.exit(2)
 }
 
 const { vue, vite } = readManifest().devDependencies
-console.log(`${os.cpus()[0]?.model}, ${os.availableParallelism()} cores, ${os.type()}, Node ${process.versions.node}`)
-console.log(`Vue ${vue}, Vite ${vite}, Vize ${VIZE_VERSION}. Each time is the median of at least ${rounds} runs.`)
-for (const part of positionals.length > 0 ? positionals : ['compile', 'vite', 'footprint']) await PARTS[part]!()
+console.log(
+  `${os.cpus()[0]?.model}, ${os.availableParallelism()} cores, ${os.type()}, Node ${process.versions.node}`,
+)
+console.log(
+  `Vue ${vue}, Vite ${vite}, Vize ${VIZE_VERSION}. Each time is the median of at least ${rounds} runs.`,
+)
+for (const part of positionals.length > 0 ? positionals : ['compile', 'vite', 'footprint'])
+  await PARTS[part]!()

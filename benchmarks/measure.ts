@@ -17,7 +17,10 @@ export function median(samples: number[]): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2
 }
 
-/** Runs each task until V8 has optimised it, then `rounds` times, or for a fifth of a second a round if that is more. */
+/**
+ * Runs each task until V8 has optimised it, then `rounds` times, or for a fifth of a second a round
+ * if that is more.
+ */
 export async function measure(
   title: string,
   tasks: Record<string, () => unknown>,
@@ -52,6 +55,10 @@ export function printTable(title: string, header: string[], rows: string[][]): v
 }
 
 export function print(comparison: Comparison): void {
-  const rows = comparison.timings.map((timing) => [timing.name, time(timing), speedup(comparison, timing)])
+  const rows = comparison.timings.map((timing) => [
+    timing.name,
+    time(timing),
+    speedup(comparison, timing),
+  ])
   printTable(comparison.title, ['', 'time', 'speed'], rows)
 }

@@ -12,7 +12,11 @@ import { type Comparison, measure, median } from './measure.js'
 
 const PLUGINS = ['@vitejs/plugin-vue', 'vivace/vite']
 const VITE = path.resolve('node_modules/vite/bin/vite.js')
-const PROCESS = { cwd: APP, encoding: 'utf8' as const, env: { ...process.env, NO_COLOR: '1', NODE_ENV: undefined } }
+const PROCESS = {
+  cwd: APP,
+  encoding: 'utf8' as const,
+  env: { ...process.env, NO_COLOR: '1', NODE_ENV: undefined },
+}
 
 function vite(command: string, plugin: number): string[] {
   return [VITE, command, '--config', `vite.${plugin}.mjs`, '--configLoader', 'native']
@@ -94,7 +98,8 @@ export async function* benchmarkVite(rounds: number): AsyncGenerator<Comparison>
   writeApp(PLUGINS)
   const builds = PLUGINS.map((name, plugin) => [
     name,
-    () => execFileSync(process.execPath, [...vite('build', plugin), '--logLevel', 'error'], PROCESS),
+    () =>
+      execFileSync(process.execPath, [...vite('build', plugin), '--logLevel', 'error'], PROCESS),
   ])
   yield measure(`A cold Vite build of ${PANELS} components`, Object.fromEntries(builds), rounds)
   if (findChromium()) yield* await benchmarkServers(rounds)

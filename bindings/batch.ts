@@ -4,7 +4,8 @@ import { type Details, toSfcResult } from './result.js'
 import type { BatchFile, BatchOptions, SfcResult } from './types.js'
 import { describe, isObject, sourceText, validateBatch } from './validate.js'
 
-// Files cross in chunks: large enough to share the cost of a promise, small enough never to hold the event loop.
+// Files cross in chunks: large enough to share the cost of a promise, small enough never to hold
+// the event loop.
 const CHUNK_FILES = 64
 const CHUNK_CHARACTERS = 320 * 1024
 /** Each thread has chunks waiting, so that it compiles while this thread converts. */
@@ -24,13 +25,16 @@ interface Batch extends Files {
 }
 
 function listFiles(files: readonly BatchFile[]): Files {
-  if (!Array.isArray(files)) throw new TypeError(`The files must be an array, not ${describe(files)}.`)
+  if (!Array.isArray(files))
+    throw new TypeError(`The files must be an array, not ${describe(files)}.`)
   const listed: Files = { filenames: [], sources: [] }
   for (let index = 0; index < files.length; index++) {
     const file: unknown = files[index]
     const [filename, source] = isObject(file) ? [file.filename, file.source] : [file]
     if (typeof filename !== 'string' || (source !== undefined && typeof source !== 'string'))
-      throw new TypeError(`files[${index}] must be a path or { filename, source }, not ${describe(file)}.`)
+      throw new TypeError(
+        `files[${index}] must be a path or { filename, source }, not ${describe(file)}.`,
+      )
     listed.filenames.push(filename)
     listed.sources.push(source)
   }
@@ -40,7 +44,10 @@ function listFiles(files: readonly BatchFile[]): Files {
 function takeChunk(batch: Batch): Files {
   const start = batch.next
   // Chunks shrink towards the end, so that the threads finish together.
-  const most = Math.min(CHUNK_FILES, Math.ceil((batch.sources.length - start) / (batch.threads * CHUNKS_PER_THREAD)))
+  const most = Math.min(
+    CHUNK_FILES,
+    Math.ceil((batch.sources.length - start) / (batch.threads * CHUNKS_PER_THREAD)),
+  )
   const sources: Files['sources'] = []
   for (let characters = 0; sources.length < most && characters < CHUNK_CHARACTERS;) {
     const source = batch.sources[batch.next++]
@@ -50,17 +57,34 @@ function takeChunk(batch: Batch): Files {
   return { filenames: batch.filenames.slice(start, batch.next), sources }
 }
 
-function run(task: Task, options: JobOptions, { filenames, sources }: Files, threads: number): Promise<Outputs> {
+function run(
+  task: Task,
+  options: JobOptions,
+  { filenames, sources }: Files,
+  threads: number,
+): Promise<Outputs> {
   return native.runInBackground(createJob(task, undefined, options), filenames, sources, threads)
 }
 
-function addResults(batch: Batch, start: number, { filenames, sources }: Files, outputs: Outputs): void {
+function addResults(
+  batch: Batch,
+  start: number,
+  { filenames, sources }: Files,
+  outputs: Outputs,
+): void {
   const [codes, mappings, json] = outputs
   const { scopeId } = batch.options
   const details: Details[] = JSON.parse(json)
   for (let at = 0; at < codes.length; at++) {
     const map = mappings[at] ?? null
-    batch.results[start + at] = toSfcResult(codes[at]!, map, details[at], filenames[at]!, sources[at], scopeId)
+    batch.results[start + at] = toSfcResult(
+      codes[at]!,
+      map,
+      details[at],
+      filenames[at]!,
+      sources[at],
+      scopeId,
+    )
   }
 }
 
@@ -78,8 +102,13 @@ async function runLane(batch: Batch): Promise<void> {
   }
 }
 
-/** Compiles components on Rust threads, off the event loop. The results are in the order of `files`. */
-export async function compileSfcBatch(files: readonly BatchFile[], options: BatchOptions = {}): Promise<SfcResult[]> {
+/**
+ * Compiles components on Rust threads, off the event loop. The results are in the order of `files`.
+ */
+export async function compileSfcBatch(
+  files: readonly BatchFile[],
+  options: BatchOptions = {},
+): Promise<SfcResult[]> {
   const { threads = native.defaultThreads(), ...shared } = validateBatch(options)
   const { filenames, sources } = listFiles(files)
   const results = Array.from<SfcResult>({ length: filenames.length })

@@ -2,7 +2,14 @@ import { DEFAULT_FILENAME, type JobOptions, runJob } from './job.js'
 import { native, Task } from './native.js'
 import { type Details, toBlocks, toCompileResult, toDiagnostics, toSfcResult } from './result.js'
 import type * as api from './types.js'
-import { describe, sourceText, validateParse, validateSfc, validateStyle, validateTemplate } from './validate.js'
+import {
+  describe,
+  sourceText,
+  validateParse,
+  validateSfc,
+  validateStyle,
+  validateTemplate,
+} from './validate.js'
 
 /** Compiles a component to one JavaScript module and its styles. */
 export function compileSfc(source: string, options: api.SfcOptions = {}): api.SfcResult {
@@ -10,7 +17,14 @@ export function compileSfc(source: string, options: api.SfcOptions = {}): api.Sf
   const text = sourceText(source)
   const [code, mappings, json] = runJob(Task.Module, text, checked)
   const details: Details | undefined = json === '{}' ? undefined : JSON.parse(json)
-  return toSfcResult(code, mappings, details, checked.filename ?? DEFAULT_FILENAME, text, checked.scopeId)
+  return toSfcResult(
+    code,
+    mappings,
+    details,
+    checked.filename ?? DEFAULT_FILENAME,
+    text,
+    checked.scopeId,
+  )
 }
 
 /** Splits a component into its blocks, and reports the errors in its markup. */
@@ -24,8 +38,14 @@ export function parseSfc(source: string, options: api.ParseOptions = {}): api.Pa
   }
 }
 
-/** Compiles the content of a template to a module that exports `render`, or `ssrRender` for the server. */
-export function compileTemplate(source: string, options: api.TemplateOptions = {}): api.CompileResult {
+/**
+ * Compiles the content of a template to a module that exports `render`, or `ssrRender` for the
+ * server.
+ */
+export function compileTemplate(
+  source: string,
+  options: api.TemplateOptions = {},
+): api.CompileResult {
   return compilePart(Task.Template, sourceText(source), validateTemplate(options))
 }
 

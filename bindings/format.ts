@@ -2,13 +2,25 @@ import { DEFAULT_FILENAME } from './job.js'
 import { native, Task } from './native.js'
 import { type Details, toDiagnostics } from './result.js'
 import type { Diagnostic } from './types.js'
-import { BOOLEAN, DELIMITERS, type Rule, type Rules, sourceText, STRING, STRINGS, validator } from './validate.js'
+import {
+  BOOLEAN,
+  DELIMITERS,
+  type Rule,
+  type Rules,
+  sourceText,
+  STRING,
+  STRINGS,
+  validator,
+} from './validate.js'
 
 /** `'preserve'` and `false` both switch a rule off. */
 export type FormatForm = 'short' | 'long' | 'preserve' | false
 
 export interface FormatRules {
-  /** The order of Vue's style guide. `directiveOrder` and `sortAttributes` are then off, or sort within its groups. */
+  /**
+   * The order of Vue's style guide. `directiveOrder` and `sortAttributes` are then off, or sort
+   * within its groups.
+   */
   preset?: 'vue-style-guide'
   /** Sort the classes in a static `class`. Default: true. */
   sortClasses?: boolean
@@ -18,7 +30,10 @@ export interface FormatRules {
   directiveForm?: FormatForm
   /** `:a` or `:a="a"`. Default: 'preserve'. */
   sameNameBindings?: FormatForm
-  /** Directives without `v-`. The others follow by name. Default: if, else, else-if, for, on, model, bind. */
+  /**
+   * Directives without `v-`. The others follow by name. Default: if, else, else-if, for, on, model,
+   * bind.
+   */
   directiveOrder?: string[] | false
   /** Attributes with values before boolean ones, each by name. Default: true. */
   sortAttributes?: boolean
@@ -31,7 +46,10 @@ export interface FormatRules {
 export interface FormatOptions extends FormatRules {
   /** For the errors. */
   filename?: string
-  /** The text of other styles that apply to the component. A class list whose order they can see is left alone. */
+  /**
+   * The text of other styles that apply to the component. A class list whose order they can see is
+   * left alone.
+   */
   stylesheets?: string[]
 }
 
@@ -46,7 +64,8 @@ const choice = (...names: string[]): Rule => [
   (value) => [...names, 'preserve', false].includes(value as string),
 ]
 
-const isDirectiveName = (name: unknown): boolean => typeof name === 'string' && /^(?!v-)[\w-]+$/.test(name)
+const isDirectiveName = (name: unknown): boolean =>
+  typeof name === 'string' && /^(?!v-)[\w-]+$/.test(name)
 
 const RULES: Rules<FormatRules> = {
   preset: ["'vue-style-guide'", (value) => value === 'vue-style-guide'],
@@ -56,7 +75,8 @@ const RULES: Rules<FormatRules> = {
   sameNameBindings: choice('short', 'long'),
   directiveOrder: [
     "false or an array of directive names without 'v-'",
-    (value) => value === false || (Array.isArray(value) && Array.from(value).every(isDirectiveName)),
+    (value) =>
+      value === false || (Array.isArray(value) && Array.from(value).every(isDirectiveName)),
   ],
   sortAttributes: BOOLEAN,
   layout: choice('inline'),
@@ -64,12 +84,25 @@ const RULES: Rules<FormatRules> = {
 }
 
 export const validateFormatRules = validator(RULES, 'fmt.')
-const validateFormat = validator<FormatOptions>({ ...RULES, filename: STRING, stylesheets: STRINGS })
+const validateFormat = validator<FormatOptions>({
+  ...RULES,
+  filename: STRING,
+  stylesheets: STRINGS,
+})
 
 /** `Options` in crates/driver and crates/format. */
 function pack(options: Omit<FormatOptions, 'filename'>): string {
   const sorts = options.preset === undefined
-  const { delimiters, directiveForm, sameNameBindings, directiveOrder, sortAttributes = sorts, layout, stylesheets, ...rest } = options
+  const {
+    delimiters,
+    directiveForm,
+    sameNameBindings,
+    directiveOrder,
+    sortAttributes = sorts,
+    layout,
+    stylesheets,
+    ...rest
+  } = options
   const form = <T>(value: T): T | 'preserve' => (value === false ? 'preserve' : value)
   const format = {
     ...rest,
@@ -92,7 +125,12 @@ export function formatSfc(source: string, options: FormatOptions = {}): FormatRe
   // It would come back from Rust as another character.
   if (/\p{Surrogate}/u.test(text)) {
     const help = 'Restore the other half, or delete this one.'
-    return { code: source, errors: toDiagnostics([{ filename, message: 'The text holds half of a surrogate pair.', help }]) }
+    return {
+      code: source,
+      errors: toDiagnostics([
+        { filename, message: 'The text holds half of a surrogate pair.', help },
+      ]),
+    }
   }
   const [code, , json] = native.run(Task.Format, filename, text, undefined, 0, pack(rules))
   const errors = toDiagnostics((JSON.parse(json) as Details).errors)

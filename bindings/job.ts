@@ -42,7 +42,10 @@ function packAssetUrls(option: NonNullable<JobOptions['transformAssetUrls']>): o
   return Object.values(option).some(Array.isArray) ? { tags: option } : option
 }
 
-/** JSON escapes a lone surrogate, which Rust would refuse. It becomes U+FFFD, as in any string that the addon gets. */
+/**
+ * JSON escapes a lone surrogate, which Rust would refuse. It becomes U+FFFD, as in any string that
+ * the addon gets.
+ */
 function toJson(value: object): string {
   const json = JSON.stringify(value)
   if (!json.includes('\\ud')) return json
@@ -64,13 +67,15 @@ function packRest(options: JobOptions): string | undefined {
   }
   if (options.cacheHandlers !== undefined) rest.cacheHandlers = options.cacheHandlers
   if (options.customElement) rest.customElement = true
-  if (propsDestructure === false || propsDestructure === 'error') rest.propsDestructure = propsDestructure || 'plain'
+  if (propsDestructure === false || propsDestructure === 'error')
+    rest.propsDestructure = propsDestructure || 'plain'
   if (options.globalTypeFiles) rest.globalTypeFiles = options.globalTypeFiles
   if (options.pageMeta) rest.pageMeta = true
   if (options.transpiler) rest.transpiler = options.transpiler
   if (options.templateHtml !== undefined) rest.templateHtml = options.templateHtml
   if (options.scoped) rest.scoped = true
-  if (component) rest.component = { source: sourceText(component.source), filename: component.filename }
+  if (component)
+    rest.component = { source: sourceText(component.source), filename: component.filename }
   return Object.keys(rest).length > 0 ? toJson(rest) : undefined
 }
 
@@ -80,7 +85,9 @@ export function createJob(task: Task, source: string | undefined, options: JobOp
   return [task, filename, source, id, packMode(options), packRest(options)]
 }
 
-/** Rust cannot call an `isCustomElement` function, so a first job lists the tags to ask it about. */
+/**
+ * Rust cannot call an `isCustomElement` function, so a first job lists the tags to ask it about.
+ */
 export function answerTags(options: JobOptions, listed: Details[]): JobOptions {
   const tags = [...new Set(listed.flatMap((details) => details.tags ?? []))]
   const isCustomElement = options.isCustomElement as (tag: string) => unknown
@@ -90,7 +97,11 @@ export function answerTags(options: JobOptions, listed: Details[]): JobOptions {
 /** The job, once an `isCustomElement` function has been asked. */
 export function settleJob(task: Task, source: string, options: JobOptions): Job {
   if (typeof options.isCustomElement !== 'function') return createJob(task, source, options)
-  const question = createJob(task === Task.Template ? Task.TemplateTags : Task.Tags, source, options)
+  const question = createJob(
+    task === Task.Template ? Task.TemplateTags : Task.Tags,
+    source,
+    options,
+  )
   return createJob(task, source, answerTags(options, [JSON.parse(native.run(...question)[2])]))
 }
 

@@ -29,7 +29,10 @@ export type LintSection = (typeof SECTIONS)[number]
 export interface LintRules {
   /** The sections that it leaves out follow, in the default order. */
   sectionOrder?: readonly LintSection[]
-  /** The names of hooks, which may include your own. Those of Vue that it leaves out follow, in the default order. */
+  /**
+   * The names of hooks, which may include your own. Those of Vue that it leaves out follow, in the
+   * default order.
+   */
   lifecycleOrder?: readonly string[]
   /** Also report the statements that are out of order but not safe to move. Default: false. */
   strict?: boolean
@@ -48,7 +51,11 @@ export interface LintResult {
 }
 
 function isListOf(value: unknown, accepts: (item: string) => boolean): boolean {
-  return Array.isArray(value) && new Set(value).size === value.length && value.every((item) => typeof item === 'string' && accepts(item))
+  return (
+    Array.isArray(value) &&
+    new Set(value).size === value.length &&
+    value.every((item) => typeof item === 'string' && accepts(item))
+  )
 }
 
 const RULES: Rules<LintRules> = {
@@ -56,7 +63,10 @@ const RULES: Rules<LintRules> = {
     `an array of different sections (${SECTIONS.join(', ')})`,
     (value) => isListOf(value, (name) => SECTIONS.includes(name as LintSection)),
   ],
-  lifecycleOrder: ['an array of different hook names', (value) => isListOf(value, (name) => /^[\p{ID_Continue}$]+$/u.test(name))],
+  lifecycleOrder: [
+    'an array of different hook names',
+    (value) => isListOf(value, (name) => /^[\p{ID_Continue}$]+$/u.test(name)),
+  ],
   strict: BOOLEAN,
 }
 
@@ -68,10 +78,20 @@ export function lintSfc(source: string, options: LintOptions = {}): LintResult {
   validateLint(options)
   const { filename = DEFAULT_FILENAME, ...lint } = options
   const text = sourceText(source)
-  const [code, , json] = native.run(Task.Lint, filename, text, undefined, 0, JSON.stringify({ lint }))
+  const [code, , json] = native.run(
+    Task.Lint,
+    filename,
+    text,
+    undefined,
+    0,
+    JSON.stringify({ lint }),
+  )
   const { errors = [], warnings = [] }: Details = JSON.parse(json)
   // Half of a surrogate pair would come back from Rust as another character.
   const isFixed = code !== '' && !/\p{Surrogate}/u.test(text)
   const byteOrderMark = source.slice(0, source.length - text.length)
-  return { diagnostics: toDiagnostics([...errors, ...warnings]), fixed: isFixed ? byteOrderMark + code : source }
+  return {
+    diagnostics: toDiagnostics([...errors, ...warnings]),
+    fixed: isFixed ? byteOrderMark + code : source,
+  }
 }

@@ -59,13 +59,18 @@ function cureFor(cause: NodeJS.ErrnoException): string {
   return `It is damaged or not for ${platformName()}: delete it and install again on this machine, or ${BUILD_IT}`
 }
 
-/** Loads the binary that was built in this package, or else the one from this platform's package. */
+/**
+ * Loads the binary that was built in this package, or else the one from this platform's package.
+ */
 export function loadBinary(): unknown {
   const path = findBinary()
   try {
     return require(path)
   } catch (error) {
     const cause = error as NodeJS.ErrnoException
-    throw new Error(`Vivace cannot load its native binary ${path}: ${cause.message}\n${cureFor(cause)}.`, { cause })
+    throw new Error(
+      `Vivace cannot load its native binary ${path}: ${cause.message}\n${cureFor(cause)}.`,
+      { cause },
+    )
   }
 }

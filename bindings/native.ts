@@ -31,26 +31,42 @@ export type Job = [
 /** `details` is JSON. */
 export type Output = [code: string, mappings: string | null, details: string]
 
-/** The same for many files. `mappings` is empty without source maps, and `details` is one JSON array. */
+/**
+ * The same for many files. `mappings` is empty without source maps, and `details` is one JSON
+ * array.
+ */
 export type Outputs = [codes: string[], mappings: (string | null)[], details: string]
 
 /** Results that are compiled ahead of time, and wait in Rust. */
 export interface Stock {
-  /** Compiles on one of `threads` threads until no job is left, and resolves to how many that thread did. */
+  /**
+   * Compiles on one of `threads` threads until no job is left, and resolves to how many that thread
+   * did.
+   */
   fill(threads: number): Promise<number>
-  /** What `run` would give, if the file is in stock with the same text and options. It is then gone. */
+  /**
+   * What `run` would give, if the file is in stock with the same text and options. It is then gone.
+   */
   take(job: Job): Output | null
   clear(): void
 }
 
 interface Native {
-  /** The jobs have no sources. With `hashesSources`, a job's id is the text to hash in front of its source. */
+  /**
+   * The jobs have no sources. With `hashesSources`, a job's id is the text to hash in front of its
+   * source.
+   */
   Stock: new (jobs: Job[], hashesSources: boolean) => Stock
   /** The globs and the files are relative to `root`. */
   findFiles(root: string, patterns: string[], ignored: string[], threads: number): Promise<string[]>
   run(...job: Job): Output
   /** Runs the job on each file in turn, on one of `threads` threads. */
-  runInBackground(job: Job, filenames: string[], sources: (string | undefined)[], threads: number): Promise<Outputs>
+  runInBackground(
+    job: Job,
+    filenames: string[],
+    sources: (string | undefined)[],
+    threads: number,
+  ): Promise<Outputs>
   /** Makes the jobs that follow look again at the type files on disk. `run` does so itself. */
   refreshTypes(): void
   defaultThreads(): number

@@ -1,7 +1,10 @@
 import type { PluginOption } from 'vite'
 import { type Options, replacePluginVue } from './vite/index.js'
 
-/** Features that Nuxt builds on node transforms, which would send every file to the official compiler. */
+/**
+ * Features that Nuxt builds on node transforms, which would send every file to the official
+ * compiler.
+ */
 const NEED_NODE_TRANSFORMS = ['compilerComponentResolution', 'templateDiagnostics'] as const
 
 type Experimental = Partial<Record<(typeof NEED_NODE_TRANSFORMS)[number], boolean>>
@@ -29,7 +32,10 @@ function avoidNodeTransforms({ options: { experimental, _layers } }: Nuxt): void
   console.info(`[vivace] switched off ${names}, which only the slower vue/compiler-sfc can run`)
 }
 
-/** Makes Nuxt compile with Vivace. The plugin's options go beside the module's name, or under the key `vivace`. */
+/**
+ * Makes Nuxt compile with Vivace. The plugin's options go beside the module's name, or under the
+ * key `vivace`.
+ */
 export default function vivaceModule(options: Options | undefined, nuxt: Nuxt): void {
   const { builder, vivace, vite } = nuxt.options
   if (typeof builder === 'string' && !builder.includes('vite'))
@@ -38,4 +44,7 @@ export default function vivaceModule(options: Options | undefined, nuxt: Nuxt): 
   vite.plugins = [...(vite.plugins ?? []), replacePluginVue({ ...vivace, ...options })]
 }
 
-vivaceModule.getMeta = (): { name: string; configKey: string } => ({ name: 'vivace', configKey: 'vivace' })
+vivaceModule.getMeta = (): { name: string; configKey: string } => ({
+  name: 'vivace',
+  configKey: 'vivace',
+})

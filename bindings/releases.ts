@@ -1,4 +1,5 @@
-// Versions of Vue, and the table of what changed between them. The table itself is in crates/syntax/src/release.
+// Versions of Vue, and the table of what changed between them. The table itself is in
+// crates/syntax/src/release.
 import { native } from './native.js'
 
 export interface ReleaseChange {
@@ -6,7 +7,10 @@ export interface ReleaseChange {
   id: string
   /** The first release of 3.5 that has it. */
   release: string
-  /** Vivace follows the installed release in behaviour, and may give an older one a repair or a newer form. */
+  /**
+   * Vivace follows the installed release in behaviour, and may give an older one a repair or a
+   * newer form.
+   */
   kind: 'behaviour' | 'repair' | 'form'
   /** What holds from that release on, as Markdown without a full stop. */
   summary: string
@@ -31,7 +35,10 @@ export function packVersion(version: string): number {
   if (version !== lastPacked.version) {
     const [, minor, stage = '', prerelease, patch] = VERSION.exec(version) ?? []
     const number = Number(prerelease ?? patch ?? NEWEST)
-    lastPacked = { version, bits: (Number(minor) << 8) | ((STAGES[stage] ?? 0) << 15) | (number << 17) }
+    lastPacked = {
+      version,
+      bits: (Number(minor) << 8) | ((STAGES[stage] ?? 0) << 15) | (number << 17),
+    }
   }
   return lastPacked.bits
 }
@@ -56,6 +63,7 @@ export function trackedVersions(): Table['tracked'] {
 /** Whether the official compiler of `version`, which may be a prerelease of 3.6, has the change. */
 export function hasChange(version: string, id: string): boolean {
   const { changes, included } = tableFor(version)
-  if (!changes.some((change) => change.id === id)) throw new Error(`No change of Vue is called "${id}".`)
+  if (!changes.some((change) => change.id === id))
+    throw new Error(`No change of Vue is called "${id}".`)
   return included.includes(id)
 }

@@ -1,4 +1,5 @@
-// Builds result objects from the addon's strings, which is several times faster than building them through N-API.
+// Builds result objects from the addon's strings, which is several times faster than building them
+// through N-API.
 import { DEFAULT_FILENAME, type JobOptions } from './job.js'
 import type { Output } from './native.js'
 import type * as api from './types.js'
@@ -45,19 +46,31 @@ export function toMap(mappings: string, filename: string, source: string): api.S
   return { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings }
 }
 
-export function toCompileResult([code, mappings, json]: Output, source: string, options: JobOptions): api.CompileResult {
+export function toCompileResult(
+  [code, mappings, json]: Output,
+  source: string,
+  options: JobOptions,
+): api.CompileResult {
   const details: Details = JSON.parse(json)
   return {
     code,
-    map: mappings === null ? undefined : toMap(mappings, options.filename ?? DEFAULT_FILENAME, source),
+    map:
+      mappings === null ? undefined : toMap(mappings, options.filename ?? DEFAULT_FILENAME, source),
     errors: toDiagnostics(details.errors),
     warnings: toDiagnostics(details.warnings),
   }
 }
 
-export function toPage({ page }: Details, source: string, options: JobOptions): api.SfcResult['page'] {
+export function toPage(
+  { page }: Details,
+  source: string,
+  options: JobOptions,
+): api.SfcResult['page'] {
   if (page?.mappings === undefined) return page
-  return { code: page.code, map: toMap(page.mappings, options.filename ?? DEFAULT_FILENAME, source) }
+  return {
+    code: page.code,
+    map: toMap(page.mappings, options.filename ?? DEFAULT_FILENAME, source),
+  }
 }
 
 const withPrefix = (id: string): string => (id.startsWith('data-v-') ? id : `data-v-${id}`)
@@ -87,8 +100,16 @@ export function toSfcResult(
   return result
 }
 
-/** Apart from the rest, because most components have none and V8 optimises the short function far sooner. */
-function addDetails(result: api.SfcResult, details: Details, filename: string, source: string): void {
+/**
+ * Apart from the rest, because most components have none and V8 optimises the short function far
+ * sooner.
+ */
+function addDetails(
+  result: api.SfcResult,
+  details: Details,
+  filename: string,
+  source: string,
+): void {
   for (const style of details.styles ?? []) {
     result.styles.push(style.mappings === undefined ? style : withMap(style, filename, source))
     const isPlain = (style.lang ?? 'css') === 'css' && style.src === undefined
@@ -105,7 +126,10 @@ function withMap({ mappings, ...style }: RawStyle, filename: string, source: str
   return { ...style, map: toMap(mappings!, filename, source) }
 }
 
-export function toBlocks({ blocks = { styles: [], customBlocks: [] } }: Details, source: string): api.SfcBlocks {
+export function toBlocks(
+  { blocks = { styles: [], customBlocks: [] } }: Details,
+  source: string,
+): api.SfcBlocks {
   addContent(blocks.template, source)
   addContent(blocks.script, source)
   addContent(blocks.scriptSetup, source)

@@ -1,6 +1,8 @@
 /** Options that change how markup is read. */
 export interface ParseOptions {
-  /** Names the file in diagnostics and source maps, and is where imported types are resolved from. */
+  /**
+   * Names the file in diagnostics and source maps, and is where imported types are resolved from.
+   */
   filename?: string
   /** Default: `'condense'`. */
   whitespace?: 'condense' | 'preserve'
@@ -10,7 +12,10 @@ export interface ParseOptions {
   delimiters?: readonly [string, string]
   /** The tags that are custom elements rather than components. */
   isCustomElement?: ((tag: string) => boolean | void) | readonly string[]
-  /** The release of Vue to compile for: `'3.5'` (the default), `'3.6'` (the default for Vapor) or a full version. */
+  /**
+   * The release of Vue to compile for: `'3.5'` (the default), `'3.6'` (the default for Vapor) or a
+   * full version.
+   */
   vueVersion?: string
 }
 
@@ -40,13 +45,21 @@ interface RenderOptions extends ParseOptions, OutputOptions {
   vapor?: boolean
   /** How URLs in attributes such as `<img src>` become imports. Default: `true`. */
   transformAssetUrls?: boolean | AssetUrlOptions | AssetTags
-  /** Whether the script's constants and the template's static nodes are created only once. Default: `true`. */
+  /**
+   * Whether the script's constants and the template's static nodes are created only once. Default:
+   * `true`.
+   */
   hoistStatic?: boolean | { script?: boolean; template?: boolean }
   /** Default: `true`. */
   cacheHandlers?: boolean
-  /** Whether the component is for `defineCustomElement`, which needs prop types in production too. */
+  /**
+   * Whether the component is for `defineCustomElement`, which needs prop types in production too.
+   */
   customElement?: boolean
-  /** Whether destructured props stay reactive; `'error'` forbids destructuring them. Default: `true`. */
+  /**
+   * Whether destructured props stay reactive; `'error'` forbids destructuring them. Default:
+   * `true`.
+   */
   propsDestructure?: boolean | 'error'
   /** Files whose types may be used without an import. */
   globalTypeFiles?: readonly string[]
@@ -79,7 +92,9 @@ export interface StyleOptions extends OutputOptions, Pick<ParseOptions, 'vueVers
   scoped?: boolean
 }
 
-/** Line and column count from 1 and the offset from 0, in UTF-16 units, without a byte-order mark. */
+/**
+ * Line and column count from 1 and the offset from 0, in UTF-16 units, without a byte-order mark.
+ */
 export interface Position {
   line: number
   column: number
@@ -126,7 +141,10 @@ export interface CompileResult extends Diagnostics {
 }
 
 export interface SfcStyle {
-  /** Compiled, if the block is plain CSS. Otherwise as written: preprocess it and call `compileStyle`. */
+  /**
+   * Compiled, if the block is plain CSS. Otherwise as written: preprocess it and call
+   * `compileStyle`.
+   */
   code: string
   map?: SourceMapV3
   lang?: string
@@ -141,7 +159,9 @@ export interface SfcCustomBlock {
   attrs: Record<string, string | true>
 }
 
-/** `code` is one plain JavaScript module, with any JSX kept, whose default export is `_sfc_main`. */
+/**
+ * `code` is one plain JavaScript module, with any JSX kept, whose default export is `_sfc_main`.
+ */
 export interface SfcResult extends CompileResult {
   /** The plain CSS blocks, compiled and joined. */
   css?: string

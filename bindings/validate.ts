@@ -1,5 +1,11 @@
 // What each option accepts. A bad option is a mistake in the caller's code, so it throws.
-import type { BatchOptions, ParseOptions, SfcOptions, StyleOptions, TemplateOptions } from './types.js'
+import type {
+  BatchOptions,
+  ParseOptions,
+  SfcOptions,
+  StyleOptions,
+  TemplateOptions,
+} from './types.js'
 
 export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean]
 export type Rules<Options> = Record<keyof Options, Rule>
@@ -8,7 +14,8 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof RegExp)
 const isString = (value: unknown): value is string => typeof value === 'string'
 const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean'
-const isStrings = (value: unknown): value is string[] => Array.isArray(value) && value.every(isString)
+const isStrings = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every(isString)
 const isTags = (value: unknown): boolean => isObject(value) && Object.values(value).every(isStrings)
 
 function isShape(
@@ -43,14 +50,20 @@ const parse: Rules<ParseOptions> = {
   whitespace: ["'condense' or 'preserve'", (value) => value === 'condense' || value === 'preserve'],
   comments: BOOLEAN,
   delimiters: DELIMITERS,
-  isCustomElement: ['a function or an array of tags', (value) => typeof value === 'function' || isStrings(value)],
+  isCustomElement: [
+    'a function or an array of tags',
+    (value) => typeof value === 'function' || isStrings(value),
+  ],
   vueVersion: VUE_VERSION,
 }
 
 const output = {
   filename: STRING,
   // It becomes part of attribute names, selectors and CSS variables.
-  scopeId: ['made of letters, digits, - and _', (value) => isString(value) && /^(?!data-v-$)[\w-]+$/.test(value)],
+  scopeId: [
+    'made of letters, digits, - and _',
+    (value) => isString(value) && /^(?!data-v-$)[\w-]+$/.test(value),
+  ],
   isProduction: BOOLEAN,
   sourceMap: BOOLEAN,
 } satisfies Record<string, Rule>
@@ -78,22 +91,31 @@ const render = {
 const sfc: Rules<SfcOptions> = { ...render, inlineTemplate: BOOLEAN }
 
 /**
- * Returns a function that throws a TypeError for the first option that is unknown or breaks its rule, and otherwise
- * returns a copy. V8 gives every `{ ...shared, filename }` a shape of its own, which makes each read of it slow.
+ * Returns a function that throws a TypeError for the first option that is unknown or breaks its
+ * rule, and otherwise returns a copy. V8 gives every `{ ...shared, filename }` a shape of its own,
+ * which makes each read of it slow.
  */
-export function validator<Options>(rules: Rules<Options>, prefix = ''): (options: Options) => Options {
+export function validator<Options>(
+  rules: Rules<Options>,
+  prefix = '',
+): (options: Options) => Options {
   const byName = new Map<string, Rule>(Object.entries(rules))
   return (options) => {
-    if (!isObject(options)) throw new TypeError(`The options must be an object, not ${describe(options)}.`)
+    if (!isObject(options))
+      throw new TypeError(`The options must be an object, not ${describe(options)}.`)
     const copy: Record<string, unknown> = {}
     for (const name in options) {
       const value = options[name]
       if (value === undefined) continue
       const rule = byName.get(name)
       if (!rule)
-        throw new TypeError(`Unknown option "${prefix}${name}". The options are: ${[...byName.keys()].join(', ')}.`)
+        throw new TypeError(
+          `Unknown option "${prefix}${name}". The options are: ${[...byName.keys()].join(', ')}.`,
+        )
       if (!rule[1](value))
-        throw new TypeError(`The option "${prefix}${name}" must be ${rule[0]}, not ${describe(value)}.`)
+        throw new TypeError(
+          `The option "${prefix}${name}" must be ${rule[0]}, not ${describe(value)}.`,
+        )
       copy[name] = value
     }
     return copy as Options
@@ -110,7 +132,11 @@ export const validateTemplate = validator<TemplateOptions>({
   ],
   scoped: BOOLEAN,
 })
-export const validateStyle = validator<StyleOptions>({ ...output, scoped: BOOLEAN, vueVersion: VUE_VERSION })
+export const validateStyle = validator<StyleOptions>({
+  ...output,
+  scoped: BOOLEAN,
+  vueVersion: VUE_VERSION,
+})
 export const validateBatch = validator<BatchOptions>({
   ...sfc,
   threads: [
@@ -127,12 +153,15 @@ export function describe(value: unknown): string {
       .map((item) => (Array.isArray(item) ? '[…]' : describe(item)))
       .join(', ')}]`
   if (isObject(value))
-    return ArrayBuffer.isView(value) ? 'a buffer' : `{ ${Object.keys(value).slice(0, 6).join(', ')} }`
+    return ArrayBuffer.isView(value)
+      ? 'a buffer'
+      : `{ ${Object.keys(value).slice(0, 6).join(', ')} }`
   return typeof value === 'function' ? 'a function' : String(value)
 }
 
 /** The text to compile. A byte-order mark is not part of it, as it is not in an editor. */
 export function sourceText(source: unknown): string {
-  if (!isString(source)) throw new TypeError(`The source must be a string, not ${describe(source)}.`)
+  if (!isString(source))
+    throw new TypeError(`The source must be a string, not ${describe(source)}.`)
   return source.charCodeAt(0) === 0xfeff ? source.slice(1) : source
 }

@@ -1,19 +1,32 @@
-// Builds the addon into ./vivace.node. `--profile=quick` or `--profile=dev` trades its speed for a shorter build.
+// Builds the addon into ./vivace.node. `--profile=quick` or `--profile=dev` trades its speed for a
+// shorter build.
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { gunzipSync } from 'node:zlib'
-import { buildForDevelopment, buildRelease, countsFile, hostTarget, TARGET_FOLDER } from './addon.js'
+import {
+  buildForDevelopment,
+  buildRelease,
+  countsFile,
+  hostTarget,
+  TARGET_FOLDER,
+} from './addon.js'
 
-/** Has LLVM lay out and inline code by the recorded counts. It ignores those of functions that have changed since. */
+/**
+ * Has LLVM lay out and inline code by the recorded counts. It ignores those of functions that have
+ * changed since.
+ */
 function guidedFlags(target: string): string[] {
   // Zig's targets end in a version of glibc.
   const file = countsFile(target.replace(/\..*/, ''))
   if (!fs.existsSync(file)) return []
   const packed = fs.readFileSync(file)
   // Cargo rebuilds when the name changes.
-  const unpacked = path.join(TARGET_FOLDER, `${createHash('sha256').update(packed).digest('hex').slice(0, 16)}.profdata`)
+  const unpacked = path.join(
+    TARGET_FOLDER,
+    `${createHash('sha256').update(packed).digest('hex').slice(0, 16)}.profdata`,
+  )
   if (!fs.existsSync(unpacked)) {
     fs.mkdirSync(TARGET_FOLDER, { recursive: true })
     fs.writeFileSync(unpacked, gunzipSync(packed))

@@ -1,4 +1,5 @@
-// The browser for tests and benchmarks: the system's own Chromium, since Playwright's download is not always allowed.
+// The browser for tests and benchmarks: the system's own Chromium, since Playwright's download is
+// not always allowed.
 import fs from 'node:fs'
 import path from 'node:path'
 import { type Browser, chromium } from 'playwright-core'

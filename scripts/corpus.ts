@@ -1,4 +1,5 @@
-// Real components for tests and benchmarks. Their packages are unpacked, not installed, to spare their dependencies.
+// Real components for tests and benchmarks. Their packages are unpacked, not installed, to spare
+// their dependencies.
 import { execFileSync, execSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
@@ -18,7 +19,9 @@ export interface Component {
 }
 
 /** The sources are written against a tsconfig that their packages leave out. */
-const TSCONFIG = { compilerOptions: { module: 'esnext', moduleResolution: 'bundler', paths: { '@/*': ['./src/*'] } } }
+const TSCONFIG = {
+  compilerOptions: { module: 'esnext', moduleResolution: 'bundler', paths: { '@/*': ['./src/*'] } },
+}
 
 function unpack(spec: string): string {
   const folder = path.resolve('.cache/corpus', spec)
@@ -27,7 +30,10 @@ function unpack(spec: string): string {
   // It appears whole or not at all, also when two test files ask at once.
   const staging = fs.mkdtempSync(`${folder}.partial-`)
   try {
-    const tarball = execSync(`npm pack --silent --prefer-offline ${spec}`, { cwd: staging, encoding: 'utf8' }).trim()
+    const tarball = execSync(`npm pack --silent --prefer-offline ${spec}`, {
+      cwd: staging,
+      encoding: 'utf8',
+    }).trim()
     execFileSync('tar', ['-xzf', tarball], { cwd: staging })
     fs.writeFileSync(path.join(staging, 'package/tsconfig.json'), JSON.stringify(TSCONFIG))
     fs.renameSync(path.join(staging, 'package'), folder)

@@ -1,11 +1,20 @@
-// The official compiler as a build with Vite 8 runs it: Vue leaves the types in, and Rolldown strips them.
+// The official compiler as a build with Vite 8 runs it: Vue leaves the types in, and Rolldown
+// strips them.
 import { transformSync, TsconfigCache } from 'rolldown/utils'
-import { compileOfficial, type OfficialOptions, type OfficialResult } from '../bindings/verify/official.js'
+import {
+  compileOfficial,
+  type OfficialOptions,
+  type OfficialResult,
+} from '../bindings/verify/official.js'
 import type { Toolchain } from '../bindings/verify/toolchain.js'
 
 const tsconfigs = new TsconfigCache()
 
-export function officialJavaScript(toolchain: Toolchain, source: string, options: OfficialOptions): OfficialResult {
+export function officialJavaScript(
+  toolchain: Toolchain,
+  source: string,
+  options: OfficialOptions,
+): OfficialResult {
   const result = compileOfficial(toolchain, source, options)
   if (result.kind !== 'compiled' || !result.lang) return result
   const settings = { lang: result.lang, jsx: 'preserve', tsconfig: true } as const

@@ -1,7 +1,8 @@
-// Packs the main package and this platform's into release/. With `--binaries DIR` it packs every platform's instead.
+// Packs the main package and this platform's into release/. With `--binaries DIR` it packs every
+// platform's instead.
 //
-// It works on a copy, because `napi pre-publish` adds the platform packages to the manifest. In the checkout's own,
-// they would make `npm install` fetch the binaries of another build.
+// It works on a copy, because `napi pre-publish` adds the platform packages to the manifest. In the
+// checkout's own, they would make `npm install` fetch the binaries of another build.
 import { execSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
@@ -17,7 +18,8 @@ const staged = (...names: string[]): string => path.join(STAGING, ...names)
 function stage(binaries: string | undefined): void {
   const { scripts: _, devDependencies: __, ...manifest } = readManifest()
   manifest.files = manifest.files.filter((file) => file !== 'vivace.node')
-  for (const file of [...manifest.files, 'README.md', 'LICENSE']) fs.cpSync(file, staged(file), { recursive: true })
+  for (const file of [...manifest.files, 'README.md', 'LICENSE'])
+    fs.cpSync(file, staged(file), { recursive: true })
   if (binaries) {
     fs.cpSync(binaries, staged('artifacts'), { recursive: true })
     fs.cpSync('npm', staged('npm'), { recursive: true })

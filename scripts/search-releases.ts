@@ -1,6 +1,6 @@
 // Lists every change of the official compiler's output between neighbouring releases of Vue.
 //
-//   npm run releases -- [--from 3.5.0] [--mode dev,prod] [--cache folder] [folders of components...]
+// npm run releases -- [--from 3.5.0] [--mode dev,prod] [--cache folder] [folders of components...]
 import { parseArgs } from 'node:util'
 import { type Mode, MODES } from '../bindings/verify/modes.js'
 import { componentsOf, PACKAGES } from './corpus.js'
@@ -14,7 +14,8 @@ const SHOWN_COLUMNS = 200
 function print({ signature, names, example }: Group): void {
   console.log(`  ${names.length} outputs: ${signature}\n    ${example.name}`)
   const show = (sign: string, lines: string[]): void => {
-    for (const line of lines.slice(0, SHOWN_LINES)) console.log(`    ${sign} ${line.slice(0, SHOWN_COLUMNS)}`)
+    for (const line of lines.slice(0, SHOWN_LINES))
+      console.log(`    ${sign} ${line.slice(0, SHOWN_COLUMNS)}`)
   }
   show('-', example.removed)
   show('+', example.added)
@@ -38,7 +39,8 @@ const { values, positionals: folders } = parseArgs({
 })
 const modes = values.mode.split(',') as Mode[]
 const unknown = modes.find((mode) => !Object.hasOwn(MODES, mode))
-if (unknown !== undefined) throw new Error(`"${unknown}" is not one of ${Object.keys(MODES).join(', ')}.`)
+if (unknown !== undefined)
+  throw new Error(`"${unknown}" is not one of ${Object.keys(MODES).join(', ')}.`)
 const inputs = folders.length > 0 ? folders.flatMap(componentsIn) : corpus()
 if (inputs.length === 0) throw new Error(`There are no .vue files in ${folders.join(', ')}.`)
 
@@ -57,7 +59,9 @@ for (const version of releasesFrom(values.from)) {
   const outputs = outputsOf(root, inputs, modes)
   const groups = previous ? groupChanges(previous.outputs, outputs) : []
   const changed = groups.reduce((sum, group) => sum + group.names.length, 0)
-  console.log(`${version}: ${previous ? `${changed} of ${outputs.size} outputs changed` : `${outputs.size} outputs`}`)
+  console.log(
+    `${version}: ${previous ? `${changed} of ${outputs.size} outputs changed` : `${outputs.size} outputs`}`,
+  )
   groups.forEach(print)
   previous = { compiler, outputs }
 }

@@ -16,7 +16,9 @@ export function readShapes(): Shape[] {
       fails: name!.endsWith('errors'),
       source: (count) =>
         shape!.replace(/«(.*?)»/g, (_, part: string) =>
-          Array.from({ length: count }, (_, number) => part.replaceAll('§', String(number).padStart(6, '0'))).join(''),
+          Array.from({ length: count }, (_, number) =>
+            part.replaceAll('§', String(number).padStart(6, '0')),
+          ).join(''),
         ),
     }),
   )

@@ -1,4 +1,5 @@
-// What the release build is tuned for: real components, in every mode and through both entry points.
+// What the release build is tuned for: real components, in every mode and through both entry
+// points.
 import { compileSfc, compileSfcBatch, parseSfc, type SfcOptions } from 'vivace'
 import { MODES } from '../bindings/verify/modes.js'
 import { componentsOf, PACKAGES } from './corpus.js'
@@ -13,4 +14,5 @@ for (const { filename, source } of components) parseSfc(source, { filename })
 const filenames = components.map(({ filename }) => filename)
 // The counters are not atomic.
 await compileSfcBatch(filenames, { ...MODES.prod, threads: 1 })
-for (const options of [MODES.prod, MODES.dev]) await compileSfcBatch(components, { ...options, threads: 1 })
+for (const options of [MODES.prod, MODES.dev])
+  await compileSfcBatch(components, { ...options, threads: 1 })

@@ -4,16 +4,22 @@ import { compileSfc, compileSfcBatch } from 'vivace'
 import { expect, test } from 'vitest'
 import { temporaryFolder } from '../support/index.js'
 
-const SOURCE = '<script setup>\nconst a = "é😀"\n</script>\n<template>\n  <p>{{ a }}</p>\n</template>\n'
+const SOURCE =
+  '<script setup>\nconst a = "é😀"\n</script>\n<template>\n  <p>{{ a }}</p>\n</template>\n'
 
-test.each([1, 3, undefined])('results equal single calls and keep their order on %s threads', async (threads) => {
-  const files = Array.from({ length: 300 }, (_, index) => ({
-    filename: `C${index}.vue`,
-    source: `<template>${`<p :id="n${index}"/>`.repeat(index % 7 === 0 ? 200 : 1)}${index % 50 === 0 ? '<b>' : ''}</template>`,
-  }))
-  const singles = files.map(({ filename, source }) => compileSfc(source, { filename, sourceMap: true }))
-  expect(await compileSfcBatch(files, { sourceMap: true, threads })).toEqual(singles)
-})
+test.each([1, 3, undefined])(
+  'results equal single calls and keep their order on %s threads',
+  async (threads) => {
+    const files = Array.from({ length: 300 }, (_, index) => ({
+      filename: `C${index}.vue`,
+      source: `<template>${`<p :id="n${index}"/>`.repeat(index % 7 === 0 ? 200 : 1)}${index % 50 === 0 ? '<b>' : ''}</template>`,
+    }))
+    const singles = files.map(({ filename, source }) =>
+      compileSfc(source, { filename, sourceMap: true }),
+    )
+    expect(await compileSfcBatch(files, { sourceMap: true, threads })).toEqual(singles)
+  },
+)
 
 test('an empty batch resolves', async () => {
   expect(await compileSfcBatch([])).toEqual([])
@@ -37,8 +43,12 @@ test('files as people save them give the same result as a clean one', async () =
   }
   const folder = temporaryFolder(variants)
   const { code } = compileSfc(SOURCE, { filename: 'A.vue' })
-  const results = await compileSfcBatch(Object.keys(variants).map((name) => path.join(folder, name)))
-  expect(results.map((result) => result.code.replaceAll('\r\n', '\n'))).toEqual(results.map(() => code))
+  const results = await compileSfcBatch(
+    Object.keys(variants).map((name) => path.join(folder, name)),
+  )
+  expect(results.map((result) => result.code.replaceAll('\r\n', '\n'))).toEqual(
+    results.map(() => code),
+  )
   expect(compileSfc(marked, { sourceMap: true })).toEqual(compileSfc(SOURCE, { sourceMap: true }))
 })
 
@@ -75,18 +85,27 @@ test('an error thrown by isCustomElement rejects the batch', async () => {
   const isCustomElement = () => {
     throw new Error('no opinion')
   }
-  await expect(compileSfcBatch([{ filename: 'A.vue', source: SOURCE }], { isCustomElement })).rejects.toThrow(
-    'no opinion',
-  )
+  await expect(
+    compileSfcBatch([{ filename: 'A.vue', source: SOURCE }], { isCustomElement }),
+  ).rejects.toThrow('no opinion')
 })
 
 test('files that cross together keep their own maps, errors and custom elements', async () => {
-  const sources = ['<template><x-a /></template>', '<template><p></template>', '<template><x-b /></template>']
-  const files = Array.from({ length: 60 }, (_, index) => ({ filename: `${index}.vue`, source: sources[index % 3]! }))
+  const sources = [
+    '<template><x-a /></template>',
+    '<template><p></template>',
+    '<template><x-b /></template>',
+  ]
+  const files = Array.from({ length: 60 }, (_, index) => ({
+    filename: `${index}.vue`,
+    source: sources[index % 3]!,
+  }))
   const options = { sourceMap: true, isCustomElement: (tag: string) => tag === 'x-a' }
   const alone = files.map(({ filename, source }) => compileSfc(source, { ...options, filename }))
   expect(await compileSfcBatch(files, { ...options, threads: 1 })).toEqual(alone)
-  expect(alone.slice(0, 3).map(({ code, errors }) => [code.includes('resolveComponent'), errors.length])).toEqual([
+  expect(
+    alone.slice(0, 3).map(({ code, errors }) => [code.includes('resolveComponent'), errors.length]),
+  ).toEqual([
     [false, 0],
     [false, 1],
     [true, 0],

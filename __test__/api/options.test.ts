@@ -1,4 +1,11 @@
-import { compileSfc, compileSfcBatch, compileStyle, compileTemplate, parseSfc, type SfcOptions } from 'vivace'
+import {
+  compileSfc,
+  compileSfcBatch,
+  compileStyle,
+  compileTemplate,
+  parseSfc,
+  type SfcOptions,
+} from 'vivace'
 import { describe, expect, test } from 'vitest'
 import { compile, temporaryFolder } from '../support/index.js'
 
@@ -32,8 +39,12 @@ describe('a bad option throws a TypeError that names it', () => {
     expect(() => parseSfc('', { ssr: true } as never)).toThrow('"ssr"')
     expect(() => compileStyle('', { scoped: 1 } as never)).toThrow('"scoped"')
     expect(() => compileTemplate('', { component: 'x' } as never)).toThrow('"component"')
-    expect(() => compileSfc('', { vapor: true, vueVersion: '3.5' })).toThrow('"vapor" needs Vue 3.6')
-    expect(() => compileSfc(Buffer.from('x') as never)).toThrow('The source must be a string, not a buffer.')
+    expect(() => compileSfc('', { vapor: true, vueVersion: '3.5' })).toThrow(
+      '"vapor" needs Vue 3.6',
+    )
+    expect(() => compileSfc(Buffer.from('x') as never)).toThrow(
+      'The source must be a string, not a buffer.',
+    )
     await expect(compileSfcBatch([], { threads: 0 })).rejects.toThrow('"threads"')
     await expect(compileSfcBatch(['a.vue', {} as never])).rejects.toThrow('files[1]')
   })
@@ -41,19 +52,31 @@ describe('a bad option throws a TypeError that names it', () => {
 
 test('the scope id has its prefix either way, and defaults to a hash of the file name', () => {
   const scopeId = (options: SfcOptions) => compileSfc('<template><p/></template>', options).scopeId
-  expect([scopeId({ scopeId: 'abc' }), scopeId({ scopeId: 'data-v-abc' })]).toEqual(['data-v-abc', 'data-v-abc'])
+  expect([scopeId({ scopeId: 'abc' }), scopeId({ scopeId: 'data-v-abc' })]).toEqual([
+    'data-v-abc',
+    'data-v-abc',
+  ])
   // The first digits of the SHA-256 of "abc".
   expect(scopeId({ filename: 'abc' })).toBe('data-v-ba7816bf')
 })
 
 test('an option may hold half of a surrogate pair, or text that looks like its escape', () => {
-  expect(template('\ufffda\\ud800', { delimiters: ['\ud800', '\\ud800'] })).toContain('_toDisplayString(_ctx.a)')
+  expect(template('\ufffda\\ud800', { delimiters: ['\ud800', '\\ud800'] })).toContain(
+    '_toDisplayString(_ctx.a)',
+  )
 })
 
 test('templates are inlined in production unless told otherwise', () => {
   const isInlined = (options: SfcOptions) =>
-    !compileSfc(`${setup('const a = 1')}<template>{{ a }}</template>`, options).code.includes('_sfc_render')
-  const all = [{}, { isProduction: true }, { isProduction: true, inlineTemplate: false }, { inlineTemplate: true }]
+    !compileSfc(`${setup('const a = 1')}<template>{{ a }}</template>`, options).code.includes(
+      '_sfc_render',
+    )
+  const all = [
+    {},
+    { isProduction: true },
+    { isProduction: true, inlineTemplate: false },
+    { inlineTemplate: true },
+  ]
   expect(all.map(isInlined)).toEqual([false, true, false, true])
 })
 
@@ -62,7 +85,9 @@ test('whitespace, comments and delimiters change how markup is read', () => {
   expect(template('<p><!--note--></p>')).toContain('"note"')
   expect(template('<p><!--note--></p>', { comments: false })).not.toContain('"note"')
   expect(template('<p><!--note--></p>', { isProduction: true, comments: true })).toContain('"note"')
-  expect(template('[[ a ]] {{ b }}', { delimiters: ['[[', ']]'] })).toContain('_toDisplayString(_ctx.a) + " {{ b }}"')
+  expect(template('[[ a ]] {{ b }}', { delimiters: ['[[', ']]'] })).toContain(
+    '_toDisplayString(_ctx.a) + " {{ b }}"',
+  )
 })
 
 test('isCustomElement may be a list or a function, in a batch too', async () => {
@@ -71,7 +96,9 @@ test('isCustomElement may be a list or a function, in a batch too', async () => 
   expect(expected.match(/_resolveComponent\(".*"\)/g)).toEqual(['_resolveComponent("y-b")'])
   const isCustomElement = (tag: string) => tag.startsWith('x-')
   expect(compileSfc(source, { isCustomElement }).code).toBe(expected)
-  const [fromDisk] = await compileSfcBatch([`${temporaryFolder({ 'A.vue': source })}/A.vue`], { isCustomElement })
+  const [fromDisk] = await compileSfcBatch([`${temporaryFolder({ 'A.vue': source })}/A.vue`], {
+    isCustomElement,
+  })
   expect(fromDisk.code).toBe(expected)
   expect(compileTemplate('<x-a/>', { isCustomElement }).code).not.toContain('resolveComponent')
 })
@@ -84,16 +111,22 @@ test('transformAssetUrls takes a switch, a tag map or its full form', () => {
   expect(imports(false)).toBeNull()
   expect(imports({ includeAbsolute: true })).toEqual(['./a.png', '/b.png'])
   expect(imports({ 'x-pic': ['file'] })).toEqual(['./c.png'])
-  expect(template(markup, { transformAssetUrls: { base: '/static/' } })).toContain('"/static/a.png"')
+  expect(template(markup, { transformAssetUrls: { base: '/static/' } })).toContain(
+    '"/static/a.png"',
+  )
 })
 
 test('hoistStatic and cacheHandlers switch their optimisations off', () => {
   const source = `${setup('const limit = 1')}<template><p><b>fixed</b><a @click="go()"/></p></template>`
   const code = (options?: SfcOptions) => compile(source, 'dev', options).code
-  const hoistsConstant = (text: string) => text.indexOf('const limit') < text.indexOf('const _sfc_main')
+  const hoistsConstant = (text: string) =>
+    text.indexOf('const limit') < text.indexOf('const _sfc_main')
   const slots = (text: string) => new Set(text.match(/_cache\[\d+\]/g)).size
   expect([hoistsConstant(code()), slots(code())]).toEqual([true, 2])
-  expect([hoistsConstant(code({ hoistStatic: false })), slots(code({ hoistStatic: false }))]).toEqual([false, 1])
+  expect([
+    hoistsConstant(code({ hoistStatic: false })),
+    slots(code({ hoistStatic: false })),
+  ]).toEqual([false, 1])
   expect(hoistsConstant(code({ hoistStatic: { template: false } }))).toBe(true)
   expect(slots(code({ cacheHandlers: false }))).toBe(1)
 })
@@ -113,7 +146,9 @@ test('propsDestructure can be switched off or forbidden', () => {
 
 test('globalTypeFiles supply types, and are listed as dependencies', () => {
   const file = `${temporaryFolder({ 'global.d.ts': 'interface Shared { size: number }' })}/global.d.ts`
-  const { code, dependencies } = compile(setup('defineProps<Shared>()'), 'dev', { globalTypeFiles: [file] })
+  const { code, dependencies } = compile(setup('defineProps<Shared>()'), 'dev', {
+    globalTypeFiles: [file],
+  })
   expect(code).toContain('size: { type: Number, required: true }')
   expect(dependencies).toEqual([file])
 })

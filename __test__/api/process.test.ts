@@ -28,7 +28,9 @@ test('import and require give the same functions', () => {
 
 test('a missing binary names the package to install', () => {
   expect(node("require('vivace')", { cwd: packageCopy() })).toMatch(
-    new RegExp(`the package @vivace/binding-${process.platform}-${process.arch}\\S* is not installed`),
+    new RegExp(
+      `the package @vivace/binding-${process.platform}-${process.arch}\\S* is not installed`,
+    ),
   )
 })
 
@@ -41,12 +43,20 @@ test('the binary is found in a package that npm/ describes', () => {
     fs.writeFileSync(path.join(cwd, 'node_modules', name, 'package.json'), manifest)
     fs.symlinkSync(path.join(ROOT, 'vivace.node'), path.join(cwd, 'node_modules', name, main))
   }
-  expect(node("console.log(require('vivace').compileSfc('<template><p/></template>').errors.length)", { cwd })).toBe('0')
+  expect(
+    node("console.log(require('vivace').compileSfc('<template><p/></template>').errors.length)", {
+      cwd,
+    }),
+  ).toBe('0')
 })
 
 test('a binary that does not load gives the system’s reason and the cure', () => {
-  const output = node("require('vivace')", { cwd: packageCopy({ 'vivace.node': 'not a library'.repeat(20) }) })
-  expect(output).toMatch(/cannot load its native binary .*vivace\.node: .+\nIt is damaged or not for/)
+  const output = node("require('vivace')", {
+    cwd: packageCopy({ 'vivace.node': 'not a library'.repeat(20) }),
+  })
+  expect(output).toMatch(
+    /cannot load its native binary .*vivace\.node: .+\nIt is damaged or not for/,
+  )
   expect(output).toContain('ERR_DLOPEN_FAILED')
 })
 
@@ -56,7 +66,8 @@ const DEEP = `[500, 200000].flatMap((n) => [
   '<script setup>f(' + '{a:'.repeat(n) + 1 + '}'.repeat(n) + ')</script>',
   '<template/><style scoped>' + 'a{'.repeat(n) + '}'.repeat(n) + '</style>',
 ])`
-const REPORT = "(results) => console.log(results.map(({ errors }) => (errors.length ? 'refused' : 'ok')).join())"
+const REPORT =
+  "(results) => console.log(results.map(({ errors }) => (errors.length ? 'refused' : 'ok')).join())"
 const SINGLE = `(${REPORT})(${DEEP}.map((source) => require('vivace').compileSfc(source)))`
 
 test.each([
@@ -73,11 +84,14 @@ test.each([
   expect(node(script)).toBe('ok,ok,ok,ok,refused,refused,refused,refused')
 })
 
-test.runIf(process.platform === 'linux')('it compiles where the large stack cannot be mapped', () => {
-  const script =
-    "console.log(require('vivace').compileSfc('<template>' + '<p>'.repeat(500) + '</p>'.repeat(500) + '</template>').errors.length)"
-  expect(node(script, { limit: 'ulimit -d 400000' })).toBe('0')
-})
+test.runIf(process.platform === 'linux')(
+  'it compiles where the large stack cannot be mapped',
+  () => {
+    const script =
+      "console.log(require('vivace').compileSfc('<template>' + '<p>'.repeat(500) + '</p>'.repeat(500) + '</template>').errors.length)"
+    expect(node(script, { limit: 'ulimit -d 400000' })).toBe('0')
+  },
+)
 
 test('a worker may be ended in the middle of a batch', () => {
   const worker = `require('vivace').compileSfcBatch(Array(20000).fill({ filename: 'A.vue', source: '<template><p/></template>' }))

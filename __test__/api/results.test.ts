@@ -1,5 +1,13 @@
 import { createRequire } from 'node:module'
-import { compileSfc, compileStyle, compileTemplate, ErrorCodes, generateCodeFrame, parseSfc, PatchFlags } from 'vivace'
+import {
+  compileSfc,
+  compileStyle,
+  compileTemplate,
+  ErrorCodes,
+  generateCodeFrame,
+  parseSfc,
+  PatchFlags,
+} from 'vivace'
 import { build } from 'vite'
 import { expect, test } from 'vitest'
 import { compile, load, SCOPE_ID, temporaryFolder } from '../support/index.js'
@@ -16,7 +24,9 @@ test('plain CSS is compiled and joined, and other blocks come back as written', 
     { code: '', scoped: false, src: './a.css' },
   ])
   expect(result.css).toBe(`p[${SCOPE_ID}]{top:0}\n.a{top:1px}`)
-  expect(result.customBlocks).toEqual([{ type: 'i18n', content: '{"a":"😀"}', attrs: { lang: 'json', global: true } }])
+  expect(result.customBlocks).toEqual([
+    { type: 'i18n', content: '{"a":"😀"}', attrs: { lang: 'json', global: true } },
+  ])
 })
 
 test('parseSfc gives each block with its place in UTF-16 units', () => {
@@ -57,15 +67,23 @@ test('a script in another file is imported, and one in an unknown language is re
 })
 
 test('a class component gets its render function among its options', () => {
-  const component = load('<script>export default class { static __vccOpts = {} }</script><template><p/></template>')
+  const component = load(
+    '<script>export default class { static __vccOpts = {} }</script><template><p/></template>',
+  )
   expect(component.__vccOpts.render).toBeTypeOf('function')
 })
 
 test('a diagnostic has Vue’s number and a UTF-16 place, and prints with its frame', () => {
-  const { code, errors } = compileSfc('<template>\r\n\t😀<p v-else/>\r\n</template>', { filename: 'A.vue' })
+  const { code, errors } = compileSfc('<template>\r\n\t😀<p v-else/>\r\n</template>', {
+    filename: 'A.vue',
+  })
   expect(code).toBe('')
   expect(errors).toMatchObject([
-    { code: ErrorCodes.X_V_ELSE_NO_ADJACENT_IF, filename: 'A.vue', loc: { start: { line: 2, column: 4, offset: 15 } } },
+    {
+      code: ErrorCodes.X_V_ELSE_NO_ADJACENT_IF,
+      filename: 'A.vue',
+      loc: { start: { line: 2, column: 4, offset: 15 } },
+    },
   ])
   const [{ message, frame, help }] = errors
   expect(String(errors[0])).toBe(`A.vue:2:4: ${message}\n${frame}\n${help}`)
@@ -73,15 +91,19 @@ test('a diagnostic has Vue’s number and a UTF-16 place, and prints with its fr
 })
 
 test('one run reports the errors of every block, in reading order', () => {
-  const source = '<style scoped>a{</style>\n<template><p a a v-for="x"/></template>\n<script>let 1</script>'
+  const source =
+    '<style scoped>a{</style>\n<template><p a a v-for="x"/></template>\n<script>let 1</script>'
   expect(compileSfc(source).errors.map((error) => error.loc?.start.line)).toEqual([1, 2, 2, 3])
 })
 
 test('an error in an imported type file points into that file', () => {
   const folder = temporaryFolder({ 'props.ts': '// 😀\nexport interface P { a: }' })
-  const { errors } = compileSfc('<script setup lang="ts">import type { P } from "./props"\ndefineProps<P>()</script>', {
-    filename: `${folder}/A.vue`,
-  })
+  const { errors } = compileSfc(
+    '<script setup lang="ts">import type { P } from "./props"\ndefineProps<P>()</script>',
+    {
+      filename: `${folder}/A.vue`,
+    },
+  )
   expect(errors).toContainEqual(
     expect.objectContaining({
       filename: `${folder}/props.ts`,
@@ -110,9 +132,13 @@ test.each([
   ['', true],
 ])('a bundler drops an unused component: %s', async (script, inlineTemplate) => {
   const module = (text: string) =>
-    compile(`${script}<template><p class="x" :id="a">${text}</p></template><style scoped>p{}</style>`, 'prod', {
-      inlineTemplate,
-    }).code
+    compile(
+      `${script}<template><p class="x" :id="a">${text}</p></template><style scoped>p{}</style>`,
+      'prod',
+      {
+        inlineTemplate,
+      },
+    ).code
   const root = temporaryFolder({
     'a.js': module('kept'),
     'b.js': module('dropped'),

@@ -31,9 +31,12 @@ function mappedNames({ code, map }: Pick<CompileResult, 'code' | 'map'>): string
   return [...new Set(exact.map((match) => match[0].at(-1)!))].sort()
 }
 
-test.each([...CLIENT_MODES, ...SSR_MODES])('each name maps to its own place after emoji, CJK and CRLF: %s', (mode) => {
-  expect(mappedNames(compile(SOURCE, mode, { sourceMap: true })).join('')).toBe('ABCDEFGHIJ')
-})
+test.each([...CLIENT_MODES, ...SSR_MODES])(
+  'each name maps to its own place after emoji, CJK and CRLF: %s',
+  (mode) => {
+    expect(mappedNames(compile(SOURCE, mode, { sourceMap: true })).join('')).toBe('ABCDEFGHIJ')
+  },
+)
 
 test('compiled styles have maps', () => {
   expect(mappedNames(compile(SOURCE, 'dev', { sourceMap: true }).styles[0])).toEqual(['K', 'L'])
@@ -42,16 +45,22 @@ test('compiled styles have maps', () => {
 test('glue maps to nothing', () => {
   const { code, map } = compile(SOURCE, 'dev', { sourceMap: true })
   for (const glue of code.matchAll(/_openBlock|__returned__|export default|_createCommentVNode/g)) {
-    expect(originalPositionFor(new TraceMap(map!), positionOf(code, glue.index)).line, glue[0]).toBeNull()
+    expect(
+      originalPositionFor(new TraceMap(map!), positionOf(code, glue.index)).line,
+      glue[0],
+    ).toBeNull()
   }
 })
 
 test('no mapping points outside the source', () => {
   const lines = SOURCE.split('\n')
   const overruns: number[] = []
-  eachMapping(new TraceMap(compile(SOURCE, 'prod', { sourceMap: true }).map!), ({ originalLine, originalColumn }) => {
-    if (originalLine !== null) overruns.push(originalColumn - lines[originalLine - 1].length)
-  })
+  eachMapping(
+    new TraceMap(compile(SOURCE, 'prod', { sourceMap: true }).map!),
+    ({ originalLine, originalColumn }) => {
+      if (originalLine !== null) overruns.push(originalColumn - lines[originalLine - 1].length)
+    },
+  )
   expect(Math.max(...overruns)).toBeLessThan(0)
 })
 

@@ -1,4 +1,5 @@
-// Worker threads that load the addon and end, in a process of their own, where a crash fails only one test.
+// Worker threads that load the addon and end, in a process of their own, where a crash fails only
+// one test.
 import { spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { temporaryFolder } from '../support/index.js'
@@ -11,7 +12,9 @@ defineProps<Props>()
 
 const FILES = {
   'props.ts': 'export interface Props { open?: boolean }',
-  ...Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`C${index}.vue`, component(index)])),
+  ...Object.fromEntries(
+    Array.from({ length: 60 }, (_, index) => [`C${index}.vue`, component(index)]),
+  ),
   // Starts each kind of work, says so, and then ends as it is told.
   'worker.cjs': `
     const { parentPort, workerData: { work, ending } } = require('node:worker_threads')
@@ -53,24 +56,39 @@ const PRELUDE = `
 
 function expectSurvival(script: string): void {
   const cwd = temporaryFolder({ ...FILES, 'main.mjs': `${PRELUDE}\n${script}` }, { packages: true })
-  const { stdout, stderr, status, signal } = spawnSync(process.execPath, ['main.mjs'], { cwd, encoding: 'utf8', timeout: 100_000 })
-  expect({ stdout, stderr, status, signal }).toEqual({ stdout: 'alive\n', stderr: '', status: 0, signal: null })
+  const { stdout, stderr, status, signal } = spawnSync(process.execPath, ['main.mjs'], {
+    cwd,
+    encoding: 'utf8',
+    timeout: 100_000,
+  })
+  expect({ stdout, stderr, status, signal }).toEqual({
+    stdout: 'alive\n',
+    stderr: '',
+    status: 0,
+    signal: null,
+  })
 }
 
 // A new thread often gets the id of one that has ended, which is what an allocator goes by.
-test.each(['load', 'compile', 'batch', 'stock', 'scan'])('workers follow one another, and the main thread comes last: %s', (work) => {
-  expectSurvival(`
+test.each(['load', 'compile', 'batch', 'stock', 'scan'])(
+  'workers follow one another, and the main thread comes last: %s',
+  (work) => {
+    expectSurvival(`
     for (let round = 0; round < 4; round++) await run('${work}')
     await here().all()
     console.log('alive')`)
-})
+  },
+)
 
-test.each(['terminate', 'exit', 'throw'])('workers end by %s with work in flight, beside others that finish', (ending) => {
-  expectSurvival(`
+test.each(['terminate', 'exit', 'throw'])(
+  'workers end by %s with work in flight, beside others that finish',
+  (ending) => {
+    expectSurvival(`
     for (let round = 0; round < 3; round++) await run('all', '${ending}')
     await Promise.all([run('all', '${ending}'), run('all'), run('all', '${ending}'), here().all()])
     console.log('alive')`)
-})
+  },
+)
 
 test('the process may exit while its workers and its main thread have work in flight', () => {
   expectSurvival(`

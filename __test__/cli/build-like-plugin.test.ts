@@ -1,4 +1,5 @@
-// Each kind of block, bundled from the output of `vivace build` and through the plugin, and then run.
+// Each kind of block, bundled from the output of `vivace build` and through the plugin, and then
+// run.
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
@@ -24,7 +25,8 @@ const COMPONENTS: Files = {
   'ScopedSource.vue': `${PLAIN}<style scoped src="./styles/p.css" />`,
   'SassSource.vue': `${PLAIN}<style scoped lang="scss" src="./styles/p.scss" />`,
   'ModuleSource.vue': `${NAMED}<style module src="./styles/a.css" />`,
-  'GlobalSource.vue': '<template><p class="global" /></template><style src="./styles/global.css" />',
+  'GlobalSource.vue':
+    '<template><p class="global" /></template><style src="./styles/global.css" />',
   'Bound.vue': `<script setup lang="ts">const ink: string = 'rgb(1, 2, 3)'</script>${PLAIN}<style scoped lang="scss">p { color: v-bind(ink) }</style>`,
   'TwoScripts.vue': `<script>export default { inheritAttrs: false }</script><script setup>const a = 1</script><template><p style="${INK}">{{ a }}</p></template>`,
   'Blocks.vue': `<script>export default { notes: [] }</script><template><p style="${INK}">{{ $options.notes }}</p></template>
@@ -45,7 +47,9 @@ const FILES: Files = {
   'note.js': "export default (main) => main.notes.push('source')",
   'index.html': '<p>outside</p><script type="module" src="./main.js"></script>',
   'main.js': `import { createApp, defineCustomElement } from 'vue'
-    ${Object.keys(COMPONENTS).map((name, index) => `import C${index} from './${name}'`).join('\n')}
+    ${Object.keys(COMPONENTS)
+      .map((name, index) => `import C${index} from './${name}'`)
+      .join('\n')}
     const describe = (p) => ({ text: p.textContent, ...Object.fromEntries(['color', 'top', 'backgroundImage'].map((name) => [name, getComputedStyle(p)[name]])) })
     function show(name, component) {
       const host = document.body.appendChild(document.createElement('div'))
@@ -61,8 +65,12 @@ const FILES: Files = {
 }
 
 browserTest('the output behaves as the plugin makes each component behave', async ({ page }) => {
-  const root = createApp(Object.fromEntries(Object.entries(FILES).map(([name, content]) => [`src/${name}`, content])))
-  expect(vivace(root, ['build', 'src', '--out-dir=out', '--production']).stdout).toContain('0 errors, 0 warnings')
+  const root = createApp(
+    Object.fromEntries(Object.entries(FILES).map(([name, content]) => [`src/${name}`, content])),
+  )
+  expect(vivace(root, ['build', 'src', '--out-dir=out', '--production']).stdout).toContain(
+    '0 errors, 0 warnings',
+  )
   async function run(folder: string, setup: Parameters<typeof buildIn>[1]) {
     await buildIn(path.join(root, folder), setup)
     await page.goto(await preview(path.join(root, folder)))
@@ -70,7 +78,9 @@ browserTest('the output behaves as the plugin makes each component behave', asyn
   }
   const built = await run('out', { plugins: () => [] })
   expect(built).toEqual(await run('src', {}))
-  expect(built.shown.map(({ color }) => color)).toEqual(Object.keys(COMPONENTS).map(() => 'rgb(1, 2, 3)'))
+  expect(built.shown.map(({ color }) => color)).toEqual(
+    Object.keys(COMPONENTS).map(() => 'rgb(1, 2, 3)'),
+  )
   expect(built.outside).toMatchObject({ color: 'rgb(0, 0, 0)' })
 })
 
@@ -89,11 +99,17 @@ test.each([
   ['<docs>Write `export default {}` here.</docs>', '<docs> block is left out'],
   ['<style scoped>@import "./a.css";</style>', 'only if `vite` is installed'],
 ])('%s gets a warning', (block, message) => {
-  expect(build(PLAIN + block)).toMatchObject({ status: 0, stdout: expect.stringContaining(message) })
+  expect(build(PLAIN + block)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(message),
+  })
 })
 
 test('it compiles for the installed Vue', () => {
-  const under = (version: string) => build('<template vapor><p /></template>', { 'node_modules/vue/package.json': JSON.stringify({ version }) })
+  const under = (version: string) =>
+    build('<template vapor><p /></template>', {
+      'node_modules/vue/package.json': JSON.stringify({ version }),
+    })
   expect(under('3.5.13').module()).toContain('_createElementBlock(')
   expect(under('3.6.0').module()).toContain('_template(')
 })

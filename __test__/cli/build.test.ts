@@ -27,7 +27,10 @@ const read = (...parts: string[]) => fs.readFileSync(path.join(...parts), 'utf8'
 
 browserTest('a bundler with no Vue plugin makes a working app of the output', async ({ page }) => {
   const cwd = temporaryFolder(APP, { packages: true })
-  expect(vivace(cwd, ['build', 'src', '--out-dir', 'out', '--production'])).toMatchObject({ status: 0, stderr: '' })
+  expect(vivace(cwd, ['build', 'src', '--out-dir', 'out', '--production'])).toMatchObject({
+    status: 0,
+    stderr: '',
+  })
   const config = {
     root: path.join(cwd, 'out'),
     configFile: false,
@@ -67,7 +70,9 @@ test('the tree is mirrored, with maps that lead back to the sources', () => {
     ...['css', 'css.map', 'js', 'js.map'].map((end) => `a/B #1.vue.${end}`),
     'x.txt',
   ])
-  expect(read(cwd, 'out/a/B #1.vue.js')).toMatch(/\n\/\/# sourceMappingURL=B%20%231\.vue\.js\.map\n$/)
+  expect(read(cwd, 'out/a/B #1.vue.js')).toMatch(
+    /\n\/\/# sourceMappingURL=B%20%231\.vue\.js\.map\n$/,
+  )
   expect(JSON.parse(read(cwd, 'out/a/B #1.vue.js.map'))).toMatchObject({
     sources: ['../../src/a/B #1.vue'],
     sourcesContent: [SIMPLE],
@@ -90,7 +95,9 @@ test('--ssr output renders on the server, and --vapor output has no virtual DOM'
   )
   vivace(cwd, ['build', 'src', '--out-dir=out', '--ssr'])
   expect(read(cwd, 'out/A.vue.js')).toContain('_sfc_ssrRender')
-  expect(execFileSync(process.execPath, ['render.js'], { cwd, encoding: 'utf8' })).toBe('<p>2</p>\n')
+  expect(execFileSync(process.execPath, ['render.js'], { cwd, encoding: 'utf8' })).toBe(
+    '<p>2</p>\n',
+  )
   vivace(cwd, ['build', 'src', '--out-dir=out', '--vapor'])
   expect(read(cwd, 'out/A.vue.js')).toContain('_template(')
 })
@@ -98,9 +105,16 @@ test('--ssr output renders on the server, and --vapor output has no virtual DOM'
 test.each([
   ['an error', '<template><p v-else /></template>', 'error 30'],
   ['a Pug template', '<template lang="pug">p</template>', 'need the Vite plugin'],
-  ['Sass and no Vite', '<template><p /></template><style lang="scss">a { top: 0 }</style>', 'needs `vite`'],
+  [
+    'Sass and no Vite',
+    '<template><p /></template><style lang="scss">a { top: 0 }</style>',
+    'needs `vite`',
+  ],
 ])('a component with %s gets no output, and the others do', (_, source, message) => {
-  const cwd = temporaryFolder({ 'src/Bad.vue': source, 'src/Good.vue': '<template><p /></template>' })
+  const cwd = temporaryFolder({
+    'src/Bad.vue': source,
+    'src/Good.vue': '<template><p /></template>',
+  })
   expect(vivace(cwd, ['build', 'src', '--out-dir=out'])).toMatchObject({
     status: 1,
     stdout: expect.stringContaining(message),
@@ -109,21 +123,24 @@ test.each([
 })
 
 describe('nothing is written', () => {
-  test.each(['.', 'src', 'src/utils', 'other', 'link'])('over the sources in --out-dir %s', (outDir) => {
-    const cwd = temporaryFolder({
-      'src/A.vue': SIMPLE,
-      'src/index.ts': 'a',
-      'src/utils/index.ts': 'b',
-      'other/B.vue': SIMPLE,
-    })
-    fs.symlinkSync(`${cwd}/src`, `${cwd}/link`, 'junction')
-    const before = listing(cwd)
-    expect(vivace(cwd, ['build', 'src', '--out-dir', outDir])).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('sources'),
-    })
-    expect(listing(cwd)).toEqual(before)
-  })
+  test.each(['.', 'src', 'src/utils', 'other', 'link'])(
+    'over the sources in --out-dir %s',
+    (outDir) => {
+      const cwd = temporaryFolder({
+        'src/A.vue': SIMPLE,
+        'src/index.ts': 'a',
+        'src/utils/index.ts': 'b',
+        'other/B.vue': SIMPLE,
+      })
+      fs.symlinkSync(`${cwd}/src`, `${cwd}/link`, 'junction')
+      const before = listing(cwd)
+      expect(vivace(cwd, ['build', 'src', '--out-dir', outDir])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('sources'),
+      })
+      expect(listing(cwd)).toEqual(before)
+    },
+  )
 
   test('outside the folder for sources above the working folder', () => {
     const cwd = temporaryFolder({ 'app/src/A.vue': SIMPLE, 'shared/B.vue': SIMPLE })
@@ -165,23 +182,27 @@ describe('nothing is written', () => {
       'out/A.vue.js': 'old',
     })
     const limited = `trap '' XFSZ; ulimit -f 8; "$0" "$1" build src --out-dir=out --no-source-map || true`
-    expect(execFileSync('sh', ['-c', limited, process.execPath, EXECUTABLE], { cwd, encoding: 'utf8' })).toContain(
-      'EFBIG',
-    )
+    expect(
+      execFileSync('sh', ['-c', limited, process.execPath, EXECUTABLE], { cwd, encoding: 'utf8' }),
+    ).toContain('EFBIG')
     expect([listing(`${cwd}/out`), read(cwd, 'out/A.vue.js')]).toEqual([['A.vue.js'], 'old'])
   })
 })
 
 test('an output folder among the sources is not read back as a source', () => {
   const cwd = temporaryFolder({ 'A.vue': '<template><p /></template>' })
-  for (const _ of [1, 2]) expect(vivace(cwd, ['build', '.', '--out-dir=out', '--no-source-map']).status).toBe(0)
+  for (const _ of [1, 2])
+    expect(vivace(cwd, ['build', '.', '--out-dir=out', '--no-source-map']).status).toBe(0)
   expect(listing(`${cwd}/out`)).toEqual(['.vivace-build', 'A.vue.js'])
 })
 
 test('--watch follows edits, errors, imported types, and new and deleted files', async () => {
   const component = (text: string) =>
     `<script setup lang="ts">import type { Props } from '../props'; defineProps<Props>()</script><template>${text}</template>`
-  const cwd = temporaryFolder({ 'src/A.vue': component('first'), 'props.ts': 'export interface Props { one: 1 }' })
+  const cwd = temporaryFolder({
+    'src/A.vue': component('first'),
+    'props.ts': 'export interface Props { one: 1 }',
+  })
   const child = spawn(process.execPath, [EXECUTABLE, 'build', 'src', '--out-dir=out', '--watch'], {
     cwd,
     env: PLAIN_ENV,
@@ -190,7 +211,8 @@ test('--watch follows edits, errors, imported types, and new and deleted files',
   let printed = ''
   child.stdout.on('data', (text) => (printed += text))
   const eventually = (check: () => void) => vi.waitFor(check, { timeout: 60_000 })
-  const outputHas = (text: string) => eventually(() => expect(read(cwd, 'out/A.vue.js')).toContain(text))
+  const outputHas = (text: string) =>
+    eventually(() => expect(read(cwd, 'out/A.vue.js')).toContain(text))
 
   await outputHas('first')
   fs.writeFileSync(`${cwd}/src/A.vue`, component('<p v-else />'))

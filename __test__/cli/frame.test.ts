@@ -22,8 +22,13 @@ test('--help lists the commands, each has its own help, and the manual has every
     .join()
   for (const command of commands) {
     const help = vivace(ROOT, [command, '-h'])
-    expect(help).toMatchObject({ status: 0, stdout: expect.stringContaining(`Usage: vivace ${command} `) })
-    expect(help.stdout.match(/--[a-z-]+/g)!.filter((option) => !manual.includes(option))).toEqual([])
+    expect(help).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Usage: vivace ${command} `),
+    })
+    expect(help.stdout.match(/--[a-z-]+/g)!.filter((option) => !manual.includes(option))).toEqual(
+      [],
+    )
   }
 })
 
@@ -59,7 +64,10 @@ test('paths are files, folders and globs, and each component counts once', () =>
       (finding: { filename: string }) => finding.filename,
     )
   expect(checked()).toEqual(['a/One.vue', 'a/deep/Two.vue', 'b/[id].vue', 'b/i.vue'])
-  expect(checked('a', 'a/One.vue', path.join(cwd, 'a/*.vue'))).toEqual(['a/One.vue', 'a/deep/Two.vue'])
+  expect(checked('a', 'a/One.vue', path.join(cwd, 'a/*.vue'))).toEqual([
+    'a/One.vue',
+    'a/deep/Two.vue',
+  ])
   expect(checked('**/T*.vue', 'b/[id].vue')).toEqual(['a/deep/Two.vue', 'b/[id].vue'])
   expect(checked('node_modules/p')).toEqual(['node_modules/p/X.vue'])
 })
@@ -81,14 +89,19 @@ test.runIf(process.platform === 'linux')('colour is for terminals, unless NO_COL
   expect(vivace(cwd, ['check']).stdout).toContain('A.vue:1:11: error 30')
 })
 
-test.runIf(process.platform === 'linux')('a long run shows its progress on a terminal and clears it', () => {
-  // A clock that leaps makes any run a long one.
-  const cwd = temporaryFolder({
-    'A.vue': BROKEN,
-    'B.vue': BROKEN,
-    'clock.cjs': 'let now = 0; performance.now = () => (now += 1000)',
-  })
-  const env = { NODE_OPTIONS: '--require ./clock.cjs' }
-  expect(inTerminal(cwd, 'check', env)).toContain('\rChecking 1/2\x1b[K\rChecking 2/2\x1b[K\r\x1b[K')
-  expect(vivace(cwd, ['check'], { env }).stderr).toBe('')
-})
+test.runIf(process.platform === 'linux')(
+  'a long run shows its progress on a terminal and clears it',
+  () => {
+    // A clock that leaps makes any run a long one.
+    const cwd = temporaryFolder({
+      'A.vue': BROKEN,
+      'B.vue': BROKEN,
+      'clock.cjs': 'let now = 0; performance.now = () => (now += 1000)',
+    })
+    const env = { NODE_OPTIONS: '--require ./clock.cjs' }
+    expect(inTerminal(cwd, 'check', env)).toContain(
+      '\rChecking 1/2\x1b[K\rChecking 2/2\x1b[K\r\x1b[K',
+    )
+    expect(vivace(cwd, ['check'], { env }).stderr).toBe('')
+  },
+)

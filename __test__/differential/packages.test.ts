@@ -17,8 +17,11 @@ describe.each(PACKAGES)('the components of %s', (spec) => {
         ...verdictFor(source, mode, { filename }),
       }))
       expect(verdicts.filter(({ kind }) => kind === 'different').slice(0, 10)).toEqual([])
-      // The official compiler cannot resolve the types that some take from packages which are not installed.
-      expect(verdicts.filter(({ kind }) => kind === 'skipped').length).toBeLessThanOrEqual(components.length / 5)
+      // The official compiler cannot resolve the types that some take from packages which are not
+      // installed.
+      expect(verdicts.filter(({ kind }) => kind === 'skipped').length).toBeLessThanOrEqual(
+        components.length / 5,
+      )
     },
   )
 })

@@ -9,15 +9,21 @@ import { PLAIN_ENV, vivace } from '../support/cli.js'
 import { ROOT, temporaryFolder } from '../support/index.js'
 
 const read = (file: string) => fs.readFileSync(path.join(ROOT, file), 'utf8')
-const blocks = Array.from(read('README.md').matchAll(/^```(\w*)\n([^]*?)^```/gm), ([, lang, text]) => ({
-  lang: lang!,
-  text: text!,
-}))
+const blocks = Array.from(
+  read('README.md').matchAll(/^```(\w*)\n([^]*?)^```/gm),
+  ([, lang, text]) => ({
+    lang: lang!,
+    text: text!,
+  }),
+)
 const node = (cwd: string, ...args: string[]) =>
   execFileSync(process.execPath, args, { cwd, env: PLAIN_ENV, encoding: 'utf8' })
 
 function exampleApp(files = {}) {
-  const folder = temporaryFolder({ 'package.json': '{ "type": "module" }', ...files }, { packages: true })
+  const folder = temporaryFolder(
+    { 'package.json': '{ "type": "module" }', ...files },
+    { packages: true },
+  )
   fs.cpSync(path.join(ROOT, 'examples/tasks'), folder, {
     recursive: true,
     force: false,
@@ -42,7 +48,9 @@ test('the README shows how to switch an app, and the command', () => {
 
 test.each(configs)('the Vite configuration %# builds the example app', (text) => {
   const cwd = exampleApp({
-    'vite.config.ts': text.includes('export default') ? text : `${text}export default { plugins: [vue()] }`,
+    'vite.config.ts': text.includes('export default')
+      ? text
+      : `${text}export default { plugins: [vue()] }`,
   })
   node(cwd, 'node_modules/vite/bin/vite.js', 'build')
   expect(
@@ -52,10 +60,13 @@ test.each(configs)('the Vite configuration %# builds the example app', (text) =>
   ).toContain('[data-v-')
 })
 
-test.each(programs.filter((text) => !configs.includes(text)))('the script %# runs', async (text) => {
-  const { code } = await transformWithOxc(text, 'example.ts')
-  expect(() => node(exampleApp({ 'example.mjs': code }), 'example.mjs')).not.toThrow()
-})
+test.each(programs.filter((text) => !configs.includes(text)))(
+  'the script %# runs',
+  async (text) => {
+    const { code } = await transformWithOxc(text, 'example.ts')
+    expect(() => node(exampleApp({ 'example.mjs': code }), 'example.mjs')).not.toThrow()
+  },
+)
 
 test.each(commands)('vivace %s succeeds', (command) => {
   expect(vivace(exampleApp(), command.split(/ +/))).toMatchObject({ status: 0, stderr: '' })
@@ -66,8 +77,12 @@ test.each(['README.md', ...globSync('docs/*.md', { cwd: ROOT })])(
   (page) => {
     const prose = read(page).replace(/```[^]*?```|`.*?`/g, '')
     const links = Array.from(prose.matchAll(/\]\((?!\w+:)([^)#]+)/g), ([, link]) => link!)
-    expect(links.filter((link) => !fs.existsSync(path.join(ROOT, path.dirname(page), link)))).toEqual([])
+    expect(
+      links.filter((link) => !fs.existsSync(path.join(ROOT, path.dirname(page), link))),
+    ).toEqual([])
     const { scripts } = JSON.parse(read('package.json'))
-    expect((read(page).match(/(?<=npm run )[\w:-]+/g) ?? []).filter((name) => !(name in scripts))).toEqual([])
+    expect(
+      (read(page).match(/(?<=npm run )[\w:-]+/g) ?? []).filter((name) => !(name in scripts)),
+    ).toEqual([])
   },
 )

@@ -9,7 +9,10 @@ const ASTRO = 'node_modules/astro/bin/astro.mjs'
 const OFFLINE = { ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true' }
 const FILES = {
   // Astro bundles the integrations that it finds here.
-  'package.json': JSON.stringify({ type: 'module', dependencies: { astro: '*', '@astrojs/vue': '*', vue: '*' } }),
+  'package.json': JSON.stringify({
+    type: 'module',
+    dependencies: { astro: '*', '@astrojs/vue': '*', vue: '*' },
+  }),
   'astro.config.js': `import vue from '@astrojs/vue'
 import { replacePluginVue } from 'vivace/vite'
 export default {
@@ -22,7 +25,8 @@ import Card from '../Card.vue'
 import Counter from '../Counter.vue'
 ---
 <html><head><title>Islands</title></head><body><Card>static</Card><Counter step={2} client:load /></body></html>`,
-  'src/Card.vue': '<template><h1><slot /><my-badge /></h1></template><style scoped>h1 { left: 3px }</style>',
+  'src/Card.vue':
+    '<template><h1><slot /><my-badge /></h1></template><style scoped>h1 { left: 3px }</style>',
   // The official compiler refuses this type, so the site only works with Vivace.
   'src/Counter.vue': `<script setup lang="ts">
 import { ref } from 'vue'
@@ -50,17 +54,28 @@ browserTest('Astro builds a page with a static component and an island', async (
   await expectWorkingPage(page, await preview(root))
 })
 
-browserTest('Astro’s dev server updates an island in place, and renders the edit on the next load', async ({ page }) => {
-  const [root, port] = [createApp(FILES, { from }), await freePort()]
-  // With a lock, Astro may move itself to the background, where it would outlive the test.
-  const { output } = start(root, ASTRO, ['dev', '--ignore-lock', '--host', '127.0.0.1', '--port', port], OFFLINE)
-  const url = `http://127.0.0.1:${port}/`
-  await htmlWhenReady(url, output)
-  await expectWorkingPage(page, url)
-  await page.evaluate('window.sameLoad = true')
-  fs.writeFileSync(`${root}/src/Counter.vue`, FILES['src/Counter.vue'].replace('>count', '>total').replace('1px', '2px'))
-  await textOf(page, 'button').toBe('total 2')
-  await styleOf(page, 'button', 'top').toBe('2px')
-  expect(await page.evaluate('window.sameLoad')).toBe(true)
-  expect(await htmlWhenReady(url, output)).toContain('>total 0<')
-})
+browserTest(
+  'Astro’s dev server updates an island in place, and renders the edit on the next load',
+  async ({ page }) => {
+    const [root, port] = [createApp(FILES, { from }), await freePort()]
+    // With a lock, Astro may move itself to the background, where it would outlive the test.
+    const { output } = start(
+      root,
+      ASTRO,
+      ['dev', '--ignore-lock', '--host', '127.0.0.1', '--port', port],
+      OFFLINE,
+    )
+    const url = `http://127.0.0.1:${port}/`
+    await htmlWhenReady(url, output)
+    await expectWorkingPage(page, url)
+    await page.evaluate('window.sameLoad = true')
+    fs.writeFileSync(
+      `${root}/src/Counter.vue`,
+      FILES['src/Counter.vue'].replace('>count', '>total').replace('1px', '2px'),
+    )
+    await textOf(page, 'button').toBe('total 2')
+    await styleOf(page, 'button', 'top').toBe('2px')
+    expect(await page.evaluate('window.sameLoad')).toBe(true)
+    expect(await htmlWhenReady(url, output)).toContain('>total 0<')
+  },
+)

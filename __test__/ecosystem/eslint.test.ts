@@ -6,7 +6,11 @@ import { expect, test } from 'vitest'
 import parser from 'vue-eslint-parser'
 
 const linter = new Linter()
-const config: Linter.Config = { languageOptions: { parser }, plugins: { vue }, rules: { 'vue/attributes-order': 'error' } }
+const config: Linter.Config = {
+  languageOptions: { parser },
+  plugins: { vue },
+  rules: { 'vue/attributes-order': 'error' },
+}
 const complaints = (source: string) => linter.verify(source, config).map(({ message }) => message)
 
 /** ESLint stops after ten passes, and the rule moves one attribute in each. */
@@ -23,16 +27,54 @@ function format(source: string): string {
 
 /** No two of them depend on their order. */
 const INDEPENDENT = [
-  ':is="a"', 'v-for="item in list"', 'v-if="a"', 'v-show="a"', 'v-cloak', 'v-once', 'id="a"', 'ref="a"', ':key="a"', 'slot="a"', 'v-model="a"',
-  'v-model:open="a"', 'v-memo="[a]"', 'title="a"', ':label="a"', '.size="a"', 'disabled', 'class="a"', '@click="a"', '@close.once="a"', 'v-text="a"',
+  ':is="a"',
+  'v-for="item in list"',
+  'v-if="a"',
+  'v-show="a"',
+  'v-cloak',
+  'v-once',
+  'id="a"',
+  'ref="a"',
+  ':key="a"',
+  'slot="a"',
+  'v-model="a"',
+  'v-model:open="a"',
+  'v-memo="[a]"',
+  'title="a"',
+  ':label="a"',
+  '.size="a"',
+  'disabled',
+  'class="a"',
+  '@click="a"',
+  '@close.once="a"',
+  'v-text="a"',
 ]
-const DEPENDENT = ['v-bind="a"', 'v-on="a"', ':[a]="a"', '@[a]="a"', 'v-focus', '@input="a"', ':style="a"', 'type="a"', ':value="a"', ':class="a"']
+const DEPENDENT = [
+  'v-bind="a"',
+  'v-on="a"',
+  ':[a]="a"',
+  '@[a]="a"',
+  'v-focus',
+  '@input="a"',
+  ':style="a"',
+  'type="a"',
+  ':value="a"',
+  ':class="a"',
+]
 
 function components(attributes: string[], count: number, always: string[] = []): string[] {
   let seed = 1
   const random = () => (seed = (seed * 48_271) % 2_147_483_647)
-  const shuffle = (list: string[]) => list.map((text) => ({ text, place: random() })).toSorted((a, b) => a.place - b.place).map(({ text }) => text)
-  return Array.from({ length: count }, () => `<template><Field ${shuffle([...always, ...shuffle(attributes).slice(0, 2 + (random() % 7))]).join(' ')} /></template>`)
+  const shuffle = (list: string[]) =>
+    list
+      .map((text) => ({ text, place: random() }))
+      .toSorted((a, b) => a.place - b.place)
+      .map(({ text }) => text)
+  return Array.from(
+    { length: count },
+    () =>
+      `<template><Field ${shuffle([...always, ...shuffle(attributes).slice(0, 2 + (random() % 7))]).join(' ')} /></template>`,
+  )
 }
 
 test('what the preset writes passes the rule, and is what its fix writes', () => {
@@ -46,9 +88,22 @@ test('what the preset writes passes the rule, and is what its fix writes', () =>
 
 test.each([
   ['v-bind="a"', ['v-for="item in list"', 'v-if="a"', 'v-once', 'v-focus', '#default']],
-  ['v-on="a"', ['v-if="a"', 'id="a"', 'ref="a"', 'class="a"', ':class="a"', 'v-focus', '@click="a"', 'v-text="a"']],
+  [
+    'v-on="a"',
+    [
+      'v-if="a"',
+      'id="a"',
+      'ref="a"',
+      'class="a"',
+      ':class="a"',
+      'v-focus',
+      '@click="a"',
+      'v-text="a"',
+    ],
+  ],
 ])('%s is in the way of nothing that it cannot override', (object, others) => {
-  for (const source of components(others, 100, [object])) expect(complaints(format(source)), source).toEqual([])
+  for (const source of components(others, 100, [object]))
+    expect(complaints(format(source)), source).toEqual([])
 })
 
 test('the preset leaves alone whatever the rule accepts, so the two never undo each other', () => {

@@ -4,7 +4,10 @@ import { browserTest } from '../support/browser.js'
 import { open, openForEditing, type Setup, STAGES, textOf } from '../support/vite.js'
 import { from } from './support.js'
 
-const using = (features: object): Setup => ({ from, plugins: (vue, root) => [macros({ root, ...features, plugins: { vue } })] })
+const using = (features: object): Setup => ({
+  from,
+  plugins: (vue, root) => [macros({ root, ...features, plugins: { vue } })],
+})
 const handOvers = (logs: string[]) => logs.filter((line) => /node ?transform/i.test(line))
 
 const FILES = {
@@ -29,13 +32,18 @@ browserTest.for(STAGES)('%s: macros in scripts compile natively', async (stage, 
   expect(logs).toContainEqual(expect.stringContaining('pre-compiled'))
 })
 
-browserTest.for(STAGES)('%s: `shortVmodel`, which is on by default, hands over to the official compiler', async (stage, { page }) => {
-  const files = { ...FILES, 'App.vue': FILES['App.vue'].replace('v-model:count', '$count') }
-  const { logs } = await open(page, stage, files, using({}))
-  await page.click('button')
-  await textOf(page, 'p').toBe('6')
-  expect(handOvers(logs)).toEqual([expect.stringMatching(/@vue-macros\/short-vmodel added .*set "shortVmodel: false"/)])
-})
+browserTest.for(STAGES)(
+  '%s: `shortVmodel`, which is on by default, hands over to the official compiler',
+  async (stage, { page }) => {
+    const files = { ...FILES, 'App.vue': FILES['App.vue'].replace('v-model:count', '$count') }
+    const { logs } = await open(page, stage, files, using({}))
+    await page.click('button')
+    await textOf(page, 'p').toBe('6')
+    expect(handOvers(logs)).toEqual([
+      expect.stringMatching(/@vue-macros\/short-vmodel added .*set "shortVmodel: false"/),
+    ])
+  },
+)
 
 browserTest('dev: an edit of a template beside macros keeps the state', async ({ page }) => {
   const { edit } = await openForEditing(page, FILES, using({ shortVmodel: false }))

@@ -31,21 +31,31 @@ async function expectWorkingPage(page: Page, url: string, output: () => string):
   const html = await htmlWhenReady(url, output)
   expect(html).toMatch(/<main class="wide">.*<h1>fetched<\/h1><button data-v-\w+>count 0<\/button>/)
   await page.goto(url)
-  await page.waitForFunction('window.useNuxtApp?.().isHydrating === false', undefined, { timeout: 60_000 })
+  await page.waitForFunction('window.useNuxtApp?.().isHydrating === false', undefined, {
+    timeout: 60_000,
+  })
   await page.click('button')
   await textOf(page, 'button').toBe('count 2')
   await styleOf(page, 'button', 'top').toBe('1px')
   return html
 }
 
-browserTest('Nuxt builds, renders with inlined styles, hydrates and navigates', async ({ page }) => {
-  const [root, port] = [createApp(FILES, { from }), await freePort()]
-  await run(root, NUXT, ['build'])
-  const { output } = start(root, '.output/server/index.mjs', [], { HOST: '127.0.0.1', PORT: port })
-  expect(await expectWorkingPage(page, `http://127.0.0.1:${port}/`, output)).toMatch(/<style>button\[data-v-\w+\]/)
-  await page.click('a')
-  await textOf(page, 'h1').toBe('About')
-})
+browserTest(
+  'Nuxt builds, renders with inlined styles, hydrates and navigates',
+  async ({ page }) => {
+    const [root, port] = [createApp(FILES, { from }), await freePort()]
+    await run(root, NUXT, ['build'])
+    const { output } = start(root, '.output/server/index.mjs', [], {
+      HOST: '127.0.0.1',
+      PORT: port,
+    })
+    expect(await expectWorkingPage(page, `http://127.0.0.1:${port}/`, output)).toMatch(
+      /<style>button\[data-v-\w+\]/,
+    )
+    await page.click('a')
+    await textOf(page, 'h1').toBe('About')
+  },
+)
 
 browserTest('Nuxt’s dev server renders, hydrates and updates in place', async ({ page }) => {
   const [root, port] = [createApp(FILES, { from }), await freePort()]

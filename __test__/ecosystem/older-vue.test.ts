@@ -1,4 +1,5 @@
-// Older releases of Vue: Vivace compiles as their own compilers do, and its output runs on their runtimes.
+// Older releases of Vue: Vivace compiles as their own compilers do, and its output runs on their
+// runtimes.
 import { createRequire } from 'node:module'
 import { describe, expect, test } from 'vitest'
 import { compileSfc } from 'vivace'
@@ -23,7 +24,8 @@ const toolchains = new Map<string, Toolchain>()
 function toolchainOf(name: string, mode: Mode): Toolchain {
   const production = mode.endsWith('prod')
   const key = `${name} ${production}`
-  if (!toolchains.has(key)) toolchains.set(key, loadToolchain({ root: from, production, vue: name, typescript }))
+  if (!toolchains.has(key))
+    toolchains.set(key, loadToolchain({ root: from, production, vue: name, typescript }))
   return toolchains.get(key)!
 }
 
@@ -45,24 +47,35 @@ describe.each(RELEASES)('%s', (name) => {
   test('casts a prop typed by the default of a parameter only if its own compiler does', async () => {
     const script = `interface Check<T = boolean> { value?: T | 'mixed' }\ndefineProps<Check>()`
     const source = `<script setup lang="ts">${script}</script><template>{{ typeof value }}</template>`
-    expect(await render(load(source, true, name), name)).toBe(name === 'vue' ? 'boolean' : 'undefined')
+    expect(await render(load(source, true, name), name)).toBe(
+      name === 'vue' ? 'boolean' : 'undefined',
+    )
   })
 })
 
-/** What they changed came and went between two of the installed releases, or goes with the next one. */
+/**
+ * What they changed came and went between two of the installed releases, or goes with the next one.
+ */
 const UNSEEN = /^(universal-selector-|generic-alias-bodies|v-pre-keeps-names)/
 
-test.each(behaviours.map(({ id }) => id).filter((id) => !UNSEEN.test(id)))('the example of %s shows it', (id) => {
-  const first = RELEASES.findIndex((name) => hasChange(versionOf(name), id))
-  const [before, after] = [RELEASES[first - 1]!, RELEASES[first]!].map((name) =>
-    EXAMPLE_MODES.map((mode) => runExample(id, mode, toolchainOf(name, mode)).official),
-  )
-  expect(before).not.toEqual(after)
-})
+test.each(behaviours.map(({ id }) => id).filter((id) => !UNSEEN.test(id)))(
+  'the example of %s shows it',
+  (id) => {
+    const first = RELEASES.findIndex((name) => hasChange(versionOf(name), id))
+    const [before, after] = [RELEASES[first - 1]!, RELEASES[first]!].map((name) =>
+      EXAMPLE_MODES.map((mode) => runExample(id, mode, toolchainOf(name, mode)).official),
+    )
+    expect(before).not.toEqual(after)
+  },
+)
 
-// Helpers of the runtime gained parameters during 3.5, and the output for an older release must do without them.
+// Helpers of the runtime gained parameters during 3.5, and the output for an older release must do
+// without them.
 test('slots in different branches get different keys', async () => {
-  const component = load('<template><slot v-if="$attrs.on">a</slot><slot v-else>b</slot></template>', false)
+  const component = load(
+    '<template><slot v-if="$attrs.on">a</slot><slot v-else>b</slot></template>',
+    false,
+  )
   const keys: unknown[] = []
   const recording = {
     inheritAttrs: false,
@@ -77,19 +90,25 @@ test('slots in different branches get different keys', async () => {
 })
 
 test('the server writes the variables of v-bind() in CSS', async () => {
-  const source = '<script setup>const ink = "red"</script><template><p/></template><style>p { color: v-bind(ink) }</style>'
+  const source =
+    '<script setup>const ink = "red"</script><template><p/></template><style>p { color: v-bind(ink) }</style>'
   expect(await render(load(source, true))).toBe('<p style="--a-ink:red;"></p>')
 })
 
 test('the server checks a box only for its true-value', async () => {
   const box = '<input type="checkbox" v-model="answer" true-value="VALUE">'
   const source = `<script setup>let answer = 'no'</script><template><p>${box.replace('VALUE', 'yes')}${box.replace('VALUE', 'no')}</p></template>`
-  expect(await render(load(source, true))).toBe('<p><input type="checkbox"><input type="checkbox" checked></p>')
+  expect(await render(load(source, true))).toBe(
+    '<p><input type="checkbox"><input type="checkbox" checked></p>',
+  )
 })
 
 test('a build gives a variable of v-bind() one name in both the CSS and the script', async () => {
   // Among so many, some hash starts with a digit, which the oldest release puts no `v` before.
-  const rules = Array.from({ length: 16 }, (_, index) => `.a${index} { top: v-bind("at[${index}]") }`)
+  const rules = Array.from(
+    { length: 16 },
+    (_, index) => `.a${index} { top: v-bind("at[${index}]") }`,
+  )
   const source = `<script setup>const at = []</script><template><p/></template><style lang="scss">${rules.join('')}</style>`
   const { js, css } = await build({ 'App.vue': source }, { from, vue: 'vue-oldest' })
   const names = css.match(/(?<=var\(--)\w+/g) ?? []

@@ -7,7 +7,15 @@ import vuetify, { transformAssetUrls } from 'vite-plugin-vuetify'
 import { expect } from 'vitest'
 import router from 'vue-router/vite'
 import { browserTest } from '../support/browser.js'
-import { eventually, open, openForEditing, type Setup, STAGES, styleOf, textOf } from '../support/vite.js'
+import {
+  eventually,
+  open,
+  openForEditing,
+  type Setup,
+  STAGES,
+  styleOf,
+  textOf,
+} from '../support/vite.js'
 import { from } from './support.js'
 
 const main = (imports: string, plugin: string) =>
@@ -55,7 +63,10 @@ browserTest.for(STAGES)(
     }
     const plugins: Setup['plugins'] = (vue, root) => [
       vue,
-      components({ dts: false, resolvers: [{ type: 'directive', resolve: () => `${root}/mark.js` }] }),
+      components({
+        dts: false,
+        resolvers: [{ type: 'directive', resolve: () => `${root}/mark.js` }],
+      }),
       autoImport({ dts: false, imports: ['vue'], dirs: [`${root}/src/auto`], vueTemplate: true }),
     ]
     await open(page, stage, files, using(['pinia'], plugins))
@@ -90,7 +101,10 @@ browserTest('dev: Tailwind picks up a new class without a reload', async ({ page
 
 browserTest.for(STAGES)('%s: i18n blocks', async (stage, { page }) => {
   const files = {
-    'main.js': main("import { createI18n } from 'vue-i18n'", "createI18n({ legacy: false, locale: 'fr' })"),
+    'main.js': main(
+      "import { createI18n } from 'vue-i18n'",
+      "createI18n({ legacy: false, locale: 'fr' })",
+    ),
     'App.vue': `<script setup>import { useI18n } from 'vue-i18n'; const { t } = useI18n()</script><template><p>{{ t('hello') }} {{ t('world') }}</p></template>
 <i18n>{ "fr": { "hello": "Bonjour" } }</i18n>
 <i18n lang="yaml" locale="fr">world: le monde</i18n>`,
@@ -111,7 +125,12 @@ browserTest.for(STAGES)('%s: Vuetify', async (stage, { page }) => {
 <template><v-btn v-ripple @click="n++">count {{ n }}</v-btn><v-img src="./logo.svg" eager /></template>`,
     'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>',
   }
-  const packages = ['vuetify', 'vuetify/components/VBtn', 'vuetify/components/VImg', 'vuetify/directives']
+  const packages = [
+    'vuetify',
+    'vuetify/components/VBtn',
+    'vuetify/components/VImg',
+    'vuetify/directives',
+  ]
   await open(page, stage, files, {
     ...using(packages, (vue) => [vue, vuetify()]),
     options: { template: { transformAssetUrls } },
@@ -121,18 +140,24 @@ browserTest.for(STAGES)('%s: Vuetify', async (stage, { page }) => {
   await eventually(() => page.evaluate(() => document.images[0]?.naturalWidth)).toBe(7)
 })
 
-browserTest('dev: the devtools load, and their inspector knows where an element was written', async ({ page }) => {
-  const files = {
-    'App.vue':
-      '<script setup>import { ref } from \'vue\'; const n = ref(0)</script>\n<template>\n  <button id="own" @click="n++">count {{ n }}</button>\n</template>',
-  }
-  const setup = using([], (vue) => [vue, devtools()])
-  const { edit } = await openForEditing(page, files, { ...setup, config: { server: { fs: { strict: false } } } })
-  await page.locator('.vue-devtools__anchor').waitFor({ state: 'attached' })
-  expect(await page.locator('#own').evaluate((element: any) => element.__vnode.props.__v_inspector)).toMatch(
-    /App\.vue:3:3$/,
-  )
-  await page.click('#own')
-  await edit('App.vue', '>count', '>total')
-  await textOf(page, '#own').toBe('total 1')
-})
+browserTest(
+  'dev: the devtools load, and their inspector knows where an element was written',
+  async ({ page }) => {
+    const files = {
+      'App.vue':
+        '<script setup>import { ref } from \'vue\'; const n = ref(0)</script>\n<template>\n  <button id="own" @click="n++">count {{ n }}</button>\n</template>',
+    }
+    const setup = using([], (vue) => [vue, devtools()])
+    const { edit } = await openForEditing(page, files, {
+      ...setup,
+      config: { server: { fs: { strict: false } } },
+    })
+    await page.locator('.vue-devtools__anchor').waitFor({ state: 'attached' })
+    expect(
+      await page.locator('#own').evaluate((element: any) => element.__vnode.props.__v_inspector),
+    ).toMatch(/App\.vue:3:3$/)
+    await page.click('#own')
+    await edit('App.vue', '>count', '>total')
+    await textOf(page, '#own').toBe('total 1')
+  },
+)

@@ -9,11 +9,18 @@ import { expect, onTestFinished } from 'vitest'
 /** The folder whose packages the apps import. */
 export const from = import.meta.dirname
 
-/** A copy of plugin-vue for which `vite` is that version. Vite 5 needs the older one that VitePress brings. */
+/**
+ * A copy of plugin-vue for which `vite` is that version. Vite 5 needs the older one that VitePress
+ * brings.
+ */
 export async function officialPluginFor(major: number) {
   const packages = path.join(from, 'node_modules')
   const home = path.join(packages, `.cache/official-${major}/node_modules`)
-  const plugin = path.join(packages, major === 5 ? 'vitepress/node_modules' : '', '@vitejs/plugin-vue')
+  const plugin = path.join(
+    packages,
+    major === 5 ? 'vitepress/node_modules' : '',
+    '@vitejs/plugin-vue',
+  )
   fs.rmSync(home, { recursive: true, force: true })
   fs.cpSync(plugin, path.join(home, 'plugin'), { recursive: true })
   fs.symlinkSync(path.join(packages, `vite-${major}`), path.join(home, 'vite'), 'junction')
@@ -21,11 +28,21 @@ export async function officialPluginFor(major: number) {
 }
 
 /** Starts a script with none of Vitest's settings, and ends it with the test. */
-export function start(root: string, script: string, args: string[] = [], more: Record<string, string> = {}) {
+export function start(
+  root: string,
+  script: string,
+  args: string[] = [],
+  more: Record<string, string> = {},
+) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_ENV$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$)/.test(name),
   )
-  const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', NUXT_TELEMETRY_DISABLED: '1', ...more }
+  const env = {
+    ...Object.fromEntries(inherited),
+    NO_COLOR: '1',
+    NUXT_TELEMETRY_DISABLED: '1',
+    ...more,
+  }
   const child = spawn(process.execPath, [path.join(root, script), ...args], { cwd: root, env })
   const ended = once(child, 'exit')
   let output = ''
@@ -35,7 +52,12 @@ export function start(root: string, script: string, args: string[] = [], more: R
 }
 
 /** Runs a script that must succeed, and returns what it printed. */
-export async function run(root: string, script: string, args: string[] = [], more = {}): Promise<string> {
+export async function run(
+  root: string,
+  script: string,
+  args: string[] = [],
+  more = {},
+): Promise<string> {
   const { output, ended } = start(root, script, args, more)
   expect((await ended)[0], output()).toBe(0)
   return output()

@@ -62,9 +62,24 @@ describe('under a Vue from before the change', () => {
   })
 
   test.each<[string, string, string | RegExp, string]>([
-    ['slots that use the loop are stable', '<Box v-for="a in b">{{ a }}</Box>', /_: 2\s*}, 1024/, '_: 1 }'],
-    ['slots that pass on others are stable', '<Box v-for="a in b" :id="a"><slot /></Box>', '_: 3', '_: 1'],
-    ['dynamic text has the flag of cached text', '<div>{{ a }}<p :id="b" /></div>', '(_ctx.a), 1', '(_ctx.a), 1, -1'],
+    [
+      'slots that use the loop are stable',
+      '<Box v-for="a in b">{{ a }}</Box>',
+      /_: 2\s*}, 1024/,
+      '_: 1 }',
+    ],
+    [
+      'slots that pass on others are stable',
+      '<Box v-for="a in b" :id="a"><slot /></Box>',
+      '_: 3',
+      '_: 1',
+    ],
+    [
+      'dynamic text has the flag of cached text',
+      '<div>{{ a }}<p :id="b" /></div>',
+      '(_ctx.a), 1',
+      '(_ctx.a), 1, -1',
+    ],
     ['an item without a reason is patched', '<p v-for="a in 3">{{ a }}</p>', '(a), 1', '(a), 513'],
     ['a prop is lost beside ref_for', '<p v-for="a in b" id="c" v-bind="a" />', 'id: "c"', ''],
     ['ref_for is lost', '<p v-for="a in b" id="c" v-bind="a" />', '{ ref_for: true }, ', ''],
@@ -74,7 +89,9 @@ describe('under a Vue from before the change', () => {
       /, ?_?createElementBlock as \w+/,
       '',
     ],
-  ])('it is still a fault if %s', (_, markup, from, to) => judgingIn('prod', template(markup)).expectCaught(from, to))
+  ])('it is still a fault if %s', (_, markup, from, to) =>
+    judgingIn('prod', template(markup)).expectCaught(from, to),
+  )
 })
 
 const TYPESCRIPT = {
@@ -127,18 +144,31 @@ describe.each(TOOLS)('with %s', (_, name, folder) => {
   test('so it is where a referenced tsconfig keeps unused imports', () => {
     const tsconfigs = {
       'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
-      'tsconfig.app.json': '{ "include": ["*.vue", "*.ts"], "compilerOptions": { "verbatimModuleSyntax": true } }',
+      'tsconfig.app.json':
+        '{ "include": ["*.vue", "*.ts"], "compilerOptions": { "verbatimModuleSyntax": true } }',
     }
-    const { stdout } = vivace(project({ ...TYPESCRIPT, ...tsconfigs }, packages), ['verify', 'Plain.vue'])
+    const { stdout } = vivace(project({ ...TYPESCRIPT, ...tsconfigs }, packages), [
+      'verify',
+      'Plain.vue',
+    ])
     expect(stdout).toContain(': 1 the same, 0 different')
   })
 
-  test.runIf(/vite-\d$/.test(folder))('a tsconfig that does not load is the reason not to compare', () => {
-    const files = { ...TYPESCRIPT, 'tsconfig.json': '{ "extends": "./missing.json" }' }
-    const { status, stdout } = vivace(project(files, packages), ['verify', 'Enum.vue', '--mode=dev'])
-    expect(stdout).toMatch(/the types in Vue's output cannot be stripped \(Enum\.vue: .*missing\.json/)
-    expect(status).toBe(2)
-  })
+  test.runIf(/vite-\d$/.test(folder))(
+    'a tsconfig that does not load is the reason not to compare',
+    () => {
+      const files = { ...TYPESCRIPT, 'tsconfig.json': '{ "extends": "./missing.json" }' }
+      const { status, stdout } = vivace(project(files, packages), [
+        'verify',
+        'Enum.vue',
+        '--mode=dev',
+      ])
+      expect(stdout).toMatch(
+        /the types in Vue's output cannot be stripped \(Enum\.vue: .*missing\.json/,
+      )
+      expect(status).toBe(2)
+    },
+  )
 
   test.runIf(name === 'vite')('the options come from the configuration', () => {
     const files = {
@@ -153,7 +183,10 @@ describe.each(TOOLS)('with %s', (_, name, folder) => {
 })
 
 test('the known differences of an older Vue are counted, and the answer is yes', () => {
-  const files = { 'A.vue': template('<div>a<p :id="b" /></div>'), 'B.vue': template('<div>c<p :id="b" /></div>') }
+  const files = {
+    'A.vue': template('<div>a<p :id="b" /></div>'),
+    'B.vue': template('<div>c<p :id="b" /></div>'),
+  }
   const { status, stdout } = vivace(project(files, { vue: installed('vue-oldest') }), ['verify'])
   expect(stdout).toMatch(/^ +2 {2}Form of Vue 3\.5\.18: .*-1 \(e\.g\. A\.vue\)$/m)
   expect(stdout).toMatch(
@@ -163,7 +196,10 @@ test('the known differences of an older Vue are counted, and the answer is yes',
 })
 
 test('under Vue 3.4 there is nothing to compare, because the plugin hands over', () => {
-  const { status, stdout } = vivace(project({ 'A.vue': template('<p />') }, { vue: installed('vue-3.4') }), ['verify'])
+  const { status, stdout } = vivace(
+    project({ 'A.vue': template('<p />') }, { vue: installed('vue-3.4') }),
+    ['verify'],
+  )
   expect(stdout).toMatch(/Vue 3\.4\.38 is older than 3\.5[^]*No verdict/)
   expect(status).toBe(2)
 })

@@ -27,7 +27,9 @@ ${'Static prose.\n\n'.repeat(30)}
 
 async function expectWorkingPage(page: Page, url: string): Promise<void> {
   await page.goto(url)
-  await page.waitForFunction("document.querySelector('#app').__vue_app__", undefined, { timeout: 60_000 })
+  await page.waitForFunction("document.querySelector('#app').__vue_app__", undefined, {
+    timeout: 60_000,
+  })
   await page.click('#own')
   await textOf(page, '#own').toBe('count 2')
   await styleOf(page, '#own', 'top').toBe('1px')
@@ -38,7 +40,10 @@ browserTest('VitePress builds a site with its default theme and lean pages', asy
   await run(root, VITEPRESS, ['build', 'docs'])
   const outDir = `${root}/docs/.vitepress/dist`
   const asset = (pattern: RegExp) =>
-    fs.readFileSync(`${outDir}/assets/${fs.readdirSync(`${outDir}/assets`).find((name) => pattern.test(name))}`, 'utf8')
+    fs.readFileSync(
+      `${outDir}/assets/${fs.readdirSync(`${outDir}/assets`).find((name) => pattern.test(name))}`,
+      'utf8',
+    )
   expect(asset(/^index\.md\.[^.]+\.js$/)).toContain('Static prose')
   expect(asset(/^index\.md\..*lean\.js$/)).not.toContain('Static prose')
   await expectWorkingPage(page, await preview(root, { outDir }))
@@ -51,7 +56,10 @@ browserTest('VitePress’s dev server updates Markdown in place', async ({ page 
   await htmlWhenReady(url, output)
   await expectWorkingPage(page, url)
   await page.evaluate('window.sameLoad = true')
-  fs.writeFileSync(`${root}/docs/index.md`, FILES['docs/index.md'].replace('>count', '>total').replace('1px', '2px'))
+  fs.writeFileSync(
+    `${root}/docs/index.md`,
+    FILES['docs/index.md'].replace('>count', '>total').replace('1px', '2px'),
+  )
   await textOf(page, '#own').toBe('total 2')
   await styleOf(page, '#own', 'top').toBe('2px')
   expect(await page.evaluate('window.sameLoad')).toBe(true)

@@ -38,7 +38,9 @@ test('renders', async () => expect(await renderToString(Counter)).toMatch(/>0<\\
     statementMap,
     s: hits,
     branchMap,
-  } = JSON.parse(fs.readFileSync(`${root}/coverage/coverage-final.json`, 'utf8'))[`${root}/Counter.vue`]
+  } = JSON.parse(fs.readFileSync(`${root}/coverage/coverage-final.json`, 'utf8'))[
+    `${root}/Counter.vue`
+  ]
   const lines = (ran: boolean) => [
     ...new Set(
       Object.keys(hits)

@@ -64,14 +64,32 @@ export const refusesMark = {
 }
 
 function partFiles(app: App, name: Name): Record<string, string> {
-  const { stem, text, word, top, template, style, hasClass, hasNote, usesHelper, usesTypes, children, fault } =
-    app.parts[name]
+  const {
+    stem,
+    text,
+    word,
+    top,
+    template,
+    style,
+    hasClass,
+    hasNote,
+    usesHelper,
+    usesTypes,
+    children,
+    fault,
+  } = app.parts[name]
   const script = [
     "import { ref } from 'vue'",
     ...children.map((child) => `import ${child} from './${app.parts[child].stem}.vue'`),
-    usesHelper ? "import { helper } from './helper'\nconst help = String(helper)" : "const help = String('')",
-    usesTypes ? "import type { Props } from './types'\nconst props = defineProps<Props>()" : 'const props = {}',
-    hasClass ? `class Word { value = ${word} }\nconst word = new Word().value` : `const word = Number(${word})`,
+    usesHelper
+      ? "import { helper } from './helper'\nconst help = String(helper)"
+      : "const help = String('')",
+    usesTypes
+      ? "import type { Props } from './types'\nconst props = defineProps<Props>()"
+      : 'const props = {}',
+    hasClass
+      ? `class Word { value = ${word} }\nconst word = new Word().value`
+      : `const word = Number(${word})`,
     'const count = ref(0)',
     fault === 'script' ? 'const = 1' : '',
     fault === 'import' ? "import './nowhere'" : '',
@@ -95,7 +113,9 @@ ${children.map((child) => `<${child} />`).join('')}
       `<script setup lang="ts">\n${script.join('\n')}\n</script>`,
       template === 'src' ? `<template src="./${name}.html" />` : `<template>${html}</template>`,
       styles[style],
-      hasNote ? `<note lang="js">export default (component) => { component.note = ${word} }</note>` : '',
+      hasNote
+        ? `<note lang="js">export default (component) => { component.note = ${word} }</note>`
+        : '',
       fault === 'plugin' ? '<!--refused-->' : '',
     ].join('\n'),
     [`${name}.html`]: template === 'src' ? html : '',
@@ -109,21 +129,35 @@ export function filesOf(app: App): Record<string, string> {
     'helper.ts': `export const helper: number = ${app.helper}`,
     'types.ts': `export interface Props { prop${app.props}?: string }`,
   }
-  const all = Object.entries(Object.assign(files, ...NAMES.map((name) => partFiles(app, name))) as typeof files)
+  const all = Object.entries(
+    Object.assign(files, ...NAMES.map((name) => partFiles(app, name))) as typeof files,
+  )
   return Object.fromEntries(all.filter(([file]) => !app.missing.includes(file)))
 }
 
-/** The components whose instances docs/vite.md does not promise to keep, when `before` becomes `after`. */
+/**
+ * The components whose instances docs/vite.md does not promise to keep, when `before` becomes
+ * `after`.
+ */
 export function mayReload(before: App, after: App): Name[] {
   const instanceOf = (app: App, name: Name) => {
     const { text: _text, top, fault, ...part } = app.parts[name]
     const imports = part.children.map((child) => app.parts[child].stem)
     const cssModule = part.style === 'module' && [top, fault === 'style']
-    return JSON.stringify([part, imports, cssModule, part.usesHelper && app.helper, part.usesTypes && app.props])
+    return JSON.stringify([
+      part,
+      imports,
+      cssModule,
+      part.usesHelper && app.helper,
+      part.usesTypes && app.props,
+    ])
   }
-  const lacksFile = (app: App) => app.missing.length > 0 || NAMES.some((name) => app.parts[name].fault === 'import')
-  const importsHelper = (name: Name): boolean => after.parts[name].usesHelper || after.parts[name].children.some(importsHelper)
-  // Vite reloads the page for an edit of a plain module that it has served, and that nothing imports now.
+  const lacksFile = (app: App) =>
+    app.missing.length > 0 || NAMES.some((name) => app.parts[name].fault === 'import')
+  const importsHelper = (name: Name): boolean =>
+    after.parts[name].usesHelper || after.parts[name].children.some(importsHelper)
+  // Vite reloads the page for an edit of a plain module that it has served, and that nothing
+  // imports now.
   const editsOrphan = before.helper !== after.helper && !importsHelper('App')
   if (lacksFile(before) || lacksFile(after) || editsOrphan) return [...NAMES]
   return NAMES.filter((name) => instanceOf(before, name) !== instanceOf(after, name))

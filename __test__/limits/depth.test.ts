@@ -59,7 +59,10 @@ const NESTED: Record<string, Build> = {
     '>()</script>',
   )(nest('Partial<', '{ a: string }', '>')),
   'CSS rules': style(nest('a { top: 0; ', '', '}')),
-  'CSS selectors': around('<template><p /></template><style scoped>', ' {}</style>')(nest(':is(', 'a', ')')),
+  'CSS selectors': around(
+    '<template><p /></template><style scoped>',
+    ' {}</style>',
+  )(nest(':is(', 'a', ')')),
 }
 
 /** These look flat, but each link makes the tree one level deeper. */
@@ -102,7 +105,10 @@ const CALLERS: Record<string, (sources: string[], options: SfcOptions) => Promis
       parentPort.postMessage(sources.map((source) => require(entry).compileSfc(source, options).errors.map(({ message }) => message)))`
     const workerData = { entry: path.join(ROOT, 'dist/index.js'), sources, options }
     return (
-      await once(new Worker(code, { eval: true, workerData, resourceLimits: { stackSizeMb: 0.5 } }), 'message')
+      await once(
+        new Worker(code, { eval: true, workerData, resourceLimits: { stackSizeMb: 0.5 } }),
+        'message',
+      )
     )[0]
   },
 }
@@ -126,10 +132,15 @@ describe.each(Object.entries(CALLERS))('in %s', (_, call) => {
     expect(outcomes.filter(({ error }) => error)).toEqual([])
   })
 
-  test.each([5_000, 20_000, 300_000])('%i levels are refused as too deep, unless they fit', async (levels) => {
-    const outcomes = await errorsOf(NESTED, levels, optionsFor('prod'))
-    expect(outcomes.filter(({ error }) => (error ? !REFUSAL.test(error) : levels > 20_000))).toEqual([])
-  })
+  test.each([5_000, 20_000, 300_000])(
+    '%i levels are refused as too deep, unless they fit',
+    async (levels) => {
+      const outcomes = await errorsOf(NESTED, levels, optionsFor('prod'))
+      expect(
+        outcomes.filter(({ error }) => (error ? !REFUSAL.test(error) : levels > 20_000)),
+      ).toEqual([])
+    },
+  )
 
   test.each(['dev', 'ssr-prod', 'vapor-prod'] as const)(
     'a long chain compiles or is refused as too deep in %s',

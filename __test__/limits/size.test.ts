@@ -28,14 +28,17 @@ test.each(
 
 test('a file beyond the limit is refused, and the rest of its batch compiles', async () => {
   const huge = `<template>${'a'.repeat(65 * MB)}</template>`
-  expect(compileSfc(huge).errors.map(({ message }) => message)).toEqual(['The file is larger than 64 MB.'])
+  expect(compileSfc(huge).errors.map(({ message }) => message)).toEqual([
+    'The file is larger than 64 MB.',
+  ])
   const results = await compileSfcBatch(
     [huge, '<template>a</template>'].map((source) => ({ filename: 'A.vue', source })),
   )
   expect(results.map(({ errors }) => errors.length)).toEqual([1, 0])
 })
 
-// Memory is counted in crates/checks and time is measured in the benchmarks. At this size quadratic work is a hang.
+// Memory is counted in crates/checks and time is measured in the benchmarks. At this size quadratic
+// work is a hang.
 test.each(readShapes())('50,000 $name get an answer', ({ source, fails }) => {
   const text = source(50_000)
   for (const mode of ['dev', 'ssr-prod', 'vapor-prod'] as const) {

@@ -4,7 +4,11 @@ import { lintSfc } from 'vivace'
 import { mount } from '../support/index.js'
 
 /** Statements that declare `name` or act, given an earlier ref and an earlier function. */
-const STATEMENTS: ((name: string, ref: string, fn: string) => [kind: 'ref' | 'fn' | 'other', code: string])[] = [
+const STATEMENTS: ((
+  name: string,
+  ref: string,
+  fn: string,
+) => [kind: 'ref' | 'fn' | 'other', code: string])[] = [
   (name) => ['ref', `const ${name} = ref(1)`],
   (name, ref) => ['ref', `const ${name} = ref(${ref}.value + 1)`],
   (name, _, fn) => ['ref', `const ${name} = ref(${fn}())`],
@@ -12,8 +16,14 @@ const STATEMENTS: ((name: string, ref: string, fn: string) => [kind: 'ref' | 'fn
   (name, ref) => ['fn', `function ${name}() { return ${ref}.value++ }`],
   (name, ref, fn) => ['fn', `const ${name} = () => ${fn}() + ${ref}.value`],
   (name, ref) => ['other', `const { value: ${name} } = ${ref}\nonMounted(() => log.push(${name}))`],
-  (name, ref) => ['other', `const ${name} = computed(() => ${ref}.value * 2)\nlog.push(${name}.value)`],
-  (name, ref) => ['other', `watch(${ref}, (value) => log.push('${name}', value), { flush: 'sync' })`],
+  (name, ref) => [
+    'other',
+    `const ${name} = computed(() => ${ref}.value * 2)\nlog.push(${name}.value)`,
+  ],
+  (name, ref) => [
+    'other',
+    `watch(${ref}, (value) => log.push('${name}', value), { flush: 'sync' })`,
+  ],
   (name, ref) => ['other', `watch(${ref}, () => log.push('${name}'))`],
   (name, ref) => ['other', `watchEffect(() => log.push('${name}', ${ref}.value))`],
   (name) => ['other', `onBeforeMount(() => log.push('${name}'))`],
@@ -25,7 +35,11 @@ function script(seed: number): string {
   const random = (count: number) => (seed = (seed * 48271) % 2147483647) % count
   const names = { ref: ['first'], fn: ['one'], other: [] as string[] }
   const lines = Array.from({ length: 8 }, (_, index) => {
-    const [kind, code] = STATEMENTS[random(STATEMENTS.length)]!(`v${index}`, names.ref[random(names.ref.length)]!, names.fn[random(names.fn.length)]!)
+    const [kind, code] = STATEMENTS[random(STATEMENTS.length)]!(
+      `v${index}`,
+      names.ref[random(names.ref.length)]!,
+      names.fn[random(names.fn.length)]!,
+    )
     names[kind].push(`v${index}`)
     return code
   })

@@ -11,21 +11,42 @@ const SORTED = component(VARIABLE, FUNCTION)
 
 test('it reports with exit code 1 and changes nothing', () => {
   const folder = temporaryFolder({ 'A.vue': UNSORTED, 'B.vue': SORTED })
-  expect(vivace(folder, ['lint'])).toMatchObject({ status: 1, stdout: expect.stringMatching(/^A\.vue:4:1: error[^]*2 components: 1 finding/) })
+  expect(vivace(folder, ['lint'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^A\.vue:4:1: error[^]*2 components: 1 finding/),
+  })
   expect(fs.readFileSync(path.join(folder, 'A.vue'), 'utf8')).toBe(UNSORTED)
   expect(vivace(folder, ['lint', 'B.vue']).status).toBe(0)
 })
 
 test('--fix rewrites each file in its own encoding', () => {
-  const encodings = [(text: string) => Buffer.from(text), (text: string) => Buffer.from(`\ufeff${text}`), (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')]
-  const folder = temporaryFolder(Object.fromEntries(encodings.map((encode, index) => [`${index}.vue`, encode(UNSORTED)])))
-  expect(vivace(folder, ['lint', '--fix'])).toMatchObject({ status: 0, stdout: expect.stringContaining('fixed 3') })
-  encodings.forEach((encode, index) => expect(fs.readFileSync(path.join(folder, `${index}.vue`))).toEqual(encode(SORTED)))
+  const encodings = [
+    (text: string) => Buffer.from(text),
+    (text: string) => Buffer.from(`\ufeff${text}`),
+    (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  ]
+  const folder = temporaryFolder(
+    Object.fromEntries(encodings.map((encode, index) => [`${index}.vue`, encode(UNSORTED)])),
+  )
+  expect(vivace(folder, ['lint', '--fix'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('fixed 3'),
+  })
+  encodings.forEach((encode, index) =>
+    expect(fs.readFileSync(path.join(folder, `${index}.vue`))).toEqual(encode(SORTED)),
+  )
 })
 
 test('an order that safety forces fails only a strict run', () => {
-  const folder = temporaryFolder({ 'A.vue': component('const c = ref()', 'const d = c'), 'strict.json': '{ "lint": { "strict": true } }' })
-  expect([[], ['--strict'], ['--config=strict.json']].map((args) => vivace(folder, ['lint', ...args]).status)).toEqual([0, 1, 1])
+  const folder = temporaryFolder({
+    'A.vue': component('const c = ref()', 'const d = c'),
+    'strict.json': '{ "lint": { "strict": true } }',
+  })
+  expect(
+    [[], ['--strict'], ['--config=strict.json']].map(
+      (args) => vivace(folder, ['lint', ...args]).status,
+    ),
+  ).toEqual([0, 1, 1])
 })
 
 test('--fix --strict reports what remains, at its new place', () => {
@@ -35,11 +56,20 @@ test('--fix --strict reports what remains, at its new place', () => {
 })
 
 test('it takes its order from the nearest vivace.config.json', () => {
-  const folder = temporaryFolder({ 'src/A.vue': UNSORTED, 'vivace.config.json': '{ "lint": { "sectionOrder": ["functions"] } }' })
+  const folder = temporaryFolder({
+    'src/A.vue': UNSORTED,
+    'vivace.config.json': '{ "lint": { "sectionOrder": ["functions"] } }',
+  })
   expect(vivace(path.join(folder, 'src'), ['lint']).status).toBe(0)
 })
 
 test('an unknown section in the file is a wrong call', () => {
-  const folder = temporaryFolder({ 'A.vue': SORTED, 'vivace.config.json': '{ "lint": { "sectionOrder": ["refs"] } }' })
-  expect(vivace(folder, ['lint'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/vivace\.config\.json.*reactiveVars/) })
+  const folder = temporaryFolder({
+    'A.vue': SORTED,
+    'vivace.config.json': '{ "lint": { "sectionOrder": ["refs"] } }',
+  })
+  expect(vivace(folder, ['lint'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/vivace\.config\.json.*reactiveVars/),
+  })
 })

@@ -16,7 +16,8 @@ test('fixing real components is idempotent, loses nothing and leaves them compil
     expect(again.diagnostics, filename).toEqual([])
     expect(lintSfc(source).diagnostics, filename).not.toEqual([])
     expect(content(fixed), filename).toEqual(content(source))
-    const errors = (text: string) => compileSfc(text, { filename }).errors.map(({ message }) => message)
+    const errors = (text: string) =>
+      compileSfc(text, { filename }).errors.map(({ message }) => message)
     expect(errors(fixed), filename).toEqual(errors(source))
   }
 })

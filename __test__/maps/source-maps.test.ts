@@ -42,11 +42,13 @@ interface Place {
 }
 
 function places(text: string, pattern: RegExp): Place[] {
-  return text
-    .split('\n')
-    .flatMap((line, index) =>
-      Array.from(line.matchAll(pattern), (match) => ({ text: match[0], line: index + 1, column: match.index })),
-    )
+  return text.split('\n').flatMap((line, index) =>
+    Array.from(line.matchAll(pattern), (match) => ({
+      text: match[0],
+      line: index + 1,
+      column: match.index,
+    })),
+  )
 }
 
 /** Where each match in the output comes from, leaving out those that map to nothing. */
@@ -58,7 +60,9 @@ function origins({ code, map }: Pick<CompileResult, 'code' | 'map'>, pattern: Re
   })
 }
 
-/** Every marked name of the source is reached, and no marked name of the output leads anywhere else. */
+/**
+ * Every marked name of the source is reached, and no marked name of the output leads anywhere else.
+ */
 function expectExactMap(source: string, result: Pick<CompileResult, 'code' | 'map'>) {
   const spell = (list: Place[]) =>
     [...new Set(list.map(({ text, line, column }) => `${text} ${line}:${column}`))].toSorted()
@@ -66,17 +70,24 @@ function expectExactMap(source: string, result: Pick<CompileResult, 'code' | 'ma
   expect(result.map!.sourcesContent).toEqual([source])
 }
 
-/** Vapor spells the variables of a loop and shared values in its own way, and writes no pattern for a slot's props. */
+/**
+ * Vapor spells the variables of a loop and shared values in its own way, and writes no pattern for
+ * a slot's props.
+ */
 function expectExactVaporMap(source: string, result: Pick<CompileResult, 'code' | 'map'>) {
   const expected = places(source, /(?<!#row="{ )\bmy[A-Z]\w*/g)
   const named = ({ line, column }: Place) =>
     expected.find((place) => place.line === line && place.column === column)?.text
   const found = origins(result, /\b_?my[A-Z]\w*|\b_for_(item|key)0/g)
   expect(
-    found.filter((place) => !place.text.startsWith('_for') && place.text.replace(/^_/, '') !== named(place)),
+    found.filter(
+      (place) => !place.text.startsWith('_for') && place.text.replace(/^_/, '') !== named(place),
+    ),
   ).toEqual([])
   expect(
-    expected.filter(({ line, column }) => !found.some((place) => place.line === line && place.column === column)),
+    expected.filter(
+      ({ line, column }) => !found.some((place) => place.line === line && place.column === column),
+    ),
   ).toEqual([])
   expect(found.filter((place) => !named(place))).toEqual([])
 }
@@ -128,7 +139,16 @@ test("Node's stack trace of an error in an inlined template names its place", ()
   const source = `<script setup lang="ts">\nconst fail = (): never => { throw new Error() }\n</script>\n<template>\n  <p>😀 {{ fail() }}</p>\n</template>`
   const { code, map } = compile(source, 'prod', { filename: 'Broken.vue', sourceMap: true })
   const module = `${code}_sfc_main.setup()({}, [])\n//# sourceMappingURL=broken.map`
-  const cwd = temporaryFolder({ 'broken.mjs': module, 'broken.map': JSON.stringify(map) }, { packages: true })
-  const { stderr } = spawnSync(process.execPath, ['--enable-source-maps', 'broken.mjs'], { cwd, encoding: 'utf8' })
-  expect(stderr.match(/Broken\.vue:\d+:\d+/g)?.slice(0, 2)).toEqual(['Broken.vue:2:35', 'Broken.vue:5:12'])
+  const cwd = temporaryFolder(
+    { 'broken.mjs': module, 'broken.map': JSON.stringify(map) },
+    { packages: true },
+  )
+  const { stderr } = spawnSync(process.execPath, ['--enable-source-maps', 'broken.mjs'], {
+    cwd,
+    encoding: 'utf8',
+  })
+  expect(stderr.match(/Broken\.vue:\d+:\d+/g)?.slice(0, 2)).toEqual([
+    'Broken.vue:2:35',
+    'Broken.vue:5:12',
+  ])
 })

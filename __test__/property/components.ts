@@ -3,13 +3,26 @@ import fc from 'fast-check'
 
 const oneOf = fc.constantFrom
 const join = (...parts: (string | fc.Arbitrary<string>)[]) =>
-  fc.tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part))).map((texts) => texts.join(''))
+  fc
+    .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+    .map((texts) => texts.join(''))
 const several = (item: fc.Arbitrary<string>, maxLength: number, separator = '', minLength = 0) =>
   fc.array(item, { minLength, maxLength }).map((items) => items.join(separator))
 const maybe = (item: fc.Arbitrary<string>) => fc.oneof(fc.constant(''), item)
 
 /** One of each kind of binding, a loop alias, a slot prop and an unknown name. */
-const name = oneOf('count', 'state', 'fixed', 'changing', 'size', 'run', 'imported', 'item', 'row', 'unknown')
+const name = oneOf(
+  'count',
+  'state',
+  'fixed',
+  'changing',
+  'size',
+  'run',
+  'imported',
+  'item',
+  'row',
+  'unknown',
+)
 const assignable = oneOf('count', 'changing', 'state.a', 'state[count]', 'unknown')
 
 const SCRIPT = `<script setup>
@@ -53,7 +66,12 @@ const common = {
   boundStyle: join(':style="', expression, '"'),
   flag: join(oneOf(':disabled', ':data-a', ':a-b.camel', ':[size]'), '="', expression, '"'),
   spread: join(oneOf('v-bind', 'v-on'), '="', name, '"'),
-  listener: join(oneOf('@click', '@click.stop', '@keyup.enter', '@my-event.once', '@[size]'), '="', handler, '"'),
+  listener: join(
+    oneOf('@click', '@click.stop', '@keyup.enter', '@my-event.once', '@[size]'),
+    '="',
+    handler,
+    '"',
+  ),
   key: join(':key="', expression, '"'),
   ref: oneOf('ref="count"', 'ref="other"', ':ref="run"'),
   show: join('v-show="', name, '"'),
@@ -74,7 +92,13 @@ const text = fc.oneof(
   ),
   join('{{ ', expression, ' }}'),
 )
-const loop = join(' v-for="', oneOf('item', '(item, index)', '{ item }'), ' in ', fc.oneof(name, oneOf('3')), '"')
+const loop = join(
+  ' v-for="',
+  oneOf('item', '(item, index)', '{ item }'),
+  ' in ',
+  fc.oneof(name, oneOf('3')),
+  '"',
+)
 const condition = (directive: string) => join(` ${directive}="`, name, '"')
 
 function children(depth: number): fc.Arbitrary<string> {
@@ -85,7 +109,15 @@ function children(depth: number): fc.Arbitrary<string> {
     directive: fc.Arbitrary<string>,
     extra: Record<string, fc.Arbitrary<string>>,
     content = inner,
-  ) => join(`<${open}`, directive, attributes({ ...common, ...extra }), '>', content, `</${open.split(' ')[0]}>`)
+  ) =>
+    join(
+      `<${open}`,
+      directive,
+      attributes({ ...common, ...extra }),
+      '>',
+      content,
+      `</${open.split(' ')[0]}>`,
+    )
   const slot = (slotName: string) =>
     join(
       '<template ',
@@ -139,7 +171,14 @@ function children(depth: number): fc.Arbitrary<string> {
       ),
       tag('TransitionGroup', directive, { tag: oneOf('tag="ul"', ':tag="size"') }),
       join('<p', directive, oneOf(' v-html', ' v-text'), '="', expression, '" />'),
-      join('<slot', directive, oneOf('', ' name="a"', ' :name="size" :a="count"'), '>', inner, '</slot>'),
+      join(
+        '<slot',
+        directive,
+        oneOf('', ' name="a"', ' :name="size" :a="count"'),
+        '>',
+        inner,
+        '</slot>',
+      ),
       join('<Teleport to="body"', directive, '>', inner, '</Teleport>'),
       join(
         oneOf('Transition', 'KeepAlive', 'Suspense').chain((open) =>
@@ -172,15 +211,29 @@ export const component = join(
 )
 
 function selectorList(depth: number): fc.Arbitrary<string> {
-  const plain = oneOf('.a', '#b', '[c="d, e"]', String.raw`.sm\:f`, '&', ':hover', '::before', ':nth-child(2n + 1)')
+  const plain = oneOf(
+    '.a',
+    '#b',
+    '[c="d, e"]',
+    String.raw`.sm\:f`,
+    '&',
+    ':hover',
+    '::before',
+    ':nth-child(2n + 1)',
+  )
   const pseudo = oneOf(':is(', ':where(', ':not(', ':has(', ':deep(', '::v-deep(', ':slotted(')
   const part =
-    depth === 0 ? plain : fc.oneof({ weight: 2, arbitrary: plain }, join(pseudo, selectorList(depth - 1), ')'))
+    depth === 0
+      ? plain
+      : fc.oneof({ weight: 2, arbitrary: plain }, join(pseudo, selectorList(depth - 1), ')'))
   const compound = fc.oneof(
     { weight: 5, arbitrary: join(oneOf('', '', 'p', '*'), part, maybe(plain)) },
     oneOf('*', 'p'),
   )
-  const selector = join(compound, several(join(oneOf(' ', ' > ', '+', '\n~ ', ' /* note */ '), compound), 2))
+  const selector = join(
+    compound,
+    several(join(oneOf(' ', ' > ', '+', '\n~ ', ' /* note */ '), compound), 2),
+  )
   return several(selector, 2, ', ', 1)
 }
 
@@ -193,7 +246,11 @@ function statements(depth: number): fc.Arbitrary<string> {
     '--a: { b: c };',
     'mask: url(a;b);',
   )
-  const body = several(depth === 0 ? declaration : fc.oneof(declaration, statements(depth - 1)), 3, ' ')
+  const body = several(
+    depth === 0 ? declaration : fc.oneof(declaration, statements(depth - 1)),
+    3,
+    ' ',
+  )
   return fc.oneof(
     {
       weight: 4,

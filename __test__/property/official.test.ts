@@ -24,6 +24,9 @@ test.each(ALL_MODES)('generated templates compile to the official program in %s'
   expectAgreement(component, mode)
 })
 
-test.each(CLIENT_MODES)('generated CSS is scoped as the official compiler scopes it in %s', (mode) => {
-  expectAgreement(styledComponent, mode)
-})
+test.each(CLIENT_MODES)(
+  'generated CSS is scoped as the official compiler scopes it in %s',
+  (mode) => {
+    expectAgreement(styledComponent, mode)
+  },
+)

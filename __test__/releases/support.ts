@@ -15,8 +15,11 @@ export function runExample(id: string, mode: Mode, toolchain: Toolchain) {
   const { source, options } = unpackExample(id, EXAMPLES[id]!, temporaryFolder())
   const all = { ...MODES[mode], ...options, vueVersion: toolchain.sfc.version }
   const official = compileOfficial(toolchain, source, all)
-  // Each example with a `v-bind()` in CSS shows this change of form too, whichever change it is about.
-  const names = knownDifferences(all.vueVersion).filter((change) => change.id === 'css-var-name-prefix')
+  // Each example with a `v-bind()` in CSS shows this change of form too, whichever change it is
+  // about.
+  const names = knownDifferences(all.vueVersion).filter(
+    (change) => change.id === 'css-var-name-prefix',
+  )
   const verdict = compare(toolchain, official, compileSfc(source, all), names)
   return { official, verdict: verdict.kind === 'known' ? { kind: 'same' } : verdict }
 }

@@ -16,7 +16,9 @@ describe.each(['3.5', '3.6'] as const)('the tracked %s', (vueVersion) => {
     expect(toolchainFor({ vueVersion }).sfc.version).toBe(trackedVersions()[vueVersion])
   })
 
-  const followed = releaseChanges().filter(({ id, kind }) => kind === 'behaviour' || hasChange(vueVersion, id))
+  const followed = releaseChanges().filter(
+    ({ id, kind }) => kind === 'behaviour' || hasChange(vueVersion, id),
+  )
   test.each(followed.map(({ id }) => id))('compiles %s alike', (id) => {
     expectAlike(id, (mode) => toolchainFor({ ...MODES[mode], vueVersion }))
   })
@@ -44,21 +46,32 @@ test('a change that the table lacks is a mistake', () => {
   expect(() => hasChange('3.5', 'slot-key')).toThrow('"slot-key"')
 })
 
-test.each(['3.5.21', '3.5.22'])('under %s a style that is not told the version names its variable as the component does', (vueVersion) => {
-  const [css, options] = ['p { top: v-bind("f(1)") }', { scopeId: 'x', isProduction: true }]
-  expect(compileStyle(css, options).code).toContain('var(--v784a7c5c)')
-  const { code } = compileSfc(`<script setup>let f</script><style lang="scss">${css}</style>`, { ...options, vueVersion })
-  expect(code).toContain('"v784a7c5c"')
-})
+test.each(['3.5.21', '3.5.22'])(
+  'under %s a style that is not told the version names its variable as the component does',
+  (vueVersion) => {
+    const [css, options] = ['p { top: v-bind("f(1)") }', { scopeId: 'x', isProduction: true }]
+    expect(compileStyle(css, options).code).toContain('var(--v784a7c5c)')
+    const { code } = compileSfc(`<script setup>let f</script><style lang="scss">${css}</style>`, {
+      ...options,
+      vueVersion,
+    })
+    expect(code).toContain('"v784a7c5c"')
+  },
+)
 
 test('the search groups outputs that changed alike, and shows the shortest', () => {
-  const outputs = (...texts: string[]) => new Map(texts.map((text, index) => [`file${index}`, text]))
+  const outputs = (...texts: string[]) =>
+    new Map(texts.map((text, index) => [`file${index}`, text]))
   const groups = groupChanges(
     outputs('same', 'head\n_text("long")', '_text("a")', 'type: null'),
     outputs('same', 'head\n_text("long", -1)', '_text("a", -1)', 'type: Boolean'),
   )
   expect(groups).toMatchObject([
-    { signature: '+-1', names: ['file1', 'file2'], example: { removed: ['_text("a")'], added: ['_text("a", -1)'] } },
+    {
+      signature: '+-1',
+      names: ['file1', 'file2'],
+      example: { removed: ['_text("a")'], added: ['_text("a", -1)'] },
+    },
     { signature: '-null +Boolean', names: ['file3'] },
   ])
 })

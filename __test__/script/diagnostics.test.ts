@@ -20,15 +20,34 @@ test.each([
   ['withdrawn', setup(`import a from 'a' assert «{ type: 'json' }»`)],
   ['different languages', `${plain('f()')}<script setup «lang="ts"»>f()</script>`],
   ['export only types', setup('«export const a = 1»\n«export default {}»')],
-  ['imported from somewhere else', plain(`import { a } from 'a'`) + setup(`import { «a» } from 'b'`)],
+  [
+    'imported from somewhere else',
+    plain(`import { a } from 'a'`) + setup(`import { «a» } from 'b'`),
+  ],
   ['under another name', setup(`import { «defineProps as p» } from 'vue'`)],
-  ['more than once', setup('defineProps(); «defineProps()»; defineEmits(); «defineEmits()»; defineExpose(); «defineExpose()»')],
-  ['more than once', setup('defineOptions({}); «defineOptions({})»; defineSlots(); «defineSlots()»')],
+  [
+    'more than once',
+    setup(
+      'defineProps(); «defineProps()»; defineEmits(); «defineEmits()»; defineExpose(); «defineExpose()»',
+    ),
+  ],
+  [
+    'more than once',
+    setup('defineOptions({}); «defineOptions({})»; defineSlots(); «defineSlots()»'),
+  ],
   ['more than once', setup(`defineModel(); «defineModel('modelValue')»`)],
   ['both a type argument and an argument', setupTs('«defineProps<{}>({})»; «defineEmits<{}>([])»')],
-  ['is moved out of', setup('let a\ndefineProps({ b: «a» }); defineEmits([«a»]); defineOptions({ «a» }); defineModel({ default: () => «a» })')],
+  [
+    'is moved out of',
+    setup(
+      'let a\ndefineProps({ b: «a» }); defineEmits([«a»]); defineOptions({ «a» }); defineModel({ default: () => «a» })',
+    ),
+  ],
   ['is moved out of', setupTs('const { b = «a» } = defineProps<{ b?: 1 }>()\nlet a')],
-  ['is moved out of', setupTs('function a() {}\nwithDefaults(defineProps<{ b?: 1 }>(), { b: «a» })')],
+  [
+    'is moved out of',
+    setupTs('function a() {}\nwithDefaults(defineProps<{ b?: 1 }>(), { b: «a» })'),
+  ],
   ['first argument', setupTs('withDefaults(«f()», {})')],
   ['declared by a type', setupTs('«withDefaults(defineProps({}), {})»')],
   ['has no defaults', setupTs('«withDefaults(defineProps<{}>())»')],
@@ -36,12 +55,23 @@ test.each([
   ['destructured further', setup('const { a: «[b]», c: «{ d }» = {} } = defineProps([])')],
   ['declared as Number', setupTs(`const { a = «'1'» } = defineProps<{ a?: number }>()`)],
   ['read-only', setup(`const { a } = defineProps(['a'])\n«a» = 1\nfunction f() { «a»++ }`)],
-  ['only the present value', setup(`import { watch as w, toRef } from 'vue'\nconst { a } = defineProps(['a'])\nw(«a», f); toRef(«a»)`)],
-  ['cannot use the prop', setup(`const { a } = defineProps(['a'])\ndefineModel({ default: «a», get: () => a })`)],
+  [
+    'only the present value',
+    setup(
+      `import { watch as w, toRef } from 'vue'\nconst { a } = defineProps(['a'])\nw(«a», f); toRef(«a»)`,
+    ),
+  ],
+  [
+    'cannot use the prop',
+    setup(`const { a } = defineProps(['a'])\ndefineModel({ default: «a», get: () => a })`),
+  ],
   ['takes no argument', setup('defineSlots(«{}»)')],
   ['takes no type argument', setupTs('defineOptions«<A>»({})')],
   ['returns nothing', setup('const a = «defineOptions({})»')],
-  ['cannot declare', setup('defineOptions({ «props: []», «emits: []», «expose: []», «slots() {}» })')],
+  [
+    'cannot declare',
+    setup('defineOptions({ «props: []», «emits: []», «expose: []», «slots() {}» })'),
+  ],
 ])('error: %s (%#)', (message, expected) => {
   const source = unmarked(expected)
   const { errors } = compileSfc(source)
@@ -56,7 +86,10 @@ test.each([
   ['not reactive', setupTs('const { a } = «withDefaults»(defineProps<{ a?: 1 }>(), {})')],
   ['will not be defined', setup('const a = 1, b = f()\ndefineProps({ c: { default: «a» } })')],
   ['JSX tag', `<script setup lang="jsx">const { A } = defineProps(['A']); f(<«A» />)</script>`],
-  ['does not cast', `<script setup lang="ts" generic="T extends boolean">defineProps<{ a: «T» }>()</script>`],
+  [
+    'does not cast',
+    `<script setup lang="ts" generic="T extends boolean">defineProps<{ a: «T» }>()</script>`,
+  ],
 ])('warning: %s (%#)', (message, expected) => {
   const source = unmarked(expected)
   const { warnings } = compile(source)
@@ -91,7 +124,9 @@ test.each([
 })
 
 test("a template's names may be reserved words, and may be deleted", () => {
-  expectSameAsOfficial('<template><i :a="b.map((c) => package + c)" @b="() => delete c" @d="async () => await e" /></template>')
+  expectSameAsOfficial(
+    '<template><i :a="b.map((c) => package + c)" @b="() => delete c" @d="async () => await e" /></template>',
+  )
 })
 
 test('a default that reads another destructured prop is a warning', () => {
@@ -101,7 +136,9 @@ test('a default that reads another destructured prop is a warning', () => {
 
 test('destructuring props can be forbidden', () => {
   const source = setup(`const { a } = defineProps(['a'])`)
-  expect(marked(source, compileSfc(source, { propsDestructure: 'error' }).errors)).toContain('«{ a }»')
+  expect(marked(source, compileSfc(source, { propsDestructure: 'error' }).errors)).toContain(
+    '«{ a }»',
+  )
 })
 
 test('errors in both blocks and the template are reported together', () => {
@@ -116,16 +153,24 @@ test.each([
   ['tsx', setupTs('const a = <b c="d" />')],
   ['tsx', setup('const a: A = <b />')],
 ])('a script that lacks lang="%s" is told so', (lang, source) => {
-  expect(new Set(compileSfc(source).errors.map(({ help }) => help?.match(/lang="(\w+)"/)?.[1]))).toEqual(new Set([lang]))
+  expect(
+    new Set(compileSfc(source).errors.map(({ help }) => help?.match(/lang="(\w+)"/)?.[1])),
+  ).toEqual(new Set([lang]))
 })
 
 test('a script that is wrong in every language is not sent to another', () => {
-  expect(compileSfc(setup('const a = ;')).errors).toMatchObject([{ help: 'Correct the syntax here.' }])
+  expect(compileSfc(setup('const a = ;')).errors).toMatchObject([
+    { help: 'Correct the syntax here.' },
+  ])
 })
 
 test.each([
-  setup(`import «Object» from './Object.vue'\nimport { unref as «_unref», ref as _ref } from 'vue'`),
-  setupTs('const { a: «__props», _hoisted_ } = b\nfunction «_hoisted_1»() {}\ninterface _sfc_main {}'),
+  setup(
+    `import «Object» from './Object.vue'\nimport { unref as «_unref», ref as _ref } from 'vue'`,
+  ),
+  setupTs(
+    'const { a: «__props», _hoisted_ } = b\nfunction «_hoisted_1»() {}\ninterface _sfc_main {}',
+  ),
   plain('export const «_sfc_main» = {}\nexport default { data() { const _unref = 1 } }'),
 ])('a name that generated code needs is a warning: %s', (source) => {
   expect(marked(unmarked(source), compileSfc(unmarked(source)).warnings)).toBe(source)

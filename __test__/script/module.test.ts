@@ -1,8 +1,16 @@
 import { describe, expect, test } from 'vitest'
-import { ALL_MODES, CLIENT_MODES, compile, expectSameAsOfficial, SSR_MODES, VAPOR_MODES } from '../support/index.js'
+import {
+  ALL_MODES,
+  CLIENT_MODES,
+  compile,
+  expectSameAsOfficial,
+  SSR_MODES,
+  VAPOR_MODES,
+} from '../support/index.js'
 import { plain, plainTs, setup, setupTs } from './sources.js'
 
-const sameAsOfficial = (cases: Record<string, string>) => test.each(Object.entries(cases))('%s', (_, source) => expectSameAsOfficial(source))
+const sameAsOfficial = (cases: Record<string, string>) =>
+  test.each(Object.entries(cases))('%s', (_, source) => expectSameAsOfficial(source))
 
 describe('a plain script', () => {
   sameAsOfficial({
@@ -29,10 +37,12 @@ describe('both blocks', () => {
     'plain first': plain(script) + setup(body, '{{ n + m + k + a + c }}'),
     'setup first': setup(body) + plain(script, '{{ n + m + k + a + c }}'),
     'in TypeScript': plainTs(script) + setupTs(body, '{{ n + m + k + c }}'),
-    'a name in the plain one replaces the file name': plain(`export default define({ name: 'A' })`) + setup('f()'),
+    'a name in the plain one replaces the file name':
+      plain(`export default define({ name: 'A' })`) + setup('f()'),
     'a renamed default': plain(`const a = {}\nexport { a as default }`) + setup('f()'),
     'a re-exported default': plain(`export { default } from './a'`) + setup(`import './b'`),
-    'a render option gets the state': plain(`export default { render() {} }`) + setup(`import { a } from './a'\nlet b`),
+    'a render option gets the state':
+      plain(`export default { render() {} }`) + setup(`import { a } from './a'\nlet b`),
   })
 })
 
@@ -50,12 +60,16 @@ describe('what a binding can hold', () => {
   const names = 'h A b c d e f g i j k l m n o p q s v w x z aa bb cc Dd'.split(' ')
   const template = `<p>${names.map((name) => `<i :a="${name}" />`).join('')}</p>`
 
-  test('decides how the template reads it', () => expectSameAsOfficial(setup(declarations, template), ALL_MODES))
+  test('decides how the template reads it', () =>
+    expectSameAsOfficial(setup(declarations, template), ALL_MODES))
   test('literals stay in setup when hoisting is off', () => {
     expectSameAsOfficial(setup('const a = 1'), CLIENT_MODES, { hoistStatic: false })
   })
   test('v-model unlocks a constant reactive object, with a warning', () => {
-    const source = setup(`import { reactive } from 'vue'\nconst a = reactive({}), b = reactive({})`, '<A v-model="a" />')
+    const source = setup(
+      `import { reactive } from 'vue'\nconst a = reactive({}), b = reactive({})`,
+      '<A v-model="a" />',
+    )
     expectSameAsOfficial(source)
     expect(compile(source).warnings).toMatchObject([{ loc: { start: { line: 5 } } }])
   })
@@ -68,9 +82,15 @@ describe('what a binding can hold', () => {
 describe('top-level await', () => {
   sameAsOfficial({
     'as a statement and as a value': setup(`f()\nawait a\nconst b = 1 + await (c, d)\nawait e + 1`),
-    'within another': setup(`await f(await g())\nawait f(async () => { await g() })\nawait f('await')`),
-    'in blocks': setup(`if (a) await b\nelse { await c; d()\nawait e }\nswitch (a) { case 1: await b; await c }`),
-    'not in functions': setup(`async function f() { await a }\nconst g = async () => await a, h = { async m() { await a } }`),
+    'within another': setup(
+      `await f(await g())\nawait f(async () => { await g() })\nawait f('await')`,
+    ),
+    'in blocks': setup(
+      `if (a) await b\nelse { await c; d()\nawait e }\nswitch (a) { case 1: await b; await c }`,
+    ),
+    'not in functions': setup(
+      `async function f() { await a }\nconst g = async () => await a, h = { async m() { await a } }`,
+    ),
     'with an assertion': setupTs(`const a = await (f() as X)!\nawait <Y>g()`),
   })
 })
@@ -79,13 +99,22 @@ describe('other targets', () => {
   const body = `const emit = defineEmits(['a'])\nconst a = await f()`
   test.each([setup, setupTs])('set their flags on the component', (block) => {
     expectSameAsOfficial(block(body, '<i>{{ a }}</i>'), [...SSR_MODES, ...VAPOR_MODES])
-    expectSameAsOfficial(block(body, '<i>{{ a }}</i>'), SSR_MODES, { vapor: true, vueVersion: '3.6' })
+    expectSameAsOfficial(block(body, '<i>{{ a }}</i>'), SSR_MODES, {
+      vapor: true,
+      vueVersion: '3.6',
+    })
   })
-  test.each(['<i /><b />', '<i v-if="a" /> <b v-else />', 'a {{ b }}', '<i v-for="a in b" />'])('Vapor marks several roots: %s', (template) => {
-    expectSameAsOfficial(setup('f()', template), VAPOR_MODES)
-  })
-  test.each(['f()', 'const e = defineEmits([])'])('Vue 3.6 takes $attrs and its like from the arguments of setup: %s', (script) => {
-    const source = setup(script, `<i :a="$attrs.a + $props.b + $slots.c" @click="$emit('d')" />`)
-    expectSameAsOfficial(source, ['prod', 'vapor-prod'], { vueVersion: '3.6' })
-  })
+  test.each(['<i /><b />', '<i v-if="a" /> <b v-else />', 'a {{ b }}', '<i v-for="a in b" />'])(
+    'Vapor marks several roots: %s',
+    (template) => {
+      expectSameAsOfficial(setup('f()', template), VAPOR_MODES)
+    },
+  )
+  test.each(['f()', 'const e = defineEmits([])'])(
+    'Vue 3.6 takes $attrs and its like from the arguments of setup: %s',
+    (script) => {
+      const source = setup(script, `<i :a="$attrs.a + $props.b + $slots.c" @click="$emit('d')" />`)
+      expectSameAsOfficial(source, ['prod', 'vapor-prod'], { vueVersion: '3.6' })
+    },
+  )
 })

@@ -36,7 +36,10 @@ const FILES = {
 }
 
 function fill(file: string, html: string) {
-  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('<div id="app">', (opening) => opening + html))
+  fs.writeFileSync(
+    file,
+    fs.readFileSync(file, 'utf8').replace('<div id="app">', (opening) => opening + html),
+  )
 }
 
 const STAGES = {
@@ -55,20 +58,27 @@ const STAGES = {
   },
 }
 
-browserTest.for(Object.entries(STAGES))('a page from the %s server hydrates in place, and its events work', async ([, start], { page }) => {
-  await page.goto(await start())
-  await page.waitForSelector('body[data-hydrated]')
-  expect(await page.evaluate('rendered.length > 15 && rendered.every((element) => element.isConnected)')).toBe(true)
-  await textOf(page, 'h2').toBe('<Ada & "Bo"> 2 2')
-  await styleOf(page, 'h2', 'color').toBe('rgb(1, 2, 3)')
-  await styleOf(page, 'button', 'width').toBe('40px')
-  expect(await page.inputValue('select')).toBe('m')
+browserTest.for(Object.entries(STAGES))(
+  'a page from the %s server hydrates in place, and its events work',
+  async ([, start], { page }) => {
+    await page.goto(await start())
+    await page.waitForSelector('body[data-hydrated]')
+    expect(
+      await page.evaluate(
+        'rendered.length > 15 && rendered.every((element) => element.isConnected)',
+      ),
+    ).toBe(true)
+    await textOf(page, 'h2').toBe('<Ada & "Bo"> 2 2')
+    await styleOf(page, 'h2', 'color').toBe('rgb(1, 2, 3)')
+    await styleOf(page, 'button', 'width').toBe('40px')
+    expect(await page.inputValue('select')).toBe('m')
 
-  await page.fill('input', 'Cy')
-  await page.selectOption('select', 's')
-  await page.click('button')
-  await textOf(page, 'h2').toBe('Cy 2 2')
-  await textOf(page, 'ul').toBe('123')
-  await textOf(page, '#many').toBe('many')
-  await styleOf(page, 'b', 'display').toBe('inline')
-})
+    await page.fill('input', 'Cy')
+    await page.selectOption('select', 's')
+    await page.click('button')
+    await textOf(page, 'h2').toBe('Cy 2 2')
+    await textOf(page, 'ul').toBe('123')
+    await textOf(page, '#many').toBe('many')
+    await styleOf(page, 'b', 'display').toBe('inline')
+  },
+)

@@ -4,12 +4,18 @@ import { findChromium, HOW_TO_GET_CHROMIUM, launchChromium } from '../../scripts
 
 interface Fixtures {
   browser: Browser | undefined
-  /** What the page has thrown, or logged as an error or a Vue warning. A test that expects any must empty the list. */
+  /**
+   * What the page has thrown, or logged as an error or a Vue warning. A test that expects any must
+   * empty the list.
+   */
   problems: string[]
   page: Page
 }
 
-/** A test that gets a Chromium page: `browserTest('name', async ({ page }) => ...)`. In CI it cannot be skipped. */
+/**
+ * A test that gets a Chromium page: `browserTest('name', async ({ page }) => ...)`. In CI it cannot
+ * be skipped.
+ */
 export const browserTest = test.extend<Fixtures>({
   browser: [
     // oxlint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
@@ -29,7 +35,8 @@ export const browserTest = test.extend<Fixtures>({
     page.on('pageerror', (error) => problems.push(String(error)))
     page.on('console', (message) => {
       const isProblem = message.type() === 'error' || message.text().startsWith('[Vue warn]')
-      if (isProblem && !message.location().url.endsWith('/favicon.ico')) problems.push(message.text())
+      if (isProblem && !message.location().url.endsWith('/favicon.ico'))
+        problems.push(message.text())
     })
     await use(page)
     await page.close()

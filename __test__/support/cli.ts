@@ -12,7 +12,11 @@ export const PLAIN_ENV = {
   NODE_PATH: undefined,
 }
 
-export function vivace(cwd: string, args: string[], { input, env }: { input?: string; env?: NodeJS.ProcessEnv } = {}) {
+export function vivace(
+  cwd: string,
+  args: string[],
+  { input, env }: { input?: string; env?: NodeJS.ProcessEnv } = {},
+) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [EXECUTABLE, ...args], {
     cwd,
     input,

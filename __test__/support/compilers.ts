@@ -5,7 +5,11 @@ import { expect } from 'vitest'
 import { compileSfc, type SfcOptions, type SfcResult } from 'vivace'
 import { compare, describeError, type Output, type Verdict } from '../../bindings/verify/compare.js'
 import { MODES, type Mode } from '../../bindings/verify/modes.js'
-import type { OfficialError, OfficialOptions, OfficialResult } from '../../bindings/verify/official.js'
+import type {
+  OfficialError,
+  OfficialOptions,
+  OfficialResult,
+} from '../../bindings/verify/official.js'
 import { loadToolchain, type Toolchain } from '../../bindings/verify/toolchain.js'
 import { officialJavaScript } from '../../scripts/official.js'
 
@@ -20,7 +24,12 @@ export const ALL_MODES: Mode[] = [...CLIENT_MODES, ...SSR_MODES, ...VAPOR_MODES]
 
 export function optionsFor(mode: Mode, options: SfcOptions = {}): OfficialOptions {
   // Outside the checkout, so that its tsconfig has no say.
-  return { filename: path.join(os.tmpdir(), 'Component.vue'), scopeId: SCOPE_ID, ...MODES[mode], ...options }
+  return {
+    filename: path.join(os.tmpdir(), 'Component.vue'),
+    scopeId: SCOPE_ID,
+    ...MODES[mode],
+    ...options,
+  }
 }
 
 export function vuePackage({ vapor, vueVersion }: SfcOptions): string {
@@ -58,13 +67,27 @@ export function official(source: string, mode: Mode = 'dev', options?: SfcOption
 function compareErrors(expected: OfficialError[], { errors }: Output): Verdict {
   const numbered = expected.filter((error) => typeof error.code === 'number')
   const isReported = ({ code, loc }: OfficialError) =>
-    errors.some((error) => error.code === code && (!loc || error.loc?.start.line === loc.start.line))
+    errors.some(
+      (error) => error.code === code && (!loc || error.loc?.start.line === loc.start.line),
+    )
   if (!numbered[0] || numbered.some(isReported)) return { kind: 'same' }
-  return { kind: 'different', part: 'errors', official: describeError(numbered[0]), vivace: describeError(errors[0]!) }
+  return {
+    kind: 'different',
+    part: 'errors',
+    official: describeError(numbered[0]),
+    vivace: describeError(errors[0]!),
+  }
 }
 
-/** Stricter than `vivace verify`: no difference is known, and two refusals must agree to count as the same. */
-export function strictVerdict(toolchain: Toolchain, expected: OfficialResult, output: Output): Verdict {
+/**
+ * Stricter than `vivace verify`: no difference is known, and two refusals must agree to count as
+ * the same.
+ */
+export function strictVerdict(
+  toolchain: Toolchain,
+  expected: OfficialResult,
+  output: Output,
+): Verdict {
   const isRefused = expected.kind === 'failed' && output.errors.length > 0
   return isRefused ? compareErrors(expected.errors, output) : compare(toolchain, expected, output)
 }
@@ -75,10 +98,18 @@ export function verdictFor(source: string, mode: Mode, options?: SfcOptions): Ve
 }
 
 /** Both compilers accept the component and make the same program of it. */
-export function expectSameAsOfficial(source: string, modes: Mode | Mode[] = CLIENT_MODES, options?: SfcOptions): void {
+export function expectSameAsOfficial(
+  source: string,
+  modes: Mode | Mode[] = CLIENT_MODES,
+  options?: SfcOptions,
+): void {
   for (const mode of [modes].flat()) {
     const all = optionsFor(mode, options)
-    const verdict = compare(toolchainFor(all), official(source, mode, options), compile(source, mode, pinned(mode, options)))
+    const verdict = compare(
+      toolchainFor(all),
+      official(source, mode, options),
+      compile(source, mode, pinned(mode, options)),
+    )
     expect(verdict, `${mode}: ${source}`).toEqual({ kind: 'same' })
   }
 }

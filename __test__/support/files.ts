@@ -4,7 +4,10 @@ import path from 'node:path'
 import { onTestFinished } from 'vitest'
 import { ROOT } from './compilers.js'
 
-/** Writes `files` to a folder that is removed after the test. With `packages` it can import what `from` can. */
+/**
+ * Writes `files` to a folder that is removed after the test. With `packages` it can import what
+ * `from` can.
+ */
 export function temporaryFolder(
   files: Record<string, string | Uint8Array> = {},
   { packages = false, from = ROOT } = {},
@@ -16,7 +19,8 @@ export function temporaryFolder(
     fs.writeFileSync(path.join(folder, name), content)
   }
   if (packages) {
-    // A link for each package, so that what the test writes to node_modules stays in its own folder.
+    // A link for each package, so that what the test writes to node_modules stays in its own
+    // folder.
     fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true })
     const link = (target: string, name: string) =>
       fs.symlinkSync(target, path.join(folder, 'node_modules', name), 'junction')

@@ -1,9 +1,18 @@
-// Runs compiled components on the real Vue. Mounting needs `// @vitest-environment happy-dom` in the test file.
+// Runs compiled components on the real Vue. Mounting needs `// @vitest-environment happy-dom` in
+// the test file.
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { onTestFinished } from 'vitest'
 import type { SfcOptions } from 'vivace'
-import { compile, type Mode, official, optionsFor, ROOT, toolchainFor, vuePackage } from './compilers.js'
+import {
+  compile,
+  type Mode,
+  official,
+  optionsFor,
+  ROOT,
+  toolchainFor,
+  vuePackage,
+} from './compilers.js'
 
 const require = createRequire(path.join(ROOT, 'package.json'))
 
@@ -11,7 +20,10 @@ export interface LoadOptions extends SfcOptions {
   mode?: Mode
   /** Run the official compiler's output instead. */
   official?: boolean
-  /** What the component imports, by specifier. A string is the source of a component, compiled in the same way. */
+  /**
+   * What the component imports, by specifier. A string is the source of a component, compiled in
+   * the same way.
+   */
   modules?: Record<string, unknown>
 }
 
@@ -23,7 +35,11 @@ export interface RunOptions extends LoadOptions {
 export function vueFor({ mode = 'dev', ...options }: LoadOptions = {}): any {
   const all = optionsFor(mode, options)
   // Only the browser and bundler builds have the Vapor runtime.
-  return require(all.vapor && !all.ssr ? 'vue-vapor/dist/vue.runtime-with-vapor.esm-browser.js' : vuePackage(all))
+  return require(
+    all.vapor && !all.ssr
+      ? 'vue-vapor/dist/vue.runtime-with-vapor.esm-browser.js'
+      : vuePackage(all),
+  )
 }
 
 /** Runs a module, with `importModule` giving what it imports, and returns its default export. */
@@ -51,7 +67,10 @@ export function evaluate(code: string, importModule: (specifier: string) => unkn
       body.remove(node.start!, node.declaration?.start ?? node.end!)
     }
   }
-  return new Function('__import', `'use strict'; let __default; ${body.toString()}\nreturn __default`)(importModule)
+  return new Function(
+    '__import',
+    `'use strict'; let __default; ${body.toString()}\nreturn __default`,
+  )(importModule)
 }
 
 /** Compiles a component and runs its module. */
@@ -61,7 +80,8 @@ export function load(source: string, all: LoadOptions = {}): any {
   if (!('code' in result)) throw new Error(`The official compiler gave ${JSON.stringify(result)}`)
   return evaluate(result.code, (specifier) => {
     if (specifier === 'vue') return vueFor(all)
-    if (specifier === 'vue/server-renderer') return require(`${vuePackage(optionsFor(mode, options))}/server-renderer`)
+    if (specifier === 'vue/server-renderer')
+      return require(`${vuePackage(optionsFor(mode, options))}/server-renderer`)
     const module = modules[specifier]
     if (module === undefined) throw new Error(`The test gives no module ${specifier}`)
     return typeof module === 'string'
@@ -89,7 +109,8 @@ export function mount(source: string, { props, ...options }: RunOptions = {}) {
     element,
     instance,
     html: () => element.innerHTML,
-    find: <T extends Element = HTMLElement>(selector: string) => element.querySelector<T>(selector)!,
+    find: <T extends Element = HTMLElement>(selector: string) =>
+      element.querySelector<T>(selector)!,
     nextTick: vue.nextTick as () => Promise<void>,
   }
 }

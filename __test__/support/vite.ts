@@ -29,22 +29,38 @@ export interface Setup {
 const DEFAULT_FILES = {
   'package.json': '{ "type": "module" }',
   'index.html': '<div id="app"></div><script type="module" src="/main.js"></script>',
-  'main.js': "import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('#app')",
+  'main.js':
+    "import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('#app')",
 }
 
 export function createApp(files: Files, { from = ROOT, vue }: Setup = {}): string {
   const root = temporaryFolder({ ...DEFAULT_FILES, ...files }, { packages: true, from })
   if (vue) {
     fs.unlinkSync(path.join(root, 'node_modules/vue'))
-    fs.symlinkSync(path.join(from, 'node_modules', vue), path.join(root, 'node_modules/vue'), 'junction')
+    fs.symlinkSync(
+      path.join(from, 'node_modules', vue),
+      path.join(root, 'node_modules/vue'),
+      'junction',
+    )
   }
   return root
 }
 
-function configure(root: string, setup: Setup, logs: string[], more: newestVite.InlineConfig): newestVite.InlineConfig {
+function configure(
+  root: string,
+  setup: Setup,
+  logs: string[],
+  more: newestVite.InlineConfig,
+): newestVite.InlineConfig {
   const { vite = newestVite, options, config = {}, plugins = (vue) => [vue] } = setup
   const log = (message: string) => void logs.push(message)
-  const customLogger = { ...vite.createLogger('silent'), info: log, warn: log, warnOnce: log, error: log }
+  const customLogger = {
+    ...vite.createLogger('silent'),
+    info: log,
+    warn: log,
+    warnOnce: log,
+    error: log,
+  }
   const base = {
     root,
     configFile: false,
@@ -85,7 +101,10 @@ export async function serveIn(root: string, setup: Setup = {}) {
     // The watcher drops a change that follows another too closely.
     await setTimeout(120)
     const file = path.join(root, name)
-    const noticed = once(server.watcher, content === null ? 'unlink' : fs.existsSync(file) ? 'change' : 'add')
+    const noticed = once(
+      server.watcher,
+      content === null ? 'unlink' : fs.existsSync(file) ? 'change' : 'add',
+    )
     if (content === null) fs.rmSync(file)
     else fs.writeFileSync(file, content)
     await noticed
@@ -112,7 +131,11 @@ export async function buildIn(root: string, setup: Setup = {}) {
   const { output } = [result].flat()[0] as newestVite.Rollup.RollupOutput
   const text = (pattern: RegExp) =>
     output
-      .flatMap((file) => (pattern.test(file.fileName) ? [String(file.type === 'chunk' ? file.code : file.source)] : []))
+      .flatMap((file) =>
+        pattern.test(file.fileName)
+          ? [String(file.type === 'chunk' ? file.code : file.source)]
+          : [],
+      )
       .join('\n')
   return { root, logs, output, js: text(/\.m?js$/), css: text(/\.css$/) }
 }
@@ -139,27 +162,43 @@ export async function preview(
 export const STAGES = ['dev', 'build'] as const
 
 /** Opens an app in the browser, from the dev server or from a build. */
-export async function open(page: Page, stage: (typeof STAGES)[number], files: Files, setup: Setup = {}) {
+export async function open(
+  page: Page,
+  stage: (typeof STAGES)[number],
+  files: Files,
+  setup: Setup = {},
+) {
   const app = stage === 'dev' ? await serve(files, setup) : await build(files, setup)
   await page.goto('url' in app ? app.url : await preview(app.root, { base: setup.config?.base }))
   return app
 }
 
 export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 20_000 })
-export const textOf = (page: Page, selector: string) => eventually(() => page.locator(selector).textContent())
+export const textOf = (page: Page, selector: string) =>
+  eventually(() => page.locator(selector).textContent())
 export const styleOf = (page: Page, selector: string, property: string) =>
   eventually(() =>
-    page.locator(selector).evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property),
+    page
+      .locator(selector)
+      .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property),
   )
 
-/** Opens an app for editing. `updates` lists the modules that were swapped, and a reload of the page fails the test. */
+/**
+ * Opens an app for editing. `updates` lists the modules that were swapped, and a reload of the page
+ * fails the test.
+ */
 export async function openForEditing(page: Page, files: Files, setup: Setup = {}) {
   const app = await serve(files, setup)
   const updates: string[] = []
   let loads = 0
   page.on('load', () => loads++)
-  page.on('console', (message) => updates.push(...(message.text().match(/(?<=hot updated: )\S+/) ?? [])))
-  const connected = page.waitForEvent('console', (message) => message.text() === '[vite] connected.')
+  page.on('console', (message) =>
+    updates.push(...(message.text().match(/(?<=hot updated: )\S+/) ?? [])),
+  )
+  const connected = page.waitForEvent(
+    'console',
+    (message) => message.text() === '[vite] connected.',
+  )
   await page.goto(app.url)
   await connected
   onTestFinished(() => void expect(loads, 'page loads').toBe(1))

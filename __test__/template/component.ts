@@ -13,4 +13,5 @@ export const OPTIONS = `<script>
 export default { props: ['title'], data: () => ({ count: 0 }), methods: { save() {} } }
 </script>`
 
-export const component = (template: string, rest = SETUP): string => `<template>${template}</template>\n${rest}`
+export const component = (template: string, rest = SETUP): string =>
+  `<template>${template}</template>\n${rest}`

@@ -3,8 +3,10 @@ import { compileSfc } from 'vivace'
 import { expectSameAsOfficial, expectSameErrorAsOfficial } from '../support/index.js'
 import { component } from './component.js'
 
-const text = (source: string, { loc }: { loc?: { start: { offset: number }; end: { offset: number } } }) =>
-  source.slice(loc?.start.offset, loc?.end.offset)
+const text = (
+  source: string,
+  { loc }: { loc?: { start: { offset: number }; end: { offset: number } } },
+) => source.slice(loc?.start.offset, loc?.end.offset)
 
 /** Vue's number, a faulty template, and the text that the error points at. */
 const FAULTS: [number, string, string][] = [
@@ -60,18 +62,26 @@ const DEVELOPMENT_FAULTS: typeof FAULTS = [
   [64, '<div><style>p {}</style></div>', '<style>'],
 ]
 
-test.each([...FAULTS, ...DEVELOPMENT_FAULTS])('error %i points into %s', (code, template, place) => {
-  const source = `\n${component(`\n${template}`)}`
-  expectSameErrorAsOfficial(source, 'dev')
-  const { errors } = compileSfc(source)
-  expect(errors.map((error) => [error.code, text(source, error)])).toEqual([[code, place]])
-})
+test.each([...FAULTS, ...DEVELOPMENT_FAULTS])(
+  'error %i points into %s',
+  (code, template, place) => {
+    const source = `\n${component(`\n${template}`)}`
+    expectSameErrorAsOfficial(source, 'dev')
+    const { errors } = compileSfc(source)
+    expect(errors.map((error) => [error.code, text(source, error)])).toEqual([[code, place]])
+  },
+)
 
-test.each(DEVELOPMENT_FAULTS)('fault %i, which Vue lets through in production, warns there in the same words', (_, template) => {
-  const source = component(template)
-  expectSameAsOfficial(source, 'prod')
-  expect(compileSfc(source, { isProduction: true }).warnings.map(String)).toEqual(compileSfc(source).errors.map(String))
-})
+test.each(DEVELOPMENT_FAULTS)(
+  'fault %i, which Vue lets through in production, warns there in the same words',
+  (_, template) => {
+    const source = component(template)
+    expectSameAsOfficial(source, 'prod')
+    expect(compileSfc(source, { isProduction: true }).warnings.map(String)).toEqual(
+      compileSfc(source).errors.map(String),
+    )
+  },
+)
 
 test.each([
   [5, '<template><'],
@@ -95,12 +105,16 @@ test.each([
 ])('a component with %s is refused', (_, source) => expectSameErrorAsOfficial(source))
 
 test('the faults of the markup, the expressions and the directives come in one run', () => {
-  const { errors } = compileSfc(component('<p a a>{{ 1 + }}<b v-else/><input v-model="STEP"></i></p>'))
+  const { errors } = compileSfc(
+    component('<p a a>{{ 1 + }}<b v-else/><input v-model="STEP"></i></p>'),
+  )
   expect(errors.map((error) => error.code).toSorted((a, b) => a! - b!)).toEqual([2, 23, 30, 45, 46])
 })
 
 test('a slot template outside a component is an error, where Vue crashes', () => {
-  expect(compileSfc(component('<div><template #a/></div>')).errors.map((error) => error.code)).toEqual([40])
+  expect(
+    compileSfc(component('<div><template #a/></div>')).errors.map((error) => error.code),
+  ).toEqual([40])
 })
 
 test.each([
@@ -114,11 +128,15 @@ test.each([
   ['<p :a="010"/>', 46],
   ['<p :a="thing.#own"/>', 46],
 ])('%s, which would give a module that does not parse, is error %i', (template, code) => {
-  expect(compileSfc(component(template), { ssr: true }).errors.map((error) => error.code)).toEqual([code])
+  expect(compileSfc(component(template), { ssr: true }).errors.map((error) => error.code)).toEqual([
+    code,
+  ])
 })
 
 test('an alias that is only a comment is left out', () => {
-  expect(compileSfc(component('<p v-for="(/* unused */, key) in thing"/>')).code).toContain('(_, key) =>')
+  expect(compileSfc(component('<p v-for="(/* unused */, key) in thing"/>')).code).toContain(
+    '(_, key) =>',
+  )
 })
 
 test('a control takes 64 models and no more', () => {
@@ -139,6 +157,8 @@ describe('warnings', () => {
   ])('%s compiles as in Vue, with a warning', (template, place, ssr) => {
     const source = component(template)
     expectSameAsOfficial(source, ssr ? 'ssr-dev' : 'dev')
-    expect(compileSfc(source, { ssr }).warnings.map((warning) => text(source, warning))).toEqual([place])
+    expect(compileSfc(source, { ssr }).warnings.map((warning) => text(source, warning))).toEqual([
+      place,
+    ])
   })
 })

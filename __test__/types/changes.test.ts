@@ -35,22 +35,43 @@ const CHANGES: Record<string, Change> = {
     before: (at) => fs.utimesSync(at('src/p.ts'), 1, 1),
     change: (at) => (write(at('src/p.ts'), type('new')), fs.utimesSync(at('src/p.ts'), 1, 1)),
   },
-  'an edit behind a star': { specifier: '.', files: { 'src/index.ts': `export * from './p'`, 'src/p.ts': type('old') }, change: (at) => write(at('src/p.ts'), type('new')) },
+  'an edit behind a star': {
+    specifier: '.',
+    files: { 'src/index.ts': `export * from './p'`, 'src/p.ts': type('old') },
+    change: (at) => write(at('src/p.ts'), type('new')),
+  },
   'an edit through another hard link': {
     specifier: './p',
     files: { 'src/p.ts': type('old'), 'far/keep': '' },
     before: (at) => fs.linkSync(at('src/p.ts'), at('far/p.ts')),
     change: (at) => write(at('far/p.ts'), type('new')),
   },
-  'a file that is replaced': { specifier: '../old/p', files: BOTH, change: (at) => fs.renameSync(at('new/p.ts'), at('old/p.ts')) },
+  'a file that is replaced': {
+    specifier: '../old/p',
+    files: BOTH,
+    change: (at) => fs.renameSync(at('new/p.ts'), at('old/p.ts')),
+  },
   'a folder that is replaced': {
     specifier: '../lib/deep/p',
     files: { 'lib/deep/p.ts': type('old'), 'next/deep/p.ts': type('new') },
     change: (at) => (fs.renameSync(at('lib'), at('gone')), fs.renameSync(at('next'), at('lib'))),
   },
-  'a new file that comes first': { specifier: './p', files: { 'src/p/index.ts': type('old') }, change: (at) => write(at('src/p.ts'), type('new')) },
-  'a deleted file': { specifier: './p', files: { 'src/p.ts': type('old'), 'src/p.d.ts': type('new') }, change: (at) => fs.rmSync(at('src/p.ts')) },
-  'a link that points elsewhere': { specifier: '../lib/p', files: BOTH, before: (at) => relink('old', at('lib')), change: (at) => relink('new', at('lib')) },
+  'a new file that comes first': {
+    specifier: './p',
+    files: { 'src/p/index.ts': type('old') },
+    change: (at) => write(at('src/p.ts'), type('new')),
+  },
+  'a deleted file': {
+    specifier: './p',
+    files: { 'src/p.ts': type('old'), 'src/p.d.ts': type('new') },
+    change: (at) => fs.rmSync(at('src/p.ts')),
+  },
+  'a link that points elsewhere': {
+    specifier: '../lib/p',
+    files: BOTH,
+    before: (at) => relink('old', at('lib')),
+    change: (at) => relink('new', at('lib')),
+  },
   'a link behind a link': {
     specifier: '../lib/p',
     files: { ...BOTH, 'far/keep': '' },
@@ -63,18 +84,30 @@ const CHANGES: Record<string, Change> = {
     before: (at) => relink('../old', at('node_modules/kit')),
     change: (at) => relink('../new', at('node_modules/kit')),
   },
-  'a nearer package': { specifier: 'kit', files: { 'node_modules/kit/index.d.ts': type('old') }, change: (at) => write(at('src/node_modules/kit/index.d.ts'), type('new')) },
+  'a nearer package': {
+    specifier: 'kit',
+    files: { 'node_modules/kit/index.d.ts': type('old') },
+    change: (at) => write(at('src/node_modules/kit/index.d.ts'), type('new')),
+  },
   'an edited package.json': {
     specifier: '#p',
     files: { ...BOTH, 'package.json': '{ "imports": { "#p": "./old/p.ts" } }' },
     change: (at) => write(at('package.json'), '{ "imports": { "#p": "./new/p.ts" } }'),
   },
-  'an edited base of the tsconfig': { specifier: '~', files: { ...BOTH, 'tsconfig.json': '{ "extends": "./base" }', 'base.json': paths('./old/p') }, change: (at) => write(at('base.json'), paths('./new/p')) },
-  'a nearer tsconfig': { specifier: '~', files: { ...BOTH, 'tsconfig.json': paths('./old/p') }, change: (at) => write(at('src/tsconfig.json'), paths('../new/p')) },
+  'an edited base of the tsconfig': {
+    specifier: '~',
+    files: { ...BOTH, 'tsconfig.json': '{ "extends": "./base" }', 'base.json': paths('./old/p') },
+    change: (at) => write(at('base.json'), paths('./new/p')),
+  },
+  'a nearer tsconfig': {
+    specifier: '~',
+    files: { ...BOTH, 'tsconfig.json': paths('./old/p') },
+    change: (at) => write(at('src/tsconfig.json'), paths('../new/p')),
+  },
 }
 
-// The cache compares the text of a file that has just changed, and only the stamp of an older one. After many calls it
-// asks Linux to report changes, so that case comes last.
+// The cache compares the text of a file that has just changed, and only the stamp of an older one.
+// After many calls it asks Linux to report changes, so that case comes last.
 test.each([
   ['just written', 0, 1],
   ['written a while ago', 2100, 1],
@@ -84,7 +117,11 @@ test.each([
     const { root, compile } = project(files)
     const at = (file: string) => path.join(root, file)
     before?.(at)
-    return { name, change: () => change(at), run: () => compile(`import type { P } from '${specifier}'\ndefineProps<P>()`) }
+    return {
+      name,
+      change: () => change(at),
+      run: () => compile(`import type { P } from '${specifier}'\ndefineProps<P>()`),
+    }
   })
   await setTimeout(age)
   for (const { name, change, run } of cases) {
@@ -106,8 +143,16 @@ test('a file that was missing is found once it is written', () => {
 test('every thread of the next batch sees a change', async () => {
   const { root } = project({ 'p.ts': type('old') })
   const source = setup(`import type { P } from './p'\ndefineProps<P>()`)
-  const files = Array.from({ length: 60 }, (_, index) => ({ filename: path.join(root, `C${index}.vue`), source }))
-  const names = async () => new Set((await compileSfcBatch(files, { threads: 4 })).flatMap((result) => Object.keys(propsOf(result))))
+  const files = Array.from({ length: 60 }, (_, index) => ({
+    filename: path.join(root, `C${index}.vue`),
+    source,
+  }))
+  const names = async () =>
+    new Set(
+      (await compileSfcBatch(files, { threads: 4 })).flatMap((result) =>
+        Object.keys(propsOf(result)),
+      ),
+    )
   expect(await names()).toEqual(new Set(['old']))
   write(path.join(root, 'p.ts'), type('new'))
   expect(await names()).toEqual(new Set(['new']))

@@ -27,7 +27,11 @@ function linked(compilerOptions: object, links: Record<string, string> = {}) {
     fs.rmSync(file, { force: true })
     fs.symlinkSync(target, file)
   }
-  for (const [name, target] of Object.entries({ 'node_modules/ui': '.pnpm/ui@1/node_modules/ui', ...links })) link(name, target)
+  for (const [name, target] of Object.entries({
+    'node_modules/ui': '.pnpm/ui@1/node_modules/ui',
+    ...links,
+  }))
+    link(name, target)
   return { ...app, link }
 }
 
@@ -40,8 +44,18 @@ describe('as the official compiler does, a linked package is read from its real 
     ['through paths to its file', 'kit', { paths: { kit: ['./node_modules/ui/index.d.ts'] } }],
     ['through paths with a star', '~/ui/index', { paths: { '~/*': ['./node_modules/*'] } }],
     ['through baseUrl and a link to a link', 'lib/ui', { baseUrl: '.' }, LIB],
-    ['through a link to its file', '@/ui', { paths: { '@/*': ['./lib/*'] } }, { 'lib/ui.d.ts': '../node_modules/ui/index.d.ts' }],
-    ['through a link that starts in a linked folder', '@/ui', { paths: { '@/*': ['./a/b/*'] } }, { ...LIB, 'a/b': '../lib' }],
+    [
+      'through a link to its file',
+      '@/ui',
+      { paths: { '@/*': ['./lib/*'] } },
+      { 'lib/ui.d.ts': '../node_modules/ui/index.d.ts' },
+    ],
+    [
+      'through a link that starts in a linked folder',
+      '@/ui',
+      { paths: { '@/*': ['./a/b/*'] } },
+      { ...LIB, 'a/b': '../lib' },
+    ],
     ['through rootDirs', './ui', { rootDirs: ['src', 'lib'] }, LIB],
     ['through imports that name it', '#ui', {}],
     ['through imports that lead to a link', '#linked', {}, LIB],
@@ -51,7 +65,9 @@ describe('as the official compiler does, a linked package is read from its real 
     const result = compile(use(specifier))
     expect(propsOf(result)).toEqual({ 'open?': 'Boolean' })
     expect(result.warnings).toEqual([])
-    expect(result.dependencies).toEqual(['ui', 'core'].map((name) => path.join(root, store(1), name, 'index.d.ts')))
+    expect(result.dependencies).toEqual(
+      ['ui', 'core'].map((name) => path.join(root, store(1), name, 'index.d.ts')),
+    )
     expectSameAsOfficial(setup(use(specifier)), 'dev', { filename })
   })
 })
@@ -65,24 +81,35 @@ test('an alias follows a link that is changed', () => {
 
 test('links in a circle lead to no file', () => {
   const { compile } = linked({ paths: { kit: ['./a'] } }, { a: 'b', b: 'a' })
-  expect(compile(use('kit')).errors).toMatchObject([{ message: 'No file is found for the import `kit`.' }])
+  expect(compile(use('kit')).errors).toMatchObject([
+    { message: 'No file is found for the import `kit`.' },
+  ])
 })
 
 describe('behind a link in a relative import, which Vue does not follow', () => {
   test('the program is the same, and a warning names the prop that is not cast', () => {
     const { filename, compile } = linked({}, LIB)
     expectSameAsOfficial(setup(use('../lib/ui')), 'dev', { filename })
-    expect(compile(use('../lib/ui')).warnings).toMatchObject([{ message: expect.stringContaining('The prop `open` may be a boolean') }])
+    expect(compile(use('../lib/ui')).warnings).toMatchObject([
+      { message: expect.stringContaining('The prop `open` may be a boolean') },
+    ])
   })
 
   test('a type that Vue refuses is found from the real place', () => {
-    const result = linked({}, LIB).compile(`import type { Props } from '../lib/ui'\ndefineProps<Props & Record<'a', 1>>()`)
-    expect(propsOf(result)).toEqual({ 'open?': 'Boolean', 'a': 'Number' })
+    const result = linked({}, LIB).compile(
+      `import type { Props } from '../lib/ui'\ndefineProps<Props & Record<'a', 1>>()`,
+    )
+    expect(propsOf(result)).toEqual({ 'open?': 'Boolean', a: 'Number' })
     expect(result.warnings).toEqual([])
   })
 })
 
-test.each(['kit.zip', '__virtual__/hash/0'])("a real folder called %s is not taken for one of Yarn's", (folder) => {
-  const { compile } = project({ [`src/${folder}/p.ts`]: 'export interface Props { open?: boolean }' })
-  expect(propsOf(compile(use(`./${folder}/p`)))).toEqual({ 'open?': 'Boolean' })
-})
+test.each(['kit.zip', '__virtual__/hash/0'])(
+  "a real folder called %s is not taken for one of Yarn's",
+  (folder) => {
+    const { compile } = project({
+      [`src/${folder}/p.ts`]: 'export interface Props { open?: boolean }',
+    })
+    expect(propsOf(compile(use(`./${folder}/p`)))).toEqual({ 'open?': 'Boolean' })
+  },
+)

@@ -5,7 +5,8 @@ import { expectSameAsOfficial } from '../support/index.js'
 import { project, propsOf, setup } from './support.js'
 
 const LOSES = 'loses its type, so Vue neither checks it nor casts it to a boolean.'
-const warningsOf = ({ warnings }: SfcResult) => warnings.map(({ message, loc }) => `${loc!.start.line}:${loc!.start.column} ${message}`)
+const warningsOf = ({ warnings }: SfcResult) =>
+  warnings.map(({ message, loc }) => `${loc!.start.line}:${loc!.start.column} ${message}`)
 
 describe('in a type that Vue refuses', () => {
   const compile = (members: string, before = '', generic?: string) =>
@@ -16,14 +17,24 @@ describe('in a type that Vue refuses', () => {
     ['Missing | string', '', 'The type `Missing` cannot be found.'],
     ['Missing | (() => void)', '', 'The type `Missing` cannot be found.'],
     ['Flag', `import type { Flag } from 'gone'`, 'No file is found for the import `gone`.'],
-    ['ReturnType<typeof make>', 'function make() { const on = true; return on }', 'Only a type checker can work out `function make()'],
-    [`HTMLInputElement['checked']`, '', "Only a type checker can work out `HTMLInputElement['checked']`."],
+    [
+      'ReturnType<typeof make>',
+      'function make() { const on = true; return on }',
+      'Only a type checker can work out `function make()',
+    ],
+    [
+      `HTMLInputElement['checked']`,
+      '',
+      "Only a type checker can work out `HTMLInputElement['checked']`.",
+    ],
     [`RequestInit['keepalive']`, '', '`RequestInit'],
     ['Missing extends 1 ? boolean : any', '', 'The type `Missing` cannot be found.'],
   ])('for %s', (type, before, cause) => {
     const result = compile(`on?: ${type}`, before)
     expect(Object.keys(propsOf(result))).toEqual(['on?'])
-    expect(warningsOf(result)).toEqual([expect.stringContaining(`3:1 The prop \`on\` ${LOSES} ${cause}`)])
+    expect(warningsOf(result)).toEqual([
+      expect.stringContaining(`3:1 The prop \`on\` ${LOSES} ${cause}`),
+    ])
   })
 
   test('but not where the type is open on purpose, is known well enough, or is still cast', () => {
@@ -45,22 +56,34 @@ describe('in a type that Vue accepts without one of its files, the program is th
     [`defineModel<Flag>('on')`, '3:13 The prop `on`'],
     ['defineModel<Flag>()', '3:13 The prop `modelValue`'],
   ])('%s', (code, start) => {
-    expect(warnings(GONE + code)).toEqual([`${start} ${LOSES} No file is found for the import \`@/gone\`.`])
+    expect(warnings(GONE + code)).toEqual([
+      `${start} ${LOSES} No file is found for the import \`@/gone\`.`,
+    ])
   })
 
   test('each prop that shares the type is named', () => {
     const code = `${GONE}type Shared = Flag\ndefineProps<{ a: Shared; b: Shared; c: string | undefined }>()`
-    expect(warnings(code)).toEqual([expect.stringContaining('The prop `a`'), expect.stringContaining('The prop `b`')])
-  })
-
-  test('a boolean in a file that Vue drops for another file’s fault', () => {
-    const files = { 'src/all.ts': `export type Flag = boolean\nexport type Name = string\nexport * from './gone'` }
-    expect(warnings(`import type { Flag, Name } from './all'\ndefineProps<{ on?: Flag; name: Name }>()`, files)).toEqual([
-      expect.stringContaining('3:15 The prop `on` may be a boolean'),
+    expect(warnings(code)).toEqual([
+      expect.stringContaining('The prop `a`'),
+      expect.stringContaining('The prop `b`'),
     ])
   })
 
+  test('a boolean in a file that Vue drops for another file’s fault', () => {
+    const files = {
+      'src/all.ts': `export type Flag = boolean\nexport type Name = string\nexport * from './gone'`,
+    }
+    expect(
+      warnings(
+        `import type { Flag, Name } from './all'\ndefineProps<{ on?: Flag; name: Name }>()`,
+        files,
+      ),
+    ).toEqual([expect.stringContaining('3:15 The prop `on` may be a boolean')])
+  })
+
   test('and the ways out silence the warning', () => {
-    expect(warnings(`${GONE}defineProps<{ a: Flag | boolean; b: /* @vue-ignore */ Flag; c: Flag[] }>()`)).toEqual([])
+    expect(
+      warnings(`${GONE}defineProps<{ a: Flag | boolean; b: /* @vue-ignore */ Flag; c: Flag[] }>()`),
+    ).toEqual([])
   })
 })

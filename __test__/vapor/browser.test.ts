@@ -1,15 +1,27 @@
-// Whole apps in Chromium, through the plugin. Its options and hot updates are in ../vite/vapor.test.ts.
+// Whole apps in Chromium, through the plugin. Its options and hot updates are in
+// ../vite/vapor.test.ts.
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
 import { browserTest } from '../support/browser.js'
-import { buildIn, createApp, eventually, open, openForEditing, preview, STAGES, styleOf, textOf } from '../support/vite.js'
+import {
+  buildIn,
+  createApp,
+  eventually,
+  open,
+  openForEditing,
+  preview,
+  STAGES,
+  styleOf,
+  textOf,
+} from '../support/vite.js'
 
 const vue = 'vue-vapor'
 const allVapor = { vue, options: { vapor: true } }
-const main = (create: string) => `import { ${create} } from 'vue'; import App from './App.vue'; ${create}(App).mount('#app')`
+const main = (create: string) =>
+  `import { ${create} } from 'vue'; import App from './App.vue'; ${create}(App).mount('#app')`
 
 const APP = {
   'main.js': main('createVaporApp'),
@@ -74,7 +86,9 @@ async function useApp(page: Page) {
   const first = await page.locator('#row1').elementHandle()
   await page.click('#swap')
   await labels().toEqual(['row 3', 'row 2', 'row 1*'])
-  expect(await first!.evaluate((row) => row.matches('tr:last-of-type') && row.isConnected)).toBe(true)
+  expect(await first!.evaluate((row) => row.matches('tr:last-of-type') && row.isConnected)).toBe(
+    true,
+  )
   for (const id of [2, 3]) await page.click(`#row${id} th`)
   await textOf(page, '.selected th').toBe('row 3')
   await styleOf(page, '.selected', 'color').toBe('rgb(255, 0, 0)')
@@ -91,7 +105,9 @@ async function useApp(page: Page) {
   await page.fill('textarea', 'hi')
   await page.selectOption('select', { label: 'two' })
   for (const id of ['#y', '#large', '#send']) await page.click(id)
-  await textOf(page, 'output').toBe('{"name":"Ada","age":36,"tags":["y"],"size":"l","pet":2,"note":"hi"}')
+  await textOf(page, 'output').toBe(
+    '{"name":"Ada","age":36,"tags":["y"],"size":"l","pet":2,"note":"hi"}',
+  )
 }
 
 browserTest.for(STAGES)('%s: a keyed table, a form and slots work', async (stage, { page }) => {
@@ -110,18 +126,32 @@ browserTest('a page from the server hydrates in place, and then works', async ({
     allVapor,
   )
   await buildIn(root, { ...allVapor, config: { build: { ssr: 'server.js', outDir: 'server' } } })
-  await buildIn(root, { vue, options: { vapor: true, features: { prodHydrationMismatchDetails: true } } })
-  const html = await (await import(pathToFileURL(path.join(root, 'server/server.js')).href)).render()
+  await buildIn(root, {
+    vue,
+    options: { vapor: true, features: { prodHydrationMismatchDetails: true } },
+  })
+  const html = await (
+    await import(pathToFileURL(path.join(root, 'server/server.js')).href)
+  ).render()
   expect(html).toContain('row 2')
   const index = path.join(root, 'dist/index.html')
-  fs.writeFileSync(index, fs.readFileSync(index, 'utf8').replace('<div id="app">', (tag) => tag + html))
+  fs.writeFileSync(
+    index,
+    fs.readFileSync(index, 'utf8').replace('<div id="app">', (tag) => tag + html),
+  )
 
   await page.goto(await preview(root))
-  expect(await page.evaluate('served.length > 20 && served.every((element) => element.isConnected)')).toBe(true)
+  expect(
+    await page.evaluate('served.length > 20 && served.every((element) => element.isConnected)'),
+  ).toBe(true)
   await useApp(page)
 })
 
-const layer = (name: string, vapor: boolean, inner?: string) => `<script setup${vapor ? ' vapor' : ''}>
+const layer = (
+  name: string,
+  vapor: boolean,
+  inner?: string,
+) => `<script setup${vapor ? ' vapor' : ''}>
 ${inner ? `import Inner from './${inner}.vue'` : ''}
 const count = defineModel({ default: 0 })
 </script>
@@ -142,12 +172,23 @@ const mixed = (startsWithVapor: boolean) => {
   }
 }
 
-browserTest.for(STAGES.flatMap((stage) => [{ stage, root: 'Vapor' }, { stage, root: 'virtual' }]))(
+browserTest.for(
+  STAGES.flatMap((stage) => [
+    { stage, root: 'Vapor' },
+    { stage, root: 'virtual' },
+  ]),
+)(
   '$stage: models and scoped slots cross between the two kinds under a $root root',
   async ({ stage, root }, { page }) => {
     await open(page, stage, mixed(root === 'Vapor'), { vue })
     for (const id of ['#outer', '#middle', '#leaf']) await page.click(id)
-    await eventually(() => page.locator('button, i').allTextContents()).toEqual(['3', '3', '6', '3', '6'])
+    await eventually(() => page.locator('button, i').allTextContents()).toEqual([
+      '3',
+      '3',
+      '6',
+      '3',
+      '6',
+    ])
   },
 )
 
@@ -155,5 +196,9 @@ browserTest('a hot update of a template with a loop keeps its state', async ({ p
   const { edit } = await openForEditing(page, APP, allVapor)
   await page.click('#create')
   await edit('Rows.vue', '{{ row.label }}', '{{ index }}: {{ row.label }}')
-  await eventually(() => page.locator('th').allTextContents()).toEqual(['0: row 1', '1: row 2', '2: row 3'])
+  await eventually(() => page.locator('th').allTextContents()).toEqual([
+    '0: row 1',
+    '1: row 2',
+    '2: row 3',
+  ])
 })

@@ -1,5 +1,5 @@
-// @vitest-environment happy-dom
-// Where the official output is broken. Each test runs both, so that it fails once Vue has fixed the fault.
+// @vitest-environment happy-dom Where the official output is broken. Each test runs both, so that
+// it fails once Vue has fixed the fault.
 import { expect, test } from 'vitest'
 import { type Mode, mount, vueFor } from '../support/index.js'
 import { withState } from './sources.js'
@@ -16,8 +16,15 @@ interface Case {
 const COUNTER = `<script setup>import { ref } from 'vue'; const n = ref(0)</script><template><b @click="n++">{{ n }}</b></template>`
 
 const CASES: Record<string, Case> = {
-  'text that looks like HTML stays text at the root of a block': { template: '<template v-if="true">&lt;b&gt;a</template>', shows: '&lt;b&gt;a' },
-  'an attribute is decoded once': { template: '<p title="&amp;lt;" />', act: (_, element) => element.append(element.querySelector('p')!.title), shows: '<p title="&amp;lt;"></p>&amp;lt;' },
+  'text that looks like HTML stays text at the root of a block': {
+    template: '<template v-if="true">&lt;b&gt;a</template>',
+    shows: '&lt;b&gt;a',
+  },
+  'an attribute is decoded once': {
+    template: '<p title="&amp;lt;" />',
+    act: (_, element) => element.append(element.querySelector('p')!.title),
+    shows: '<p title="&amp;lt;"></p>&amp;lt;',
+  },
   'spaces between branches do not shift later nodes': {
     template: '<div><a v-if="n" /> <b v-else-if="n" /> <i v-else /><p :id="n" /></div>',
     state: () => ({ n: 0 }),
@@ -44,7 +51,10 @@ const CASES: Record<string, Case> = {
     template: '<input v-model="get().a">{{ box.a }}',
     state: () => ({ box: { a: 'old' } }),
     script: 'const get = () => box.value',
-    act: (_, element) => Object.assign(element.querySelector('input')!, { value: 'new' }).dispatchEvent(new Event('input')),
+    act: (_, element) =>
+      Object.assign(element.querySelector('input')!, { value: 'new' }).dispatchEvent(
+        new Event('input'),
+      ),
     shows: '<input>new',
   },
   'a default applies before the pattern inside it': {
@@ -52,26 +62,57 @@ const CASES: Record<string, Case> = {
     state: () => ({ rows: [{}] }),
     shows: '<p>1</p>',
   },
-  'keep-alive is the built-in': { template: '<keep-alive><Counter /></keep-alive>', shows: '<b>0</b>' },
+  'keep-alive is the built-in': {
+    template: '<keep-alive><Counter /></keep-alive>',
+    shows: '<b>0</b>',
+  },
   'a tag can name a member of a ref': {
     template: '<Kit.Counter />',
     script: "import { computed } from 'vue'; const Kit = computed(() => ({ Counter }))",
     shows: '<b>0</b>',
   },
-  'new takes a class that may be in a ref': { template: '{{ new Box(1).getTime() }}', state: () => ({ Box: Date }), shows: '1' },
-  'a variable named ctx can be shared': { template: '<p :id="ctx" :title="ctx" />', state: () => ({ ctx: 1 }), mode: 'vapor-dev', shows: '<p id="1" title="1"></p>' },
+  'new takes a class that may be in a ref': {
+    template: '{{ new Box(1).getTime() }}',
+    state: () => ({ Box: Date }),
+    shows: '1',
+  },
+  'a variable named ctx can be shared': {
+    template: '<p :id="ctx" :title="ctx" />',
+    state: () => ({ ctx: 1 }),
+    mode: 'vapor-dev',
+    shows: '<p id="1" title="1"></p>',
+  },
   'a handler can be a method of a variable named e': {
     template: '<a @click="e.add">{{ e.n }}</a>',
-    state: () => ({ e: { n: 0, add() { this.n++ } } }),
+    state: () => ({
+      e: {
+        n: 0,
+        add() {
+          this.n++
+        },
+      },
+    }),
     act: (_, element) => element.querySelector('a')!.click(),
     shows: '<a>1</a>',
   },
 }
 
-async function run({ template, state: values = () => ({}), script = '', mode = 'vapor-prod', act }: Case, official: boolean) {
+async function run(
+  { template, state: values = () => ({}), script = '', mode = 'vapor-prod', act }: Case,
+  official: boolean,
+) {
   const state = vueFor({ mode }).reactive(values())
-  const source = withState(Object.keys(state).join(), template, `import Counter from './Counter.vue'\n${script}`)
-  const { app, element, nextTick, html } = mount(source, { mode, official, props: { state: () => state }, modules: { './Counter.vue': COUNTER } })
+  const source = withState(
+    Object.keys(state).join(),
+    template,
+    `import Counter from './Counter.vue'\n${script}`,
+  )
+  const { app, element, nextTick, html } = mount(source, {
+    mode,
+    official,
+    props: { state: () => state },
+    modules: { './Counter.vue': COUNTER },
+  })
   app.config.errorHandler = () => element.append('(failed)')
   act?.(state, element)
   await nextTick()

@@ -1,5 +1,8 @@
 /** A component with one variable of each kind. */
-export const withScript = (template: string, lang = '') => `<script setup${lang && ` lang="${lang}"`}>
+export const withScript = (
+  template: string,
+  lang = '',
+) => `<script setup${lang && ` lang="${lang}"`}>
 import { computed, reactive, ref } from 'vue'
 import Card from './Card.vue'
 import { imported, vFocus } from './module.js'

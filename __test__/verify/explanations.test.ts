@@ -1,4 +1,5 @@
-// The changes between releases need an older Vue, so __test__/ecosystem/verify.test.ts has their cases.
+// The changes between releases need an older Vue, so __test__/ecosystem/verify.test.ts has their
+// cases.
 import { describe, expect, test } from 'vitest'
 import { releaseChanges } from '../../bindings/releases.js'
 import { compare } from '../../bindings/verify/compare.js'
@@ -6,7 +7,14 @@ import { knownDifferences } from '../../bindings/verify/explanations/index.js'
 import { RELEASE_EXPLANATIONS } from '../../bindings/verify/explanations/releases/index.js'
 import { OWN_REPAIRS } from '../../bindings/verify/explanations/repairs.js'
 import { VAPOR_REPAIRS } from '../../bindings/verify/explanations/vapor.js'
-import { compile, type Mode, official, optionsFor, toolchainFor, verdictFor } from '../support/index.js'
+import {
+  compile,
+  type Mode,
+  official,
+  optionsFor,
+  toolchainFor,
+  verdictFor,
+} from '../support/index.js'
 import { judging } from './support.js'
 
 test('each form and repair in the table of changes has an explanation, and nothing else has', () => {
@@ -22,7 +30,8 @@ test('a change excuses nothing under a release that has it', () => {
   expect(ids('3.6.0-rc.9')).not.toContain('cached-text-flag')
 })
 
-const component = (script: string, markup: string) => `<script setup>${script}</script><template>${markup}</template>`
+const component = (script: string, markup: string) =>
+  `<script setup>${script}</script><template>${markup}</template>`
 const template = (markup: string) => component('', markup).replace('<script setup></script>', '')
 
 const REPAIRS: [id: string, mode: Mode, source: string][] = [
@@ -40,19 +49,41 @@ const REPAIRS: [id: string, mode: Mode, source: string][] = [
     'dev',
     '<script setup lang="ts">withDefaults(defineProps<{ a: Function }>(), { *a() {} })</script>',
   ],
-  ['vapor-namespace-in-ref', 'vapor-prod', component('import { ref } from "vue"\nconst Kit = ref()', '<Kit.Item />')],
-  ['vapor-new-of-ref', 'vapor-prod', component('import { Box } from "box"', '<p :id="new Box(1)" />')],
+  [
+    'vapor-namespace-in-ref',
+    'vapor-prod',
+    component('import { ref } from "vue"\nconst Kit = ref()', '<Kit.Item />'),
+  ],
+  [
+    'vapor-new-of-ref',
+    'vapor-prod',
+    component('import { Box } from "box"', '<p :id="new Box(1)" />'),
+  ],
   ['vapor-variable-ctx', 'vapor-dev', template('<p :id="ctx" :title="ctx" />')],
   ['vapor-variable-e', 'vapor-prod', component('const e = {}', '<p @click="e.add" />')],
-  ['vapor-same-name', 'vapor-dev', template('<p v-for="key in rows" :key>a</p><input :type v-model="on">')],
+  [
+    'vapor-same-name',
+    'vapor-dev',
+    template('<p v-for="key in rows" :key>a</p><input :type v-model="on">'),
+  ],
   ['vapor-dynamic-key', 'vapor-dev', template('<p v-for="a in b" :[key]="a" />')],
-  ['vapor-model-target', 'vapor-dev', template('<input v-model="get().name"><Box v-model="get(1).a" />')],
+  [
+    'vapor-model-target',
+    'vapor-dev',
+    template('<input v-model="get().name"><Box v-model="get(1).a" />'),
+  ],
   [
     'vapor-conditions',
     'vapor-dev',
-    template('<p :class="{ on: a ? b : c }" /><Box><template v-if="a ? b : c" #d>e</template></Box>'),
+    template(
+      '<p :class="{ on: a ? b : c }" /><Box><template v-if="a ? b : c" #d>e</template></Box>',
+    ),
   ],
-  ['vapor-pattern-default', 'vapor-dev', template('<p v-for="{ a: { b } = { b: 1 } } in rows">{{ b }}</p>')],
+  [
+    'vapor-pattern-default',
+    'vapor-dev',
+    template('<p v-for="{ a: { b } = { b: 1 } } in rows">{{ b }}</p>'),
+  ],
   ['vapor-keep-alive', 'vapor-dev', template('<keep-alive><Box /></keep-alive>')],
   ['vapor-text-like-html', 'vapor-dev', template('&lt;b&gt;')],
   [
@@ -68,7 +99,8 @@ const REPAIRS: [id: string, mode: Mode, source: string][] = [
   ],
 ]
 
-const judgingIn = (mode: Mode, source: string) => judging(toolchainFor(optionsFor(mode)), source, mode)
+const judgingIn = (mode: Mode, source: string) =>
+  judging(toolchainFor(optionsFor(mode)), source, mode)
 
 test('the key that slots had from 3.5.14 to 3.5.18 is explained, and no other', () => {
   const source = template('<Box><p /></Box>')
@@ -76,15 +108,25 @@ test('the key that slots had from 3.5.14 to 3.5.18 is explained, and no other', 
     const expected = official(source)
     if (expected.kind !== 'compiled') throw new Error(JSON.stringify(expected))
     const code = expected.code.replace('_: 1', `${key}: [0], _: 1`)
-    return compare(toolchainFor({}), { ...expected, code }, compile(source), knownDifferences('3.5.16'))
+    return compare(
+      toolchainFor({}),
+      { ...expected, code },
+      compile(source),
+      knownDifferences('3.5.16'),
+    )
   }
-  expect(verdictWith('__')).toMatchObject({ kind: 'known', differences: [{ id: 'no-slot-cache-keys' }] })
+  expect(verdictWith('__')).toMatchObject({
+    kind: 'known',
+    differences: [{ id: 'no-slot-cache-keys' }],
+  })
   expect(verdictWith('other')).toMatchObject({ kind: 'different' })
 })
 
 describe("Vivace's own repairs", () => {
   test('all have a case here', () => {
-    expect(new Set(REPAIRS.map(([id]) => id))).toEqual(new Set([...OWN_REPAIRS, ...VAPOR_REPAIRS].map(({ id }) => id)))
+    expect(new Set(REPAIRS.map(([id]) => id))).toEqual(
+      new Set([...OWN_REPAIRS, ...VAPOR_REPAIRS].map(({ id }) => id)),
+    )
   })
 
   test.each(REPAIRS)('%s in %s is explained, and hides no fault', async (id, mode, source) => {
@@ -95,14 +137,26 @@ describe("Vivace's own repairs", () => {
   })
 
   test('two in one component are both named, and one that is not needed is not', async () => {
-    const source = component('let n = 0\n;[n].map(f)', '<p :id="10 + n++" @click="const a = 1; use(a)" />')
-    expect(await judgingIn('prod', source).explanations()).toEqual(['update-of-let', 'handler-locals'])
+    const source = component(
+      'let n = 0\n;[n].map(f)',
+      '<p :id="10 + n++" @click="const a = 1; use(a)" />',
+    )
+    expect(await judgingIn('prod', source).explanations()).toEqual([
+      'update-of-let',
+      'handler-locals',
+    ])
   })
 })
 
 describe('a fault that looks like a repair is caught', () => {
   test.each<[string, Mode, string, string, string]>([
-    ['a name that no handler declares', 'dev', template('<p @click="const a = 1; use(b)" />'), '_ctx.b', 'b'],
+    [
+      'a name that no handler declares',
+      'dev',
+      template('<p @click="const a = 1; use(b)" />'),
+      '_ctx.b',
+      'b',
+    ],
     [
       "a local ref's lost .value",
       'dev',

@@ -13,7 +13,12 @@ const compileVivace = vivaceCompiler({ isOxc: true, takesAll: false, mayKeepImpo
 export function judging(toolchain: Toolchain, source: string, mode: Mode, given?: SfcOptions) {
   const vueVersion = toolchain.sfc.version
   const options = optionsFor(mode, { ...given, vueVersion })
-  const verifier = { toolchain, compileVivace, stripTypes: undefined, known: knownDifferences(vueVersion) }
+  const verifier = {
+    toolchain,
+    compileVivace,
+    stripTypes: undefined,
+    known: knownDifferences(vueVersion),
+  }
   const output = compileVivace(source, options)
   const judge = (code = output.code) => judgeOutput(verifier, source, options, { ...output, code })
 

@@ -13,7 +13,10 @@ const styled = (name: string) =>
 test('styles are extracted, go through PostCSS, and split with their chunks', async () => {
   const postcss = {
     plugins: [
-      { postcssPlugin: 'flip', Declaration: { top: (declaration: any) => void (declaration.prop = 'bottom') } },
+      {
+        postcssPlugin: 'flip',
+        Declaration: { top: (declaration: any) => void (declaration.prop = 'bottom') },
+      },
     ],
   }
   const files = {
@@ -100,7 +103,10 @@ test('a watching build follows edits of components and of their types', async ()
   const build = {
     watch: {},
     minify: false,
-    rolldownOptions: { external: ['vue'], output: { entryFileNames: 'out.js', assetFileNames: 'out[extname]' } },
+    rolldownOptions: {
+      external: ['vue'],
+      output: { entryFileNames: 'out.js', assetFileNames: 'out[extname]' },
+    },
   }
   const plugins = [vivace({ precompile: true, isProduction: true })]
   const watcher = (await vite.build({
@@ -113,7 +119,9 @@ test('a watching build follows edits of components and of their types', async ()
   onTestFinished(() => watcher.close())
   const read = (name: string) => fs.readFileSync(path.join(root, name), 'utf8')
   const rebuilt = () =>
-    new Promise((resolve) => watcher.on('event', (event) => void (event.code === 'END' && resolve(event))))
+    new Promise((resolve) =>
+      watcher.on('event', (event) => void (event.code === 'END' && resolve(event))),
+    )
   await rebuilt()
 
   fs.writeFileSync(path.join(root, 'props.ts'), 'export interface Props { renamed: string }')

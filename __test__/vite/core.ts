@@ -1,10 +1,21 @@
-// What must work under every version of Vite and Vue. The ecosystem suite runs it under the older ones.
+// What must work under every version of Vite and Vue. The ecosystem suite runs it under the older
+// ones.
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { browserTest } from '../support/browser.js'
-import { build, eventually, open, openForEditing, serve, type Setup, STAGES, styleOf, textOf } from '../support/vite.js'
+import {
+  build,
+  eventually,
+  open,
+  openForEditing,
+  serve,
+  type Setup,
+  STAGES,
+  styleOf,
+  textOf,
+} from '../support/vite.js'
 
 export const COUNTER = `<script setup lang="ts">
 import { ref } from 'vue'
@@ -59,16 +70,29 @@ export async function render() {
 }
 
 export function testBlocks(setup: Setup): void {
-  browserTest.for(STAGES)('%s: every kind of block works, under a base', async (stage, { page }) => {
-    await open(page, stage, BLOCKS, { ...setup, config: { base: '/shop/', build: { assetsInlineLimit: 0 } } })
-    await textOf(page, 'p').toBe('noted')
-    await textOf(page, 'h1').toBe('split too')
-    for (const [side, value] of Object.entries({ top: '1px', left: '2px', right: '3px', bottom: 'auto' }))
-      await styleOf(page, 'p', side).toBe(value)
-    await styleOf(page, 'u', 'bottom').toBe('4px')
-    await styleOf(page, 'h1', 'bottom').toBe('5px')
-    await eventually(() => page.evaluate(() => [...document.images].map((image) => image.naturalWidth))).toEqual([7, 7])
-  })
+  browserTest.for(STAGES)(
+    '%s: every kind of block works, under a base',
+    async (stage, { page }) => {
+      await open(page, stage, BLOCKS, {
+        ...setup,
+        config: { base: '/shop/', build: { assetsInlineLimit: 0 } },
+      })
+      await textOf(page, 'p').toBe('noted')
+      await textOf(page, 'h1').toBe('split too')
+      for (const [side, value] of Object.entries({
+        top: '1px',
+        left: '2px',
+        right: '3px',
+        bottom: 'auto',
+      }))
+        await styleOf(page, 'p', side).toBe(value)
+      await styleOf(page, 'u', 'bottom').toBe('4px')
+      await styleOf(page, 'h1', 'bottom').toBe('5px')
+      await eventually(() =>
+        page.evaluate(() => [...document.images].map((image) => image.naturalWidth)),
+      ).toEqual([7, 7])
+    },
+  )
 }
 
 export function testHotUpdates(setup: Setup): void {
@@ -96,7 +120,9 @@ export function testHotUpdates(setup: Setup): void {
     await eventually(() => overlay.count()).toBe(0)
     await page.click('button')
     await textOf(page, 'button').toBe('total 2')
-    expect(problems.splice(0).filter((problem) => !/500|Failed to reload/.test(problem))).toEqual([])
+    expect(problems.splice(0).filter((problem) => !/500|Failed to reload/.test(problem))).toEqual(
+      [],
+    )
 
     await edit('App.vue', 'number = 1', 'number = 5')
     await textOf(page, 'button').toBe('total 0')
@@ -114,15 +140,22 @@ export function testHotUpdates(setup: Setup): void {
     expect(await page.locator('vite-error-overlay').count()).toBe(0)
 
     await save('Badge.vue', null)
-    await save('Badge.vue', '<script setup>const word = String(1)</script><template><b>{{ word }}</b></template>')
+    await save(
+      'Badge.vue',
+      '<script setup>const word = String(1)</script><template><b>{{ word }}</b></template>',
+    )
     await textOf(page, 'b').toBe('1')
-    expect(problems.splice(0).filter((problem) => !/500|404|Failed to (reload|load)/.test(problem))).toEqual([])
+    expect(
+      problems.splice(0).filter((problem) => !/500|404|Failed to (reload|load)/.test(problem)),
+    ).toEqual([])
   })
 }
 
 export function testServerRendering(setup: Setup): void {
   const expected = {
-    html: expect.stringMatching(/<button data-v-\w{8}>count 0<\/button><b size="2" data-v-\w{8}>label<\/b>/),
+    html: expect.stringMatching(
+      /<button data-v-\w{8}>count 0<\/button><b size="2" data-v-\w{8}>label<\/b>/,
+    ),
     modules: ['App.vue', 'Badge.vue'],
   }
 
@@ -133,15 +166,20 @@ export function testServerRendering(setup: Setup): void {
 
   test('a server build lists the modules that the SSR manifest knows', async () => {
     const { root } = await build(SERVER, { ...setup, config: { build: { ssr: 'server.js' } } })
-    expect(await (await import(pathToFileURL(path.join(root, 'dist/server.js')).href)).render()).toEqual(expected)
+    expect(
+      await (await import(pathToFileURL(path.join(root, 'dist/server.js')).href)).render(),
+    ).toEqual(expected)
     const client = await build(SERVER, { ...setup, config: { build: { ssrManifest: 'ssr.json' } } })
-    expect(JSON.parse(fs.readFileSync(path.join(client.root, 'dist/ssr.json'), 'utf8'))).toHaveProperty(['App.vue'])
+    expect(
+      JSON.parse(fs.readFileSync(path.join(client.root, 'dist/ssr.json'), 'utf8')),
+    ).toHaveProperty(['App.vue'])
   })
 }
 
 export function testFileRules(setup: Setup): void {
   test('no request serves a file that server.fs denies', async () => {
-    const secret = '<template><p>hunter2</p></template><style>.hunter2 {}</style><note>hunter2</note>'
+    const secret =
+      '<template><p>hunter2</p></template><style>.hunter2 {}</style><note>hunter2</note>'
     const files = {
       'site/Leak.vue': '<template src="./.env" /><style src="./.env" />',
       'site/Open.vue': '<template><p/></template><style>.public {}</style>',
@@ -163,7 +201,9 @@ export function testFileRules(setup: Setup): void {
     // Before version 8, Vite itself lets browsers read whatever the server has imported.
     if (!setup.vite) await server.transformRequest(`/@fs${root}/Outside.vue`, { ssr: true })
     expect(await get('/Open.vue?vue&type=style&index=0&lang.css')).toContain('.public')
-    const own = [...(await get('/Leak.vue')).matchAll(/"(\/\.env\?[^"]+)"/g)].map((match) => match[1])
+    const own = [...(await get('/Leak.vue')).matchAll(/"(\/\.env\?[^"]+)"/g)].map(
+      (match) => match[1],
+    )
     expect(own).toHaveLength(2)
     const queries = [
       'type=style&index=0&lang.css',
@@ -175,7 +215,8 @@ export function testFileRules(setup: Setup): void {
     const crafted = ['/.env', '/private/Secret.vue', `/@fs${root}/Outside.vue`].flatMap((file) =>
       queries.map((query) => `${file}?vue&${query}`),
     )
-    for (const request of [...own, ...crafted]) expect(await get(request), request).not.toContain('hunter2')
+    for (const request of [...own, ...crafted])
+      expect(await get(request), request).not.toContain('hunter2')
   })
 }
 

@@ -24,14 +24,20 @@ test('the id is a hash of the path, and in a build of the source too', async () 
   expect((await build({ 'App.vue': SCOPED })).css).toContain(`data-v-${hash(`App.vue${SCOPED}`)}`)
   expect((await transform({ root: 'sub' }, 'sub/A.vue')).code).toContain(`data-v-${hash('A.vue')}`)
   expect(
-    (await transform({ features: { componentIdGenerator: (path, _source, _production, short) => `x${short(path)}` } }))
-      .code,
+    (
+      await transform({
+        features: {
+          componentIdGenerator: (path, _source, _production, short) => `x${short(path)}`,
+        },
+      })
+    ).code,
   ).toContain(`data-v-x${hash('App.vue')}`)
 })
 
 test('ssr, isProduction and sourceMap overrule Vite', async () => {
   const { code } = await transform({})
-  for (const mark of ['_sfc_render', '__hmrId', '__file', 'sourceMappingURL']) expect(code).toContain(mark)
+  for (const mark of ['_sfc_render', '__hmrId', '__file', 'sourceMappingURL'])
+    expect(code).toContain(mark)
   expect((await transform({ ssr: true })).code).toContain('_sfc_ssrRender')
   expect((await transform({ isProduction: true })).code).not.toMatch(/__hmrId|__file/)
   const { server } = await serve({ 'App.vue': SCOPED }, { options: { sourceMap: false } })
@@ -42,13 +48,15 @@ test('prodDevtools keeps the file’s name and the render function apart in a bu
   const files = { 'App.vue': '<script setup>const a = f()</script><template>{{ a }}</template>' }
   const config = { build: { minify: false, rolldownOptions: { external: ['vue'] } } }
   expect((await build(files, { config })).js).not.toMatch(/__file|_sfc_render/)
-  expect((await build(files, { config, options: { features: { prodDevtools: true } } })).js).toMatch(
-    /render: _sfc_render,\s+__file: "App.vue"/,
-  )
+  expect(
+    (await build(files, { config, options: { features: { prodDevtools: true } } })).js,
+  ).toMatch(/render: _sfc_render,\s+__file: "App.vue"/)
 })
 
 test('include and exclude choose the files, and raw requests are left alone', async () => {
-  expect((await transform({ include: ['**/*.view', /\.vue$/] }, 'A.view')).code).toContain('_sfc_main')
+  expect((await transform({ include: ['**/*.view', /\.vue$/] }, 'A.view')).code).toContain(
+    '_sfc_main',
+  )
   expect((await transform({ exclude: /App/ })).code).not.toContain('_sfc_main')
   const { get } = await serve({ 'App.vue': SCOPED })
   expect(await get('/App.vue?import&raw')).toContain(`export default ${JSON.stringify(SCOPED)}`)
@@ -83,26 +91,51 @@ test.each<[object, boolean[]]>([
   [{ tags: { use: 'xlink:href', img: null } }, [false, true]],
   [{ img: 'alt', unknown: 1 }, [true, true]],
   [{ base: false, includeAbsolute: 0, tags: { img: ['src'] } }, [true, false]],
-])('transformAssetUrls as %j imports what plugin-vue imports', async (transformAssetUrls, expected) => {
-  const files = {
-    'App.vue': '<template><img src="./a.png"><svg><use href="./b.png" /></svg></template>',
-    'a.png': 'a',
-    'b.png': 'b',
-  }
-  const options = { template: { transformAssetUrls } }
-  for (const plugins of [undefined, () => [pluginVue(options)]]) {
-    const { js } = await build(files, { options, plugins })
-    expect(['./a.png', './b.png'].map((url) => !js.includes(url))).toEqual(expected)
-  }
-})
+])(
+  'transformAssetUrls as %j imports what plugin-vue imports',
+  async (transformAssetUrls, expected) => {
+    const files = {
+      'App.vue': '<template><img src="./a.png"><svg><use href="./b.png" /></svg></template>',
+      'a.png': 'a',
+      'b.png': 'b',
+    }
+    const options = { template: { transformAssetUrls } }
+    for (const plugins of [undefined, () => [pluginVue(options)]]) {
+      const { js } = await build(files, { options, plugins })
+      expect(['./a.png', './b.png'].map((url) => !js.includes(url))).toEqual(expected)
+    }
+  },
+)
 
 test.each([
-  { template: null, script: null, style: null, features: null, compiler: null, include: null, exclude: null },
+  {
+    template: null,
+    script: null,
+    style: null,
+    features: null,
+    compiler: null,
+    include: null,
+    exclude: null,
+  },
   { script: { babelParserPlugins: false }, sourceMap: 'inline', isProduction: '' },
   { template: false, script: false, style: false, features: false },
-  { template: { compilerOptions: false, transformAssetUrls: null }, script: { globalTypeFiles: null } },
-  { template: { compilerOptions: { isCustomElement: null, whitespace: null, comments: 0, hoistStatic: null } } },
-  { features: { prodDevtools: '', optionsAPI: 'true', customElement: null, componentIdGenerator: () => 7 } },
+  {
+    template: { compilerOptions: false, transformAssetUrls: null },
+    script: { globalTypeFiles: null },
+  },
+  {
+    template: {
+      compilerOptions: { isCustomElement: null, whitespace: null, comments: 0, hoistStatic: null },
+    },
+  },
+  {
+    features: {
+      prodDevtools: '',
+      optionsAPI: 'true',
+      customElement: null,
+      componentIdGenerator: () => 7,
+    },
+  },
 ])('the loose options %j compile natively', async (options) => {
   const { code, logs } = await transform(options as never)
   expect(code).toContain('_sfc_render')
@@ -110,13 +143,23 @@ test.each([
 })
 
 test.each<[string, () => Plugin[]]>([
-  ['with excludes', () => [vivace({ exclude: /widgets/ }), vivace({ include: /widgets.*vue$/, exclude: /App/ })]],
-  ['with includes alone', () => [vivace({ include: /App\.vue$/ }), vivace({ include: /Box\.vue$/ })]],
-  ['beside plugin-vue', () => [vivace({ include: /Box\.vue$/ }), pluginVue({ exclude: /widgets/ })]],
+  [
+    'with excludes',
+    () => [vivace({ exclude: /widgets/ }), vivace({ include: /widgets.*vue$/, exclude: /App/ })],
+  ],
+  [
+    'with includes alone',
+    () => [vivace({ include: /App\.vue$/ }), vivace({ include: /Box\.vue$/ })],
+  ],
+  [
+    'beside plugin-vue',
+    () => [vivace({ include: /Box\.vue$/ }), pluginVue({ exclude: /widgets/ })],
+  ],
 ])('two instances %s scope each style once', async (_, plugins) => {
   const files = {
     'App.vue': `<script setup>import Box from './widgets/Box.vue'</script><template><Box /></template><style scoped>p { top: 0 }</style>`,
-    'widgets/Box.vue': '<template src="./box.html" /><style scoped>b { top: 1px }</style><style scoped src="./box.css" />',
+    'widgets/Box.vue':
+      '<template src="./box.html" /><style scoped>b { top: 1px }</style><style scoped src="./box.css" />',
     'widgets/box.html': '<b>boxed</b>',
     'widgets/box.css': 'i { top: 2px }',
   }
@@ -133,7 +176,8 @@ test('another plugin may change the options as late as buildStart', async () => 
         vue,
         {
           name: 'late',
-          buildStart: () => void (vue.api.options.template = { compilerOptions: { whitespace: 'preserve' } }),
+          buildStart: () =>
+            void (vue.api.options.template = { compilerOptions: { whitespace: 'preserve' } }),
         },
       ],
     },
@@ -144,7 +188,10 @@ test('another plugin may change the options as late as buildStart', async () => 
 test('the plugin has the name and the api of the one that it replaces', async () => {
   const { server } = await serve(
     {},
-    { options: { features: { optionsAPI: false } }, config: { define: { __VUE_PROD_DEVTOOLS__: 'true' } } },
+    {
+      options: { features: { optionsAPI: false } },
+      config: { define: { __VUE_PROD_DEVTOOLS__: 'true' } },
+    },
   )
   const { api } = server.config.plugins.find((plugin) => plugin.name === 'vite:vue')!
   expect(api.options.compiler.parse).toBe(stockCompiler.parse)
@@ -172,13 +219,17 @@ test('no option is silently ignored', async () => {
 })
 
 describe('what cannot run natively goes to the project’s compiler', () => {
-  const rename = (node: any) => void (node.tag === 'x-a' && Object.assign(node, { tag: 'h2', tagType: 0 }))
+  const rename = (node: any) =>
+    void (node.tag === 'x-a' && Object.assign(node, { tag: 'h2', tagType: 0 }))
   const options = { template: { compilerOptions: { nodeTransforms: [rename] } } }
 
   test('with one line that says why', async () => {
     const { get, logs } = await serve({ 'App.vue': SCOPED, 'B.vue': SCOPED }, { options })
-    for (const name of ['/App.vue', '/B.vue']) expect(await get(name)).toContain('_createElementBlock("h2"')
-    expect(fallbacks(logs)).toEqual([expect.stringContaining('"template.compilerOptions.nodeTransforms"')])
+    for (const name of ['/App.vue', '/B.vue'])
+      expect(await get(name)).toContain('_createElementBlock("h2"')
+    expect(fallbacks(logs)).toEqual([
+      expect.stringContaining('"template.compilerOptions.nodeTransforms"'),
+    ])
   })
 
   test('a transform that a package added is named with its package', async () => {
@@ -192,20 +243,33 @@ describe('what cannot run natively goes to the project’s compiler', () => {
       { name: 'shout', configResolved: () => createRequire(`${root}/`)('@acme/shout')(vue.api) },
     ]
     expect(fallbacks((await build(files, { plugins })).logs)).toEqual([
-      expect.stringMatching(/@acme\/shout added the node transform shoutText .* switch that feature of @acme\/shout off/),
+      expect.stringMatching(
+        /@acme\/shout added the node transform shoutText .* switch that feature of @acme\/shout off/,
+      ),
     ])
   })
 
   test('a PostCSS plugin under style may be asynchronous', async () => {
-    const later = { postcssPlugin: 'later', Once: async (root: any) => root.append('.added { top: 0 }') }
-    const { css } = await build({ 'App.vue': SCOPED }, { options: { style: { postcssPlugins: [later] } } })
+    const later = {
+      postcssPlugin: 'later',
+      Once: async (root: any) => root.append('.added { top: 0 }'),
+    }
+    const { css } = await build(
+      { 'App.vue': SCOPED },
+      { options: { style: { postcssPlugins: [later] } } },
+    )
     expect(css).toContain('.added')
   })
 
   test('a template language other than Pug', async () => {
-    const shout = { render: (text: string, _: unknown, done: Function) => done(null, `<p>${text.toUpperCase()}</p>`) }
+    const shout = {
+      render: (text: string, _: unknown, done: Function) =>
+        done(null, `<p>${text.toUpperCase()}</p>`),
+    }
     const files = { 'App.vue': '<template lang="shout">quiet</template>' }
-    const { js, logs } = await build(files, { options: { template: { preprocessCustomRequire: () => shout } } })
+    const { js, logs } = await build(files, {
+      options: { template: { preprocessCustomRequire: () => shout } },
+    })
     expect(js).toContain('QUIET')
     expect(fallbacks(logs)).toEqual([expect.stringContaining('a template is in shout')])
   })
@@ -213,26 +277,34 @@ describe('what cannot run natively goes to the project’s compiler', () => {
   test('a custom compiler is called', async () => {
     const compiler = {
       ...stockCompiler,
-      parse: (source: string, more?: object) => stockCompiler.parse(source.replace('a   b', 'custom'), more),
+      parse: (source: string, more?: object) =>
+        stockCompiler.parse(source.replace('a   b', 'custom'), more),
     }
     expect((await transform({ compiler })).code).toContain('"custom"')
   })
 
   testBlocks({ options })
   // Vue reads imported types through TypeScript's old API, or through this.
-  const files = { fileExists: fs.existsSync, readFile: (file: string) => fs.readFileSync(file, 'utf8') }
+  const files = {
+    fileExists: fs.existsSync,
+    readFile: (file: string) => fs.readFileSync(file, 'utf8'),
+  }
   testHotUpdates({ options: { ...options, script: { fs: files } } })
 })
 
-browserTest.for(STAGES)('%s: a .ce.vue file is a custom element with its styles inside', async (stage, { page }) => {
-  await open(page, stage, {
-    'index.html': '<my-tag size="2"></my-tag><b>outside</b><script type="module" src="/main.js"></script>',
-    'main.js':
-      "import { defineCustomElement } from 'vue'; import Tag from './Tag.ce.vue'; customElements.define('my-tag', defineCustomElement(Tag))",
-    'Tag.ce.vue':
-      '<script setup lang="ts">defineProps<{ size: number }>()</script><template><b>{{ size + 1 }}</b></template><style>b { top: 1px }</style>',
-  })
-  await textOf(page, 'my-tag b').toBe('3')
-  await styleOf(page, 'my-tag b', 'top').toBe('1px')
-  await styleOf(page, 'body > b', 'top').toBe('auto')
-})
+browserTest.for(STAGES)(
+  '%s: a .ce.vue file is a custom element with its styles inside',
+  async (stage, { page }) => {
+    await open(page, stage, {
+      'index.html':
+        '<my-tag size="2"></my-tag><b>outside</b><script type="module" src="/main.js"></script>',
+      'main.js':
+        "import { defineCustomElement } from 'vue'; import Tag from './Tag.ce.vue'; customElements.define('my-tag', defineCustomElement(Tag))",
+      'Tag.ce.vue':
+        '<script setup lang="ts">defineProps<{ size: number }>()</script><template><b>{{ size + 1 }}</b></template><style>b { top: 1px }</style>',
+    })
+    await textOf(page, 'my-tag b').toBe('3')
+    await styleOf(page, 'my-tag b', 'top').toBe('1px')
+    await styleOf(page, 'body > b', 'top').toBe('auto')
+  },
+)

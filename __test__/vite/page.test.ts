@@ -38,22 +38,26 @@ test('importing the metadata does not bundle the component', async () => {
   expect(js).not.toContain('about-text')
 })
 
-browserTest('an edit of the metadata updates its importers, and other edits leave them alone', async ({ page }) => {
-  const { edit, updates } = await openForEditing(page, FILES, setup)
-  await page.click('button')
-  await edit('About.vue', 'about-text', 'other-text')
-  await edit('Home.vue', '>count', '>total')
-  await textOf(page, 'button').toBe('total 1')
-  expect(updates).not.toContain('/App.vue')
-  await edit('About.vue', 'title: about', 'title: team')
-  await textOf(page, 'h1').toBe('shop:home team undefined')
-  await edit('Home.vue', ':home', ':start')
-  await textOf(page, 'h1').toBe('shop:start team undefined')
-})
+browserTest(
+  'an edit of the metadata updates its importers, and other edits leave them alone',
+  async ({ page }) => {
+    const { edit, updates } = await openForEditing(page, FILES, setup)
+    await page.click('button')
+    await edit('About.vue', 'about-text', 'other-text')
+    await edit('Home.vue', '>count', '>total')
+    await textOf(page, 'button').toBe('total 1')
+    expect(updates).not.toContain('/App.vue')
+    await edit('About.vue', 'title: about', 'title: team')
+    await textOf(page, 'h1').toBe('shop:home team undefined')
+    await edit('Home.vue', ':home', ':start')
+    await textOf(page, 'h1').toBe('shop:start team undefined')
+  },
+)
 
 test('without the option, ?page is a query like any other', async () => {
   const { get } = await serve({ 'Plain.vue': FILES['Plain.vue'] })
-  for (const query of ['page', 'page=2']) expect(await get(`/Plain.vue?${query}`)).toContain('_sfc_render')
+  for (const query of ['page', 'page=2'])
+    expect(await get(`/Plain.vue?${query}`)).toContain('_sfc_render')
 })
 
 test('vivace/client types the import and the macro', () => {
@@ -68,9 +72,13 @@ definePage({ title: page.title.trim() })
 definePage(async () => ({}))
 definePage({ title: 1 })`,
   })
-  const { stdout } = spawnSync(process.execPath, [path.join(ROOT, 'node_modules/typescript/bin/tsc')], {
-    cwd: root,
-    encoding: 'utf8',
-  })
+  const { stdout } = spawnSync(
+    process.execPath,
+    [path.join(ROOT, 'node_modules/typescript/bin/tsc')],
+    {
+      cwd: root,
+      encoding: 'utf8',
+    },
+  )
   expect(stdout.match(/^\S+(?=: error)/gm)).toEqual(['main.ts(5,14)'])
 })

@@ -9,7 +9,10 @@ import { APP } from './core.js'
 
 const says = (text: string) => `<template><p>${text}</p></template>`
 
-/** A dev server that has finished pre-compiling, and a count of the files that it then compiles on demand. */
+/**
+ * A dev server that has finished pre-compiling, and a count of the files that it then compiles on
+ * demand.
+ */
 async function precompiled(files: Files, setup?: Setup) {
   const app = await serve(files, setup)
   await eventually(() => app.logs.join()).toContain('pre-compiled')
@@ -37,7 +40,10 @@ test('a build that comes after the threads compiles nothing on demand', async ()
   const slow: Plugin = {
     name: 'slow',
     configResolved: ({ logger }) => void (logger.info = logged),
-    load: () => eventually(() => logged.mock.calls.join()).toContain('pre-compiled 2 files').then(() => undefined),
+    load: () =>
+      eventually(() => logged.mock.calls.join())
+        .toContain('pre-compiled 2 files')
+        .then(() => undefined),
   }
   const run = vi.spyOn(native, 'run')
   onTestFinished(() => run.mockRestore())
@@ -60,27 +66,47 @@ test.each([
 })
 
 test('an isCustomElement function has the last word', async () => {
-  const options = { template: { compilerOptions: { isCustomElement: (tag: string) => tag === 'x-own' } } }
+  const options = {
+    template: { compilerOptions: { isCustomElement: (tag: string) => tag === 'x-own' } },
+  }
   const files = { 'Own.vue': says('<x-own />'), 'Other.vue': says('<x-other />') }
   const { get } = await precompiled(files, { options })
   expect(await get('/Own.vue')).not.toContain('resolveComponent')
   expect(await get('/Other.vue')).toContain('_resolveComponent("x-other")')
 })
 
-const TREE = ['A.vue', 'src/B.vue', 'src/old/C.vue', 'src/(a #b)/[é].vue', 'lib/D.vue', '.site/E.vue']
+const TREE = [
+  'A.vue',
+  'src/B.vue',
+  'src/old/C.vue',
+  'src/(a #b)/[é].vue',
+  'lib/D.vue',
+  '.site/E.vue',
+]
 
 test.each<[Options, string[]]>([
   [{}, TREE.slice(0, 5)],
-  [{ scanPatterns: ['src/**/*.vue'], ignorePatterns: ['**/old/**'] }, ['src/B.vue', 'src/(a #b)/[é].vue']],
+  [
+    { scanPatterns: ['src/**/*.vue'], ignorePatterns: ['**/old/**'] },
+    ['src/B.vue', 'src/(a #b)/[é].vue'],
+  ],
   [{ scanPatterns: ['./{src,lib}/*.vue', 'lib/D.vue'] }, ['src/B.vue', 'lib/D.vue']],
   [{ scanPatterns: ['**/*.vue', '!src', '!**/D.vue'] }, ['A.vue']],
-  [{ scanPatterns: ['src/old/*.vue', '.site/*.vue', 'nowhere/*.vue'], ignorePatterns: ['src/**'] }, ['.site/E.vue']],
-  [{ scanPatterns: ['{lib,src/old}/*.vue', 'src/{', 'src/[', 'src\\', ''] }, ['lib/D.vue', 'src/old/C.vue']],
+  [
+    { scanPatterns: ['src/old/*.vue', '.site/*.vue', 'nowhere/*.vue'], ignorePatterns: ['src/**'] },
+    ['.site/E.vue'],
+  ],
+  [
+    { scanPatterns: ['{lib,src/old}/*.vue', 'src/{', 'src/[', 'src\\', ''] },
+    ['lib/D.vue', 'src/old/C.vue'],
+  ],
   [{ root: 'src', scanPatterns: ['../lib/*.vue'] }, ['../lib/D.vue']],
 ])('the scan follows %j', async (options, expected) => {
   const found: string[] = []
   const features = { componentIdGenerator: (path: string) => `id${found.push(path)}` }
-  await precompiled(Object.fromEntries(TREE.map((name) => [name, says('a')])), { options: { ...options, features } })
+  await precompiled(Object.fromEntries(TREE.map((name) => [name, says('a')])), {
+    options: { ...options, features },
+  })
   expect(found.toSorted()).toEqual(expected.toSorted())
 })
 
@@ -88,7 +114,8 @@ test('it follows the links to the packages of a workspace that the app depends o
   const files = {
     'app/package.json': '{ "dependencies": { "ui": "*", "vue": "*", "gone": "*" } }',
     'app/A.vue': says('a'),
-    'ui/package.json': '\ufeff{ "dependencies": { "icons": "*" }, "devDependencies": { "docs": "*" } }',
+    'ui/package.json':
+      '\ufeff{ "dependencies": { "icons": "*" }, "devDependencies": { "docs": "*" } }',
     'ui/src/B.vue': says('b'),
     'ui/dist/B.vue': says('b'),
     'icons/package.json': '{ "dependencies": { "ui": "*" } }',
@@ -96,8 +123,12 @@ test('it follows the links to the packages of a workspace that the app depends o
     'docs/D.vue': says('d'),
   }
   const plugins: Setup['plugins'] = (vue, root) => {
-    for (const name of ['ui', 'icons', 'docs']) fs.symlinkSync(`${root}/${name}`, `${root}/node_modules/${name}`, 'junction')
-    return [vue, { name: 'app', config: () => ({ root: `${root}/app`, server: { fs: { allow: [root] } } }) }]
+    for (const name of ['ui', 'icons', 'docs'])
+      fs.symlinkSync(`${root}/${name}`, `${root}/node_modules/${name}`, 'junction')
+    return [
+      vue,
+      { name: 'app', config: () => ({ root: `${root}/app`, server: { fs: { allow: [root] } } }) },
+    ]
   }
   const { root, logs, server, compiledOnDemand } = await precompiled(files, { plugins })
   expect(logs.join()).toContain('pre-compiled 3 files')
@@ -117,7 +148,10 @@ test('a glob that the scan would misread is refused', () => {
 test('it is off under Vitest unless asked for', async () => {
   const background = vi.spyOn(native, 'findFiles')
   onTestFinished(() => background.mockRestore())
-  const { get, server, logs } = await serve({ 'A.vue': says('a') }, { options: { precompile: undefined } })
+  const { get, server, logs } = await serve(
+    { 'A.vue': says('a') },
+    { options: { precompile: undefined } },
+  )
   await get('/A.vue')
   await server.close()
   expect([background.mock.calls, logs.filter((line) => line.includes('vivace'))]).toEqual([[], []])
@@ -125,8 +159,16 @@ test('it is off under Vitest unless asked for', async () => {
 
 test('a result is not used for other text, another target or other options', async () => {
   let vue!: Plugin
-  const rewrite: Plugin = { name: 'rewrite', enforce: 'pre', transform: (code) => code.replace('on disk', 'rewritten') }
-  const files = { 'Text.vue': says('on disk'), 'Target.vue': says('a'), 'Options.vue': says('a   b') }
+  const rewrite: Plugin = {
+    name: 'rewrite',
+    enforce: 'pre',
+    transform: (code) => code.replace('on disk', 'rewritten'),
+  }
+  const files = {
+    'Text.vue': says('on disk'),
+    'Target.vue': says('a'),
+    'Options.vue': says('a   b'),
+  }
   const { get, server } = await precompiled(files, {
     options: { template: { compilerOptions: {} } },
     plugins: (plugin) => [rewrite, (vue = plugin)],

@@ -8,13 +8,23 @@ const verbatim = { 'tsconfig.json': '{ "compilerOptions": { "verbatimModuleSynta
 
 test.each([
   ['types alone', "import type { Ref } from 'vue'\nconst a: Ref | 1 = 1", verbatim, false],
-  ['an unused import that no tsconfig could keep', "import { Ref } from 'vue'\nconst a: Ref | 1 = 1", {}, false],
+  [
+    'an unused import that no tsconfig could keep',
+    "import { Ref } from 'vue'\nconst a: Ref | 1 = 1",
+    {},
+    false,
+  ],
   ['an unused import that one could', "import { ref } from 'vue'", verbatim, true],
   ['an enum', 'enum A { a }', {}, true],
 ])('a script with %s goes through Vite only if it must', async (_, script, more, goesThrough) => {
   const ids: string[] = []
-  const files = { 'App.vue': `<script setup lang="ts">${script}</script><template><p /></template>`, ...more }
-  await build(files, { plugins: (vue) => [vue, { name: 'spy', transform: (_code, id) => void ids.push(id) }] })
+  const files = {
+    'App.vue': `<script setup lang="ts">${script}</script><template><p /></template>`,
+    ...more,
+  }
+  await build(files, {
+    plugins: (vue) => [vue, { name: 'spy', transform: (_code, id) => void ids.push(id) }],
+  })
   expect(ids.some((id) => id.endsWith('lang.ts'))).toBe(goesThrough)
 })
 

@@ -1,4 +1,5 @@
-// TypeScript means what Vite takes it to mean: each project gives the same program under both plugins.
+// TypeScript means what Vite takes it to mean: each project gives the same program under both
+// plugins.
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import pluginVue from '@vitejs/plugin-vue'
@@ -6,7 +7,8 @@ import * as newestVite from 'vite'
 import { expect, test } from 'vitest'
 import { buildIn, createApp, type Files, serveIn, type Setup } from '../support/vite.js'
 
-const component = (script: string) => `<script lang="ts">\n${script}\nexport default {}\n</script><template><p /></template>`
+const component = (script: string) =>
+  `<script lang="ts">\n${script}\nexport default {}\n</script><template><p /></template>`
 
 /** Each exports as `seen` something that a setting changes. */
 const PROBES: Record<string, string> = {
@@ -35,11 +37,20 @@ const SIDE_EFFECTS = ['unused', 'types', 'empty', 'exported', 'aliased']
 function probesIn(folder: string, hasDecorators: boolean): Files {
   const probes = Object.entries(PROBES).filter(([name]) => hasDecorators || name !== 'Decorator')
   const files = {
-    ...Object.fromEntries(SIDE_EFFECTS.map((name) => [`${name}.js`, `scratch.${name}Ran = true\nexport const value = 1`])),
-    'index.js': probes.map(([name]) => `export { seen as ${name} } from './${name}.vue'`).join('\n'),
+    ...Object.fromEntries(
+      SIDE_EFFECTS.map((name) => [
+        `${name}.js`,
+        `scratch.${name}Ran = true\nexport const value = 1`,
+      ]),
+    ),
+    'index.js': probes
+      .map(([name]) => `export { seen as ${name} } from './${name}.vue'`)
+      .join('\n'),
     ...Object.fromEntries(probes.map(([name, script]) => [`${name}.vue`, component(script)])),
   }
-  return Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]))
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]),
+  )
 }
 
 const STRICT = { target: 'esnext', verbatimModuleSyntax: true }
@@ -55,9 +66,15 @@ interface Project {
 
 const PROJECTS: Record<string, Project> = {
   'no tsconfig': {},
-  'no target': { tsconfigs: { 'tsconfig.json': { compilerOptions: { strict: true }, include: ['src/**/*.vue'] } } },
+  'no target': {
+    tsconfigs: {
+      'tsconfig.json': { compilerOptions: { strict: true }, include: ['src/**/*.vue'] },
+    },
+  },
   'everything included': { tsconfigs: { 'tsconfig.json': { compilerOptions: STRICT } } },
-  'only .ts included': { tsconfigs: { 'tsconfig.json': { compilerOptions: STRICT, include: ['**/*.ts'] } } },
+  'only .ts included': {
+    tsconfigs: { 'tsconfig.json': { compilerOptions: STRICT, include: ['**/*.ts'] } },
+  },
   'only .vue included': {
     tsconfigs: { 'tsconfig.json': { compilerOptions: LEGACY, include: ['**/*.vue'] } },
     hasDecorators: true,
@@ -81,11 +98,16 @@ const PROJECTS: Record<string, Project> = {
   },
   'the switches before verbatimModuleSyntax': {
     tsconfigs: {
-      'tsconfig.json': { compilerOptions: { preserveValueImports: true, importsNotUsedAsValues: 'preserve' } },
+      'tsconfig.json': {
+        compilerOptions: { preserveValueImports: true, importsNotUsedAsValues: 'preserve' },
+      },
     },
   },
   'a target of Vite': { oxc: { target: 'es2019' }, esbuild: { target: 'es2019' } },
-  'a constant of the transform': { oxc: { define: { FLAG: '"on"' } }, esbuild: { define: { FLAG: '"on"' } } },
+  'a constant of the transform': {
+    oxc: { define: { FLAG: '"on"' } },
+    esbuild: { define: { FLAG: '"on"' } },
+  },
   'settings in the options of Vite': {
     oxc: { typescript: { onlyRemoveTypeImports: true }, decorator: { legacy: true } },
     esbuild: { tsconfigRaw: { compilerOptions: { ...STRICT, experimentalDecorators: true } } },
@@ -97,10 +119,16 @@ export function testTypeScript(given: Setup, official = pluginVue): void {
   const setup = { ...given, isServerOnly: true }
   const usesOxc = 'rolldownVersion' in (setup.vite ?? newestVite)
 
-  async function observe(stage: string, project: Project, plugins?: Setup['plugins']): Promise<unknown> {
+  async function observe(
+    stage: string,
+    project: Project,
+    plugins?: Setup['plugins'],
+  ): Promise<unknown> {
     const { tsconfigs = {}, folder = 'src', hasDecorators = false } = project
     const files = {
-      ...Object.fromEntries(Object.entries(tsconfigs).map(([name, json]) => [name, JSON.stringify(json)])),
+      ...Object.fromEntries(
+        Object.entries(tsconfigs).map(([name, json]) => [name, JSON.stringify(json)]),
+      ),
       ...probesIn(folder, hasDecorators),
       'entry.js': `export * from './${folder}/index.js'`,
     }
@@ -129,7 +157,10 @@ export function testTypeScript(given: Setup, official = pluginVue): void {
 
   test('a namespace that is merged runs as TypeScript would run it, or is refused by name', async () => {
     const merged = `namespace Size { export const base = 1 }\nnamespace Size { export const big = base + 1 }`
-    const { server } = await serveIn(createApp({ 'A.vue': component(`${merged}\nexport const { big } = Size`) }, setup), setup)
+    const { server } = await serveIn(
+      createApp({ 'A.vue': component(`${merged}\nexport const { big } = Size`) }, setup),
+      setup,
+    )
     const loading = server.ssrLoadModule('/A.vue')
     if (usesOxc) await expect(loading).rejects.toThrow('Write `Size.base`')
     else expect((await loading).big).toBe(2)

@@ -46,7 +46,10 @@ browserTest.for(STAGES)(
       'fast/Middle.vue': counter('middle', '<Inner />', "import Inner from './Inner.vue'"),
       'fast/Inner.vue': counter('inner'),
     }
-    await open(page, stage, files, { vue, options: { vapor: { include: '**/fast/**', exclude: /Inner/ } } })
+    await open(page, stage, files, {
+      vue,
+      options: { vapor: { include: '**/fast/**', exclude: /Inner/ } },
+    })
     await textOf(page, 'p').toBe('true,false')
     for (const id of ['#outer', '#middle', '#inner']) {
       await page.click(id)

@@ -14,7 +14,9 @@ interface Option {
 }
 
 type Options = Record<string, Option>
-type Values<O extends Options> = { [Name in keyof O]?: O[Name] extends { value: string } ? string : boolean }
+type Values<O extends Options> = {
+  [Name in keyof O]?: O[Name] extends { value: string } ? string : boolean
+}
 
 interface Definition<O extends Options> {
   /** The call, after `vivace`. */
@@ -35,18 +37,35 @@ export function table(rows: [string, string][]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n')
 }
 
-function readArguments(args: string[], all: Options): { positionals: string[]; values: Record<string, unknown> } {
+function readArguments(
+  args: string[],
+  all: Options,
+): { positionals: string[]; values: Record<string, unknown> } {
   const options = Object.fromEntries(
-    Object.entries(all).map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' } as const]),
+    Object.entries(all).map(([name, { value }]) => [
+      name,
+      { type: value ? 'string' : 'boolean' } as const,
+    ]),
   )
   try {
-    return parseArgs({ args, options: { ...options, help: { type: 'boolean', short: 'h' } }, allowPositionals: true })
+    return parseArgs({
+      args,
+      options: { ...options, help: { type: 'boolean', short: 'h' } },
+      allowPositionals: true,
+    })
   } catch (error) {
-    throw new UsageError((error as Error).message.replace(/ To specify a positional argument[^]*/, ''))
+    throw new UsageError(
+      (error as Error).message.replace(/ To specify a positional argument[^]*/, ''),
+    )
   }
 }
 
-export function defineCommand<const O extends Options>({ usage, summary, options, run }: Definition<O>): Command {
+export function defineCommand<const O extends Options>({
+  usage,
+  summary,
+  options,
+  run,
+}: Definition<O>): Command {
   return {
     summary,
     async run(args) {

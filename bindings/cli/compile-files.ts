@@ -3,13 +3,18 @@ import type { SfcOptions, SfcResult } from '../types.js'
 import { installedVueVersion } from './project.js'
 import { Progress } from './terminal.js'
 
-/** Enough to keep every thread busy, and few enough that a large tree is never in memory at once. */
+/**
+ * Enough to keep every thread busy, and few enough that a large tree is never in memory at once.
+ */
 const SLICE = 500
 
 const isCustomElement = (file: string): boolean => file.endsWith('.ce.vue')
 
 /** As for the plugin, its name makes a component a custom element. */
-export const optionsFor = (file: string, options: SfcOptions): SfcOptions => ({ ...options, customElement: isCustomElement(file) })
+export const optionsFor = (file: string, options: SfcOptions): SfcOptions => ({
+  ...options,
+  customElement: isCustomElement(file),
+})
 
 async function compileSlice(files: string[], options: SfcOptions): Promise<Map<string, SfcResult>> {
   const results = new Map<string, SfcResult>()
@@ -49,7 +54,11 @@ export const TARGET_OPTIONS = {
   production: { help: 'Compile for production' },
 } as const
 
-export function targetOf({ ssr, vapor, production }: { [Name in keyof typeof TARGET_OPTIONS]?: boolean }): SfcOptions {
+export function targetOf({
+  ssr,
+  vapor,
+  production,
+}: { [Name in keyof typeof TARGET_OPTIONS]?: boolean }): SfcOptions {
   const installed = installedVueVersion()
   // `--vapor` asks for Vue 3.6, whatever is installed.
   const vueVersion = vapor && installed?.startsWith('3.5.') ? undefined : installed

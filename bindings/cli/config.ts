@@ -14,10 +14,19 @@ type Config = Partial<Record<Section | '$schema', unknown>>
 
 const validateConfig = validator<Config>({ fmt: SECTION, lint: SECTION, $schema: STRING })
 
-export const CONFIG_OPTION = { config: { value: 'file', help: `Read this instead of the nearest ${NAME}` } } as const
+export const CONFIG_OPTION = {
+  config: { value: 'file', help: `Read this instead of the nearest ${NAME}` },
+} as const
 
-/** Returns a function that gives the options for a file: from `chosen`, or else from the nearest config above it. */
-export function configReader<Options>(section: Section, validate: (options: Options) => void, chosen?: string): (file: string) => Options {
+/**
+ * Returns a function that gives the options for a file: from `chosen`, or else from the nearest
+ * config above it.
+ */
+export function configReader<Options>(
+  section: Section,
+  validate: (options: Options) => void,
+  chosen?: string,
+): (file: string) => Options {
   function read(file: string): Options {
     try {
       const { text, errors } = readSourceFile(file)
@@ -40,7 +49,10 @@ export function configReader<Options>(section: Section, validate: (options: Opti
   function nearest(folder: string): Options {
     if (!byFolder.has(folder)) {
       const [file, parent] = [path.join(folder, NAME), path.dirname(folder)]
-      byFolder.set(folder, fs.existsSync(file) ? read(file) : parent === folder ? ({} as Options) : nearest(parent))
+      byFolder.set(
+        folder,
+        fs.existsSync(file) ? read(file) : parent === folder ? ({} as Options) : nearest(parent),
+      )
     }
     return byFolder.get(folder)!
   }

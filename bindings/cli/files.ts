@@ -7,7 +7,10 @@ import { UsageError } from './command.js'
 
 /** One argument of a call. */
 export interface Input {
-  /** The folder that was named, the folder of a file, or the part of a glob before its first wildcard. */
+  /**
+   * The folder that was named, the folder of a file, or the part of a glob before its first
+   * wildcard.
+   */
   folder: string
   /** The absolute paths of what it stands for at this moment. */
   files(): string[]
@@ -21,8 +24,11 @@ export function readInput(argument: string): Input {
   const stat = fs.existsSync(argument) ? fs.statSync(argument) : undefined
   const absolute = path.resolve(argument)
   const search = (cwd: string, pattern: string, ignore: string[]) => (): string[] =>
-    globSync(pattern, { cwd, ignore, expandDirectories: false }).map((file) => path.resolve(cwd, file))
-  if (stat?.isDirectory()) return { folder: absolute, files: search(absolute, '**', NOT_IN_FOLDERS) }
+    globSync(pattern, { cwd, ignore, expandDirectories: false }).map((file) =>
+      path.resolve(cwd, file),
+    )
+  if (stat?.isDirectory())
+    return { folder: absolute, files: search(absolute, '**', NOT_IN_FOLDERS) }
   if (stat) return { folder: path.dirname(absolute), files: () => [absolute].filter(fs.existsSync) }
 
   const segments = argument.split(path.sep === '\\' ? /[\\/]/ : '/')
@@ -41,7 +47,9 @@ export function isComponent(file: string): boolean {
   return file.endsWith('.vue')
 }
 
-/** The components in the files, folders and globs of a call, sorted and as `display` spells them. */
+/**
+ * The components in the files, folders and globs of a call, sorted and as `display` spells them.
+ */
 export function findComponents(paths: string[]): string[] {
   const found = (paths.length > 0 ? paths : ['.']).flatMap((argument) => {
     const components = readInput(argument).files().filter(isComponent)
@@ -58,7 +66,10 @@ export function isWithin(folder: string, file: string): boolean {
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
 }
 
-/** Whoever reads `file` sees all of its old content or all of the new. A link in its place is replaced, not followed. */
+/**
+ * Whoever reads `file` sees all of its old content or all of the new. A link in its place is
+ * replaced, not followed.
+ */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const draft = path.join(path.dirname(file), `.vivace-${randomBytes(6).toString('hex')}.tmp`)
   const old = fs.lstatSync(file, { throwIfNoEntry: false })

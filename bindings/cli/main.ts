@@ -31,7 +31,10 @@ async function main(name: string | undefined, args: string[]): Promise<Exit> {
   if (name === '--help' || name === '-h') console.log(await help())
   else if (name === '--version' || name === '-v') console.log(ownVersion())
   else if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name]!()).default.run(args)
-  else throw new UsageError(`There is no command "${name}". The commands are ${Object.keys(COMMANDS).join(', ')}.`)
+  else
+    throw new UsageError(
+      `There is no command "${name}". The commands are ${Object.keys(COMMANDS).join(', ')}.`,
+    )
   return Exit.Fine
 }
 

@@ -14,25 +14,43 @@ export function ancestors(folder: string): string[] {
 /** Empty if there is none that can be read: the command has no need of it. */
 export function manifestOf(folder: string): Record<string, unknown> {
   try {
-    return { ...JSON.parse(new TextDecoder().decode(fs.readFileSync(path.join(folder, 'package.json')))) }
+    return {
+      ...JSON.parse(new TextDecoder().decode(fs.readFileSync(path.join(folder, 'package.json')))),
+    }
   } catch {
     return {}
   }
 }
 
 /** These hold more than a project, whatever files lie in them. */
-export const isTooWide = (folder: string): boolean => [os.homedir(), os.tmpdir(), path.dirname(folder)].includes(folder)
+export const isTooWide = (folder: string): boolean =>
+  [os.homedir(), os.tmpdir(), path.dirname(folder)].includes(folder)
 
-/** The folder of the project that holds `folder`. `named` has the folders of the call, for one that nothing marks. */
+/**
+ * The folder of the project that holds `folder`. `named` has the folders of the call, for one that
+ * nothing marks.
+ */
 export function projectRoot(folder: string, named: Set<string>): string {
-  const having = (name: string) => (candidate: string): boolean => fs.existsSync(path.join(candidate, name))
+  const having =
+    (name: string) =>
+    (candidate: string): boolean =>
+      fs.existsSync(path.join(candidate, name))
   const above = ancestors(folder).filter((candidate) => !isTooWide(candidate))
   const repository = above.find(having('.git'))
-  const candidates = above.filter((candidate) => repository === undefined || isWithin(repository, candidate))
+  const candidates = above.filter(
+    (candidate) => repository === undefined || isWithin(repository, candidate),
+  )
   const packages = candidates.filter(having('package.json'))
-  const outer = repository ?? candidates.findLast((candidate) => named.has(candidate) || having('vivace.config.json')(candidate))
+  const outer =
+    repository ??
+    candidates.findLast(
+      (candidate) => named.has(candidate) || having('vivace.config.json')(candidate),
+    )
   return (
-    candidates.find((candidate) => having('pnpm-workspace.yaml')(candidate) || 'workspaces' in manifestOf(candidate)) ??
+    candidates.find(
+      (candidate) =>
+        having('pnpm-workspace.yaml')(candidate) || 'workspaces' in manifestOf(candidate),
+    ) ??
     // A nearer package.json may be no more than `{ "type": "module" }`.
     packages.findLast((candidate) => outer !== undefined && isWithin(outer, candidate)) ??
     packages[0] ??

@@ -20,14 +20,21 @@ const ENCODERS: Record<string, (text: string) => Buffer> = {
   'utf-16be': (text) => Buffer.from(text, 'utf16le').swap16(),
 }
 
-const failed = (errors: Diagnostic[]): SourceFile => ({ text: '', encode: ENCODERS['utf-8']!, errors })
+const failed = (errors: Diagnostic[]): SourceFile => ({
+  text: '',
+  encode: ENCODERS['utf-8']!,
+  errors,
+})
 
 function markedEncoding(bytes: Buffer): string | undefined {
   const startsWith = (start: Buffer): boolean => bytes.subarray(0, start.length).equals(start)
   return Object.keys(ENCODERS).find((name) => startsWith(ENCODERS[name]!(MARK)))
 }
 
-/** For a file that is only searched. Its ASCII comes through in any encoding, and what is not valid becomes U+FFFD. */
+/**
+ * For a file that is only searched. Its ASCII comes through in any encoding, and what is not valid
+ * becomes U+FFFD.
+ */
 export function decodeLoosely(bytes: Buffer): string {
   return new TextDecoder(markedEncoding(bytes)).decode(bytes).replaceAll('\0', '')
 }
@@ -40,7 +47,15 @@ export function decodeSource(bytes: Buffer, filename: string): SourceFile {
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encode, errors: [] }
   } catch {
-    return failed(toDiagnostics([{ filename, message: `The text is not valid ${encoding.toUpperCase()}.`, help: 'Save it as UTF-8.' }]))
+    return failed(
+      toDiagnostics([
+        {
+          filename,
+          message: `The text is not valid ${encoding.toUpperCase()}.`,
+          help: 'Save it as UTF-8.',
+        },
+      ]),
+    )
   }
 }
 
@@ -53,11 +68,16 @@ export function readSourceFile(file: string): SourceFile {
   }
   if (source.errors.length === 0) return source
   // The compiler's own reader knows the line.
-  const { errors }: Details = JSON.parse(native.run(Task.Tags, file, undefined, undefined, 0, undefined)[2])
+  const { errors }: Details = JSON.parse(
+    native.run(Task.Tags, file, undefined, undefined, 0, undefined)[2],
+  )
   return errors ? failed(toDiagnostics(errors)) : source
 }
 
-/** A link stays a link: the file behind it is replaced. A file that may not be written is not replaced either. */
+/**
+ * A link stays a link: the file behind it is replaced. A file that may not be written is not
+ * replaced either.
+ */
 export function rewrite(file: string, bytes: Uint8Array): void {
   const real = fs.realpathSync(file)
   fs.accessSync(real, fs.constants.W_OK)

@@ -1,4 +1,5 @@
-// Finds a project's selectors on the `class` attribute, so that `fmt` can leave alone the lists whose order they see.
+// Finds a project's selectors on the `class` attribute, so that `fmt` can leave alone the lists
+// whose order they see.
 import fs from 'node:fs'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
@@ -16,7 +17,10 @@ const FILES = `*.{${[...STYLES, ...MARKUP, ...SCRIPTS].join(',')}}`
 const PATTERNS = [`**/${FILES}`, `**/.{vitepress,vuepress,storybook}/**/${FILES}`]
 const IGNORED = ['**/node_modules/**', 'dist/**', '**/.{vitepress,vuepress}/{dist,cache}/**']
 
-/** Only cuts a sheet down to what is worth passing along with each component. crates/format reads the selector. */
+/**
+ * Only cuts a sheet down to what is worth passing along with each component. crates/format reads
+ * the selector.
+ */
 const SELECTOR = /\[(?:[\s*|]|\/\*[^*]*\*\/)*class(?:\s|\/\*[^*]*\*\/)*[\^|$*]?=\s*[^\n]{0,500}/iy
 const REFERENCES = [
   // `@use 'grid'`, `@import (css) url(grid.css)` and `import 'library/styles'`
@@ -25,25 +29,44 @@ const REFERENCES = [
   new RegExp(`["']([^"'\\s]{1,300}\\.(?:${STYLES.join('|')}))["'?]`, 'g'),
 ]
 
-const hasExtension = (file: string, extensions: string[]): boolean => extensions.includes(path.extname(file).slice(1))
+const hasExtension = (file: string, extensions: string[]): boolean =>
+  extensions.includes(path.extname(file).slice(1))
 
 function isStylesheet(file: string | undefined): file is string {
-  return file !== undefined && hasExtension(file, STYLES) && fs.existsSync(file) && fs.statSync(file).isFile()
+  return (
+    file !== undefined &&
+    hasExtension(file, STYLES) &&
+    fs.existsSync(file) &&
+    fs.statSync(file).isFile()
+  )
 }
 
 /** Preprocessors let an import leave out the extension, `index` and a partial's underscore. */
 function spellings(file: string): string[] {
   if (!fs.existsSync(path.dirname(file))) return []
   const { style, sass } = manifestOf(file)
-  const entries = [style, sass].flatMap((entry) => (typeof entry === 'string' ? [path.join(file, entry)] : []))
-  const stems = [file, path.join(file, 'index')].flatMap((stem) => [stem, path.join(path.dirname(stem), `_${path.basename(stem)}`)])
-  return [...stems, ...entries, ...stems.flatMap((stem) => STYLES.map((extension) => `${stem}.${extension}`))]
+  const entries = [style, sass].flatMap((entry) =>
+    typeof entry === 'string' ? [path.join(file, entry)] : [],
+  )
+  const stems = [file, path.join(file, 'index')].flatMap((stem) => [
+    stem,
+    path.join(path.dirname(stem), `_${path.basename(stem)}`),
+  ])
+  return [
+    ...stems,
+    ...entries,
+    ...stems.flatMap((stem) => STYLES.map((extension) => `${stem}.${extension}`)),
+  ]
 }
 
 function findStylesheet(reference: string, folder: string): string | undefined {
   const name = reference.replace(/^(~|pkg:|\/node_modules\/)|\?.*/g, '')
-  const packages = name.startsWith('.') ? [] : ancestors(folder).map((above) => path.join(above, 'node_modules'))
-  const found = [folder, ...packages].flatMap((base) => spellings(path.join(base, name))).find(isStylesheet)
+  const packages = name.startsWith('.')
+    ? []
+    : ancestors(folder).map((above) => path.join(above, 'node_modules'))
+  const found = [folder, ...packages]
+    .flatMap((base) => spellings(path.join(base, name)))
+    .find(isStylesheet)
   return found ?? [resolveFrom(folder, name)].find(isStylesheet)
 }
 
@@ -51,20 +74,32 @@ function selectorsIn(text: string): string[] {
   return Array.from(text.matchAll(/\[(?=[\s*|]*(?:class|\/\*))/gi)).flatMap(({ index }) => {
     SELECTOR.lastIndex = index
     // What follows the selector would only keep equal ones apart.
-    return SELECTOR.exec(text)?.[0].replace(/^(\[[^"'[\]]*(?:"[^"\\]*"|'[^'\\]*')?[^"'[\]]*\]).*/s, '$1') ?? []
+    return (
+      SELECTOR.exec(text)?.[0].replace(
+        /^(\[[^"'[\]]*(?:"[^"\\]*"|'[^'\\]*')?[^"'[\]]*\]).*/s,
+        '$1',
+      ) ?? []
+    )
   })
 }
 
 /** Those of the files in `root`, and of the stylesheets that they import from anywhere. */
 function selectorsOfProject(root: string): string[] {
-  const found = globSync(isTooWide(root) ? FILES : PATTERNS, { cwd: root, ignore: IGNORED, expandDirectories: false })
+  const found = globSync(isTooWide(root) ? FILES : PATTERNS, {
+    cwd: root,
+    ignore: IGNORED,
+    expandDirectories: false,
+  })
   const files = new Set(found.map((file) => path.resolve(root, file)))
   const selectors = new Set<string>()
   // The loop also visits the files that it adds.
   for (const file of files) {
     const text = readLoosely(file)
-    if (!hasExtension(file, SCRIPTS)) for (const selector of selectorsIn(text)) selectors.add(selector)
-    const references = REFERENCES.flatMap((pattern) => Array.from(text.matchAll(pattern), (match) => match[1]!))
+    if (!hasExtension(file, SCRIPTS))
+      for (const selector of selectorsIn(text)) selectors.add(selector)
+    const references = REFERENCES.flatMap((pattern) =>
+      Array.from(text.matchAll(pattern), (match) => match[1]!),
+    )
     for (const reference of new Set(references)) {
       const sheet = findStylesheet(reference, path.dirname(file))
       if (sheet) files.add(fs.realpathSync(sheet))
@@ -82,7 +117,10 @@ function readLoosely(file: string): string {
   }
 }
 
-/** Returns a function that gives the selectors that may apply to a component. It reads each project once. */
+/**
+ * Returns a function that gives the selectors that may apply to a component. It reads each project
+ * once.
+ */
 export function selectorReader(paths: string[]): (component: string) => string[] {
   const named = new Set(['.', ...paths].map((argument) => readInput(argument).folder))
   const byFolder = new Map<string, string[]>()
@@ -92,9 +130,15 @@ export function selectorReader(paths: string[]): (component: string) => string[]
     if (!byFolder.has(folder)) {
       const project = projectRoot(folder, named)
       // A component that was named in `dist` has its stylesheets there.
-      const roots = [project, ...ancestors(folder).filter((above) => above === path.join(project, 'dist'))]
+      const roots = [
+        project,
+        ...ancestors(folder).filter((above) => above === path.join(project, 'dist')),
+      ]
       for (const root of roots) if (!byRoot.has(root)) byRoot.set(root, selectorsOfProject(root))
-      byFolder.set(folder, roots.flatMap((root) => byRoot.get(root)!))
+      byFolder.set(
+        folder,
+        roots.flatMap((root) => byRoot.get(root)!),
+      )
     }
     return byFolder.get(folder)!
   }

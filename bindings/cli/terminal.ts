@@ -1,8 +1,15 @@
 // Colour and progress, for people who watch a terminal.
-const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] } as const
+const CODES = {
+  bold: [1, 22],
+  dim: [2, 22],
+  red: [31, 39],
+  green: [32, 39],
+  yellow: [33, 39],
+} as const
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env
-const hasColor = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb')
+const hasColor =
+  !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb')
 
 export function paint(style: keyof typeof CODES, text: string): string {
   return hasColor ? `\x1b[${CODES[style][0]}m${text}\x1b[${CODES[style][1]}m` : text

@@ -1,6 +1,11 @@
 // Runs the official compiler with the explanations that change what it is given.
 import type { Edit, KnownDifference, NodeTransform, Steering } from './explanations/explanation.js'
-import { compileOfficial, type OfficialOptions, type OfficialResult, parseOfficial } from './official.js'
+import {
+  compileOfficial,
+  type OfficialOptions,
+  type OfficialResult,
+  parseOfficial,
+} from './official.js'
 import type { Toolchain } from './toolchain.js'
 
 export interface Adjustment {
@@ -19,7 +24,10 @@ export function adjustmentsFor(
   const root = descriptor.template?.ast
   return known
     .map((difference) => ({ difference, edits: difference.respell?.(descriptor, toolchain) ?? [] }))
-    .filter(({ difference, edits }) => edits.length > 0 || (root && difference.steer?.select(root, toolchain).length))
+    .filter(
+      ({ difference, edits }) =>
+        edits.length > 0 || (root && difference.steer?.select(root, toolchain).length),
+    )
 }
 
 /** Of two edits that overlap, the first wins. */
@@ -51,9 +59,17 @@ export function compileAdjusted(
 ): OfficialResult {
   const edits = adjustments.flatMap((adjustment) => adjustment.edits)
   const differences = adjustments.map(({ difference }) => difference)
-  const nodeTransforms = differences.flatMap(({ steer }) => (steer ? [transformOf(steer, toolchain)] : []))
-  const result = compileOfficial(toolchain, applyEdits(source, edits), { ...options, nodeTransforms })
+  const nodeTransforms = differences.flatMap(({ steer }) =>
+    steer ? [transformOf(steer, toolchain)] : [],
+  )
+  const result = compileOfficial(toolchain, applyEdits(source, edits), {
+    ...options,
+    nodeTransforms,
+  })
   if (result.kind !== 'compiled') return result
-  const code = differences.reduce((text, { marker }) => (marker ? text.replaceAll(marker, '') : text), result.code)
+  const code = differences.reduce(
+    (text, { marker }) => (marker ? text.replaceAll(marker, '') : text),
+    result.code,
+  )
   return { ...result, code }
 }

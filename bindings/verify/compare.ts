@@ -15,7 +15,10 @@ export type Verdict =
   | ({ kind: 'different'; part: 'module' | 'style' | 'errors' } & Difference)
   /** Neither compiler accepts the component. `error` is Vue's. */
   | { kind: 'refused'; error: string }
-  /** There is nothing to compare with. Many files may share a `reason`, while `detail` is about this one. */
+  /**
+   * There is nothing to compare with. Many files may share a `reason`, while `detail` is about this
+   * one.
+   */
   | { kind: 'skipped'; reason: string; detail?: string }
 
 export type Output = Module & Pick<SfcResult, 'errors'> & { styles: { code: string }[] }
@@ -42,10 +45,19 @@ export function compare(
   try {
     expected = readProgram(toolchain, official)
   } catch (error) {
-    return { kind: 'skipped', reason: "Vue's output is not a valid module", detail: (error as Error).message }
+    return {
+      kind: 'skipped',
+      reason: "Vue's output is not a valid module",
+      detail: (error as Error).message,
+    }
   }
   if (vivace.errors[0])
-    return { kind: 'different', part: 'errors', official: 'no error', vivace: describeError(vivace.errors[0]) }
+    return {
+      kind: 'different',
+      part: 'errors',
+      official: 'no error',
+      vivace: describeError(vivace.errors[0]),
+    }
 
   let part: 'module' | 'style' = 'module'
   try {
@@ -65,7 +77,8 @@ export function compare(
     }
     return found.length > 0 ? { kind: 'known', differences: found } : { kind: 'same' }
   } catch (error) {
-    if (error instanceof RangeError) return { kind: 'skipped', reason: 'it is nested too deeply to compare' }
+    if (error instanceof RangeError)
+      return { kind: 'skipped', reason: 'it is nested too deeply to compare' }
     return { kind: 'different', part, official: 'valid', vivace: String(error) }
   }
 }

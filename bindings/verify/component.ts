@@ -29,12 +29,21 @@ function timed<T>(work: () => T): [T, number] {
   return [work(), performance.now() - start]
 }
 
-async function withStripped<T extends Module>({ stripTypes }: Verifier, module: T, filename: string): Promise<T> {
+async function withStripped<T extends Module>(
+  { stripTypes }: Verifier,
+  module: T,
+  filename: string,
+): Promise<T> {
   if (!module.lang || !stripTypes) return module
   return { ...module, stripped: await stripTypes(module.code, filename, module.lang) }
 }
 
-async function judge(verifier: Verifier, official: OfficialResult, vivace: Output, filename: string): Promise<Verdict> {
+async function judge(
+  verifier: Verifier,
+  official: OfficialResult,
+  vivace: Output,
+  filename: string,
+): Promise<Verdict> {
   try {
     if (official.kind === 'compiled') official = await withStripped(verifier, official, filename)
   } catch (error) {
@@ -62,11 +71,17 @@ async function retry(
 ): Promise<Verdict | undefined> {
   const { toolchain, known } = verifier
   const attempt = (adjustments: Adjustment[]): Promise<Verdict> =>
-    judge(verifier, compileAdjusted(toolchain, source, options, adjustments), vivace, options.filename)
+    judge(
+      verifier,
+      compileAdjusted(toolchain, source, options, adjustments),
+      vivace,
+      options.filename,
+    )
   const all = adjustmentsFor(toolchain, source, options, known)
   if (all.length === 0) return undefined
 
-  // Only those that the agreement depends on are named. One that the component does not need may even be in the way.
+  // Only those that the agreement depends on are named. One that the component does not need may
+  // even be in the way.
   let [needed, verdict] = [all, await attempt(all)]
   for (const adjustment of all) {
     const others = needed.filter((other) => other !== adjustment)
@@ -76,7 +91,10 @@ async function retry(
   // What is left after the known differences is the one to show.
   if (!agrees(verdict)) return verdict.kind === 'different' ? verdict : undefined
   const byRules = verdict.kind === 'known' ? verdict.differences : []
-  return { kind: 'known', differences: [...new Set([...needed.map(({ difference }) => difference), ...byRules])] }
+  return {
+    kind: 'known',
+    differences: [...new Set([...needed.map(({ difference }) => difference), ...byRules])],
+  }
 }
 
 /** The verdict on what Vivace made of the component. */
@@ -100,22 +118,35 @@ async function judgeImportedTypes(
   vivace: VivaceOutput,
 ): Promise<Verdict> {
   const { toolchain, known } = verifier
-  // Before 3.5.46, what Vue makes of an imported type can depend on the components that it compiled earlier.
+  // Before 3.5.46, what Vue makes of an imported type can depend on the components that it compiled
+  // earlier.
   for (const file of vivace.dependencies) toolchain.sfc.invalidateTypeCache(file)
   const verdict = await judgeOutput(verifier, source, options, vivace)
   if (verdict.kind !== 'different' || toolchain.hasTypeScript()) return verdict
-  const apartFromTypes = await judgeOutput({ ...verifier, known: [...known, UNREAD_TYPES] }, source, options, vivace)
+  const apartFromTypes = await judgeOutput(
+    { ...verifier, known: [...known, UNREAD_TYPES] },
+    source,
+    options,
+    vivace,
+  )
   return agrees(apartFromTypes) ? { kind: 'skipped', reason: UNREAD_TYPES.summary } : apartFromTypes
 }
 
-export async function verifyComponent(verifier: Verifier, source: string, options: OfficialOptions): Promise<Outcome> {
+export async function verifyComponent(
+  verifier: Verifier,
+  source: string,
+  options: OfficialOptions,
+): Promise<Outcome> {
   const [official, officialTime] = timed(() => compileOfficial(verifier.toolchain, source, options))
-  if (official.kind === 'skipped') return { verdict: official, time: { official: officialTime, vivace: 0 } }
+  if (official.kind === 'skipped')
+    return { verdict: official, time: { official: officialTime, vivace: 0 } }
   const [compiled, vivaceTime] = timed(() => verifier.compileVivace(source, options))
-  const vivace = await withStripped(verifier, compiled, options.filename).catch((error: Error): typeof compiled => ({
-    ...compiled,
-    errors: [...compiled.errors, error],
-  }))
+  const vivace = await withStripped(verifier, compiled, options.filename).catch(
+    (error: Error): typeof compiled => ({
+      ...compiled,
+      errors: [...compiled.errors, error],
+    }),
+  )
   let verdict = await judgeOutput(verifier, source, options, vivace, official)
   if (verdict.kind === 'different' && vivace.dependencies.length > 0)
     verdict = await judgeImportedTypes(verifier, source, options, vivace)

@@ -28,7 +28,8 @@ export function textDifference(official: string, vivace: string): Difference {
 
 export function listDifference(official: string[], vivace: string[]): Difference | undefined {
   for (let index = 0; index < Math.max(official.length, vivace.length); index++) {
-    if (official[index] !== vivace[index]) return textDifference(official[index] ?? NOTHING, vivace[index] ?? NOTHING)
+    if (official[index] !== vivace[index])
+      return textDifference(official[index] ?? NOTHING, vivace[index] ?? NOTHING)
   }
   return undefined
 }

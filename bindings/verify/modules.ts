@@ -1,4 +1,5 @@
-// Walks two modules side by side and stops at the first thing that could make them behave differently.
+// Walks two modules side by side and stops at the first thing that could make them behave
+// differently.
 import type * as t from '@babel/types'
 import { type Difference, excerpt, listDifference, NOTHING, textDifference } from './difference.js'
 import type { KnownDifference, Site } from './explanations/explanation.js'
@@ -11,7 +12,10 @@ import { descendants, isNode, nameOf } from './tree.js'
 const SPELLING = new Set(['start', 'end', 'loc', 'range', 'extra', 'shorthand'])
 const VAPOR_LOCAL = /^([nxprd]|_for_item|_for_key|_for_index|_slotProps|_selector)\d+(_\d+)?$/
 
-/** Each compiler numbers things its own way, but one of theirs must always meet the same one of ours. */
+/**
+ * Each compiler numbers things its own way, but one of theirs must always meet the same one of
+ * ours.
+ */
 class Pairing {
   readonly #forwards = new Map<unknown, unknown>()
   readonly #taken = new Set<unknown>()
@@ -26,12 +30,15 @@ class Pairing {
 }
 
 type Text = t.StringLiteral | t.TemplateLiteral
-const isText = (node: t.Node): node is Text => node.type === 'StringLiteral' || node.type === 'TemplateLiteral'
+const isText = (node: t.Node): node is Text =>
+  node.type === 'StringLiteral' || node.type === 'TemplateLiteral'
 
 /** Whether the field `key` of `node` holds the number of a slot in the render cache. */
 function holdsCacheSlot(node: t.Node, key: string): boolean {
-  if (node.type === 'MemberExpression') return key === 'property' && nameOf(node.object) === '_cache'
-  if (node.type === 'CallExpression') return key === 'arguments' && nameOf(node.callee) === '_withMemo'
+  if (node.type === 'MemberExpression')
+    return key === 'property' && nameOf(node.object) === '_cache'
+  if (node.type === 'CallExpression')
+    return key === 'arguments' && nameOf(node.callee) === '_withMemo'
   const isCacheIndex =
     node.type === 'AssignmentExpression' &&
     node.left.type === 'MemberExpression' &&
@@ -71,7 +78,12 @@ class Walk {
   readonly #known: readonly KnownDifference[]
   readonly #site: Site
 
-  constructor(toolchain: Toolchain, official: Program, vivace: Program, known: readonly KnownDifference[]) {
+  constructor(
+    toolchain: Toolchain,
+    official: Program,
+    vivace: Program,
+    known: readonly KnownDifference[],
+  ) {
     this.#official = official
     this.#vivace = vivace
     this.#vapor = /\b__vapor\b|\b_?defineVaporComponent\b/.test(official.code)
@@ -80,7 +92,8 @@ class Walk {
   }
 
   #differ(a: t.Node | null | undefined, b: t.Node | null | undefined): Difference {
-    const show = (node: typeof a, { code }: Program): string => (node ? excerpt(code, node.start ?? 0) : NOTHING)
+    const show = (node: typeof a, { code }: Program): string =>
+      node ? excerpt(code, node.start ?? 0) : NOTHING
     return { official: show(a, this.#official), vivace: show(b, this.#vivace) }
   }
 
@@ -88,7 +101,8 @@ class Walk {
     for (let index = 0; index < Math.max(a.length, b.length); index++) {
       const [x, y] = [a[index], b[index]]
       if (x === null && y === null) continue
-      const found = !x || !y ? this.#differ(x, y) : index === slotAt ? this.#slot(x, y) : this.#node(x, y)
+      const found =
+        !x || !y ? this.#differ(x, y) : index === slotAt ? this.#slot(x, y) : this.#node(x, y)
       if (found) return found
     }
     return undefined
@@ -134,10 +148,18 @@ class Walk {
         node.type === 'TemplateLiteral' ? templatePieces(node, code) : [node]
       return this.#list(pieces(a, this.#official), pieces(b, this.#vivace))
     }
-    if (a.type === 'LogicalExpression' && b.type === 'LogicalExpression' && a.operator === b.operator) {
+    if (
+      a.type === 'LogicalExpression' &&
+      b.type === 'LogicalExpression' &&
+      a.operator === b.operator
+    ) {
       return this.#list(alternatives(a, a.operator), alternatives(b, b.operator))
     }
-    if (a.type === 'BigIntLiteral' && b.type === 'BigIntLiteral' && BigInt(a.value) === BigInt(b.value))
+    if (
+      a.type === 'BigIntLiteral' &&
+      b.type === 'BigIntLiteral' &&
+      BigInt(a.value) === BigInt(b.value)
+    )
       return undefined
     if (a.type === 'JSXIdentifier') this.usedNames.add(a.name)
     if (a.type !== b.type) return this.#differ(a, b)
@@ -154,13 +176,18 @@ class Walk {
       if (key === 'body' || key === 'consequent') return this.statements(x, y)
       const found = this.#list(x, y, holdsCacheSlot(a, key) ? x.length - 1 : -1)
       // A missing argument is best seen in its call.
-      const isMissing = key === 'arguments' && x.length !== y.length && Object.values(found ?? {}).includes(NOTHING)
+      const isMissing =
+        key === 'arguments' && x.length !== y.length && Object.values(found ?? {}).includes(NOTHING)
       return isMissing ? this.#differ(x.at(-1) ?? a, y.at(-1) ?? b) : found
     }
     if (isNode(x) && isNode(y)) {
-      const isLabel = (key === 'key' || key === 'property') && !Reflect.get(a, 'computed') && nameOf(x) !== undefined
+      const isLabel =
+        (key === 'key' || key === 'property') &&
+        !Reflect.get(a, 'computed') &&
+        nameOf(x) !== undefined
       if (isLabel) return nameOf(x) === nameOf(y) ? undefined : this.#differ(x, y)
-      if (a.type === 'IfStatement' && key === 'consequent') return this.#node(withoutBraces(x), withoutBraces(y))
+      if (a.type === 'IfStatement' && key === 'consequent')
+        return this.#node(withoutBraces(x), withoutBraces(y))
       return holdsCacheSlot(a, key) ? this.#slot(x, y) : this.#node(x, y)
     }
     return plain(key, x) === plain(key, y) ? undefined : this.#differ(a, b)
@@ -176,10 +203,16 @@ class Walk {
   }
 }
 
-function importDifference(official: Program, vivace: Program, usedNames: Set<string>): Difference | undefined {
+function importDifference(
+  official: Program,
+  vivace: Program,
+  usedNames: Set<string>,
+): Difference | undefined {
   const onlyUsed = official.mayImportTypes || vivace.mayImportTypes
   const bindings = ({ imports }: Program): string[] => {
-    const live = imports.filter(({ fromVue, local }) => !(fromVue || onlyUsed) || usedNames.has(local))
+    const live = imports.filter(
+      ({ fromVue, local }) => !(fromVue || onlyUsed) || usedNames.has(local),
+    )
     return live.map(({ text }) => text).toSorted()
   }
   // Where that leaves it open whether a module loads, it is left out on both sides.
@@ -190,16 +223,28 @@ function importDifference(official: Program, vivace: Program, usedNames: Set<str
     [...new Set(program.loads.map(({ from }) => from))]
       .filter((from) => !open.has(from))
       .map((from) => `import ${from}`)
-  return listDifference(bindings(official), bindings(vivace)) ?? listDifference(loads(official), loads(vivace))
+  return (
+    listDifference(bindings(official), bindings(vivace)) ??
+    listDifference(loads(official), loads(vivace))
+  )
 }
 
-/** A rule knows a helper by its name, so a helper that only rules have seen may not have been imported. */
-function missingHelper({ statements, imports, code }: Program, usedNames: Set<string>): Difference | undefined {
+/**
+ * A rule knows a helper by its name, so a helper that only rules have seen may not have been
+ * imported.
+ */
+function missingHelper(
+  { statements, imports, code }: Program,
+  usedNames: Set<string>,
+): Difference | undefined {
   const names = new Set([...usedNames, ...imports.map(({ local }) => local)])
   for (const node of statements.flatMap((statement) => [...descendants(statement)])) {
     if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') continue
     if (node.callee.name.startsWith('_') && !names.has(node.callee.name))
-      return { official: `import { … as ${node.callee.name} }`, vivace: excerpt(code, node.start ?? 0) }
+      return {
+        official: `import { … as ${node.callee.name} }`,
+        vivace: excerpt(code, node.start ?? 0),
+      }
   }
   return undefined
 }
@@ -215,6 +260,8 @@ export function compareModules(
   return (
     walk.statements(official.statements, vivace.statements) ??
     importDifference(official, vivace, walk.usedNames) ??
-    (walk.explained.size > 0 ? missingHelper(vivace, walk.usedNames) : undefined) ?? [...walk.explained]
+    (walk.explained.size > 0 ? missingHelper(vivace, walk.usedNames) : undefined) ?? [
+      ...walk.explained,
+    ]
   )
 }

@@ -1,4 +1,5 @@
-// Drives the official compiler to the result that `compileSfc` gives for the same options, but with the types left in.
+// Drives the official compiler to the result that `compileSfc` gives for the same options, but with
+// the types left in.
 import fs from 'node:fs'
 import type * as t from '@babel/types'
 import type { SFCDescriptor, SFCParseResult, SFCTemplateCompileOptions } from '@vue/compiler-sfc'
@@ -21,7 +22,11 @@ export type OfficialResult =
   | { kind: 'skipped'; reason: string }
 
 /** The id of a component is arbitrary, so both compilers must be given the same one. */
-export type OfficialOptions = SfcOptions & { filename: string; scopeId: string; nodeTransforms?: NodeTransform[] }
+export type OfficialOptions = SfcOptions & {
+  filename: string
+  scopeId: string
+  nodeTransforms?: NodeTransform[]
+}
 
 const FILE_SYSTEM = {
   fileExists: (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile(),
@@ -31,19 +36,27 @@ const FILE_SYSTEM = {
 
 type Block = { lang?: string; src?: string }
 
-export const isPlainCss = ({ lang = 'css', src }: Block): boolean => lang === 'css' && src === undefined
+export const isPlainCss = ({ lang = 'css', src }: Block): boolean =>
+  lang === 'css' && src === undefined
 
 export const typedLang = (script: Block | null | undefined): TypedLang | undefined =>
   script?.lang === 'ts' || script?.lang === 'tsx' ? script.lang : undefined
 
 /** The end of a module, which attaches the render function of that name and the scope id. */
 export function exportDefault(render: string | false, scopeId: string | false): string {
-  const attached = [render && `${render}: _sfc_${render}`, scopeId && `__scopeId: ${JSON.stringify(scopeId)}`]
+  const attached = [
+    render && `${render}: _sfc_${render}`,
+    scopeId && `__scopeId: ${JSON.stringify(scopeId)}`,
+  ]
   const entries = attached.filter(Boolean).join(', ')
   return `export default ${entries ? `Object.assign(_sfc_main, { ${entries} })` : '_sfc_main'}`
 }
 
-export function compileOfficial(toolchain: Toolchain, source: string, options: OfficialOptions): OfficialResult {
+export function compileOfficial(
+  toolchain: Toolchain,
+  source: string,
+  options: OfficialOptions,
+): OfficialResult {
   // Its warnings go straight to the console.
   const { warn } = console
   console.warn = () => {}
@@ -65,12 +78,20 @@ function unlessFailed<T extends { errors: unknown[] }>(result: T): T {
   return result
 }
 
-export function parseOfficial(toolchain: Toolchain, source: string, options: OfficialOptions): SFCParseResult {
+export function parseOfficial(
+  toolchain: Toolchain,
+  source: string,
+  options: OfficialOptions,
+): SFCParseResult {
   const { filename, sourceMap = false } = options
   // Compiling changes the cached tree.
   toolchain.sfc.parseCache.clear()
   try {
-    return toolchain.sfc.parse(source, { filename, sourceMap, templateParseOptions: markupOptions(options) })
+    return toolchain.sfc.parse(source, {
+      filename,
+      sourceMap,
+      templateParseOptions: markupOptions(options),
+    })
   } catch (error) {
     // Before 3.5.47 a parser that crashes under `v-pre` ignores the directives of every later file.
     toolchain.reload()
@@ -83,8 +104,10 @@ function compile(toolchain: Toolchain, source: string, options: OfficialOptions)
   const { filename, isProduction: isProd = false } = options
   const parsed = parseOfficial(toolchain, source, options)
   const { descriptor } = parsed
-  // This comes before any error, because Vivace's side would need the template's preprocessor to say the same.
-  if ((descriptor.template?.lang || 'html') !== 'html') return { kind: 'skipped', reason: 'the template is not HTML' }
+  // This comes before any error, because Vivace's side would need the template's preprocessor to
+  // say the same.
+  if ((descriptor.template?.lang || 'html') !== 'html')
+    return { kind: 'skipped', reason: 'the template is not HTML' }
   unlessFailed(parsed)
   const reason = reasonToSkip(descriptor)
   if (reason) return { kind: 'skipped', reason }
@@ -92,15 +115,28 @@ function compile(toolchain: Toolchain, source: string, options: OfficialOptions)
   const id = options.scopeId.replace(/^data-v-/, '')
   const { code, props } = writeModule(sfc, descriptor, id, options)
   const styles = descriptor.styles.map((style) => {
-    const settings = { source: style.content, filename, id: `data-v-${id}`, scoped: style.scoped, isProd }
+    const settings = {
+      source: style.content,
+      filename,
+      id: `data-v-${id}`,
+      scoped: style.scoped,
+      isProd,
+    }
     return isPlainCss(style) ? unlessFailed(sfc.compileStyle(settings)).code : undefined
   })
-  return { kind: 'compiled', code, props, styles, lang: typedLang(descriptor.scriptSetup ?? descriptor.script) }
+  return {
+    kind: 'compiled',
+    code,
+    props,
+    styles,
+    lang: typedLang(descriptor.scriptSetup ?? descriptor.script),
+  }
 }
 
 function reasonToSkip({ template, script, scriptSetup }: SFCDescriptor): string | undefined {
   if (template?.src || script?.src) return 'the template or script is in another file'
-  if (!/^[jt]sx?$/.test((scriptSetup ?? script)?.lang ?? 'js')) return 'the script is not JavaScript or TypeScript'
+  if (!/^[jt]sx?$/.test((scriptSetup ?? script)?.lang ?? 'js'))
+    return 'the script is not JavaScript or TypeScript'
   return undefined
 }
 
@@ -111,7 +147,12 @@ function defined<T extends object>(options: T): T {
 
 type CompilerOptions = NonNullable<SFCTemplateCompileOptions['compilerOptions']>
 
-function markupOptions({ whitespace, comments, delimiters, isCustomElement: custom }: SfcOptions): CompilerOptions {
+function markupOptions({
+  whitespace,
+  comments,
+  delimiters,
+  isCustomElement: custom,
+}: SfcOptions): CompilerOptions {
   return defined({
     whitespace,
     comments,
@@ -122,29 +163,51 @@ function markupOptions({ whitespace, comments, delimiters, isCustomElement: cust
 
 function destructuredProps(statements: t.Node[]): Module['props'] {
   const pattern = statements
-    .flatMap((statement) => (statement.type === 'VariableDeclaration' ? statement.declarations : []))
+    .flatMap((statement) =>
+      statement.type === 'VariableDeclaration' ? statement.declarations : [],
+    )
     .find(({ init }) => argumentsOf(init, 'defineProps'))?.id
-  const entries = (pattern?.type === 'ObjectPattern' ? pattern.properties : []).flatMap((property) => {
-    if (property.type !== 'ObjectProperty') return []
-    const local = property.value.type === 'AssignmentPattern' ? property.value.left : property.value
-    return [[nameOf(local) ?? '', nameOf(property.key) ?? ''] as const]
-  })
+  const entries = (pattern?.type === 'ObjectPattern' ? pattern.properties : []).flatMap(
+    (property) => {
+      if (property.type !== 'ObjectProperty') return []
+      const local =
+        property.value.type === 'AssignmentPattern' ? property.value.left : property.value
+      return [[nameOf(local) ?? '', nameOf(property.key) ?? ''] as const]
+    },
+  )
   return new Map(entries)
 }
 
-function writeModule(sfc: Toolchain['sfc'], descriptor: SFCDescriptor, id: string, options: OfficialOptions): Module {
-  const { filename, isProduction: isProd = false, ssr = false, sourceMap = false, hoistStatic, cacheHandlers } = options
+function writeModule(
+  sfc: Toolchain['sfc'],
+  descriptor: SFCDescriptor,
+  id: string,
+  options: OfficialOptions,
+): Module {
+  const {
+    filename,
+    isProduction: isProd = false,
+    ssr = false,
+    sourceMap = false,
+    hoistStatic,
+    cacheHandlers,
+  } = options
   const { template, scriptSetup, script = null } = descriptor
   // The option leaves a component with only a plain <script> as it is.
   const isForced = options.vapor === true && (scriptSetup !== null || script === null)
   const vapor = isForced || ('vapor' in descriptor && descriptor.vapor === true)
   const inlineTemplate = scriptSetup !== null && (options.inlineTemplate ?? isProd)
   const scoped = descriptor.styles.some((style) => style.scoped)
-  const hoist = typeof hoistStatic === 'object' ? hoistStatic : { script: hoistStatic, template: hoistStatic }
+  const hoist =
+    typeof hoistStatic === 'object' ? hoistStatic : { script: hoistStatic, template: hoistStatic }
 
   const compilerOptions: CompilerOptions = {
     ...markupOptions(options),
-    ...defined({ hoistStatic: hoist.template, cacheHandlers, nodeTransforms: options.nodeTransforms }),
+    ...defined({
+      hoistStatic: hoist.template,
+      cacheHandlers,
+      nodeTransforms: options.nodeTransforms,
+    }),
     sourceMap,
     scopeId: scoped ? `data-v-${id}` : undefined,
     expressionPlugins: (scriptSetup ?? script)?.lang?.startsWith('ts') ? ['typescript'] : [],
@@ -160,7 +223,8 @@ function writeModule(sfc: Toolchain['sfc'], descriptor: SFCDescriptor, id: strin
     ast: template?.ast,
     slotted: descriptor.slotted,
     ssrCssVars: descriptor.cssVars,
-    transformAssetUrls: options.transformAssetUrls as SFCTemplateCompileOptions['transformAssetUrls'],
+    transformAssetUrls:
+      options.transformAssetUrls as SFCTemplateCompileOptions['transformAssetUrls'],
   }
   const scriptOptions = defined({
     id,
@@ -182,9 +246,16 @@ function writeModule(sfc: Toolchain['sfc'], descriptor: SFCDescriptor, id: strin
   const render = template !== null && !inlineTemplate && (ssr ? 'ssrRender' : 'render')
   if (render) {
     compilerOptions.bindingMetadata = compiled?.bindings
-    const { code } = unlessFailed(sfc.compileTemplate({ ...templateOptions, source: template.content }))
-    lines.push(code.replace(new RegExp(`^export function ${render}\\(`, 'm'), `function _sfc_${render}(`))
+    const { code } = unlessFailed(
+      sfc.compileTemplate({ ...templateOptions, source: template.content }),
+    )
+    lines.push(
+      code.replace(new RegExp(`^export function ${render}\\(`, 'm'), `function _sfc_${render}(`),
+    )
   }
   lines.push(exportDefault(render, scoped && `data-v-${id}`))
-  return { code: lines.join('\n'), props: destructuredProps((compiled?.scriptSetupAst ?? []) as t.Node[]) }
+  return {
+    code: lines.join('\n'),
+    props: destructuredProps((compiled?.scriptSetupAst ?? []) as t.Node[]),
+  }
 }

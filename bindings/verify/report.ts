@@ -1,4 +1,5 @@
-// Sums up the verdicts on each file in each mode. `--format json` prints this, and the text says the same in short.
+// Sums up the verdicts on each file in each mode. `--format json` prints this, and the text says
+// the same in short.
 import type { Verdict } from './compare.js'
 import type { Outcome } from './component.js'
 import type { Difference } from './difference.js'
@@ -52,9 +53,13 @@ function countKinds(kinds: Kind[]): Counts {
   return { same, known, different, refused, notCompared }
 }
 
-const isOfKind = <K extends Kind>(verdict: Verdict, kind: K): verdict is VerdictOf<K> => verdict.kind === kind
+const isOfKind = <K extends Kind>(verdict: Verdict, kind: K): verdict is VerdictOf<K> =>
+  verdict.kind === kind
 
-/** The files under each key that `keysOf` finds in their verdicts of one kind. The largest group comes first. */
+/**
+ * The files under each key that `keysOf` finds in their verdicts of one kind. The largest group
+ * comes first.
+ */
 function group<K extends Kind, Key>(
   results: FileOutcomes[],
   kind: K,
@@ -76,8 +81,11 @@ function group<K extends Kind, Key>(
 }
 
 function summarizeMode(results: FileOutcomes[], mode: Mode): Summary['modes'][number] {
-  const outcomes = results.flatMap((result) => result.outcomes.filter((outcome) => outcome.mode === mode))
-  const total = (engine: keyof Outcome['time']): number => outcomes.reduce((sum, { time }) => sum + time[engine], 0)
+  const outcomes = results.flatMap((result) =>
+    result.outcomes.filter((outcome) => outcome.mode === mode),
+  )
+  const total = (engine: keyof Outcome['time']): number =>
+    outcomes.reduce((sum, { time }) => sum + time[engine], 0)
   const counts = countKinds(outcomes.map(({ verdict }) => verdict.kind))
   return { mode, counts, time: { official: total('official'), vivace: total('vivace') } }
 }
@@ -94,21 +102,39 @@ export function summarize(results: FileOutcomes[], allModes: Mode[]): Summary {
     verdict: counts.different > 0 ? 'no' : hasCompared ? 'yes' : 'unknown',
     counts,
     modes: perMode,
-    differences: filesWith('different').map(({ file, modes, verdict: { part, official, vivace } }) => ({
+    differences: filesWith('different').map(
+      ({ file, modes, verdict: { part, official, vivace } }) => ({
+        file,
+        modes,
+        part,
+        official,
+        vivace,
+      }),
+    ),
+    known: group(results, 'known', ({ differences }) => differences.map(({ id }) => id)).map(
+      ([id, files]) => {
+        const { kind, release, summary } = files[0]!.verdict.differences.find(
+          (difference) => difference.id === id,
+        )!
+        return {
+          id,
+          kind,
+          release,
+          summary,
+          files: files.map(({ file, modes }) => ({ file, modes })),
+        }
+      },
+    ),
+    refused: filesWith('refused').map(({ file, modes, verdict }) => ({
       file,
       modes,
-      part,
-      official,
-      vivace,
+      detail: verdict.error,
     })),
-    known: group(results, 'known', ({ differences }) => differences.map(({ id }) => id)).map(([id, files]) => {
-      const { kind, release, summary } = files[0]!.verdict.differences.find((difference) => difference.id === id)!
-      return { id, kind, release, summary, files: files.map(({ file, modes }) => ({ file, modes })) }
-    }),
-    refused: filesWith('refused').map(({ file, modes, verdict }) => ({ file, modes, detail: verdict.error })),
-    notCompared: group(results, 'skipped', (verdict) => [verdict.reason]).map(([reason, files]) => ({
-      reason,
-      files: files.map(({ file, modes, verdict }) => ({ file, modes, detail: verdict.detail })),
-    })),
+    notCompared: group(results, 'skipped', (verdict) => [verdict.reason]).map(
+      ([reason, files]) => ({
+        reason,
+        files: files.map(({ file, modes, verdict }) => ({ file, modes, detail: verdict.detail })),
+      }),
+    ),
   }
 }

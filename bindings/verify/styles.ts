@@ -1,11 +1,16 @@
-// Compares style sheets by their rules and declarations, whatever white space and comments lie between.
+// Compares style sheets by their rules and declarations, whatever white space and comments lie
+// between.
 import type { Container } from 'postcss'
 import { type Difference, listDifference } from './difference.js'
 import type { Toolchain } from './toolchain.js'
 
-const TOKEN = /"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|url\([^"')]*\)|\\[\da-f]{1,6}\s?|\\[^]|\/\*[^]*?\*\/|\s+|[^]/gi
+const TOKEN =
+  /"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|url\([^"')]*\)|\\[\da-f]{1,6}\s?|\\[^]|\/\*[^]*?\*\/|\s+|[^]/gi
 
-/** Keeps one space wherever there was any, except after a token in `opens` or before one in `closes`. */
+/**
+ * Keeps one space wherever there was any, except after a token in `opens` or before one in
+ * `closes`.
+ */
 function tighten(text: string, opens: string, closes: string): string {
   let tight = ''
   let gap = false
@@ -27,7 +32,9 @@ function outline(container: Container, lines: string[] = []): string[] {
   container.each((node) => {
     if (node.type === 'comment') return
     if (node.type === 'decl')
-      lines.push(`${node.prop}: ${tighten(node.value, ',', ',')}${node.important ? ' !important' : ''};`)
+      lines.push(
+        `${node.prop}: ${tighten(node.value, ',', ',')}${node.important ? ' !important' : ''};`,
+      )
     else {
       const head =
         node.type === 'rule'
@@ -40,6 +47,10 @@ function outline(container: Container, lines: string[] = []): string[] {
   return lines
 }
 
-export function styleDifference({ parseCss }: Toolchain, official: string, vivace: string): Difference | undefined {
+export function styleDifference(
+  { parseCss }: Toolchain,
+  official: string,
+  vivace: string,
+): Difference | undefined {
   return listDifference(outline(parseCss(official)), outline(parseCss(vivace)))
 }

@@ -1,8 +1,15 @@
-// Vivace evaluates `{{ 1 + 1 }}` as it compiles and the official compiler does not, so text is compared evaluated.
+// Vivace evaluates `{{ 1 + 1 }}` as it compiles and the official compiler does not, so text is
+// compared evaluated.
 import { runInNewContext } from 'node:vm'
 import type * as t from '@babel/types'
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' }
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+}
 
 /** Whether `node` is made of literals and operators alone, which makes it safe to run. */
 function isConstant(node: t.Node): boolean {
@@ -20,7 +27,12 @@ function isConstant(node: t.Node): boolean {
       return node.operator !== 'delete' && isConstant(node.argument)
     case 'BinaryExpression':
     case 'LogicalExpression':
-      return node.operator !== 'in' && node.operator !== 'instanceof' && isConstant(node.right) && isConstant(node.left)
+      return (
+        node.operator !== 'in' &&
+        node.operator !== 'instanceof' &&
+        isConstant(node.right) &&
+        isConstant(node.left)
+      )
     case 'ConditionalExpression':
       return [node.test, node.consequent, node.alternate].every(isConstant)
     default:
@@ -30,11 +42,17 @@ function isConstant(node: t.Node): boolean {
 
 /** What `helper(constant)` displays. */
 function displayed(node: t.Node, helper: string, code: string): string | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== helper)
+  if (
+    node.type !== 'CallExpression' ||
+    node.callee.type !== 'Identifier' ||
+    node.callee.name !== helper
+  )
     return undefined
   const [value] = node.arguments
   if (!value) return ''
-  return isConstant(value) ? String(runInNewContext(`(${code.slice(value.start!, value.end!)})`) ?? '') : undefined
+  return isConstant(value)
+    ? String(runInNewContext(`(${code.slice(value.start!, value.end!)})`) ?? '')
+    : undefined
 }
 
 function literal(value: string, at: t.Node): t.StringLiteral {
@@ -48,10 +66,14 @@ function append(pieces: t.Node[], piece: t.Node): void {
   else pieces.push(piece)
 }
 
-/** The operands of `a + b + ...`, with neighbouring texts joined. Anything else is its own one operand. */
+/**
+ * The operands of `a + b + ...`, with neighbouring texts joined. Anything else is its own one
+ * operand.
+ */
 export function operands(node: t.Node, code: string): t.Node[] {
   const reversed: t.Node[] = []
-  for (; node.type === 'BinaryExpression' && node.operator === '+'; node = node.left) reversed.push(node.right)
+  for (; node.type === 'BinaryExpression' && node.operator === '+'; node = node.left)
+    reversed.push(node.right)
   const pieces: t.Node[] = []
   for (const operand of [node, ...reversed.toReversed()]) {
     const text = displayed(operand, '_toDisplayString', code)
@@ -67,7 +89,10 @@ export function templatePieces({ quasis, expressions }: t.TemplateLiteral, code:
     append(pieces, literal(quasi.value.cooked ?? quasi.value.raw, quasi))
     const expression = expressions[index]
     if (!expression) return
-    const text = displayed(expression, '_ssrInterpolate', code)?.replace(/[&<>"']/g, (char) => ENTITIES[char]!)
+    const text = displayed(expression, '_ssrInterpolate', code)?.replace(
+      /[&<>"']/g,
+      (char) => ENTITIES[char]!,
+    )
     append(pieces, text === undefined ? expression : literal(text, expression))
   })
   return pieces

@@ -36,10 +36,13 @@ export function withNodeEnv<T>(production: boolean, run: () => T): T {
   }
 }
 
-/** Loads a copy of its own, so that one process can hold the development and the production build. */
+/**
+ * Loads a copy of its own, so that one process can hold the development and the production build.
+ */
 function requireAfresh(file: string, production: boolean): unknown {
   const require = createRequire(file)
-  const loaded = (): string[] => Object.keys(require.cache).filter((key) => /[\\/]@vue[\\/]/.test(key))
+  const loaded = (): string[] =>
+    Object.keys(require.cache).filter((key) => /[\\/]@vue[\\/]/.test(key))
   const shared = Object.fromEntries(loaded().map((key) => [key, require.cache[key]]))
   const forget = (): void => loaded().forEach((key) => delete require.cache[key])
   forget()
@@ -76,7 +79,9 @@ export function loadToolchain({
   const require = createRequire(path.resolve(root, 'package.json'))
   const entry = createRequire(require.resolve(`${vue}/package.json`)).resolve('@vue/compiler-sfc')
   const load = (): Toolchain['sfc'] => {
-    const sfc = withNodeEnv(production, () => requireAfresh(entry, production)) as typeof CompilerSfc
+    const sfc = withNodeEnv(production, () =>
+      requireAfresh(entry, production),
+    ) as typeof CompilerSfc
     // Without TypeScript it still follows relative imports, but only if it is not told to load it.
     if (findPackage(require, typescript)) sfc.registerTS(() => require(typescript))
     return sfc
@@ -88,7 +93,8 @@ export function loadToolchain({
     parseCss: beside('postcss').parse,
     isBooleanAttribute: beside('@vue/shared').isBooleanAttr,
     // The main module of TypeScript 7 holds only its version.
-    hasTypeScript: () => findPackage(require, typescript) !== undefined && 'sys' in require(typescript),
+    hasTypeScript: () =>
+      findPackage(require, typescript) !== undefined && 'sys' in require(typescript),
     reload() {
       this.sfc = load()
     },

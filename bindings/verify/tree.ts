@@ -7,7 +7,9 @@ export function isNode(value: unknown): value is t.Node {
 
 export function nameOf(node: t.Node | null | undefined): string | undefined {
   if (node?.type === 'Identifier') return node.name
-  return node?.type === 'StringLiteral' || node?.type === 'NumericLiteral' ? String(node.value) : undefined
+  return node?.type === 'StringLiteral' || node?.type === 'NumericLiteral'
+    ? String(node.value)
+    : undefined
 }
 
 export function isIdentifier(node: t.Node | null | undefined, name: string): node is t.Identifier {
@@ -15,8 +17,12 @@ export function isIdentifier(node: t.Node | null | undefined, name: string): nod
 }
 
 /** The arguments, if `node` calls one of the functions named. */
-export function argumentsOf(node: t.Node | null | undefined, ...names: string[]): t.Node[] | undefined {
-  const isCall = node?.type === 'CallExpression' && names.some((name) => isIdentifier(node.callee, name))
+export function argumentsOf(
+  node: t.Node | null | undefined,
+  ...names: string[]
+): t.Node[] | undefined {
+  const isCall =
+    node?.type === 'CallExpression' && names.some((name) => isIdentifier(node.callee, name))
   return isCall ? node.arguments : undefined
 }
 
@@ -29,7 +35,10 @@ export function childrenOf(node: t.Node): t.Node[] {
   return children
 }
 
-/** `root` and everything in it. It keeps its own stack, because `a + b + ...` nests as deep as it is long. */
+/**
+ * `root` and everything in it. It keeps its own stack, because `a + b + ...` nests as deep as it is
+ * long.
+ */
 export function* descendants(root: t.Node): Generator<t.Node> {
   const stack = [root]
   for (let node = stack.pop(); node; node = stack.pop()) {

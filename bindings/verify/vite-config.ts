@@ -1,4 +1,5 @@
-// The options that a project gives its Vue plugin, whether that is Vivace's or still @vitejs/plugin-vue.
+// The options that a project gives its Vue plugin, whether that is Vivace's or still
+// @vitejs/plugin-vue.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
@@ -18,18 +19,28 @@ export interface ViteSetup {
   projects: Project[]
 }
 
-const CONFIG_FILES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`)
+const CONFIG_FILES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map(
+  (extension) => `vite.config.${extension}`,
+)
 
 export async function loadVite(root: string): Promise<Vite | undefined> {
   const manifest = findPackage(createRequire(path.join(root, 'package.json')), 'vite/package.json')
   // `require` would find the CommonJS build of Vite 5, which warns that it is deprecated.
-  return manifest ? import(pathToFileURL(path.join(manifest, '../dist/node/index.js')).href) : undefined
+  return manifest
+    ? import(pathToFileURL(path.join(manifest, '../dist/node/index.js')).href)
+    : undefined
 }
 
-/** `folder` and those above it, up to the one with the package.json. Only `folder`, if none has one. */
+/**
+ * `folder` and those above it, up to the one with the package.json. Only `folder`, if none has one.
+ */
 export function foldersOfPackage(folder: string): string[] {
   const folders = [folder]
-  for (let current = folder; !fs.existsSync(path.join(current, 'package.json')); folders.push(current)) {
+  for (
+    let current = folder;
+    !fs.existsSync(path.join(current, 'package.json'));
+    folders.push(current)
+  ) {
     if (path.dirname(current) === current) return [folder]
     current = path.dirname(current)
   }
@@ -37,7 +48,9 @@ export function foldersOfPackage(folder: string): string[] {
 }
 
 export function findViteConfig(folder: string): string | undefined {
-  const candidates = foldersOfPackage(folder).flatMap((each) => CONFIG_FILES.map((name) => path.join(each, name)))
+  const candidates = foldersOfPackage(folder).flatMap((each) =>
+    CONFIG_FILES.map((name) => path.join(each, name)),
+  )
   return candidates.find((file) => fs.existsSync(file))
 }
 
@@ -53,10 +66,18 @@ async function printingToStderr<T>(work: () => Promise<T>): Promise<T> {
 }
 
 /** As `vite build` or the dev server would see it, once the other plugins have had their say. */
-export async function resolveViteSetup(vite: Vite, configFile: string, production: boolean): Promise<ViteSetup> {
-  const [command, mode] = production ? (['build', 'production'] as const) : (['serve', 'development'] as const)
+export async function resolveViteSetup(
+  vite: Vite,
+  configFile: string,
+  production: boolean,
+): Promise<ViteSetup> {
+  const [command, mode] = production
+    ? (['build', 'production'] as const)
+    : (['serve', 'development'] as const)
   process.env.NODE_ENV = mode
-  const config = await printingToStderr(() => vite.resolveConfig({ configFile, mode, logLevel: 'silent' }, command))
+  const config = await printingToStderr(() =>
+    vite.resolveConfig({ configFile, mode, logLevel: 'silent' }, command),
+  )
   const projects = config.plugins.flatMap((plugin) => {
     const api: Partial<Api> | undefined = plugin.name === 'vite:vue' ? plugin.api : undefined
     if (!api?.options) return []
@@ -75,5 +96,11 @@ export function optionsFromVite({ projects }: ViteSetup, filename: string): SfcO
   const settings = projects.find((project) => project.isComponent(file))?.settings(file, '', false)
   if (!settings) return undefined
   // The mode chooses the target. Vue has no `pageMeta`, and source maps are not compared.
-  return { ...settings, ssr: undefined, isProduction: undefined, pageMeta: undefined, sourceMap: false }
+  return {
+    ...settings,
+    ssr: undefined,
+    isProduction: undefined,
+    pageMeta: undefined,
+    sourceMap: false,
+  }
 }

@@ -1,5 +1,6 @@
-// Vivace's side of the comparison, compiled as the Vite plugin does. Unlike `compileSfc`, that leaves a script with
-// enums or decorators as TypeScript, so that both sides have them as they were written.
+// Vivace's side of the comparison, compiled as the Vite plugin does. Unlike `compileSfc`, that
+// leaves a script with enums or decorators as TypeScript, so that both sides have them as they were
+// written.
 import { compileStyle } from '../compile.js'
 import type { Transpiler } from '../job.js'
 import { isScoped, mainScript, renderName } from '../vite/component.js'
@@ -24,10 +25,19 @@ export function vivaceCompiler(transpiler: Transpiler): VivaceCompiler {
     const { blocks, dependencies } = body
     const styles = blocks.styles.map((style) =>
       isPlainCss(style)
-        ? compileStyle(style.content, { filename, scopeId, vueVersion, isProduction, scoped: 'scoped' in style.attrs })
+        ? compileStyle(style.content, {
+            filename,
+            scopeId,
+            vueVersion,
+            isProduction,
+            scoped: 'scoped' in style.attrs,
+          })
         : { code: style.content, errors: [] },
     )
-    const attached = exportDefault(body.hasRender && renderName(settings), isScoped(blocks) && scopeId)
+    const attached = exportDefault(
+      body.hasRender && renderName(settings),
+      isScoped(blocks) && scopeId,
+    )
     return {
       code: `${body.code}\n${attached}`,
       lang: body.needsTransform ? typedLang(mainScript(blocks)) : undefined,

@@ -1,4 +1,5 @@
-// Tells which package added a transform to the plugin's options, so that the user knows what to switch off.
+// Tells which package added a transform to the plugin's options, so that the user knows what to
+// switch off.
 import type { Options } from './options.js'
 
 type Kind = 'nodeTransforms' | 'directiveTransforms'
@@ -20,11 +21,18 @@ function transformsIn({ template }: Options, kind: Kind): [key: string, transfor
 
 /** Each feature of Vue Macros is a package, named after the option that switches it on. */
 function cureFor(origin: string): string {
-  const feature = /^@vue-macros\/(.+)/.exec(origin)?.[1]?.replace(/-(.)/g, (_, first: string) => first.toUpperCase())
-  return feature ? `set "${feature}: false" in the options of Vue Macros` : `switch that feature of ${origin} off`
+  const feature = /^@vue-macros\/(.+)/
+    .exec(origin)?.[1]
+    ?.replace(/-(.)/g, (_, first: string) => first.toUpperCase())
+  return feature
+    ? `set "${feature}: false" in the options of Vue Macros`
+    : `switch that feature of ${origin} off`
 }
 
-/** A plugin reads `api.options` and then changes it, so a new transform is from whoever had the options last. */
+/**
+ * A plugin reads `api.options` and then changes it, so a new transform is from whoever had the
+ * options last.
+ */
 export class AddedTransforms {
   /** The user's own have none. */
   #origins = new WeakMap<Function, string | undefined>()
@@ -35,13 +43,18 @@ export class AddedTransforms {
     this.#lastCaller = callerOf(accessor)
   }
 
-  /** What was added and what the user can do about it, if the transforms of this kind are not all the user's own. */
+  /**
+   * What was added and what the user can do about it, if the transforms of this kind are not all
+   * the user's own.
+   */
   explain(options: Options, kind: Kind): string | undefined {
     this.#settle(options)
     const added = transformsIn(options, kind).flatMap(([key, transform]) => {
       const origin = this.#origins.get(transform)
       const named = transform.name ? `the node transform ${transform.name}` : 'a node transform'
-      return origin ? [{ origin, what: kind === 'nodeTransforms' ? named : `a transform of v-${key}` }] : []
+      return origin
+        ? [{ origin, what: kind === 'nodeTransforms' ? named : `a transform of v-${key}` }]
+        : []
     })
     if (added.length === 0) return undefined
     const list = (texts: string[]): string => [...new Set(texts)].join(' and ')

@@ -16,8 +16,12 @@ export interface Api {
 }
 
 /** `setPatterns` throws when it is too late to change them. */
-export function createApi(project: Project, setPatterns: (name: 'include' | 'exclude', value: Patterns) => void): Api {
-  const accessor = (kind: 'get' | 'set'): Function => Object.getOwnPropertyDescriptor(api, 'options')![kind]!
+export function createApi(
+  project: Project,
+  setPatterns: (name: 'include' | 'exclude', value: Patterns) => void,
+): Api {
+  const accessor = (kind: 'get' | 'set'): Function =>
+    Object.getOwnPropertyDescriptor(api, 'options')![kind]!
   const api: Api = {
     get options() {
       project.addedTransforms.noteAccess(project.options, accessor('get'))

@@ -1,4 +1,5 @@
-// What an edit means for a running page. All of it depends on one compilation alone, and never on those before it.
+// What an edit means for a running page. All of it depends on one compilation alone, and never on
+// those before it.
 import { runJob } from '../job.js'
 import { Task } from '../native.js'
 import type { SfcBlock } from '../types.js'
@@ -12,7 +13,8 @@ const digest = (value: unknown): string => shortHash(JSON.stringify(value ?? nul
 /** All that the running instances depend on, apart from the scripts' code. */
 function outline({ body: { blocks, cssVars, vapor }, settings }: Component): unknown {
   const whole = (block: SfcBlock): unknown => [block.type, block.attrs, block.content]
-  const replacesItself = (style: SfcBlock): boolean => !style.attrs.module && !settings.customElement
+  const replacesItself = (style: SfcBlock): boolean =>
+    !style.attrs.module && !settings.customElement
   return [
     settings.scopeId,
     vapor,
@@ -23,7 +25,10 @@ function outline({ body: { blocks, cssVars, vapor }, settings }: Component): unk
   ]
 }
 
-const scripts = ({ body: { blocks } }: Component): unknown => [blocks.script?.content, blocks.scriptSetup?.content]
+const scripts = ({ body: { blocks } }: Component): unknown => [
+  blocks.script?.content,
+  blocks.scriptSetup?.content,
+]
 
 /** The scripts without their comments and layout. Empty if they cannot be parsed. */
 function printScripts({ source, settings: { filename, vueVersion } }: Component): string {
@@ -36,10 +41,14 @@ function printScripts({ source, settings: { filename, vueVersion } }: Component)
 /** Two compilations with the same one can share their instances. */
 export function stateFingerprint(component: Component): string {
   const { script, scriptSetup } = component.body.blocks
-  return digest([outline(component), ((script ?? scriptSetup) && printScripts(component)) || scripts(component)])
+  return digest([
+    outline(component),
+    ((script ?? scriptSetup) && printScripts(component)) || scripts(component),
+  ])
 }
 
-export const templateFingerprint = ({ body }: Component): string => digest(body.blocks.template?.content)
+export const templateFingerprint = ({ body }: Component): string =>
+  digest(body.blocks.template?.content)
 
 /** It changes when a page must run the module `id` again. */
 export function fingerprint(component: Component, id: string): string {
@@ -47,7 +56,9 @@ export function fingerprint(component: Component, id: string): string {
   const { blocks, page } = component.body
   if (isPageRequest(query, component.settings)) return digest(page?.code)
   if (query.vue && query.index !== undefined)
-    return digest((query.type === 'style' ? blocks.styles : blocks.customBlocks)[query.index]?.content)
+    return digest(
+      (query.type === 'style' ? blocks.styles : blocks.customBlocks)[query.index]?.content,
+    )
   // The main module, or its script or template, each of which is compiled against the other.
   return digest([outline(component), scripts(component), blocks.template?.content])
 }

@@ -20,7 +20,11 @@ export function configFor(features: Features, config: UserConfig): UserConfig {
     define: {
       ...flag('__VUE_OPTIONS_API__', features.optionsAPI, true),
       ...flag('__VUE_PROD_DEVTOOLS__', features.prodDevtools || undefined, false),
-      ...flag('__VUE_PROD_HYDRATION_MISMATCH_DETAILS__', features.prodHydrationMismatchDetails || undefined, false),
+      ...flag(
+        '__VUE_PROD_HYDRATION_MISMATCH_DETAILS__',
+        features.prodHydrationMismatchDetails || undefined,
+        false,
+      ),
     },
   }
 }
@@ -30,7 +34,8 @@ function hideScopingWarnings({ css, logger }: ResolvedConfig): void {
   if (css.transformer !== 'lightningcss') return
   const warn = logger.warn.bind(logger)
   logger.warn = (message, options) => {
-    if (!/\[lightningcss\] '(deep|slotted|global)' is not recognized/.test(message)) warn(message, options)
+    if (!/\[lightningcss\] '(deep|slotted|global)' is not recognized/.test(message))
+      warn(message, options)
   }
 }
 
@@ -40,24 +45,31 @@ function wantsCssMaps({ dev, css }: ResolvedConfig): boolean {
   return (typeof maps === 'object' ? maps.css : maps) ?? css.devSourcemap === true
 }
 
-const switchOr = (given: unknown, fallback: boolean): boolean => (typeof given === 'boolean' ? given : fallback)
+const switchOr = (given: unknown, fallback: boolean): boolean =>
+  typeof given === 'boolean' ? given : fallback
 
 /** Fills in the options that the user did not give. */
 export function adoptConfig(project: Project, given: Options, config: ResolvedConfig): void {
   const isProduction = switchOr(given.isProduction, config.isProduction)
-  const keepsDevtools = project.options.features?.prodDevtools || definedFlag(config, '__VUE_PROD_DEVTOOLS__')
+  const keepsDevtools =
+    project.options.features?.prodDevtools || definedFlag(config, '__VUE_PROD_DEVTOOLS__')
   project.options = {
     ...project.options,
     viteConfig: config,
     root: toPosix(path.resolve(config.root, given.root ?? '.')),
     isProduction,
-    sourceMap: switchOr(given.sourceMap, config.command === 'serve' || Boolean(config.build.sourcemap)),
+    sourceMap: switchOr(
+      given.sourceMap,
+      config.command === 'serve' || Boolean(config.build.sourcemap),
+    ),
     cssDevSourcemap: config.command === 'serve' && wantsCssMaps(config),
     devToolsEnabled: !isProduction || Boolean(keepsDevtools),
   }
   project.vueVersion =
-    project.resolve('vue/package.json') && project.require<{ version: string }>('vue/package.json').version
-  for (const name of checkOptions(given)) project.warnOnce(`the option "${name}" is unknown, and has no effect`)
+    project.resolve('vue/package.json') &&
+    project.require<{ version: string }>('vue/package.json').version
+  for (const name of checkOptions(given))
+    project.warnOnce(`the option "${name}" is unknown, and has no effect`)
   hideScopingWarnings(config)
 
   const { vueVersion = '3.6', options } = project

@@ -9,5 +9,10 @@ export type { VueQuery } from './request.js'
 export { parseVueRequest, replacePluginVue, vivace, vivace as default }
 
 /** Makes `require('vivace/vite')` the function itself, as `require('@vitejs/plugin-vue')` is. */
-const required: typeof vivace = Object.assign(vivace, { default: vivace, vivace, parseVueRequest, replacePluginVue })
+const required: typeof vivace = Object.assign(vivace, {
+  default: vivace,
+  vivace,
+  parseVueRequest,
+  replacePluginVue,
+})
 export { required as 'module.exports' }

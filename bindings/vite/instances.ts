@@ -1,4 +1,5 @@
-// A project may have several instances of the plugin, or of plugin-vue beside it. Each block belongs to one of them.
+// A project may have several instances of the plugin, or of plugin-vue beside it. Each block
+// belongs to one of them.
 import type { Plugin } from 'vite'
 import type { Call } from './serve.js'
 import type { Session } from './session.js'
@@ -6,14 +7,18 @@ import type { Session } from './session.js'
 /** By the plugin's `api`, which survives when Vite or a framework copies the plugin. */
 const SESSIONS = new WeakMap<object, Session>()
 
-export const registerInstance = (api: object, session: Session): void => void SESSIONS.set(api, session)
+export const registerInstance = (api: object, session: Session): void =>
+  void SESSIONS.set(api, session)
 
 /** The instances of plugin-vue are undefined. */
 function instancesIn(plugins: readonly Plugin[]): (Session | undefined)[] {
   return plugins.filter(({ name }) => name === 'vite:vue').map(({ api }) => SESSIONS.get(api))
 }
 
-/** Whether the block is for this instance to serve. Scoping a style twice would change its specificity. */
+/**
+ * Whether the block is for this instance to serve. Scoping a style twice would change its
+ * specificity.
+ */
 export function ownsBlock({ session, context, filename, query, ssr }: Call): boolean {
   const { environment } = context
   const plugins = environment && 'plugins' in environment ? environment.plugins : undefined

@@ -1,4 +1,5 @@
-// Finishes a component's module. Everything is appended, so the body's source map stays right: imports are hoisted.
+// Finishes a component's module. Everything is appended, so the body's source map stays right:
+// imports are hoisted.
 import path from 'node:path'
 import type { CompileResult } from '../types.js'
 import { stateFingerprint, templateFingerprint } from './changes.js'
@@ -13,7 +14,9 @@ type Attached = string[]
 
 const quote = JSON.stringify
 
-/** Attaches in one pure call, because an assignment would keep an unused component in the bundle. */
+/**
+ * Attaches in one pure call, because an assignment would keep an unused component in the bundle.
+ */
 function exportDefault(attached: Attached, attacher: string): string {
   if (attached.length === 0) return 'export default _sfc_main'
   return `export default /* @__PURE__ */ ${attacher}(_sfc_main, { ${attached.join(', ')} })`
@@ -26,7 +29,10 @@ const ownRender = ({ body, settings }: Component): Attached =>
 export function scriptModule(component: Component): Module {
   const { body } = component
   if (!body.hasMain) return { code: body.blocks.script?.content ?? '' }
-  return { code: `${body.code}\n${exportDefault(ownRender(component), body.attacher)}\n`, map: body.map }
+  return {
+    code: `${body.code}\n${exportDefault(ownRender(component), body.attacher)}\n`,
+    map: body.map,
+  }
 }
 
 export function pageModule({ body }: Component): Module {
@@ -63,7 +69,10 @@ _sfc_hot.register(${id}, _sfc_main, { state: ${version.state}, imports: ${versio
 import.meta.hot?.accept((next) => _sfc_hot.accept(${id}, next !== undefined))`
 }
 
-/** Lists the file in `ssrContext.modules`, from which a server finds its assets in Vite's SSR manifest. */
+/**
+ * Lists the file in `ssrContext.modules`, from which a server finds its assets in Vite's SSR
+ * manifest.
+ */
 function registerOnServer(file: string): string {
   return `import { useSSRContext as _sfc_useSSRContext } from "vue"
 const _sfc_setup = _sfc_main.setup
@@ -74,9 +83,15 @@ _sfc_main.setup = (props, context) => {
 }`
 }
 
-/** Whether the main module is left as TypeScript. As with plugin-vue, that is so only under the dev server. */
+/**
+ * Whether the main module is left as TypeScript. As with plugin-vue, that is so only under the dev
+ * server.
+ */
 export const isTypeScript = ({ body }: Component, { options }: Project): boolean =>
-  body.needsTransform && body.hasMain && mainScript(body.blocks)?.lang === 'ts' && options.devServer !== undefined
+  body.needsTransform &&
+  body.hasMain &&
+  mainScript(body.blocks)?.lang === 'ts' &&
+  options.devServer !== undefined
 
 export function mainModule(id: string, component: Component, project: Project): Module {
   const { body, settings } = component
@@ -95,7 +110,9 @@ export function mainModule(id: string, component: Component, project: Project): 
   }
   if (importsTemplate) {
     const name = renderName(settings)
-    lines.push(`import { ${name} as _sfc_${name} } from ${quote(templateRequest(filename, template, scopeId, scoped))}`)
+    lines.push(
+      `import { ${name} as _sfc_${name} } from ${quote(templateRequest(filename, template, scopeId, scoped))}`,
+    )
     attached.push(`${name}: _sfc_${name}`)
   }
   importStyles(component, lines, attached)

@@ -12,7 +12,10 @@ import { renderPug } from './pug.js'
 /** The driver lists the facts of a body, and `toBody` adds the rest to them. */
 type BodyDetails = Details & { body?: Body }
 
-/** It runs for every file, too few times for V8's optimiser to pay off on anything but the plainest code. */
+/**
+ * It runs for every file, too few times for V8's optimiser to pay off on anything but the plainest
+ * code.
+ */
 function toBody(output: Output, text: string, settings: Settings): Body {
   const details: BodyDetails = JSON.parse(output[2])
   // A file that was refused as a whole has only errors.
@@ -29,10 +32,17 @@ function toBody(output: Output, text: string, settings: Settings): Body {
 }
 
 function styleMaps({ blocks }: Details, text: string, { filename }: Settings): Body['styleMaps'] {
-  return blocks?.styles.map(({ mappings }) => (mappings ? toMap(mappings, filename, text) : undefined)) ?? []
+  return (
+    blocks?.styles.map(({ mappings }) =>
+      mappings ? toMap(mappings, filename, text) : undefined,
+    ) ?? []
+  )
 }
 
-/** Since it was pre-compiled, a type file that it missed may have come, and under a dev server one may have changed. */
+/**
+ * Since it was pre-compiled, a type file that it missed may have come, and under a dev server one
+ * may have changed.
+ */
 function mayBeStale({ errors, dependencies }: Body, project: Project): boolean {
   return errors.length > 0 || (dependencies.length > 0 && project.options.devServer !== undefined)
 }
@@ -65,14 +75,30 @@ export function nativeEngine(project: Project): Engine {
     compileTemplate(source, filename, owner) {
       const { inlineTemplate: _inline, pageMeta: _page, ...settings } = owner.settings
       const component = { filename: settings.filename, source: owner.source }
-      const options = { ...settings, filename, component, transformAssetUrls: assetUrls(project.options, filename) }
+      const options = {
+        ...settings,
+        filename,
+        component,
+        transformAssetUrls: assetUrls(project.options, filename),
+      }
       const block = owner.body.blocks.template
       if (block?.lang !== 'pug') return compileTemplate(source, options)
-      const { html, dependencies } = renderPug(project, source, filename, block.src ? 1 : block.loc.start.line)
+      const { html, dependencies } = renderPug(
+        project,
+        source,
+        filename,
+        block.src ? 1 : block.loc.start.line,
+      )
       const { code, errors, warnings } = compileTemplate(html, { ...options, sourceMap: false })
-      return { code, dependencies, errors: withoutPlaces(errors), warnings: withoutPlaces(warnings) }
+      return {
+        code,
+        dependencies,
+        errors: withoutPlaces(errors),
+        warnings: withoutPlaces(warnings),
+      }
     },
 
-    compileStyle: (source, settings) => compileStyle(source, { ...settings, vueVersion: project.vueVersion }),
+    compileStyle: (source, settings) =>
+      compileStyle(source, { ...settings, vueVersion: project.vueVersion }),
   }
 }

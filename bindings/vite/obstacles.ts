@@ -8,7 +8,12 @@ const BUILT_IN_SYNTAX =
 
 const NATIVE_OPTIONS = {
   script: ['hoistStatic', 'globalTypeFiles', 'propsDestructure', 'defineModel'],
-  template: ['compilerOptions', 'transformAssetUrls', 'preprocessOptions', 'preprocessCustomRequire'],
+  template: [
+    'compilerOptions',
+    'transformAssetUrls',
+    'preprocessOptions',
+    'preprocessCustomRequire',
+  ],
   'template.compilerOptions': [
     'whitespace',
     'comments',
@@ -24,9 +29,14 @@ const NATIVE_OPTIONS = {
 function asksForSomething([name, value]: [string, unknown]): boolean {
   if (value === undefined || value === null) return false
   if (name === 'babelParserPlugins' || name === 'expressionPlugins') {
-    return Array.isArray(value) && value.some((plugin) => !BUILT_IN_SYNTAX.test(String([plugin].flat()[0])))
+    return (
+      Array.isArray(value) &&
+      value.some((plugin) => !BUILT_IN_SYNTAX.test(String([plugin].flat()[0])))
+    )
   }
-  return name === 'nodeTransforms' || name === 'directiveTransforms' ? Object.keys(value).length > 0 : true
+  return name === 'nodeTransforms' || name === 'directiveTransforms'
+    ? Object.keys(value).length > 0
+    : true
 }
 
 function hasCustomCompiler(project: Project): boolean {
@@ -40,14 +50,16 @@ function hasCustomCompiler(project: Project): boolean {
 
 /** Why the project cannot be compiled natively, if it cannot. */
 export function obstacle(project: Project): string | undefined {
-  if (/^3\.[0-4]\./.test(project.vueVersion ?? '')) return `Vue ${project.vueVersion} is older than 3.5`
+  if (/^3\.[0-4]\./.test(project.vueVersion ?? ''))
+    return `Vue ${project.vueVersion} is older than 3.5`
   if (hasCustomCompiler(project)) return 'the option "compiler" is set'
   const { script, template, style } = project.options
   if (!script && !template && !style) return undefined
   const groups = { script, template, 'template.compilerOptions': template?.compilerOptions, style }
   for (const [group, native] of Object.entries(NATIVE_OPTIONS)) {
     const given = Object.entries(groups[group as keyof typeof groups] || {})
-    const [name] = given.find((entry) => !native.includes(entry[0]) && asksForSomething(entry)) ?? []
+    const [name] =
+      given.find((entry) => !native.includes(entry[0]) && asksForSomething(entry)) ?? []
     if (!name) continue
     const isTransform = name === 'nodeTransforms' || name === 'directiveTransforms'
     const added = isTransform ? project.addedTransforms.explain(project.options, name) : undefined

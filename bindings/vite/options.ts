@@ -22,7 +22,12 @@ export interface Features {
   componentIdGenerator?:
     | 'filepath'
     | 'filepath-source'
-    | ((path: string, source: string, isProduction: boolean | undefined, hash: (text: string) => string) => string)
+    | ((
+        path: string,
+        source: string,
+        isProduction: boolean | undefined,
+        hash: (text: string) => string,
+      ) => string)
 }
 
 export interface Options {
@@ -33,7 +38,10 @@ export interface Options {
   script?: Partial<VueCompiler.SFCScriptCompileOptions> & { defineModel?: boolean }
   template?: Partial<VueCompiler.SFCTemplateCompileOptions>
   style?: Partial<VueCompiler.SFCStyleCompileOptions>
-  /** A compiler to use instead of Vivace. The project's own `vue/compiler-sfc` does not count as one. */
+  /**
+   * A compiler to use instead of Vivace. The project's own `vue/compiler-sfc` does not count as
+   * one.
+   */
   compiler?: Compiler
   /** @deprecated Use `features.customElement`. */
   customElement?: boolean | Patterns
@@ -46,11 +54,17 @@ export interface Options {
   sourceMap?: boolean
   /** Compiles all components, or some, for Vue 3.6's Vapor runtime. */
   vapor?: boolean | { include?: Patterns; exclude?: Patterns }
-  /** Moves `definePage()` and `<route>` blocks out of components, to be imported as `./Home.vue?page`. */
+  /**
+   * Moves `definePage()` and `<route>` blocks out of components, to be imported as
+   * `./Home.vue?page`.
+   */
   pageMeta?: boolean
   /** The folder that is scanned, and that component ids are relative to. Default: Vite's. */
   root?: string
-  /** Whether components are compiled in the background at start-up. Default: `true`, except under Vitest. */
+  /**
+   * Whether components are compiled in the background at start-up. Default: `true`, except under
+   * Vitest.
+   */
   precompile?: boolean
   /** The globs to pre-compile. Default: every `.vue` file. */
   scanPatterns?: string[]
@@ -74,7 +88,10 @@ export interface ResolvedOptions extends Options {
 /** `false` is what `isTest && { … }` gives. */
 const OBJECT: Rule = ['an object', (value) => value === false || isObject(value)]
 /** plugin-vue takes any value for these, and they often come from the environment as strings. */
-const FLAG: Rule = ['true or false', (value) => ['boolean', 'string', 'number'].includes(typeof value)]
+const FLAG: Rule = [
+  'true or false',
+  (value) => ['boolean', 'string', 'number'].includes(typeof value),
+]
 const PATTERNS: Rule = ['a glob, a regular expression or an array of them', isPatterns]
 const SWITCH_OR_PATTERNS: Rule = [
   `true, false, ${PATTERNS[0]}`,
@@ -83,7 +100,9 @@ const SWITCH_OR_PATTERNS: Rule = [
 
 const isVaporFilter = (value: unknown): boolean =>
   isObject(value) &&
-  Object.entries(value).every(([key, patterns]) => /^(in|ex)clude$/.test(key) && isPatterns(patterns ?? []))
+  Object.entries(value).every(
+    ([key, patterns]) => /^(in|ex)clude$/.test(key) && isPatterns(patterns ?? []),
+  )
 
 const GLOBS: Rule = [
   'an array of globs, with {a,b} in place of @(a|b)',
@@ -97,12 +116,18 @@ const PLUGIN_RULES = {
   script: OBJECT,
   template: OBJECT,
   style: OBJECT,
-  compiler: ['a module like vue/compiler-sfc', (value) => isObject(value) && typeof value.compileScript === 'function'],
+  compiler: [
+    'a module like vue/compiler-sfc',
+    (value) => isObject(value) && typeof value.compileScript === 'function',
+  ],
   customElement: SWITCH_OR_PATTERNS,
   isProduction: FLAG,
   ssr: BOOLEAN,
   sourceMap: FLAG,
-  vapor: ['true, false or { include, exclude }', (value) => typeof value === 'boolean' || isVaporFilter(value)],
+  vapor: [
+    'true, false or { include, exclude }',
+    (value) => typeof value === 'boolean' || isVaporFilter(value),
+  ],
   pageMeta: BOOLEAN,
   root: STRING,
   precompile: BOOLEAN,
@@ -111,7 +136,10 @@ const PLUGIN_RULES = {
 } satisfies Record<keyof Options, Rule>
 
 const FEATURE_RULES = {
-  propsDestructure: ["true, false or 'error'", (value) => typeof value === 'boolean' || value === 'error'],
+  propsDestructure: [
+    "true, false or 'error'",
+    (value) => typeof value === 'boolean' || value === 'error',
+  ],
   customElement: SWITCH_OR_PATTERNS,
   vapor: BOOLEAN,
   optionsAPI: FLAG,
@@ -130,7 +158,13 @@ function checkKnown(options: object, rules: Record<string, Rule>, prefix: string
   return given.filter((entry) => !isKnown(entry)).map(([name]) => prefix + name)
 }
 
-/** Throws for a bad value, but only returns unknown names: frameworks pass their own options along with these. */
+/**
+ * Throws for a bad value, but only returns unknown names: frameworks pass their own options along
+ * with these.
+ */
 export function checkOptions(options: Options): string[] {
-  return [...checkKnown(options, PLUGIN_RULES, ''), ...checkKnown(options.features || {}, FEATURE_RULES, 'features.')]
+  return [
+    ...checkKnown(options, PLUGIN_RULES, ''),
+    ...checkKnown(options.features || {}, FEATURE_RULES, 'features.'),
+  ]
 }

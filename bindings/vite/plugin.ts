@@ -21,7 +21,10 @@ import { describeTranspiler } from './transpiler.js'
 const BLOCK_REQUEST = /[?&]vue\b/
 const RUNTIME_REQUEST = new RegExp(`${RUNTIME_ID}$`)
 
-/** Compiles Vue components. It takes the place of @vitejs/plugin-vue, under the same name and with the same options. */
+/**
+ * Compiles Vue components. It takes the place of @vitejs/plugin-vue, under the same name and with
+ * the same options.
+ */
 export function vivace(given: Options = {}): Plugin<Api> {
   checkOptions(given)
   const project = new Project(given)
@@ -51,7 +54,8 @@ export function vivace(given: Options = {}): Plugin<Api> {
     options() {
       hasStarted = true
       const { viteConfig } = project.options
-      project.transpiler = viteConfig && describeTranspiler(viteConfig, 'rolldownVersion' in this.meta)
+      project.transpiler =
+        viteConfig && describeTranspiler(viteConfig, 'rolldownVersion' in this.meta)
     },
 
     // Last, so that other plugins have finished changing the options and writing type files.
@@ -90,14 +94,18 @@ export function vivace(given: Options = {}): Plugin<Api> {
       // A block's text may be the same while the id that scopes it is not.
       if (BLOCK_REQUEST.test(id)) return true
       const call = toCall(session, this, id, Boolean(project.options.viteConfig?.build.ssr))
-      return (project.isComponent(call.filename) && isCacheStale(call, meta as Transformed['meta'])) || undefined
+      return (
+        (project.isComponent(call.filename) && isCacheStale(call, meta as Transformed['meta'])) ||
+        undefined
+      )
     },
 
     resolveId: {
       filter: { id: [BLOCK_REQUEST, RUNTIME_REQUEST] },
       handler(id) {
         if (id === RUNTIME_ID) return `\0${RUNTIME_ID}`
-        // Vite resolves the blocks of files on disk itself. This is for components that another plugin makes up.
+        // Vite resolves the blocks of files on disk itself. This is for components that another
+        // plugin makes up.
         const { filename, query } = parseVueRequest(id)
         return query.vue && session.knows(filename) ? id : undefined
       },

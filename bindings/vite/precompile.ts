@@ -10,7 +10,8 @@ import { findComponents } from './scan.js'
 /** A dev server answers requests between two such runs of files. */
 const FILES_AT_A_TIME = 500
 
-const plural = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
+const plural = (number: number, noun: string): string =>
+  `${number} ${noun}${number === 1 ? '' : 's'}`
 
 /** One for each target. */
 export class Precompiler {
@@ -43,8 +44,11 @@ export class Precompiler {
     const start = performance.now()
     const threads = native.defaultThreads()
     const jobs = await jobsFor(project, await findComponents(project, threads), ssr)
-    if (!this.#stopped) this.#stock = new native.Stock(jobs, project.idGenerator === 'filepath-source')
-    const counts = await Promise.all(Array.from({ length: threads }, () => this.#stock?.fill(threads) ?? 0))
+    if (!this.#stopped)
+      this.#stock = new native.Stock(jobs, project.idGenerator === 'filepath-source')
+    const counts = await Promise.all(
+      Array.from({ length: threads }, () => this.#stock?.fill(threads) ?? 0),
+    )
     const count = counts.reduce((sum, more) => sum + more)
     const amount = (count < jobs.length ? `${count} of ` : '') + plural(jobs.length, 'file')
     const time = Math.round(performance.now() - start)
@@ -69,10 +73,14 @@ function jobFor(project: Project, filename: string, ssr: boolean): Job {
   return createJob(Task.Body, undefined, { ...settings, transpiler: project.transpiler })
 }
 
-/** The stock reads the file, and adds its text to an id that needs it. Only a function needs the text here. */
+/**
+ * The stock reads the file, and adds its text to an id that needs it. Only a function needs the
+ * text here.
+ */
 function idFor(project: Project, filename: string): string {
   const generator = project.idGenerator
   if (generator === 'filepath-source') return project.relative(filename)
   if (generator === 'filepath') return project.componentId(filename, '')
-  return validateSfc({ scopeId: project.componentId(filename, fs.readFileSync(filename, 'utf8')) }).scopeId!
+  return validateSfc({ scopeId: project.componentId(filename, fs.readFileSync(filename, 'utf8')) })
+    .scopeId!
 }

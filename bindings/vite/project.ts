@@ -25,7 +25,9 @@ export class Project {
   exclude: Patterns | undefined
   /** The installed Vue's, once the root is known. */
   vueVersion: string | undefined
-  /** The `compiler` option. Reading `options.compiler` instead would load Vue's own, which is slow. */
+  /**
+   * The `compiler` option. Reading `options.compiler` instead would load Vue's own, which is slow.
+   */
   givenCompiler: Compiler | undefined
   /** Vite's transform of TypeScript, once a build or a server has started. */
   transpiler: Transpiler | undefined
@@ -51,7 +53,8 @@ export class Project {
   }
 
   set options(options: ResolvedOptions) {
-    this.givenCompiler = Object.getOwnPropertyDescriptor(options, 'compiler')?.value || this.givenCompiler
+    this.givenCompiler =
+      Object.getOwnPropertyDescriptor(options, 'compiler')?.value || this.givenCompiler
     this.#options = Object.defineProperty({ ...options }, 'compiler', {
       enumerable: false,
       get: () => this.givenCompiler ?? this.require<Compiler>('vue/compiler-sfc'),
@@ -64,7 +67,9 @@ export class Project {
   /** Where the project has a package, or else where Vivace has it. */
   resolve(name: string): string | undefined {
     try {
-      return require.resolve(name, { paths: [this.options.root, path.dirname(import.meta.filename)] })
+      return require.resolve(name, {
+        paths: [this.options.root, path.dirname(import.meta.filename)],
+      })
     } catch {
       return undefined
     }
@@ -86,12 +91,18 @@ export class Project {
   }
 
   isComponent(filename: string): boolean {
-    return !filename.includes('\0') && matches(this.include, filename) && !matches(this.exclude, filename)
+    return (
+      !filename.includes('\0') &&
+      matches(this.include, filename) &&
+      !matches(this.exclude, filename)
+    )
   }
 
   relative(filename: string): string {
     const { root } = this.options
-    return filename.startsWith(`${root}/`) ? filename.slice(root.length + 1) : toPosix(path.relative(root, filename))
+    return filename.startsWith(`${root}/`)
+      ? filename.slice(root.length + 1)
+      : toPosix(path.relative(root, filename))
   }
 
   /** Whether pages get hot updates of what is compiled with these settings. */
@@ -100,7 +111,10 @@ export class Project {
     return devServer !== undefined && devServer.config.server.hmr !== false && !isProduction && !ssr
   }
 
-  /** plugin-vue passes over a `null`, and a `false` in place of an object, as `isTest && { … }` gives. */
+  /**
+   * plugin-vue passes over a `null`, and a `false` in place of an object, as `isTest && { … }`
+   * gives.
+   */
   settings(filename: string, scopeId: string, ssr: boolean): Settings {
     const { options } = this
     const features = options.features || {}
@@ -108,8 +122,13 @@ export class Project {
     const compilerOptions = options.template?.compilerOptions || {}
     const vapor = options.vapor ?? features.vapor ?? undefined
     const isVapor =
-      typeof vapor === 'object' ? matches(vapor.include ?? true, filename) && !matches(vapor.exclude, filename) : vapor
-    const hoistStatic = { script: script.hoistStatic !== false, template: toSwitch(compilerOptions.hoistStatic) }
+      typeof vapor === 'object'
+        ? matches(vapor.include ?? true, filename) && !matches(vapor.exclude, filename)
+        : vapor
+    const hoistStatic = {
+      script: script.hoistStatic !== false,
+      template: toSwitch(compilerOptions.hoistStatic),
+    }
     return {
       filename,
       scopeId,
@@ -121,7 +140,10 @@ export class Project {
       vapor: isVapor,
       pageMeta: options.pageMeta ?? undefined,
       vueVersion: this.vueVersion,
-      customElement: matches(features.customElement ?? options.customElement ?? /\.ce\.vue$/, filename),
+      customElement: matches(
+        features.customElement ?? options.customElement ?? /\.ce\.vue$/,
+        filename,
+      ),
       propsDestructure: features.propsDestructure ?? script.propsDestructure ?? undefined,
       globalTypeFiles: script.globalTypeFiles || undefined,
       hoistStatic: hoistStatic.script && hoistStatic.template !== false ? undefined : hoistStatic,
@@ -142,7 +164,8 @@ export class Project {
   componentId(filename: string, source: string): string {
     const generator = this.idGenerator
     const relative = this.relative(filename)
-    if (typeof generator !== 'function') return shortHash(generator === 'filepath' ? relative : relative + source)
+    if (typeof generator !== 'function')
+      return shortHash(generator === 'filepath' ? relative : relative + source)
     const id = generator(relative, source, this.options.isProduction, (text) => shortHash(text))
     return String(id).replace(/^data-v-/, '')
   }

@@ -1,7 +1,10 @@
 import type { Project } from './project.js'
 
 interface Pug {
-  compile(source: string, options: object): ((locals: object) => string) & { dependencies?: string[] }
+  compile(
+    source: string,
+    options: object,
+  ): ((locals: object) => string) & { dependencies?: string[] }
 }
 
 export interface Rendered {
@@ -13,7 +16,10 @@ export interface Rendered {
 /** Pug counts indentation from the margin, but people indent a block's content. */
 function dedent(text: string): string {
   const indents = text.match(/^[ \t]*(?=\S)/gm) ?? []
-  const margin = indents.reduce((least, indent) => Math.min(least, indent.length), indents[0]?.length ?? 0)
+  const margin = indents.reduce(
+    (least, indent) => Math.min(least, indent.length),
+    indents[0]?.length ?? 0,
+  )
   return text.replace(new RegExp(`^[ \\t]{0,${margin}}`, 'gm'), '')
 }
 
@@ -24,7 +30,12 @@ export function filesOfError(error: unknown): string[] {
 }
 
 /** `line` is where `source` starts in its file. */
-export function renderPug(project: Project, source: string, filename: string, line: number): Rendered {
+export function renderPug(
+  project: Project,
+  source: string,
+  filename: string,
+  line: number,
+): Rendered {
   const { preprocessOptions, preprocessCustomRequire } = project.options.template || {}
   const pug: Pug = preprocessCustomRequire ? preprocessCustomRequire('pug') : project.require('pug')
   const options = { doctype: 'html', filename, ...preprocessOptions }

@@ -1,4 +1,5 @@
-// The ids of a component's blocks. Other plugins match on them, so they are spelled as @vitejs/plugin-vue's.
+// The ids of a component's blocks. Other plugins match on them, so they are spelled as
+// @vitejs/plugin-vue's.
 import path from 'node:path'
 import type { SfcBlock } from '../types.js'
 
@@ -12,7 +13,10 @@ export interface VueQuery {
   lang?: string
   raw?: boolean
   url?: boolean
-  /** With `pageMeta`, it asks for the metadata instead of the component. `true` when it has no value. */
+  /**
+   * With `pageMeta`, it asks for the metadata instead of the component. `true` when it has no
+   * value.
+   */
   page?: boolean | string
   scoped?: boolean
   id?: string
@@ -38,7 +42,17 @@ export const isPageRequest = (query: VueQuery, { pageMeta }: { pageMeta?: boolea
   pageMeta === true && query.page !== undefined && !query.vue
 
 /** Attributes that the query spells in its own way, or that would clash with its keys. */
-const RESERVED = new Set(['vue', 'type', 'index', 'src', 'scoped', 'lang', 'module', 'id', 'generic'])
+const RESERVED = new Set([
+  'vue',
+  'type',
+  'index',
+  'src',
+  'scoped',
+  'lang',
+  'module',
+  'id',
+  'generic',
+])
 
 function blockRequest(filename: string, block: SfcBlock, query: string, extension: string): string {
   const attributes = Object.entries(block.attrs)
@@ -53,11 +67,27 @@ export function scriptRequest(filename: string, block: SfcBlock): string {
 }
 
 /** A template in a file of its own compiles differently for each component that uses it. */
-export function templateRequest(filename: string, block: SfcBlock, id: string, scoped: boolean): string {
-  return blockRequest(filename, block, (block.src ? `&src=${id}` : '') + (scoped ? `&scoped=${id}` : ''), 'js')
+export function templateRequest(
+  filename: string,
+  block: SfcBlock,
+  id: string,
+  scoped: boolean,
+): string {
+  return blockRequest(
+    filename,
+    block,
+    (block.src ? `&src=${id}` : '') + (scoped ? `&scoped=${id}` : ''),
+    'js',
+  )
 }
 
-export function styleRequest(filename: string, block: SfcBlock, index: number, id: string, inline: boolean): string {
+export function styleRequest(
+  filename: string,
+  block: SfcBlock,
+  index: number,
+  id: string,
+  inline: boolean,
+): string {
   const { scoped, module } = block.attrs
   const src = block.src ? `&src=${scoped ? id : true}` : ''
   const query = `&index=${index}${src}${inline ? '&inline' : ''}${scoped ? `&scoped=${id}` : ''}`
@@ -65,5 +95,10 @@ export function styleRequest(filename: string, block: SfcBlock, index: number, i
 }
 
 export function customRequest(filename: string, block: SfcBlock, index: number): string {
-  return blockRequest(filename, block, `&index=${index}${block.src ? '&src=true' : ''}`, block.lang ?? block.type)
+  return blockRequest(
+    filename,
+    block,
+    `&index=${index}${block.src ? '&src=true' : ''}`,
+    block.lang ?? block.type,
+  )
 }

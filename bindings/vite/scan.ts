@@ -15,19 +15,30 @@ async function scan(project: Project, folder: string, threads: number): Promise<
   const wanted = scanPatterns.filter((glob) => !glob.startsWith('!'))
   const negated = scanPatterns.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
   const ignored = [...ignorePatterns, ...negated]
-  const found = await native.findFiles(folder, wanted.map(fromFolder), ignored.map(fromFolder), threads)
-  return found.map((file) => (file.startsWith('../') ? path.posix.join(folder, file) : `${folder}/${file}`))
+  const found = await native.findFiles(
+    folder,
+    wanted.map(fromFolder),
+    ignored.map(fromFolder),
+    threads,
+  )
+  return found.map((file) =>
+    file.startsWith('../') ? path.posix.join(folder, file) : `${folder}/${file}`,
+  )
 }
 
 async function scanLinkedPackages(project: Project, threads: number): Promise<string[]> {
   const { root, scanPatterns, viteConfig } = project.options
-  // Given patterns name all that is wanted. With links preserved, Vite asks for these files by other names.
+  // Given patterns name all that is wanted. With links preserved, Vite asks for these files by
+  // other names.
   if (scanPatterns || viteConfig?.resolve.preserveSymlinks) return []
   const folders = await findLinkedPackages(root)
   return (await Promise.all(folders.map((folder) => scan(project, folder, threads)))).flat()
 }
 
 export async function findComponents(project: Project, threads: number): Promise<string[]> {
-  const found = await Promise.all([scan(project, project.options.root, threads), scanLinkedPackages(project, threads)])
+  const found = await Promise.all([
+    scan(project, project.options.root, threads),
+    scanLinkedPackages(project, threads),
+  ])
   return [...new Set(found.flat())].filter((file) => project.isComponent(file))
 }

@@ -28,7 +28,10 @@ export function toCall(session: Session, context: Context, id: string, ssr = fal
 }
 
 function isTracked({ session: { project }, ssr }: Call): boolean {
-  return project.updatesInPlace({ ssr: ssr || project.options.ssr === true, isProduction: project.options.isProduction })
+  return project.updatesInPlace({
+    ssr: ssr || project.options.ssr === true,
+    isProduction: project.options.isProduction,
+  })
 }
 
 /** Notes that a page gets this module from `component`. */

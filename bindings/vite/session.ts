@@ -1,4 +1,5 @@
-// Compiles components for one dev server or build, and keeps what their blocks and hot updates need.
+// Compiles components for one dev server or build, and keeps what their blocks and hot updates
+// need.
 import type { Body, Component, Engine } from './component.js'
 import { toPosix } from './filter.js'
 import { nativeEngine } from './native-engine.js'
@@ -47,7 +48,9 @@ export class Session {
 
   /** The engine for a template in the language `lang`. */
   engineFor(lang = 'html'): Engine {
-    return lang === 'html' || lang === 'pug' ? this.engine() : this.engine(`a template is in ${lang}`)
+    return lang === 'html' || lang === 'pug'
+      ? this.engine()
+      : this.engine(`a template is in ${lang}`)
   }
 
   /** Nothing waits for it: a file that Vite asks for first compiles on the spot. */
@@ -67,7 +70,8 @@ export class Session {
     const entry = this.storeFor(context, ssr).entry(filename)
     entry.isStale = entry.hasErrors = true
     const settings = project.settings(filename, project.componentId(filename, source), ssr)
-    const dependOn = (files: string[]): void => this.#watch(context, (entry.dependencies = files.map(toPosix)))
+    const dependOn = (files: string[]): void =>
+      this.#watch(context, (entry.dependencies = files.map(toPosix)))
     let body: Body
     try {
       body = this.#compileBody(source, settings, ssr)
@@ -93,7 +97,8 @@ export class Session {
     const body = engine.compileBody(source, settings, this.#precompilers.get(ssr))
     const { template } = body.blocks
     // Only a compiler that reads the template can inline it, and knows which imports it needs.
-    const reader = template?.lang && !template.src && !settings.pageMeta ? this.engineFor(template.lang) : engine
+    const reader =
+      template?.lang && !template.src && !settings.pageMeta ? this.engineFor(template.lang) : engine
     return reader === engine ? body : reader.compileBody(source, settings)
   }
 
@@ -109,25 +114,34 @@ export class Session {
   }
 
   /**
-   * Has Vite compile a component before one of its blocks is served. Reading the file here instead would bypass the
-   * plugins that rewrite it, and the dev server's rules about which files it may serve.
+   * Has Vite compile a component before one of its blocks is served. Reading the file here instead
+   * would bypass the plugins that rewrite it, and the dev server's rules about which files it may
+   * serve.
    */
   async refresh(context: Context, filename: string, ssr: boolean): Promise<void> {
     const { devServer } = this.project.options
     const entry = this.storeFor(context, ssr).get(filename)
     if (entry?.isStale === false || !this.project.isComponent(filename)) return
     if (!devServer) {
-      // Rollup's CommonJS plugin has a cached module wait for its imports, so a block must not wait for that module.
-      if (!entry?.component || !context.getModuleInfo(filename)) await context.load({ id: filename })
+      // Rollup's CommonJS plugin has a cached module wait for its imports, so a block must not wait
+      // for that module.
+      if (!entry?.component || !context.getModuleInfo(filename))
+        await context.load({ id: filename })
       return
     }
     const { root } = devServer.config
-    const url = filename.startsWith(`${root}/`) ? filename.slice(root.length) : `/@fs/${filename.replace(/^\//, '')}`
+    const url = filename.startsWith(`${root}/`)
+      ? filename.slice(root.length)
+      : `/@fs/${filename.replace(/^\//, '')}`
     const { environment } = context
-    await (environment?.mode === 'dev' ? environment.transformRequest(url) : devServer.transformRequest(url, { ssr }))
+    await (environment?.mode === 'dev'
+      ? environment.transformRequest(url)
+      : devServer.transformRequest(url, { ssr }))
   }
 
-  /** Returns the components that must be compiled again: the file itself, and those that read it. */
+  /**
+   * Returns the components that must be compiled again: the file itself, and those that read it.
+   */
   fileChanged(file: string): string[] {
     this.#vue.forgetTypes?.(file)
     if (/\/[jt]sconfig[^/]*\.json$/.test(file)) void this.stopPrecompiling()

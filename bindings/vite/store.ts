@@ -6,14 +6,18 @@ import type { Component } from './component.js'
 export interface Entry {
   /** The last compilation that had no errors. The file's blocks are served from it. */
   component?: Component
-  /** Whether the file or one that it read has changed, or it has failed to compile, since `component` was made. */
+  /**
+   * Whether the file or one that it read has changed, or it has failed to compile, since
+   * `component` was made.
+   */
   isStale: boolean
   hasErrors: boolean
   /** The files that its last compilation read. */
   dependencies: string[]
   /**
-   * By the id of each module that was made from the component: the fingerprint of what every open page has of it.
-   * It is undefined when that is not known, because pages were served different things or could not run what they got.
+   * By the id of each module that was made from the component: the fingerprint of what every open
+   * page has of it. It is undefined when that is not known, because pages were served different
+   * things or could not run what they got.
    */
   served: Map<string, string | undefined>
 }
@@ -36,11 +40,14 @@ export class Store {
   }
 
   withId(id: string): Component | undefined {
-    for (const { component } of this.#entries.values()) if (component?.settings.scopeId === id) return component
+    for (const { component } of this.#entries.values())
+      if (component?.settings.scopeId === id) return component
     return undefined
   }
 
-  /** Returns the components that must be compiled again: the file itself, and those that read it. */
+  /**
+   * Returns the components that must be compiled again: the file itself, and those that read it.
+   */
   markStale(file: string): string[] {
     const stale = [...(this.#entries.has(file) ? [file] : []), ...this.dependantsOf(file)]
     for (const filename of stale) this.entry(filename).isStale = true
@@ -76,7 +83,9 @@ export class Store {
   takeOutdated(filename: string): string[] {
     const { served, component } = this.entry(filename)
     if (!component) return []
-    const outdated = [...served.keys()].filter((id) => served.get(id) !== fingerprint(component, id))
+    const outdated = [...served.keys()].filter(
+      (id) => served.get(id) !== fingerprint(component, id),
+    )
     for (const id of outdated) served.set(id, fingerprint(component, id))
     return outdated
   }

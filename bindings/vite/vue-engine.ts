@@ -14,8 +14,12 @@ type Descriptor = Vue.SFCDescriptor & Vapor
 type TemplateOptions = Omit<Vue.SFCTemplateCompileOptions, 'source'> & Vapor
 type Problem = string | (Error & Partial<Pick<Vue.CompilerError, 'loc'>>)
 
-/** Vue's compiler does not tell whether a script exports a class, which keeps its options in `__vccOpts`. */
-const ATTACH_TO_ANY = '((main, more) => (globalThis.Object.assign(main.__vccOpts || main, more), main))'
+/**
+ * Vue's compiler does not tell whether a script exports a class, which keeps its options in
+ * `__vccOpts`.
+ */
+const ATTACH_TO_ANY =
+  '((main, more) => (globalThis.Object.assign(main.__vccOpts || main, more), main))'
 
 /** `source` is the text that the problems' places are in. */
 function toProblems(problems: Problem[], filename: string, source: string): Diagnostic[] {
@@ -24,7 +28,12 @@ function toProblems(problems: Problem[], filename: string, source: string): Diag
       if (typeof problem === 'string') return { message: problem, filename }
       const { message, loc } = problem
       return loc?.start
-        ? { message, filename, loc, frame: generateCodeFrame(source, loc.start.offset, loc.end.offset) }
+        ? {
+            message,
+            filename,
+            loc,
+            frame: generateCodeFrame(source, loc.start.offset, loc.end.offset),
+          }
         : { message, filename }
     }),
   )
@@ -38,11 +47,13 @@ const toBlock = ({ type, content, attrs, loc, lang, src }: Vue.SFCBlock): SfcBlo
   lang,
   src,
 })
-const toMap = (map: unknown): SourceMapV3 | undefined => (map ?? undefined) as SourceMapV3 | undefined
+const toMap = (map: unknown): SourceMapV3 | undefined =>
+  (map ?? undefined) as SourceMapV3 | undefined
 
 function isVapor(descriptor: Descriptor, settings: Settings): boolean {
   return (
-    descriptor.vapor === true || (settings.vapor === true && (descriptor.scriptSetup !== null || !descriptor.script))
+    descriptor.vapor === true ||
+    (settings.vapor === true && (descriptor.scriptSetup !== null || !descriptor.script))
   )
 }
 
@@ -55,7 +66,11 @@ export function vueEngine(project: Project): Engine {
     const { compiler, template } = project.options
     // Compiling changes the tree, and Vue would hand the same one out again.
     compiler.parseCache?.clear()
-    return compiler.parse(source, { filename, sourceMap, templateParseOptions: template?.compilerOptions })
+    return compiler.parse(source, {
+      filename,
+      sourceMap,
+      templateParseOptions: template?.compilerOptions,
+    })
   }
 
   function templateOptions(
@@ -121,7 +136,9 @@ export function vueEngine(project: Project): Engine {
     const inline = settings.inlineTemplate === true && scriptSetup !== null && !template?.src
     const script = compileScript(descriptor, settings, inline)
     body.hasMain = script !== undefined || !descriptor.script
-    body.code = script?.content ?? (body.hasMain ? `const _sfc_main = {${body.vapor ? ' __vapor: true ' : ''}}` : '')
+    body.code =
+      script?.content ??
+      (body.hasMain ? `const _sfc_main = {${body.vapor ? ' __vapor: true ' : ''}}` : '')
     body.map = toMap(script?.map)
     body.needsTransform = (script?.lang ?? 'js') !== 'js'
     body.dependencies = script?.deps ?? []
@@ -130,7 +147,10 @@ export function vueEngine(project: Project): Engine {
     )
     body.hasInlineRender = inline
     if (!template || template.src || inline) return
-    const options = { ...templateOptions(descriptor, settings, settings.filename, script), source: template.content }
+    const options = {
+      ...templateOptions(descriptor, settings, settings.filename, script),
+      source: template.content,
+    }
     const { code, errors, tips } = project.options.compiler.compileTemplate(options)
     const name = renderName(settings)
     body.code += `\n${code.replace(`export function ${name}(`, `function _sfc_${name}(`)}`
@@ -142,7 +162,9 @@ export function vueEngine(project: Project): Engine {
   return {
     compileBody(source, settings) {
       if (settings.pageMeta)
-        throw new Error(`The option "pageMeta" needs Vivace's own compiler, but ${obstacle(project)}.`)
+        throw new Error(
+          `The option "pageMeta" needs Vivace's own compiler, but ${obstacle(project)}.`,
+        )
       const { descriptor, errors } = parse(source, settings)
       const { template, script, scriptSetup, styles, customBlocks, cssVars } = descriptor
       const body: Body = {
@@ -196,7 +218,8 @@ export function vueEngine(project: Project): Engine {
       }
     },
 
-    forgetTypes: (file) => void (hasCompiled && project.options.compiler.invalidateTypeCache?.(file)),
+    forgetTypes: (file) =>
+      void (hasCompiled && project.options.compiler.invalidateTypeCache?.(file)),
 
     async compileStyle(source, { filename, scopeId, scoped, isProduction: isProd }) {
       const { compiler, style } = project.options

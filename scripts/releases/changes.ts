@@ -19,14 +19,23 @@ function without(list: string[], others: string[]): string[] {
   })
 }
 
-/** Helpers, constructors and options of props, and negative flags. The author's own words would split every group. */
+/**
+ * Helpers, constructors and options of props, and negative flags. The author's own words would
+ * split every group.
+ */
 const TELLING =
   /\b_\w+|-\d\b|\.{3}|\berror \d*|\b(?:null|true|Boolean|Function|default|skip\w+|key|persisted|ref_for)\b|\[data-v|var\(--v?/g
 
 function signatureOf(removed: string[], added: string[]): string {
-  const [before, after] = [removed, added].map((lines): string[] => lines.join('\n').match(TELLING) ?? [])
-  const list = (sign: string, tokens: string[]): string[] => [...new Set(tokens)].toSorted().map((it) => sign + it)
-  return [...list('-', without(before!, after!)), ...list('+', without(after!, before!))].join(' ') || 'other text'
+  const [before, after] = [removed, added].map(
+    (lines): string[] => lines.join('\n').match(TELLING) ?? [],
+  )
+  const list = (sign: string, tokens: string[]): string[] =>
+    [...new Set(tokens)].toSorted().map((it) => sign + it)
+  return (
+    [...list('-', without(before!, after!)), ...list('+', without(after!, before!))].join(' ') ||
+    'other text'
+  )
 }
 
 /** The largest group first. */

@@ -28,14 +28,22 @@ export function componentsIn(folder: string): Input[] {
 }
 
 /** Puts the files that the example imports into `folder`. */
-export function unpackExample(name: string, { source, options, files = {} }: Example, folder: string): Input {
+export function unpackExample(
+  name: string,
+  { source, options, files = {} }: Example,
+  folder: string,
+): Input {
   const place = (file: string): string => path.resolve(folder, name, file)
   fs.mkdirSync(place('.'), { recursive: true })
   for (const [file, text] of Object.entries(files)) fs.writeFileSync(place(file), text)
   const globalTypeFiles = Object.keys(files)
     .filter((file) => file.startsWith('global'))
     .map(place)
-  return { name, source, options: { ...options, filename: place('Example.vue'), scopeId: SCOPE_ID, globalTypeFiles } }
+  return {
+    name,
+    source,
+    options: { ...options, filename: place('Example.vue'), scopeId: SCOPE_ID, globalTypeFiles },
+  }
 }
 
 export function toolchainAt(root: string, production: boolean): Toolchain {
@@ -43,13 +51,20 @@ export function toolchainAt(root: string, production: boolean): Toolchain {
   return loadToolchain({ root, production, typescript })
 }
 
-/** Leaves out what is free to differ: comments, indentation, the numbers of cached values, the imports of helpers. */
+/**
+ * Leaves out what is free to differ: comments, indentation, the numbers of cached values, the
+ * imports of helpers.
+ */
 function textOf(result: OfficialResult): string {
   if (result.kind === 'skipped') return ''
-  if (result.kind === 'failed') return result.errors.map(({ code }) => `error ${code ?? ''}`).join('\n')
+  if (result.kind === 'failed')
+    return result.errors.map(({ code }) => `error ${code ?? ''}`).join('\n')
   return [result.code, ...result.styles]
     .join('\n')
-    .replace(/^import \{ \w+ as _.*|\/\*(?: [A-Z_, ]+ |[@#]__PURE__)\*\/|(?<=_cache\[|_hoisted_)\d+/gm, '')
+    .replace(
+      /^import \{ \w+ as _.*|\/\*(?: [A-Z_, ]+ |[@#]__PURE__)\*\/|(?<=_cache\[|_hoisted_)\d+/gm,
+      '',
+    )
     .replace(/^\s+|[ \t]+(?=[,)\n])/gm, '')
     .replace(/(?<=\$\{)\n|\n(?=\})/g, '')
 }

@@ -4,7 +4,10 @@ import path from 'node:path'
 import { UsageError } from '../command.js'
 import { display, type Input, isComponent, isWithin, readInput, writeAtomically } from '../files.js'
 
-/** Marks an output folder that lies among the sources, where nothing else could tell it from one of them. */
+/**
+ * Marks an output folder that lies among the sources, where nothing else could tell it from one of
+ * them.
+ */
 const MARKER = '.vivace-build'
 
 /** `file` with its links followed, as far as it exists. */
@@ -22,17 +25,22 @@ export class OutDir {
   constructor(folder: string, inputs: Input[]) {
     this.path = realPath(path.resolve(folder))
     const exists = fs.existsSync(this.path)
-    if (exists && !fs.statSync(this.path).isDirectory()) throw new UsageError(`--out-dir ${folder} is not a folder.`)
+    if (exists && !fs.statSync(this.path).isDirectory())
+      throw new UsageError(`--out-dir ${folder} is not a folder.`)
     const sources = inputs.map((input) => realPath(input.folder))
     if (sources.some((source) => isWithin(this.path, source))) {
       throw new UsageError(`--out-dir ${folder} holds the sources. Name a folder of its own.`)
     }
     const amongSources = sources.some((source) => isWithin(source, this.path))
-    const foreign = exists && !fs.existsSync(path.join(this.path, MARKER)) ? readInput(this.path).files() : []
+    const foreign =
+      exists && !fs.existsSync(path.join(this.path, MARKER)) ? readInput(this.path).files() : []
     if (foreign.some((file) => amongSources || isComponent(file))) {
-      throw new UsageError(`--out-dir ${folder} has files that may be sources. Name an empty or a new folder.`)
+      throw new UsageError(
+        `--out-dir ${folder} has files that may be sources. Name an empty or a new folder.`,
+      )
     }
-    if (amongSources) this.write(MARKER, 'The files in this folder are written by `vivace build`.\n')
+    if (amongSources)
+      this.write(MARKER, 'The files in this folder are written by `vivace build`.\n')
   }
 
   contains(file: string): boolean {
@@ -41,11 +49,14 @@ export class OutDir {
 
   #place(name: string): string {
     const file = path.join(this.path, name)
-    if (!this.contains(path.dirname(file))) throw new Error(`${display(file)} leads outside the output folder.`)
+    if (!this.contains(path.dirname(file)))
+      throw new Error(`${display(file)} leads outside the output folder.`)
     return file
   }
 
-  /** Leaves a file that already has this content alone, so that a bundler watching it stays quiet. */
+  /**
+   * Leaves a file that already has this content alone, so that a bundler watching it stays quiet.
+   */
   write(name: string, content: string | Buffer): void {
     const file = this.#place(name)
     const isFile = fs.lstatSync(file, { throwIfNoEntry: false })?.isFile()

@@ -1,4 +1,5 @@
-// Sass, Less, Stylus and imports must become CSS before they can be scoped. The project's own Vite knows how.
+// Sass, Less, Stylus and imports must become CSS before they can be scoped. The project's own Vite
+// knows how.
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type * as Vite from 'vite'
@@ -11,11 +12,19 @@ interface Declaration {
 
 const RELATIVE_URL = /(\burl\(\s*["']?)(?![\s"'/#~@]|[a-z][\w+.-]*:|var\()/gi
 
-/** A PostCSS plugin. A URL in an imported file starts from that file, and the output lies beside the component. */
+/**
+ * A PostCSS plugin. A URL in an imported file starts from that file, and the output lies beside the
+ * component.
+ */
 const rebaseUrls = {
   postcssPlugin: 'vivace:rebase-urls',
-  Once(root: Pick<Declaration, 'source'> & { walkDecls(visit: (declaration: Declaration) => void): void }): void {
-    const folderOf = ({ source }: Pick<Declaration, 'source'>): string | undefined => source?.input.file && path.dirname(source.input.file)
+  Once(
+    root: Pick<Declaration, 'source'> & {
+      walkDecls(visit: (declaration: Declaration) => void): void
+    },
+  ): void {
+    const folderOf = ({ source }: Pick<Declaration, 'source'>): string | undefined =>
+      source?.input.file && path.dirname(source.input.file)
     root.walkDecls((declaration) => {
       const [from, to] = [folderOf(root), folderOf(declaration)]
       if (!from || !to || from === to) return
@@ -31,15 +40,23 @@ export const hasVite = (): boolean => resolveFrom('.', 'vite') !== undefined
 
 async function loadVite(): Promise<[typeof Vite, Vite.ResolvedConfig]> {
   const entry = resolveFrom('.', 'vite')
-  if (!entry) throw new Error('A style in another language or another file needs `vite` and its preprocessor to be installed.')
+  if (!entry)
+    throw new Error(
+      'A style in another language or another file needs `vite` and its preprocessor to be installed.',
+    )
   const vite: typeof Vite = await import(pathToFileURL(entry).href)
-  // The project's PostCSS plugins are left to the bundler, which would otherwise run them a second time.
+  // The project's PostCSS plugins are left to the bundler, which would otherwise run them a second
+  // time.
   const css = { postcss: { plugins: [rebaseUrls] } }
   return [vite, await vite.resolveConfig({ configFile: false, logLevel: 'silent', css }, 'build')]
 }
 
 /** `extension` is the language, after `module.` for a CSS module. */
-export async function preprocess(code: string, component: string, extension: string): Promise<Vite.PreprocessCSSResult> {
+export async function preprocess(
+  code: string,
+  component: string,
+  extension: string,
+): Promise<Vite.PreprocessCSSResult> {
   const [vite, config] = await (loading ??= loadVite())
   return vite.preprocessCSS(code, `${path.resolve(component)}.${extension}`, config)
 }

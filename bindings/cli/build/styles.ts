@@ -16,12 +16,21 @@ const LOCAL_IMPORT = /@import\s*(?:url\(\s*["']?|["'])(?!["']|https?:|\/\/)/i
 /** Scoping would take `:global()` for its own, and leave `composes` no lone class to stand in. */
 const MODULE_SYNTAX = /\bcomposes\s*:|:global\b|:local\b|@value\b/
 
-/** `source` is the block as it was written. A custom element carries its CSS as text, which no bundler looks into. */
-export async function compileSheet(file: string, style: SfcStyle, source: string, options: SfcOptions): Promise<Sheet> {
+/**
+ * `source` is the block as it was written. A custom element carries its CSS as text, which no
+ * bundler looks into.
+ */
+export async function compileSheet(
+  file: string,
+  style: SfcStyle,
+  source: string,
+  options: SfcOptions,
+): Promise<Sheet> {
   const { src, scoped } = style
   const lang = style.lang ?? (path.extname(src ?? '').slice(1) || 'css')
   const rule = lang === 'scss' || lang === 'sass' ? '@use' : '@import'
-  const text = src === undefined ? source : `${rule} ${JSON.stringify(src)}${lang === 'sass' ? '' : ';'}`
+  const text =
+    src === undefined ? source : `${rule} ${JSON.stringify(src)}${lang === 'sass' ? '' : ';'}`
 
   // The plugin scopes last, so what must come before that cannot be left to the bundler.
   const inlinesImports = (scoped || options.customElement) && LOCAL_IMPORT.test(text)
@@ -30,13 +39,21 @@ export async function compileSheet(file: string, style: SfcStyle, source: string
     if (!inlinesImports && !compilesModule) return style
     if (!hasVite()) {
       const subject = inlinesImports ? '`@import`' : 'syntax of CSS modules'
-      return { ...style, warning: `The ${subject} in one of its styles works as in the plugin only if \`vite\` is installed.` }
+      return {
+        ...style,
+        warning: `The ${subject} in one of its styles works as in the plugin only if \`vite\` is installed.`,
+      }
     }
   }
 
-  const { code, deps, modules } = await preprocess(text, file, compilesModule ? `module.${lang}` : lang)
+  const { code, deps, modules } = await preprocess(
+    text,
+    file,
+    compilesModule ? `module.${lang}` : lang,
+  )
   const { scopeId, isProduction, vueVersion } = options
   const compiled = compileStyle(code, { scoped, scopeId, isProduction, vueVersion })
-  if (compiled.errors[0]) throw new Error(`The CSS from its ${lang} block is not valid: ${compiled.errors[0].message}`)
+  if (compiled.errors[0])
+    throw new Error(`The CSS from its ${lang} block is not valid: ${compiled.errors[0].message}`)
   return { code: compiled.code, classes: modules, dependencies: deps }
 }

@@ -1,4 +1,5 @@
-// Mirrors the sources into the output folder: components compiled, and the files that they may import copied.
+// Mirrors the sources into the output folder: components compiled, and the files that they may
+// import copied.
 import fs from 'node:fs'
 import path from 'node:path'
 import type { SfcOptions, SfcResult } from '../../types.js'
@@ -38,7 +39,9 @@ export class Tree {
   }
 
   async build(): Promise<Report> {
-    const found = this.#inputs.flatMap((input) => input.files()).filter((file) => !this.#outDir.contains(file))
+    const found = this.#inputs
+      .flatMap((input) => input.files())
+      .filter((file) => !this.#outDir.contains(file))
     const sources = [...new Set(found)].map(display).toSorted()
     const components = sources.filter(isComponent)
     const report: Report = { components: components.length, findings: [], dependencies: new Set() }
@@ -59,7 +62,11 @@ export class Tree {
         }
       } catch (error) {
         failed.add(file)
-        report.findings.push({ severity: 'error', filename: file, message: (error as Error).message })
+        report.findings.push({
+          severity: 'error',
+          filename: file,
+          message: (error as Error).message,
+        })
       }
     }
     const emit = async (file: string, result: SfcResult): Promise<void> => {
@@ -68,14 +75,21 @@ export class Tree {
       if (result.errors.length > 0) return void failed.add(file)
       await mirror(file, async (name) => {
         const target = path.join(this.#outDir.path, name)
-        const { files, dependencies, warnings } = await ComponentOutput.of(file, target, result, optionsFor(file, this.#options))
-        for (const message of warnings) report.findings.push({ severity: 'warning', filename: file, message })
+        const { files, dependencies, warnings } = await ComponentOutput.of(
+          file,
+          target,
+          result,
+          optionsFor(file, this.#options),
+        )
+        for (const message of warnings)
+          report.findings.push({ severity: 'warning', filename: file, message })
         for (const dependency of dependencies) report.dependencies.add(dependency)
         return files
       })
     }
 
-    // The map also brings back the source as Rust decoded it, so it is asked for even if it will not be written.
+    // The map also brings back the source as Rust decoded it, so it is asked for even if it will
+    // not be written.
     await compileFiles('Building', components, { ...this.#options, sourceMap: true }, emit)
     for (const file of sources) {
       if (!isComponent(file)) await mirror(file, async () => [['', fs.readFileSync(file)]])

@@ -8,7 +8,9 @@ import type { OutDir } from './out-dir.js'
 /** An editor saves a file in several steps, and a checkout changes many at once. */
 const SETTLE_FOR = 50
 
-/** Calls `build` now and after every change, never twice at once. It returns further files to watch. */
+/**
+ * Calls `build` now and after every change, never twice at once. It returns further files to watch.
+ */
 export async function keepBuilding(
   inputs: Input[],
   outDir: OutDir,
@@ -16,8 +18,12 @@ export async function keepBuilding(
 ): Promise<never> {
   const folders = inputs.map((input) => input.folder)
   const dependencies = new Set<string>()
-  const isHidden = (file: string): boolean => /^(node_modules$|\.)/.test(path.basename(file)) && !folders.includes(file)
-  const watcher = watch(folders, { ignoreInitial: true, ignored: (file) => isHidden(file) || outDir.contains(file) })
+  const isHidden = (file: string): boolean =>
+    /^(node_modules$|\.)/.test(path.basename(file)) && !folders.includes(file)
+  const watcher = watch(folders, {
+    ignoreInitial: true,
+    ignored: (file) => isHidden(file) || outDir.contains(file),
+  })
   let stale = true
   watcher.on('all', () => (stale = true))
   await once(watcher, 'ready')

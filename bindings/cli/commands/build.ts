@@ -22,7 +22,10 @@ export default defineCommand({
     if (!values.watch) findComponents(paths)
     const inputs = paths.map(readInput)
     const outDir = new OutDir(folder, inputs)
-    const tree = new Tree(inputs, outDir, { ...targetOf(values), sourceMap: !values['no-source-map'] })
+    const tree = new Tree(inputs, outDir, {
+      ...targetOf(values),
+      sourceMap: !values['no-source-map'],
+    })
 
     async function build(): Promise<Report> {
       const start = performance.now()

@@ -23,7 +23,13 @@ export default defineCommand({
       (file, result) => void byFile.push(findingsOf(file, result)),
     )
     const findings = byFile.flat()
-    printFindings(findings, format, `Checked ${count(files.length, 'component')}: ${tally(findings)}.`)
-    return findings.some((finding) => values['deny-warnings'] || isError(finding)) ? Exit.Findings : Exit.Fine
+    printFindings(
+      findings,
+      format,
+      `Checked ${count(files.length, 'component')}: ${tally(findings)}.`,
+    )
+    return findings.some((finding) => values['deny-warnings'] || isError(finding))
+      ? Exit.Findings
+      : Exit.Fine
   },
 })

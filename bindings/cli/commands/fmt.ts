@@ -15,12 +15,22 @@ interface Outcome {
 }
 
 function format(filename: string, source: SourceFile, options: FormatOptions): Outcome {
-  const { code, errors } = source.errors.length > 0 ? { ...source, code: source.text } : formatSfc(source.text, { ...options, filename })
-  return { findings: findingsOf(filename, { errors }), bytes: code === source.text ? undefined : source.encode(code) }
+  const { code, errors } =
+    source.errors.length > 0
+      ? { ...source, code: source.text }
+      : formatSfc(source.text, { ...options, filename })
+  return {
+    findings: findingsOf(filename, { errors }),
+    bytes: code === source.text ? undefined : source.encode(code),
+  }
 }
 
 /** An editor replaces its text with the output, so text with errors comes back as it is. */
-async function formatInput(filename: string, options: FormatOptions, check: boolean): Promise<Exit> {
+async function formatInput(
+  filename: string,
+  options: FormatOptions,
+  check: boolean,
+): Promise<Exit> {
   const input = await buffer(process.stdin)
   const { findings, bytes } = format(filename, decodeSource(input, filename), options)
   for (const finding of findings) console.error(asText(finding))
@@ -28,7 +38,11 @@ async function formatInput(filename: string, options: FormatOptions, check: bool
   return findings.length > 0 || (check && bytes) ? Exit.Findings : Exit.Fine
 }
 
-function formatFiles(files: string[], optionsFor: (file: string) => FormatOptions, check: boolean): Exit {
+function formatFiles(
+  files: string[],
+  optionsFor: (file: string) => FormatOptions,
+  check: boolean,
+): Exit {
   // A bad config stops the run before any file is changed.
   const options = files.map(optionsFor)
   const progress = new Progress('Formatting', files.length)
@@ -40,7 +54,11 @@ function formatFiles(files: string[], optionsFor: (file: string) => FormatOption
       if (bytes && !check) rewrite(file, bytes)
       if (bytes) changed.push(file)
     } catch (error) {
-      findings.push({ severity: 'error', filename: file, message: `It cannot be written: ${(error as Error).message}` })
+      findings.push({
+        severity: 'error',
+        filename: file,
+        message: `It cannot be written: ${(error as Error).message}`,
+      })
     }
     if (findings.length > 0) skipped.push(findings)
     progress.advance()
@@ -48,13 +66,18 @@ function formatFiles(files: string[], optionsFor: (file: string) => FormatOption
   progress.clear()
 
   const total = count(files.length, 'component')
-  const outcome = check ? `${changed.length} of ${total} would change` : `Formatted ${changed.length} of ${total}`
+  const outcome = check
+    ? `${changed.length} of ${total} would change`
+    : `Formatted ${changed.length} of ${total}`
   const summary = `${outcome}${skipped.length > 0 ? `; skipped ${skipped.length} with errors` : ''}.`
   printFindings(skipped.flat(), 'text', [...changed, summary].join('\n'))
   return skipped.length > 0 || (check && changed.length > 0) ? Exit.Findings : Exit.Fine
 }
 
-function optionsReader(paths: string[], config: string | undefined): (file: string) => FormatOptions {
+function optionsReader(
+  paths: string[],
+  config: string | undefined,
+): (file: string) => FormatOptions {
   const rulesFor = configReader('fmt', validateFormatRules, config)
   const selectorsFor = selectorReader(paths)
   return (file) => {
@@ -70,13 +93,21 @@ export default defineCommand({
   options: {
     check: { help: 'Change nothing, and exit with 1 if a file would change' },
     stdin: { help: 'Format standard input to standard output (or pass - as the path)' },
-    'stdin-filename': { value: 'file', help: 'The same, with the config and the name of this file' },
+    'stdin-filename': {
+      value: 'file',
+      help: 'The same, with the config and the name of this file',
+    },
     ...CONFIG_OPTION,
   },
   async run(paths, { check = false, stdin, 'stdin-filename': filename, config }) {
-    const optionsFor = optionsReader(paths.filter((path) => path !== '-'), config)
-    if (!stdin && filename === undefined && !paths.includes('-')) return formatFiles(findComponents(paths), optionsFor, check)
-    if (paths.some((path) => path !== '-')) throw new UsageError('Standard input cannot be formatted together with paths.')
+    const optionsFor = optionsReader(
+      paths.filter((path) => path !== '-'),
+      config,
+    )
+    if (!stdin && filename === undefined && !paths.includes('-'))
+      return formatFiles(findComponents(paths), optionsFor, check)
+    if (paths.some((path) => path !== '-'))
+      throw new UsageError('Standard input cannot be formatted together with paths.')
     filename ??= 'stdin.vue'
     return formatInput(filename, optionsFor(filename), check)
   },

@@ -20,9 +20,20 @@ function lintFile(filename: string, rules: LintRules, fix: boolean): Outcome {
   try {
     rewrite(filename, encode(fixed))
   } catch (error) {
-    return { findings: [{ severity: 'error', filename, message: `It cannot be written: ${(error as Error).message}` }] }
+    return {
+      findings: [
+        {
+          severity: 'error',
+          filename,
+          message: `It cannot be written: ${(error as Error).message}`,
+        },
+      ],
+    }
   }
-  return { findings: findingsOf(filename, { errors: lintSfc(fixed, { ...rules, filename }).diagnostics }), changed: true }
+  return {
+    findings: findingsOf(filename, { errors: lintSfc(fixed, { ...rules, filename }).diagnostics }),
+    changed: true,
+  }
 }
 
 export default defineCommand({
@@ -48,7 +59,11 @@ export default defineCommand({
 
     const findings = outcomes.flatMap((outcome) => outcome.findings)
     const fixed = fix ? `, fixed ${outcomes.filter((outcome) => outcome.changed).length}` : ''
-    printFindings(findings, format, `Linted ${count(files.length, 'component')}${fixed}: ${count(findings.length, 'finding')}.`)
+    printFindings(
+      findings,
+      format,
+      `Linted ${count(files.length, 'component')}${fixed}: ${count(findings.length, 'finding')}.`,
+    )
     return findings.length > 0 ? Exit.Findings : Exit.Fine
   },
 })

@@ -22,7 +22,9 @@ function notCompared(reason: string, detail?: string): Outcome {
 async function verifyFile(setup: Setup, filename: string, mode: Mode): Promise<Outcome> {
   const vueVersion = setup.toolchain.sfc.version
   if (/^3\.[0-4]\./.test(vueVersion))
-    return notCompared(`Vue ${vueVersion} is older than 3.5, so the plugin will compile with Vue's own compiler`)
+    return notCompared(
+      `Vue ${vueVersion} is older than 3.5, so the plugin will compile with Vue's own compiler`,
+    )
   const given = setup.optionsFor(filename)
   if (!given) return notCompared("the plugin's options leave it out")
   let source: string
@@ -31,10 +33,20 @@ async function verifyFile(setup: Setup, filename: string, mode: Mode): Promise<O
   } catch (error) {
     return notCompared('it cannot be read as UTF-8', (error as Error).message)
   }
-  return verifyComponent(setup, source, { ...given, ...MODES[mode], filename, scopeId: 'data-v-verified', vueVersion })
+  return verifyComponent(setup, source, {
+    ...given,
+    ...MODES[mode],
+    filename,
+    scopeId: 'data-v-verified',
+    vueVersion,
+  })
 }
 
-async function verifyAll(files: string[], modes: Mode[], configFile: string | undefined): Promise<Report> {
+async function verifyAll(
+  files: string[],
+  modes: Mode[],
+  configFile: string | undefined,
+): Promise<Report> {
   const from = process.cwd()
   const config = configFile === undefined ? null : display(configFile)
   // Vite's root, and the globs of the plugin, start at the working folder.
@@ -52,7 +64,10 @@ async function verifyAll(files: string[], modes: Mode[], configFile: string | un
   for (const file of files) {
     const outcomes: FileOutcomes['outcomes'] = []
     for (const mode of modes)
-      outcomes.push({ mode, ...(await verifyFile(setups.get(isProduction(mode))!, path.resolve(from, file), mode)) })
+      outcomes.push({
+        mode,
+        ...(await verifyFile(setups.get(isProduction(mode))!, path.resolve(from, file), mode)),
+      })
     results.push({ file, outcomes })
     progress.advance()
   }
@@ -62,7 +77,10 @@ async function verifyAll(files: string[], modes: Mode[], configFile: string | un
   return { vue, config, notes, ...summarize(results, modes) }
 }
 
-/** A plugin of the Vite configuration may have left a watcher or a timer that would keep the process alive. */
+/**
+ * A plugin of the Vite configuration may have left a watcher or a timer that would keep the process
+ * alive.
+ */
 function exitOnceWritten(): void {
   setTimeout(() => process.stdout.write('', () => process.exit()), 100).unref()
 }
@@ -71,10 +89,16 @@ export default defineCommand({
   usage: 'verify [paths] [options]',
   summary: "Compare Vivace's output with that of your installed Vue compiler",
   options: {
-    mode: { value: 'list', help: `Any of ${Object.keys(MODES).join(', ')} (default: ${DEFAULT_MODES})` },
+    mode: {
+      value: 'list',
+      help: `Any of ${Object.keys(MODES).join(', ')} (default: ${DEFAULT_MODES})`,
+    },
     format: { value: 'name', help: 'text (the default) or json' },
     verbose: { help: 'List the files of each known difference, and those that were not compared' },
-    config: { value: 'file', help: "The Vite configuration with the plugin's options (default: the project's)" },
+    config: {
+      value: 'file',
+      help: "The Vite configuration with the plugin's options (default: the project's)",
+    },
     'no-config': { help: 'Use the default options' },
   },
   async run(paths, values) {
@@ -85,8 +109,16 @@ export default defineCommand({
       throw new UsageError('--config and --no-config exclude each other.')
     const files = findComponents(paths)
     try {
-      const report = await verifyAll(files, modes, values['no-config'] ? undefined : chooseConfig(values.config))
-      console.log(format === 'json' ? JSON.stringify(report, null, 2) : reportAsText(report, values.verbose === true))
+      const report = await verifyAll(
+        files,
+        modes,
+        values['no-config'] ? undefined : chooseConfig(values.config),
+      )
+      console.log(
+        format === 'json'
+          ? JSON.stringify(report, null, 2)
+          : reportAsText(report, values.verbose === true),
+      )
       return EXIT_CODES[report.verdict]
     } finally {
       exitOnceWritten()

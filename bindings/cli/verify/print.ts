@@ -1,4 +1,5 @@
-// The report as text. Only a difference that fails the run gets lines of its own: all else is one line for each kind.
+// The report as text. Only a difference that fails the run gets lines of its own: all else is one
+// line for each kind.
 import { table } from '../command.js'
 import { count, duration, paint } from '../terminal.js'
 import type { Case, Counts, Summary } from '../../verify/report.js'
@@ -13,19 +14,28 @@ export interface Report extends Summary {
 }
 
 const inModes = ({ file, modes }: Case): string => `${paint('bold', file)} (${modes.join(', ')})`
-const withDetail = (text: string, { detail }: Case): string => (detail ? `${text}: ${detail}` : text)
+const withDetail = (text: string, { detail }: Case): string =>
+  detail ? `${text}: ${detail}` : text
 
 function difference(found: Report['differences'][number]): string {
   const what = found.part === 'errors' ? 'the errors differ' : `the ${found.part} differs`
-  const sides = [paint('red', `- Vue     ${found.official}`), paint('green', `+ Vivace  ${found.vivace}`)]
+  const sides = [
+    paint('red', `- Vue     ${found.official}`),
+    paint('green', `+ Vivace  ${found.vivace}`),
+  ]
   return [`${inModes(found)}: ${what}`, ...sides].join('\n')
 }
 
-function section(heading: string, groups: [label: string, files: Case[]][], verbose: boolean): string {
+function section(
+  heading: string,
+  groups: [label: string, files: Case[]][],
+  verbose: boolean,
+): string {
   const lines = groups.flatMap(([label, files]) => {
     if (!files[0]) return []
     const head = `${String(files.length).padStart(6)}  ${label}`
-    if (verbose) return [head, ...files.map((each) => `          ${withDetail(inModes(each), each)}`)]
+    if (verbose)
+      return [head, ...files.map((each) => `          ${withDetail(inModes(each), each)}`)]
     return `${head} ${paint('dim', `(${withDetail(`${files.length > 1 ? 'e.g. ' : ''}${files[0].file}`, files[0])})`)}`
   })
   return lines.length > 0 ? [heading, ...lines].join('\n') : ''
@@ -38,7 +48,8 @@ function labelOf({ kind, release, summary }: Report['known'][number]): string {
   return `${origin}: ${summary}`
 }
 
-const totalOf = (counts: Counts): number => Object.values(counts).reduce((sum, number) => sum + number)
+const totalOf = (counts: Counts): number =>
+  Object.values(counts).reduce((sum, number) => sum + number)
 
 function modeRow({ mode, counts, time }: Report['modes'][number]): [string, string] {
   const known = counts.known > 0 ? `, ${counts.known} with known differences` : ''
@@ -61,7 +72,10 @@ function verdictLine({ verdict, counts }: Report): string {
   if (verdict === 'unknown') return paint('yellow', 'No verdict: nothing was compared.')
   if (verdict === 'no') {
     const differ = counts.different === 1 ? 'differs' : 'differ'
-    return paint('red', `No: ${count(counts.different, 'component')} ${differ} in a way that is not known.`)
+    return paint(
+      'red',
+      `No: ${count(counts.different, 'component')} ${differ} in a way that is not known.`,
+    )
   }
   const limit = counts.notCompared > 0 ? ', as far as the components could be compared' : ''
   return paint('green', `Yes: it is safe to switch${limit}.`)

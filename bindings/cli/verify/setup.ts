@@ -1,4 +1,5 @@
-// Finds what a run works with: the project's Vue, its Vite configuration, and the tool that strips its types.
+// Finds what a run works with: the project's Vue, its Vite configuration, and the tool that strips
+// its types.
 import fs from 'node:fs'
 import path from 'node:path'
 import { trackedVersions } from '../../releases.js'
@@ -35,7 +36,8 @@ const firstLine = (error: unknown): string =>
 
 export function chooseConfig(given: string | undefined): string | undefined {
   if (given === undefined) return findViteConfig(process.cwd())
-  if (!fs.statSync(given, { throwIfNoEntry: false })?.isFile()) throw new UsageError(`There is no file ${given}.`)
+  if (!fs.statSync(given, { throwIfNoEntry: false })?.isFile())
+    throw new UsageError(`There is no file ${given}.`)
   return path.resolve(given)
 }
 
@@ -49,7 +51,11 @@ function findToolchain(root: string, production: boolean): Toolchain {
   }
 }
 
-async function readConfig(vite: Vite | undefined, file: string, production: boolean): Promise<ViteSetup> {
+async function readConfig(
+  vite: Vite | undefined,
+  file: string,
+  production: boolean,
+): Promise<ViteSetup> {
   try {
     if (!vite) throw new Error('Vite is not installed')
     return await resolveViteSetup(vite, file, production)
@@ -60,28 +66,39 @@ async function readConfig(vite: Vite | undefined, file: string, production: bool
 }
 
 function notesOnConfig({ projects }: ViteSetup): string[] {
-  if (projects.length === 0) return ['The Vite configuration has no Vue plugin, so the options are the defaults.']
+  if (projects.length === 0)
+    return ['The Vite configuration has no Vue plugin, so the options are the defaults.']
   return projects
     .flatMap((project) => obstacle(project) ?? [])
-    .map((reason) => `The plugin will compile with Vue's own compiler, because ${reason}. This run did without it.`)
+    .map(
+      (reason) =>
+        `The plugin will compile with Vue's own compiler, because ${reason}. This run did without it.`,
+    )
 }
 
 /** The table of changes ends at the tracked release. */
 function notesOnRelease(installed: string): string[] {
   const tracked = trackedVersions()[/^3\.[0-5]\./.test(installed) ? '3.5' : '3.6']
   // A stable release follows its prereleases, whose names are in the order of the alphabet.
-  const sortable = (version: string): string => (version.includes('-') ? version : `${version}-stable`)
+  const sortable = (version: string): string =>
+    version.includes('-') ? version : `${version}-stable`
   const isNewer = sortable(installed).localeCompare(sortable(tracked), 'en', { numeric: true }) > 0
   return isNewer
-    ? [`Vivace tracks Vue ${tracked}, not ${installed}: a difference may be a change between the two.`]
+    ? [
+        `Vivace tracks Vue ${tracked}, not ${installed}: a difference may be a change between the two.`,
+      ]
     : []
 }
 
 /** The working folder is the project's. */
-export async function loadSetup(configFile: string | undefined, production: boolean): Promise<Setup> {
+export async function loadSetup(
+  configFile: string | undefined,
+  production: boolean,
+): Promise<Setup> {
   const folder = process.cwd()
   const vite = await loadVite(folder)
-  const fromVite = configFile === undefined ? undefined : await readConfig(vite, configFile, production)
+  const fromVite =
+    configFile === undefined ? undefined : await readConfig(vite, configFile, production)
   const toolchain = findToolchain(fromVite?.config.root ?? folder, production)
   const isOxc = vite !== undefined && hasOxc(vite)
   const transpiler = fromVite
@@ -92,7 +109,8 @@ export async function loadSetup(configFile: string | undefined, production: bool
     compileVivace: vivaceCompiler(transpiler),
     stripTypes: vite ? viteStripper(vite, fromVite?.config) : typeScriptStripper(folder),
     known: knownDifferences(toolchain.sfc.version),
-    optionsFor: (filename) => (fromVite?.projects.length ? optionsFromVite(fromVite, filename) : {}),
+    optionsFor: (filename) =>
+      fromVite?.projects.length ? optionsFromVite(fromVite, filename) : {},
     notes: [...notesOnRelease(toolchain.sfc.version), ...(fromVite ? notesOnConfig(fromVite) : [])],
   }
 }

@@ -1,5 +1,5 @@
-// How a known difference is accounted for. No explanation excuses a file, or even a function: it undoes its own change,
-// and everything else is compared as strictly as ever.
+// How a known difference is accounted for. No explanation excuses a file, or even a function: it
+// undoes its own change, and everything else is compared as strictly as ever.
 import type * as t from '@babel/types'
 import type { SFCDescriptor, SFCTemplateBlock, SFCTemplateCompileOptions } from '@vue/compiler-sfc'
 import type { Program } from '../program.js'
@@ -15,10 +15,15 @@ export interface Site {
 }
 
 /**
- * Looks at two nodes before they are compared. If the first has the shape from before the change and the second the
- * shape from after it, it returns the two without that difference, to be compared instead.
+ * Looks at two nodes before they are compared. If the first has the shape from before the change
+ * and the second the shape from after it, it returns the two without that difference, to be
+ * compared instead.
  */
-export type Rule = (official: t.Node, vivace: t.Node, site: Site) => [official: t.Node, vivace: t.Node] | undefined
+export type Rule = (
+  official: t.Node,
+  vivace: t.Node,
+  site: Site,
+) => [official: t.Node, vivace: t.Node] | undefined
 
 /** Replaces a range of the component's text. */
 export interface Edit {
@@ -27,7 +32,10 @@ export interface Edit {
   text: string
 }
 
-/** Writes the component in another way that means the same, and that the official compiler gets right. */
+/**
+ * Writes the component in another way that means the same, and that the official compiler gets
+ * right.
+ */
 export type Respelling = (descriptor: SFCDescriptor, toolchain: Toolchain) => Edit[]
 
 export type Root = NonNullable<SFCTemplateBlock['ast']>
@@ -37,7 +45,10 @@ export type NodeTransform = NonNullable<
   NonNullable<SFCTemplateCompileOptions['compilerOptions']>['nodeTransforms']
 >[number]
 
-/** Has an older compiler decide as a newer one does, by changing some nodes of the template while it compiles. */
+/**
+ * Has an older compiler decide as a newer one does, by changing some nodes of the template while it
+ * compiles.
+ */
 export interface Steering<Node extends Child = Child> {
   select(root: Root, toolchain: Toolchain): Node[]
   /** Runs before Vue's transforms. */
@@ -46,14 +57,20 @@ export interface Steering<Node extends Child = Child> {
   after?(node: Node, toolchain: Toolchain): void
 }
 
-/** `respell` and `steer` apply to the official compiler alone. Vivace's side is always its real output. */
+/**
+ * `respell` and `steer` apply to the official compiler alone. Vivace's side is always its real
+ * output.
+ */
 export interface Explanation {
   rule?: Rule
   /** Makes the change in a style sheet of Vue. `vivace` is the sheet that it is compared with. */
   restyle?(official: string, vivace: string): string
   respell?: Respelling
   steer?: Steering
-  /** Text that one of those two puts into the component, and that is taken out of Vue's output again. */
+  /**
+   * Text that one of those two puts into the component, and that is taken out of Vue's output
+   * again.
+   */
   marker?: string
 }
 

@@ -5,7 +5,10 @@ import { RELEASE_EXPLANATIONS } from './releases/index.js'
 import { OWN_REPAIRS } from './repairs.js'
 import { VAPOR_REPAIRS } from './vapor.js'
 
-/** Those that can show when this release of Vue is installed. A change that it already has excuses nothing. */
+/**
+ * Those that can show when this release of Vue is installed. A change that it already has excuses
+ * nothing.
+ */
 export function knownDifferences(version: string): KnownDifference[] {
   const later = releaseChanges().flatMap(({ kind, ...change }) =>
     kind === 'behaviour' || hasChange(version, change.id)

@@ -17,11 +17,14 @@ export function siblingLists(source: SFCDescriptor | Root): Child[][] {
   return lists
 }
 
-export const elementsOf = (source: SFCDescriptor | Root): Element[] => siblingLists(source).flat().filter(isElement)
+export const elementsOf = (source: SFCDescriptor | Root): Element[] =>
+  siblingLists(source).flat().filter(isElement)
 
 /** Those with one of the names, or all if none is given. */
 export function directivesOn({ props }: Element, ...names: string[]): Directive[] {
-  return props.filter((prop): prop is Directive => 'modifiers' in prop && (!names[0] || names.includes(prop.name)))
+  return props.filter(
+    (prop): prop is Directive => 'modifiers' in prop && (!names[0] || names.includes(prop.name)),
+  )
 }
 
 export function directivesOf(descriptor: SFCDescriptor, ...names: string[]): Directive[] {
@@ -30,7 +33,9 @@ export function directivesOf(descriptor: SFCDescriptor, ...names: string[]): Dir
 
 /** The `v-bind` directives whose argument is one of the names. */
 export function bindingsOn(element: Element, ...names: string[]): Directive[] {
-  return directivesOn(element, 'bind').filter((directive) => names.includes(staticArgument(directive) ?? ''))
+  return directivesOn(element, 'bind').filter((directive) =>
+    names.includes(staticArgument(directive) ?? ''),
+  )
 }
 
 export function staticArgument({ arg }: Directive): string | undefined {
@@ -43,14 +48,19 @@ export function expressionsOf(descriptor: SFCDescriptor): Expression[] {
     .flat()
     .flatMap((node): Expression[] => {
       if (isElement(node)) return directivesOn(node).flatMap(({ arg, exp }) => [arg, exp])
-      return 'content' in node && typeof node.content === 'object' && 'isStatic' in node.content ? [node.content] : []
+      return 'content' in node && typeof node.content === 'object' && 'isStatic' in node.content
+        ? [node.content]
+        : []
     })
 }
 
 export const insert = (offset: number, text: string): Edit => ({ start: offset, end: offset, text })
 
 /** Puts parentheses around the parts of an expression that `pick` finds in each of its nodes. */
-export function parenthesize(expression: Expression, pick: (node: t.Node, root: t.Node) => t.Node[]): Edit[] {
+export function parenthesize(
+  expression: Expression,
+  pick: (node: t.Node, root: t.Node) => t.Node[],
+): Edit[] {
   if (!expression || !('isStatic' in expression) || !expression.ast) return []
   const { ast, content, loc } = expression
   // With an entity in the text, the tree's offsets are not the file's.
@@ -62,7 +72,10 @@ export function parenthesize(expression: Expression, pick: (node: t.Node, root: 
   return parts.flatMap(({ start, end }) => [insert(base + start!, '('), insert(base + end!, ')')])
 }
 
-/** Whether `node` falls apart when more is written beside it, as `a ? b : c` does in `"on" + a ? b : c`. */
+/**
+ * Whether `node` falls apart when more is written beside it, as `a ? b : c` does in
+ * `"on" + a ? b : c`.
+ */
 const bindsLoosely = ({ type }: t.Node): boolean =>
   /^(Conditional|Logical|Binary|Assignment|Sequence)Expression$/.test(type)
 
@@ -72,8 +85,12 @@ export const wholeIfLoose = (node: t.Node, root: t.Node): t.Node[] =>
 
 /** `:key` becomes `:key="key"`. */
 export function spellOut(directive: Directive): Edit[] {
-  const name = staticArgument(directive)?.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
-  return directive.name === 'bind' && name && !directive.exp ? [insert(directive.loc.end.offset, `="${name}"`)] : []
+  const name = staticArgument(directive)?.replace(/-(\w)/g, (_, letter: string) =>
+    letter.toUpperCase(),
+  )
+  return directive.name === 'bind' && name && !directive.exp
+    ? [insert(directive.loc.end.offset, `="${name}"`)]
+    : []
 }
 
 export const replace = ({ loc }: Pick<Child, 'loc'>, text: string): Edit => ({

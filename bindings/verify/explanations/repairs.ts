@@ -1,4 +1,5 @@
-// Where Vivace repairs output that every release of Vue gets wrong. docs/compatibility.md shows each of them.
+// Where Vivace repairs output that every release of Vue gets wrong. docs/compatibility.md shows
+// each of them.
 import type * as t from '@babel/types'
 import type { SFCDescriptor, SFCScriptBlock } from '@vue/compiler-sfc'
 import { typedLang } from '../official.js'
@@ -20,7 +21,9 @@ export function statementsOf(toolchain: Toolchain, block: SFCScriptBlock | null)
 
 const updateOfLet: Respelling = (descriptor) =>
   expressionsOf(descriptor).flatMap((expression) =>
-    parenthesize(expression, (node) => childrenOf(node).filter(({ type }) => type === 'UpdateExpression')),
+    parenthesize(expression, (node) =>
+      childrenOf(node).filter(({ type }) => type === 'UpdateExpression'),
+    ),
   )
 
 const restTarget: Rule = (official, vivace) => {
@@ -31,7 +34,8 @@ const restTarget: Rule = (official, vivace) => {
 
 const sequenceOrComment: Respelling = (descriptor) =>
   expressionsOf(descriptor).flatMap((expression) => {
-    const isSequence = (node: t.Node, root: t.Node): boolean => node === root && node.type === 'SequenceExpression'
+    const isSequence = (node: t.Node, root: t.Node): boolean =>
+      node === root && node.type === 'SequenceExpression'
     const edits = parenthesize(expression, (node, root) => (isSequence(node, root) ? [node] : []))
     const mayEndInComment = expression && /\/\/.*$/.test(expression.loc.source)
     // An empty block comment keeps the line break, which Vue would trim.
@@ -45,14 +49,24 @@ function semicolons({ scriptSetup }: SFCDescriptor, toolchain: Toolchain): Edit[
     .map(({ start }) => insert(scriptSetup!.loc.start.offset + start!, ';;'))
 }
 
-/** `export default function A() {}` becomes `function A() {}`, with `export default A` at the end. */
+/**
+ * `export default function A() {}` becomes `function A() {}`, with `export default A` at the end.
+ */
 function namedDefaultExport({ script }: SFCDescriptor, toolchain: Toolchain): Edit[] {
   return statementsOf(toolchain, script).flatMap((statement) => {
-    const declaration = statement.type === 'ExportDefaultDeclaration' ? statement.declaration : undefined
-    if (declaration?.type !== 'FunctionDeclaration' && declaration?.type !== 'ClassDeclaration') return []
+    const declaration =
+      statement.type === 'ExportDefaultDeclaration' ? statement.declaration : undefined
+    if (declaration?.type !== 'FunctionDeclaration' && declaration?.type !== 'ClassDeclaration')
+      return []
     const { start, end } = script!.loc
-    const keywords = { start: start.offset + statement.start!, end: start.offset + declaration.start!, text: '' }
-    return declaration.id ? [keywords, insert(end.offset, `\n;export default ${declaration.id.name}\n`)] : []
+    const keywords = {
+      start: start.offset + statement.start!,
+      end: start.offset + declaration.start!,
+      text: '',
+    }
+    return declaration.id
+      ? [keywords, insert(end.offset, `\n;export default ${declaration.id.name}\n`)]
+      : []
   })
 }
 
@@ -66,23 +80,45 @@ export const OWN_REPAIRS: OwnRepair[] = [
   {
     id: 'model-argument-parentheses',
     summary: "the event of v-model:[a ? 'x' : 'y'] is named after the whole expression",
-    respell: (descriptor) => directivesOf(descriptor, 'model').flatMap(({ arg }) => parenthesize(arg, wholeIfLoose)),
+    respell: (descriptor) =>
+      directivesOf(descriptor, 'model').flatMap(({ arg }) => parenthesize(arg, wholeIfLoose)),
   },
-  { id: 'update-of-let', summary: 'n++ inside an expression keeps its place, where n is a let', respell: updateOfLet },
+  {
+    id: 'update-of-let',
+    summary: 'n++ inside an expression keeps its place, where n is a let',
+    respell: updateOfLet,
+  },
   {
     id: 'handler-locals',
     summary: "a variable that a handler declares is not taken for the component's",
     rule: overlookedLocal(
-      (scope, parent) => scope.type === 'BlockStatement' && parent?.type === 'ArrowFunctionExpression',
+      (scope, parent) =>
+        scope.type === 'BlockStatement' && parent?.type === 'ArrowFunctionExpression',
     ),
   },
-  { id: 'rest-target', summary: "[...rest] = list assigns to the component's variable", rule: restTarget },
+  {
+    id: 'rest-target',
+    summary: "[...rest] = list assigns to the component's variable",
+    rule: restTarget,
+  },
   {
     id: 'sequence-or-comment',
     summary: 'an expression may be a, b or end in a comment',
     respell: sequenceOrComment,
   },
-  { id: 'semicolons', summary: 'two statements stay apart when a macro between them is removed', respell: semicolons },
-  { id: 'named-default-export', summary: 'a default export keeps its name', respell: namedDefaultExport },
-  { id: 'generator-default', summary: 'a generator in withDefaults stays one', rule: generatorDefault },
+  {
+    id: 'semicolons',
+    summary: 'two statements stay apart when a macro between them is removed',
+    respell: semicolons,
+  },
+  {
+    id: 'named-default-export',
+    summary: 'a default export keeps its name',
+    respell: namedDefaultExport,
+  },
+  {
+    id: 'generator-default',
+    summary: 'a generator in withDefaults stays one',
+    rule: generatorDefault,
+  },
 ]

@@ -10,19 +10,25 @@ export const isFunction = (node: t.Node): node is t.Function =>
 /** Each `var` of a function, however deep in its statements. */
 function variablesIn(node: t.Node): t.Node[] {
   if (node.type === 'VariableDeclaration') return node.kind === 'var' ? [node] : []
-  return isFunction(node) || node.type.endsWith('Expression') ? [] : childrenOf(node).flatMap(variablesIn)
+  return isFunction(node) || node.type.endsWith('Expression')
+    ? []
+    : childrenOf(node).flatMap(variablesIn)
 }
 
 function patternsIn(statement: t.Node | null | undefined): t.Node[] {
   if (statement?.type === 'VariableDeclaration') return statement.declarations.map(({ id }) => id)
-  const isNamed = statement?.type === 'FunctionDeclaration' || statement?.type === 'ClassDeclaration'
+  const isNamed =
+    statement?.type === 'FunctionDeclaration' || statement?.type === 'ClassDeclaration'
   return isNamed && statement.id ? [statement.id] : []
 }
 
 function patternsOf(scope: t.Node): t.Node[] {
   const ownName =
-    (scope.type === 'FunctionExpression' || scope.type === 'ClassExpression') && scope.id ? [scope.id] : []
-  if (isFunction(scope)) return [...ownName, ...scope.params, ...variablesIn(scope.body).flatMap(patternsIn)]
+    (scope.type === 'FunctionExpression' || scope.type === 'ClassExpression') && scope.id
+      ? [scope.id]
+      : []
+  if (isFunction(scope))
+    return [...ownName, ...scope.params, ...variablesIn(scope.body).flatMap(patternsIn)]
   switch (scope.type) {
     case 'BlockStatement':
     case 'StaticBlock':
@@ -42,7 +48,9 @@ function patternsOf(scope: t.Node): t.Node[] {
 }
 
 export function declaredBy({ sfc }: Toolchain, scope: t.Node): string[] {
-  return patternsOf(scope).flatMap((pattern) => sfc.extractIdentifiers(pattern as never).map(({ name }) => name))
+  return patternsOf(scope).flatMap((pattern) =>
+    sfc.extractIdentifiers(pattern as never).map(({ name }) => name),
+  )
 }
 
 /** The nodes around the comparison, without `setup()` or the render function and its body. */
@@ -52,11 +60,16 @@ export function innerScopes({ ancestors }: Site): readonly t.Node[] {
 }
 
 /** The value that the nearest block around the comparison gives to `name`. */
-export function initializerOf({ ancestors, vivace }: Site, name: string): t.Node | null | undefined {
+export function initializerOf(
+  { ancestors, vivace }: Site,
+  name: string,
+): t.Node | null | undefined {
   const blocks = ancestors.flatMap((node) => (node.type === 'BlockStatement' ? [node.body] : []))
   return [vivace.statements, ...blocks]
     .flat()
-    .flatMap((statement) => (statement.type === 'VariableDeclaration' ? statement.declarations : []))
+    .flatMap((statement) =>
+      statement.type === 'VariableDeclaration' ? statement.declarations : [],
+    )
     .findLast(({ id }) => isIdentifier(id, name))?.init
 }
 
@@ -65,18 +78,26 @@ const OWNERS = new Set(['_ctx', '$setup', '$props', '$data', '$options', '__prop
 /** The name, if `node` reads a member of the component, as `_ctx.name` does. */
 export function memberOfComponent(node: t.Node): string | undefined {
   const isMember = node.type === 'MemberExpression' && OWNERS.has(nameOf(node.object) ?? '')
-  return isMember && (!node.computed || node.property.type === 'StringLiteral') ? nameOf(node.property) : undefined
+  return isMember && (!node.computed || node.property.type === 'StringLiteral')
+    ? nameOf(node.property)
+    : undefined
 }
 
 /** The name, if `node` reads a ref as an inlined template does. */
 export function unwrappedRef(node: t.Node): string | undefined {
-  const isValue = node.type === 'MemberExpression' && !node.computed && isIdentifier(node.property, 'value')
+  const isValue =
+    node.type === 'MemberExpression' && !node.computed && isIdentifier(node.property, 'value')
   const ref = isValue ? node.object : argumentsOf(node, '_unref')?.[0]
   return ref?.type === 'Identifier' ? ref.name : undefined
 }
 
-/** Vue overlooks the variables that some kind of scope declares, and reads the component's in their place. */
-export function overlookedLocal(isOverlooked: (scope: t.Node, parent: t.Node | undefined) => boolean): Rule {
+/**
+ * Vue overlooks the variables that some kind of scope declares, and reads the component's in their
+ * place.
+ */
+export function overlookedLocal(
+  isOverlooked: (scope: t.Node, parent: t.Node | undefined) => boolean,
+): Rule {
   return (official, vivace, site) => {
     if (vivace.type !== 'Identifier' || official.type === 'Identifier') return undefined
     const { name } = vivace
@@ -87,7 +108,9 @@ export function overlookedLocal(isOverlooked: (scope: t.Node, parent: t.Node | u
     const index = scopes.findLastIndex(declares)
     if (index < 0 || !isOverlooked(scopes[index]!, scopes[index - 1])) return undefined
     // Unless the local hides a binding of the component, `name.value` is what the author wrote.
-    const hides = site.ancestors.filter(declares).length > 1 || site.vivace.imports.some(({ local }) => local === name)
+    const hides =
+      site.ancestors.filter(declares).length > 1 ||
+      site.vivace.imports.some(({ local }) => local === name)
     return !isRef || hides ? [vivace, vivace] : undefined
   }
 }

@@ -13,7 +13,10 @@ export const Patch = { NeedPatch: 512, DynamicSlots: 1024, Cached: -1 } as const
 export const number = (value: number): t.NumericLiteral => ({ type: 'NumericLiteral', value })
 
 /** Nodes to be compared one by one. */
-export const list = (nodes: t.Node[]): t.Node => ({ type: 'ArrayExpression', elements: nodes as t.Expression[] })
+export const list = (nodes: t.Node[]): t.Node => ({
+  type: 'ArrayExpression',
+  elements: nodes as t.Expression[],
+})
 
 export function numberIn(node: t.Node | undefined): number | undefined {
   const isNegative = node?.type === 'UnaryExpression' && node.operator === '-'
@@ -34,10 +37,13 @@ export function withFlags(nodes: t.Node[], flags: number): t.Node[] {
 }
 
 export const keyOf = (property: t.Node): string | undefined =>
-  'key' in property && 'computed' in property && !property.computed ? nameOf(property.key) : undefined
+  'key' in property && 'computed' in property && !property.computed
+    ? nameOf(property.key)
+    : undefined
 
 export function propertyIn(object: t.Node | undefined, key: string): t.Node | undefined {
-  const property = object?.type === 'ObjectExpression' && object.properties.find((each) => keyOf(each) === key)
+  const property =
+    object?.type === 'ObjectExpression' && object.properties.find((each) => keyOf(each) === key)
   return property && property.type === 'ObjectProperty' ? property.value : undefined
 }
 
@@ -45,7 +51,11 @@ export function withoutProperty(object: t.ObjectExpression, key: string): t.Obje
   return { ...object, properties: object.properties.filter((property) => keyOf(property) !== key) }
 }
 
-export function isMember(node: t.Node | undefined, object: string, property?: string): node is t.MemberExpression {
+export function isMember(
+  node: t.Node | undefined,
+  object: string,
+  property?: string,
+): node is t.MemberExpression {
   if (node?.type !== 'MemberExpression' || !isIdentifier(node.object, object)) return false
   return property === undefined || (!node.computed && isIdentifier(node.property, property))
 }
@@ -57,6 +67,7 @@ export const isCached = (node: t.Node): boolean =>
 /** The call in `(_openBlock(), _createBlock(...))`. */
 export function blockCallIn(node: t.Node): t.CallExpression | undefined {
   const [open, call, ...rest] = node.type === 'SequenceExpression' ? node.expressions : []
-  const isBlock = argumentsOf(open, '_openBlock')?.length === 0 && argumentsOf(call, ...BLOCK_HELPERS) && !rest[0]
+  const isBlock =
+    argumentsOf(open, '_openBlock')?.length === 0 && argumentsOf(call, ...BLOCK_HELPERS) && !rest[0]
   return isBlock ? (call as t.CallExpression) : undefined
 }

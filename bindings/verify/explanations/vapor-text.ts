@@ -12,7 +12,10 @@ const PLAIN_ELEMENT = 0
 
 /** Vivace sets such a text as it sets an interpolation, so Vue gets one. */
 const asInterpolation: Respelling = (descriptor) =>
-  [descriptor.template?.ast, ...elementsOf(descriptor).filter(({ tagType }) => tagType !== PLAIN_ELEMENT)]
+  [
+    descriptor.template?.ast,
+    ...elementsOf(descriptor).filter(({ tagType }) => tagType !== PLAIN_ELEMENT),
+  ]
     .flatMap((parent) => parent?.children ?? [])
     .flatMap((node) => {
       if (node.type !== 2 || !LOOKS_LIKE_HTML.test(node.content)) return []
@@ -20,12 +23,16 @@ const asInterpolation: Respelling = (descriptor) =>
       return [replace(node, `{{ ${JSON.stringify(node.content).replace(/[&}]/g, escape)} }}`)]
     })
 
-/** `const n0 = t0(); _setText(n0, "<b>")`, where `t0` is blank, becomes a node from `_template("<b>")`. */
+/**
+ * `const n0 = t0(); _setText(n0, "<b>")`, where `t0` is blank, becomes a node from
+ * `_template("<b>")`.
+ */
 function withTextInTemplates(block: t.BlockStatement, { definitions }: Program): t.BlockStatement {
   let { body } = block
   for (const statement of block.body) {
     const [node, text] =
-      (statement.type === 'ExpressionStatement' && argumentsOf(statement.expression, '_setText')) || []
+      (statement.type === 'ExpressionStatement' && argumentsOf(statement.expression, '_setText')) ||
+      []
     if (text?.type !== 'StringLiteral' || !LOOKS_LIKE_HTML.test(text.value)) continue
     const declaration = body
       .filter((each) => each.type === 'VariableDeclaration')
@@ -37,7 +44,9 @@ function withTextInTemplates(block: t.BlockStatement, { definitions }: Program):
     definitions.set(text.value, withArguments(template!, [text]))
     const init = { ...declarator.init, callee: { type: 'Identifier', name: text.value } } as const
     const changed = { ...declaration!, declarations: [{ ...declarator, init }] }
-    body = body.filter((each) => each !== statement).map((each) => (each === declaration ? changed : each))
+    body = body
+      .filter((each) => each !== statement)
+      .map((each) => (each === declaration ? changed : each))
   }
   return body === block.body ? block : { ...block, body }
 }
@@ -48,11 +57,16 @@ const textLikeHtml: Rule = (official, vivace, site) => {
   return after === vivace ? undefined : [withTextInTemplates(official, site.official), after]
 }
 
-/** Vue writes the decoded value into HTML, which decodes it again. So it gets one that is encoded twice. */
+/**
+ * Vue writes the decoded value into HTML, which decodes it again. So it gets one that is encoded
+ * twice.
+ */
 const entityInAttribute: Respelling = (descriptor) =>
   elementsOf(descriptor)
     .filter(({ tag }) => /^[a-z]+\d?$/.test(tag))
-    .flatMap(({ props }) => props.flatMap((prop) => ('value' in prop && prop.value ? [prop.value] : [])))
+    .flatMap(({ props }) =>
+      props.flatMap((prop) => ('value' in prop && prop.value ? [prop.value] : [])),
+    )
     .flatMap((value) => {
       const text = value.loc.source.replace(/&amp;(?=#?\w+;)/g, '&amp;amp;')
       return text === value.loc.source ? [] : [replace(value, text)]
@@ -61,7 +75,10 @@ const entityInAttribute: Respelling = (descriptor) =>
 /** Keeps Vue from condensing the spaces on its two sides. */
 const NOT_A_SPACE = 'vivace-verify'
 
-/** The spaces between branches are one node of the page. So they are written as one text, after the last branch. */
+/**
+ * The spaces between branches are one node of the page. So they are written as one text, after the
+ * last branch.
+ */
 const spacesBetweenBranches: Respelling = (descriptor) =>
   siblingLists(descriptor).flatMap((siblings) => {
     const edits: Edit[] = []
@@ -87,7 +104,11 @@ export const TEXT_REPAIRS: OwnRepair[] = [
     respell: asInterpolation,
     rule: textLikeHtml,
   },
-  { id: 'vapor-entity', summary: 'an entity in an attribute is decoded once', respell: entityInAttribute },
+  {
+    id: 'vapor-entity',
+    summary: 'an entity in an attribute is decoded once',
+    respell: entityInAttribute,
+  },
   {
     id: 'vapor-branch-spaces',
     summary: 'spaces between branches count as one node',

@@ -1,12 +1,21 @@
-// Vite 5 has one module graph where later versions have an environment for each. This hides the difference.
+// Vite 5 has one module graph where later versions have an environment for each. This hides the
+// difference.
 import type { DevEnvironment, EnvironmentModuleGraph, ViteDevServer } from 'vite'
 
 export type Graph = Pick<
   EnvironmentModuleGraph,
-  'idToModuleMap' | 'getModuleById' | 'getModuleByUrl' | 'getModulesByFile' | 'invalidateModule' | 'onFileChange'
+  | 'idToModuleMap'
+  | 'getModuleById'
+  | 'getModuleByUrl'
+  | 'getModulesByFile'
+  | 'invalidateModule'
+  | 'onFileChange'
 >
 
-export interface Environment extends Pick<DevEnvironment, 'name' | 'transformRequest' | 'reloadModule'> {
+export interface Environment extends Pick<
+  DevEnvironment,
+  'name' | 'transformRequest' | 'reloadModule'
+> {
   moduleGraph: Graph
   hot: Pick<DevEnvironment['hot'], 'send' | 'on'>
 }
@@ -17,5 +26,13 @@ export function environmentsOf(server: ViteDevServer): Environment[] {
   if (hasEnvironments(server)) return Object.values(server.environments)
   const { moduleGraph, ws, transformRequest, reloadModule } = server
   // The old graph and its nodes have all that is used here, under the same names.
-  return [{ name: 'client', moduleGraph, hot: ws, transformRequest, reloadModule } as unknown as Environment]
+  return [
+    {
+      name: 'client',
+      moduleGraph,
+      hot: ws,
+      transformRequest,
+      reloadModule,
+    } as unknown as Environment,
+  ]
 }

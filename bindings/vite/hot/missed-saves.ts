@@ -1,4 +1,5 @@
-// The watchers of Vite and Rollup drop a save that comes within 50 ms of the last, as a formatter's often does.
+// The watchers of Vite and Rollup drop a save that comes within 50 ms of the last, as a formatter's
+// often does.
 import fs from 'node:fs'
 import type { ViteDevServer } from 'vite'
 
@@ -16,7 +17,10 @@ function contentOf(file: string): string | undefined {
 export class MissedSaves {
   #timers = new Map<string, NodeJS.Timeout>()
 
-  /** Call it when a file has changed. If the file changes again without a word, the watcher is made to say so. */
+  /**
+   * Call it when a file has changed. If the file changes again without a word, the watcher is made
+   * to say so.
+   */
   lookAgain(file: string, watcher: ViteDevServer['watcher']): void {
     const before = contentOf(file)
     const look = (): void => {

@@ -1,5 +1,6 @@
-// Holds an update back until the page has run the last one. A page that is still fetching modules for that would be
-// served from newer files, and their errors would reach it after the update that should clear them.
+// Holds an update back until the page has run the last one. A page that is still fetching modules
+// for that would be served from newer files, and their errors would reach it after the update that
+// should clear them.
 import { setTimeout } from 'node:timers/promises'
 import type { Environment } from './environment.js'
 

@@ -1,4 +1,5 @@
-// The half of hot updates that runs in the page. It knows what the page runs, so it decides what keeps its state.
+// The half of hot updates that runs in the page. It knows what the page runs, so it decides what
+// keeps its state.
 import type { ViteHotContext } from 'vite/types/hot.js'
 
 export const RUNTIME_ID = 'virtual:vivace-hot'
@@ -13,7 +14,10 @@ export interface Version {
   template: unknown
 }
 
-/** The server sends it ahead of an update. These components are in it only for what their version tells. */
+/**
+ * The server sends it ahead of an update. These components are in it only for what their version
+ * tells.
+ */
 export interface Edit {
   timestamp: number
   /** The ids of their modules, as everywhere here. */
@@ -44,7 +48,10 @@ interface Runtime {
 }
 
 interface Page {
-  __VUE_HMR_RUNTIME__?: Record<'createRecord' | 'rerender' | 'reload', (id: string, value: unknown) => void>
+  __VUE_HMR_RUNTIME__?: Record<
+    'createRecord' | 'rerender' | 'reload',
+    (id: string, value: unknown) => void
+  >
   location?: { reload(): void }
 }
 
@@ -60,13 +67,16 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
   hot?.on('vivace:edit', ({ timestamp, ids }: Edit) => {
     // Each instance of the plugin sends its own.
     edits.set(timestamp, [...(edits.get(timestamp) ?? []), ...ids])
-    // A browser never tries a failed `import()` again, so a lazy component that was broken needs a new page.
-    // One that a failed update imports comes with the next attempt at that update.
+    // A browser never tries a failed `import()` again, so a lazy component that was broken needs a
+    // new page. One that a failed update imports comes with the next attempt at that update.
     const isMissing = ids.some((id) => !components.has(id) && filesWithErrors.has(fileOf(id)))
-    if (isMissing && ![...components.values()].some(({ hasFailed }) => hasFailed)) page.location?.reload()
+    if (isMissing && ![...components.values()].some(({ hasFailed }) => hasFailed))
+      page.location?.reload()
   })
   hot?.on('vite:error', ({ err }) => void filesWithErrors.add(fileOf(err.id)))
-  hot?.on('vite:beforeUpdate', (payload) => payload.updates.forEach(({ timestamp }) => updates.add(timestamp)))
+  hot?.on('vite:beforeUpdate', (payload) =>
+    payload.updates.forEach(({ timestamp }) => updates.add(timestamp)),
+  )
   hot?.on('vite:afterUpdate', (payload) => {
     for (const { timestamp } of payload.updates) {
       updates.delete(timestamp)
@@ -86,7 +96,8 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
       page.__VUE_HMR_RUNTIME__?.rerender(hmrId, latest.render)
     } else if (needs === 'reload') {
       for (const definition of definitions.slice(0, -1)) {
-        for (const key of Object.keys(definition)) if (!(key in latest)) Reflect.deleteProperty(definition, key)
+        for (const key of Object.keys(definition))
+          if (!(key in latest)) Reflect.deleteProperty(definition, key)
         Object.assign(definition, latest)
       }
       page.__VUE_HMR_RUNTIME__?.reload(hmrId, latest)
@@ -94,7 +105,8 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
   }
 
   return {
-    // A module runs again in its own update, but also when an importer's update finds that it has changed.
+    // A module runs again in its own update, but also when an importer's update finds that it has
+    // changed.
     register(id, component, version) {
       const definition = component.__vccOpts ?? component
       const known = components.get(id)
@@ -106,7 +118,8 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
         return
       }
       const { state, imports, template } = known.version
-      if (version.state !== state || !version.imports.every((name) => imports.includes(name))) known.needs = 'reload'
+      if (version.state !== state || !version.imports.every((name) => imports.includes(name)))
+        known.needs = 'reload'
       else if (version.template !== template) known.needs ??= 'render'
       known.version = version
       known.definitions.push(definition)
@@ -116,8 +129,10 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
 
     accept(id, hasRun) {
       const known = components.get(id)!
-      // Without an edit of its own, the component is here because something that it imports has changed.
-      const isEdit = updates.size > 0 && [...updates].every((timestamp) => edits.get(timestamp)?.includes(id))
+      // Without an edit of its own, the component is here because something that it imports has
+      // changed.
+      const isEdit =
+        updates.size > 0 && [...updates].every((timestamp) => edits.get(timestamp)?.includes(id))
       if (!isEdit) known.needs = 'reload'
       known.hasFailed = !hasRun
       if (hasRun) apply(known)
@@ -126,4 +141,5 @@ function createRuntime(hot: ViteHotContext | undefined, page: Page): Runtime {
   }
 }
 
-export const runtimeModule = (): string => `export default (${createRuntime})(import.meta.hot, globalThis)\n`
+export const runtimeModule = (): string =>
+  `export default (${createRuntime})(import.meta.hot, globalThis)\n`

@@ -1,11 +1,13 @@
-// Finds the modules that the app has stopped using. Vite keeps them in its graph, and would go on updating them.
+// Finds the modules that the app has stopped using. Vite keeps them in its graph, and would go on
+// updating them.
 import type { EnvironmentModuleNode as Module } from 'vite'
 import type { Graph } from './environment.js'
 
 export class Usage {
   /**
-   * The graph does not say which modules are entries, and having no importer does not tell: an unused module has none,
-   * and `main.js` has one in `import { bus } from './main'`. But an entry is in the graph before all of its importers.
+   * The graph does not say which modules are entries, and having no importer does not tell: an
+   * unused module has none, and `main.js` has one in `import { bus } from './main'`. But an entry
+   * is in the graph before all of its importers.
    */
   #imported = new WeakSet<Module>()
   #inUse = new Set<Module>()
@@ -23,7 +25,8 @@ export class Usage {
     for (const module of graph.idToModuleMap.values()) {
       seen.add(module)
       if (!this.#imported.has(module) || this.#loadedByUrl.has(module)) inUse.add(module)
-      for (const imported of module.importedModules) if (!seen.has(imported)) this.#imported.add(imported)
+      for (const imported of module.importedModules)
+        if (!seen.has(imported)) this.#imported.add(imported)
     }
     // A set's iterator also visits what is added on the way.
     for (const module of inUse) for (const imported of module.importedModules) inUse.add(imported)

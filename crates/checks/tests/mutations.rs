@@ -28,11 +28,8 @@ impl Mutation {
         prop_oneof![
             (any::<Index>(), select(FRAGMENTS)).prop_map(|(at, text)| Self::Insert(at, text)),
             (any::<Index>(), 1..12_usize).prop_map(|(at, length)| Self::Delete(at, length)),
-            (any::<Index>(), 1..40_usize, any::<Index>()).prop_map(|(from, length, to)| Self::Copy {
-                from,
-                length,
-                to
-            }),
+            (any::<Index>(), 1..40_usize, any::<Index>())
+                .prop_map(|(from, length, to)| Self::Copy { from, length, to }),
         ]
     }
 
@@ -44,7 +41,9 @@ impl Mutation {
         let (replaced, with) = match self {
             Self::Insert(at, fragment) => (range(at, 0), (*fragment).to_owned()),
             Self::Delete(at, length) => (range(at, *length), String::new()),
-            Self::Copy { from, length, to } => (range(to, 0), text[range(from, *length)].to_owned()),
+            Self::Copy { from, length, to } => {
+                (range(to, 0), text[range(from, *length)].to_owned())
+            }
         };
         text.replace_range(replaced, &with);
     }
@@ -81,9 +80,14 @@ fn a_component_cut_off_anywhere_gets_an_answer() {
     for (_, source) in COMPONENTS {
         for ((end, _), mode) in source.char_indices().zip(MODES.iter().cycle()) {
             // With its block closed again, the cut reaches the parser of that block.
-            let closer =
-                ["</script>", "</style>", "\n</template>"].iter().filter_map(|tag| source[end..].find(tag)).min();
-            for text in [&source[..end], &[&source[..end], closer.map_or("", |at| &source[end + at..])].concat()] {
+            let closer = ["</script>", "</style>", "\n</template>"]
+                .iter()
+                .filter_map(|tag| source[end..].find(tag))
+                .min();
+            for text in [
+                &source[..end],
+                &[&source[..end], closer.map_or("", |at| &source[end + at..])].concat(),
+            ] {
                 if let Err(fault) = check(job(text, mode)) {
                     panic!("{fault}\nin {mode} for:\n{text}");
                 }
@@ -106,11 +110,18 @@ proptest! {
 fn inputs_that_once_gave_invalid_output_no_longer_do() {
     let scripts = ["f(a<!--b)", "let = 1", "interface", "a => (await)", "enum A { b = await c }"];
     let scripts = scripts.into_iter().chain(["async function f() { enum A { b = await c } }"]);
-    let attributes =
-        [":a='b<!--c'", ":a='await b'", ":await", "v-for='...a, b in c'", "v-for='in in a'", "v-for='a,,b, in c'"];
-    let sources = scripts
-        .map(|script| format!("<script lang='ts'>{script}</script>"))
-        .chain(attributes.map(|attribute| format!("<script setup>f()</script><template><A {attribute} /></template>")));
+    let attributes = [
+        ":a='b<!--c'",
+        ":a='await b'",
+        ":await",
+        "v-for='...a, b in c'",
+        "v-for='in in a'",
+        "v-for='a,,b, in c'",
+    ];
+    let sources =
+        scripts.map(|script| format!("<script lang='ts'>{script}</script>")).chain(attributes.map(
+            |attribute| format!("<script setup>f()</script><template><A {attribute} /></template>"),
+        ));
     for source in sources {
         for mode in MODES {
             assert_eq!(check(job(&source, mode)).err(), None, "{source} in {mode}");

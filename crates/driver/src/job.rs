@@ -22,7 +22,8 @@ pub enum Task {
     Template,
     /// Plain CSS.
     Style,
-    /// A component's scripts without their comments and layout, to tell whether an edit changed the program.
+    /// A component's scripts without their comments and layout, to tell whether an edit changed the
+    /// program.
     PrintScripts,
     /// A component with its opening tags tidied.
     Format,

@@ -1,4 +1,5 @@
-//! What a job gives back. `bindings/result.ts` reads it as JSON, where whatever is empty is left out.
+//! What a job gives back. `bindings/result.ts` reads it as JSON, where whatever is empty is left
+//! out.
 
 use serde::Serialize;
 use serde_json::{Map, Value};
@@ -100,7 +101,8 @@ pub struct Block {
 #[derive(Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Body {
-    /// Whether the code declares `_sfc_main`. If not, the script is in another file or another language.
+    /// Whether the code declares `_sfc_main`. If not, the script is in another file or another
+    /// language.
     pub has_main: bool,
     /// Whether the code declares `_sfc_render` or `_sfc_ssrRender`.
     pub has_render: bool,
@@ -112,6 +114,7 @@ pub struct Body {
     pub vapor: bool,
     /// The expressions of `v-bind()` in the styles.
     pub css_vars: Vec<String>,
-    /// The imports that `setup()` returns. In TypeScript they are only those that the template uses.
+    /// The imports that `setup()` returns. In TypeScript they are only those that the template
+    /// uses.
     pub template_imports: Vec<String>,
 }

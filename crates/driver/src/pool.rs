@@ -4,7 +4,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
 
-/// One thread converts every result for JavaScript, and cannot keep up with more compilers than this.
+/// One thread converts every result for JavaScript, and cannot keep up with more compilers than
+/// this.
 const MOST_USEFUL_THREADS: usize = 16;
 
 pub fn default_threads() -> usize {
@@ -18,6 +19,9 @@ pub fn thread_pool(threads: usize) -> Result<Arc<ThreadPool>, ThreadPoolBuildErr
     if let Some(pool) = current.as_ref().filter(|pool| pool.current_num_threads() == threads) {
         return Ok(Arc::clone(pool));
     }
-    let pool = ThreadPoolBuilder::new().num_threads(threads).thread_name(|index| format!("vivace-{index}")).build()?;
+    let pool = ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .thread_name(|index| format!("vivace-{index}"))
+        .build()?;
     Ok(Arc::clone(current.insert(Arc::new(pool))))
 }

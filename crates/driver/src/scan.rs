@@ -4,11 +4,15 @@ use std::path::Path;
 
 use fast_glob::glob_match;
 
-/// The files that match one of `patterns` and none of `ignored`. All are relative to `root`, with forward slashes.
+/// The files that match one of `patterns` and none of `ignored`. All are relative to `root`, with
+/// forward slashes.
 ///
-/// A wildcard matches no hidden name, and links are not followed: a bundler knows a file by its real path.
+/// A wildcard matches no hidden name, and links are not followed: a bundler knows a file by its
+/// real path.
 pub fn find_files(root: &Path, patterns: &[String], ignored: &[String]) -> Vec<String> {
-    let is_ignored = |path: &str| ignored.iter().any(|glob| glob_match(glob.strip_suffix("/**").unwrap_or(glob), path));
+    let is_ignored = |path: &str| {
+        ignored.iter().any(|glob| glob_match(glob.strip_suffix("/**").unwrap_or(glob), path))
+    };
     let mut files = Vec::new();
     for pattern in patterns {
         let start = fixed_folder(pattern);
@@ -16,7 +20,10 @@ pub fn find_files(root: &Path, patterns: &[String], ignored: &[String]) -> Vec<S
         let mut folders = Vec::from_iter((!starts_ignored).then(|| start.to_owned()));
         while let Some(folder) = folders.pop() {
             for entry in std::fs::read_dir(root.join(&folder)).into_iter().flatten().flatten() {
-                let (Ok(name), Ok(kind)) = (entry.file_name().into_string(), entry.file_type()) else { continue };
+                let (Ok(name), Ok(kind)) = (entry.file_name().into_string(), entry.file_type())
+                else {
+                    continue;
+                };
                 if name.starts_with('.') {
                     continue;
                 }
@@ -37,7 +44,8 @@ pub fn find_files(root: &Path, patterns: &[String], ignored: &[String]) -> Vec<S
 /// Compares `folder` with as many steps of the pattern.
 fn may_hold_matches(folder: &str, pattern: &str) -> bool {
     let splits_braces = |step: &str| step.matches('{').count() != step.matches('}').count();
-    let head = pattern.match_indices('/').nth(folder.matches('/').count()).map(|(end, _)| &pattern[..end]);
+    let head =
+        pattern.match_indices('/').nth(folder.matches('/').count()).map(|(end, _)| &pattern[..end]);
     head.unwrap_or(pattern).contains("**")
         || pattern.split('/').any(splits_braces)
         || head.is_some_and(|head| glob_match(head, folder))
@@ -55,7 +63,8 @@ mod tests {
 
     #[test]
     fn only_folders_that_a_pattern_can_reach_are_entered() {
-        for (folder, pattern) in [("a/b/c", "**/*.vue"), ("a/b", "a/**"), ("b", "{a,b}/*.vue"), ("a/d", "{a,b/c}/d/*")]
+        for (folder, pattern) in
+            [("a/b/c", "**/*.vue"), ("a/b", "a/**"), ("b", "{a,b}/*.vue"), ("a/d", "{a,b/c}/d/*")]
         {
             assert!(may_hold_matches(folder, pattern), "{pattern}");
         }

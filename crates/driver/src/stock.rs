@@ -1,4 +1,5 @@
-//! Components compiled ahead of the bundler that will ask for them. They wait here, and not in JavaScript's heap.
+//! Components compiled ahead of the bundler that will ask for them. They wait here, and not in
+//! JavaScript's heap.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -27,19 +28,26 @@ enum Slot {
 }
 
 impl Stock {
-    /// The jobs have no sources. With `hashes_sources`, a job's id is the text to hash in front of its source.
+    /// The jobs have no sources. With `hashes_sources`, a job's id is the text to hash in front of
+    /// its source.
     pub fn new(jobs: Vec<Job>, hashes_sources: bool) -> Self {
         Self {
-            by_filename: jobs.iter().enumerate().map(|(index, job)| (job.filename.clone(), index)).collect(),
+            by_filename: jobs
+                .iter()
+                .enumerate()
+                .map(|(index, job)| (job.filename.clone(), index))
+                .collect(),
             slots: jobs.into_iter().map(|job| Mutex::new(Slot::Ordered(job))).collect(),
             next: AtomicUsize::new(0),
             hashes_sources,
         }
     }
 
-    /// Compiles until no job is left, and returns how many this thread did. Any number of threads can join in.
+    /// Compiles until no job is left, and returns how many this thread did. Any number of threads
+    /// can join in.
     pub fn fill(&self) -> usize {
-        let slots = std::iter::from_fn(|| self.slots.get(self.next.fetch_add(1, Ordering::Relaxed)));
+        let slots =
+            std::iter::from_fn(|| self.slots.get(self.next.fetch_add(1, Ordering::Relaxed)));
         slots.filter(|slot| self.prepare(&mut lock(slot))).count()
     }
 
@@ -58,13 +66,18 @@ impl Stock {
         true
     }
 
-    /// What running `job` gives, if the stock has its file with the same text and options. A file that no thread has
-    /// come to is compiled here, with the same view of the type files as the others.
+    /// What running `job` gives, if the stock has its file with the same text and options. A file
+    /// that no thread has come to is compiled here, with the same view of the type files as the
+    /// others.
     pub fn take(&self, job: &Job) -> Option<Output> {
         let slot = std::mem::take(&mut *lock(&self.slots[*self.by_filename.get(&job.filename)?]));
         match slot {
             Slot::Ready(prepared, output) if prepared == *job => Some(*output),
-            Slot::Ordered(ordered) if (ordered.mode, &ordered.options) == (job.mode, &job.options) => Some(run(job)),
+            Slot::Ordered(ordered)
+                if (ordered.mode, &ordered.options) == (job.mode, &job.options) =>
+            {
+                Some(run(job))
+            }
             _ => None,
         }
     }

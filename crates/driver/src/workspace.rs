@@ -1,4 +1,5 @@
-//! What each thread keeps from one file to the next: an arena, and a stack deep enough for any file within the limits.
+//! What each thread keeps from one file to the next: an arena, and a stack deep enough for any file
+//! within the limits.
 
 use std::any::Any;
 use std::cell::Cell;
@@ -12,7 +13,8 @@ use vivace_syntax::{Diagnostic, Span};
 /// Address space only: the system commits a page when it is first touched.
 const STACK_SIZE: usize = 512 << 20;
 const SMALLEST_STACK: usize = 8 << 20;
-/// An arena that has grown past this is freed, together with the stack pages that so large a file may have touched.
+/// An arena that has grown past this is freed, together with the stack pages that so large a file
+/// may have touched.
 const LARGEST_KEPT_ARENA: usize = 8 << 20;
 
 thread_local! {
@@ -29,7 +31,9 @@ impl Workspace {
     #[cold]
     fn new() -> Self {
         let sizes = std::iter::successors(Some(STACK_SIZE), |size| Some(size / 4));
-        let stack = sizes.take_while(|&size| size >= SMALLEST_STACK).find_map(|size| DefaultStack::new(size).ok());
+        let stack = sizes
+            .take_while(|&size| size >= SMALLEST_STACK)
+            .find_map(|size| DefaultStack::new(size).ok());
         Self { allocator: Allocator::with_capacity(256 << 10), stack }
     }
 }
@@ -49,7 +53,8 @@ pub fn with_workspace<T>(work: impl FnOnce(&Allocator) -> T) -> Result<T, Diagno
     outcome.map_err(|panic| file::internal(Span::default(), panic_message(&*panic)))
 }
 
-/// Returns this thread's stack pages to the system. A file that was refused may have gone deep on little arena.
+/// Returns this thread's stack pages to the system. A file that was refused may have gone deep on
+/// little arena.
 pub fn release_stack() {
     IDLE.take();
 }
@@ -74,7 +79,11 @@ mod tests {
     fn recursion_may_go_far_beyond_the_threads_own_stack() {
         fn descend(levels: u32) -> u32 {
             let frame = std::hint::black_box([1u8; 1024]);
-            if levels == 0 { 0 } else { descend(levels - 1) + u32::from(std::hint::black_box(&frame)[0]) }
+            if levels == 0 {
+                0
+            } else {
+                descend(levels - 1) + u32::from(std::hint::black_box(&frame)[0])
+            }
         }
         assert_eq!(with_workspace(|_| descend(20_000)).unwrap(), 20_000);
     }

@@ -5,8 +5,14 @@ use rustc_hash::FxHashSet;
 use crate::options::{Layout, Options};
 use crate::selectors::ClassSelector;
 
-/// `written` is the text between the quotes, and `parsed` what Vue reads it as. `None` if it must stay as it is.
-pub fn tidy(written: &str, parsed: &str, options: &Options, selectors: &[ClassSelector]) -> Option<String> {
+/// `written` is the text between the quotes, and `parsed` what Vue reads it as. `None` if it must
+/// stay as it is.
+pub fn tidy(
+    written: &str,
+    parsed: &str,
+    options: &Options,
+    selectors: &[ClassSelector],
+) -> Option<String> {
     let mut classes: Vec<_> = written.split_ascii_whitespace().collect();
     let is_on = options.sort_classes || options.remove_duplicate_classes;
     // An entity may stand for a space.
@@ -26,11 +32,16 @@ pub fn tidy(written: &str, parsed: &str, options: &Options, selectors: &[ClassSe
     }
 
     // The line breaks stay where they are, and the classes move between them.
-    let line_break = |gap| (options.layout == Layout::Preserve && str::contains(gap, ['\n', '\r'])).then_some(gap);
+    let line_break = |gap| {
+        (options.layout == Layout::Preserve && str::contains(gap, ['\n', '\r'])).then_some(gap)
+    };
     let content = written.trim_ascii();
-    let (before, after) =
-        (&written[..written.len() - written.trim_ascii_start().len()], &written[written.trim_ascii_end().len()..]);
-    let mut gaps = content.split(|char: char| !char.is_ascii_whitespace()).filter(|gap| !gap.is_empty());
+    let (before, after) = (
+        &written[..written.len() - written.trim_ascii_start().len()],
+        &written[written.trim_ascii_end().len()..],
+    );
+    let mut gaps =
+        content.split(|char: char| !char.is_ascii_whitespace()).filter(|gap| !gap.is_empty());
     let (first, rest) = classes.split_first()?;
     let mut tidied = [line_break(before).unwrap_or(""), first].concat();
     for class in rest {
@@ -39,7 +50,8 @@ pub fn tidy(written: &str, parsed: &str, options: &Options, selectors: &[ClassSe
     Some(tidied + line_break(after).unwrap_or(""))
 }
 
-/// Not so a part of a group, as in UnoCSS's `hover:(a b)`, nor a class with a space that only some tools take for one.
+/// Not so a part of a group, as in UnoCSS's `hover:(a b)`, nor a class with a space that only some
+/// tools take for one.
 fn stands_alone(class: &str) -> bool {
     let is_balanced = |(open, close)| class.matches(open).count() == class.matches(close).count();
     [('(', ')'), ('[', ']'), ('{', '}')].into_iter().all(is_balanced)

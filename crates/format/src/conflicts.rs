@@ -9,8 +9,8 @@ use crate::browser::{LOADING_SETTINGS, is_applied_in_order};
 #[derive(Clone, Copy)]
 pub enum Barriers {
     HoldAll,
-    /// Only what the barrier could override or be merged with. `v-if` may pass `v-bind="rest"`, and `id` may pass
-    /// `v-on="listeners"`.
+    /// Only what the barrier could override or be merged with. `v-if` may pass `v-bind="rest"`, and
+    /// `id` may pass `v-on="listeners"`.
     HoldRivals,
 }
 
@@ -22,12 +22,15 @@ fn is_barrier(attribute: &Attribute<'_>) -> bool {
     })
 }
 
-/// Something that attributes write to in turn, so that the last one wins or they are merged in order.
+/// Something that attributes write to in turn, so that the last one wins or they are merged in
+/// order.
 #[derive(PartialEq, Eq, Hash)]
 enum Target {
-    /// In lower case and without hyphens, as neither tells two props or two listeners apart for certain.
+    /// In lower case and without hyphens, as neither tells two props or two listeners apart for
+    /// certain.
     Name(String),
-    /// The hooks of custom directives run in order with each other and with those of this directive.
+    /// The hooks of custom directives run in order with each other and with those of this
+    /// directive.
     Hooks(Builtin),
     /// What the browser keeps for the element, such as the value of a control.
     State,
@@ -51,15 +54,22 @@ pub fn orderings(element: &Element<'_>, barriers: Barriers) -> Vec<(usize, usize
         for target in targets(attribute, is_native) {
             if let Target::Name(name) = &target {
                 if is_native && (name == "src" || name == "srcset") {
-                    let settings =
-                        LOADING_SETTINGS.iter().filter_map(|&name| last_writer.get(&Target::Name(name.to_owned())));
+                    let settings = LOADING_SETTINGS
+                        .iter()
+                        .filter_map(|&name| last_writer.get(&Target::Name(name.to_owned())));
                     pairs.extend(settings.map(|&earlier| (earlier, index)));
                 }
-                if is_applied_in_order(element, name) && attribute.kind() != Some(DirectiveKind::Model) {
-                    pairs.extend(last_writer.insert(Target::State, index).map(|earlier| (earlier, index)));
+                if is_applied_in_order(element, name)
+                    && attribute.kind() != Some(DirectiveKind::Model)
+                {
+                    pairs.extend(
+                        last_writer.insert(Target::State, index).map(|earlier| (earlier, index)),
+                    );
                 }
                 meets_listeners[index] |= name.starts_with("on");
-                if let Some(&earlier) = last_writer.get(&target).filter(|_| name != "class" && name != "style") {
+                if let Some(&earlier) =
+                    last_writer.get(&target).filter(|_| name != "class" && name != "style")
+                {
                     (meets_listeners[earlier], meets_listeners[index]) = (true, true);
                 }
             }
@@ -69,11 +79,14 @@ pub fn orderings(element: &Element<'_>, barriers: Barriers) -> Vec<(usize, usize
     match barriers {
         Barriers::HoldAll => hold_apart(attributes, is_barrier, |_| true, &mut pairs),
         Barriers::HoldRivals => {
-            let is_listener = |attribute: &Attribute<'_>| attribute.kind() == Some(DirectiveKind::On);
-            let gives_any_prop = |it: &Attribute<'_>| is_barrier(it) && gives_props(it) && !is_listener(it);
+            let is_listener =
+                |attribute: &Attribute<'_>| attribute.kind() == Some(DirectiveKind::On);
+            let gives_any_prop =
+                |it: &Attribute<'_>| is_barrier(it) && gives_props(it) && !is_listener(it);
             let gives_any_listener = |it: &Attribute<'_>| is_barrier(it) && is_listener(it);
-            let is_prop =
-                |index: usize| gives_props(&attributes[index]) && !names_component(element, &attributes[index]);
+            let is_prop = |index: usize| {
+                gives_props(&attributes[index]) && !names_component(element, &attributes[index])
+            };
             hold_apart(attributes, gives_any_prop, is_prop, &mut pairs);
             hold_apart(attributes, gives_any_listener, |index| meets_listeners[index], &mut pairs);
         }
@@ -97,14 +110,17 @@ fn hold_apart(
         }
         if is_barrier(attribute) {
             let since = last_barrier.replace(index).unwrap_or(0);
-            pairs.extend((since..index).filter(|&earlier| is_held(earlier)).map(|earlier| (earlier, index)));
+            pairs.extend(
+                (since..index).filter(|&earlier| is_held(earlier)).map(|earlier| (earlier, index)),
+            );
         }
     }
 }
 
 /// The `is` of `<component>` is taken out before the props are merged.
 fn names_component(element: &Element<'_>, attribute: &Attribute<'_>) -> bool {
-    matches!(element.tag, "component" | "Component") && matches!(attribute.name, "is" | ":is" | "v-bind:is")
+    matches!(element.tag, "component" | "Component")
+        && matches!(attribute.name, "is" | ":is" | "v-bind:is")
 }
 
 /// On the server, `v-show` is a style.
@@ -122,17 +138,26 @@ fn targets(attribute: &Attribute<'_>, is_native: bool) -> Vec<Target> {
     match directive.kind {
         DirectiveKind::Bind => vec![named(&[argument])],
         DirectiveKind::On => {
-            let event = argument.strip_prefix("vue:").map_or(["on", "", argument], |hook| ["on", "vnode", hook]);
+            let event = argument
+                .strip_prefix("vue:")
+                .map_or(["on", "", argument], |hook| ["on", "vnode", hook]);
             // These modifiers turn a click into another event.
             let others = [("right", "oncontextmenu"), ("middle", "onmouseup")].into_iter();
             let others = others.filter(|(modifier, _)| directive.modifiers.contains(modifier));
             others.map(|(_, other)| named(&[other])).chain([named(&event)]).collect()
         }
         DirectiveKind::Model => {
-            let (prop, prefix) = if argument.is_empty() { ("modelValue", "model") } else { (argument, argument) };
-            let events = ["oninput", "onchange", "oncompositionstart", "oncompositionend"].map(|event| named(&[event]));
-            let props = [named(&[prop]), named(&["onUpdate:", prop]), named(&[prefix, "Modifiers"])];
-            props.into_iter().chain(events).chain(is_native.then_some(Target::Hooks(Builtin::Model))).collect()
+            let (prop, prefix) =
+                if argument.is_empty() { ("modelValue", "model") } else { (argument, argument) };
+            let events = ["oninput", "onchange", "oncompositionstart", "oncompositionend"]
+                .map(|event| named(&[event]));
+            let props =
+                [named(&[prop]), named(&["onUpdate:", prop]), named(&[prefix, "Modifiers"])];
+            props
+                .into_iter()
+                .chain(events)
+                .chain(is_native.then_some(Target::Hooks(Builtin::Model)))
+                .collect()
         }
         DirectiveKind::Show => vec![named(&["style"]), Target::Hooks(Builtin::Show)],
         DirectiveKind::Custom => vec![Target::Hooks(Builtin::Show), Target::Hooks(Builtin::Model)],
@@ -146,8 +171,10 @@ fn targets(attribute: &Attribute<'_>, is_native: bool) -> Vec<Target> {
 fn named(parts: &[&str]) -> Target {
     let mut name = parts.concat().replace('-', "").to_lowercase();
     // `onClickOnce` listens to the same event as `onClick`.
-    while let Some(event) =
-        ["once", "capture", "passive"].iter().find_map(|it| name.strip_suffix(it)).filter(|it| it.starts_with("on"))
+    while let Some(event) = ["once", "capture", "passive"]
+        .iter()
+        .find_map(|it| name.strip_suffix(it))
+        .filter(|it| it.starts_with("on"))
     {
         name.truncate(event.len());
     }

@@ -54,7 +54,9 @@ impl Default for Options {
             directive_form: Form::Short,
             same_name_bindings: Form::Preserve,
             sort_directives: true,
-            directive_order: ["if", "else", "else-if", "for", "on", "model", "bind"].map(String::from).into(),
+            directive_order: ["if", "else", "else-if", "for", "on", "model", "bind"]
+                .map(String::from)
+                .into(),
             sort_attributes: true,
             layout: Layout::Preserve,
             stylesheets: Vec::new(),

@@ -24,9 +24,10 @@ fn rank<'a>(attribute: &Attribute<'a>, options: &Options) -> Rank<'a> {
             Rank::Directive { priority: listed.unwrap_or(usize::MAX), name: directive.name }
         }
         Some(_) => Rank::Directive { priority: 0, name: "" },
-        None if options.sort_attributes => {
-            Rank::Attribute { is_boolean: attribute.value.is_none(), name: attribute.name.to_lowercase() }
-        }
+        None if options.sort_attributes => Rank::Attribute {
+            is_boolean: attribute.value.is_none(),
+            name: attribute.name.to_lowercase(),
+        },
         None => Rank::Attribute { is_boolean: false, name: String::new() },
     }
 }
@@ -39,17 +40,26 @@ pub fn arrange(element: &Element<'_>, options: &Options) -> Vec<usize> {
             let orderings = conflicts::orderings(element, Barriers::HoldAll);
             sort(attributes.len(), &orderings, |index| rank(&attributes[index], options))
         }
-        Some(Preset::VueStyleGuide) if options.sorts_by_kind() || !style_guide::is_in_order(attributes) => {
+        Some(Preset::VueStyleGuide)
+            if options.sorts_by_kind() || !style_guide::is_in_order(attributes) =>
+        {
             let orderings = conflicts::orderings(element, Barriers::HoldRivals);
             let groups = style_guide::groups(attributes, &orderings);
-            sort(attributes.len(), &orderings, |index| (groups[index], rank(&attributes[index], options)))
+            sort(attributes.len(), &orderings, |index| {
+                (groups[index], rank(&attributes[index], options))
+            })
         }
         _ => (0..attributes.len()).collect(),
     }
 }
 
-/// Takes, again and again, the best of the attributes that need not wait for another. A second run changes nothing.
-fn sort<Key: Ord>(count: usize, orderings: &[(usize, usize)], key: impl Fn(usize) -> Key) -> Vec<usize> {
+/// Takes, again and again, the best of the attributes that need not wait for another. A second run
+/// changes nothing.
+fn sort<Key: Ord>(
+    count: usize,
+    orderings: &[(usize, usize)],
+    key: impl Fn(usize) -> Key,
+) -> Vec<usize> {
     let mut followers = vec![Vec::new(); count];
     let mut waits_for = vec![0_usize; count];
     for &(earlier, later) in orderings {
@@ -57,7 +67,8 @@ fn sort<Key: Ord>(count: usize, orderings: &[(usize, usize)], key: impl Fn(usize
         waits_for[later] += 1;
     }
     let entry = |index: usize| Reverse((key(index), index));
-    let mut ready: BinaryHeap<_> = (0..count).filter(|&index| waits_for[index] == 0).map(entry).collect();
+    let mut ready: BinaryHeap<_> =
+        (0..count).filter(|&index| waits_for[index] == 0).map(entry).collect();
     let mut order = Vec::with_capacity(count);
     while let Some(Reverse((_, index))) = ready.pop() {
         order.push(index);

@@ -1,9 +1,10 @@
 //! The attribute selectors that can see the order of a class list, such as `[class^="two"]`.
 //!
-//! They are looked for in any text, not in parsed CSS: one may stand in Sass, in `querySelector()` or in a Tailwind
-//! variant, and finding one too many only leaves a list as its author wrote it.
+//! They are looked for in any text, not in parsed CSS: one may stand in Sass, in `querySelector()`
+//! or in a Tailwind variant, and finding one too many only leaves a list as its author wrote it.
 
-/// Any run of characters: an interpolation, an open end of a selector's value, or a byte that could not be decoded.
+/// Any run of characters: an interpolation, an open end of a selector's value, or a byte that could
+/// not be decoded.
 const WILDCARD: char = char::REPLACEMENT_CHARACTER;
 
 /// In bytes. Without a limit, each `[/*` that is never closed would be read to the end of the text.
@@ -19,11 +20,13 @@ pub struct ClassSelector {
 
 impl ClassSelector {
     pub fn find_all(text: &str) -> impl Iterator<Item = Self> {
-        text.match_indices('[')
-            .filter_map(|(at, _)| Self::parse(&text[at + 1..text.floor_char_boundary(at + LONGEST_SELECTOR)]))
+        text.match_indices('[').filter_map(|(at, _)| {
+            Self::parse(&text[at + 1..text.floor_char_boundary(at + LONGEST_SELECTOR)])
+        })
     }
 
-    /// `text` follows a `[`. `None` also for a selector that is blind to order: `[class~="a"]` and `[class*="a"]`.
+    /// `text` follows a `[`. `None` also for a selector that is blind to order: `[class~="a"]` and
+    /// `[class*="a"]`.
     fn parse(text: &str) -> Option<Self> {
         let text = skip_trivia(text);
         let (name, rest) = text.trim_start_matches(['*', '|']).split_at_checked("class".len())?;
@@ -31,9 +34,13 @@ impl ClassSelector {
             return None;
         }
         let rest = skip_trivia(rest);
-        let operator = ["=", "^=", "|=", "$=", "*="].into_iter().find(|operator| rest.starts_with(operator))?;
+        let operator = ["=", "^=", "|=", "$=", "*="]
+            .into_iter()
+            .find(|operator| rest.starts_with(operator))?;
         let (mut value, rest) = read_value(skip_trivia(&rest[operator.len()..]));
-        if operator == "*=" && !value.contains(|char: char| char.is_ascii_whitespace() || char == WILDCARD) {
+        if operator == "*="
+            && !value.contains(|char: char| char.is_ascii_whitespace() || char == WILDCARD)
+        {
             return None;
         }
 
@@ -55,7 +62,8 @@ impl ClassSelector {
         })
     }
 
-    /// One class that it names is enough, since a binding or a parent may add the others on either side.
+    /// One class that it names is enough, since a binding or a parent may add the others on either
+    /// side.
     pub fn sees_order_of(&self, classes: &[&str]) -> bool {
         let is_named = |class: &&str| match self.ignores_case {
             true => self.names(&class.to_ascii_lowercase()),
@@ -87,7 +95,8 @@ fn skip_trivia(mut text: &str) -> &str {
     }
 }
 
-/// The value at the start of `text`, with a wildcard for what a preprocessor fills in, and the text after it.
+/// The value at the start of `text`, with a wildcard for what a preprocessor fills in, and the text
+/// after it.
 fn read_value(text: &str) -> (String, &str) {
     // In a script's string the quotes may be escaped themselves.
     let quote = ["\"", "'", "\\\"", "\\'"].into_iter().find(|quote| text.starts_with(quote));
@@ -101,10 +110,15 @@ fn read_value(text: &str) -> (String, &str) {
         if let Some(after) = quote.and_then(|quote| rest.strip_prefix(quote)) {
             return (value, after);
         }
-        if char == '\n' || quote.is_none() && (matches!(char, '[' | ']' | '/') || char.is_ascii_whitespace()) {
+        if char == '\n'
+            || quote.is_none() && (matches!(char, '[' | ']' | '/') || char.is_ascii_whitespace())
+        {
             break;
         }
-        let (read, after) = match ["#{", "@{", "${", "{"].into_iter().find_map(|open| rest.strip_prefix(open)) {
+        let (read, after) = match ["#{", "@{", "${", "{"]
+            .into_iter()
+            .find_map(|open| rest.strip_prefix(open))
+        {
             Some(inside) => (Some(WILDCARD), inside.split_once('}').map_or("", |(_, after)| after)),
             None if char == '\\' => read_escape(&rest[1..]),
             None => (Some(char), &rest[char.len_utf8()..]),
@@ -120,9 +134,11 @@ fn read_escape(text: &str) -> (Option<char>, &str) {
     fn after_line_break(text: &str) -> Option<&str> {
         text.strip_prefix("\r\n").or_else(|| text.strip_prefix(['\r', '\n']))
     }
-    let (digits, rest) = text.split_at(text.bytes().take(6).take_while(u8::is_ascii_hexdigit).count());
+    let (digits, rest) =
+        text.split_at(text.bytes().take(6).take_while(u8::is_ascii_hexdigit).count());
     if let Ok(code) = u32::from_str_radix(digits, 16) {
-        let rest = after_line_break(rest).or_else(|| rest.strip_prefix([' ', '\t'])).unwrap_or(rest);
+        let rest =
+            after_line_break(rest).or_else(|| rest.strip_prefix([' ', '\t'])).unwrap_or(rest);
         return (Some(char::from_u32(code).unwrap_or(WILDCARD)), rest);
     }
     let mut chars = text.chars();

@@ -29,7 +29,8 @@ pub fn spell<'a>(
     options: &Options,
     selectors: &[ClassSelector],
 ) -> Vec<Spelled<'a>> {
-    let names: Vec<_> = attributes.iter().map(|attribute| name(attribute, options.directive_form)).collect();
+    let names: Vec<_> =
+        attributes.iter().map(|attribute| name(attribute, options.directive_form)).collect();
     let mut uses = FxHashMap::<&str, usize>::default();
     names.iter().for_each(|name| *uses.entry(name).or_default() += 1);
     let spelled = attributes.iter().zip(&names).map(|(attribute, name)| Spelled {
@@ -42,16 +43,19 @@ pub fn spell<'a>(
 
 fn name<'a>(attribute: &Attribute<'a>, form: Form) -> Cow<'a, str> {
     let written = attribute.name;
-    let (long, short) = match attribute.directive.filter(|it| it.argument.is_some()).map(|it| it.kind) {
-        Some(DirectiveKind::Bind) => ("v-bind:", ":"),
-        Some(DirectiveKind::On) => ("v-on:", "@"),
-        Some(DirectiveKind::Slot) => ("v-slot:", "#"),
-        _ => return written.into(),
-    };
+    let (long, short) =
+        match attribute.directive.filter(|it| it.argument.is_some()).map(|it| it.kind) {
+            Some(DirectiveKind::Bind) => ("v-bind:", ":"),
+            Some(DirectiveKind::On) => ("v-on:", "@"),
+            Some(DirectiveKind::Slot) => ("v-slot:", "#"),
+            _ => return written.into(),
+        };
     match form {
         Form::Short if let Some(rest) = written.strip_prefix(long) => [short, rest].concat().into(),
         Form::Long if let Some(rest) = written.strip_prefix(short) => [long, rest].concat().into(),
-        Form::Long if let Some(rest) = written.strip_prefix('.') => [long, rest, ".prop"].concat().into(),
+        Form::Long if let Some(rest) = written.strip_prefix('.') => {
+            [long, rest, ".prop"].concat().into()
+        }
         _ => written.into(),
     }
 }
@@ -62,15 +66,27 @@ fn value<'a>(
     options: &Options,
     selectors: &[ClassSelector],
 ) -> Cow<'a, str> {
-    let (start, end) = (attribute.span.start as usize + attribute.name.len(), attribute.span.end as usize);
+    let (start, end) =
+        (attribute.span.start as usize + attribute.name.len(), attribute.span.end as usize);
     match (options.same_name_bindings, same_name(attribute), attribute.value) {
         (Form::Short, Some(name), Some(value)) if value.text.trim_ascii() == name => "".into(),
         (Form::Long, Some(name), None) => format!("=\"{name}\"").into(),
         (_, _, Some(value))
             if attribute.name == "class"
-                && let Some(tidied) = classes::tidy(value.span.source_text(source), value.text, options, selectors) =>
+                && let Some(tidied) = classes::tidy(
+                    value.span.source_text(source),
+                    value.text,
+                    options,
+                    selectors,
+                ) =>
         {
-            [&source[start..value.span.start as usize], &tidied, &source[value.span.end as usize..end]].concat().into()
+            [
+                &source[start..value.span.start as usize],
+                &tidied,
+                &source[value.span.end as usize..end],
+            ]
+            .concat()
+            .into()
         }
         _ => source[start..end].into(),
     }
@@ -78,7 +94,9 @@ fn value<'a>(
 
 /// The variable that a binding reads when it is given no value.
 fn same_name<'a>(attribute: &Attribute<'a>) -> Option<Cow<'a, str>> {
-    let Argument::Static(argument) = attribute.directive.filter(|it| it.kind == DirectiveKind::Bind)?.argument? else {
+    let Argument::Static(argument) =
+        attribute.directive.filter(|it| it.kind == DirectiveKind::Bind)?.argument?
+    else {
         return None;
     };
     let name = camelize(argument.text);

@@ -1,4 +1,5 @@
-//! The order of attributes in Vue's style guide, as eslint-plugin-vue's `attributes-order` checks it by default.
+//! The order of attributes in Vue's style guide, as eslint-plugin-vue's `attributes-order` checks
+//! it by default.
 
 use vivace_syntax::tree::{Argument, Attribute, DirectiveKind};
 
@@ -46,11 +47,14 @@ impl Group {
     }
 }
 
-/// The group that each attribute is sorted with. An object `v-bind` has none of its own, and goes with the earliest
-/// of those that must follow it, as in `v-bind="rest" id="a" v-focus`. `orderings` is sorted.
+/// The group that each attribute is sorted with. An object `v-bind` has none of its own, and goes
+/// with the earliest of those that must follow it, as in `v-bind="rest" id="a" v-focus`.
+/// `orderings` is sorted.
 pub fn groups(attributes: &[Attribute<'_>], orderings: &[(usize, usize)]) -> Vec<Group> {
     let mut groups: Vec<_> = attributes.iter().map(Group::of).collect();
-    for &(earlier, later) in orderings.iter().rev().filter(|(earlier, _)| binds_object(&attributes[*earlier])) {
+    for &(earlier, later) in
+        orderings.iter().rev().filter(|(earlier, _)| binds_object(&attributes[*earlier]))
+    {
         groups[earlier] = groups[earlier].min(groups[later]);
     }
     groups
@@ -60,14 +64,18 @@ fn binds_object(attribute: &Attribute<'_>) -> bool {
     attribute.directive.is_some_and(|it| it.kind == DirectiveKind::Bind && it.argument.is_none())
 }
 
-/// An object `v-bind` beside a prop is in order wherever that prop is, since its place says which of them wins.
+/// An object `v-bind` beside a prop is in order wherever that prop is, since its place says which
+/// of them wins.
 pub fn is_in_order(attributes: &[Attribute<'_>]) -> bool {
     let is_prop = |index: usize| {
-        attributes
-            .get(index)
-            .is_some_and(|it| matches!(it.kind(), None | Some(DirectiveKind::Bind | DirectiveKind::Model)))
+        attributes.get(index).is_some_and(|it| {
+            matches!(it.kind(), None | Some(DirectiveKind::Bind | DirectiveKind::Model))
+        })
     };
-    let is_free =
-        |index: usize| binds_object(&attributes[index]) && (is_prop(index.wrapping_sub(1)) || is_prop(index + 1));
-    (0..attributes.len()).filter(|&index| !is_free(index)).is_sorted_by_key(|index| Group::of(&attributes[index]))
+    let is_free = |index: usize| {
+        binds_object(&attributes[index]) && (is_prop(index.wrapping_sub(1)) || is_prop(index + 1))
+    };
+    (0..attributes.len())
+        .filter(|&index| !is_free(index))
+        .is_sorted_by_key(|index| Group::of(&attributes[index]))
 }

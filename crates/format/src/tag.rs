@@ -1,4 +1,5 @@
-//! Lays out one opening tag. The space between attributes stays where it is, and the attributes move.
+//! Lays out one opening tag. The space between attributes stays where it is, and the attributes
+//! move.
 
 use vivace_syntax::tree::Element;
 
@@ -6,7 +7,13 @@ use crate::options::{Layout, Options};
 use crate::selectors::ClassSelector;
 use crate::{order, spelling};
 
-pub fn write(output: &mut String, source: &str, element: &Element<'_>, options: &Options, selectors: &[ClassSelector]) {
+pub fn write(
+    output: &mut String,
+    source: &str,
+    element: &Element<'_>,
+    options: &Options,
+    selectors: &[ClassSelector],
+) {
     let is_inline = options.layout == Layout::Inline;
     let spelled = spelling::spell(source, element.attributes, options, selectors);
     let order = order::arrange(element, options);

@@ -48,15 +48,16 @@ impl Edit<'_> {
         if self.place == Place::After { self.span.end } else { self.span.start }
     }
 
-    /// At one position, what ends there closes from the inside out, then what starts there opens from the outside in.
+    /// At one position, what ends there closes from the inside out, then what starts there opens
+    /// from the outside in.
     fn order(&self) -> (u32, bool, Reverse<u32>, Place) {
         (self.position(), self.place != Place::After, Reverse(self.span.size()), self.place)
     }
 }
 
-/// Each edit belongs to a span, and applies only when all of that span is written. So a node can be cut from one place
-/// and its children written in another, with their own edits. Spans may nest but not overlap; edits of the same span and
-/// kind apply in the order that they were made.
+/// Each edit belongs to a span, and applies only when all of that span is written. So a node can be
+/// cut from one place and its children written in another, with their own edits. Spans may nest but
+/// not overlap; edits of the same span and kind apply in the order that they were made.
 #[derive(Clone, Debug)]
 pub struct Edits<'a> {
     source: Source<'a>,
@@ -81,7 +82,8 @@ impl<'a> Edits<'a> {
         self.replace(span, "");
     }
 
-    /// Removes a statement with the rest of its line, if that is blank, and keeps its neighbours apart.
+    /// Removes a statement with the rest of its line, if that is blank, and keeps its neighbours
+    /// apart.
     pub fn remove_statement(&mut self, span: Span) {
         let (span, needs_semicolon) = self.source.statement_gap(span);
         self.replace(span, if needs_semicolon { ";" } else { "" });
@@ -106,7 +108,8 @@ impl<'a> Edits<'a> {
     }
 
     fn add(&mut self, edit: Edit<'a>) {
-        self.sorted = self.sorted && self.edits.last().is_none_or(|last| last.order() <= edit.order());
+        self.sorted =
+            self.sorted && self.edits.last().is_none_or(|last| last.order() <= edit.order());
         self.edits.reserve(if self.edits.is_empty() { 32 } else { 0 });
         self.edits.push(edit);
     }
@@ -135,7 +138,9 @@ impl<'a> Edits<'a> {
             }
             match edit.piece {
                 Piece::Glue(text) => code.push(text),
-                Piece::Mapped(text) => code.mapped(self.source.base + edit.span.start, |code| _ = code.push(text)),
+                Piece::Mapped(text) => {
+                    code.mapped(self.source.base + edit.span.start, |code| _ = code.push(text))
+                }
                 Piece::Helper(helper) => code.push_helper(helper),
             };
             if edit.place == Place::Instead {

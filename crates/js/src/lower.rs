@@ -1,8 +1,9 @@
-//! The slow path, for the TypeScript that has a meaning at run time: enums, namespaces, parameter properties, and
-//! decorators and class fields under some settings.
+//! The slow path, for the TypeScript that has a meaning at run time: enums, namespaces, parameter
+//! properties, and decorators and class fields under some settings.
 //!
-//! It runs on a script's finished output rather than on single statements, because their translation depends on their
-//! surroundings: enums merge and read each other's constants, and a class may mention a destructured prop.
+//! It runs on a script's finished output rather than on single statements, because their
+//! translation depends on their surroundings: enums merge and read each other's constants, and a
+//! class may mention a destructured prop.
 
 use std::path::{Path, PathBuf};
 
@@ -33,7 +34,8 @@ pub struct Lowering {
     pub drops_imports: bool,
 }
 
-/// What lowered decorators call. The transformer knows it by this name, and would otherwise import it from a package.
+/// What lowered decorators call. The transformer knows it by this name, and would otherwise import
+/// it from a package.
 const DECORATOR_HELPERS: &str = "\
 const babelHelpers = {
   decorate(decorators, target, key, descriptor) {
@@ -51,24 +53,39 @@ const babelHelpers = {
 ";
 
 /// Writes `input` as JavaScript. It must have mappings, by which errors find their place.
-pub fn lower(input: &Code, lang: ScriptLang, lowering: Lowering, code: &mut Code, diagnostics: &mut Diagnostics) {
+pub fn lower(
+    input: &Code,
+    lang: ScriptLang,
+    lowering: Lowering,
+    code: &mut Code,
+    diagnostics: &mut Diagnostics,
+) {
     let allocator = Allocator::default();
     let origins = input.mappings().unwrap_or_default();
     let error = |message: &str, labels: &[LabeledSpan]| {
         let place = labels.first().and_then(|label| origin(origins, label.offset()));
-        errors::cannot_lower(Span::empty(place.or(origins.first().map(|first| first.original)).unwrap_or(0)), message)
+        errors::cannot_lower(
+            Span::empty(place.or(origins.first().map(|first| first.original)).unwrap_or(0)),
+            message,
+        )
     };
 
     let mut parsed = Parser::new(&allocator, input.as_str(), source_type(lang)).parse();
     if parsed.diagnostics.has_errors() {
-        return diagnostics.extend(parsed.diagnostics.errors().map(|found| error(&found.message, &found.labels)));
+        return diagnostics
+            .extend(parsed.diagnostics.errors().map(|found| error(&found.message, &found.labels)));
     }
-    let scoping = SemanticBuilder::new().with_enum_eval(true).build(&parsed.program).semantic.into_scoping();
+    let scoping =
+        SemanticBuilder::new().with_enum_eval(true).build(&parsed.program).semantic.into_scoping();
     let transformed = Transformer::new(&allocator, Path::new(""), &transform_options(lowering))
         .build_with_scoping(scoping, &mut parsed.program);
-    diagnostics.extend(transformed.diagnostics.errors().map(|found| error(&found.message, &found.labels)));
+    diagnostics
+        .extend(transformed.diagnostics.errors().map(|found| error(&found.message, &found.labels)));
 
-    let options = CodegenOptions { source_map_path: code.mappings().map(|_| PathBuf::new()), ..Default::default() };
+    let options = CodegenOptions {
+        source_map_path: code.mappings().map(|_| PathBuf::new()),
+        ..Default::default()
+    };
     let printed = Codegen::new().with_options(options).build(&parsed.program);
 
     if lowering.legacy_decorators {
@@ -78,7 +95,10 @@ pub fn lower(input: &Code, lang: ScriptLang, lowering: Lowering, code: &mut Code
     let (before, after) = (Positions::new(input.as_str()), Positions::new(&printed.code));
     let tokens = printed.map.iter().flat_map(|map| map.get_tokens()).filter_map(|token| {
         let generated = after.offset(token.get_dst_line(), token.get_dst_col())?;
-        Some((generated as usize, origin(origins, before.offset(token.get_src_line(), token.get_src_col())?)))
+        Some((
+            generated as usize,
+            origin(origins, before.offset(token.get_src_line(), token.get_src_col())?),
+        ))
     });
     let (mut start, mut original) = (0, None);
     for (end, next) in tokens.chain([(printed.code.len(), None)]) {
@@ -92,7 +112,8 @@ pub fn lower(input: &Code, lang: ScriptLang, lowering: Lowering, code: &mut Code
 }
 
 fn transform_options(lowering: Lowering) -> TransformOptions {
-    let mut options = TransformOptions { jsx: JsxOptions::disable(), ..TransformOptions::default() };
+    let mut options =
+        TransformOptions { jsx: JsxOptions::disable(), ..TransformOptions::default() };
     options.typescript.only_remove_type_imports = !lowering.drops_imports;
     options.typescript.remove_class_fields_without_initializer = lowering.assign_class_fields;
     options.assumptions.set_public_class_fields = lowering.assign_class_fields;
@@ -105,7 +126,8 @@ fn transform_options(lowering: Lowering) -> TransformOptions {
 
 /// The byte of the file that the generated byte `offset` came from.
 fn origin(mappings: &[Mapping], offset: u32) -> Option<u32> {
-    let mapping = mappings.get(mappings.partition_point(|mapping| mapping.generated.end <= offset))?;
+    let mapping =
+        mappings.get(mappings.partition_point(|mapping| mapping.generated.end <= offset))?;
     let distance = offset.checked_sub(mapping.generated.start)?;
     Some(mapping.original + if mapping.verbatim { distance } else { 0 })
 }

@@ -1,7 +1,7 @@
 //! Finds the namespaces that oxc's transformer would turn into another program.
 //!
-//! TypeScript makes each export of a namespace a property of one object, which all of its blocks share. oxc makes it a
-//! variable of its own block, and copies its first value to the object:
+//! TypeScript makes each export of a namespace a property of one object, which all of its blocks
+//! share. oxc makes it a variable of its own block, and copies its first value to the object:
 //!
 //! ```ts
 //! namespace Size { export const base = 1 }
@@ -9,7 +9,8 @@
 //! ```
 
 use oxc_ast::ast::{
-    Declaration, Program, SimpleAssignmentTarget, Statement, TSNamespaceDeclaration, TSNamespaceDeclarationBody,
+    Declaration, Program, SimpleAssignmentTarget, Statement, TSNamespaceDeclaration,
+    TSNamespaceDeclarationBody,
 };
 use oxc_ast_visit::{VisitJs, walk_js};
 use oxc_span::Span;
@@ -19,9 +20,13 @@ use vivace_syntax::catalogue::script as errors;
 
 use crate::{Scan, Usage, declaration_of, declared_names};
 
-/// Reports each use of an export by its bare name that oxc gets wrong. The scripts make up one module.
+/// Reports each use of an export by its bare name that oxc gets wrong. The scripts make up one
+/// module.
 #[cold]
-pub fn check_namespaces<'a>(scripts: &[(&'a Program<'a>, &Scan<'a>)], diagnostics: &mut Diagnostics) {
+pub fn check_namespaces<'a>(
+    scripts: &[(&'a Program<'a>, &Scan<'a>)],
+    diagnostics: &mut Diagnostics,
+) {
     let (mut outline, mut assigned) = (Outline::default(), AssignedMembers::default());
     for (script, (program, _)) in scripts.iter().enumerate() {
         assigned.visit_program(program);
@@ -37,9 +42,10 @@ pub fn check_namespaces<'a>(scripts: &[(&'a Program<'a>, &Scan<'a>)], diagnostic
         for reference in scan.references.within(body.span) {
             let Some(export) = exports.get(reference.name.as_str()) else { continue };
             let place = scan.edits.source().locate(reference.span);
-            let may_diverge =
-                matches!(reference.usage, Usage::Assigned | Usage::Destructured | Usage::AssignedShorthand)
-                    || assigned.0.contains(reference.name.as_str());
+            let may_diverge = matches!(
+                reference.usage,
+                Usage::Assigned | Usage::Destructured | Usage::AssignedShorthand
+            ) || assigned.0.contains(reference.name.as_str());
             if reference.is_free() && export.variable_in != Some(body.block) {
                 diagnostics.push(errors::merged_namespace(place, reference.name, body.name));
             } else if export.is_mutable && export.variable_in == Some(body.block) && may_diverge {
@@ -55,7 +61,8 @@ struct AssignedMembers<'a>(FxHashSet<&'a str>);
 
 impl<'a> VisitJs<'a> for AssignedMembers<'a> {
     fn visit_simple_assignment_target(&mut self, target: &SimpleAssignmentTarget<'a>) {
-        self.0.extend(target.as_member_expression().and_then(|member| member.static_property_name()));
+        self.0
+            .extend(target.as_member_expression().and_then(|member| member.static_property_name()));
         walk_js::walk_simple_assignment_target(self, target);
     }
 }
@@ -90,12 +97,23 @@ struct Outline<'a> {
 }
 
 impl<'a> Outline<'a> {
-    fn namespace(&mut self, namespace: &'a TSNamespaceDeclaration<'a>, outer: &str, script: usize, is_ambient: bool) {
+    fn namespace(
+        &mut self,
+        namespace: &'a TSNamespaceDeclaration<'a>,
+        outer: &str,
+        script: usize,
+        is_ambient: bool,
+    ) {
         let path = dotted(outer, &namespace.id.name);
         let block = NamespaceBlock { script, span: namespace.span };
         let is_ambient = is_ambient || namespace.declare;
         let constant = Export { variable_in: (!is_ambient).then_some(block), is_mutable: false };
-        self.bodies.push(Body { name: namespace.id.name.as_str(), path: path.clone(), span: namespace.span, block });
+        self.bodies.push(Body {
+            name: namespace.id.name.as_str(),
+            path: path.clone(),
+            span: namespace.span,
+            block,
+        });
 
         let statements = match &namespace.body {
             TSNamespaceDeclarationBody::TSModuleBlock(body) => &body.body,
@@ -105,14 +123,20 @@ impl<'a> Outline<'a> {
             }
         };
         for statement in statements {
-            let Some(declaration) = declaration_of(statement).filter(|declaration| !declaration.is_type()) else {
+            let Some(declaration) =
+                declaration_of(statement).filter(|declaration| !declaration.is_type())
+            else {
                 continue;
             };
             let is_exported = is_ambient || matches!(statement, Statement::ExportDeclaration(_));
             match declaration {
                 Declaration::TSNamespaceDeclaration(inner) => {
                     // One that is not exported merges only with those of the same block.
-                    let outer = if is_exported { path.clone() } else { format!("{script}:{}", block.span.start) };
+                    let outer = if is_exported {
+                        path.clone()
+                    } else {
+                        format!("{script}:{}", block.span.start)
+                    };
                     self.namespace(inner, &outer, script, is_ambient);
                 }
                 Declaration::TSEnumDeclaration(inner) if is_exported => {
@@ -120,7 +144,12 @@ impl<'a> Outline<'a> {
                     for member in &inner.body.members {
                         self.export(&path, member.id.static_name().as_str(), constant);
                     }
-                    self.bodies.push(Body { name: inner.id.name.as_str(), path, span: inner.span, block });
+                    self.bodies.push(Body {
+                        name: inner.id.name.as_str(),
+                        path,
+                        span: inner.span,
+                        block,
+                    });
                 }
                 _ => {}
             }

@@ -26,23 +26,33 @@ pub fn parse_program<'a>(
     source_type: SourceType,
     diagnostics: &mut Diagnostics,
 ) -> Option<&'a Program<'a>> {
-    parse_except(allocator, source, source_type, |number| number == STATEMENT_IN_DECLARATION, diagnostics)
+    parse_except(
+        allocator,
+        source,
+        source_type,
+        |number| number == STATEMENT_IN_DECLARATION,
+        diagnostics,
+    )
 }
 
-/// TypeScript's number for a statement inside `declare`, such as the `;` after an interface. All of it is erased.
+/// TypeScript's number for a statement inside `declare`, such as the `;` after an interface. All of
+/// it is erased.
 const STATEMENT_IN_DECLARATION: &str = "1036";
 
-/// Parses a file that is only read for its types. What TypeScript's checker would object to does not hide them, and
-/// published declarations hold plenty of that, since their users skip the check.
+/// Parses a file that is only read for its types. What TypeScript's checker would object to does
+/// not hide them, and published declarations hold plenty of that, since their users skip the check.
 pub fn parse_declarations<'a>(
     allocator: &'a Allocator,
     source: Source<'a>,
     source_type: SourceType,
 ) -> Result<&'a Program<'a>, Diagnostic> {
-    first_error(source, |diagnostics| parse_except(allocator, source, source_type, |_| true, diagnostics))
+    first_error(source, |diagnostics| {
+        parse_except(allocator, source, source_type, |_| true, diagnostics)
+    })
 }
 
-/// `is_harmless` is asked about each error that has one of TypeScript's numbers, if the parser got to the end.
+/// `is_harmless` is asked about each error that has one of TypeScript's numbers, if the parser got
+/// to the end.
 fn parse_except<'a>(
     allocator: &'a Allocator,
     source: Source<'a>,
@@ -56,7 +66,8 @@ fn parse_except<'a>(
     }
     let parsed = Parser::new(allocator, source.text, source_type).parse();
     for error in parsed.diagnostics.errors() {
-        let number = error.code.number.as_deref().filter(|_| error.code.scope.as_deref() == Some("TS"));
+        let number =
+            error.code.number.as_deref().filter(|_| error.code.scope.as_deref() == Some("TS"));
         if parsed.panicked || !number.is_some_and(is_harmless) {
             diagnostics.push(syntax_error(source, &error.message, &error.help, &error.labels));
         }
@@ -70,10 +81,15 @@ pub fn parse_statements<'a>(
     source: Source<'a>,
     lang: ScriptLang,
 ) -> Result<&'a Program<'a>, Diagnostic> {
-    first_error(source, |diagnostics| parse_program(allocator, source, source_type(lang), diagnostics))
+    first_error(source, |diagnostics| {
+        parse_program(allocator, source, source_type(lang), diagnostics)
+    })
 }
 
-fn first_error<T>(source: Source<'_>, parse: impl FnOnce(&mut Diagnostics) -> Option<T>) -> Result<T, Diagnostic> {
+fn first_error<T>(
+    source: Source<'_>,
+    parse: impl FnOnce(&mut Diagnostics) -> Option<T>,
+) -> Result<T, Diagnostic> {
     let mut diagnostics = Diagnostics::new();
     let program = parse(&mut diagnostics);
     match (program, diagnostics.into_iter().next()) {
@@ -124,7 +140,9 @@ pub fn parse_parameters<'a>(
     })?;
     match arrow {
         // The spans differ when the text closes the list itself, as `a) => (b` does.
-        Expression::ArrowFunctionExpression(arrow) if arrow.params.span() == Span::new(0, span.end + 2) => {
+        Expression::ArrowFunctionExpression(arrow)
+            if arrow.params.span() == Span::new(0, span.end + 2) =>
+        {
             Ok(Parameters { list: &arrow.params, source: wrapped, span })
         }
         _ => Err(unexpected(source)),
@@ -145,8 +163,9 @@ pub(crate) fn syntax_error(
 ) -> Diagnostic {
     let label = labels.iter().find(|label| label.primary()).or(labels.first());
     let clamp = |offset: u32| source.text.floor_char_boundary(offset as usize) as u32;
-    let span =
-        label.map_or(Span::empty(0), |label| Span::new(clamp(label.offset()), clamp(label.offset() + label.len())));
+    let span = label.map_or(Span::empty(0), |label| {
+        Span::new(clamp(label.offset()), clamp(label.offset() + label.len()))
+    });
     let mut error = errors::syntax(source.locate(span), message);
     if let Some(help) = help {
         error.help = help.as_ref().to_owned();

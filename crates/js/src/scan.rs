@@ -31,7 +31,8 @@ pub struct Scan<'a> {
     /// Whether the top level waits at all, which `for await` and `await using` do too.
     pub is_async: bool,
     pub has_jsx: bool,
-    /// The first enum, namespace, parameter property or other TypeScript that erasing cannot turn into JavaScript.
+    /// The first enum, namespace, parameter property or other TypeScript that erasing cannot turn
+    /// into JavaScript.
     pub needs_lowering: Option<Span>,
     /// Whether these occur. They need lowering under some settings.
     pub has_decorators: bool,
@@ -57,7 +58,8 @@ enum Goal {
 }
 
 impl<'a> Scan<'a> {
-    /// Walks a script. References to its top-level names count as free, and its imports and export lists are not edited.
+    /// Walks a script. References to its top-level names count as free, and its imports and export
+    /// lists are not edited.
     pub fn module(source: Source<'a>, program: &Program<'a>) -> Self {
         Self::run(source, Goal::Module(program.source_type), |walker| {
             walker.scopes.enter(ScopeKind::Function);
@@ -79,7 +81,9 @@ impl<'a> Scan<'a> {
     /// The free references are those of default values and computed keys.
     pub fn parameters(parameters: Parameters<'a>) -> Self {
         Self::run(parameters.source, Goal::Expression, |walker| {
-            walker.scoped(ScopeKind::Function, |walker| walker.visit_formal_parameters(parameters.list));
+            walker.scoped(ScopeKind::Function, |walker| {
+                walker.visit_formal_parameters(parameters.list)
+            });
         })
     }
 
@@ -101,15 +105,18 @@ impl<'a> Scan<'a> {
             goal,
         };
         let (is_typescript, scopes) = match goal {
-            Goal::Module(language) => (language.is_typescript(), Scopes::with_capacity(source.text.len() / 24)),
+            Goal::Module(language) => {
+                (language.is_typescript(), Scopes::with_capacity(source.text.len() / 24))
+            }
             Goal::Statements(language) => (language.is_typescript(), Scopes::default()),
             Goal::Expression => (false, Scopes::default()),
         };
         let mut walker = Walker::new(scan, Eraser::new(source, is_typescript), scopes);
         walk(&mut walker);
         let references = walker.scopes.finish();
-        let has_doubts =
-            walker.lookout.has_doubts || references.may_clash || references.names().any(strict::is_restricted);
+        let has_doubts = walker.lookout.has_doubts
+            || references.may_clash
+            || references.names().any(strict::is_restricted);
         Self { edits: walker.eraser.finish(), references, has_doubts, ..walker.scan }
     }
 
@@ -117,10 +124,16 @@ impl<'a> Scan<'a> {
     pub fn report(&self, diagnostics: &mut Diagnostics) {
         let source = self.edits.source();
         let reported = diagnostics.len();
-        diagnostics.extend(self.too_deep.map(|span| errors::chain_too_long(source.locate(span), MAX_CHAIN)));
+        diagnostics.extend(
+            self.too_deep.map(|span| errors::chain_too_long(source.locate(span), MAX_CHAIN)),
+        );
         let redeclared = self.references.redeclared.iter();
-        diagnostics.extend(redeclared.map(|&span| errors::redeclared(source.locate(span), source.slice(span))));
-        diagnostics.extend(self.enum_awaits.iter().map(|&span| errors::await_in_enum(source.locate(span))));
+        diagnostics.extend(
+            redeclared.map(|&span| errors::redeclared(source.locate(span), source.slice(span))),
+        );
+        diagnostics.extend(
+            self.enum_awaits.iter().map(|&span| errors::await_in_enum(source.locate(span))),
+        );
         if self.is_async && !matches!(self.goal, Goal::Module(_)) {
             let span = self.awaits.first().map_or(source.span(), |found| found.span);
             diagnostics.push(errors::await_in_template(source.locate(span)));
@@ -140,9 +153,13 @@ impl<'a> Scan<'a> {
         };
         let mut found = strict::check(Source::new(&text, 0), language);
         found.retain_mut(|error| {
-            let span = Span::new(error.span.start.saturating_sub(shift), error.span.end.saturating_sub(shift));
+            let span = Span::new(
+                error.span.start.saturating_sub(shift),
+                error.span.end.saturating_sub(shift),
+            );
             error.span = source.locate(span);
-            // A template's free names become properties, which may be called `package` and may be deleted.
+            // A template's free names become properties, which may be called `package` and may be
+            // deleted.
             !self.references.free_within(span).any(|reference| reference.span == span)
         });
         found

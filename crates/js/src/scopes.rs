@@ -1,7 +1,8 @@
 //! Finds the references that no enclosing scope declares, in one pass.
 //!
-//! A declaration may follow its uses, so a scope claims its references when it closes. The unclaimed references to one
-//! name form a linked list, newest first, which makes that cost nothing for the references that it leaves alone.
+//! A declaration may follow its uses, so a scope claims its references when it closes. The
+//! unclaimed references to one name form a linked list, newest first, which makes that cost nothing
+//! for the references that it leaves alone.
 
 use oxc_ast::ast::{BindingIdentifier, Declaration, IdentifierReference, Statement};
 use oxc_span::Span;
@@ -24,7 +25,8 @@ pub enum Declared {
     Parameter,
     /// Functions and enums, which may repeat.
     Repeatable,
-    /// Namespaces, the members of an enum, and the name of a function expression, which clash with nothing.
+    /// Namespaces, the members of an enum, and the name of a function expression, which clash with
+    /// nothing.
     Merging,
 }
 
@@ -113,7 +115,8 @@ impl<'a> References<'a> {
 
     /// The function that a [`Usage::FirstArgument`] is passed to.
     pub fn callee(&self, argument: &Reference<'a>) -> Option<&Reference<'a>> {
-        let index = self.all.partition_point(|reference| reference.span.start < argument.span.start);
+        let index =
+            self.all.partition_point(|reference| reference.span.start < argument.span.start);
         self.all.get(index.checked_sub(1)?).filter(|_| argument.usage == Usage::FirstArgument)
     }
 }
@@ -175,7 +178,10 @@ impl<'a> Scopes<'a> {
 
     pub fn reference(&mut self, id: &IdentifierReference<'a>, usage: Usage) {
         let References { all, names, .. } = &mut self.references;
-        let previous = std::mem::replace(&mut names.entry(id.name).or_default().last_free, all.len() as Link + 1);
+        let previous = std::mem::replace(
+            &mut names.entry(id.name).or_default().last_free,
+            all.len() as Link + 1,
+        );
         all.push(Reference { name: id.name, span: id.span, usage, is_free: true, previous });
     }
 
@@ -190,29 +196,36 @@ impl<'a> Scopes<'a> {
         self.close(true);
     }
 
-    /// Closes a script's top level, whose names are the caller's concern: the references to them stay free.
+    /// Closes a script's top level, whose names are the caller's concern: the references to them
+    /// stay free.
     pub fn leave_unclaimed(&mut self) {
         self.close(false);
     }
 
     fn close(&mut self, claim: bool) {
         let Some(scope) = self.open.pop() else { return };
-        let first_var = if scope.kind == ScopeKind::Function { scope.first_var } else { self.vars.len() };
+        let first_var =
+            if scope.kind == ScopeKind::Function { scope.first_var } else { self.vars.len() };
         let References { all, names, redeclared, may_clash } = &mut self.references;
         self.closed += 1;
-        for declaration in self.vars.drain(first_var..).chain(self.declarations.drain(scope.first_declaration..)) {
+        for declaration in
+            self.vars.drain(first_var..).chain(self.declarations.drain(scope.first_declaration..))
+        {
             let name = names.entry(declaration.name).or_default();
             if declaration.kind != Declared::Merging {
                 let is_lexical = declaration.kind == Declared::Lexical;
-                let (last_scope, was_lexical) = std::mem::replace(&mut name.declared, (self.closed, is_lexical));
+                let (last_scope, was_lexical) =
+                    std::mem::replace(&mut name.declared, (self.closed, is_lexical));
                 if last_scope == self.closed && (is_lexical || was_lexical) {
                     redeclared.push(declaration.span);
                 } else if declaration.kind == Declared::Parameter {
                     // The body's scope closes just before that of the parameters.
-                    *may_clash |= last_scope == self.closed || was_lexical && last_scope + 1 == self.closed;
+                    *may_clash |=
+                        last_scope == self.closed || was_lexical && last_scope + 1 == self.closed;
                 } else {
                     // Two functions, or a `var` that rose through a block.
-                    *may_clash |= last_scope == self.closed || declaration.kind == Declared::Var && was_lexical;
+                    *may_clash |= last_scope == self.closed
+                        || declaration.kind == Declared::Var && was_lexical;
                 }
             }
             while claim && name.last_free >= scope.first_reference {
@@ -242,6 +255,7 @@ pub fn declared_names<'a>(declaration: &'a Declaration<'a>) -> impl Iterator<Ite
         Declaration::VariableDeclaration(variables) => variables.declarations.as_slice(),
         _ => &[],
     };
-    let variables = declarators.iter().flat_map(|declarator| declarator.id.get_binding_identifiers());
+    let variables =
+        declarators.iter().flat_map(|declarator| declarator.id.get_binding_identifiers());
     variables.chain(declaration.id()).map(|id| id.name.as_str())
 }

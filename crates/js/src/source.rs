@@ -49,7 +49,9 @@ impl<'a> Source<'a> {
     pub fn skip_trivia(self, offset: u32) -> u32 {
         let mut rest = &self.text[offset as usize..];
         loop {
-            rest = rest.trim_start_matches(|char: char| char.is_whitespace() || is_irregular_whitespace(char));
+            rest = rest.trim_start_matches(|char: char| {
+                char.is_whitespace() || is_irregular_whitespace(char)
+            });
             rest = if let Some(comment) = rest.strip_prefix("//") {
                 comment.trim_start_matches(|char| !is_line_terminator(char))
             } else if let Some(comment) = rest.strip_prefix("/*") {
@@ -60,9 +62,13 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// Whether the code at `offset` would be read as more of a statement that ends without a semicolon.
+    /// Whether the code at `offset` would be read as more of a statement that ends without a
+    /// semicolon.
     pub fn continues_statement(self, offset: u32) -> bool {
-        matches!(self.byte(self.skip_trivia(offset)), b'(' | b'[' | b'`' | b'+' | b'-' | b'/' | b'<')
+        matches!(
+            self.byte(self.skip_trivia(offset)),
+            b'(' | b'[' | b'`' | b'+' | b'-' | b'/' | b'<'
+        )
     }
 
     /// What to cut to remove the statement at `span`, and whether a semicolon must take its place.
@@ -78,6 +84,9 @@ impl<'a> Source<'a> {
     /// `item` with the comma after it, if there is one, and the space up to the next token.
     pub fn with_comma(self, item: Span) -> Span {
         let next = self.skip_trivia(item.end);
-        Span::new(item.start, if self.byte(next) == b',' { self.skip_trivia(next + 1) } else { item.end })
+        Span::new(
+            item.start,
+            if self.byte(next) == b',' { self.skip_trivia(next + 1) } else { item.end },
+        )
     }
 }

@@ -1,7 +1,8 @@
-//! The errors of a module that the parser leaves to a semantic pass: reserved words, a stray `break`, and so on.
+//! The errors of a module that the parser leaves to a semantic pass: reserved words, a stray
+//! `break`, and so on.
 //!
-//! That pass costs half as much again as parsing. So the walk only looks out for the few things that can be such an
-//! error, and the pass runs when it has seen one.
+//! That pass costs half as much again as parsing. So the walk only looks out for the few things
+//! that can be such an error, and the pass runs when it has seen one.
 
 use oxc_allocator::Allocator;
 use oxc_ast::AstKind;
@@ -58,14 +59,18 @@ impl Lookout {
             | AstKind::ExportNamedDeclaration(_) => true,
             AstKind::BreakStatement(_) => self.loops + self.switches == 0,
             AstKind::ContinueStatement(_) => self.loops == 0,
-            AstKind::UnaryExpression(it) => it.operator.is_delete() && !it.argument.is_member_expression(),
-            AstKind::NumericLiteral(it) => it.raw.is_some_and(|raw| matches!(raw.as_bytes(), [b'0', b'0'..=b'9', ..])),
+            AstKind::UnaryExpression(it) => {
+                it.operator.is_delete() && !it.argument.is_member_expression()
+            }
+            AstKind::NumericLiteral(it) => {
+                it.raw.is_some_and(|raw| matches!(raw.as_bytes(), [b'0', b'0'..=b'9', ..]))
+            }
             AstKind::StringLiteral(it) => {
                 let has_escapes = it.span.size() as usize != it.value.len() + 2;
                 has_escapes
-                    && it
-                        .raw
-                        .is_some_and(|raw| raw.as_bytes().windows(2).any(|pair| matches!(pair, [b'\\', b'0'..=b'9'])))
+                    && it.raw.is_some_and(|raw| {
+                        raw.as_bytes().windows(2).any(|pair| matches!(pair, [b'\\', b'0'..=b'9']))
+                    })
             }
             _ => false,
         };
@@ -101,5 +106,9 @@ pub(crate) fn check(source: Source<'_>, language: SourceType) -> Diagnostics {
     let allocator = Allocator::default();
     let parsed = Parser::new(&allocator, source.text, language).parse();
     let checked = SemanticBuilder::new().with_check_syntax_error(true).build(&parsed.program);
-    checked.diagnostics.errors().map(|error| syntax_error(source, &error.message, &error.help, &error.labels)).collect()
+    checked
+        .diagnostics
+        .errors()
+        .map(|error| syntax_error(source, &error.message, &error.help, &error.labels))
+        .collect()
 }

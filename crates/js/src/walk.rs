@@ -1,4 +1,5 @@
-//! The one walk: it tells [`Scopes`] of names and [`Eraser`] of types, in source order, and never enters a type.
+//! The one walk: it tells [`Scopes`] of names and [`Eraser`] of types, in source order, and never
+//! enters a type.
 
 use oxc_allocator::ArenaVec;
 use oxc_ast::AstKind;
@@ -22,7 +23,8 @@ pub(crate) struct Walker<'a> {
     declaring: Declared,
     depth: u32,
     in_function: bool,
-    /// The start of the latest statement that follows another, and the latest expression whose value is discarded.
+    /// The start of the latest statement that follows another, and the latest expression whose
+    /// value is discarded.
     following_statement: Option<u32>,
     discarded: Span,
 }
@@ -50,7 +52,8 @@ impl<'a> Walker<'a> {
 
     fn function_scoped(&mut self, walk: impl FnOnce(&mut Self)) {
         let in_function = std::mem::replace(&mut self.in_function, true);
-        let outer = (std::mem::take(&mut self.lookout.loops), std::mem::take(&mut self.lookout.switches));
+        let outer =
+            (std::mem::take(&mut self.lookout.loops), std::mem::take(&mut self.lookout.switches));
         self.scoped(ScopeKind::Block, walk);
         (self.lookout.loops, self.lookout.switches) = outer;
         self.in_function = in_function;
@@ -149,7 +152,11 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         let kind = if it.kind.is_var() { Declared::Var } else { Declared::Lexical };
         for declarator in &it.declarations {
             self.declare_pattern(&declarator.id, kind);
-            self.eraser.annotation(declarator.id.span().end, declarator.definite, &declarator.type_annotation);
+            self.eraser.annotation(
+                declarator.id.span().end,
+                declarator.definite,
+                &declarator.type_annotation,
+            );
             if let Some(init) = &declarator.init {
                 self.visit_expression(init);
             }
@@ -161,7 +168,8 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_import_declaration(&mut self, it: &ImportDeclaration<'a>) {
-        self.lookout.has_doubts |= it.specifiers.iter().flatten().any(|name| is_restricted(&name.local().name));
+        self.lookout.has_doubts |=
+            it.specifiers.iter().flatten().any(|name| is_restricted(&name.local().name));
     }
 
     fn visit_export_from_declaration(&mut self, _: &ExportFromDeclaration<'a>) {}
@@ -177,20 +185,30 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         self.scopes.declare(&it.id, Declared::Repeatable);
         self.scoped(ScopeKind::Block, |walker| {
             for member in &it.body.members {
-                walker.scopes.declare_name(member.id.static_name().into(), member.span, Declared::Merging);
+                walker.scopes.declare_name(
+                    member.id.static_name().into(),
+                    member.span,
+                    Declared::Merging,
+                );
             }
             // The members are lowered into a function that is not async, wherever the enum stands.
-            let (outside, in_function) = (walker.scan.awaits.len(), std::mem::take(&mut walker.in_function));
+            let (outside, in_function) =
+                (walker.scan.awaits.len(), std::mem::take(&mut walker.in_function));
             walker.visit_ts_enum_body(&it.body);
             walker.in_function = in_function;
-            walker.scan.enum_awaits.extend(walker.scan.awaits.drain(outside..).map(|found| found.span));
+            walker
+                .scan
+                .enum_awaits
+                .extend(walker.scan.awaits.drain(outside..).map(|found| found.span));
         });
     }
 
     fn visit_ts_namespace_declaration(&mut self, it: &TSNamespaceDeclaration<'a>) {
         self.lower(it.span);
         self.scopes.declare(&it.id, Declared::Merging);
-        self.scoped(ScopeKind::Function, |walker| walker.visit_ts_namespace_declaration_body(&it.body));
+        self.scoped(ScopeKind::Function, |walker| {
+            walker.visit_ts_namespace_declaration_body(&it.body)
+        });
     }
 
     fn visit_ts_import_equals_declaration(&mut self, it: &TSImportEqualsDeclaration<'a>) {
@@ -282,7 +300,8 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         }
         if let ClassElement::PropertyDefinition(field) = it {
             self.scan.has_class_fields = true;
-            self.scan.field_decorator = self.scan.field_decorator.or(field.decorators.first().map(|first| first.span));
+            self.scan.field_decorator =
+                self.scan.field_decorator.or(field.decorators.first().map(|first| first.span));
             if field.declare {
                 self.lower(field.span);
             }
@@ -318,21 +337,27 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_object_property(&mut self, it: &ObjectProperty<'a>) {
         match &it.value {
-            Expression::Identifier(id) if it.shorthand => self.scopes.reference(id, Usage::Shorthand),
+            Expression::Identifier(id) if it.shorthand => {
+                self.scopes.reference(id, Usage::Shorthand)
+            }
             _ => walk_js::walk_object_property(self, it),
         }
     }
 
     fn visit_simple_assignment_target(&mut self, it: &SimpleAssignmentTarget<'a>) {
         match it {
-            SimpleAssignmentTarget::AssignmentTargetIdentifier(id) => self.scopes.reference(id, Usage::Destructured),
+            SimpleAssignmentTarget::AssignmentTargetIdentifier(id) => {
+                self.scopes.reference(id, Usage::Destructured)
+            }
             _ => walk_js::walk_simple_assignment_target(self, it),
         }
     }
 
     fn visit_assignment_expression(&mut self, it: &AssignmentExpression<'a>) {
         match &it.left {
-            AssignmentTarget::AssignmentTargetIdentifier(id) => self.scopes.reference(id, Usage::Assigned),
+            AssignmentTarget::AssignmentTargetIdentifier(id) => {
+                self.scopes.reference(id, Usage::Assigned)
+            }
             target => self.visit_assignment_target(target),
         }
         self.visit_expression(&it.right);
@@ -340,12 +365,17 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_update_expression(&mut self, it: &UpdateExpression<'a>) {
         match &it.argument {
-            SimpleAssignmentTarget::AssignmentTargetIdentifier(id) => self.scopes.reference(id, Usage::Assigned),
+            SimpleAssignmentTarget::AssignmentTargetIdentifier(id) => {
+                self.scopes.reference(id, Usage::Assigned)
+            }
             target => self.visit_simple_assignment_target(target),
         }
     }
 
-    fn visit_assignment_target_property_identifier(&mut self, it: &AssignmentTargetPropertyIdentifier<'a>) {
+    fn visit_assignment_target_property_identifier(
+        &mut self,
+        it: &AssignmentTargetPropertyIdentifier<'a>,
+    ) {
         self.scopes.reference(&it.binding, Usage::AssignedShorthand);
         if let Some(init) = &it.init {
             self.visit_expression(init);
@@ -355,8 +385,15 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     fn visit_call_expression(&mut self, it: &CallExpression<'a>) {
         self.visit_expression(&it.callee);
         self.eraser.node(&it.type_arguments);
-        let first = it.arguments.first().and_then(Argument::as_expression).map(Expression::get_inner_expression);
-        let passes_name = matches!((&it.callee, first), (Expression::Identifier(_), Some(Expression::Identifier(_))));
+        let first = it
+            .arguments
+            .first()
+            .and_then(Argument::as_expression)
+            .map(Expression::get_inner_expression);
+        let passes_name = matches!(
+            (&it.callee, first),
+            (Expression::Identifier(_), Some(Expression::Identifier(_)))
+        );
         for (index, argument) in it.arguments.iter().enumerate() {
             self.visit_argument(argument);
             if passes_name && index == 0 {

@@ -14,7 +14,8 @@ fn erased(text: &str) -> String {
 fn free(text: &str) -> String {
     let allocator = Allocator::default();
     let source = Source::new(text, 0);
-    let scan = Scan::statements(source, parse_statements(&allocator, source, ScriptLang::Ts).unwrap());
+    let scan =
+        Scan::statements(source, parse_statements(&allocator, source, ScriptLang::Ts).unwrap());
     scan.references.free().map(|reference| reference.name.as_str()).collect::<Vec<_>>().join(" ")
 }
 
@@ -23,7 +24,9 @@ fn errors(text: String) -> Vec<String> {
     let run = move || {
         let (allocator, mut diagnostics) = (Allocator::default(), Vec::new());
         let source = Source::new(&text, 0);
-        if let Some(program) = parse_program(&allocator, source, source_type(ScriptLang::Tsx), &mut diagnostics) {
+        if let Some(program) =
+            parse_program(&allocator, source, source_type(ScriptLang::Tsx), &mut diagnostics)
+        {
             Scan::module(source, program).report(&mut diagnostics);
         }
         diagnostics.into_iter().map(|error| error.message).collect()
@@ -39,8 +42,14 @@ fn nest(open: &str, close: &str, depth: usize) -> String {
 fn types_are_cut_out() {
     for (typescript, javascript) in [
         ("let a!: T, { b }: U = c as V", "let a, { b } = c"),
-        ("function f<T>(this: A, b?, c?: C, d: D = 1, ...e: E): R {}", "function f(b, c, d = 1, ...e) {}"),
-        ("f<T>(new A<B>(), g<T>`x`, h<T>, a?.b!.c, d satisfies E)", "f(new A(), g`x`, h, a?.b.c, d)"),
+        (
+            "function f<T>(this: A, b?, c?: C, d: D = 1, ...e: E): R {}",
+            "function f(b, c, d = 1, ...e) {}",
+        ),
+        (
+            "f<T>(new A<B>(), g<T>`x`, h<T>, a?.b!.c, d satisfies E)",
+            "f(new A(), g`x`, h, a?.b.c, d)",
+        ),
         ("try {} catch (e: any) {}", "try {} catch (e) {}"),
         ("abstract class A<T> extends B<T> implements C, D {}", "class A extends B {}"),
         ("x = class implements C {}", "x = class {}"),
@@ -82,19 +91,26 @@ fn a_declaration_claims_the_references_of_its_whole_scope() {
 
 #[test]
 fn a_name_declared_twice_is_an_error() {
-    assert_eq!(errors("let a; { let a } var b; var b; let a".into()), ["`a` is already declared in this scope."]);
+    assert_eq!(
+        errors("let a; { let a } var b; var b; let a".into()),
+        ["`a` is already declared in this scope."]
+    );
 }
 
 #[test]
 fn parameters_cannot_close_their_own_list() {
     let allocator = Allocator::default();
     assert!(parse_parameters(&allocator, Source::new("a) => (b", 5), ScriptLang::Js).is_err());
-    let parameters = parse_parameters(&allocator, Source::new("{ a = b }: T, i", 5), ScriptLang::Ts).unwrap();
+    let parameters =
+        parse_parameters(&allocator, Source::new("{ a = b }: T, i", 5), ScriptLang::Ts).unwrap();
     let scan = Scan::parameters(parameters);
     let mut code = Code::default();
     scan.edits.write(parameters.span, &mut code);
     assert_eq!(code.as_str(), "{ a = b }, i");
-    assert_eq!(scan.references.free().map(|b| parameters.source.locate(b.span).start).collect::<Vec<_>>(), [11]);
+    assert_eq!(
+        scan.references.free().map(|b| parameters.source.locate(b.span).start).collect::<Vec<_>>(),
+        [11]
+    );
 }
 
 #[test]
@@ -131,7 +147,10 @@ fn code_that_would_exhaust_the_parser_is_refused() {
         (nest("a as ({ b = ", " }) => 1", 60), "too many brackets"),
         (nest("f<<T>(a = ", ")", 60), "too many brackets"),
         (nest("new f<{[", "]}", 14), "too many brackets"),
-        (format!("type A = B extends {}", nest("infer U extends (", ") ? 1 : 2", 60)), "too many brackets"),
+        (
+            format!("type A = B extends {}", nest("infer U extends (", ") ? 1 : 2", 60)),
+            "too many brackets",
+        ),
         (nest("<a>, ", "</a>", 1_000_000), "tokens"),
         (nest("f<({a = ", "})", 60), "too many brackets"),
     ] {

@@ -1,4 +1,5 @@
-//! What running a statement may do, beside declaring its names. Whatever is not known to be harmless may do anything.
+//! What running a statement may do, beside declaring its names. Whatever is not known to be
+//! harmless may do anything.
 
 use oxc_ast::ast::*;
 use oxc_ast_visit::{VisitJs, walk_js};
@@ -14,7 +15,8 @@ pub(crate) struct Effects {
     pub reads: bool,
     /// It may change anything, and call any function that has been handed out.
     pub writes: bool,
-    /// The lists that it may add a callback to: a bit for each hook, and one for watchers. A list runs in order.
+    /// The lists that it may add a callback to: a bit for each hook, and one for watchers. A list
+    /// runs in order.
     registers: u16,
     /// No statement may cross it.
     pub awaits: bool,
@@ -65,10 +67,15 @@ impl<'a> Finder<'_, 'a> {
 
     /// What calling `callback` may do.
     fn calling(&self, callback: Option<&Expression<'a>>) -> Effects {
-        let mut finder = Finder { names: self.names, effects: Effects::default(), in_operator: true };
+        let mut finder =
+            Finder { names: self.names, effects: Effects::default(), in_operator: true };
         match callback.map(Expression::get_inner_expression) {
-            Some(Expression::ArrowFunctionExpression(it)) => walk_js::walk_arrow_function_expression(&mut finder, it),
-            Some(Expression::FunctionExpression(it)) => walk_js::walk_function(&mut finder, it, ScopeFlags::Function),
+            Some(Expression::ArrowFunctionExpression(it)) => {
+                walk_js::walk_arrow_function_expression(&mut finder, it)
+            }
+            Some(Expression::FunctionExpression(it)) => {
+                walk_js::walk_function(&mut finder, it, ScopeFlags::Function)
+            }
             _ => finder.anything(),
         }
         finder.effects
@@ -86,8 +93,10 @@ impl<'a> Finder<'_, 'a> {
     fn watcher(&mut self, name: &str, call: &CallExpression<'a>) {
         self.effects.reads = true;
         let is_watch = name == "watch";
-        let callback =
-            self.register(WATCHERS, call.arguments.get(usize::from(is_watch)).and_then(Argument::as_expression));
+        let callback = self.register(
+            WATCHERS,
+            call.arguments.get(usize::from(is_watch)).and_then(Argument::as_expression),
+        );
         // The options may say `immediate`.
         self.effects.writes |= callback.writes && (!is_watch || call.arguments.len() > 2);
         // Getters run at once.
@@ -97,8 +106,9 @@ impl<'a> Finder<'_, 'a> {
             }
             source => Vec::from_iter(source.and_then(Argument::as_expression)),
         };
-        self.effects.writes |=
-            sources.into_iter().any(|source| source.is_function() && self.calling(Some(source)).writes);
+        self.effects.writes |= sources
+            .into_iter()
+            .any(|source| source.is_function() && self.calling(Some(source)).writes);
     }
 }
 
@@ -108,7 +118,11 @@ impl<'a> VisitJs<'a> for Finder<'_, 'a> {
     fn visit_arrow_function_expression(&mut self, _: &ArrowFunctionExpression<'a>) {}
 
     fn visit_call_expression(&mut self, it: &CallExpression<'a>) {
-        let name = self.names.callee(it).filter(|callee| callee.is_trusted).map_or("", |callee| callee.name);
+        let name = self
+            .names
+            .callee(it)
+            .filter(|callee| callee.is_trusted)
+            .map_or("", |callee| callee.name);
         match (name, Section::of_call(name)) {
             // The compiler moves their arguments elsewhere.
             (
@@ -122,17 +136,28 @@ impl<'a> VisitJs<'a> for Finder<'_, 'a> {
                 ),
             ) => return,
             ("customRef", _) => self.anything(),
-            ("toRef" | "toRefs" | "inject", _) if it.arguments.len() < 3 => self.effects.reads = true,
-            ("Symbol" | "useAttrs" | "useSlots" | "useTemplateRef" | "useRoute" | "useRouter", _)
+            ("toRef" | "toRefs" | "inject", _) if it.arguments.len() < 3 => {
+                self.effects.reads = true
+            }
+            (
+                "Symbol" | "useAttrs" | "useSlots" | "useTemplateRef" | "useRoute" | "useRouter",
+                _,
+            )
             | (_, Some(Section::ReactiveVars | Section::Computed | Section::DefineExpose)) => {}
             (_, Some(Section::Watchers)) => self.watcher(name, it),
             (_, Some(Section::Lifecycle)) => {
-                let list = HOOKS.iter().position(|hook| *hook == name).map_or(u16::MAX, |index| 1 << index);
+                let list = HOOKS
+                    .iter()
+                    .position(|hook| *hook == name)
+                    .map_or(u16::MAX, |index| 1 << index);
                 self.register(list, it.arguments.first().and_then(Argument::as_expression));
             }
             // `console.log()` and its like know nothing of components.
             _ if is_method_of_global(&it.callee, self.names)
-                && !it.arguments.iter().any(|it| it.as_expression().is_some_and(Expression::is_function)) =>
+                && !it
+                    .arguments
+                    .iter()
+                    .any(|it| it.as_expression().is_some_and(Expression::is_function)) =>
             {
                 self.effects.writes = true
             }
@@ -159,9 +184,15 @@ impl<'a> VisitJs<'a> for Finder<'_, 'a> {
     fn visit_expression(&mut self, it: &Expression<'a>) {
         match it {
             Expression::AwaitExpression(_) => self.effects.awaits = true,
-            Expression::TaggedTemplateExpression(_) | Expression::ImportExpression(_) => self.anything(),
-            Expression::UnaryExpression(unary) if unary.operator.is_delete() => self.effects.writes = true,
-            Expression::UnaryExpression(_) | Expression::BinaryExpression(_) | Expression::TemplateLiteral(_) => {
+            Expression::TaggedTemplateExpression(_) | Expression::ImportExpression(_) => {
+                self.anything()
+            }
+            Expression::UnaryExpression(unary) if unary.operator.is_delete() => {
+                self.effects.writes = true
+            }
+            Expression::UnaryExpression(_)
+            | Expression::BinaryExpression(_)
+            | Expression::TemplateLiteral(_) => {
                 return self.operator(|finder| walk_js::walk_expression(finder, it));
             }
             _ => {}
@@ -224,6 +255,7 @@ impl<'a> VisitJs<'a> for Finder<'_, 'a> {
 }
 
 fn is_method_of_global(callee: &Expression<'_>, names: &Names<'_>) -> bool {
-    let object = callee.as_member_expression().and_then(|member| member.object().get_identifier_reference());
+    let object =
+        callee.as_member_expression().and_then(|member| member.object().get_identifier_reference());
     object.is_some_and(|object| names.is_global(&object.name))
 }

@@ -20,7 +20,8 @@ struct Chunk {
     divider: Option<Divider>,
 }
 
-/// A blank line between two sections goes below the markers that close something, and above the others.
+/// A blank line between two sections goes below the markers that close something, and above the
+/// others.
 #[derive(Clone, Copy)]
 struct Divider {
     gap: Span,
@@ -45,13 +46,19 @@ impl<'a> Layout<'a> {
             };
             let span = Span::new(start, comments.end_of_trailing(code.end));
             let is_pinned = !markers::are_balanced(comments.markers_in(span))
-                || divider.is_some_and(|divider| comments.has_remark(Span::new(divider.gap.end, start)));
+                || divider
+                    .is_some_and(|divider| comments.has_remark(Span::new(divider.gap.end, start)));
             chunks.push(Chunk { span, code, is_pinned, divider });
         }
-        Self { source, chunks, line_break: if source.text.contains("\r\n") { "\r\n" } else { "\n" } }
+        Self {
+            source,
+            chunks,
+            line_break: if source.text.contains("\r\n") { "\r\n" } else { "\n" },
+        }
     }
 
-    /// Whether a statement that crossed from this place to the next would enter or leave a pair of comments.
+    /// Whether a statement that crossed from this place to the next would enter or leave a pair of
+    /// comments.
     pub fn has_marker_after(&self, index: usize) -> bool {
         let (above, below) = (self.chunks[index], self.chunks[index + 1]);
         above.is_pinned || below.is_pinned || below.divider.is_some()
@@ -87,9 +94,11 @@ impl<'a> Layout<'a> {
                     Some(divider) => self.write_divider(slot, divider, is_one_group, code),
                     None => self.write_gap(previous, index, is_one_group, code),
                 }
-                let is_open = self.source.byte(self.chunks[previous].code.end - 1) != b';' && previous + 1 != index;
-                needs_semicolon =
-                    is_open && !leading.ends_with(';') && self.source.continues_statement(chunk.code.start);
+                let is_open = self.source.byte(self.chunks[previous].code.end - 1) != b';'
+                    && previous + 1 != index;
+                needs_semicolon = is_open
+                    && !leading.ends_with(';')
+                    && self.source.continues_statement(chunk.code.start);
             }
             code.push(leading).push(if needs_semicolon { ";" } else { "" });
             code.push(self.source.slice(Span::new(chunk.code.start, chunk.span.end)));
@@ -97,7 +106,13 @@ impl<'a> Layout<'a> {
         code.push(&self.source.text[last.span.end as usize..]);
     }
 
-    fn write_divider(&self, slot: usize, Divider { gap }: Divider, is_one_group: bool, code: &mut Code) {
+    fn write_divider(
+        &self,
+        slot: usize,
+        Divider { gap }: Divider,
+        is_one_group: bool,
+        code: &mut Code,
+    ) {
         if is_one_group || self.has_one_blank_line_after(slot - 1) {
             code.push(self.gap_after(slot - 1));
             return;
@@ -134,17 +149,21 @@ struct Comments<'c> {
 
 impl Comments<'_> {
     fn markers_in(&self, span: Span) -> &[Marker] {
-        let count_before = |offset: u32| self.markers.partition_point(|marker| marker.span.start < offset);
+        let count_before =
+            |offset: u32| self.markers.partition_point(|marker| marker.span.start < offset);
         &self.markers[count_before(span.start)..count_before(span.end)]
     }
 
-    /// Whether `span` has a comment that is no marker. Above a marker, it may still describe the statement below.
+    /// Whether `span` has a comment that is no marker. Above a marker, it may still describe the
+    /// statement below.
     fn has_remark(&self, span: Span) -> bool {
-        let count_before = |offset: u32| self.all.partition_point(|comment| comment.span.start < offset);
+        let count_before =
+            |offset: u32| self.all.partition_point(|comment| comment.span.start < offset);
         count_before(span.end) - count_before(span.start) > self.markers_in(span).len()
     }
 
-    /// Where the chunk starts that follows the space and comments in `between`, and the markers that it leaves behind.
+    /// Where the chunk starts that follows the space and comments in `between`, and the markers
+    /// that it leaves behind.
     fn divide(&self, between: Span) -> (u32, Option<Divider>) {
         let markers = self.markers_in(between);
         // Prose belongs to its statement, and a stray semicolon to the one above.
@@ -163,15 +182,18 @@ impl Comments<'_> {
     fn before(&self, offset: u32) -> (Option<Span>, &str) {
         let text = &self.source.text[..offset as usize];
         let end = text.trim_end().len();
-        let last = self.all[..self.all.partition_point(|comment| comment.span.start < offset)].last();
+        let last =
+            self.all[..self.all.partition_point(|comment| comment.span.start < offset)].last();
         (last.map(|comment| comment.span).filter(|span| span.end as usize >= end), &text[end..])
     }
 
-    /// In a style without semicolons, the one in `a ⏎ ;[b]` is part of the first statement but belongs to the second.
+    /// In a style without semicolons, the one in `a ⏎ ;[b]` is part of the first statement but
+    /// belongs to the second.
     fn without_distant_semicolon(&self, statement: Span) -> Span {
         let mut end = statement.end - 1;
         let (mut comment, space) = self.before(end);
-        let rest_of_line = self.source.text[statement.end as usize..].trim_start_matches([' ', '\t']);
+        let rest_of_line =
+            self.source.text[statement.end as usize..].trim_start_matches([' ', '\t']);
         if self.source.byte(end) != b';'
             || !space.contains('\n')
             || rest_of_line.starts_with(['\r', '\n'])
@@ -186,7 +208,8 @@ impl Comments<'_> {
         Span::new(statement.start, end - self.before(end).1.len() as u32)
     }
 
-    /// Above the first statement, pragmas and the comments that a blank line sets apart are about the whole script.
+    /// Above the first statement, pragmas and the comments that a blank line sets apart are about
+    /// the whole script.
     fn start_of_attached(&self, mut start: u32) -> u32 {
         if self.source.byte(start.wrapping_sub(1)) == b';' {
             start -= 1;
@@ -205,7 +228,12 @@ impl Comments<'_> {
         // As in `function f() {};`
         end += u32::from(self.source.byte(end) == b';');
         for comment in &self.all[self.all.partition_point(|comment| comment.span.start < end)..] {
-            if !self.source.slice(Span::new(end, comment.span.start)).bytes().all(|byte| matches!(byte, b' ' | b'\t')) {
+            if !self
+                .source
+                .slice(Span::new(end, comment.span.start))
+                .bytes()
+                .all(|byte| matches!(byte, b' ' | b'\t'))
+            {
                 break;
             }
             end = comment.span.end;
@@ -214,12 +242,23 @@ impl Comments<'_> {
     }
 }
 
-/// Whether a comment instructs a tool about all that follows it, and would lose some of its reach further down.
+/// Whether a comment instructs a tool about all that follows it, and would lose some of its reach
+/// further down.
 fn is_pragma(comment: &str) -> bool {
-    let word = comment.trim_start_matches(['/', '*', ' ', '\t', '\r', '\n']).split([' ', '\t', '\r', '\n', '*']).next();
+    let word = comment
+        .trim_start_matches(['/', '*', ' ', '\t', '\r', '\n'])
+        .split([' ', '\t', '\r', '\n', '*'])
+        .next();
     word.is_some_and(|word| {
-        matches!(word, "@ts-nocheck" | "@ts-check" | "<reference" | "eslint" | "eslint-disable" | "oxlint-disable")
-            || word.starts_with("@jsx")
+        matches!(
+            word,
+            "@ts-nocheck"
+                | "@ts-check"
+                | "<reference"
+                | "eslint"
+                | "eslint-disable"
+                | "oxlint-disable"
+        ) || word.starts_with("@jsx")
     })
 }
 

@@ -1,7 +1,8 @@
-//! Checks the order of the top-level statements of `<script setup>`, and restores as much of it as is safe.
+//! Checks the order of the top-level statements of `<script setup>`, and restores as much of it as
+//! is safe.
 //!
-//! `section` says where each statement belongs, `effects` and `order` how far it can move, and `layout` moves its text.
-//! Nothing moves across the comments that `markers` finds.
+//! `section` says where each statement belongs, `effects` and `order` how far it can move, and
+//! `layout` moves its text. Nothing moves across the comments that `markers` finds.
 
 mod effects;
 mod layout;
@@ -36,8 +37,14 @@ pub struct Options {
     pub strict: bool,
 }
 
-/// Reports what is out of order, and returns the fixed file. `None` if there is no script that can be checked.
-pub fn lint(allocator: &Allocator, sfc: &Sfc<'_>, options: &Options, diagnostics: &mut Diagnostics) -> Option<Code> {
+/// Reports what is out of order, and returns the fixed file. `None` if there is no script that can
+/// be checked.
+pub fn lint(
+    allocator: &Allocator,
+    sfc: &Sfc<'_>,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<Code> {
     let block = sfc.script_setup.as_ref()?;
     let source = Source::from(block);
     let program = parse_program(allocator, source, source_type(sfc.script_lang()?), diagnostics)?;
@@ -47,9 +54,11 @@ pub fn lint(allocator: &Allocator, sfc: &Sfc<'_>, options: &Options, diagnostics
         return None;
     }
 
-    let statements: Vec<_> = program.body.iter().filter(|it| !matches!(it, Statement::EmptyStatement(_))).collect();
+    let statements: Vec<_> =
+        program.body.iter().filter(|it| !matches!(it, Statement::EmptyStatement(_))).collect();
     let names = Names::new(&statements);
-    let places: Vec<_> = statements.iter().map(|statement| Place::of(statement, &names, options)).collect();
+    let places: Vec<_> =
+        statements.iter().map(|statement| Place::of(statement, &names, options)).collect();
     let layout = Layout::new(source, program, &statements);
     let order = order::nearest_safe(&statements, &places, &names, &scan, &layout);
 
@@ -65,7 +74,11 @@ pub fn lint(allocator: &Allocator, sfc: &Sfc<'_>, options: &Options, diagnostics
             });
         }
         if place.section != previous.section && !layout.has_one_blank_line_after(index) {
-            diagnostics.push(findings::blank_line(span, place.section.name(), previous.section.name()));
+            diagnostics.push(findings::blank_line(
+                span,
+                place.section.name(),
+                previous.section.name(),
+            ));
         }
     }
 
@@ -82,7 +95,8 @@ struct Misplaced {
     is_fixable: bool,
 }
 
-/// What to report of each statement. Unless `strict`, there is something exactly if the fix moves a statement.
+/// What to report of each statement. Unless `strict`, there is something exactly if the fix moves a
+/// statement.
 fn misplaced(places: &[Place<'_>], order: &Order, strict: bool) -> Vec<Option<Misplaced>> {
     let mut position = vec![0; places.len()];
     for (new, &old) in order.indices.iter().enumerate() {
@@ -93,11 +107,13 @@ fn misplaced(places: &[Place<'_>], order: &Order, strict: bool) -> Vec<Option<Mi
         let previous = index - 1;
         let is_late = places[index].rank < places[previous].rank;
         if position[index] < position[previous] {
-            // A statement may move up only because one further down needs it. That one is then the late one.
+            // A statement may move up only because one further down needs it. That one is then the
+            // late one.
             let late = if is_late { index } else { order.leaders[index] };
             misplaced[late] = Some(Misplaced { belongs_before: previous, is_fixable: true });
         } else if is_late && strict {
-            misplaced[index].get_or_insert(Misplaced { belongs_before: previous, is_fixable: false });
+            misplaced[index]
+                .get_or_insert(Misplaced { belongs_before: previous, is_fixable: false });
         }
     }
     misplaced

@@ -25,16 +25,19 @@ pub(crate) struct Marker {
 /// In source order. What may be prose counts only if the script has its partner too.
 pub(crate) fn find(source: Source<'_>, comments: &[Comment]) -> Vec<Marker> {
     let read = |comment: &Comment| {
-        let text =
-            source.slice(comment.content_span()).trim_start_matches(['/', '*', '!', '-', '=', ' ', '\t', '\r', '\n']);
+        let text = source
+            .slice(comment.content_span())
+            .trim_start_matches(['/', '*', '!', '-', '=', ' ', '\t', '\r', '\n']);
         let text = text.to_ascii_lowercase();
         let (role, family, may_be_prose) = directive(&text).or_else(|| switch(&text))?;
         Some(Marker { span: comment.span, role, family, may_be_prose })
     };
     let mut markers: Vec<_> = comments.iter().filter_map(read).collect();
-    let seen: FxHashSet<_> = markers.iter().map(|marker| (marker.family.clone(), marker.role)).collect();
-    let has_both_ends =
-        |family: &String| [Role::Opens, Role::Closes].iter().all(|&end| seen.contains(&(family.clone(), end)));
+    let seen: FxHashSet<_> =
+        markers.iter().map(|marker| (marker.family.clone(), marker.role)).collect();
+    let has_both_ends = |family: &String| {
+        [Role::Opens, Role::Closes].iter().all(|&end| seen.contains(&(family.clone(), end)))
+    };
     markers.retain(|marker| !marker.may_be_prose || has_both_ends(&marker.family));
     markers
 }
@@ -59,8 +62,12 @@ type Reading = (Role, String, bool);
 
 /// The markers of editors and preprocessors: `#region`, `#ifdef`, `@endif`, `<editor-fold>`, `{{{`.
 fn directive(text: &str) -> Option<Reading> {
-    let folds =
-        [("<editor-fold", Role::Opens), ("</editor-fold", Role::Closes), ("{{{", Role::Opens), ("}}}", Role::Closes)];
+    let folds = [
+        ("<editor-fold", Role::Opens),
+        ("</editor-fold", Role::Closes),
+        ("{{{", Role::Opens),
+        ("}}}", Role::Closes),
+    ];
     if let Some((_, role)) = folds.into_iter().find(|(start, _)| text.starts_with(start)) {
         return Some((role, "fold".to_owned(), false));
     }
@@ -78,19 +85,22 @@ fn directive(text: &str) -> Option<Reading> {
     Some((role, family.to_owned(), signed.is_none()))
 }
 
-/// A name and a verb, whatever the tool: `eslint-disable`, `c8 ignore start`, `@formatter:off`, `BEGIN generated`.
+/// A name and a verb, whatever the tool: `eslint-disable`, `c8 ignore start`, `@formatter:off`,
+/// `BEGIN generated`.
 fn switch(text: &str) -> Option<Reading> {
     const LONGEST_NAME: usize = 3;
     // ESLint takes what follows two hyphens for the reason.
     let words: Vec<_> = words(text.split(" --").next()?).collect();
-    let (at, role) = words.iter().take(LONGEST_NAME + 1).enumerate().find_map(|(at, word)| match *word {
-        "start" | "begin" | "disable" | "off" => Some((at, Role::Opens)),
-        "end" | "stop" | "enable" | "restore" | "on" => Some((at, Role::Closes)),
-        _ => None,
-    })?;
+    let (at, role) =
+        words.iter().take(LONGEST_NAME + 1).enumerate().find_map(|(at, word)| match *word {
+            "start" | "begin" | "disable" | "off" => Some((at, Role::Opens)),
+            "end" | "stop" | "enable" | "restore" | "on" => Some((at, Role::Closes)),
+            _ => None,
+        })?;
     let (name, verb, rest) = (&words[..at], words[at], &words[at + 1..]);
     // `eslint-disable-line` has no partner, but `eslint-disable line-comment-position` has.
-    if matches!(rest.first(), Some(&("next" | "line"))) && !text.contains(&format!("{verb} line-")) {
+    if matches!(rest.first(), Some(&("next" | "line"))) && !text.contains(&format!("{verb} line-"))
+    {
         return None;
     }
     let is_toggle = matches!(verb, "disable" | "enable" | "restore" | "off" | "on");
@@ -103,7 +113,8 @@ fn switch(text: &str) -> Option<Reading> {
         || is_toggle && first_word.ends_with(&format!(":{verb}"))
         || is_toggle && first_word.ends_with(&format!("lint-{verb}"));
     // `eslint-enable a` does not end `eslint-disable b`.
-    let family = if is_for_tool && is_toggle { [name, rest].concat().join(" ") } else { name.join(" ") };
+    let family =
+        if is_for_tool && is_toggle { [name, rest].concat().join(" ") } else { name.join(" ") };
     Some((role, family, !is_for_tool))
 }
 

@@ -27,8 +27,11 @@ pub(crate) struct Callee<'a> {
 impl<'a> Names<'a> {
     pub fn new(statements: &[&'a Statement<'a>]) -> Self {
         let mut names = Self::default();
-        for (index, statement) in statements.iter().enumerate().filter(|(_, statement)| !is_erased(statement)) {
-            let is_variable = matches!(statement, Statement::VariableDeclaration(it) if !it.kind.is_const());
+        for (index, statement) in
+            statements.iter().enumerate().filter(|(_, statement)| !is_erased(statement))
+        {
+            let is_variable =
+                matches!(statement, Statement::VariableDeclaration(it) if !it.kind.is_const());
             for name in statement.as_declaration().into_iter().flat_map(declared_names) {
                 names.declared.entry(name).or_default().push(index);
                 names.is_variable.insert(name, is_variable);
@@ -38,7 +41,9 @@ impl<'a> Names<'a> {
             for specifier in import.specifiers.iter().flatten() {
                 let local = specifier.local().name.as_str();
                 let name = match specifier {
-                    ImportDeclarationSpecifier::ImportSpecifier(named) if is_trusted => named.imported.name().as_str(),
+                    ImportDeclarationSpecifier::ImportSpecifier(named) if is_trusted => {
+                        named.imported.name().as_str()
+                    }
                     _ => local,
                 };
                 names.imported.insert(local, Callee { name, is_trusted });
@@ -59,13 +64,20 @@ impl<'a> Names<'a> {
     pub fn is_constant(&self, name: &str) -> bool {
         match self.is_variable.get(name) {
             Some(is_variable) => !is_variable,
-            None => self.imported.contains_key(name) || matches!(name, "undefined" | "NaN" | "Infinity"),
+            None => {
+                self.imported.contains_key(name) || matches!(name, "undefined" | "NaN" | "Infinity")
+            }
         }
     }
 
     pub fn callee(&self, call: &CallExpression<'a>) -> Option<Callee<'a>> {
         let Expression::Identifier(id) = call.callee.get_inner_expression() else { return None };
         let name = id.name.as_str();
-        Some(self.imported.get(name).copied().unwrap_or(Callee { name, is_trusted: self.is_global(name) }))
+        Some(
+            self.imported
+                .get(name)
+                .copied()
+                .unwrap_or(Callee { name, is_trusted: self.is_global(name) }),
+        )
     }
 }

@@ -1,7 +1,8 @@
 //! The order nearest to the wanted one in which the script still does the same.
 //!
-//! A statement that another must follow takes that one's rank if it is earlier, and a stable sort does the rest. So one
-//! statement that cannot move down does not drag along all that follows it, and sorting again changes nothing.
+//! A statement that another must follow takes that one's rank if it is earlier, and a stable sort
+//! does the rest. So one statement that cannot move down does not drag along all that follows it,
+//! and sorting again changes nothing.
 
 use oxc_ast::ast::Statement;
 use oxc_span::GetSpan;
@@ -12,13 +13,15 @@ use crate::layout::Layout;
 use crate::names::Names;
 use crate::section::Place;
 
-/// Comparing every pair of statements takes quadratic time, so a longer script is checked but not sorted.
+/// Comparing every pair of statements takes quadratic time, so a longer script is checked but not
+/// sorted.
 const MAX_STATEMENTS: usize = 4000;
 
 pub(crate) struct Order {
     /// The statements' indices, in their new order.
     pub indices: Vec<usize>,
-    /// For each statement, the one whose rank it is sorted by: itself, or a later one that must follow it.
+    /// For each statement, the one whose rank it is sorted by: itself, or a later one that must
+    /// follow it.
     pub leaders: Vec<usize>,
 }
 
@@ -34,7 +37,8 @@ pub(crate) fn nearest_safe<'a>(
     if statements.len() > MAX_STATEMENTS || places.is_sorted_by_key(|place| place.rank) {
         return Order { indices, leaders };
     }
-    let effects: Vec<_> = statements.iter().map(|statement| Effects::of(statement, names)).collect();
+    let effects: Vec<_> =
+        statements.iter().map(|statement| Effects::of(statement, names)).collect();
     let needs = needs(statements, &effects, names, scan);
     let must_precede = |earlier: usize, later: usize| {
         let has_position = !is_hoisted(statements[earlier]) && !is_hoisted(statements[later]);
@@ -60,7 +64,8 @@ pub(crate) fn nearest_safe<'a>(
 
 /// Whether it works the same wherever it stands.
 fn is_hoisted(statement: &Statement<'_>) -> bool {
-    matches!(statement, Statement::FunctionDeclaration(_) | Statement::ImportDeclaration(_)) || is_erased(statement)
+    matches!(statement, Statement::FunctionDeclaration(_) | Statement::ImportDeclaration(_))
+        || is_erased(statement)
 }
 
 /// TypeScript wants a namespace below the function that it adds members to.
@@ -69,7 +74,8 @@ fn adds_to_function(later: &Statement<'_>, earlier: &Statement<'_>) -> bool {
         if function.id.as_ref().is_some_and(|id| id.name == namespace.id.name))
 }
 
-/// For each statement, whether it may use what each other declares, directly or through any chain of functions.
+/// For each statement, whether it may use what each other declares, directly or through any chain
+/// of functions.
 fn needs<'a>(
     statements: &[&'a Statement<'a>],
     effects: &[Effects],
@@ -79,9 +85,15 @@ fn needs<'a>(
     let mentions: Vec<Vec<usize>> = statements
         .iter()
         .map(|statement| {
-            let used = scan.references.free_within(statement.span()).map(|reference| reference.name.as_str());
+            let used = scan
+                .references
+                .free_within(statement.span())
+                .map(|reference| reference.name.as_str());
             // A second declaration of a name, as of an enum, builds on the first.
-            let own = statement.as_declaration().and_then(|declaration| declaration.id()).map(|id| id.name.as_str());
+            let own = statement
+                .as_declaration()
+                .and_then(|declaration| declaration.id())
+                .map(|id| id.name.as_str());
             let mut mentioned: Vec<_> = used.chain(own).collect();
             mentioned.sort_unstable();
             mentioned.dedup();

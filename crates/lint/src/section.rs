@@ -80,8 +80,8 @@ impl Section {
             "defineModel" => Self::DefineModel,
             "defineOptions" => Self::DefineOptions,
             "defineExpose" => Self::DefineExpose,
-            "ref" | "shallowRef" | "customRef" | "toRef" | "toRefs" | "reactive" | "shallowReactive" | "readonly"
-            | "shallowReadonly" => Self::ReactiveVars,
+            "ref" | "shallowRef" | "customRef" | "toRef" | "toRefs" | "reactive"
+            | "shallowReactive" | "readonly" | "shallowReadonly" => Self::ReactiveVars,
             "computed" => Self::Computed,
             "watch" | "watchEffect" | "watchPostEffect" | "watchSyncEffect" => Self::Watchers,
             _ if HOOKS.contains(&name) => Self::Lifecycle,
@@ -115,7 +115,9 @@ impl<'a> Place<'a> {
         };
         let hook_rank = called.and_then(|name| {
             let listed = options.lifecycle_order.iter().position(|hook| hook == name);
-            listed.or_else(|| Some(options.lifecycle_order.len() + HOOKS.iter().position(|hook| *hook == name)?))
+            listed.or_else(|| {
+                Some(options.lifecycle_order.len() + HOOKS.iter().position(|hook| *hook == name)?)
+            })
         });
         let section = match (hook_rank, called.and_then(Section::of_call)) {
             (Some(_), _) => Section::Lifecycle,
@@ -151,7 +153,9 @@ fn value_of<'a>(statement: &'a Statement<'a>) -> Option<&'a Expression<'a>> {
 
 fn section_by_syntax(statement: &Statement<'_>, value: Option<&Expression<'_>>) -> Section {
     match statement {
-        Statement::ImportDeclaration(_) | Statement::TSImportEqualsDeclaration(_) => Section::Imports,
+        Statement::ImportDeclaration(_) | Statement::TSImportEqualsDeclaration(_) => {
+            Section::Imports
+        }
         // An overload's signature stays with its function.
         Statement::FunctionDeclaration(function) if !function.declare => Section::Functions,
         Statement::TSEnumDeclaration(_) | Statement::TSNamespaceDeclaration(_) => Section::Type,

@@ -48,7 +48,9 @@ pub fn unpack((task, filename, source, id, mode, options): PackedJob) -> Result<
         source: source.map(|source| source.0),
         id: id.map(|id| id.0),
         mode: unpack_mode(mode),
-        options: options.map_or(Ok(Options::default()), |json| serde_json::from_str(&json.0)).map_err(to_error)?,
+        options: options
+            .map_or(Ok(Options::default()), |json| serde_json::from_str(&json.0))
+            .map_err(to_error)?,
     })
 }
 
@@ -58,8 +60,9 @@ pub fn pack(output: Output) -> Result<PackedOutput> {
 }
 
 pub fn pack_all(outputs: impl Iterator<Item = Output>) -> Result<PackedOutputs> {
-    let (codes, mut mappings, details): (Vec<_>, Vec<_>, Vec<_>) =
-        outputs.map(|output| (output.code.into(), output.mappings.map(Encoded::from), output.details)).collect();
+    let (codes, mut mappings, details): (Vec<_>, Vec<_>, Vec<_>) = outputs
+        .map(|output| (output.code.into(), output.mappings.map(Encoded::from), output.details))
+        .collect();
     if mappings.iter().all(Option::is_none) {
         mappings.clear();
     }

@@ -1,4 +1,5 @@
-//! The Node addon: conversion between JavaScript values and the compiler's. `bindings/native.ts` is its other half.
+//! The Node addon: conversion between JavaScript values and the compiler's. `bindings/native.ts` is
+//! its other half.
 
 mod job;
 pub mod releases;
@@ -17,8 +18,8 @@ use self::text::Text;
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// Node unloads an addon when the last worker that uses it ends, but the pool, the cache of types and the allocator
-/// belong to the process.
+/// Node unloads an addon when the last worker that uses it ends, but the pool, the cache of types
+/// and the allocator belong to the process.
 #[napi(module_exports)]
 pub fn stay_loaded() {
     retain_current_module_for_unload_safety();
@@ -62,7 +63,9 @@ pub fn find_files(
     ignored: Vec<String>,
     threads: u32,
 ) -> Result<Object<'_>> {
-    in_background(env, threads, move || Ok(vivace_driver::find_files(root.as_ref(), &patterns, &ignored)))
+    in_background(env, threads, move || {
+        Ok(vivace_driver::find_files(root.as_ref(), &patterns, &ignored))
+    })
 }
 
 /// A promise of what `work` returns on one of `threads` threads.
@@ -75,8 +78,8 @@ fn in_background<T: ToNapiValue + Send + 'static>(
     let (deferred, promise) = env.create_deferred()?;
     pool.spawn(move || {
         // A panic that reached the pool would abort the process.
-        let outcome =
-            catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| Err(to_error("a thread of Vivace failed")));
+        let outcome = catch_unwind(AssertUnwindSafe(work))
+            .unwrap_or_else(|_| Err(to_error("a thread of Vivace failed")));
         deferred.resolve(|_| outcome);
     });
     Ok(promise)

@@ -5,7 +5,8 @@ use serde_json::json;
 use vivace_driver::VueVersion;
 use vivace_driver::release::{CHANGES, ChangeEntry, Prerelease, TRACKED_PATCH, TRACKED_PRERELEASE};
 
-/// Above the switches, a job's mode has 7 bits of minor version, 2 of stage and 14 of patch or prerelease number.
+/// Above the switches, a job's mode has 7 bits of minor version, 2 of stage and 14 of patch or
+/// prerelease number.
 pub fn unpack_version(mode: u32) -> Option<VueVersion> {
     let (minor, stage, number) = ((mode >> 8 & 0x7f) as u16, mode >> 15 & 3, (mode >> 17) as u16);
     (minor > 0).then(|| match stage {

@@ -16,7 +16,9 @@ impl FromNapiValue for Text {
     unsafe fn from_napi_value(env: sys::napi_env, value: sys::napi_value) -> Result<Self> {
         let mut length = 0;
         // SAFETY: the caller passes a live value, and without a buffer only the length is written.
-        check_status!(unsafe { sys::napi_get_value_string_utf16(env, value, std::ptr::null_mut(), 0, &mut length) })?;
+        check_status!(unsafe {
+            sys::napi_get_value_string_utf16(env, value, std::ptr::null_mut(), 0, &mut length)
+        })?;
         let (mut short, mut long) = ([MaybeUninit::<u16>::uninit(); SHORT], Vec::new());
         let units = if length < SHORT {
             &mut short
@@ -26,15 +28,21 @@ impl FromNapiValue for Text {
         };
         // SAFETY: V8 writes no more than the size that it is told.
         check_status!(unsafe {
-            sys::napi_get_value_string_utf16(env, value, units.as_mut_ptr().cast(), units.len(), &mut length)
+            sys::napi_get_value_string_utf16(
+                env,
+                value,
+                units.as_mut_ptr().cast(),
+                units.len(),
+                &mut length,
+            )
         })?;
         // SAFETY: V8 has written that many units.
         Ok(Self(from_utf16(unsafe { units[..length].assume_init_ref() })))
     }
 }
 
-/// A string for JavaScript, which any thread can prepare. V8 copies these two forms as they are, but decodes UTF-8 twice
-/// over, a byte at a time.
+/// A string for JavaScript, which any thread can prepare. V8 copies these two forms as they are,
+/// but decodes UTF-8 twice over, a byte at a time.
 pub enum Encoded {
     Ascii(String),
     Utf16(Vec<u16>),
@@ -52,7 +60,12 @@ impl ToNapiValue for Encoded {
         check_status!(match text {
             // SAFETY: the pointer and the length describe `text`, which V8 copies.
             Self::Ascii(text) => unsafe {
-                sys::napi_create_string_latin1(env, text.as_ptr().cast(), text.len() as isize, &mut value)
+                sys::napi_create_string_latin1(
+                    env,
+                    text.as_ptr().cast(),
+                    text.len() as isize,
+                    &mut value,
+                )
             },
             // SAFETY: the pointer and the length describe `units`, which V8 copies.
             Self::Utf16(units) => unsafe {
@@ -80,7 +93,9 @@ fn from_utf16(mut units: &[u16]) -> String {
 
         let wide = units[ascii..].iter().take_while(|unit| **unit >= 0x80).count();
         for char in char::decode_utf16(units[ascii..ascii + wide].iter().copied()) {
-            bytes.extend(char.unwrap_or(char::REPLACEMENT_CHARACTER).encode_utf8(&mut [0; 4]).as_bytes());
+            bytes.extend(
+                char.unwrap_or(char::REPLACEMENT_CHARACTER).encode_utf8(&mut [0; 4]).as_bytes(),
+            );
         }
         units = &units[ascii + wide..];
     }

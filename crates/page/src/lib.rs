@@ -1,4 +1,5 @@
-//! A page's metadata, from `definePage()` or a `<route>` block, as a module that a router can load without the page.
+//! A page's metadata, from `definePage()` or a `<route>` block, as a module that a router can load
+//! without the page.
 
 mod json;
 mod yaml;
@@ -8,7 +9,8 @@ use vivace_script::Script;
 use vivace_syntax::catalogue::page as errors;
 use vivace_syntax::{Block, Code, Diagnostic, Diagnostics, Sfc, Span};
 
-/// Takes the `<route>` blocks away from the custom blocks, so that no other plugin is asked to load them.
+/// Takes the `<route>` blocks away from the custom blocks, so that no other plugin is asked to load
+/// them.
 pub fn take_routes<'a>(sfc: &mut Sfc<'a>) -> Vec<Block<'a>> {
     sfc.custom_blocks.extract_if(.., |block| block.tag == "route").collect()
 }
@@ -33,14 +35,20 @@ pub fn write(
     }
 }
 
-fn write_route(allocator: &Allocator, route: &Block<'_>, code: &mut Code) -> Result<(), Diagnostic> {
+fn write_route(
+    allocator: &Allocator,
+    route: &Block<'_>,
+    code: &mut Code,
+) -> Result<(), Diagnostic> {
     if let Some(src) = route.attribute("src") {
         return Err(errors::route_source(src.span));
     }
     let source = route.into();
     match route.attribute("lang").and_then(|lang| Some((lang.value?, lang.span))) {
         None | Some(("json5", _)) => json::write(allocator, source, code),
-        Some(("json", _)) => json::check_strict(source).and_then(|()| json::write(allocator, source, code)),
+        Some(("json", _)) => {
+            json::check_strict(source).and_then(|()| json::write(allocator, source, code))
+        }
         Some(("yaml" | "yml", _)) => yaml::write(source, code),
         Some((other, span)) => Err(errors::route_language(span, other)),
     }

@@ -71,9 +71,9 @@ impl<'r> Reader<'r> {
             return Err(self.error(format_args!("it is nested more than {MAX_DEPTH} levels deep")));
         }
         let (anchor, tag) = match &event {
-            Event::Scalar(_, _, anchor, tag) | Event::SequenceStart(anchor, tag) | Event::MappingStart(anchor, tag) => {
-                (*anchor, tag.as_deref())
-            }
+            Event::Scalar(_, _, anchor, tag)
+            | Event::SequenceStart(anchor, tag)
+            | Event::MappingStart(anchor, tag) => (*anchor, tag.as_deref()),
             _ => (0, None),
         };
         if let Some(tag) = tag.filter(|tag| !is_core(tag)) {
@@ -83,16 +83,24 @@ impl<'r> Reader<'r> {
         match &event {
             Event::Scalar(text, style, ..) => {
                 let is_typed = tag.map_or(*style == ScalarStyle::Plain, |tag| tag.suffix != "str");
-                self.text += &is_typed.then(|| typed_scalar(text)).flatten().unwrap_or_else(|| quoted(text));
+                self.text +=
+                    &is_typed.then(|| typed_scalar(text)).flatten().unwrap_or_else(|| quoted(text));
             }
             Event::SequenceStart(..) => self.sequence(depth)?,
             Event::MappingStart(..) => self.mapping(depth)?,
-            Event::Alias(anchor) if self.anchors.contains(anchor) => _ = write!(self.text, "anchor{anchor}"),
+            Event::Alias(anchor) if self.anchors.contains(anchor) => {
+                _ = write!(self.text, "anchor{anchor}")
+            }
             _ => return Err(self.error("a value holds itself")),
         }
         if anchor > 0 {
             self.anchors.insert(anchor);
-            self.code.push("const anchor").push_number(anchor).push(" = ").push(&self.text.split_off(start)).push("\n");
+            self.code
+                .push("const anchor")
+                .push_number(anchor)
+                .push(" = ")
+                .push(&self.text.split_off(start))
+                .push("\n");
             _ = write!(self.text, "anchor{anchor}");
         }
         Ok(())
@@ -129,10 +137,17 @@ impl<'r> Reader<'r> {
             if key == "<<" && style == ScalarStyle::Plain {
                 // The mapping's own keys win, then those of the earliest source.
                 let sources = self.text.split_off(start);
-                self.text.insert_str(first, &format!("...Object.assign({{}}, ...[{sources}].flat().reverse()), "));
+                self.text.insert_str(
+                    first,
+                    &format!("...Object.assign({{}}, ...[{sources}].flat().reverse()), "),
+                );
             } else {
                 // Without brackets, `__proto__` would set the prototype.
-                let key = if key == "__proto__" { format!("[{}]: ", quoted(&key)) } else { quoted(&key) + ": " };
+                let key = if key == "__proto__" {
+                    format!("[{}]: ", quoted(&key))
+                } else {
+                    quoted(&key) + ": "
+                };
                 self.text.insert_str(start, &key);
                 self.text += ", ";
             }
@@ -143,7 +158,8 @@ impl<'r> Reader<'r> {
 }
 
 fn is_core(tag: &Tag) -> bool {
-    tag.is_yaml_core_schema() && matches!(&*tag.suffix, "str" | "int" | "float" | "bool" | "null" | "seq" | "map")
+    tag.is_yaml_core_schema()
+        && matches!(&*tag.suffix, "str" | "int" | "float" | "bool" | "null" | "seq" | "map")
 }
 
 fn quoted(text: &str) -> String {
@@ -156,8 +172,9 @@ fn quoted(text: &str) -> String {
 fn typed_scalar(text: &str) -> Option<String> {
     let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['+', '-'])));
     let has_digits = |prefix, radix| {
-        text.strip_prefix(prefix)
-            .is_some_and(|digits: &str| !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(radix)))
+        text.strip_prefix(prefix).is_some_and(|digits: &str| {
+            !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(radix))
+        })
     };
     Some(match text {
         "" | "~" | "null" | "Null" | "NULL" => "null".to_owned(),
@@ -167,7 +184,10 @@ fn typed_scalar(text: &str) -> Option<String> {
         _ if has_digits("0x", 16) || has_digits("0o", 8) => text.to_owned(),
         // Rust would also read `inf` and `nan`.
         _ if unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.') => {
-            format!("{:?}", text.parse::<f64>().ok()?).replace("inf", "Infinity").trim_end_matches(".0").to_owned()
+            format!("{:?}", text.parse::<f64>().ok()?)
+                .replace("inf", "Infinity")
+                .trim_end_matches(".0")
+                .to_owned()
         }
         _ => return None,
     })

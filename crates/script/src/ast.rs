@@ -2,17 +2,24 @@
 
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{
-    CallExpression, Expression, ObjectExpression, ObjectProperty, ObjectPropertyKind, PropertyKey, PropertyKind,
+    CallExpression, Expression, ObjectExpression, ObjectProperty, ObjectPropertyKind, PropertyKey,
+    PropertyKind,
 };
 
-/// The call and the callee's name, if `expression` calls a plain name. It looks through parentheses but not types.
-pub(crate) fn named_call<'a>(expression: &'a Expression<'a>) -> Option<(&'a str, &'a CallExpression<'a>)> {
+/// The call and the callee's name, if `expression` calls a plain name. It looks through parentheses
+/// but not types.
+pub(crate) fn named_call<'a>(
+    expression: &'a Expression<'a>,
+) -> Option<(&'a str, &'a CallExpression<'a>)> {
     let Expression::CallExpression(call) = expression.without_parentheses() else { return None };
     let Expression::Identifier(callee) = call.callee.without_parentheses() else { return None };
     Some((callee.name.as_str(), call))
 }
 
-pub(crate) fn argument<'a>(call: &'a CallExpression<'a>, index: usize) -> Option<&'a Expression<'a>> {
+pub(crate) fn argument<'a>(
+    call: &'a CallExpression<'a>,
+    index: usize,
+) -> Option<&'a Expression<'a>> {
     call.arguments.get(index)?.as_expression()
 }
 
@@ -24,7 +31,9 @@ pub(crate) fn as_object<'a>(expression: &'a Expression<'a>) -> Option<&'a Object
 }
 
 /// The properties and methods, without the spreads.
-pub(crate) fn properties<'a>(object: &'a ObjectExpression<'a>) -> impl Iterator<Item = &'a ObjectProperty<'a>> {
+pub(crate) fn properties<'a>(
+    object: &'a ObjectExpression<'a>,
+) -> impl Iterator<Item = &'a ObjectProperty<'a>> {
     object.properties.iter().filter_map(ObjectPropertyKind::as_property)
 }
 
@@ -51,7 +60,11 @@ pub(crate) fn key_name<'a>(allocator: &'a Allocator, key: &PropertyKey<'a>) -> O
 }
 
 /// The names that `['a', 'b']` or `{ a, b }` declares.
-pub(crate) fn listed_names<'a>(allocator: &'a Allocator, list: &'a Expression<'a>, mut found: impl FnMut(&'a str)) {
+pub(crate) fn listed_names<'a>(
+    allocator: &'a Allocator,
+    list: &'a Expression<'a>,
+    mut found: impl FnMut(&'a str),
+) {
     match list.without_parentheses() {
         Expression::ArrayExpression(array) => {
             for element in array.elements.iter().filter_map(|element| element.as_expression()) {
@@ -61,7 +74,9 @@ pub(crate) fn listed_names<'a>(allocator: &'a Allocator, list: &'a Expression<'a
             }
         }
         Expression::ObjectExpression(object) => {
-            properties(object).filter_map(|property| key_name(allocator, &property.key)).for_each(found);
+            properties(object)
+                .filter_map(|property| key_name(allocator, &property.key))
+                .for_each(found);
         }
         _ => {}
     }

@@ -30,11 +30,20 @@ impl<'a> Parsed<'a> {
         let mut scan = Scan::module(source, program);
         scan.report(diagnostics);
         remove_hashbang(program, &mut scan.edits);
-        let assertions =
-            program.body.iter().filter_map(attributes).filter(|it| it.keyword == WithClauseKeyword::Assert);
+        let assertions = program
+            .body
+            .iter()
+            .filter_map(attributes)
+            .filter(|it| it.keyword == WithClauseKeyword::Assert);
         diagnostics.extend(assertions.map(|it| errors::import_assertion(source.locate(it.span))));
         let jsx_factories = if scan.has_jsx { jsx_factories(source) } else { FxHashSet::default() };
-        (diagnostics.len() == reported).then_some(Self { source, program, scan, jsx_factories, keeps_types: false })
+        (diagnostics.len() == reported).then_some(Self {
+            source,
+            program,
+            scan,
+            jsx_factories,
+            keeps_types: false,
+        })
     }
 
     /// Takes back the cutting of types. It must come before any other edit.
@@ -52,7 +61,8 @@ fn remove_hashbang(program: &Program<'_>, edits: &mut Edits<'_>) {
     }
 }
 
-/// Types or JSX in a block without the right `lang` give syntax errors whose own help leads away from the cause.
+/// Types or JSX in a block without the right `lang` give syntax errors whose own help leads away
+/// from the cause.
 fn suggest_language(source: Source<'_>, lang: ScriptLang, found: &mut [Diagnostic]) {
     const TS: (ScriptLang, &str, &str) = (ScriptLang::Ts, "TypeScript", "ts");
     const JSX: (ScriptLang, &str, &str) = (ScriptLang::Jsx, "JavaScript with JSX", "jsx");
@@ -83,8 +93,10 @@ fn attributes<'a>(statement: &'a Statement<'a>) -> Option<&'a WithClause<'a>> {
 /// `React`, and what a `@jsx` or `@jsxFrag` comment at the top names.
 fn jsx_factories(source: Source<'_>) -> FxHashSet<&str> {
     let comments = &source.text[..source.skip_trivia(0) as usize];
-    let mut words = comments.split(|char: char| char.is_whitespace() || matches!(char, '*' | '/' | '.'));
-    let named =
-        std::iter::from_fn(|| words.find(|word| matches!(*word, "@jsx" | "@jsxFrag")).and_then(|_| words.next()));
+    let mut words =
+        comments.split(|char: char| char.is_whitespace() || matches!(char, '*' | '/' | '.'));
+    let named = std::iter::from_fn(|| {
+        words.find(|word| matches!(*word, "@jsx" | "@jsxFrag")).and_then(|_| words.next())
+    });
     named.chain(["React"]).collect()
 }

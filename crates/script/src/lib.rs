@@ -1,7 +1,8 @@
 //! Compiles `<script>` and `<script setup>` into the statements that define `_sfc_main`.
 //!
-//! [`analyze`] parses and walks each block once, and records what must change as edits by span. The template is then
-//! compiled against the bindings, and [`Script::write`] copies the blocks around it.
+//! [`analyze`] parses and walks each block once, and records what must change as edits by span. The
+//! template is then compiled against the bindings, and [`Script::write`] copies the blocks around
+//! it.
 
 mod analyze;
 mod ast;
@@ -100,7 +101,8 @@ impl<'a> Script<'a> {
         &self.bindings
     }
 
-    /// The bindings for CSS `v-bind()`, which in Vue 3.5 reads a prop that a type declares through the instance.
+    /// The bindings for CSS `v-bind()`, which in Vue 3.5 reads a prop that a type declares through
+    /// the instance.
     pub fn style_bindings(&self) -> Bindings<'a> {
         let hidden: rustc_hash::FxHashSet<_> = self.template_only.iter().collect();
         let mut bindings = Bindings::default();
@@ -121,15 +123,21 @@ impl<'a> Script<'a> {
 
     /// Whether `_sfc_main` is surely an object of options, and not a class that holds them.
     pub fn is_options_object(&self) -> bool {
-        self.setup.is_some() || self.plain.as_ref().is_none_or(|plain| plain.export.is_options_object)
+        self.setup.is_some()
+            || self.plain.as_ref().is_none_or(|plain| plain.export.is_options_object)
     }
 
-    /// The imports that `setup()` hands to a separate render function. A hot update that changes them must reload.
+    /// The imports that `setup()` hands to a separate render function. A hot update that changes
+    /// them must reload.
     pub fn exposed_imports(&self, uses: &dyn Fn(&str) -> bool) -> impl Iterator<Item = &'a str> {
-        self.imports.values().map(|(name, _)| name).filter(move |name| self.exposes_import(name, uses))
+        self.imports
+            .values()
+            .map(|(name, _)| name)
+            .filter(move |name| self.exposes_import(name, uses))
     }
 
-    /// In TypeScript only the template can show that an import is a value, and not a type that would fail to load.
+    /// In TypeScript only the template can show that an import is a value, and not a type that
+    /// would fail to load.
     fn exposes_import(&self, name: &str, uses: &dyn Fn(&str) -> bool) -> bool {
         let is_selective = self.lang.is_typescript() && self.template.has_known_uses;
         self.setup.is_some() && !self.target.inline && (!is_selective || uses(name))

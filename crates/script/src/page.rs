@@ -46,18 +46,28 @@ pub(crate) fn extract<'a>(
     calls.first().copied()
 }
 
-fn remove_calls(block: &mut Parsed<'_>, owner: Owner, calls: &mut Vec<PageCall>, diagnostics: &mut Diagnostics) {
+fn remove_calls(
+    block: &mut Parsed<'_>,
+    owner: Owner,
+    calls: &mut Vec<PageCall>,
+    diagnostics: &mut Diagnostics,
+) {
     let Parsed { source, program, scan, .. } = block;
-    let mut misplaced: BTreeSet<_> = scan.references.free_named(Ident::from(MACRO)).map(|it| it.span).collect();
+    let mut misplaced: BTreeSet<_> =
+        scan.references.free_named(Ident::from(MACRO)).map(|it| it.span).collect();
     for statement in &program.body {
         let Statement::ExpressionStatement(statement) = statement else { continue };
-        let Some((MACRO, call)) = named_call(statement.expression.get_inner_expression()) else { continue };
+        let Some((MACRO, call)) = named_call(statement.expression.get_inner_expression()) else {
+            continue;
+        };
         misplaced.remove(&call.callee.without_parentheses().span());
         scan.edits.remove_statement(statement.span);
         match argument(call, 0).filter(|_| call.arguments.len() == 1) {
-            Some(argument) => {
-                calls.push(PageCall { owner, place: source.locate(statement.span), argument: argument.span() })
-            }
+            Some(argument) => calls.push(PageCall {
+                owner,
+                place: source.locate(statement.span),
+                argument: argument.span(),
+            }),
             None => diagnostics.push(errors::arguments(source.locate(call.span))),
         }
     }
@@ -83,22 +93,40 @@ impl<'a> Script<'a> {
     }
 
     pub(crate) fn page_references(&self, page: PageCall) -> impl Iterator<Item = &Reference<'a>> {
-        self.block(page.owner).into_iter().flat_map(move |block| block.scan.references.free_within(page.argument))
+        self.block(page.owner)
+            .into_iter()
+            .flat_map(move |block| block.scan.references.free_within(page.argument))
     }
 
-    /// Imports and the plain script's literal constants can be repeated in another module. Nothing else can.
+    /// Imports and the plain script's literal constants can be repeated in another module. Nothing
+    /// else can.
     pub(crate) fn check_page(&self, diagnostics: &mut Diagnostics) {
-        let Some((page, block)) = self.page.and_then(|page| Some((page, self.block(page.owner)?))) else { return };
-        let is_literal = |name: &&str| {
-            self.plain.as_ref().is_some_and(|plain| plain.declarations.get(name) == Some(&BindingKind::LiteralConst))
+        let Some((page, block)) = self.page.and_then(|page| Some((page, self.block(page.owner)?)))
+        else {
+            return;
         };
-        let in_plain = self.block(Owner::Plain).into_iter().flat_map(top_level_names).filter(|name| !is_literal(name));
-        let locals: FxHashSet<_> =
-            in_plain.chain(self.block(Owner::Setup).into_iter().flat_map(top_level_names)).collect();
-        for reference in self.page_references(page).filter(|reference| locals.contains(reference.name.as_str())) {
-            diagnostics.push(errors::local_variable(block.source.locate(reference.span), reference.name));
+        let is_literal = |name: &&str| {
+            self.plain.as_ref().is_some_and(|plain| {
+                plain.declarations.get(name) == Some(&BindingKind::LiteralConst)
+            })
+        };
+        let in_plain = self
+            .block(Owner::Plain)
+            .into_iter()
+            .flat_map(top_level_names)
+            .filter(|name| !is_literal(name));
+        let locals: FxHashSet<_> = in_plain
+            .chain(self.block(Owner::Setup).into_iter().flat_map(top_level_names))
+            .collect();
+        for reference in
+            self.page_references(page).filter(|reference| locals.contains(reference.name.as_str()))
+        {
+            diagnostics
+                .push(errors::local_variable(block.source.locate(reference.span), reference.name));
         }
-        let awaits = block.scan.awaits.iter().filter(|found| page.argument.contains_inclusive(found.span));
-        diagnostics.extend(awaits.map(|found| errors::top_level_await(block.source.locate(found.span))));
+        let awaits =
+            block.scan.awaits.iter().filter(|found| page.argument.contains_inclusive(found.span));
+        diagnostics
+            .extend(awaits.map(|found| errors::top_level_await(block.source.locate(found.span))));
     }
 }

@@ -7,7 +7,8 @@ use vivace_syntax::{Sfc, Span};
 #[derive(Clone, Copy)]
 pub(crate) struct Summary {
     pub exists: bool,
-    /// Whether we go by the names that it uses. Vue does not under `lang="html"`, or any other language.
+    /// Whether we go by the names that it uses. Vue does not under `lang="html"`, or any other
+    /// language.
     pub has_known_uses: bool,
     pub is_multi_root: bool,
 }
@@ -16,7 +17,8 @@ impl Summary {
     pub fn new(sfc: &Sfc<'_>) -> Self {
         Self {
             exists: sfc.template.is_some(),
-            has_known_uses: sfc.tree.is_some() && sfc.template.is_some_and(|block| block.lang() != Some("html")),
+            has_known_uses: sfc.tree.is_some()
+                && sfc.template.is_some_and(|block| block.lang() != Some("html")),
             is_multi_root: sfc.tree.as_ref().is_some_and(is_multi_root),
         }
     }
@@ -43,8 +45,9 @@ fn count_roots(nodes: &[Node<'_>]) -> usize {
                     comments = 0;
                     continue;
                 }
-                let is_wrapper =
-                    element.kind == ElementKind::Template && !has(DirectiveKind::If) && !has(DirectiveKind::For);
+                let is_wrapper = element.kind == ElementKind::Template
+                    && !has(DirectiveKind::If)
+                    && !has(DirectiveKind::For);
                 if is_wrapper { count_roots(element.children) } else { 1 }
             }
             Node::Text(_) | Node::Interpolation(_) => 1,
@@ -59,7 +62,10 @@ pub(crate) fn model_values<'a>(sfc: &Sfc<'a>) -> FxHashMap<&'a str, Span> {
     fn collect<'a>(nodes: &[Node<'a>], values: &mut FxHashMap<&'a str, Span>) {
         for node in nodes {
             let Node::Element(element) = node else { continue };
-            let models = element.attributes.iter().filter(|attribute| attribute.kind() == Some(DirectiveKind::Model));
+            let models = element
+                .attributes
+                .iter()
+                .filter(|attribute| attribute.kind() == Some(DirectiveKind::Model));
             for value in models.filter_map(|model| model.value) {
                 values.entry(value.text.trim()).or_insert(value.span);
             }

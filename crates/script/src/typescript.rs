@@ -1,8 +1,9 @@
 //! Who turns a script's TypeScript into JavaScript.
 //!
-//! Most scripts only need their types cut out, which gives the same program under any settings. Enums, namespaces,
-//! decorators, class fields and imports that no value uses do not. Under a bundler such a script stays TypeScript, so
-//! that it means what the bundler's own transform takes it to mean. Without one, oxc lowers it as the tsconfig says.
+//! Most scripts only need their types cut out, which gives the same program under any settings.
+//! Enums, namespaces, decorators, class fields and imports that no value uses do not. Under a
+//! bundler such a script stays TypeScript, so that it means what the bundler's own transform takes
+//! it to mean. Without one, oxc lowers it as the tsconfig says.
 
 use oxc_ast::ast::{Declaration, Statement};
 use vivace_js::{check_namespaces, declaration_of};
@@ -34,7 +35,9 @@ pub(crate) fn needs_types(
         Some(transpiler) => {
             transpiler.takes_all
                 || lang == ScriptLang::Tsx
-                || scans.any(|scan| scan.needs_lowering.is_some() || scan.has_decorators || scan.has_class_fields)
+                || scans.any(|scan| {
+                    scan.needs_lowering.is_some() || scan.has_decorators || scan.has_class_fields
+                })
                 || blocks.iter().flatten().flat_map(|block| &block.program.body).any(is_disputed)
         }
         None => scans.any(|scan| scan.has_decorators) && settings().emit_decorator_metadata,
@@ -45,19 +48,33 @@ pub(crate) fn needs_types(
 fn is_disputed<'a>(statement: &'a Statement<'a>) -> bool {
     match statement {
         // `import {} from 'a'` and `export { type A } from 'a'` may or may not run the module.
-        Statement::ImportDeclaration(import) => import.specifiers.as_ref().is_some_and(|names| names.is_empty()),
+        Statement::ImportDeclaration(import) => {
+            import.specifiers.as_ref().is_some_and(|names| names.is_empty())
+        }
         Statement::ExportFromDeclaration(list) => {
-            list.export_kind.is_value() && list.specifiers.iter().all(|name| name.export_kind.is_type())
+            list.export_kind.is_value()
+                && list.specifiers.iter().all(|name| name.export_kind.is_type())
         }
         // The members of a `declare const enum` may be written in where they are used.
-        _ => matches!(declaration_of(statement), Some(Declaration::TSEnumDeclaration(it)) if it.r#const),
+        _ => {
+            matches!(declaration_of(statement), Some(Declaration::TSEnumDeclaration(it)) if it.r#const)
+        }
     }
 }
 
 /// Reports what the transform that comes next would silently get wrong.
-pub(crate) fn check(blocks: &[Option<&Parsed<'_>>], transpiler: Option<Transpiler>, diagnostics: &mut Diagnostics) {
+pub(crate) fn check(
+    blocks: &[Option<&Parsed<'_>>],
+    transpiler: Option<Transpiler>,
+    diagnostics: &mut Diagnostics,
+) {
     let blocks = || blocks.iter().flatten();
-    if blocks().any(|block| block.scan.needs_lowering.is_some()) && transpiler.is_none_or(|it| it.is_oxc) {
-        check_namespaces(&blocks().map(|block| (block.program, &block.scan)).collect::<Vec<_>>(), diagnostics);
+    if blocks().any(|block| block.scan.needs_lowering.is_some())
+        && transpiler.is_none_or(|it| it.is_oxc)
+    {
+        check_namespaces(
+            &blocks().map(|block| (block.program, &block.scan)).collect::<Vec<_>>(),
+            diagnostics,
+        );
     }
 }

@@ -29,14 +29,18 @@ impl<'a> Animations<'a> {
 
     /// Renames the first known name in each comma-separated animation of a declaration.
     pub fn rename_uses(&self, css: &str, property: Span, value: Span, edits: &mut Vec<Edit>) {
-        if self.names.is_empty() || !matches!(scan::unprefixed(&css[property]), "animation" | "animation-name") {
+        if self.names.is_empty()
+            || !matches!(scan::unprefixed(&css[property]), "animation" | "animation-name")
+        {
             return;
         }
         let bytes = &css.as_bytes()[..value.end as usize];
         let mut at = value.start as usize;
         let mut renamed = false;
         while at < bytes.len() {
-            let word = bytes[at..].iter().position(|&byte| byte.is_ascii_whitespace() || matches!(byte, b',' | b'!'));
+            let word = bytes[at..]
+                .iter()
+                .position(|&byte| byte.is_ascii_whitespace() || matches!(byte, b',' | b'!'));
             let end = word.map_or(bytes.len(), |length| at + length);
             if !renamed && at < end && self.renames(&css[at..end]) {
                 edits.push(Edit::insert(end as u32, Piece::Suffix));

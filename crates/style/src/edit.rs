@@ -32,7 +32,8 @@ impl Edit {
     }
 }
 
-/// Emits `span` with `edits` made. They may come in any order, and one inside another's span is void.
+/// Emits `span` with `edits` made. They may come in any order, and one inside another's span is
+/// void.
 pub fn apply(span: Span, edits: &mut [Edit], mut emit: impl FnMut(Piece)) {
     edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
     let mut copied = span.start;

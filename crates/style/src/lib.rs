@@ -1,6 +1,7 @@
 //! Scoping CSS and rewriting `v-bind()`.
 //!
-//! A sheet is read as an outline of spans and written back with a few edits, so the output keeps the author's text.
+//! A sheet is read as an outline of spans and written back with a few edits, so the output keeps
+//! the author's text.
 
 mod animation;
 mod edit;
@@ -25,7 +26,13 @@ pub struct Options<'a> {
 }
 
 /// Compiles plain CSS that starts at the byte `base` of its file.
-pub fn compile(css: &str, base: u32, options: &Options, code: &mut Code, diagnostics: &mut Diagnostics) {
+pub fn compile(
+    css: &str,
+    base: u32,
+    options: &Options,
+    code: &mut Code,
+    diagnostics: &mut Diagnostics,
+) {
     let known = diagnostics.len();
     let outline = outline::parse(css, options.vue, diagnostics);
     write::sheet(css, base, &outline, options, code, diagnostics);
@@ -37,7 +44,9 @@ pub fn compile(css: &str, base: u32, options: &Options, code: &mut Code, diagnos
     }
 }
 
-/// Whether a scoped block, in any style language, styles slot content, which then needs an id of its own.
+/// Whether a scoped block, in any style language, styles slot content, which then needs an id of
+/// its own.
 pub fn uses_slotted(css: &str) -> bool {
-    memmem::find_iter(css.as_bytes(), "slotted(").any(|at| css[..at].ends_with(':') || css[..at].ends_with("::v-"))
+    memmem::find_iter(css.as_bytes(), "slotted(")
+        .any(|at| css[..at].ends_with(':') || css[..at].ends_with("::v-"))
 }

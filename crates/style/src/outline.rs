@@ -48,7 +48,8 @@ pub fn parse(css: &str, vue: VueVersion, diagnostics: &mut Diagnostics) -> Vec<S
         brackets: Vec::new(),
         diagnostics,
     };
-    // What swallows the rest of the sheet also swallows the braces that would have closed the open blocks.
+    // What swallows the rest of the sheet also swallows the braces that would have closed the open
+    // blocks.
     let complete = parser.statements().is_some();
     while let Some(index) = parser.open.pop() {
         if let Some(body) = parser.outline[index].body.filter(|_| complete) {
@@ -92,7 +93,9 @@ impl Parser<'_> {
                     self.at += 1;
                     match self.open.pop() {
                         Some(index) => self.close(index, self.at),
-                        None => self.diagnostics.push(report::stray_brace(span(self.at - 1, self.at))),
+                        None => {
+                            self.diagnostics.push(report::stray_brace(span(self.at - 1, self.at)))
+                        }
                     }
                 }
                 b'/' if let Some(comment) = scan::opaque(bytes, self.at) => {
@@ -118,7 +121,8 @@ impl Parser<'_> {
                 return Some(());
             }
         };
-        self.at = if matches!(bytes.get(self.at), Some(b'{' | b';')) { self.at + 1 } else { head.end };
+        self.at =
+            if matches!(bytes.get(self.at), Some(b'{' | b';')) { self.at + 1 } else { head.end };
         if has_block {
             if self.open.len() >= MAX_DEPTH as usize {
                 self.diagnostics.push(report::too_deep(span(start, self.at), MAX_DEPTH));
@@ -140,15 +144,21 @@ impl Parser<'_> {
             name if self.vue.has(Change::KeyframesByExactName) => name == "keyframes",
             name => name.ends_with("keyframes"),
         };
-        if is_keyframes { Kind::Keyframes { name: span(scan::trivia_end(bytes, name_end), end) } } else { Kind::AtRule }
+        if is_keyframes {
+            Kind::Keyframes { name: span(scan::trivia_end(bytes, name_end), end) }
+        } else {
+            Kind::AtRule
+        }
     }
 
     fn declaration(&mut self, start: usize, colon: usize, head: &Head) -> Kind {
         let bytes = self.css.as_bytes();
         let property = &self.css[start..colon];
         let name = property.split("/*").next().unwrap_or(property).trim_ascii_end();
-        // Old browser hacks put punctuation before a property, but only a mistake puts a second word after it.
-        if name.split_ascii_whitespace().filter(|word| word.bytes().any(scan::is_name)).count() != 1 {
+        // Old browser hacks put punctuation before a property, but only a mistake puts a second
+        // word after it.
+        if name.split_ascii_whitespace().filter(|word| word.bytes().any(scan::is_name)).count() != 1
+        {
             self.diagnostics.push(report::not_a_declaration(span(start, head.end)));
         } else if let Some(end) = head.run_on.filter(|_| !name.starts_with("--")) {
             self.diagnostics.push(report::missing_semicolon(span(start, end)));
@@ -174,12 +184,18 @@ impl Parser<'_> {
             let innermost = self.brackets.last().map(|&at| bytes[at]);
             match (byte, innermost) {
                 (b'(' | b'[', _) => self.brackets.push(self.at),
-                (b'{', _) if is_custom_property && head.colon.is_some() => self.brackets.push(self.at),
-                (b')', Some(b'(')) | (b']', Some(b'[')) | (b'}', Some(b'{')) => _ = self.brackets.pop(),
+                (b'{', _) if is_custom_property && head.colon.is_some() => {
+                    self.brackets.push(self.at)
+                }
+                (b')', Some(b'(')) | (b']', Some(b'[')) | (b'}', Some(b'{')) => {
+                    _ = self.brackets.pop()
+                }
                 (b'{' | b';' | b'}', None) => break,
                 (b':', None) if head.colon.is_none() => head.colon = Some(self.at),
                 // Internet Explorer's `filter: progid:...` is the one value with a bare colon.
-                (b':', None) if !bytes[..self.at].ends_with(b"progid") => _ = head.run_on.get_or_insert(before_word),
+                (b':', None) if !bytes[..self.at].ends_with(b"progid") => {
+                    _ = head.run_on.get_or_insert(before_word)
+                }
                 _ => {}
             }
             if !byte.is_ascii_whitespace() {
@@ -214,7 +230,12 @@ impl Parser<'_> {
     }
 
     fn push(&mut self, kind: Kind, body: Option<u32>) {
-        self.outline.push(Statement { kind, span: span(self.previous_end, self.at), body, descendants: 0 });
+        self.outline.push(Statement {
+            kind,
+            span: span(self.previous_end, self.at),
+            body,
+            descendants: 0,
+        });
         self.previous_end = self.at;
     }
 

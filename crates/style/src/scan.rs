@@ -1,7 +1,7 @@
 //! The runs of CSS inside which punctuation means nothing.
 //!
-//! A tokenizer that follows the CSS specification closes whatever is left open without a word, and cannot read Sass.
-//! Both matter here, and no more than these four tokens is needed.
+//! A tokenizer that follows the CSS specification closes whatever is left open without a word, and
+//! cannot read Sass. Both matter here, and no more than these four tokens is needed.
 
 use memchr::memmem;
 use vivace_syntax::Span;
@@ -22,7 +22,8 @@ pub struct Run {
     pub closed: bool,
 }
 
-/// The opaque run that starts at `at`, if one does. One that is never closed takes the rest of the text.
+/// The opaque run that starts at `at`, if one does. One that is never closed takes the rest of the
+/// text.
 #[inline]
 pub fn opaque(bytes: &[u8], at: usize) -> Option<Run> {
     let (kind, end) = match bytes[at] {

@@ -1,4 +1,5 @@
-//! `v-bind()` in CSS: finding the expressions, and naming the custom properties that carry their values.
+//! `v-bind()` in CSS: finding the expressions, and naming the custom properties that carry their
+//! values.
 
 use std::borrow::Cow;
 use std::fmt::Write;
@@ -14,7 +15,8 @@ const FUNCTION: &str = "v-bind";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BoundExpression<'a> {
-    /// The JavaScript, without the quotes and comments around it. Borrowed when it is exactly the text of `span`.
+    /// The JavaScript, without the quotes and comments around it. Borrowed when it is exactly the
+    /// text of `span`.
     pub text: Cow<'a, str>,
     /// Byte offsets in the whole file.
     pub span: Span,
@@ -28,7 +30,8 @@ pub enum Dialect {
     Any,
 }
 
-/// Every `v-bind()` of a block in any style language that starts at the byte `base`, in order and with repeats.
+/// Every `v-bind()` of a block in any style language that starts at the byte `base`, in order and
+/// with repeats.
 pub fn bound_expressions(css: &str, base: u32) -> Vec<BoundExpression<'_>> {
     let mut found = Vec::new();
     find_calls(css, 0, Dialect::Any, |_, argument| {
@@ -77,13 +80,17 @@ fn find_calls(css: &str, mut at: usize, dialect: Dialect, mut found: impl FnMut(
 
 /// The offset after `v-bind(`, if that starts at `at`.
 fn call_opening(bytes: &[u8], at: usize) -> Option<usize> {
-    let rest = bytes[at..].strip_prefix(FUNCTION.as_bytes())?.trim_ascii_start().strip_prefix(b"(")?;
+    let rest =
+        bytes[at..].strip_prefix(FUNCTION.as_bytes())?.trim_ascii_start().strip_prefix(b"(")?;
     Some(bytes.len() - rest.len())
 }
 
-/// The end of the string, URL or escape at `at`. A string stops at the end of its line, as an apostrophe may be text.
+/// The end of the string, URL or escape at `at`. A string stops at the end of its line, as an
+/// apostrophe may be text.
 fn literal(bytes: &[u8], at: usize) -> Option<usize> {
-    let quote @ (b'"' | b'\'') = bytes[at] else { return scan::opaque(bytes, at).map(|run| run.end) };
+    let quote @ (b'"' | b'\'') = bytes[at] else {
+        return scan::opaque(bytes, at).map(|run| run.end);
+    };
     let mut end = at + 1;
     while let Some(&byte) = bytes.get(end) {
         end += if bytes[end..].starts_with(b"\\\r\n") { 3 } else { 1 + usize::from(byte == b'\\') };
@@ -96,9 +103,9 @@ fn literal(bytes: &[u8], at: usize) -> Option<usize> {
 
 fn comment_end(bytes: &[u8], at: usize, dialect: Dialect) -> Option<usize> {
     match bytes[at..] {
-        [b'/', b'/', ..] if dialect == Dialect::Any => {
-            Some(memchr::memchr2(b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |length| at + length))
-        }
+        [b'/', b'/', ..] if dialect == Dialect::Any => Some(
+            memchr::memchr2(b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |length| at + length),
+        ),
         [b'/', b'*', ..] => scan::opaque(bytes, at).map(|comment| comment.end),
         _ => None,
     }
@@ -129,12 +136,17 @@ pub fn expression(css: &str, argument: Span, dialect: Dialect) -> BoundExpressio
             uncommented.push_str(&css[copied..at]);
             (at, copied) = (end, end);
         } else {
-            at = scan::opaque(bytes, at).filter(|run| run.kind == Opaque::String).map_or(at + 1, |run| run.end);
+            at = scan::opaque(bytes, at)
+                .filter(|run| run.kind == Opaque::String)
+                .map_or(at + 1, |run| run.end);
         }
     }
     if copied > argument.start as usize {
         uncommented.push_str(&css[copied..bytes.len()]);
-        return BoundExpression { text: Cow::Owned(unquote(&uncommented).to_owned()), span: argument };
+        return BoundExpression {
+            text: Cow::Owned(unquote(&uncommented).to_owned()),
+            span: argument,
+        };
     }
     let text = unquote(&css[argument]);
     let start = text.as_ptr().addr() - css.as_ptr().addr();
@@ -143,18 +155,28 @@ pub fn expression(css: &str, argument: Span, dialect: Dialect) -> BoundExpressio
 
 fn unquote(argument: &str) -> &str {
     let text = argument.trim();
-    ['"', '\''].into_iter().find_map(|quote| text.strip_prefix(quote)?.strip_suffix(quote)).unwrap_or(text)
+    ['"', '\'']
+        .into_iter()
+        .find_map(|quote| text.strip_prefix(quote)?.strip_suffix(quote))
+        .unwrap_or(text)
 }
 
-/// The name, without `--`, of the custom property for an expression. It still needs escaping as a JavaScript string.
+/// The name, without `--`, of the custom property for an expression. It still needs escaping as a
+/// JavaScript string.
 ///
-/// With `as_css` it is spelled for a sheet or a server-rendered `style` attribute, otherwise for `setProperty()`.
+/// With `as_css` it is spelled for a sheet or a server-rendered `style` attribute, otherwise for
+/// `setProperty()`.
 pub fn variable_name(expression: &str, options: &Options, as_css: bool) -> String {
     let Options { id, production, .. } = *options;
     if production {
         let hash = format!("{:08x}", hash_sum(id, expression));
-        // In every release, so that a sheet and its script agree even if only one of them was told the version.
-        return if hash.starts_with(|first: char| first.is_ascii_digit()) { format!("v{hash}") } else { hash };
+        // In every release, so that a sheet and its script agree even if only one of them was told
+        // the version.
+        return if hash.starts_with(|first: char| first.is_ascii_digit()) {
+            format!("v{hash}")
+        } else {
+            hash
+        };
     }
     let mut name = format!("{id}-");
     for char in expression.chars() {
@@ -167,12 +189,14 @@ pub fn variable_name(expression: &str, options: &Options, as_css: bool) -> Strin
     name
 }
 
-/// What the `hash-sum` package gives for a string, so that names agree with CSS that Vue's own tools compiled.
+/// What the `hash-sum` package gives for a string, so that names agree with CSS that Vue's own
+/// tools compiled.
 fn hash_sum(id: &str, expression: &str) -> u64 {
     let rounds: [&[&str]; 3] = [&["[object String]"], &["string"], &[id, expression]];
     rounds.into_iter().fold(0, |seed, texts| {
         let units = texts.iter().flat_map(|text| text.encode_utf16());
-        let hash = units.fold(seed as i32, |hash, unit| hash.wrapping_mul(31).wrapping_add(unit.into()));
+        let hash =
+            units.fold(seed as i32, |hash, unit| hash.wrapping_mul(31).wrapping_add(unit.into()));
         u64::from(hash.unsigned_abs()) << u8::from(hash < 0)
     })
 }

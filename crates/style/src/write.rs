@@ -19,7 +19,11 @@ pub fn sheet(
 ) {
     let mut writer = Writer {
         output: Output { css, base, options, code, pending: Span::empty(0) },
-        animations: if options.scoped { Animations::gather(css, outline, options.id) } else { Animations::default() },
+        animations: if options.scoped {
+            Animations::gather(css, outline, options.id)
+        } else {
+            Animations::default()
+        },
         selectors: Selectors::default(),
         edits: Vec::new(),
         diagnostics,
@@ -90,10 +94,17 @@ impl Writer<'_> {
         match statement.kind {
             Kind::Rule { selector } if self.output.options.scoped && !context.in_keyframes => {
                 let knows_nesting = vue.has(Change::NestedCssRules);
-                let has_nested_rules =
-                    knows_nesting && children(inside).any(|(child, _)| matches!(child.kind, Kind::Rule { .. }));
-                let rule = Rule { selector, has_nested_rules, inside_deep: context.inside_deep, vue };
-                let outcome = selector::scope(css, rule, &mut self.selectors, &mut self.edits, self.diagnostics);
+                let has_nested_rules = knows_nesting
+                    && children(inside).any(|(child, _)| matches!(child.kind, Kind::Rule { .. }));
+                let rule =
+                    Rule { selector, has_nested_rules, inside_deep: context.inside_deep, vue };
+                let outcome = selector::scope(
+                    css,
+                    rule,
+                    &mut self.selectors,
+                    &mut self.edits,
+                    self.diagnostics,
+                );
                 inner.inside_deep |= knows_nesting && outcome.uses_deep;
                 if outcome.delegates {
                     inner.delegation = Delegation::Rule;
@@ -131,7 +142,8 @@ struct Output<'a> {
     base: u32,
     options: &'a Options<'a>,
     code: &'a mut Code,
-    /// Source that is yet to be written, held back so that an unedited stretch is copied and mapped in one piece.
+    /// Source that is yet to be written, held back so that an unedited stretch is copied and mapped
+    /// in one piece.
     pending: Span,
 }
 

@@ -139,7 +139,10 @@ fn punctuation_in_strings_urls_comments_and_custom_properties_is_text() {
 #[test]
 fn an_unscoped_sheet_changes_only_at_v_bind() {
     let css = "@keyframes k {}\r\na :deep(b) { animation: k; top: v-bind(y) }";
-    assert_eq!(run(css, 0, &Options { scoped: false, ..SCOPED }).0.as_str(), css.replace("v-bind(y)", "var(--x-y)"));
+    assert_eq!(
+        run(css, 0, &Options { scoped: false, ..SCOPED }).0.as_str(),
+        css.replace("v-bind(y)", "var(--x-y)")
+    );
 }
 
 #[test]
@@ -171,8 +174,12 @@ fn copied_text_maps_to_its_place_and_attributes_to_nothing() {
     let css = "a { top: 0; b { left: v-bind(c) } right: 0 }";
     let code = run(css, 50, &SCOPED).0;
     for mapping in code.mappings().unwrap() {
-        let (generated, original) = (&code.as_str()[mapping.generated], &css[mapping.original as usize - 50..]);
-        assert!(original.starts_with(if mapping.verbatim { generated } else { "c)" }), "{generated}");
+        let (generated, original) =
+            (&code.as_str()[mapping.generated], &css[mapping.original as usize - 50..]);
+        assert!(
+            original.starts_with(if mapping.verbatim { generated } else { "c)" }),
+            "{generated}"
+        );
         assert!(!generated.contains("data-v"));
     }
     let mapped: u32 = code.mappings().unwrap().iter().map(|mapping| mapping.generated.size()).sum();
@@ -222,7 +229,9 @@ fn a_member_left_unscoped_by_a_later_deep_is_warned_about() {
 fn nesting_is_limited() {
     let check = || {
         for (open, close, end) in [("a {", "}", ""), (":is(", ")", " {}")] {
-            let nested = |depth: u32| format!("{}{}{end}", open.repeat(depth as usize), close.repeat(depth as usize));
+            let nested = |depth: u32| {
+                format!("{}{}{end}", open.repeat(depth as usize), close.repeat(depth as usize))
+            };
             assert!(run(&nested(MAX_DEPTH), 0, &SCOPED).1.is_empty());
             assert!(run(&nested(100 * MAX_DEPTH), 0, &SCOPED).1[0].message.contains("levels deep"));
         }
@@ -232,7 +241,8 @@ fn nesting_is_limited() {
 
 #[test]
 fn copies_of_a_selector_are_limited() {
-    let (code, diagnostics) = run(&format!("{} a {{}}", ":has(a, :deep(b))".repeat(1000)), 0, &SCOPED);
+    let (code, diagnostics) =
+        run(&format!("{} a {{}}", ":has(a, :deep(b))".repeat(1000)), 0, &SCOPED);
     assert!(diagnostics[0].message.contains("copies"));
     assert!(code.len() < 300 * 17_000);
 }

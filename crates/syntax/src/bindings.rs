@@ -45,7 +45,8 @@ impl BindingKind {
 pub struct Bindings<'a> {
     kinds: FxHashMap<&'a str, BindingKind>,
     prop_keys: FxHashMap<&'a str, &'a str>,
-    /// Set when the names come from the options of a plain `<script>`, where a tag never resolves to a variable.
+    /// Set when the names come from the options of a plain `<script>`, where a tag never resolves
+    /// to a variable.
     pub from_options: bool,
 }
 

@@ -1,4 +1,5 @@
-/// An array with a value for each byte, worked out at compile time. One load then replaces a run of comparisons.
+/// An array with a value for each byte, worked out at compile time. One load then replaces a run of
+/// comparisons.
 #[macro_export]
 macro_rules! byte_table {
     (|$byte:ident| $value:expr) => {{

@@ -11,7 +11,8 @@ use crate::{Diagnostic, SourceFile, Span};
 
 /// Reads UTF-8, or UTF-16 with a byte-order mark, and drops the mark.
 ///
-/// The diagnostic points into the file that was read. Its text is empty when the fault has no place.
+/// The diagnostic points into the file that was read. Its text is empty when the fault has no
+/// place.
 pub fn read_source(path: impl AsRef<Path>) -> Result<String, Diagnostic> {
     decode_source(path.as_ref(), read_bytes(path.as_ref()))
 }
@@ -19,12 +20,16 @@ pub fn read_source(path: impl AsRef<Path>) -> Result<String, Diagnostic> {
 /// The same for a file that was read in another way, such as from an archive.
 pub fn decode_source(path: &Path, bytes: io::Result<Vec<u8>>) -> Result<String, Diagnostic> {
     let fault = match bytes {
-        Ok(bytes) if bytes.len() > MAX_FILE_SIZE => Fault::whole(file::too_large(Span::default(), MAX_FILE_SIZE >> 20)),
+        Ok(bytes) if bytes.len() > MAX_FILE_SIZE => {
+            Fault::whole(file::too_large(Span::default(), MAX_FILE_SIZE >> 20))
+        }
         Ok(bytes) => match decode(bytes) {
             Ok(text) => return Ok(text),
             Err(fault) => fault,
         },
-        Err(error) => Fault::whole(file::unreadable(Span::default(), path.display(), reason(&error))),
+        Err(error) => {
+            Fault::whole(file::unreadable(Span::default(), path.display(), reason(&error)))
+        }
     };
     let path = path.to_string_lossy().into_owned();
     Err(fault.diagnostic.in_file(Arc::new(SourceFile { path, text: fault.text })))
@@ -72,18 +77,25 @@ impl Fault {
 }
 
 fn decode(mut bytes: Vec<u8>) -> Result<String, Fault> {
-    let unsupported = |encoding| Err(Fault::whole(file::unsupported_encoding(Span::default(), encoding)));
+    let unsupported =
+        |encoding| Err(Fault::whole(file::unsupported_encoding(Span::default(), encoding)));
     match bytes.as_slice() {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return unsupported("UTF-32"),
         [0xFF, 0xFE, rest @ ..] => return decode_utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => return decode_utf16(rest, u16::from_be_bytes),
         // ASCII in UTF-16 is valid UTF-8, and would be misread as a file with no blocks.
-        [_, 0, _, 0, ..] | [0, _, 0, _, ..] => return unsupported("UTF-16 without a byte-order mark"),
+        [_, 0, _, 0, ..] | [0, _, 0, _, ..] => {
+            return unsupported("UTF-16 without a byte-order mark");
+        }
         [0xEF, 0xBB, 0xBF, ..] => drop(bytes.drain(..3)),
         _ => {}
     }
     String::from_utf8(bytes).map_err(|error| {
-        Fault::at(String::from_utf8_lossy(error.as_bytes()).into_owned(), error.utf8_error().valid_up_to(), "UTF-8")
+        Fault::at(
+            String::from_utf8_lossy(error.as_bytes()).into_owned(),
+            error.utf8_error().valid_up_to(),
+            "UTF-8",
+        )
     })
 }
 
@@ -122,21 +134,36 @@ mod tests {
     #[test]
     fn marked_encodings_give_the_same_text() {
         let marked = format!("\u{feff}{TEXT}");
-        for bytes in [TEXT.into(), utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes), marked.into()] {
+        for bytes in [
+            TEXT.into(),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            marked.into(),
+        ] {
             assert_eq!(decode(bytes).unwrap(), TEXT);
         }
     }
 
     #[test]
     fn bad_bytes_name_the_encoding_and_the_line() {
-        assert_eq!(message(b"a\nb\ncaf\xE9".into()), "Line 3 holds bytes that are not valid UTF-8.");
-        assert_eq!(message(b"\xFF\xFEa\0\n\0b".into()), "Line 2 holds bytes that are not valid UTF-16.");
+        assert_eq!(
+            message(b"a\nb\ncaf\xE9".into()),
+            "Line 3 holds bytes that are not valid UTF-8."
+        );
+        assert_eq!(
+            message(b"\xFF\xFEa\0\n\0b".into()),
+            "Line 2 holds bytes that are not valid UTF-16."
+        );
     }
 
     #[test]
     fn unmarked_utf16_is_refused() {
-        assert!(message(utf16(TEXT, u16::to_le_bytes)).contains("UTF-16 without a byte-order mark"));
-        assert!(message(utf16(TEXT, u16::to_be_bytes)).contains("UTF-16 without a byte-order mark"));
+        assert!(
+            message(utf16(TEXT, u16::to_le_bytes)).contains("UTF-16 without a byte-order mark")
+        );
+        assert!(
+            message(utf16(TEXT, u16::to_be_bytes)).contains("UTF-16 without a byte-order mark")
+        );
     }
 
     #[test]

@@ -1,4 +1,5 @@
-//! What every other crate stands on: the blocks and template tree of a component, diagnostics, and the output buffer.
+//! What every other crate stands on: the blocks and template tree of a component, diagnostics, and
+//! the output buffer.
 
 mod bindings;
 mod byte_table;
@@ -18,7 +19,9 @@ pub use bindings::{BindingKind, Bindings};
 pub use diagnostic::{Diagnostic, Diagnostics, Severity, SourceFile};
 pub use output::{Code, Helper};
 pub use oxc_span::Span;
-pub use parse::{ParseOptions, is_blank, is_space, parse, parse_blocks, parse_template, parse_template_from};
+pub use parse::{
+    ParseOptions, is_blank, is_space, parse, parse_blocks, parse_template, parse_template_from,
+};
 pub use release::{Change, VueVersion};
 pub use sfc::{Block, BlockAttribute, ScriptLang, Sfc};
 pub use target::{Backend, Target};

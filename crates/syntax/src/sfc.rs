@@ -85,8 +85,9 @@ impl ScriptLang {
 impl Sfc<'_> {
     /// The language of the scripts, and so of the template's expressions.
     pub fn script_lang(&self) -> Option<ScriptLang> {
-        let lang =
-            |block: &Option<Block<'_>>| block.as_ref().and_then(Block::lang).map(Some).map(ScriptLang::from_attribute);
+        let lang = |block: &Option<Block<'_>>| {
+            block.as_ref().and_then(Block::lang).map(Some).map(ScriptLang::from_attribute)
+        };
         lang(&self.script_setup).or(lang(&self.script)).unwrap_or(Some(ScriptLang::Js))
     }
 

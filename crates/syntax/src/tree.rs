@@ -20,12 +20,15 @@ impl Node<'_> {
     pub fn span(&self) -> Span {
         match self {
             Self::Element(element) => element.span,
-            Self::Text(snippet) | Self::Comment(snippet) | Self::Interpolation(snippet) => snippet.span,
+            Self::Text(snippet) | Self::Comment(snippet) | Self::Interpolation(snippet) => {
+                snippet.span
+            }
         }
     }
 }
 
-/// Text and the place it came from. It differs from the source where entities or white space were processed.
+/// Text and the place it came from. It differs from the source where entities or white space were
+/// processed.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Snippet<'a> {
     pub text: &'a str,
@@ -171,7 +174,8 @@ impl BuiltIn {
         })
     }
 
-    /// Vapor has no `BaseTransition`, and also knows the others by its own names, such as `VaporTransition`.
+    /// Vapor has no `BaseTransition`, and also knows the others by its own names, such as
+    /// `VaporTransition`.
     pub fn from_vapor_tag(tag: &str) -> Option<Self> {
         const NAMES: [(&str, BuiltIn); 6] = [
             ("teleport", BuiltIn::Teleport),
@@ -182,7 +186,10 @@ impl BuiltIn {
             ("transition-group", BuiltIn::TransitionGroup),
         ];
         let name = tag.strip_prefix("Vapor").unwrap_or(tag);
-        let known = NAMES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, built_in)| *built_in);
+        let known = NAMES
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name))
+            .map(|(_, built_in)| *built_in);
         known.or_else(|| matches!(tag, "Suspense" | "suspense").then_some(Self::Suspense))
     }
 }

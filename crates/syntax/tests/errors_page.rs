@@ -34,7 +34,11 @@ fn page() -> String {
          This page is written from `crates/syntax/src/catalogue` by `{COMMAND}`.\n"
     );
     for (title, entries) in SECTIONS {
-        write!(page, "\n## {title}\n\n| Kind | Code | Message | Help |\n| --- | --- | --- | --- |\n").unwrap();
+        write!(
+            page,
+            "\n## {title}\n\n| Kind | Code | Message | Help |\n| --- | --- | --- | --- |\n"
+        )
+        .unwrap();
         for Entry { severity, code, message, help, .. } in entries {
             let kind = if *severity == Severity::Error { "error" } else { "warning" };
             let code = code.map(|code| code.to_string()).unwrap_or_default();

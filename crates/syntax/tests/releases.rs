@@ -10,7 +10,11 @@ const COMMAND: &str = "UPDATE_DOCS=1 cargo test --test releases";
 
 const SECTIONS: [(ChangeKind, &str, &str); 3] = [
     (ChangeKind::Behaviour, "Changes of behaviour", "Vivace does as the installed release does."),
-    (ChangeKind::Repair, "Repairs", "The earlier output was broken. Vivace gives every release the repair."),
+    (
+        ChangeKind::Repair,
+        "Repairs",
+        "The earlier output was broken. Vivace gives every release the repair.",
+    ),
     (
         ChangeKind::Form,
         "Changes of form",
@@ -28,11 +32,17 @@ fn page() -> String {
          This page is written from `crates/syntax/src/release` by `{COMMAND}`.\n"
     );
     for (kind, title, rule) in SECTIONS {
-        write!(page, "\n## {title}\n\n{rule}\n\n| 3.5 | 3.6 | Name | Change |\n| --- | --- | --- | --- |\n").unwrap();
+        write!(
+            page,
+            "\n## {title}\n\n{rule}\n\n| 3.5 | 3.6 | Name | Change |\n| --- | --- | --- | --- |\n"
+        )
+        .unwrap();
         for entry in CHANGES.iter().filter(|entry| entry.kind == kind) {
-            let prerelease = entry.prerelease().map(|prerelease| prerelease.to_string()).unwrap_or_default();
+            let prerelease =
+                entry.prerelease().map(|prerelease| prerelease.to_string()).unwrap_or_default();
             let summary = entry.summary.replace('|', "\\|");
-            writeln!(page, "| 3.5.{} | {prerelease} | `{}` | {summary} |", entry.patch, entry.id()).unwrap();
+            writeln!(page, "| 3.5.{} | {prerelease} | `{}` | {summary} |", entry.patch, entry.id())
+                .unwrap();
         }
     }
     page
@@ -55,7 +65,8 @@ fn the_table_is_in_order_and_ends_at_a_tracked_release() {
 
 #[test]
 fn a_prerelease_has_what_its_branch_had_taken_in() {
-    let has_slot_key = |minor, prerelease| VueVersion::prerelease(minor, prerelease).has(Change::SlotKeyArgument);
+    let has_slot_key =
+        |minor, prerelease| VueVersion::prerelease(minor, prerelease).has(Change::SlotKeyArgument);
     assert!(!has_slot_key(6, Prerelease::Beta(17)));
     assert!(has_slot_key(6, Prerelease::Rc(1)));
     assert!(!has_slot_key(5, Prerelease::Rc(1)));

@@ -16,7 +16,8 @@ pub struct CssVariable<'a> {
     pub expression: Snippet<'a>,
 }
 
-/// The call that keeps the custom properties of `options.css_vars` up to date, for `setup()`, and the names it uses.
+/// The call that keeps the custom properties of `options.css_vars` up to date, for `setup()`, and
+/// the names it uses.
 pub fn css_vars<'a>(
     allocator: &'a Allocator,
     source: &'a str,
@@ -28,8 +29,10 @@ pub fn css_vars<'a>(
     // Options are reached through the instance alone.
     let bindings = bindings.filter(|bindings| !bindings.from_options);
     let context = Context { allocator, source, bindings, target, options };
-    let mut out = Writer::with(Code::new(64, target.source_map), true, Uses::new(options.typescript));
-    out.call(if target.vapor { Helper::UseVaporCssVars } else { Helper::UseCssVars }).push("_ctx => (");
+    let mut out =
+        Writer::with(Code::new(64, target.source_map), true, Uses::new(options.typescript));
+    out.call(if target.vapor { Helper::UseVaporCssVars } else { Helper::UseCssVars })
+        .push("_ctx => (");
     write_object(context, "", &mut out, diagnostics);
     out.push("))");
     let render = out.finish();

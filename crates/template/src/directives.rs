@@ -2,7 +2,8 @@
 
 use oxc_ast::ast;
 use vivace_syntax::{
-    BindingKind, Change, Diagnostic, Diagnostics, Severity, catalogue::template as problem, tree::DirectiveKind,
+    BindingKind, Change, Diagnostic, Diagnostics, Severity, catalogue::template as problem,
+    tree::DirectiveKind,
 };
 
 use crate::{
@@ -48,19 +49,25 @@ pub fn model_target<'a>(
         return None;
     };
     let (name, span) = (target.snippet.text.trim(), target.snippet.span);
-    let is_scope_variable = target.variable().is_some_and(|variable| variable.origin == Origin::Scope);
+    let is_scope_variable =
+        target.variable().is_some_and(|variable| variable.origin == Origin::Scope);
     // `a?.b = value` does not parse.
-    let is_optional =
-        target.ast.is_some_and(|it| matches!(it.get_inner_expression(), ast::Expression::ChainExpression(_)));
-    // Vue's Vapor compiler lets the last two pass, and an older release the first of them, although they cannot work.
+    let is_optional = target
+        .ast
+        .is_some_and(|it| matches!(it.get_inner_expression(), ast::Expression::ChainExpression(_)));
+    // Vue's Vapor compiler lets the last two pass, and an older release the first of them, although
+    // they cannot work.
     let in_vapor = context.is_vapor();
     let (mut fault, passes) = match context.binding(name) {
-        Some(BindingKind::Props | BindingKind::PropsAliased) => (problem::model_on_prop(span, name), false),
+        Some(BindingKind::Props | BindingKind::PropsAliased) => {
+            (problem::model_on_prop(span, name), false)
+        }
         _ if target.shape == Shape::Invalid => return None,
         _ if !target.is_place() || is_optional => (problem::malformed_model(span), false),
-        Some(BindingKind::SetupConst | BindingKind::LiteralConst) => {
-            (problem::model_on_constant(span, name), in_vapor || !context.has(Change::ModelOnConstantRefused))
-        }
+        Some(BindingKind::SetupConst | BindingKind::LiteralConst) => (
+            problem::model_on_constant(span, name),
+            in_vapor || !context.has(Change::ModelOnConstantRefused),
+        ),
         _ if is_scope_variable => (problem::model_on_scope_variable(span, name), in_vapor),
         _ => return Some(target),
     };
@@ -77,7 +84,9 @@ impl Control {
         match (tag, element.value_of("type")) {
             ("select", _) => Ok(Self::Select),
             ("textarea", _) => Ok(Self::Text),
-            _ if tag != "input" && !element.syntax.is_custom => Err(problem::model_on_invalid_element(model.span, tag)),
+            _ if tag != "input" && !element.syntax.is_custom => {
+                Err(problem::model_on_invalid_element(model.span, tag))
+            }
             (_, Some(Operand::Static(kind))) => match kind.text {
                 "radio" => Ok(Self::Radio),
                 "checkbox" => Ok(Self::Checkbox),
@@ -101,8 +110,9 @@ pub fn model_control(
     }
     let control = Control::of(element, directive).map_err(|fault| diagnostics.push(fault)).ok()?;
     // Vue only looks at the first binding.
-    if let Some(value) =
-        element.directive(DirectiveKind::Bind).filter(|bind| control == Control::Text && bind.binds("value"))
+    if let Some(value) = element
+        .directive(DirectiveKind::Bind)
+        .filter(|bind| control == Control::Text && bind.binds("value"))
     {
         diagnostics.push(context.development_error(problem::value_beside_model(value.span)));
     }

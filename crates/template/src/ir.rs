@@ -1,4 +1,5 @@
-//! A template after analysis: conditions and loops are nodes of their own, and every name is resolved.
+//! A template after analysis: conditions and loops are nodes of their own, and every name is
+//! resolved.
 
 use vivace_syntax::{
     BindingKind, Span,
@@ -38,10 +39,13 @@ pub struct If<'a> {
 }
 
 impl<'a> If<'a> {
-    /// The branches that can be taken, with their keys. Where a release accepts several `v-else`, the last one counts.
+    /// The branches that can be taken, with their keys. Where a release accepts several `v-else`,
+    /// the last one counts.
     pub fn live_branches(&self) -> impl Iterator<Item = (u32, &'a Branch<'a>)> {
         let last = self.first_key + self.branches.len() as u32 - 1;
-        (self.first_key..).zip(self.branches).filter(move |(key, branch)| branch.condition.is_some() || *key == last)
+        (self.first_key..)
+            .zip(self.branches)
+            .filter(move |(key, branch)| branch.condition.is_some() || *key == last)
     }
 }
 
@@ -275,8 +279,9 @@ impl<'a> Element<'a> {
 
     /// Whether `v-bind="object"` or `:[name]` could set any attribute at all.
     pub fn binds_unknown_names(&self) -> bool {
-        self.directives()
-            .any(|directive| directive.kind == DirectiveKind::Bind && directive.static_argument().is_none())
+        self.directives().any(|directive| {
+            directive.kind == DirectiveKind::Bind && directive.static_argument().is_none()
+        })
     }
 }
 

@@ -1,7 +1,7 @@
 //! Compiling templates to render functions.
 //!
-//! One [analysis] turns the parsed tree into the [`ir`], with every expression parsed and every name resolved. Each
-//! back end then walks that once and writes its code directly.
+//! One [analysis] turns the parsed tree into the [`ir`], with every expression parsed and every
+//! name resolved. Each back end then walks that once and writes its code directly.
 
 mod analysis;
 mod client;
@@ -22,7 +22,9 @@ mod writer;
 use std::borrow::Cow;
 
 use oxc_allocator::Allocator;
-use vivace_syntax::{Backend, BindingKind, Bindings, Change, Code, Diagnostic, Diagnostics, Severity, Target, tree};
+use vivace_syntax::{
+    Backend, BindingKind, Bindings, Change, Code, Diagnostic, Diagnostics, Severity, Target, tree,
+};
 
 pub use css_vars::{CssVariable, css_vars};
 pub use options::{AssetUrls, Options};
@@ -32,8 +34,8 @@ pub use uses::Uses;
 pub struct Render<'a> {
     /// Statements for the top level of the module: asset imports and hoisted values.
     pub preamble: Code,
-    /// `function _sfc_render(...) {...}` or `_sfc_ssrRender`; when inlined, an arrow function, or for Vapor the
-    /// statements that end `setup()`.
+    /// `function _sfc_render(...) {...}` or `_sfc_ssrRender`; when inlined, an arrow function, or
+    /// for Vapor the statements that end `setup()`.
     pub function: Code,
     /// The script's names that the template needs.
     pub uses: Uses<'a>,
@@ -50,7 +52,8 @@ struct Context<'a> {
     options: &'a Options<'a>,
 }
 
-/// Compiles `template`, whose spans point into `source`. The result is only meaningful if no error was added.
+/// Compiles `template`, whose spans point into `source`. The result is only meaningful if no error
+/// was added.
 pub fn compile<'a>(
     allocator: &'a Allocator,
     source: &'a str,
@@ -94,7 +97,8 @@ impl<'a> Context<'a> {
         self.target.vue.has(change)
     }
 
-    /// Whether the text only separates nodes. Older releases go by JavaScript's white space, which has `&nbsp;`.
+    /// Whether the text only separates nodes. Older releases go by JavaScript's white space, which
+    /// has `&nbsp;`.
     fn is_blank(&self, text: &str) -> bool {
         if self.has(Change::NonBreakingSpaceIsContent) {
             return vivace_syntax::is_blank(text);
@@ -111,7 +115,8 @@ impl<'a> Context<'a> {
         self.bindings?.get(name)
     }
 
-    /// Vue's production build skips some checks and compiles on, except in Vapor. So do we, with a warning.
+    /// Vue's production build skips some checks and compiles on, except in Vapor. So do we, with a
+    /// warning.
     fn development_error(&self, mut diagnostic: Diagnostic) -> Diagnostic {
         if self.target.production && !self.is_vapor() {
             diagnostic.severity = Severity::Warning;

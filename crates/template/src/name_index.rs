@@ -2,7 +2,8 @@ use rustc_hash::FxHashMap;
 
 const INLINE: usize = 12;
 
-/// Numbers names in the order they first appear. A few cost no allocation, and many cost no quadratic search.
+/// Numbers names in the order they first appear. A few cost no allocation, and many cost no
+/// quadratic search.
 #[derive(Default)]
 pub struct NameIndex<'a> {
     first: [&'a str; INLINE],

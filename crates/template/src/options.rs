@@ -12,13 +12,15 @@ pub struct Options<'a> {
     pub cache_handlers: bool,
     /// `None` leaves URLs as they are.
     pub asset_urls: Option<&'a AssetUrls>,
-    /// The `v-bind()`s of the style blocks, without repeats. The server renders them as an inline style.
+    /// The `v-bind()`s of the style blocks, without repeats. The server renders them as an inline
+    /// style.
     pub css_vars: &'a [CssVariable<'a>],
 }
 
 impl Default for Options<'_> {
     fn default() -> Self {
-        static RELATIVE_ONLY: AssetUrls = AssetUrls { base: None, include_absolute: false, tags: None };
+        static RELATIVE_ONLY: AssetUrls =
+            AssetUrls { base: None, include_absolute: false, tags: None };
         Self {
             typescript: false,
             scoped: false,

@@ -69,7 +69,9 @@ impl<'a> Content<'a> {
 
 fn slot_template<'a>(node: &Node<'a>) -> Option<(&'a Slot<'a>, &'a [Node<'a>])> {
     match node {
-        Node::Element(Element { tag: Tag::SlotTemplate, slot: Some(slot), children, .. }) => Some((slot, children)),
+        Node::Element(Element { tag: Tag::SlotTemplate, slot: Some(slot), children, .. }) => {
+            Some((slot, children))
+        }
         _ => None,
     }
 }
@@ -92,8 +94,11 @@ impl<'a> Slots<'a> {
             return Self { fixed: &[], varying: &[], is_dynamic: false };
         }
         if component.slot.is_some() || first_template.is_none() {
-            let content =
-                context.allocator.alloc(Content { slot: component.slot, origin: Origin::Component, children });
+            let content = context.allocator.alloc(Content {
+                slot: component.slot,
+                origin: Origin::Component,
+                children,
+            });
             return Self {
                 is_dynamic: content.static_name().is_none(),
                 fixed: std::slice::from_ref(content),
@@ -101,7 +106,8 @@ impl<'a> Slots<'a> {
             };
         }
 
-        let (mut fixed, mut varying) = (ArenaVec::new_in(&context.allocator), ArenaVec::new_in(&context.allocator));
+        let (mut fixed, mut varying) =
+            (ArenaVec::new_in(&context.allocator), ArenaVec::new_in(&context.allocator));
         let mut names = NameIndex::default();
         let mut awaits_else = false;
         for node in children.iter().filter(|node| !context.is_filler(node)) {
@@ -115,20 +121,25 @@ impl<'a> Slots<'a> {
                     diagnostics.push(problem::else_without_if(condition.span));
                 }
                 _ if slot.condition.is_some() || slot.repeat.is_some() => varying.push(content),
-                (_, Some(name)) if !names.insert(name) => diagnostics.push(problem::duplicate_slot(slot.span, name)),
+                (_, Some(name)) if !names.insert(name) => {
+                    diagnostics.push(problem::duplicate_slot(slot.span, name))
+                }
                 _ => fixed.push(content),
             }
             awaits_else = slot.condition.is_some_and(|condition| condition.test.is_some());
         }
 
-        if let Some(leftover) = children.iter().find(|node| is_leftover(node) && !context.is_filler(node)) {
+        if let Some(leftover) =
+            children.iter().find(|node| is_leftover(node) && !context.is_filler(node))
+        {
             if names.insert("default") {
                 fixed.push(Content { slot: None, origin: Origin::Leftover, children });
             } else {
                 diagnostics.push(problem::content_beside_default_slot(leftover.span()));
             }
         }
-        let is_dynamic = !varying.is_empty() || fixed.iter().any(|content| content.static_name().is_none());
+        let is_dynamic =
+            !varying.is_empty() || fixed.iter().any(|content| content.static_name().is_none());
         Self { fixed: fixed.into_arena_slice(), varying: varying.into_arena_slice(), is_dynamic }
     }
 
@@ -148,7 +159,9 @@ impl<'a> Slots<'a> {
             let out = backend.as_mut().newline();
             match content.name() {
                 None => out.push("default"),
-                Some(Operand::Static(name)) => out.mapped(name.span.start, |code| _ = code.push_key(name.text)),
+                Some(Operand::Static(name)) => {
+                    out.mapped(name.span.start, |code| _ = code.push_key(name.text))
+                }
                 Some(Operand::Dynamic(name)) => {
                     out.push("[");
                     out.value(name).push("]")
@@ -170,7 +183,11 @@ impl<'a> Slots<'a> {
         }
     }
 
-    fn write_varying<B: AsMut<Writer<'a>>>(&self, backend: &mut B, function: impl Fn(&mut B, &Content<'a>)) {
+    fn write_varying<B: AsMut<Writer<'a>>>(
+        &self,
+        backend: &mut B,
+        function: impl Fn(&mut B, &Content<'a>),
+    ) {
         let entry = |backend: &mut B, content: &Content<'a>, key: Option<usize>| {
             let out = backend.as_mut();
             out.push("{ name: ");
@@ -185,7 +202,9 @@ impl<'a> Slots<'a> {
             backend.as_mut().push(" }");
         };
         let condition = |content: &Content<'a>| content.slot.and_then(|slot| slot.condition);
-        let continues = |_: &Content<'a>, next: &Content<'a>| condition(next).is_some_and(|next| !next.is_first);
+        let continues = |_: &Content<'a>, next: &Content<'a>| {
+            condition(next).is_some_and(|next| !next.is_first)
+        };
 
         backend.as_mut().open(", [");
         let mut key = 0;

@@ -5,7 +5,8 @@ pub(crate) fn is_instance_name(name: &str) -> bool {
     name.starts_with('$') && matches!(name, "$attrs" | "$emit" | "$props" | "$slots")
 }
 
-/// Names of the script's top level that a template needs. They decide which TypeScript imports survive.
+/// Names of the script's top level that a template needs. They decide which TypeScript imports
+/// survive.
 #[derive(Debug, Default)]
 pub struct Uses<'a> {
     names: FxHashSet<&'a str>,

@@ -27,7 +27,8 @@ pub struct Writer<'a> {
     pub locals: Locals<'a>,
     /// Whether the code sits inside `setup()`, where it reaches the script's variables directly.
     pub inline: bool,
-    /// What the written code refers to. Only inlined code adds to it: a separate function goes through `$setup`.
+    /// What the written code refers to. Only inlined code adds to it: a separate function goes
+    /// through `$setup`.
     pub uses: Uses<'a>,
 }
 
@@ -46,16 +47,25 @@ impl DerefMut for Writer<'_> {
 }
 
 impl<'a> Writer<'a> {
-    /// `mentioned` are the names that the template's text mentions, which `setup()` must return to a separate function.
+    /// `mentioned` are the names that the template's text mentions, which `setup()` must return to
+    /// a separate function.
     pub fn new(context: Context<'a>, template: &Template<'a>, mentioned: Uses<'a>) -> Self {
         let Context { target, options, .. } = context;
-        let size = template.children.first().map_or(0, |first| context.source.len() - first.span().start as usize);
+        let size = template
+            .children
+            .first()
+            .map_or(0, |first| context.source.len() - first.span().start as usize);
         let code = Code::new(2 * size + 256, target.source_map);
         let mut out = Self::with(code, target.inline, mentioned.recording(options.typescript));
         out.is_server = target.ssr;
         out.is_vapor = context.is_vapor();
         for (index, path) in template.imports.iter().enumerate() {
-            out.preamble.push("import _imports_").push_number(index).push(" from ").push_string(path).push(";\n");
+            out.preamble
+                .push("import _imports_")
+                .push_number(index)
+                .push(" from ")
+                .push_string(path)
+                .push(";\n");
         }
         for url in &template.hoisted_urls {
             out.declare_hoisted(|out| _ = out.push(url));
@@ -156,7 +166,11 @@ impl<'a> Writer<'a> {
     }
 
     pub fn cache_slot(&mut self) -> u32 {
-        while self.reserved_cache_slots.pop_if(|reserved| *reserved == self.next_cache_slot).is_some() {
+        while self
+            .reserved_cache_slots
+            .pop_if(|reserved| *reserved == self.next_cache_slot)
+            .is_some()
+        {
             self.next_cache_slot += 1;
         }
         self.next_cache_slot += 1;
@@ -169,7 +183,8 @@ impl<'a> Writer<'a> {
         self.push("_cache[").push_number(slot).push("] || (_cache[").push_number(slot).push("] = ");
     }
 
-    /// Moves the value that `write` writes to a constant of the module if `hoist` holds, and writes its name instead.
+    /// Moves the value that `write` writes to a constant of the module if `hoist` holds, and writes
+    /// its name instead.
     pub fn hoist_if(&mut self, hoist: bool, write: impl FnOnce(&mut Self)) {
         if hoist {
             self.declare_hoisted(write);
@@ -194,7 +209,13 @@ impl<'a> Writer<'a> {
     }
 
     /// Opens the render function, and looks up the components and directives that it names.
-    pub fn open_function(&mut self, name: &str, params: &str, has_script: bool, lookups: &[&Lookup<'_>]) {
+    pub fn open_function(
+        &mut self,
+        name: &str,
+        params: &str,
+        has_script: bool,
+        lookups: &[&Lookup<'_>],
+    ) {
         if self.inline {
             self.push("(").push(params).push(") => ");
         } else {
@@ -206,15 +227,24 @@ impl<'a> Writer<'a> {
     }
 
     pub fn look_up(&mut self, Lookup { name, kind, variable }: &Lookup<'_>) {
-        let helper = if *kind == LookupKind::Directive { Helper::ResolveDirective } else { Helper::ResolveComponent };
+        let helper = if *kind == LookupKind::Directive {
+            Helper::ResolveDirective
+        } else {
+            Helper::ResolveComponent
+        };
         self.newline().push("const ").push(variable).push(" = ");
-        self.call(helper).push_string(name).push(if *kind == LookupKind::OwnComponent { ", true)" } else { ")" });
+        self.call(helper).push_string(name).push(if *kind == LookupKind::OwnComponent {
+            ", true)"
+        } else {
+            ")"
+        });
     }
 
     /// Writes `{ trim: true }`.
     pub fn modifiers(&mut self, modifiers: &[&str]) -> &mut Self {
         self.push("{ ");
-        self.separated(modifiers, |out, modifier| _ = out.push_key(modifier).push(": true")).push(" }");
+        self.separated(modifiers, |out, modifier| _ = out.push_key(modifier).push(": true"))
+            .push(" }");
         self
     }
 
@@ -244,8 +274,12 @@ impl<'a> Writer<'a> {
             Definition::Setup { name, kind, members } if self.is_vapor => {
                 // Vapor takes an import with members for a namespace.
                 let is_namespace = kind == BindingKind::SetupMaybeRef && !members.is_empty();
-                let origin = Origin::Script(if is_namespace { BindingKind::SetupConst } else { kind });
-                self.access(Reference { name, origin, usage: Usage::Read, is_shorthand: false }, original);
+                let origin =
+                    Origin::Script(if is_namespace { BindingKind::SetupConst } else { kind });
+                self.access(
+                    Reference { name, origin, usage: Usage::Read, is_shorthand: false },
+                    original,
+                );
                 members
             }
             Definition::Setup { name, kind, members } => {
@@ -260,7 +294,10 @@ impl<'a> Writer<'a> {
     }
 
     fn setup_variable(&mut self, name: &'a str, kind: BindingKind, original: u32) {
-        let may_be_ref = matches!(kind, BindingKind::SetupLet | BindingKind::SetupRef | BindingKind::SetupMaybeRef);
+        let may_be_ref = matches!(
+            kind,
+            BindingKind::SetupLet | BindingKind::SetupRef | BindingKind::SetupMaybeRef
+        );
         let (holder, unwraps) = match (kind, self.inline) {
             (BindingKind::Props, true) => (Some("__props["), true),
             (BindingKind::Props, false) => (Some("$props["), true),
@@ -281,7 +318,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Writes `_helper(source, (value, key, index) => `. A memoized loop gets the previous item as a fourth parameter.
+    /// Writes `_helper(source, (value, key, index) => `. A memoized loop gets the previous item as
+    /// a fourth parameter.
     pub fn open_loop(&mut self, helper: Helper, head: &LoopHead<'a>, memoized: bool) -> &mut Self {
         self.call(helper).value(head.source).push(", (");
         self.aliases(head, memoized).push(if memoized { ", _cached) => " } else { ") => " });
@@ -290,7 +328,11 @@ impl<'a> Writer<'a> {
 
     /// Writes `value, key, index`, up to the last one that the loop names unless `all` are wanted.
     pub fn aliases(&mut self, head: &LoopHead<'a>, all: bool) -> &mut Self {
-        let count = if all { 3 } else { head.aliases.iter().rposition(Option::is_some).map_or(0, |last| last + 1) };
+        let count = if all {
+            3
+        } else {
+            head.aliases.iter().rposition(Option::is_some).map_or(0, |last| last + 1)
+        };
         self.separated(0..count, |out, index| match head.aliases[index] {
             Some(alias) => _ = out.expression(alias),
             None => _ = out.push(&"___"[..=index]),

@@ -18,7 +18,8 @@ pub struct FoundProp<'q> {
 }
 
 impl FoundProp<'_> {
-    /// Of an evaluated prop: what it loses because the official compiler goes without one of its files.
+    /// Of an evaluated prop: what it loses because the official compiler goes without one of its
+    /// files.
     pub fn missed_by_vue(self) -> Option<Loss> {
         if self.types.contains(RuntimeType::Boolean) {
             return Some(Loss::Cast);
@@ -42,7 +43,9 @@ impl Loss {
     pub fn warning(&self, span: Span, prop: &str) -> Diagnostic {
         match self {
             Self::NeedsChecker(text) => catalogue::prop_needs_checker(span, prop, text),
-            Self::Import(cause) | Self::Mistake(cause) => catalogue::untyped_prop(span, prop, cause),
+            Self::Import(cause) | Self::Mistake(cause) => {
+                catalogue::untyped_prop(span, prop, cause)
+            }
             Self::Cast => catalogue::uncast_prop(span, prop),
         }
     }

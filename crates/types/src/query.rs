@@ -14,7 +14,8 @@ use crate::OrderedMap;
 use crate::files::{Fault, Import, Install, Memo, ParsedFile, Storage, TypeCache, paths};
 use crate::scope::{Module, Script};
 
-/// The files that a component has used. They stay as they are until it is compiled, whatever happens to the cache.
+/// The files that a component has used. They stay as they are until it is compiled, whatever
+/// happens to the cache.
 pub struct OpenFiles<'a> {
     cache: &'a TypeCache,
     filename: &'a str,
@@ -46,7 +47,8 @@ impl<'a> OpenFiles<'a> {
         let mut imports = self.imports.borrow_mut();
         let import = imports.entry(specifier.as_ptr().addr()).or_insert_with(|| {
             let component = || paths::absolute(self.filename);
-            let install = self.install.get_or_init(|| self.cache.install_for(&component())).as_ref();
+            let install =
+                self.install.get_or_init(|| self.cache.install_for(&component())).as_ref();
             let import = match module.file {
                 Some(file) => self.cache.import(&file.path, specifier, install),
                 None => self.cache.import(&component(), specifier, install),
@@ -56,10 +58,12 @@ impl<'a> OpenFiles<'a> {
             }
             import
         });
-        if !matches!(&***import, Import::Found { exports, vue_finds_it: true } if exports.vue_loads_it) {
+        if !matches!(&***import, Import::Found { exports, vue_finds_it: true } if exports.vue_loads_it)
+        {
             self.misses.update(|count| count + 1);
         }
-        // SAFETY: The value is behind an `Arc`, so it does not move, and the map holds on to it as long as `self` lives.
+        // SAFETY: The value is behind an `Arc`, so it does not move, and the map holds on to it as
+        // long as `self` lives.
         unsafe { &*Arc::as_ptr(import) }
     }
 
@@ -79,19 +83,24 @@ impl<'a> OpenFiles<'a> {
 
     pub fn depend_on(&self, file: &ParsedFile) {
         let source = file.source();
-        self.dependencies.borrow_mut().entry(Arc::as_ptr(source).addr()).or_insert_with(|| Arc::clone(source));
+        self.dependencies
+            .borrow_mut()
+            .entry(Arc::as_ptr(source).addr())
+            .or_insert_with(|| Arc::clone(source));
     }
 
     /// The files to watch: for a file in an archive, the archive.
     pub fn dependencies(&self) -> Vec<String> {
         let files = self.dependencies.borrow();
         let others = files.values().filter(|file| file.path != self.filename);
-        let on_disk = others.map(|file| paths::into_string(Storage::of(&file.path).on_disk().to_owned()));
+        let on_disk =
+            others.map(|file| paths::into_string(Storage::of(&file.path).on_disk().to_owned()));
         on_disk.collect::<IndexSet<_, FxBuildHasher>>().into_iter().collect()
     }
 }
 
-/// A level of nesting takes a few steps: from a reference to its alias, and into the type that it wraps.
+/// A level of nesting takes a few steps: from a reference to its alias, and into the type that it
+/// wraps.
 const MAX_STEPS_DEEP: u32 = 4 * MAX_DEPTH;
 
 /// Generic types can describe exponentially more than they spell out.
@@ -120,7 +129,8 @@ impl<'q> Query<'q> {
     /// Goes one step deeper, if it may. A `true` must be followed by [`Self::leave`].
     pub fn enter(&mut self, script: &Script<'_>, span: Span) -> bool {
         if self.depth == MAX_STEPS_DEEP {
-            self.fatal.get_or_insert_with(|| script.place(catalogue::type_too_deep(span, MAX_DEPTH)));
+            self.fatal
+                .get_or_insert_with(|| script.place(catalogue::type_too_deep(span, MAX_DEPTH)));
         }
         self.depth += u32::from(self.fatal.is_none());
         self.fatal.is_none()
@@ -134,13 +144,16 @@ impl<'q> Query<'q> {
     pub fn instantiate(&mut self, count: usize, script: &Script<'_>, span: Span) -> bool {
         self.instantiations = self.instantiations.saturating_add(count);
         if self.instantiations > MAX_INSTANTIATIONS {
-            self.fatal.get_or_insert_with(|| script.place(catalogue::type_too_large(span, MAX_INSTANTIATIONS)));
+            self.fatal.get_or_insert_with(|| {
+                script.place(catalogue::type_too_large(span, MAX_INSTANTIATIONS))
+            });
         }
         self.fatal.is_none()
     }
 }
 
-/// The cost of joining each of `starts` to each of `keys` and to `tail`. A long string counts as several.
+/// The cost of joining each of `starts` to each of `keys` and to `tail`. A long string counts as
+/// several.
 pub fn cost_of_joining(starts: &[&str], keys: &[&str], tail: &str) -> usize {
     let longest = |texts: &[&str]| texts.iter().map(|text| text.len()).max().unwrap_or(0);
     let each = 1 + (longest(starts) + longest(keys) + tail.len()) / 64;

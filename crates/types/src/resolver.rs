@@ -65,22 +65,36 @@ impl<'a> Resolver<'a> {
                 if self.lacks_a_file(member.value, types, &mut second_query) {
                     lacking.insert(name);
                 }
-                Some(FoundProp { name, optional: member.optional, types, span: member.span, loss: None })
+                Some(FoundProp {
+                    name,
+                    optional: member.optional,
+                    types,
+                    span: member.span,
+                    loss: None,
+                })
             });
             props.collect::<Option<Vec<_>>>()
         });
         diagnostics.extend(warnings.into_iter().filter(|_| spelled.is_some()));
         if spelled.is_some() && !lacking.is_empty() {
             let evaluated =
-                self.evaluator_without_generics().some_props(ty, self.place(), |name| lacking.contains(name));
-            let losses = evaluated.into_iter().flatten().filter_map(|prop| Some((prop.name, prop.missed_by_vue()?)));
+                self.evaluator_without_generics()
+                    .some_props(ty, self.place(), |name| lacking.contains(name));
+            let losses = evaluated
+                .into_iter()
+                .flatten()
+                .filter_map(|prop| Some((prop.name, prop.missed_by_vue()?)));
             let mut losses: FxHashMap<_, _> = losses.collect();
             spelled.iter_mut().flatten().for_each(|prop| prop.loss = losses.remove(prop.name));
         }
 
         let whole = self.place().script.span_in_file(ty.span());
-        let props = self.or_evaluate(spelled, query, diagnostics, |evaluator| evaluator.props(ty, self.place()));
-        let warning = |prop: &FoundProp<'_>| Some(prop.loss.as_ref()?.warning(prop.span.unwrap_or(whole), prop.name));
+        let props = self.or_evaluate(spelled, query, diagnostics, |evaluator| {
+            evaluator.props(ty, self.place())
+        });
+        let warning = |prop: &FoundProp<'_>| {
+            Some(prop.loss.as_ref()?.warning(prop.span.unwrap_or(whole), prop.name))
+        };
         diagnostics.extend(props.iter().filter_map(warning));
         let own = |FoundProp { name, optional, types, span, .. }| Prop {
             name: self.arena.alloc_str(name),
@@ -95,7 +109,8 @@ impl<'a> Resolver<'a> {
         let place = self.place();
         let mut query = self.query();
         let spelled = self.reader(&mut query).events(Node::new(ty, place));
-        let events = self.or_evaluate(spelled, query, diagnostics, |evaluator| evaluator.events(ty, place));
+        let events =
+            self.or_evaluate(spelled, query, diagnostics, |evaluator| evaluator.events(ty, place));
         if events.is_mixed {
             diagnostics.push(place.script.place(catalogue::mixed_emits(ty.span())));
         } else if events.is_incomplete
@@ -108,13 +123,19 @@ impl<'a> Resolver<'a> {
     }
 
     /// For the value of the model `name`.
-    pub fn runtime_types(&self, name: &'a str, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> RuntimeTypes {
+    pub fn runtime_types(
+        &self,
+        name: &'a str,
+        ty: &TSType<'a>,
+        diagnostics: &mut Diagnostics,
+    ) -> RuntimeTypes {
         let mut query = self.query();
         let value = Node::new(ty, self.place());
         let types = self.spelled_types(&mut self.reader(&mut query), value, diagnostics);
         diagnostics.extend(query.fatal);
         if self.lacks_a_file(value, types, &mut self.query())
-            && let Some(loss) = self.evaluator_without_generics().model(name, ty, self.place()).missed_by_vue()
+            && let Some(loss) =
+                self.evaluator_without_generics().model(name, ty, self.place()).missed_by_vue()
         {
             diagnostics.push(loss.warning(self.place().script.span_in_file(ty.span()), name));
         }
@@ -128,7 +149,8 @@ impl<'a> Resolver<'a> {
 
     fn place(&self) -> Place<'_> {
         let Component { script, setup, .. } = self.component;
-        let module = self.module.get_or_init(|| Module::new(None, script.into_iter().chain([setup])));
+        let module =
+            self.module.get_or_init(|| Module::new(None, script.into_iter().chain([setup])));
         Place::new(module, Module::TOP, u8::from(script.is_some()))
     }
 
@@ -141,7 +163,8 @@ impl<'a> Resolver<'a> {
     }
 
     fn generics(&self) -> Option<Generics<'_>> {
-        let parsed = self.generics.get_or_init(|| parse_generic(self.arena, self.component.generic?));
+        let parsed =
+            self.generics.get_or_init(|| parse_generic(self.arena, self.component.generic?));
         let (script, parameters) = parsed.as_ref()?;
         Some(Generics { parameters, place: Place { script, ..self.place() } })
     }
@@ -169,8 +192,14 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    /// The official compiler takes a type from a file that it cannot load for an unknown one, and says nothing.
-    fn lacks_a_file<'q>(&'q self, value: Node<'q>, types: RuntimeTypes, query: &mut Query<'q>) -> bool {
+    /// The official compiler takes a type from a file that it cannot load for an unknown one, and
+    /// says nothing.
+    fn lacks_a_file<'q>(
+        &'q self,
+        value: Node<'q>,
+        types: RuntimeTypes,
+        query: &mut Query<'q>,
+    ) -> bool {
         let misses = self.files.misses();
         if misses == 0 || !types.may_hide_boolean() {
             return false;
@@ -180,12 +209,14 @@ impl<'a> Resolver<'a> {
         self.files.misses() > misses
     }
 
-    /// For finding out what a missing file has cost. The type parameters have a warning of their own.
+    /// For finding out what a missing file has cost. The type parameters have a warning of their
+    /// own.
     fn evaluator_without_generics(&self) -> Evaluator<'_> {
         Evaluator::new(self.query(), None)
     }
 
-    /// Warns of a type parameter that can only be a boolean, which the official compiler takes for an unknown type.
+    /// Warns of a type parameter that can only be a boolean, which the official compiler takes for
+    /// an unknown type.
     fn spelled_types<'q>(
         &'q self,
         reader: &mut syntactic::Reader<'_, 'q>,
@@ -194,11 +225,23 @@ impl<'a> Resolver<'a> {
     ) -> RuntimeTypes {
         let types = reader.runtime_types(value);
         for (name, span) in std::mem::take(&mut reader.unresolved) {
-            let Some(generics) = self.generics().filter(|_| !types.contains(RuntimeType::Boolean)) else { break };
-            let parameter = generics.parameters.iter().find(|parameter| parameter.name.name == name);
-            if let Some(constraint) = parameter.and_then(|parameter| parameter.constraint.as_ref()) {
-                let bound = self.reader(&mut self.query()).runtime_types(Node::new(constraint, generics.place));
-                if bound.without(RuntimeType::Unknown).without(RuntimeType::Null).iter().eq([RuntimeType::Boolean]) {
+            let Some(generics) = self.generics().filter(|_| !types.contains(RuntimeType::Boolean))
+            else {
+                break;
+            };
+            let parameter =
+                generics.parameters.iter().find(|parameter| parameter.name.name == name);
+            if let Some(constraint) = parameter.and_then(|parameter| parameter.constraint.as_ref())
+            {
+                let bound = self
+                    .reader(&mut self.query())
+                    .runtime_types(Node::new(constraint, generics.place));
+                if bound
+                    .without(RuntimeType::Unknown)
+                    .without(RuntimeType::Null)
+                    .iter()
+                    .eq([RuntimeType::Boolean])
+                {
                     warnings.push(catalogue::uncast_boolean(span, name));
                 }
             }
@@ -213,9 +256,14 @@ fn parse_generic<'a>(
     attribute: &BlockAttribute<'a>,
 ) -> Option<(Script<'a>, &'a [TSTypeParameter<'a>])> {
     // The opening is as long as `generic="`, so that spans line up with the file.
-    let source =
-        Source::new(arena.alloc_concat_strs_array(["type _  <", attribute.value?, "\n>=0"]), attribute.span.start);
+    let source = Source::new(
+        arena.alloc_concat_strs_array(["type _  <", attribute.value?, "\n>=0"]),
+        attribute.span.start,
+    );
     let program = parse_program(arena, source, SourceType::ts(), &mut Diagnostics::new())?;
     let Statement::TSTypeAliasDeclaration(alias) = program.body.first()? else { return None };
-    Some((Script::new(None, ParsedScript { program, base: source.base }), &alias.type_parameters.as_ref()?.params))
+    Some((
+        Script::new(None, ParsedScript { program, base: source.base }),
+        &alias.type_parameters.as_ref()?.params,
+    ))
 }

@@ -68,7 +68,8 @@ impl RuntimeType {
     }
 }
 
-/// A set that keeps its order, because `[Boolean, String]` and `[String, Boolean]` cast an empty attribute differently.
+/// A set that keeps its order, because `[Boolean, String]` and `[String, Boolean]` cast an empty
+/// attribute differently.
 #[derive(Clone, Copy, Debug)]
 pub struct RuntimeTypes {
     types: [RuntimeType; RuntimeType::COUNT],
@@ -128,7 +129,8 @@ impl RuntimeTypes {
         self.contains(RuntimeType::Unknown) && !self.contains(RuntimeType::Boolean)
     }
 
-    /// One unknown member turns checking off. The others stay only if they change how the prop behaves.
+    /// One unknown member turns checking off. The others stay only if they change how the prop
+    /// behaves.
     pub(crate) fn settle(self) -> Self {
         if !self.contains(RuntimeType::Unknown) {
             self

@@ -2,7 +2,8 @@
 
 use oxc_allocator::{Allocator, Box};
 use oxc_ast::ast::{
-    PropertyKey, TSImportTypeQualifier, TSType, TSTypeAnnotation, TSTypeName, TSTypeParameterInstantiation,
+    PropertyKey, TSImportTypeQualifier, TSType, TSTypeAnnotation, TSTypeName,
+    TSTypeParameterInstantiation,
 };
 use oxc_syntax::number::ToJsString;
 
@@ -46,11 +47,15 @@ pub fn plain_name<'a>(name: &TSTypeName<'a>) -> Option<&'a str> {
     }
 }
 
-pub fn arguments<'a>(list: &'a Option<Box<'a, TSTypeParameterInstantiation<'a>>>) -> &'a [TSType<'a>] {
+pub fn arguments<'a>(
+    list: &'a Option<Box<'a, TSTypeParameterInstantiation<'a>>>,
+) -> &'a [TSType<'a>] {
     list.as_ref().map_or(&[], |list| &list.params)
 }
 
-pub fn annotated<'a>(annotation: &'a Option<Box<'a, TSTypeAnnotation<'a>>>) -> Option<&'a TSType<'a>> {
+pub fn annotated<'a>(
+    annotation: &'a Option<Box<'a, TSTypeAnnotation<'a>>>,
+) -> Option<&'a TSType<'a>> {
     annotation.as_ref().map(|annotation| &annotation.type_annotation)
 }
 
@@ -59,7 +64,11 @@ pub fn number_text(arena: &Allocator, number: f64) -> &str {
 }
 
 /// A key that is not in brackets, or is a template without substitutions.
-pub fn key_text<'a>(arena: &'a Allocator, key: &PropertyKey<'a>, computed: bool) -> Option<&'a str> {
+pub fn key_text<'a>(
+    arena: &'a Allocator,
+    key: &PropertyKey<'a>,
+    computed: bool,
+) -> Option<&'a str> {
     match key {
         PropertyKey::TemplateLiteral(template) => template.single_quasi().map(|text| text.as_str()),
         _ if computed => None,
@@ -85,7 +94,8 @@ pub fn case_change(name: &str) -> Option<fn(&str) -> String> {
     })
 }
 
-/// Sorts keys as a JavaScript object lists them: array indexes first, by value, then the rest as they came.
+/// Sorts keys as a JavaScript object lists them: array indexes first, by value, then the rest as
+/// they came.
 pub fn object_order(key: &str) -> u32 {
     let is_canonical = key == "0" || key.starts_with(['1', '2', '3', '4', '5', '6', '7', '8', '9']);
     if is_canonical { key.parse().unwrap_or(u32::MAX) } else { u32::MAX }
@@ -101,7 +111,9 @@ pub fn unparenthesized<'a>(mut ty: &'a TSType<'a>) -> &'a TSType<'a> {
 /// The name of a type that is nothing but a name.
 pub fn bare_reference<'a>(ty: &'a TSType<'a>) -> Option<&'a str> {
     match unparenthesized(ty) {
-        TSType::TSTypeReference(reference) if reference.type_arguments.is_none() => plain_name(&reference.type_name),
+        TSType::TSTypeReference(reference) if reference.type_arguments.is_none() => {
+            plain_name(&reference.type_name)
+        }
         _ => None,
     }
 }

@@ -13,12 +13,28 @@ import {
   wholeIfLoose,
 } from '../markup.js'
 import { memberOfComponent, unwrappedRef } from '../scopes.js'
-import { isCached, isMember, keyOf, numberIn, Patch, propertyIn, withArguments, withoutProperty } from '../shapes.js'
+import {
+  isCached,
+  isMember,
+  keyOf,
+  numberIn,
+  Patch,
+  propertyIn,
+  withArguments,
+  withoutProperty,
+} from '../shapes.js'
 
 const onceFlag: Rule = (official, vivace) => {
-  const [before, after] = [argumentsOf(official, '_setBlockTracking'), argumentsOf(vivace, '_setBlockTracking')]
+  const [before, after] = [
+    argumentsOf(official, '_setBlockTracking'),
+    argumentsOf(vivace, '_setBlockTracking'),
+  ]
   const flag = after?.length === 2 ? after[1] : undefined
-  const isNew = before?.length === 1 && numberIn(before[0]) === -1 && flag?.type === 'BooleanLiteral' && flag.value
+  const isNew =
+    before?.length === 1 &&
+    numberIn(before[0]) === -1 &&
+    flag?.type === 'BooleanLiteral' &&
+    flag.value
   return isNew ? [official, withArguments(vivace, after!.slice(0, 1))] : undefined
 }
 
@@ -29,9 +45,14 @@ function isPutInCache({ ancestors }: Site): boolean {
 }
 
 const cachedTextFlag: Rule = (official, vivace, site) => {
-  const [before, after] = [argumentsOf(official, '_createTextVNode'), argumentsOf(vivace, '_createTextVNode')]
+  const [before, after] = [
+    argumentsOf(official, '_createTextVNode'),
+    argumentsOf(vivace, '_createTextVNode'),
+  ]
   if (!before?.[0] || after?.length !== before.length + 1 || !isPutInCache(site)) return undefined
-  return numberIn(after.at(-1)) === Patch.Cached ? [official, withArguments(vivace, after.slice(0, -1))] : undefined
+  return numberIn(after.at(-1)) === Patch.Cached
+    ? [official, withArguments(vivace, after.slice(0, -1))]
+    : undefined
 }
 
 const copiedArray: Rule = (official, vivace) => {
@@ -43,7 +64,8 @@ const copiedArray: Rule = (official, vivace) => {
 
 const slotCacheKeys: Rule = (official, vivace) => {
   const hasKeys = (node: t.Node): boolean => propertyIn(node, '__')?.type === 'ArrayExpression'
-  if (official.type !== 'ObjectExpression' || !hasKeys(official) || hasKeys(vivace)) return undefined
+  if (official.type !== 'ObjectExpression' || !hasKeys(official) || hasKeys(vivace))
+    return undefined
   return propertyIn(official, '_') ? [withoutProperty(official, '__'), vivace] : undefined
 }
 
@@ -68,13 +90,17 @@ const memoNeedsElement: Rule = (official, vivace) => {
   return test && [official, test]
 }
 
-const comparesKey = (node: t.Node): boolean => node.type === 'BinaryExpression' && isMember(node.left, '_cached', 'key')
-const resolvedName = (node: t.Node): string | undefined => memberOfComponent(node) ?? unwrappedRef(node)
+const comparesKey = (node: t.Node): boolean =>
+  node.type === 'BinaryExpression' && isMember(node.left, '_cached', 'key')
+const resolvedName = (node: t.Node): string | undefined =>
+  memberOfComponent(node) ?? unwrappedRef(node)
 
 /** Whether the node at hand is in the key of a vnode that a function with `v-memo` makes. */
 function isInMemoKey({ ancestors }: Site, isMemoized: (call: t.Node) => boolean): boolean {
   const key = ancestors.findLastIndex((node) => keyOf(node) === 'key')
-  const owner = ancestors.slice(0, Math.max(key, 0)).findLastIndex(({ type }) => type === 'ArrowFunctionExpression')
+  const owner = ancestors
+    .slice(0, Math.max(key, 0))
+    .findLastIndex(({ type }) => type === 'ArrowFunctionExpression')
   return owner > 0 && isMemoized(ancestors[owner - 1]!)
 }
 
@@ -88,17 +114,27 @@ const unresolvedIn =
 
 /** Vue writes `_ctx._ctx.id` for `_ctx.id`. */
 const resolvedTwice: Rule = (official, vivace, site) => {
-  if (!isMember(official, '_ctx') || !isIdentifier(vivace, memberOfComponent(official) ?? '')) return undefined
-  if (!/^(_ctx|\$setup|\$props|\$data|\$options|__props|_unref)$/.test(vivace.name)) return undefined
-  const isMemoLoop = (call: t.Node): boolean => isIdentifier(argumentsOf(call, '_renderList')?.[2], '_cache')
-  return site.ancestors.some(comparesKey) || isInMemoKey(site, isMemoLoop) ? [vivace, vivace] : undefined
+  if (!isMember(official, '_ctx') || !isIdentifier(vivace, memberOfComponent(official) ?? ''))
+    return undefined
+  if (!/^(_ctx|\$setup|\$props|\$data|\$options|__props|_unref)$/.test(vivace.name))
+    return undefined
+  const isMemoLoop = (call: t.Node): boolean =>
+    isIdentifier(argumentsOf(call, '_renderList')?.[2], '_cache')
+  return site.ancestors.some(comparesKey) || isInMemoKey(site, isMemoLoop)
+    ? [vivace, vivace]
+    : undefined
 }
 
-const has = (element: Element, directive: string): boolean => directivesOn(element, directive).length > 0
+const has = (element: Element, directive: string): boolean =>
+  directivesOn(element, directive).length > 0
 
-/** Vue passes over a `v-memo` without a value. As its argument, the value still counts as a use of its variables. */
+/**
+ * Vue passes over a `v-memo` without a value. As its argument, the value still counts as a use of
+ * its variables.
+ */
 const memoOnServer: Steering<Element> = {
-  select: (root) => elementsOf(root).filter((element) => has(element, 'memo') && !has(element, 'for')),
+  select: (root) =>
+    elementsOf(root).filter((element) => has(element, 'memo') && !has(element, 'for')),
   before(element, { inSSR }) {
     for (const memo of inSSR ? directivesOn(element, 'memo') : [])
       Object.assign(memo, { arg: memo.exp ?? memo.arg, exp: undefined })
@@ -114,14 +150,18 @@ export const CACHING: Record<string, Explanation> = {
   'memo-needs-element': { rule: memoNeedsElement },
   'memo-loop-key': { rule: unresolvedIn(({ ancestors }) => ancestors.some(comparesKey)) },
   'memo-key-without-loop': {
-    rule: unresolvedIn((site) => isInMemoKey(site, (call) => argumentsOf(call, '_withMemo') !== undefined)),
+    rule: unresolvedIn((site) =>
+      isInMemoKey(site, (call) => argumentsOf(call, '_withMemo') !== undefined),
+    ),
   },
   'memo-template-loop-key': { rule: resolvedTwice },
   'memo-key-parentheses': {
     respell: (descriptor) =>
       elementsOf(descriptor)
         .filter((element) => has(element, 'memo') && has(element, 'for'))
-        .flatMap((element) => bindingsOn(element, 'key').flatMap(({ exp }) => parenthesize(exp, wholeIfLoose))),
+        .flatMap((element) =>
+          bindingsOn(element, 'key').flatMap(({ exp }) => parenthesize(exp, wholeIfLoose)),
+        ),
   },
   'ssr-memo-in-slot': { steer: memoOnServer },
 }

@@ -1,4 +1,5 @@
-// An explanation for each row of the table of changes whose kind is form or repair, under the row's id.
+// An explanation for each row of the table of changes whose kind is form or repair, under the row's
+// id.
 import type { Explanation } from '../explanation.js'
 import { ATTRIBUTES } from './attributes.js'
 import { BINDINGS } from './bindings.js'

@@ -26,10 +26,17 @@ const Slots = { Stable: 1, Dynamic: 2, Forwarded: 3 } as const
 const ANY_HELPER = [...VNODE_HELPERS, ...BLOCK_HELPERS]
 const flagsOf = (nodes: t.Node[]): number => numberIn(nodes[FLAGS]) ?? 0
 
-/** Whether `slots` reads a variable of a `v-for` or `v-slot` around it. The compiler's own start with `_`. */
+/**
+ * Whether `slots` reads a variable of a `v-for` or `v-slot` around it. The compiler's own start
+ * with `_`.
+ */
 function usesScope(slots: t.Node, site: Site): boolean {
-  const declared = innerScopes(site).flatMap((scope) => (isFunction(scope) ? declaredBy(site.toolchain, scope) : []))
-  const variables = new Set(declared.filter((name) => !/^_(ctx|cache|push|parent|attrs|scopeId)$/.test(name)))
+  const declared = innerScopes(site).flatMap((scope) =>
+    isFunction(scope) ? declaredBy(site.toolchain, scope) : [],
+  )
+  const variables = new Set(
+    declared.filter((name) => !/^_(ctx|cache|push|parent|attrs|scopeId)$/.test(name)),
+  )
   let found = false
   // Vue's walk leaves notes on the nodes.
   site.toolchain.sfc.walkIdentifiers(
@@ -44,31 +51,51 @@ const stableSlots: Rule = (official, vivace, site) => {
   const helpers = ['_createVNode', '_createBlock']
   const [before, after] = [argumentsOf(official, ...helpers), argumentsOf(vivace, ...helpers)]
   const [old, slots] = [before?.[CHILDREN], after?.[CHILDREN]]
-  if (!before || !after || old?.type !== 'ObjectExpression' || slots?.type !== 'ObjectExpression') return undefined
+  if (!before || !after || old?.type !== 'ObjectExpression' || slots?.type !== 'ObjectExpression')
+    return undefined
   const kind = numberIn(propertyIn(slots, '_'))
-  if (numberIn(propertyIn(old, '_')) !== Slots.Dynamic || kind === Slots.Dynamic || usesScope(slots, site))
+  if (
+    numberIn(propertyIn(old, '_')) !== Slots.Dynamic ||
+    kind === Slots.Dynamic ||
+    usesScope(slots, site)
+  )
     return undefined
   const passesSlotsOn = [...descendants(slots)].some((node) => argumentsOf(node, '_renderSlot'))
   if (kind !== (passesSlotsOn ? Slots.Forwarded : Slots.Stable)) return undefined
   // <KeepAlive> has the flag in any case.
   const flags = flagsOf(before) & (nameOf(before[TAG]) === '_KeepAlive' ? ~0 : ~Patch.DynamicSlots)
-  const properties = old.properties.map((each) => (keyOf(each) === '_' ? { ...each, value: number(kind) } : each))
-  return [withArguments(official, withFlags(before.with(CHILDREN, { ...old, properties }), flags)), vivace]
+  const properties = old.properties.map((each) =>
+    keyOf(each) === '_' ? { ...each, value: number(kind) } : each,
+  )
+  return [
+    withArguments(official, withFlags(before.with(CHILDREN, { ...old, properties }), flags)),
+    vivace,
+  ]
 }
 
 const isRefMarker = (node: t.Node | undefined): node is t.ObjectExpression =>
-  node?.type === 'ObjectExpression' && node.properties.length === 1 && propertyIn(node, 'ref_for') !== undefined
+  node?.type === 'ObjectExpression' &&
+  node.properties.length === 1 &&
+  propertyIn(node, 'ref_for') !== undefined
 
-/** `_mergeProps({ id, ref_for: true }, object)` is `_mergeProps({ id }, { ref_for: true }, object)`. */
+/**
+ * `_mergeProps({ id, ref_for: true }, object)` is `_mergeProps({ id }, { ref_for: true }, object)`.
+ */
 const refMarkerApart: Rule = (official, vivace) => {
   const [before, after] = [argumentsOf(official, '_mergeProps'), argumentsOf(vivace, '_mergeProps')]
   if (!before || !after || after.length <= before.length) return undefined
   const joined: t.Node[] = []
   for (const node of after) {
     const last = joined.at(-1)
-    if (!isRefMarker(node) || isRefMarker(before[joined.length]) || last?.type !== 'ObjectExpression') joined.push(node)
+    if (
+      !isRefMarker(node) ||
+      isRefMarker(before[joined.length]) ||
+      last?.type !== 'ObjectExpression'
+    )
+      joined.push(node)
     else if (propertyIn(last, 'ref_for')) continue
-    else joined[joined.length - 1] = { ...last, properties: [...last.properties, ...node.properties] }
+    else
+      joined[joined.length - 1] = { ...last, properties: [...last.properties, ...node.properties] }
   }
   return joined.length < after.length ? [official, withArguments(vivace, joined)] : undefined
 }
@@ -77,15 +104,20 @@ function keysOfProps({ vivace }: Site, nodes: t.Node[]): string[] {
   const props = vivace.definitions.get(nameOf(nodes[PROPS]) ?? '') ?? nodes[PROPS]
   const objects = argumentsOf(props, '_mergeProps') ?? [props]
   return objects.flatMap((object) =>
-    object?.type === 'ObjectExpression' ? object.properties.flatMap((each) => keyOf(each) ?? []) : [],
+    object?.type === 'ObjectExpression'
+      ? object.properties.flatMap((each) => keyOf(each) ?? [])
+      : [],
   )
 }
 
-const hasDirectives = ({ ancestors }: Site): boolean => argumentsOf(ancestors.at(-1), '_withDirectives') !== undefined
+const hasDirectives = ({ ancestors }: Site): boolean =>
+  argumentsOf(ancestors.at(-1), '_withDirectives') !== undefined
 
 /** Whether the vnode at hand is what the function of a `v-for` returns. */
 function isItemOfLoop(site: Site): boolean {
-  const [call, , , statement] = site.ancestors.slice(0, hasDirectives(site) ? -1 : undefined).slice(-4)
+  const [call, , , statement] = site.ancestors
+    .slice(0, hasDirectives(site) ? -1 : undefined)
+    .slice(-4)
   return statement?.type === 'ReturnStatement' && argumentsOf(call, '_renderList') !== undefined
 }
 
@@ -95,9 +127,14 @@ type Condition = (site: Site, nodes: t.Node[]) => boolean
 const needsPatch =
   (applies: Condition): Rule =>
   (official, vivace, site) => {
-    const [before, after] = [argumentsOf(official, ...ANY_HELPER), argumentsOf(vivace, ...ANY_HELPER)]
+    const [before, after] = [
+      argumentsOf(official, ...ANY_HELPER),
+      argumentsOf(vivace, ...ANY_HELPER),
+    ]
     if (!before || !after || flagsOf(after) - flagsOf(before) !== Patch.NeedPatch) return undefined
-    return applies(site, after) ? [withArguments(official, withFlags(before, flagsOf(after))), vivace] : undefined
+    return applies(site, after)
+      ? [withArguments(official, withFlags(before, flagsOf(after))), vivace]
+      : undefined
   }
 
 /** A vnode becomes a block, which is patched without that flag. */
@@ -106,7 +143,8 @@ const becomesBlock =
   (official, vivace, site) => {
     const call = blockCallIn(vivace)
     // Each helper for a vnode has its twin for a block.
-    const before = call && argumentsOf(official, VNODE_HELPERS[BLOCK_HELPERS.indexOf(nameOf(call.callee)!)]!)
+    const before =
+      call && argumentsOf(official, VNODE_HELPERS[BLOCK_HELPERS.indexOf(nameOf(call.callee)!)]!)
     if (!before || !applies(site, call.arguments)) return undefined
     const flags = flagsOf(before) & (flagsOf(call.arguments) | ~Patch.NeedPatch)
     return [list(withFlags(before, flags)), list(call.arguments)]
@@ -120,7 +158,8 @@ const either =
 const hasHook = (site: Site, nodes: t.Node[]): boolean =>
   keysOfProps(site, nodes).some((key) => key.startsWith('onVnode'))
 const hasRef = (site: Site, nodes: t.Node[]): boolean => keysOfProps(site, nodes).includes('ref')
-const hasBeforeUpdate: Condition = (site, nodes) => keysOfProps(site, nodes).includes('onVnodeBeforeUpdate')
+const hasBeforeUpdate: Condition = (site, nodes) =>
+  keysOfProps(site, nodes).includes('onVnodeBeforeUpdate')
 
 export const PATCHING: Record<string, Explanation> = {
   'stable-slots-in-loop': { rule: stableSlots },
@@ -128,16 +167,22 @@ export const PATCHING: Record<string, Explanation> = {
   'stable-loop-item-patched': {
     rule: either(
       needsPatch(
-        (site, nodes) => isItemOfLoop(site) && (hasDirectives(site) || hasRef(site, nodes) || hasHook(site, nodes)),
+        (site, nodes) =>
+          isItemOfLoop(site) &&
+          (hasDirectives(site) || hasRef(site, nodes) || hasHook(site, nodes)),
       ),
-      becomesBlock((site, nodes) => isItemOfLoop(site) && (hasDirectives(site) || hasBeforeUpdate(site, nodes))),
+      becomesBlock(
+        (site, nodes) =>
+          isItemOfLoop(site) && (hasDirectives(site) || hasBeforeUpdate(site, nodes)),
+      ),
     ),
   },
   'constant-ref-patched': { rule: needsPatch(hasRef) },
   'before-update-camel-case': { rule: becomesBlock(hasBeforeUpdate) },
   'svg-block-in-stable-loop': {
     rule: becomesBlock(
-      (site, nodes) => isItemOfLoop(site) && /^(svg|math|foreignObject)$/.test(nameOf(nodes[TAG]) ?? ''),
+      (site, nodes) =>
+        isItemOfLoop(site) && /^(svg|math|foreignObject)$/.test(nameOf(nodes[TAG]) ?? ''),
     ),
   },
 }

@@ -1,10 +1,21 @@
 // What the server writes.
 import type { Child, Explanation, Respelling, Steering } from '../explanation.js'
-import { directivesOn, type Element, elementsOf, isBeforeBranch, isElement, isSpace, replace } from '../markup.js'
+import {
+  directivesOn,
+  type Element,
+  elementsOf,
+  isBeforeBranch,
+  isElement,
+  isSpace,
+  replace,
+} from '../markup.js'
 
 const [TEXT, COMMENT, INTERPOLATION] = [2, 3, 5]
 
-/** Vue looks for content among the merged props only if an element has none of its own, so it gets some. */
+/**
+ * Vue looks for content among the merged props only if an element has none of its own, so it gets
+ * some.
+ */
 const contentDirective = (applies: (element: Element) => boolean): Steering<Element> => ({
   select: (root) => elementsOf(root).filter(applies),
   before(element, { ssr }) {
@@ -18,7 +29,9 @@ const contentDirective = (applies: (element: Element) => boolean): Steering<Elem
 const BUILT_IN = /^(bind|cloak|else|else-if|for|html|if|memo|model|on|once|pre|show|slot|text)$/
 
 function hasContent(element: Element, name: 'text' | 'html'): boolean {
-  const mergesProps = directivesOn(element).some((each) => !BUILT_IN.test(each.name) || each.name === 'bind')
+  const mergesProps = directivesOn(element).some(
+    (each) => !BUILT_IN.test(each.name) || each.name === 'bind',
+  )
   return mergesProps && directivesOn(element, name).length > 0
 }
 
@@ -27,7 +40,9 @@ const rootBesideSpace: Steering = {
   select: ({ children }) =>
     [children, ...children.filter(isElement).map((element) => element.children)]
       .filter((siblings, index) => index === 0 || siblings.filter(isElement).length === 1)
-      .flatMap((siblings) => siblings.filter((node, index) => isSpace(node) && !isBeforeBranch(node, index, siblings))),
+      .flatMap((siblings) =>
+        siblings.filter((node, index) => isSpace(node) && !isBeforeBranch(node, index, siblings)),
+      ),
   before: (space, { ssr }) => void Object.assign(space, ssr && { type: COMMENT }),
   after: (space) => void Object.assign(space, { type: TEXT }),
 }
@@ -38,18 +53,24 @@ const spaceBetweenRoots: Respelling = ({ template }) =>
     .filter((node, index, siblings) => isSpace(node) && isBeforeBranch(node, index, siblings))
     .map((space) => replace(space, ''))
 
-/** For the vnodes of a slot Vue makes up a `<template>`, which lacks `v-slot` if the slot has no props. */
+/**
+ * For the vnodes of a slot Vue makes up a `<template>`, which lacks `v-slot` if the slot has no
+ * props.
+ */
 const isMadeUp = ({ loc }: Element): boolean => loc.source === ''
 
 const loopedSlot: Steering<Element> = {
   select: (root) =>
     elementsOf(root).filter((element) => {
       const [slot] = directivesOn(element, 'slot')
-      return directivesOn(element, 'for').length > 0 && (isMadeUp(element) ? !slot : slot && !slot.exp)
+      return (
+        directivesOn(element, 'for').length > 0 && (isMadeUp(element) ? !slot : slot && !slot.exp)
+      )
     }),
   before(element) {
     const { props, loc } = element
-    if (isMadeUp(element)) props.unshift({ type: 7, name: 'slot', exp: undefined, arg: undefined, modifiers: [], loc })
+    if (isMadeUp(element))
+      props.unshift({ type: 7, name: 'slot', exp: undefined, arg: undefined, modifiers: [], loc })
   },
 }
 
@@ -59,7 +80,8 @@ export const SERVER: Record<string, Explanation> = {
   },
   'ssr-content-directives-win': {
     steer: contentDirective(
-      (element) => hasContent(element, 'html') || (element.tag === 'textarea' && hasContent(element, 'text')),
+      (element) =>
+        hasContent(element, 'html') || (element.tag === 'textarea' && hasContent(element, 'text')),
     ),
   },
   'ssr-root-beside-space': { steer: rootBesideSpace, respell: spaceBetweenRoots },

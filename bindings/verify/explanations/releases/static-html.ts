@@ -2,30 +2,49 @@
 import type * as t from '@babel/types'
 import { argumentsOf } from '../../tree.js'
 import type { Explanation, Rule, Steering } from '../explanation.js'
-import { bindingsOn, type Directive, directivesOn, type Element, elementsOf, staticArgument } from '../markup.js'
+import {
+  bindingsOn,
+  type Directive,
+  directivesOn,
+  type Element,
+  elementsOf,
+  staticArgument,
+} from '../markup.js'
 import { FLAGS, list, numberIn, Patch } from '../shapes.js'
 
 const MATHML = 2
 /** Vue puts any `data-` attribute into static HTML. */
 const ANY_ATTRIBUTE = 'data-vivace-verify:'
 
-const isStaticHtml = (node: t.Node | null): boolean => argumentsOf(node, '_createStaticVNode') !== undefined
+const isStaticHtml = (node: t.Node | null): boolean =>
+  argumentsOf(node, '_createStaticVNode') !== undefined
 
-/** Vue keeps only the last string of HTML among cached children, so the others have nothing to be compared with. */
+/**
+ * Vue keeps only the last string of HTML among cached children, so the others have nothing to be
+ * compared with.
+ */
 const lostSiblings: Rule = (official, vivace) => {
   if (official.type !== 'ArrayExpression' || vivace.type !== 'ArrayExpression') return undefined
   const [only, ...rest] = official.elements
   const isConstant = (node: t.Node | null): boolean =>
-    argumentsOf(node, '_createStaticVNode', '_createTextVNode', '_createCommentVNode') !== undefined ||
-    numberIn(argumentsOf(node, '_createElementVNode')?.[FLAGS]) === Patch.Cached
+    argumentsOf(node, '_createStaticVNode', '_createTextVNode', '_createCommentVNode') !==
+      undefined || numberIn(argumentsOf(node, '_createElementVNode')?.[FLAGS]) === Patch.Cached
   const last = vivace.elements.findLast(isStaticHtml)
   const isCutShort = only && isStaticHtml(only) && rest.length === 0 && vivace.elements.length > 1
-  return isCutShort && last && vivace.elements.every(isConstant) ? [official, list([last])] : undefined
+  return isCutShort && last && vivace.elements.every(isConstant)
+    ? [official, list([last])]
+    : undefined
 }
 
 /** An attribute that Vue does not know keeps an element out of static HTML. */
 function keepOut(element: Element): void {
-  element.props.push({ type: 6, name: 'unknown', nameLoc: element.loc, value: undefined, loc: element.loc })
+  element.props.push({
+    type: 6,
+    name: 'unknown',
+    nameLoc: element.loc,
+    value: undefined,
+    loc: element.loc,
+  })
 }
 
 const keptOut = (applies: (element: Element) => boolean): Steering<Element> => ({
@@ -35,7 +54,10 @@ const keptOut = (applies: (element: Element) => boolean): Steering<Element> => (
 
 const valueOf = ({ exp }: Directive): string => exp?.loc.source.trim() ?? ''
 
-/** Gives static HTML another value for a directive. The element's vnode has been made by now, and keeps its own. */
+/**
+ * Gives static HTML another value for a directive. The element's vnode has been made by now, and
+ * keeps its own.
+ */
 function swapValue(element: Element, directive: Directive, content: string): void {
   const exp = { type: 4, content, isStatic: false, constType: 3, loc: directive.loc } as const
   element.props = element.props.map((prop) => (prop === directive ? { ...directive, exp } : prop))
@@ -53,7 +75,8 @@ const onDirectives = (
 })
 
 const styleString = onDirectives(
-  (element) => bindingsOn(element, 'style').filter((each) => /^(['`"])((?!\1)[^\\$])*\1$/.test(valueOf(each))),
+  (element) =>
+    bindingsOn(element, 'style').filter((each) => /^(['`"])((?!\1)[^\\$])*\1$/.test(valueOf(each))),
   (element, directive) => {
     const { loc } = directive
     const value = { type: 2, content: valueOf(directive).slice(1, -1), loc } as const
@@ -79,7 +102,9 @@ const falsyBooleans = onDirectives(
 const mathml: Steering<Element> = {
   select: (root) => elementsOf(root).filter(({ ns, props }) => ns === MATHML && props.length > 0),
   after(element) {
-    element.props = element.props.map((prop) => ('value' in prop ? { ...prop, name: ANY_ATTRIBUTE + prop.name } : prop))
+    element.props = element.props.map((prop) =>
+      'value' in prop ? { ...prop, name: ANY_ATTRIBUTE + prop.name } : prop,
+    )
   },
 }
 
@@ -87,7 +112,9 @@ export const STATIC_HTML: Record<string, Explanation> = {
   'static-html-siblings': { rule: lostSiblings },
   'static-html-mathml': { steer: mathml, marker: ANY_ATTRIBUTE },
   'static-html-option-value': {
-    steer: keptOut((element) => element.tag === 'option' && bindingsOn(element, 'value').length > 0),
+    steer: keptOut(
+      (element) => element.tag === 'option' && bindingsOn(element, 'value').length > 0,
+    ),
   },
   'static-html-v-once': { steer: keptOut((element) => directivesOn(element, 'once').length > 0) },
   'static-html-style-string': { steer: styleString },

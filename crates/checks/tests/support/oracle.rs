@@ -23,7 +23,8 @@ pub fn job(source: &str, mode: &str) -> Job {
     }
 }
 
-/// Runs a job with source maps on. It must not panic, and a module without errors must be valid JavaScript.
+/// Runs a job with source maps on. It must not panic, and a module without errors must be valid
+/// JavaScript.
 pub fn check(mut job: Job) -> Result<Output, String> {
     job.mode.source_map = true;
     let output = run(&job);
@@ -47,8 +48,11 @@ pub fn parse(code: &str) -> Result<(), String> {
         explicit_resource_management: true,
         ..EsSyntax::default()
     };
-    let mut parser =
-        Parser::new(Syntax::Es(syntax), StringInput::new(code, BytePos(1), BytePos(1 + code.len() as u32)), None);
+    let mut parser = Parser::new(
+        Syntax::Es(syntax),
+        StringInput::new(code, BytePos(1), BytePos(1 + code.len() as u32)),
+        None,
+    );
     match parser.parse_module().err().or_else(|| parser.take_errors().into_iter().next()) {
         Some(error) => Err(format!("The output does not parse: {error:?}\n{code}")),
         None => Ok(()),

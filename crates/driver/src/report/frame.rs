@@ -73,13 +73,17 @@ mod tests {
 
     #[test]
     fn carets_line_up_under_tabs_and_wide_characters() {
-        assert_eq!(frame("a\r\n\t中😀 bad\r\nz\r\n", "bad"), "1 | a\n2 |   中😀 bad\n  |        ^^^\n3 | z");
+        assert_eq!(
+            frame("a\r\n\t中😀 bad\r\nz\r\n", "bad"),
+            "1 | a\n2 |   中😀 bad\n  |        ^^^\n3 | z"
+        );
     }
 
     #[test]
     fn a_minified_line_is_cut_around_the_mark() {
         let line = format!("{}bad{}", "x".repeat(5000), "y".repeat(5000));
-        let expected = format!("1 | …{}bad{}…\n  | {}^^^", "x".repeat(40), "y".repeat(77), " ".repeat(41));
+        let expected =
+            format!("1 | …{}bad{}…\n  | {}^^^", "x".repeat(40), "y".repeat(77), " ".repeat(41));
         assert_eq!(frame(&line, "bad"), expected);
     }
 

@@ -49,15 +49,19 @@ impl Reports {
         for diagnostic in sorted {
             let file = diagnostic.file.as_deref();
             let (filename, text) = file.map_or((filename, source), |file| (&file.path, &file.text));
-            let index = indexes.entry(file.map(|file| &file.path)).or_insert_with(|| LineIndex::new(text));
-            let list = if diagnostic.is_error() { &mut reports.errors } else { &mut reports.warnings };
+            let index =
+                indexes.entry(file.map(|file| &file.path)).or_insert_with(|| LineIndex::new(text));
+            let list =
+                if diagnostic.is_error() { &mut reports.errors } else { &mut reports.warnings };
             list.push(Report {
                 code: diagnostic.code,
                 message: diagnostic.message.clone(),
                 help: diagnostic.help.clone(),
                 filename: filename.to_owned(),
-                place: (!text.is_empty())
-                    .then(|| Place { loc: index.location(diagnostic.span), frame: code_frame(index, diagnostic.span) }),
+                place: (!text.is_empty()).then(|| Place {
+                    loc: index.location(diagnostic.span),
+                    frame: code_frame(index, diagnostic.span),
+                }),
             });
         }
         reports
@@ -75,5 +79,8 @@ fn place_of(diagnostic: &Diagnostic) -> (Option<&str>, Span, &str) {
 
 /// The code frame for two UTF-16 offsets.
 pub fn frame_between(source: &str, start: u32, end: u32) -> String {
-    code_frame(&LineIndex::new(source), Span::new(byte_offset(source, start), byte_offset(source, end.max(start))))
+    code_frame(
+        &LineIndex::new(source),
+        Span::new(byte_offset(source, start), byte_offset(source, end.max(start))),
+    )
 }

@@ -16,7 +16,8 @@ pub struct Location {
     pub end: Position,
 }
 
-/// Answers in logarithmic time, however long the line: a minified file may have an error every few bytes.
+/// Answers in logarithmic time, however long the line: a minified file may have an error every few
+/// bytes.
 pub struct LineIndex<'a> {
     text: &'a str,
     line_starts: Vec<u32>,
@@ -28,13 +29,18 @@ impl<'a> LineIndex<'a> {
     pub fn new(text: &'a str) -> Self {
         let mut line_starts = Vec::with_capacity(text.len() / 24 + 1);
         line_starts.push(0);
-        line_starts.extend(memchr::memchr_iter(b'\n', text.as_bytes()).map(|newline| newline as u32 + 1));
+        line_starts
+            .extend(memchr::memchr_iter(b'\n', text.as_bytes()).map(|newline| newline as u32 + 1));
         let (mut shifts, mut surplus) = (Vec::new(), 0);
         // Even a file that has such characters has few.
         const BLOCK: usize = 64;
-        for (index, block) in text.as_bytes().chunks(BLOCK).enumerate().filter(|(_, block)| !block.is_ascii()) {
+        for (index, block) in
+            text.as_bytes().chunks(BLOCK).enumerate().filter(|(_, block)| !block.is_ascii())
+        {
             let starts = (index * BLOCK..).zip(block).filter(|(_, byte)| **byte >= 0xC0);
-            for (start, char) in starts.filter_map(|(start, _)| Some((start, text[start..].chars().next()?))) {
+            for (start, char) in
+                starts.filter_map(|(start, _)| Some((start, text[start..].chars().next()?)))
+            {
                 let end = start + char.len_utf8();
                 surplus += char.len_utf8() - char.len_utf16();
                 shifts.push((end as u32, (end - surplus) as u32));
@@ -56,11 +62,17 @@ impl<'a> LineIndex<'a> {
     pub fn position_near(&self, byte: u32, guess: usize) -> Position {
         let byte = self.text.floor_char_boundary(byte as usize) as u32;
         let line = match self.line_starts.get(guess..guess + 3) {
-            Some(&[start, next, after]) if (start..after).contains(&byte) => guess + usize::from(byte >= next),
+            Some(&[start, next, after]) if (start..after).contains(&byte) => {
+                guess + usize::from(byte >= next)
+            }
             _ => self.line_of(byte as usize),
         };
         let offset = self.utf16_offset(byte);
-        Position { line: line as u32 + 1, column: offset - self.utf16_offset(self.line_starts[line]) + 1, offset }
+        Position {
+            line: line as u32 + 1,
+            column: offset - self.utf16_offset(self.line_starts[line]) + 1,
+            offset,
+        }
     }
 
     pub fn location(&self, span: vivace_syntax::Span) -> Location {

@@ -1,7 +1,7 @@
 //! From the runs that [`Code`] recorded to the `mappings` of a source map.
 //!
-//! A module has a segment for every few bytes, so they are encoded as they are found: collecting them for a library to
-//! encode made a compilation with maps a tenth slower.
+//! A module has a segment for every few bytes, so they are encoded as they are found: collecting
+//! them for a library to encode made a compilation with maps a tenth slower.
 
 mod stops;
 
@@ -102,7 +102,10 @@ impl Encoder<'_> {
         if self.is_ascii {
             return range.len() as u32;
         }
-        self.text[range].iter().map(|&byte| u32::from(byte & 0xC0 != 0x80) + u32::from(byte >= 0xF0)).sum()
+        self.text[range]
+            .iter()
+            .map(|&byte| u32::from(byte & 0xC0 != 0x80) + u32::from(byte >= 0xF0))
+            .sum()
     }
 
     fn advance(&mut self, range: Range<usize>) {
@@ -159,7 +162,10 @@ mod tests {
     fn copied_tokens_map_to_their_places_and_glue_to_nothing() {
         let source = "😀 a.bc\nd";
         let mut code = Code::new(0, true);
-        code.push("(").push_source(&source[5..], 5).push(")").mapped(0, |code| _ = code.push("_ctx.x"));
+        code.push("(")
+            .push_source(&source[5..], 5)
+            .push(")")
+            .mapped(0, |code| _ = code.push("_ctx.x"));
         // 0:1 → 0:3, 0:2 → 0:4, 0:3 → 0:5; 1:0 → 1:0, 1:1 → nothing, 1:2 → 0:0
         assert_eq!(encode(&code, &LineIndex::new(source)), "CAAG,CAAC,CAAC;AACL,C,CADA");
     }

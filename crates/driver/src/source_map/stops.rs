@@ -1,5 +1,5 @@
-//! The places in generated text at which the encoder has work. A branch for each byte would be mispredicted at every
-//! one, so they are found a block at a time.
+//! The places in generated text at which the encoder has work. A branch for each byte would be
+//! mispredicted at every one, so they are found a block at a time.
 
 use std::ops::Range;
 
@@ -19,7 +19,9 @@ pub fn for_each_stop(text: &[u8], range: Range<usize>, visit: impl FnMut(usize))
     let mut follows_word = 0;
     let stops = |block: u8x32| {
         let letters = within(block | u8x32::splat(32), b'a', b'z') | within(block, 0x80, 0xFF);
-        let words = (letters | within(block, b'0', b'9') | equals(block, b'_') | equals(block, b'$')).to_bitmask();
+        let words =
+            (letters | within(block, b'0', b'9') | equals(block, b'_') | equals(block, b'$'))
+                .to_bitmask();
         let inside_words = words & (words << 1 | follows_word);
         follows_word = words >> (BLOCK - 1);
         (within(block, b'!', 0xFF) | equals(block, b'\n')).to_bitmask() & !inside_words
@@ -28,12 +30,18 @@ pub fn for_each_stop(text: &[u8], range: Range<usize>, visit: impl FnMut(usize))
 }
 
 #[inline]
-fn for_each_bit(text: &[u8], range: Range<usize>, mut select: impl FnMut(u8x32) -> u32, mut visit: impl FnMut(usize)) {
+fn for_each_bit(
+    text: &[u8],
+    range: Range<usize>,
+    mut select: impl FnMut(u8x32) -> u32,
+    mut visit: impl FnMut(usize),
+) {
     let mut start = range.start;
     while start < range.end {
         // Reading past the range is cheaper than stopping short.
         let block = text[start..].first_chunk().copied().unwrap_or_else(|| padded(&text[start..]));
-        let mut bits = select(u8x32::from_array(block)) & (u32::MAX >> BLOCK.saturating_sub(range.end - start));
+        let mut bits = select(u8x32::from_array(block))
+            & (u32::MAX >> BLOCK.saturating_sub(range.end - start));
         while bits != 0 {
             visit(start + bits.trailing_zeros() as usize);
             bits &= bits - 1;
@@ -68,7 +76,11 @@ mod tests {
             let (range, mut stops, mut breaks) = (1..text.len() - 2, Vec::new(), Vec::new());
             for_each_stop(text.as_bytes(), range.clone(), |stop| stops.push(stop - indent - 1));
             for_each_break(text.as_bytes(), range, |stop| breaks.push(stop - indent - 1));
-            assert_eq!((stops, breaks), (vec![0, 4, 5, 12, 13, 14, 15, 16, 19, 22], vec![19]), "after {indent} spaces");
+            assert_eq!(
+                (stops, breaks),
+                (vec![0, 4, 5, 12, 13, 14, 15, 16, 19, 22], vec![19]),
+                "after {indent} spaces"
+            );
         }
     }
 }

@@ -18,7 +18,11 @@ pub fn parse<'a>(unit: &'a Unit<'_>, source: &'a str, diagnostics: &mut Diagnost
         }
         // With no version given, only the attribute tells that the target is Vue 3.6.
         diagnostics.truncate(known);
-        let options = ParseOptions { infers_namespaces: true, vue: vivace_syntax::VueVersion::V3_6, ..options };
+        let options = ParseOptions {
+            infers_namespaces: true,
+            vue: vivace_syntax::VueVersion::V3_6,
+            ..options
+        };
         vivace_syntax::parse(unit.allocator, source, &options, diagnostics)
     })
 }
@@ -32,7 +36,10 @@ pub fn list(unit: &Unit<'_>, sfc: &Sfc<'_>) -> Box<output::Blocks> {
         src: block.src().map(str::to_owned),
         mappings: (block.tag == "style" && unit.job.mode.source_map).then(|| {
             let mut content = Code::new(block.content.len(), true);
-            source_map::encode(content.push_source(block.content, block.content_span.start), unit.lines())
+            source_map::encode(
+                content.push_source(block.content, block.content_span.start),
+                unit.lines(),
+            )
         }),
     };
     Box::new(output::Blocks {
@@ -45,11 +52,19 @@ pub fn list(unit: &Unit<'_>, sfc: &Sfc<'_>) -> Box<output::Blocks> {
 }
 
 pub fn custom(block: &Block<'_>) -> output::CustomBlock {
-    output::CustomBlock { r#type: block.tag.to_owned(), content: block.content.to_owned(), attrs: attributes(block) }
+    output::CustomBlock {
+        r#type: block.tag.to_owned(),
+        content: block.content.to_owned(),
+        attrs: attributes(block),
+    }
 }
 
 fn attributes(block: &Block<'_>) -> Map<String, Value> {
-    block.attributes.iter().map(|attribute| (attribute.name.to_owned(), attribute_value(attribute))).collect()
+    block
+        .attributes
+        .iter()
+        .map(|attribute| (attribute.name.to_owned(), attribute_value(attribute)))
+        .collect()
 }
 
 pub fn attribute_value(attribute: &BlockAttribute<'_>) -> Value {
@@ -67,7 +82,9 @@ pub fn tags(unit: &Unit<'_>) -> Vec<String> {
         let options = ParseOptions { is_custom_element: Some(&record), ..options };
         let ignored = &mut Diagnostics::new();
         match unit.job.task {
-            Task::TemplateTags => _ = vivace_syntax::parse_template(unit.allocator, unit.source, &options, ignored),
+            Task::TemplateTags => {
+                _ = vivace_syntax::parse_template(unit.allocator, unit.source, &options, ignored)
+            }
             _ => _ = vivace_syntax::parse(unit.allocator, unit.file, &options, ignored),
         }
         preprocessed::parse(unit, &options, ignored);

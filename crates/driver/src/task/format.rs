@@ -4,7 +4,8 @@ use vivace_syntax::{Code, Diagnostic, Diagnostics};
 
 use super::{Unit, blocks, component, render};
 
-/// Errors in the markup, the template or the syntax of a script stop it. Nothing is read from disk to find them.
+/// Errors in the markup, the template or the syntax of a script stop it. Nothing is read from disk
+/// to find them.
 pub fn format(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
     let Unit { allocator, source, job, .. } = *unit;
     let sfc = blocks::parse(unit, source, diagnostics);
@@ -20,7 +21,11 @@ pub fn format(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
 
     let mut code = Code::default();
     if !diagnostics.iter().any(Diagnostic::is_error) {
-        code.push(&vivace_format::format(source, tree, job.options.format.as_ref().unwrap_or(&Default::default())));
+        code.push(&vivace_format::format(
+            source,
+            tree,
+            job.options.format.as_ref().unwrap_or(&Default::default()),
+        ));
     }
     code
 }

@@ -34,16 +34,21 @@ pub fn refresh_types() {
 
 /// Never panics and never fails: whatever goes wrong is among the output's errors.
 pub fn run(job: &Job) -> Output {
-    let id = job.id.as_deref().map_or_else(|| Cow::Owned(short_hash(&[&job.filename])), Cow::Borrowed);
+    let id =
+        job.id.as_deref().map_or_else(|| Cow::Owned(short_hash(&[&job.filename])), Cow::Borrowed);
     let attempt = load(job).and_then(|source| {
-        let mut output = workspace::with_workspace(|allocator| compile(allocator, job, &source, &id))?;
+        let mut output =
+            workspace::with_workspace(|allocator| compile(allocator, job, &source, &id))?;
         if let (Cow::Owned(source), true) = (source, job.mode.source_map) {
             output.details.source = Some(source);
         }
         Ok(output)
     });
     let mut output = attempt.unwrap_or_else(|fault| Output {
-        details: Details { reports: Reports::new(&[fault], &job.filename, ""), ..Details::default() },
+        details: Details {
+            reports: Reports::new(&[fault], &job.filename, ""),
+            ..Details::default()
+        },
         ..Output::default()
     });
     if !output.details.reports.errors.is_empty() {
@@ -61,7 +66,13 @@ pub(crate) fn short_hash(texts: &[&str]) -> String {
 
 fn load(job: &Job) -> Result<Cow<'_, str>, Diagnostic> {
     let component = job.options.component.as_ref().map(|component| &component.source);
-    if job.source.iter().chain(component).chain(&job.options.template_html).any(|text| text.len() > MAX_FILE_SIZE) {
+    if job
+        .source
+        .iter()
+        .chain(component)
+        .chain(&job.options.template_html)
+        .any(|text| text.len() > MAX_FILE_SIZE)
+    {
         return Err(file::too_large(Span::default(), MAX_FILE_SIZE >> 20));
     }
     match &job.source {
@@ -97,7 +108,10 @@ impl<'a> Unit<'a> {
         parse(ParseOptions {
             preserve_whitespace: options.preserve_whitespace,
             comments: options.comments.unwrap_or(!mode.production),
-            delimiters: options.delimiters.as_ref().map_or(defaults.delimiters, |(open, close)| (open, close)),
+            delimiters: options
+                .delimiters
+                .as_ref()
+                .map_or(defaults.delimiters, |(open, close)| (open, close)),
             is_custom_element: (!options.custom_tags.is_empty()).then_some(&is_custom),
             has_vapor: mode.vue.is_none_or(vivace_syntax::VueVersion::is_3_6),
             infers_namespaces: mode.vue_or_default().is_3_6(),
@@ -111,14 +125,17 @@ fn compile(allocator: &Allocator, job: &Job, file: &str, id: &str) -> Output {
     let unit = Unit { allocator, job, file, source, id, lines: OnceCell::new() };
     let (mut details, mut diagnostics) = (Details::default(), Diagnostics::new());
     let code = match job.task {
-        Task::Module | Task::Body => Some(component::compile(&unit, &mut details, &mut diagnostics)),
+        Task::Module | Task::Body => {
+            Some(component::compile(&unit, &mut details, &mut diagnostics))
+        }
         Task::Template => Some(render::standalone(&unit, &mut diagnostics)),
         Task::Style => Some(styles::standalone(&unit, &mut diagnostics)),
         Task::PrintScripts => Some(script::print(&unit, &mut diagnostics)),
         Task::Format => Some(format::format(&unit, &mut diagnostics)),
         Task::Lint => lint::fix(&unit, &mut diagnostics),
         Task::Blocks => {
-            details.blocks = Some(blocks::list(&unit, &blocks::parse(&unit, source, &mut diagnostics)));
+            details.blocks =
+                Some(blocks::list(&unit, &blocks::parse(&unit, source, &mut diagnostics)));
             None
         }
         Task::Tags | Task::TemplateTags => {

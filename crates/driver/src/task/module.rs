@@ -31,11 +31,13 @@ pub struct Attachments<'a> {
     pub attacher: &'a str,
 }
 
-/// The function that attaches them. `Object.assign` may not do: a class keeps its options in `__vccOpts`, and a script
-/// can hide `Object`.
+/// The function that attaches them. `Object.assign` may not do: a class keeps its options in
+/// `__vccOpts`, and a script can hide `Object`.
 pub fn attacher(avoids_assign: bool) -> &'static str {
     match avoids_assign {
-        true => "((main, more) => { for (const key in more) (main.__vccOpts || main)[key] = more[key]; return main })",
+        true => {
+            "((main, more) => { for (const key in more) (main.__vccOpts || main)[key] = more[key]; return main })"
+        }
         false => "Object.assign",
     }
 }

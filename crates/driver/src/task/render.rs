@@ -37,8 +37,9 @@ pub fn options<'a>(
 /// A module that exports the render function of `unit.source`.
 pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
     let Unit { allocator, source, job, .. } = *unit;
-    let tree =
-        unit.with_parse_options(|options| vivace_syntax::parse_template(allocator, source, &options, diagnostics));
+    let tree = unit.with_parse_options(|options| {
+        vivace_syntax::parse_template(allocator, source, &options, diagnostics)
+    });
 
     // The component's own faults are reported when it is compiled.
     let ignored = &mut Diagnostics::new();
@@ -51,9 +52,16 @@ pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
     let options = options(unit, &sfc, asset_urls.as_ref(), &variables);
 
     let bindings = script.as_ref().map(Script::bindings);
-    let render = vivace_template::compile(allocator, source, tree, bindings, &target, &options, diagnostics);
+    let render =
+        vivace_template::compile(allocator, source, tree, bindings, &target, &options, diagnostics);
     let key = module::render_key(&target);
     let mut code = render.preamble;
-    code.push("\n").append(&render.function).push("\nexport { _sfc_").push(key).push(" as ").push(key).push(" }\n");
+    code.push("\n")
+        .append(&render.function)
+        .push("\nexport { _sfc_")
+        .push(key)
+        .push(" as ")
+        .push(key)
+        .push(" }\n");
     module::with_imports(code)
 }

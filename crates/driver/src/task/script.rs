@@ -42,7 +42,11 @@ pub fn write_stand_in(
     diagnostics: &mut Diagnostics,
 ) {
     let Some(block) = sfc.script_setup.or(sfc.script) else {
-        code.push(if target.vapor { "const _sfc_main = { __vapor: true }" } else { "const _sfc_main = {}" });
+        code.push(if target.vapor {
+            "const _sfc_main = { __vapor: true }"
+        } else {
+            "const _sfc_main = {}"
+        });
         return;
     };
     if unit.job.task == Task::Body && sfc.script_setup.is_none() {
@@ -50,7 +54,10 @@ pub fn write_stand_in(
         return;
     }
     if let Some(src) = block.src() {
-        code.push("import _sfc_main from ").push_string(src).push("\nexport * from ").push_string(src);
+        code.push("import _sfc_main from ")
+            .push_string(src)
+            .push("\nexport * from ")
+            .push_string(src);
     } else if let (Some(lang), None) = (block.lang(), ScriptLang::from_attribute(block.lang())) {
         diagnostics.push(file::unknown_script_language(blocks::opening_tag(&block), lang));
     }
@@ -62,8 +69,11 @@ pub fn print(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
     let mut code = Code::default();
     let Some(source_type) = sfc.script_lang().map(vivace_js::source_type) else { return code };
     for block in sfc.script.iter().chain(&sfc.script_setup) {
-        if let Some(program) = vivace_js::parse_program(unit.allocator, block.into(), source_type, diagnostics) {
-            code.push(&Codegen::new().with_options(CodegenOptions::minify()).build(program).code).push("\n");
+        if let Some(program) =
+            vivace_js::parse_program(unit.allocator, block.into(), source_type, diagnostics)
+        {
+            code.push(&Codegen::new().with_options(CodegenOptions::minify()).build(program).code)
+                .push("\n");
         }
     }
     code

@@ -32,7 +32,13 @@ pub fn block(unit: &Unit<'_>, block: &Block<'_>, diagnostics: &mut Diagnostics) 
     }
 }
 
-fn compile(unit: &Unit<'_>, css: &str, base: u32, scoped: bool, diagnostics: &mut Diagnostics) -> Code {
+fn compile(
+    unit: &Unit<'_>,
+    css: &str,
+    base: u32,
+    scoped: bool,
+    diagnostics: &mut Diagnostics,
+) -> Code {
     let mut code = Code::new(css.len() + css.len() / 2, unit.job.mode.source_map);
     vivace_style::compile(css, base, &options(unit, scoped), &mut code, diagnostics);
     code
@@ -40,7 +46,12 @@ fn compile(unit: &Unit<'_>, css: &str, base: u32, scoped: bool, diagnostics: &mu
 
 fn options<'a>(unit: &'a Unit<'_>, scoped: bool) -> vivace_style::Options<'a> {
     let mode = unit.job.mode;
-    vivace_style::Options { id: unit.id, scoped, production: mode.production, vue: mode.vue_or_default() }
+    vivace_style::Options {
+        id: unit.id,
+        scoped,
+        production: mode.production,
+        vue: mode.vue_or_default(),
+    }
 }
 
 /// On the server the template writes them as an inline style. Otherwise `setup()` sets them.

@@ -3,7 +3,8 @@ use oxc_span::{GetSpan, Span};
 
 use super::Eraser;
 
-/// Whether nothing of the member is left at run time. A declared field with a decorator is left for lowering.
+/// Whether nothing of the member is left at run time. A declared field with a decorator is left for
+/// lowering.
 pub(crate) fn is_erased_member(member: &ClassElement<'_>) -> bool {
     match member {
         ClassElement::StaticBlock(_) => false,
@@ -28,13 +29,18 @@ impl<'a> Eraser<'a> {
         }
         if let Some(last) = class.implements.last() {
             let heritage = class.heritage.as_ref().map(|heritage| {
-                heritage.type_arguments.as_ref().map_or(heritage.expression.span(), |arguments| arguments.span)
+                heritage
+                    .type_arguments
+                    .as_ref()
+                    .map_or(heritage.expression.span(), |arguments| arguments.span)
             });
             let before = heritage
                 .or(class.type_parameters.as_ref().map(|parameters| parameters.span))
                 .or(class.id.as_ref().map(|id| id.span));
-            let keyword_end =
-                || self.words(class.span.start, &class.decorators).find(|&word| self.source.slice(word) == "class");
+            let keyword_end = || {
+                self.words(class.span.start, &class.decorators)
+                    .find(|&word| self.source.slice(word) == "class")
+            };
             let start = before.or_else(keyword_end).map_or(last.span.start, |span| span.end);
             self.remove(Span::new(start, last.span.end));
         }
@@ -42,10 +48,16 @@ impl<'a> Eraser<'a> {
 
     pub fn member(&mut self, member: &ClassElement<'a>) {
         let (decorators, key, computed, marked, annotation) = match member {
-            ClassElement::MethodDefinition(it) => (&it.decorators, &it.key, it.computed, it.optional, &None),
-            ClassElement::PropertyDefinition(it) => {
-                (&it.decorators, &it.key, it.computed, it.optional || it.definite, &it.type_annotation)
+            ClassElement::MethodDefinition(it) => {
+                (&it.decorators, &it.key, it.computed, it.optional, &None)
             }
+            ClassElement::PropertyDefinition(it) => (
+                &it.decorators,
+                &it.key,
+                it.computed,
+                it.optional || it.definite,
+                &it.type_annotation,
+            ),
             ClassElement::AccessorProperty(it) => {
                 (&it.decorators, &it.key, it.computed, it.definite, &it.type_annotation)
             }
@@ -77,12 +89,18 @@ impl<'a> Eraser<'a> {
     }
 
     /// The run of words at the start of a class or member, after its decorators.
-    fn words(&self, start: u32, decorators: &[Decorator<'a>]) -> impl Iterator<Item = Span> + use<'a> {
+    fn words(
+        &self,
+        start: u32,
+        decorators: &[Decorator<'a>],
+    ) -> impl Iterator<Item = Span> + use<'a> {
         let source = self.source;
         let mut at = decorators.last().map_or(start, |decorator| decorator.span.end.max(start));
         std::iter::from_fn(move || {
             let start = source.skip_trivia(at);
-            let length = source.text[start as usize..].bytes().take_while(u8::is_ascii_lowercase).count() as u32;
+            let length =
+                source.text[start as usize..].bytes().take_while(u8::is_ascii_lowercase).count()
+                    as u32;
             at = start + length;
             (length > 0).then(|| Span::new(start, at))
         })

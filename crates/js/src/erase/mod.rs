@@ -1,6 +1,7 @@
 //! Turns TypeScript into JavaScript by cutting the types out of its text.
 //!
-//! Most of the care goes to what is left behind: two tokens or two statements that a cut brings together must not merge.
+//! Most of the care goes to what is left behind: two tokens or two statements that a cut brings
+//! together must not merge.
 
 mod class;
 mod spelling;
@@ -8,8 +9,8 @@ mod statement;
 
 use oxc_allocator::ArenaBox;
 use oxc_ast::ast::{
-    ArrowFunctionExpression, BinaryExpression, BinaryOperator, Expression, TSThisParameter, TSTypeAnnotation,
-    TSTypeAssertion,
+    ArrowFunctionExpression, BinaryExpression, BinaryOperator, Expression, TSThisParameter,
+    TSTypeAnnotation, TSTypeAssertion,
 };
 use oxc_span::{GetSpan, Span};
 
@@ -54,9 +55,15 @@ impl<'a> Eraser<'a> {
         }
     }
 
-    /// Cuts what follows a name or a parameter list that ends at `start`: a `?` or `!` if `marked`, and the type.
+    /// Cuts what follows a name or a parameter list that ends at `start`: a `?` or `!` if `marked`,
+    /// and the type.
     #[inline]
-    pub fn annotation(&mut self, start: u32, marked: bool, annotation: &Option<ArenaBox<'a, TSTypeAnnotation<'a>>>) {
+    pub fn annotation(
+        &mut self,
+        start: u32,
+        marked: bool,
+        annotation: &Option<ArenaBox<'a, TSTypeAnnotation<'a>>>,
+    ) {
         match annotation {
             Some(annotation) => self.remove(Span::new(start, annotation.span.end)),
             None if marked => self.remove(Span::new(start, self.source.skip_trivia(start) + 1)),
@@ -85,7 +92,8 @@ impl<'a> Eraser<'a> {
         self.remove(Span::new(inner.span().end, outer.end));
     }
 
-    /// `<T>value` becomes `(value)`, which is safe where a statement or an arrow's body begins, and after `return`.
+    /// `<T>value` becomes `(value)`, which is safe where a statement or an arrow's body begins, and
+    /// after `return`.
     pub fn assertion(&mut self, assertion: &TSTypeAssertion<'a>) {
         self.edits.replace(Span::new(assertion.span.start, assertion.expression.span().start), "(");
         self.edits.after(assertion.span, ")");
@@ -94,7 +102,10 @@ impl<'a> Eraser<'a> {
     #[inline]
     fn binary(&mut self, binary: &BinaryExpression<'a>) {
         // In `-a as T ** b` the assertion alone groups the left side.
-        if matches!(binary.left, Expression::TSAsExpression(_) | Expression::TSSatisfiesExpression(_)) {
+        if matches!(
+            binary.left,
+            Expression::TSAsExpression(_) | Expression::TSSatisfiesExpression(_)
+        ) {
             self.edits.wrap(binary.left.span(), "(", ")");
         }
         // Engines take `a<!--b` for an HTML comment, which a module must not have.

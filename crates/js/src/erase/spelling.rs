@@ -1,5 +1,6 @@
-//! The official toolchain prints TypeScript anew after stripping it, which respells a few things without changing their
-//! meaning. Following it lets a comparison of the two outputs come out equal.
+//! The official toolchain prints TypeScript anew after stripping it, which respells a few things
+//! without changing their meaning. Following it lets a comparison of the two outputs come out
+//! equal.
 
 use oxc_ast::AstKind;
 use oxc_ast::ast::{BigIntLiteral, RegExpLiteral, Statement};
@@ -25,7 +26,10 @@ impl<'a> Eraser<'a> {
     /// `0xFFn` becomes `255n`.
     fn big_int(&mut self, literal: &BigIntLiteral<'a>) {
         if !literal.base.is_base_10() {
-            self.edits.replace(Span::new(literal.span.start, literal.span.end - 1), literal.value.as_str());
+            self.edits.replace(
+                Span::new(literal.span.start, literal.span.end - 1),
+                literal.value.as_str(),
+            );
         }
     }
 

@@ -1,5 +1,6 @@
 use oxc_ast::ast::{
-    Declaration, ExportDefaultDeclarationKind, Statement, TSNamespaceDeclaration, TSNamespaceDeclarationBody,
+    Declaration, ExportDefaultDeclarationKind, Statement, TSNamespaceDeclaration,
+    TSNamespaceDeclarationBody,
 };
 use oxc_span::Span;
 
@@ -29,7 +30,9 @@ fn is_erased_declaration(declaration: &Declaration<'_>) -> bool {
         Declaration::FunctionDeclaration(function) => function.body.is_none(),
         Declaration::ClassDeclaration(class) => class.declare,
         Declaration::TSEnumDeclaration(declaration) => declaration.declare,
-        Declaration::TSNamespaceDeclaration(namespace) => namespace.declare || holds_only_types(namespace),
+        Declaration::TSNamespaceDeclaration(namespace) => {
+            namespace.declare || holds_only_types(namespace)
+        }
         Declaration::TSImportEqualsDeclaration(import) => import.import_kind.is_type(),
         Declaration::TSTypeAliasDeclaration(_)
         | Declaration::TSInterfaceDeclaration(_)
@@ -47,7 +50,8 @@ fn holds_only_types(namespace: &TSNamespaceDeclaration<'_>) -> bool {
 
 impl Eraser<'_> {
     pub fn statement(&mut self, span: Span) {
-        // In `type A = B ⏎ ;(next)` the semicolon goes too; `separate` puts one back if it is needed.
+        // In `type A = B ⏎ ;(next)` the semicolon goes too; `separate` puts one back if it is
+        // needed.
         self.edits.remove(self.source.statement_gap(span).0);
         self.cut_to = span.end;
     }
@@ -60,7 +64,10 @@ impl Eraser<'_> {
     #[inline]
     pub fn separate(&mut self, previous: Span, next: Span) {
         let was_cut = self.cut_to >= previous.end || self.source.byte(next.start) == b'<';
-        if was_cut && self.source.byte(previous.end - 1) != b';' && self.source.continues_statement(next.start) {
+        if was_cut
+            && self.source.byte(previous.end - 1) != b';'
+            && self.source.continues_statement(next.start)
+        {
             self.edits.before(next, ";");
         }
     }

@@ -1,4 +1,5 @@
-//! A tokenizer that is only good enough to follow brackets, and what the parser would be doing inside them.
+//! A tokenizer that is only good enough to follow brackets, and what the parser would be doing
+//! inside them.
 
 use oxc_span::SourceType;
 
@@ -20,7 +21,8 @@ struct Level {
     guesses: u32,
     /// Whether an outer `<` may be reading this level as a type.
     in_type: bool,
-    /// Whether this may be a pattern among the parameters of a function type, which the parser reads twice.
+    /// Whether this may be a pattern among the parameters of a function type, which the parser
+    /// reads twice.
     in_pattern: bool,
     /// Whether the parser may be trying to read the constraint of an `infer`.
     infers: bool,
@@ -55,7 +57,8 @@ enum Last {
 pub(super) struct Estimate<'a> {
     bytes: &'a [u8],
     language: SourceType,
-    /// JSX tags that are not yet closed. Comparisons and type arguments count too, which the limit leaves room for.
+    /// JSX tags that are not yet closed. Comparisons and type arguments count too, which the limit
+    /// leaves room for.
     open_tags: u32,
     at: usize,
     level: Level,
@@ -65,7 +68,15 @@ pub(super) struct Estimate<'a> {
 
 impl<'a> Estimate<'a> {
     pub fn new(bytes: &'a [u8], language: SourceType) -> Self {
-        Self { bytes, language, open_tags: 0, at: 0, level: Level::default(), outer: Vec::new(), last: Last::Operator }
+        Self {
+            bytes,
+            language,
+            open_tags: 0,
+            at: 0,
+            level: Level::default(),
+            outer: Vec::new(),
+            last: Last::Operator,
+        }
     }
 
     /// How many brackets are open.
@@ -80,7 +91,8 @@ impl<'a> Estimate<'a> {
 
     /// How often the parser may read the latest token.
     pub fn readings(&self) -> u64 {
-        u64::from(1 + self.level.guesses + self.level.angles) * repetitions(self.level.nested_guesses)
+        u64::from(1 + self.level.guesses + self.level.angles)
+            * repetitions(self.level.nested_guesses)
     }
 
     /// Returns the token's start.
@@ -101,7 +113,12 @@ impl<'a> Estimate<'a> {
             b')' | b']' | b'}' => self.close(),
             b'"' | b'\'' => self.string(byte),
             b'`' => self.template(),
-            b'/' if !after_operand && self.peek() != b'>' && self.bytes[..start].last() != Some(&b'<') => self.regex(),
+            b'/' if !after_operand
+                && self.peek() != b'>'
+                && self.bytes[..start].last() != Some(&b'<') =>
+            {
+                self.regex()
+            }
             _ => self.punctuator(byte),
         };
         // A string adds no depth, and generated unions hold very many.
@@ -121,7 +138,9 @@ impl<'a> Estimate<'a> {
             self.at += match rest {
                 [b' ', ..] => rest.iter().take_while(|&&byte| byte == b' ').count(),
                 [b'/', b'/', ..] => memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len()),
-                [b'/', b'*', comment @ ..] => memchr::memmem::find(comment, b"*/").map_or(rest.len(), |end| end + 4),
+                [b'/', b'*', comment @ ..] => {
+                    memchr::memmem::find(comment, b"*/").map_or(rest.len(), |end| end + 4)
+                }
                 [byte, ..] if byte.is_ascii_whitespace() => {
                     line_break |= matches!(byte, b'\n' | b'\r');
                     1
@@ -149,16 +168,18 @@ impl<'a> Estimate<'a> {
                 self.level.tokens += std::mem::take(&mut self.level.ended_tokens);
                 Last::Operator
             }
-            b"as" | b"satisfies" | b"async" | b"await" | b"case" | b"class" | b"delete" | b"do" | b"extends"
-            | b"in" | b"keyof" | b"new" | b"of" | b"readonly" | b"return" | b"typeof" | b"unique" | b"void"
-            | b"yield" => Last::Operator,
+            b"as" | b"satisfies" | b"async" | b"await" | b"case" | b"class" | b"delete" | b"do"
+            | b"extends" | b"in" | b"keyof" | b"new" | b"of" | b"readonly" | b"return"
+            | b"typeof" | b"unique" | b"void" | b"yield" => Last::Operator,
             _ => Last::Operand,
         }
     }
 
     fn open(&mut self, byte: u8, after_operand: bool) -> Last {
-        let is_key =
-            byte == b'[' && self.level.opener == Opener::Brace && !after_operand && self.last != Last::BeforeValue;
+        let is_key = byte == b'['
+            && self.level.opener == Opener::Brace
+            && !after_operand
+            && self.last != Last::BeforeValue;
         let in_pattern = match byte {
             b'(' => !after_operand && self.last != Last::HeaderKeyword,
             // A function's body ends it.
@@ -227,7 +248,9 @@ impl<'a> Estimate<'a> {
                 return Last::Arrow;
             }
             (b'<', next)
-                if self.language.is_typescript() && self.may_take_type_arguments() && !matches!(next, b'=' | b'/') =>
+                if self.language.is_typescript()
+                    && self.may_take_type_arguments()
+                    && !matches!(next, b'=' | b'/') =>
             {
                 self.level.angles += 1
             }
@@ -238,7 +261,9 @@ impl<'a> Estimate<'a> {
                 self.at += usize::from(byte != b'!');
                 return Last::Operand;
             }
-            (b'=', _) if !matches!(self.bytes[..self.at - 1].last(), Some(b'=' | b'!' | b'<' | b'>')) => {
+            (b'=', _)
+                if !matches!(self.bytes[..self.at - 1].last(), Some(b'=' | b'!' | b'<' | b'>')) =>
+            {
                 self.expression_begins();
                 return Last::BeforeValue;
             }

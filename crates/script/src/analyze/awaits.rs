@@ -1,4 +1,5 @@
-//! Top-level `await`: Vue must unset the current instance while `setup()` waits, and restore it afterwards.
+//! Top-level `await`: Vue must unset the current instance while `setup()` waits, and restore it
+//! afterwards.
 
 use oxc_span::Span;
 use vivace_js::{Await, Edits};
@@ -16,7 +17,11 @@ pub(super) fn rewrite(awaits: &[Await], edits: &mut Edits<'_>) {
 
         edits.before(
             found.span,
-            if found.follows_statement { ";(\n  ([__temp,__restore] = " } else { "(\n  ([__temp,__restore] = " },
+            if found.follows_statement {
+                ";(\n  ([__temp,__restore] = "
+            } else {
+                "(\n  ([__temp,__restore] = "
+            },
         );
         edits.before(found.span, Helper::WithAsyncContext);
         edits.replace(keyword, if waits_again { "(async () => " } else { "(() => " });
@@ -33,10 +38,15 @@ pub(super) fn rewrite(awaits: &[Await], edits: &mut Edits<'_>) {
     }
 }
 
-/// Where the word stands, even in a string or an inner function: Vue makes the wrapper `async` for any of these.
+/// Where the word stands, even in a string or an inner function: Vue makes the wrapper `async` for
+/// any of these.
 fn await_words(text: &str) -> Vec<u32> {
-    let is_word =
-        |index: usize| text.as_bytes().get(index).is_some_and(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    let is_word = |index: usize| {
+        text.as_bytes().get(index).is_some_and(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    };
     let found = memchr::memmem::find_iter(text.as_bytes(), "await");
-    found.filter(|&start| !is_word(start.wrapping_sub(1)) && !is_word(start + 5)).map(|start| start as u32).collect()
+    found
+        .filter(|&start| !is_word(start.wrapping_sub(1)) && !is_word(start + 5))
+        .map(|start| start as u32)
+        .collect()
 }

@@ -1,4 +1,5 @@
-//! Gathers the names that the template can use. Where two sources have one name, the later here wins.
+//! Gathers the names that the template can use. Where two sources have one name, the later here
+//! wins.
 
 use oxc_allocator::Allocator;
 use vivace_syntax::{BindingKind, Change};
@@ -28,11 +29,16 @@ impl<'a> Script<'a> {
         };
 
         let props = &setup.macros.props;
-        bindings.reserve(self.imports.values().count() + setup.declarations.len() + props.typed.len());
+        bindings
+            .reserve(self.imports.values().count() + setup.declarations.len() + props.typed.len());
         if let Some(list) = props.runtime {
             listed_names(allocator, list, |name| bindings.insert(name, BindingKind::Props));
         }
-        for (local, key) in props.pattern.iter().flat_map(|pattern| &pattern.locals).filter(|(local, key)| local != key)
+        for (local, key) in props
+            .pattern
+            .iter()
+            .flat_map(|pattern| &pattern.locals)
+            .filter(|(local, key)| local != key)
         {
             bindings.alias_prop(local, key);
         }
@@ -45,15 +51,20 @@ impl<'a> Script<'a> {
         for (name, import) in self.imports.values() {
             bindings.insert(name, import.binding_kind());
         }
-        for (name, &kind) in self.plain.iter().flat_map(|plain| &plain.declarations).chain(&setup.declarations) {
+        for (name, &kind) in
+            self.plain.iter().flat_map(|plain| &plain.declarations).chain(&setup.declarations)
+        {
             bindings.insert(name, kind);
         }
 
         let is_3_6 = self.target.vue.is_3_6();
         let instance_names = INSTANCE_NAMES.into_iter().filter(|_| is_3_6 && self.target.inline);
-        let knows_typed = !self.target.inline || self.target.vue.has(Change::TypedPropsInInlineTemplate);
+        let knows_typed =
+            !self.target.inline || self.target.vue.has(Change::TypedPropsInInlineTemplate);
         let typed = if knows_typed { &props.typed[..] } else { &[] };
-        for (name, kind) in typed.iter().map(|prop| (prop.name, BindingKind::Props)).chain(instance_names) {
+        for (name, kind) in
+            typed.iter().map(|prop| (prop.name, BindingKind::Props)).chain(instance_names)
+        {
             if bindings.get(name).is_none() {
                 bindings.insert(name, kind);
                 if !is_3_6 || kind != BindingKind::Props {

@@ -8,7 +8,8 @@ use vivace_syntax::{Diagnostics, Helper};
 use crate::Script;
 
 impl Script<'_> {
-    /// Whether `name` may be taken at the top level of the module, where a setup block's constants can end up too.
+    /// Whether `name` may be taken at the top level of the module, where a setup block's constants
+    /// can end up too.
     pub fn declares_at_top(&self, name: &str) -> bool {
         self.imports.values().any(|(imported, _)| imported == name)
             || self.plain.as_ref().is_some_and(|plain| plain.declarations.contains_key(name))
@@ -22,8 +23,15 @@ impl Script<'_> {
         let is_imported = self.imports.values().any(|(name, _)| is_generated(name));
         for (block, declarations) in plain.chain(setup) {
             if is_imported || declarations.keys().any(|name| is_generated(name)) {
-                let ids = block.program.body.iter().flat_map(values_of).filter(|id| is_generated(&id.name));
-                diagnostics.extend(ids.map(|id| errors::generated_name(block.source.locate(id.span), id.name)));
+                let ids = block
+                    .program
+                    .body
+                    .iter()
+                    .flat_map(values_of)
+                    .filter(|id| is_generated(&id.name));
+                diagnostics.extend(
+                    ids.map(|id| errors::generated_name(block.source.locate(id.span), id.name)),
+                );
             }
         }
     }
@@ -31,10 +39,18 @@ impl Script<'_> {
 
 fn is_generated(name: &str) -> bool {
     let Some(rest) = name.strip_prefix('_') else { return name == "Object" };
-    let is_numbered = |stem: &str| rest.strip_prefix(stem).is_some_and(|number| number.parse::<u32>().is_ok());
+    let is_numbered =
+        |stem: &str| rest.strip_prefix(stem).is_some_and(|number| number.parse::<u32>().is_ok());
     matches!(
         rest,
-        "sfc_main" | "sfc_render" | "sfc_ssrRender" | "_default__" | "_returned__" | "_props" | "_emit" | "_expose"
+        "sfc_main"
+            | "sfc_render"
+            | "sfc_ssrRender"
+            | "_default__"
+            | "_returned__"
+            | "_props"
+            | "_emit"
+            | "_expose"
     ) || is_numbered("hoisted_")
         || is_numbered("imports_")
         || Helper::all().any(|helper| helper.alias() == name)
@@ -46,9 +62,11 @@ fn values_of<'a>(statement: &'a Statement<'a>) -> Vec<&'a BindingIdentifier<'a>>
         (Statement::ImportDeclaration(import), _) if import.import_kind.is_value() => {
             import.specifiers.iter().flatten().map(|specifier| specifier.local()).collect()
         }
-        (_, Some(Declaration::VariableDeclaration(variables))) => {
-            variables.declarations.iter().flat_map(|variable| variable.id.get_binding_identifiers()).collect()
-        }
+        (_, Some(Declaration::VariableDeclaration(variables))) => variables
+            .declarations
+            .iter()
+            .flat_map(|variable| variable.id.get_binding_identifiers())
+            .collect(),
         (_, Some(declaration)) if !declaration.is_type() => Vec::from_iter(declaration.id()),
         _ => Vec::new(),
     }

@@ -1,4 +1,5 @@
-//! What each top-level variable can hold. The more that is known, the less a template checks for refs.
+//! What each top-level variable can hold. The more that is known, the less a template checks for
+//! refs.
 
 use oxc_ast::ast::{BindingPattern, Declaration, Expression, VariableDeclaration};
 use vivace_syntax::BindingKind;
@@ -22,30 +23,42 @@ impl<'a> Classifier<'_, 'a> {
     pub fn declare(&self, declaration: &'a Declaration<'a>, declarations: &mut Declarations<'a>) {
         let (id, kind) = match declaration {
             _ if declaration.declare() => return,
-            Declaration::VariableDeclaration(variables) => return self.declare_variables(variables, declarations),
+            Declaration::VariableDeclaration(variables) => {
+                return self.declare_variables(variables, declarations);
+            }
             Declaration::FunctionDeclaration(function) if function.body.is_some() => {
                 (function.id.as_ref(), BindingKind::SetupConst)
             }
             Declaration::ClassDeclaration(class) => (class.id.as_ref(), BindingKind::SetupConst),
-            Declaration::TSEnumDeclaration(it) if is_static(declaration) => (Some(&it.id), BindingKind::LiteralConst),
+            Declaration::TSEnumDeclaration(it) if is_static(declaration) => {
+                (Some(&it.id), BindingKind::LiteralConst)
+            }
             Declaration::TSEnumDeclaration(it) => (Some(&it.id), BindingKind::SetupConst),
             _ => return,
         };
         declarations.extend(id.map(|id| (id.name.as_str(), kind)));
     }
 
-    fn declare_variables(&self, variables: &'a VariableDeclaration<'a>, declarations: &mut Declarations<'a>) {
+    fn declare_variables(
+        &self,
+        variables: &'a VariableDeclaration<'a>,
+        declarations: &mut Declarations<'a>,
+    ) {
         let is_const = variables.kind.is_const();
         for declarator in &variables.declarations {
             let init = declarator.init.as_ref().map(Expression::get_inner_expression);
             let called = || init.and_then(named_call).and_then(|(name, _)| Macro::from_name(name));
             match &declarator.id {
                 BindingPattern::BindingIdentifier(id) => {
-                    let kind = init.filter(|_| is_const).map_or(BindingKind::SetupLet, |init| self.constant(init));
+                    let kind = init
+                        .filter(|_| is_const)
+                        .map_or(BindingKind::SetupLet, |init| self.constant(init));
                     declarations.insert(id.name.as_str(), kind);
                 }
                 _ if self.destructures_props && called() == Some(Macro::Props) => {}
-                pattern if !is_const => declare_pattern(pattern, BindingKind::SetupLet, declarations),
+                pattern if !is_const => {
+                    declare_pattern(pattern, BindingKind::SetupLet, declarations)
+                }
                 pattern if called().is_some_and(Macro::never_returns_refs) => {
                     declare_pattern(pattern, BindingKind::SetupConst, declarations);
                 }
@@ -59,9 +72,13 @@ impl<'a> Classifier<'_, 'a> {
             return match (Macro::from_name(callee), self.imports.vue_export(callee)) {
                 (Some(Macro::Props), _) | (_, Some("reactive")) => BindingKind::SetupReactiveConst,
                 (Some(Macro::Model), _)
-                | (_, Some("ref" | "computed" | "shallowRef" | "customRef" | "toRef" | "useTemplateRef")) => {
-                    BindingKind::SetupRef
-                }
+                | (
+                    _,
+                    Some(
+                        "ref" | "computed" | "shallowRef" | "customRef" | "toRef"
+                        | "useTemplateRef",
+                    ),
+                ) => BindingKind::SetupRef,
                 (Some(called), _) if called.never_returns_refs() => BindingKind::SetupConst,
                 _ => BindingKind::SetupMaybeRef,
             };
@@ -92,14 +109,21 @@ impl<'a> Classifier<'_, 'a> {
             }
             other => {
                 is_literal(other)
-                    || named_call(other).is_some_and(|(callee, _)| self.imports.vue_export(callee) == Some("reactive"))
+                    || named_call(other).is_some_and(|(callee, _)| {
+                        self.imports.vue_export(callee) == Some("reactive")
+                    })
             }
         }
     }
 }
 
-/// `kind` holds for the pattern's own names. A rest element is a fresh object; a deeper name may be anything.
-fn declare_pattern<'a>(pattern: &BindingPattern<'a>, kind: BindingKind, declarations: &mut Declarations<'a>) {
+/// `kind` holds for the pattern's own names. A rest element is a fresh object; a deeper name may be
+/// anything.
+fn declare_pattern<'a>(
+    pattern: &BindingPattern<'a>,
+    kind: BindingKind,
+    declarations: &mut Declarations<'a>,
+) {
     let (rest_kind, deeper_kind) = match kind {
         BindingKind::SetupLet => (kind, kind),
         _ => (BindingKind::SetupConst, BindingKind::SetupMaybeRef),
@@ -112,7 +136,9 @@ fn declare_pattern<'a>(pattern: &BindingPattern<'a>, kind: BindingKind, declarat
         );
     };
     let rest = match pattern {
-        BindingPattern::BindingIdentifier(id) => return declarations.extend([(id.name.as_str(), kind)]),
+        BindingPattern::BindingIdentifier(id) => {
+            return declarations.extend([(id.name.as_str(), kind)]);
+        }
         BindingPattern::AssignmentPattern(defaulted) => return element(&defaulted.left),
         BindingPattern::ObjectPattern(object) => {
             object.properties.iter().for_each(|property| element(&property.value));
@@ -125,7 +151,11 @@ fn declare_pattern<'a>(pattern: &BindingPattern<'a>, kind: BindingKind, declarat
     };
     if let Some(rest) = rest {
         let is_name = rest.argument.is_binding_identifier();
-        declare_pattern(&rest.argument, if is_name { rest_kind } else { deeper_kind }, declarations);
+        declare_pattern(
+            &rest.argument,
+            if is_name { rest_kind } else { deeper_kind },
+            declarations,
+        );
     }
 }
 
@@ -134,14 +164,15 @@ pub(super) fn is_static(declaration: &Declaration<'_>) -> bool {
     match declaration {
         Declaration::VariableDeclaration(variables) => {
             variables.kind.is_const()
-                && variables
-                    .declarations
-                    .iter()
-                    .all(|it| it.id.is_binding_identifier() && it.init.as_ref().is_some_and(is_static_value))
+                && variables.declarations.iter().all(|it| {
+                    it.id.is_binding_identifier() && it.init.as_ref().is_some_and(is_static_value)
+                })
         }
-        Declaration::TSEnumDeclaration(it) => {
-            it.body.members.iter().all(|member| member.initializer.as_ref().is_none_or(is_static_value))
-        }
+        Declaration::TSEnumDeclaration(it) => it
+            .body
+            .members
+            .iter()
+            .all(|member| member.initializer.as_ref().is_none_or(is_static_value)),
         _ => false,
     }
 }
@@ -150,7 +181,9 @@ fn is_static_value(value: &Expression<'_>) -> bool {
     match value.get_inner_expression() {
         Expression::UnaryExpression(it) => is_static_value(&it.argument),
         Expression::BinaryExpression(it) => is_static_value(&it.right) && is_static_value(&it.left),
-        Expression::LogicalExpression(it) => is_static_value(&it.right) && is_static_value(&it.left),
+        Expression::LogicalExpression(it) => {
+            is_static_value(&it.right) && is_static_value(&it.left)
+        }
         Expression::ConditionalExpression(it) => {
             [&it.test, &it.consequent, &it.alternate].into_iter().all(is_static_value)
         }

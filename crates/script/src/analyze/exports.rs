@@ -1,7 +1,8 @@
 //! The exports of a plain `<script>`: the default one becomes a variable, and those of types go.
 
 use oxc_ast::ast::{
-    ExportDefaultDeclaration, ExportDefaultDeclarationKind, ExportSpecifier, Expression, ObjectExpression, Statement,
+    ExportDefaultDeclaration, ExportDefaultDeclarationKind, ExportSpecifier, Expression,
+    ObjectExpression, Statement,
 };
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashSet;
@@ -49,10 +50,15 @@ pub(super) fn type_names<'a>(
     types
 }
 
-pub(super) fn rewrite<'a>(block: &mut Parsed<'a>, types: &FxHashSet<&str>, beside_setup: bool) -> DefaultExport<'a> {
+pub(super) fn rewrite<'a>(
+    block: &mut Parsed<'a>,
+    types: &FxHashSet<&str>,
+    beside_setup: bool,
+) -> DefaultExport<'a> {
     let mut export = DefaultExport { is_options_object: true, ..DefaultExport::default() };
     let prunes_types = !block.keeps_types;
-    let is_marked = |specifier: &ExportSpecifier<'a>| prunes_types && specifier.export_kind.is_type();
+    let is_marked =
+        |specifier: &ExportSpecifier<'a>| prunes_types && specifier.export_kind.is_type();
     for statement in block.program.body.iter().filter(|statement| !is_erased(statement)) {
         let edits = &mut block.scan.edits;
         let origin = match statement {
@@ -112,10 +118,15 @@ fn prune<'a>(
     default
 }
 
-fn declare_in_place<'a>(export: &ExportDefaultDeclaration<'a>, block: &mut Parsed<'a>, beside_setup: bool) -> Origin {
+fn declare_in_place<'a>(
+    export: &ExportDefaultDeclaration<'a>,
+    block: &mut Parsed<'a>,
+    beside_setup: bool,
+) -> Origin {
     let source = block.source;
     let default = source.skip_trivia(export.span.start + "export".len() as u32);
-    let keywords = Span::new(export.span.start, source.skip_trivia(default + "default".len() as u32));
+    let keywords =
+        Span::new(export.span.start, source.skip_trivia(default + "default".len() as u32));
     let (id, start) = match &export.declaration {
         ExportDefaultDeclarationKind::ClassDeclaration(class) => {
             (class.id.as_ref(), class.decorators.first().map(|decorator| decorator.span.start))
@@ -128,7 +139,9 @@ fn declare_in_place<'a>(export: &ExportDefaultDeclaration<'a>, block: &mut Parse
     // As an expression it would no longer declare its name, and could not have a legacy decorator.
     let is_class = matches!(export.declaration, ExportDefaultDeclarationKind::ClassDeclaration(_));
     let is_needed = |name| block.scan.references.free_named(name).next().is_some();
-    if let Some(id) = id.filter(|id| is_class && !beside_setup || start.is_some() || is_needed(id.name)) {
+    if let Some(id) =
+        id.filter(|id| is_class && !beside_setup || start.is_some() || is_needed(id.name))
+    {
         return Origin::Local(id.span);
     }
     let whole = Span::new(start.unwrap_or(u32::MAX).min(export.span.start), export.span.end);
@@ -146,12 +159,17 @@ fn describe<'a>(export: &'a ExportDefaultDeclaration<'a>) -> DefaultExport<'a> {
         Expression::CallExpression(call) => argument(call, 0).and_then(as_object),
         _ => None,
     };
-    let find = |name| options.or(passed).and_then(|object| properties(object).find(|it| word(&it.key) == Some(name)));
+    let find = |name| {
+        options
+            .or(passed)
+            .and_then(|object| properties(object).find(|it| word(&it.key) == Some(name)))
+    };
     let inner = value.get_inner_expression();
     DefaultExport {
         origin: Origin::InPlace,
         options,
-        is_options_object: as_object(inner).is_some() || matches!(named_call(inner), Some(("defineComponent", _))),
+        is_options_object: as_object(inner).is_some()
+            || matches!(named_call(inner), Some(("defineComponent", _))),
         has_name: find("name").is_some_and(|name| !is_method(name)),
         has_render: find("render").is_some(),
     }

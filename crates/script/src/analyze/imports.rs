@@ -47,14 +47,23 @@ impl Import<'_> {
 pub(crate) struct Imports<'a>(OrderedMap<'a, Import<'a>>);
 
 impl<'a> Imports<'a> {
-    pub fn collect(plain: Option<&Parsed<'a>>, setup: Option<&Parsed<'a>>, diagnostics: &mut Diagnostics) -> Self {
+    pub fn collect(
+        plain: Option<&Parsed<'a>>,
+        setup: Option<&Parsed<'a>>,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
         let mut imports = Self(OrderedMap::with_capacity_and_hasher(24, Default::default()));
         for (block, owner) in [(plain, Owner::Plain), (setup, Owner::Setup)] {
             let Some(block) = block else { continue };
             for statement in &block.program.body {
                 let Statement::ImportDeclaration(declaration) = statement else { continue };
                 for specifier in declaration.specifiers.iter().flatten() {
-                    let import = describe(declaration, specifier, owner, block.source.locate(specifier.span()));
+                    let import = describe(
+                        declaration,
+                        specifier,
+                        owner,
+                        block.source.locate(specifier.span()),
+                    );
                     imports.add(specifier.local().name.as_str(), import, diagnostics);
                 }
             }
@@ -63,7 +72,10 @@ impl<'a> Imports<'a> {
     }
 
     fn add(&mut self, local: &'a str, import: Import<'a>, diagnostics: &mut Diagnostics) {
-        if import.owner == Owner::Setup && import.module == "vue" && Macro::from_name(import.imported).is_some() {
+        if import.owner == Owner::Setup
+            && import.module == "vue"
+            && Macro::from_name(import.imported).is_some()
+        {
             return diagnostics.push(match local == import.imported {
                 true => errors::macro_imported(import.span, local),
                 false => errors::macro_renamed(import.span, import.imported),
@@ -108,7 +120,8 @@ pub(super) fn erase_unused_aliases<'a>(block: &mut Parsed<'a>, other: Option<&Pa
     }
     for statement in &block.program.body {
         let Statement::TSImportEqualsDeclaration(alias) = statement else { continue };
-        let is_used = |block: &Parsed<'a>| block.scan.references.free_named(alias.id.name).next().is_some();
+        let is_used =
+            |block: &Parsed<'a>| block.scan.references.free_named(alias.id.name).next().is_some();
         if !is_used(block) && !other.is_some_and(is_used) {
             block.scan.edits.replace(alias.span, ";");
         }

@@ -45,8 +45,9 @@ pub fn analyze<'a>(
         return None;
     }
     let lang = sfc.script_lang()?;
-    let mut parse =
-        |block: &Option<Block<'a>>| block.as_ref().map(|block| Parsed::new(allocator, block, lang, diagnostics));
+    let mut parse = |block: &Option<Block<'a>>| {
+        block.as_ref().map(|block| Parsed::new(allocator, block, lang, diagnostics))
+    };
     let (mut plain, mut setup) = match (parse(&sfc.script), parse(&sfc.script_setup)) {
         (Some(None), _) | (_, Some(None)) => return None,
         (plain, setup) => (plain.flatten(), setup.flatten()),
@@ -55,18 +56,24 @@ pub fn analyze<'a>(
     if lang.is_typescript() {
         let blocks = [plain.as_ref(), setup.as_ref()];
         typescript::check(&blocks, options.transpiler, diagnostics);
-        if typescript::needs_types(&blocks, lang, options.transpiler, || cache.compiler_settings(target.filename)) {
+        if typescript::needs_types(&blocks, lang, options.transpiler, || {
+            cache.compiler_settings(target.filename)
+        }) {
             plain.iter_mut().chain(&mut setup).for_each(Parsed::keep_types);
         }
     }
 
-    let page = options.page_meta.then(|| page::extract(plain.as_mut(), setup.as_mut(), diagnostics)).flatten();
+    let page = options
+        .page_meta
+        .then(|| page::extract(plain.as_mut(), setup.as_mut(), diagnostics))
+        .flatten();
     let imports = Imports::collect(plain.as_ref(), setup.as_ref(), diagnostics);
     let plain = plain.map(|block| Plain::new(block, setup.as_ref(), &imports));
     let mut dependencies = Vec::new();
     let setup = setup.map(|mut block| {
         imports::erase_unused_aliases(&mut block, plain.as_ref().map(|plain| &plain.block));
-        let for_types = |block: &Parsed<'a>| ParsedScript { program: block.program, base: block.source.base };
+        let for_types =
+            |block: &Parsed<'a>| ParsedScript { program: block.program, base: block.source.base };
         let component = Component {
             filename: target.filename,
             script: plain.as_ref().map(|plain| for_types(&plain.block)),

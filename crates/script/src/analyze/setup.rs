@@ -40,7 +40,8 @@ impl<'a> Setup<'a> {
         let mut body = block.scan.edits.clone();
         // Beside a plain script a hoisted name could clash with one of its own.
         let hoists_literals = options.hoist_static && sfc.script.is_none();
-        let mut declarations = Declarations::with_capacity_and_hasher(block.program.body.len(), Default::default());
+        let mut declarations =
+            Declarations::with_capacity_and_hasher(block.program.body.len(), Default::default());
         let mut hoisted = Vec::new();
         let mut macros = Macros::default();
 
@@ -51,22 +52,42 @@ impl<'a> Setup<'a> {
             if is_erased(statement) {
                 if block.keeps_types && !is_overload(statement) {
                     // `export` and `declare` are legal only at the top of a module.
-                    hoisted.extend((!matches!(statement, Statement::ImportDeclaration(_))).then_some(statement));
+                    hoisted.extend(
+                        (!matches!(statement, Statement::ImportDeclaration(_)))
+                            .then_some(statement),
+                    );
                     body.remove_statement(statement.span());
                 }
                 continue;
             }
             let (source, destructure) = (block.source, options.props_destructure);
-            Expander { allocator, source, destructure, resolver, macros: &mut macros, body: &mut body, diagnostics }
-                .statement(statement);
+            Expander {
+                allocator,
+                source,
+                destructure,
+                resolver,
+                macros: &mut macros,
+                body: &mut body,
+                diagnostics,
+            }
+            .statement(statement);
 
             let mut moves = false;
             if let Some(declaration) = statement.as_declaration() {
                 let pattern = macros.props.pattern.as_ref();
-                declarations.extend(pattern.and_then(|it| it.rest).map(|rest| (rest, BindingKind::SetupReactiveConst)));
-                Classifier { imports, literals_are_static: hoists_literals, destructures_props: pattern.is_some() }
-                    .declare(declaration, &mut declarations);
-                moves = hoists_literals && is_static(declaration) || needs_module_scope(declaration);
+                declarations.extend(
+                    pattern
+                        .and_then(|it| it.rest)
+                        .map(|rest| (rest, BindingKind::SetupReactiveConst)),
+                );
+                Classifier {
+                    imports,
+                    literals_are_static: hoists_literals,
+                    destructures_props: pattern.is_some(),
+                }
+                .declare(declaration, &mut declarations);
+                moves =
+                    hoists_literals && is_static(declaration) || needs_module_scope(declaration);
             }
             if moves {
                 hoisted.push(statement);
@@ -95,13 +116,18 @@ impl<'a> Setup<'a> {
             return;
         }
         let mut targets = template::model_values(sfc);
-        targets.retain(|name, _| self.declarations.get(name) == Some(&BindingKind::SetupReactiveConst));
+        targets.retain(|name, _| {
+            self.declarations.get(name) == Some(&BindingKind::SetupReactiveConst)
+        });
         if targets.is_empty() {
             return;
         }
         for statement in &self.block.program.body {
             let Statement::VariableDeclaration(variables) = statement else { continue };
-            let names = variables.declarations.iter().filter_map(|declarator| declarator.id.get_identifier_name());
+            let names = variables
+                .declarations
+                .iter()
+                .filter_map(|declarator| declarator.id.get_identifier_name());
             let mut is_assigned = false;
             for (name, &place) in names.filter_map(|name| targets.get_key_value(name.as_str())) {
                 self.declarations.insert(name, BindingKind::SetupLet);
@@ -117,8 +143,12 @@ impl<'a> Setup<'a> {
 
 fn exports_value(statement: &Statement<'_>) -> bool {
     match statement {
-        Statement::ExportDeclaration(export) => !export.declaration.is_type() && !export.declaration.declare(),
-        Statement::ExportNamedDeclaration(_) | Statement::ExportFromDeclaration(_) => !is_erased(statement),
+        Statement::ExportDeclaration(export) => {
+            !export.declaration.is_type() && !export.declaration.declare()
+        }
+        Statement::ExportNamedDeclaration(_) | Statement::ExportFromDeclaration(_) => {
+            !is_erased(statement)
+        }
         Statement::ExportAllDeclaration(_)
         | Statement::ExportDefaultDeclaration(_)
         | Statement::TSExportAssignment(_) => true,
@@ -131,5 +161,8 @@ fn is_overload(statement: &Statement<'_>) -> bool {
 }
 
 fn needs_module_scope(declaration: &Declaration<'_>) -> bool {
-    matches!(declaration, Declaration::TSNamespaceDeclaration(_) | Declaration::TSImportEqualsDeclaration(_))
+    matches!(
+        declaration,
+        Declaration::TSNamespaceDeclaration(_) | Declaration::TSImportEqualsDeclaration(_)
+    )
 }

@@ -1,4 +1,5 @@
-//! `const { a, b: c = 1, ...rest } = defineProps()`: the names are not variables, but other spellings of the props.
+//! `const { a, b: c = 1, ...rest } = defineProps()`: the names are not variables, but other
+//! spellings of the props.
 
 use oxc_ast::ast::{BindingPattern, BindingProperty, Expression, ObjectPattern};
 use oxc_span::{GetSpan, Span};
@@ -40,7 +41,10 @@ impl<'a> Expander<'_, 'a> {
             self.body.remove(Span::new(node.span.start, rest.span.start));
             self.body.remove(Span::new(rest.span.end, node.span.end));
             self.body.replace(call.node.span, Helper::CreatePropsRestProxy);
-            self.body.replace(call.node.span, Piece::Glue(self.allocator.alloc_str(arguments.push("])").as_str())));
+            self.body.replace(
+                call.node.span,
+                Piece::Glue(self.allocator.alloc_str(arguments.push("])").as_str())),
+            );
         }
         self.macros.props.pattern = Some(pattern);
         if rest.is_some() { Outcome::Stays } else { Outcome::Goes }
@@ -48,14 +52,20 @@ impl<'a> Expander<'_, 'a> {
 
     fn destructure_one(&mut self, property: &'a BindingProperty<'a>, pattern: &mut Pattern<'a>) {
         let Some(key) = key_name(self.allocator, &property.key) else {
-            return self.diagnostics.push(errors::destructure_computed_key(self.source.locate(property.key.span())));
+            return self
+                .diagnostics
+                .push(errors::destructure_computed_key(self.source.locate(property.key.span())));
         };
         let (target, default) = match &property.value {
-            BindingPattern::AssignmentPattern(defaulted) => (&defaulted.left, Some(&defaulted.right)),
+            BindingPattern::AssignmentPattern(defaulted) => {
+                (&defaulted.left, Some(&defaulted.right))
+            }
             target => (target, None),
         };
         let BindingPattern::BindingIdentifier(local) = target else {
-            return self.diagnostics.push(errors::destructure_nested(self.source.locate(target.span())));
+            return self
+                .diagnostics
+                .push(errors::destructure_nested(self.source.locate(target.span())));
         };
         pattern.locals.insert(local.name.as_str(), key);
         pattern.props.insert(key, default);
@@ -65,15 +75,25 @@ impl<'a> Expander<'_, 'a> {
         let props = &self.macros.props;
         let mut is_written = vec![props.runtime.is_some(); pattern.props.len()];
         for prop in &props.typed {
-            let Some((index, _, &Some(default))) = pattern.props.get_full(prop.name) else { continue };
+            let Some((index, _, &Some(default))) = pattern.props.get_full(prop.name) else {
+                continue;
+            };
             is_written[index] = true;
             if let Some(found) = mismatch(default.get_inner_expression(), &prop.types) {
                 let place = self.source.locate(default.span());
-                self.diagnostics.push(errors::default_mismatch(place, prop.name, found.as_str(), prop.types));
+                self.diagnostics.push(errors::default_mismatch(
+                    place,
+                    prop.name,
+                    found.as_str(),
+                    prop.types,
+                ));
             }
         }
-        let unwritten =
-            pattern.props.values().zip(is_written).filter_map(|(default, is_written)| default.filter(|_| !is_written));
+        let unwritten = pattern
+            .props
+            .values()
+            .zip(is_written)
+            .filter_map(|(default, is_written)| default.filter(|_| !is_written));
         self.macros.dropped.extend(unwritten.map(GetSpan::span));
     }
 }
@@ -86,8 +106,11 @@ fn mismatch(value: &Expression<'_>, declared: &RuntimeTypes) -> Option<RuntimeTy
         Expression::BooleanLiteral(_) => RuntimeType::Boolean,
         Expression::ObjectExpression(_) => RuntimeType::Object,
         Expression::ArrayExpression(_) => RuntimeType::Array,
-        Expression::FunctionExpression(_) | Expression::ArrowFunctionExpression(_) => RuntimeType::Function,
+        Expression::FunctionExpression(_) | Expression::ArrowFunctionExpression(_) => {
+            RuntimeType::Function
+        }
         _ => return None,
     };
-    (!declared.is_empty() && !declared.contains(RuntimeType::Null) && !declared.contains(found)).then_some(found)
+    (!declared.is_empty() && !declared.contains(RuntimeType::Null) && !declared.contains(found))
+        .then_some(found)
 }

@@ -19,7 +19,10 @@ impl<'a> Expander<'_, 'a> {
         if let Some(runtime) = runtime {
             self.hoist(Macro::Emits, runtime.span());
         }
-        let typed = call.type_argument().map(|ty| self.resolver.emits(ty, self.diagnostics)).unwrap_or_default();
+        let typed = call
+            .type_argument()
+            .map(|ty| self.resolver.emits(ty, self.diagnostics))
+            .unwrap_or_default();
         self.macros.emits = Emits { runtime, typed, is_received: call.receiver.is_some() };
         self.substitute(call, "__emit");
     }

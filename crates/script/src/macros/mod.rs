@@ -1,4 +1,5 @@
-//! The compiler macros. Each call leaves something small in `setup()`, and notes what the component's options need.
+//! The compiler macros. Each call leaves something small in `setup()`, and notes what the
+//! component's options need.
 
 mod destructure;
 mod emits;
@@ -8,7 +9,9 @@ mod props;
 mod references;
 
 use oxc_allocator::Allocator;
-use oxc_ast::ast::{BindingPattern, CallExpression, Expression, Statement, TSType, VariableDeclaration};
+use oxc_ast::ast::{
+    BindingPattern, CallExpression, Expression, Statement, TSType, VariableDeclaration,
+};
 use oxc_span::{GetSpan, Span};
 use vivace_js::{Edits, Piece, Source};
 use vivace_syntax::catalogue::script as errors;
@@ -35,8 +38,15 @@ pub(crate) enum Macro {
 }
 
 impl Macro {
-    const ALL: [Self; 7] =
-        [Self::Props, Self::WithDefaults, Self::Emits, Self::Model, Self::Expose, Self::Options, Self::Slots];
+    const ALL: [Self; 7] = [
+        Self::Props,
+        Self::WithDefaults,
+        Self::Emits,
+        Self::Model,
+        Self::Expose,
+        Self::Options,
+        Self::Slots,
+    ];
 
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|known| known.name() == name)
@@ -69,7 +79,8 @@ pub(crate) struct Macros<'a> {
     called: [bool; Macro::ALL.len()],
     /// The code that is written out of `setup()`, where its variables are out of reach.
     moved: Vec<(Macro, Span)>,
-    /// The code that is written nowhere, so that the references in it keep no import alive. Sorted once complete.
+    /// The code that is written nowhere, so that the references in it keep no import alive. Sorted
+    /// once complete.
     dropped: Vec<Span>,
 }
 
@@ -93,7 +104,10 @@ struct Call<'a> {
 }
 
 impl<'a> Call<'a> {
-    fn find(expression: &'a Expression<'a>, receiver: Option<&'a BindingPattern<'a>>) -> Option<Self> {
+    fn find(
+        expression: &'a Expression<'a>,
+        receiver: Option<&'a BindingPattern<'a>>,
+    ) -> Option<Self> {
         let (name, node) = named_call(expression.get_inner_expression())?;
         Some(Self { kind: Macro::from_name(name)?, node, receiver })
     }
@@ -142,13 +156,18 @@ impl<'a> Expander<'_, 'a> {
     fn variables(&mut self, variables: &'a VariableDeclaration<'a>) {
         let declarators = &variables.declarations;
         for (index, declarator) in declarators.iter().enumerate() {
-            let call = declarator.init.as_ref().and_then(|init| Call::find(init, Some(&declarator.id)));
+            let call =
+                declarator.init.as_ref().and_then(|init| Call::find(init, Some(&declarator.id)));
             if call.map(|call| self.call(call)) != Some(Outcome::Goes) {
                 continue;
             }
             match (declarators[..index].last(), declarators.get(index + 1)) {
-                (_, Some(next)) => self.body.remove(Span::new(declarator.span.start, next.span.start)),
-                (Some(previous), None) => self.body.remove(Span::new(previous.span.end, declarator.span.end)),
+                (_, Some(next)) => {
+                    self.body.remove(Span::new(declarator.span.start, next.span.start))
+                }
+                (Some(previous), None) => {
+                    self.body.remove(Span::new(previous.span.end, declarator.span.end))
+                }
                 (None, None) => self.body.remove_statement(variables.span),
             }
         }
@@ -176,14 +195,17 @@ impl<'a> Expander<'_, 'a> {
         let (name, place) = (call.kind.name(), self.source.locate(call.node.span));
         self.macros.dropped.push(call.node.callee.span());
         let is_empty = call.kind == Macro::Options && call.node.arguments.is_empty();
-        let repeats = !is_empty && std::mem::replace(&mut self.macros.called[call.kind as usize], true);
+        let repeats =
+            !is_empty && std::mem::replace(&mut self.macros.called[call.kind as usize], true);
         let error = match call.kind {
             _ if repeats && call.kind != Macro::Model => errors::macro_repeated(place, name),
             Macro::Expose => return true,
             _ if call.node.arguments.iter().any(|argument| argument.is_spread()) => {
                 errors::spread_argument(place, name)
             }
-            Macro::Props | Macro::Emits if call.type_argument().is_some() && call.argument(0).is_some() => {
+            Macro::Props | Macro::Emits
+                if call.type_argument().is_some() && call.argument(0).is_some() =>
+            {
                 errors::type_and_argument(place, name)
             }
             _ => return true,

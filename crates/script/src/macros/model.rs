@@ -33,7 +33,8 @@ impl<'a> Expander<'_, 'a> {
         let name = given_name.unwrap_or("modelValue");
         let argument = if given_name.is_some() { call.argument(1) } else { first };
         let options = argument.map(|argument| {
-            let value = if given_name.is_some() { argument } else { argument.get_inner_expression() };
+            let value =
+                if given_name.is_some() { argument } else { argument.get_inner_expression() };
             match as_object(value).filter(|object| has_only_known_keys(object)) {
                 Some(object) => ModelOptions::Listed(self.split_options(object)),
                 None => ModelOptions::Shared(argument),
@@ -43,7 +44,9 @@ impl<'a> Expander<'_, 'a> {
         self.body.replace(call.node.callee.span(), Helper::UseModel);
         let leading = if given_name.is_some() { "__props, " } else { "__props, \"modelValue\", " };
         match (first, argument.filter(|argument| is_emptied(argument, options.as_ref()))) {
-            (None, _) => self.body.replace(Span::sized(call.node.span.end - 1, 1), "__props, \"modelValue\")"),
+            (None, _) => self
+                .body
+                .replace(Span::sized(call.node.span.end - 1, 1), "__props, \"modelValue\")"),
             (Some(first), Some(_)) if given_name.is_none() => {
                 self.body.replace(first.span(), "__props, \"modelValue\"")
             }
@@ -55,7 +58,8 @@ impl<'a> Expander<'_, 'a> {
             }
         }
 
-        let types = call.type_argument().map(|ty| self.resolver.runtime_types(name, ty, self.diagnostics));
+        let types =
+            call.type_argument().map(|ty| self.resolver.runtime_types(name, ty, self.diagnostics));
         if self.macros.models.insert(name, Model { types, options }).is_some() {
             self.diagnostics.push(errors::model_repeated(self.source.locate(call.node.span), name));
         }
@@ -64,8 +68,10 @@ impl<'a> Expander<'_, 'a> {
     /// Takes the prop's options out of the call.
     fn split_options(&mut self, object: &'a ObjectExpression<'a>) -> Vec<Span> {
         let is_for_prop = |key| !matches!(key_name(self.allocator, key), Some("get" | "set"));
-        let moved: Vec<_> =
-            properties(object).filter(|option| is_for_prop(&option.key)).map(|option| option.span).collect();
+        let moved: Vec<_> = properties(object)
+            .filter(|option| is_for_prop(&option.key))
+            .map(|option| option.span)
+            .collect();
         for &span in &moved {
             self.hoist(Macro::Model, span);
             self.body.remove(self.source.with_comma(span));
@@ -75,7 +81,10 @@ impl<'a> Expander<'_, 'a> {
 }
 
 fn has_only_known_keys(object: &ObjectExpression<'_>) -> bool {
-    object.properties.iter().all(|property| property.as_property().is_some_and(|property| !property.computed))
+    object
+        .properties
+        .iter()
+        .all(|property| property.as_property().is_some_and(|property| !property.computed))
 }
 
 /// Whether `useModel()` is left with none of the options in `argument`.

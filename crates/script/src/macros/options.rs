@@ -19,7 +19,9 @@ impl<'a> Expander<'_, 'a> {
         self.macros.options = Some(options);
         self.hoist(Macro::Options, options.span());
 
-        for option in as_object(Expression::get_inner_expression(options)).into_iter().flat_map(properties) {
+        for option in
+            as_object(Expression::get_inner_expression(options)).into_iter().flat_map(properties)
+        {
             let (name, instead) = match word(&option.key) {
                 Some(name @ "props") => (name, Macro::Props),
                 Some(name @ "emits") => (name, Macro::Emits),
@@ -27,7 +29,11 @@ impl<'a> Expander<'_, 'a> {
                 Some(name @ "slots") => (name, Macro::Slots),
                 _ => continue,
             };
-            self.diagnostics.push(errors::option_has_macro(self.source.locate(option.span), name, instead.name()));
+            self.diagnostics.push(errors::option_has_macro(
+                self.source.locate(option.span),
+                name,
+                instead.name(),
+            ));
         }
     }
 }

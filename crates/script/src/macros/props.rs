@@ -44,7 +44,8 @@ impl<'a> Expander<'_, 'a> {
                 return self.destructure(pattern, call);
             }
             (Some(BindingPattern::ObjectPattern(pattern)), PropsDestructure::Error) => {
-                self.diagnostics.push(errors::destructure_forbidden(self.source.locate(pattern.span)));
+                self.diagnostics
+                    .push(errors::destructure_forbidden(self.source.locate(pattern.span)));
             }
             _ => {}
         }
@@ -65,7 +66,9 @@ impl<'a> Expander<'_, 'a> {
     pub(super) fn with_defaults(&mut self, call: Call<'a>) {
         let place = self.source.locate(call.node.span);
         let first = call.argument(0);
-        let Some(inner) = first.and_then(|first| Call::find(first, None)).filter(|inner| inner.kind == Macro::Props)
+        let Some(inner) = first
+            .and_then(|first| Call::find(first, None))
+            .filter(|inner| inner.kind == Macro::Props)
         else {
             let place = first.map_or(place, |first| self.source.locate(first.span()));
             return self.diagnostics.push(errors::defaults_without_props(place));
@@ -79,23 +82,31 @@ impl<'a> Expander<'_, 'a> {
             self.diagnostics.push(errors::defaults_for_runtime_props(place));
         }
         if matches!(call.receiver, Some(BindingPattern::ObjectPattern(_))) {
-            self.diagnostics.push(errors::defaults_destructured(self.source.locate(call.node.callee.span())));
+            self.diagnostics
+                .push(errors::defaults_destructured(self.source.locate(call.node.callee.span())));
         }
-        let Some(defaults) = call.argument(1) else { return self.diagnostics.push(errors::defaults_missing(place)) };
+        let Some(defaults) = call.argument(1) else {
+            return self.diagnostics.push(errors::defaults_missing(place));
+        };
         self.hoist(Macro::WithDefaults, defaults.span());
         self.macros.props.defaults = Some(self.match_defaults(defaults));
     }
 
     fn match_defaults(&mut self, defaults: &'a Expression<'a>) -> Defaults<'a> {
         let has_known_key = |property: &ObjectPropertyKind<'a>| {
-            property.as_property().is_some_and(|it| !it.computed || it.key.as_expression().is_some_and(is_literal))
+            property
+                .as_property()
+                .is_some_and(|it| !it.computed || it.key.as_expression().is_some_and(is_literal))
         };
         let props = &self.macros.props.typed;
-        let Some(object) = as_object(defaults).filter(|object| object.properties.iter().all(has_known_key)) else {
+        let Some(object) =
+            as_object(defaults).filter(|object| object.properties.iter().all(has_known_key))
+        else {
             self.macros.dropped.extend(props.is_empty().then(|| defaults.span()));
             return Defaults::Merged(defaults);
         };
-        let index: FxHashMap<_, _> = props.iter().enumerate().map(|(index, prop)| (prop.name, index)).collect();
+        let index: FxHashMap<_, _> =
+            props.iter().enumerate().map(|(index, prop)| (prop.name, index)).collect();
         let mut matched = vec![None; props.len()];
         for property in properties(object) {
             match key_name(self.allocator, &property.key).and_then(|key| index.get(key)) {

@@ -1,4 +1,5 @@
-//! What the macros mean for the names in the rest of the block. It runs once every declaration is known.
+//! What the macros mean for the names in the rest of the block. It runs once every declaration is
+//! known.
 
 use oxc_allocator::Allocator;
 use oxc_str::Ident;
@@ -28,13 +29,17 @@ impl<'a> Setup<'a> {
         let hoisted = std::cell::LazyCell::new(|| self.hoisted_names());
         for &(called, span) in &self.macros.moved {
             for reference in self.block.scan.references.free_within(span) {
-                let (name, place) = (reference.name.as_str(), self.block.source.locate(reference.span));
+                let (name, place) =
+                    (reference.name.as_str(), self.block.source.locate(reference.span));
                 diagnostics.push(match self.declarations.get(name) {
                     None if !self.macros.props.is_destructured(name) => continue,
                     None if called == Macro::Model => errors::prop_in_model_options(place, name),
                     Some(BindingKind::LiteralConst) if hoisted.contains(name) => continue,
-                    // Vue accepts these, and the component fails when it is loaded or the default is needed.
-                    None | Some(BindingKind::LiteralConst) => errors::unreachable_in_macro(place, called.name(), name),
+                    // Vue accepts these, and the component fails when it is loaded or the default
+                    // is needed.
+                    None | Some(BindingKind::LiteralConst) => {
+                        errors::unreachable_in_macro(place, called.name(), name)
+                    }
                     Some(_) => errors::local_in_macro(place, called.name(), name),
                 });
             }
@@ -46,7 +51,10 @@ impl<'a> Setup<'a> {
             for reference in self.block.scan.references.free_named(Ident::from(name)) {
                 let is_own = || self.declarations.contains_key(name) || imports.get(name).is_some();
                 if !self.macros.is_dropped(reference.span) && !is_own() {
-                    diagnostics.push(errors::macro_misplaced(self.block.source.locate(reference.span), name));
+                    diagnostics.push(errors::macro_misplaced(
+                        self.block.source.locate(reference.span),
+                        name,
+                    ));
                 }
             }
         }
@@ -60,10 +68,12 @@ impl<'a> Setup<'a> {
     ) {
         let references = &self.block.scan.references;
         for (&local, &key) in self.macros.props.pattern.iter().flat_map(|pattern| &pattern.locals) {
-            let access = allocator.alloc_str(Code::default().push("__props").push_member(key).as_str());
+            let access =
+                allocator.alloc_str(Code::default().push("__props").push_member(key).as_str());
             for reference in references.free_named(Ident::from(local)) {
                 let place = self.block.source.locate(reference.span);
-                if let Some(callee) = references.callee(reference).map(|callee| callee.name.as_str())
+                if let Some(callee) =
+                    references.callee(reference).map(|callee| callee.name.as_str())
                     && matches!(imports.vue_export(callee).unwrap_or(callee), "watch" | "toRef")
                 {
                     diagnostics.push(errors::prop_passed_by_value(place, local, callee));

@@ -12,12 +12,20 @@ impl<'a> Writer<'_, 'a> {
         let script = self.script;
         let is_typescript = script.lang.is_typescript();
         let is_vapor_client = script.target.backend() == Backend::Vapor;
-        let export = script.plain.as_ref().map(|plain| &plain.export).filter(|export| export.origin != Origin::Missing);
+        let export = script
+            .plain
+            .as_ref()
+            .map(|plain| &plain.export)
+            .filter(|export| export.origin != Origin::Missing);
         let is_merged = export.is_some() || setup.macros.options.is_some();
 
         code.push("\nconst _sfc_main = ");
         if is_typescript {
-            let define = if is_vapor_client { Helper::DefineVaporComponent } else { Helper::DefineComponent };
+            let define = if is_vapor_client {
+                Helper::DefineVaporComponent
+            } else {
+                Helper::DefineComponent
+            };
             code.push("/*@__PURE__*/").push_helper(define).push("({");
         } else if is_merged {
             code.push("/*@__PURE__*/Object.assign(");
@@ -34,7 +42,9 @@ impl<'a> Writer<'_, 'a> {
             code.push("{");
         }
 
-        if let Some(name) = component_name(script.target.filename).filter(|_| !export.is_some_and(|it| it.has_name)) {
+        if let Some(name) =
+            component_name(script.target.filename).filter(|_| !export.is_some_and(|it| it.has_name))
+        {
             code.push("\n  __name: ").push_string(name).push(",");
         }
         if script.target.ssr && self.parts.render.is_some() {
@@ -57,7 +67,7 @@ impl<'a> Writer<'_, 'a> {
 /// The file's name without its folder and extension.
 fn component_name(filename: &str) -> Option<&str> {
     let (stem, extension) = filename.rsplit(['/', '\\']).next()?.rsplit_once('.')?;
-    let is_extension =
-        !extension.is_empty() && extension.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    let is_extension = !extension.is_empty()
+        && extension.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
     (is_extension && !stem.is_empty() && filename != "anonymous.vue").then_some(stem)
 }

@@ -1,4 +1,5 @@
-//! Which imports survive. In TypeScript one that is never used as a value may be a type, and must go.
+//! Which imports survive. In TypeScript one that is never used as a value may be a type, and must
+//! go.
 
 use oxc_ast::ast::{ImportDeclaration, ImportDeclarationSpecifier, Statement};
 use oxc_span::{GetSpan, Span};
@@ -20,7 +21,13 @@ impl<'a> Writer<'_, 'a> {
     }
 
     /// Writes what is left of the declaration, if anything, and a line break.
-    pub(super) fn import(&self, import: &ImportDeclaration<'a>, source: Source<'a>, owner: Owner, code: &mut Code) {
+    pub(super) fn import(
+        &self,
+        import: &ImportDeclaration<'a>,
+        source: Source<'a>,
+        owner: Owner,
+        code: &mut Code,
+    ) {
         if import.import_kind.is_type() && !self.keeps_imports {
             return;
         }
@@ -30,15 +37,17 @@ impl<'a> Writer<'_, 'a> {
             self.script.imports.get(&specifier.local().name).filter(|it| it.owner == owner)
         };
         let is_kept = |specifier: &&ImportDeclarationSpecifier<'a>| {
-            own(specifier)
-                .is_some_and(|import| self.keeps_imports || !import.is_type && self.keeps(specifier.local().name))
+            own(specifier).is_some_and(|import| {
+                self.keeps_imports || !import.is_type && self.keeps(specifier.local().name)
+            })
         };
         let kept = specifiers.iter().filter(is_kept).count();
         if kept == specifiers.len() {
             source.copy(import.span, code);
         } else if kept > 0 {
             write_some(import, specifiers.iter().filter(is_kept), source, code);
-        } else if specifiers.iter().any(|specifier| own(specifier).is_some()) && self.is_verbatim() {
+        } else if specifiers.iter().any(|specifier| own(specifier).is_some()) && self.is_verbatim()
+        {
             source.copy(from_module(import), code.push("import "));
         } else {
             return;
@@ -55,18 +64,21 @@ impl<'a> Writer<'_, 'a> {
         self.script.transpiler.is_none() && self.settings().verbatim_module_syntax
     }
 
-    /// Whether settings decide what is left of some import: `a` in `import { a }` that no value uses, or the module
-    /// in `import { type A }`.
+    /// Whether settings decide what is left of some import: `a` in `import { a }` that no value
+    /// uses, or the module in `import { type A }`.
     pub(super) fn has_unused_import(&self) -> bool {
         let statements = self.blocks().flat_map(|block| &block.program.body);
         let imports = statements.filter_map(|statement| match statement {
-            Statement::ImportDeclaration(import) if import.import_kind.is_value() => Some(specifiers_of(import)),
+            Statement::ImportDeclaration(import) if import.import_kind.is_value() => {
+                Some(specifiers_of(import))
+            }
             _ => None,
         });
         imports.filter(|specifiers| !specifiers.is_empty()).any(|specifiers| {
             let names = specifiers.iter().map(|specifier| specifier.local().name);
-            let mut values =
-                names.filter(|name| self.script.imports.get(name).is_some_and(|it| !it.is_type)).peekable();
+            let mut values = names
+                .filter(|name| self.script.imports.get(name).is_some_and(|it| !it.is_type))
+                .peekable();
             values.peek().is_none() || values.any(|name| !self.is_used(name))
         })
     }
@@ -75,7 +87,9 @@ impl<'a> Writer<'_, 'a> {
     fn references(&self, block: &Parsed<'a>, name: Ident<'a>) -> impl Iterator<Item = Span> {
         let spans = block.scan.references.free_named(name).map(|reference| reference.span);
         spans.filter(|&span| {
-            self.script.page.is_none_or(|page| !page.place.contains_inclusive(block.source.locate(span)))
+            self.script
+                .page
+                .is_none_or(|page| !page.place.contains_inclusive(block.source.locate(span)))
         })
     }
 
@@ -90,7 +104,9 @@ impl<'a> Writer<'_, 'a> {
             }
         }
         if let Some(setup) = &script.setup {
-            if setup.declarations.contains_key(name.as_str()) || setup.macros.props.is_destructured(&name) {
+            if setup.declarations.contains_key(name.as_str())
+                || setup.macros.props.is_destructured(&name)
+            {
                 return false;
             }
             if self.references(&setup.block, name).any(|span| !setup.macros.is_dropped(span))
@@ -105,7 +121,9 @@ impl<'a> Writer<'_, 'a> {
     }
 }
 
-fn specifiers_of<'s, 'a>(import: &'s ImportDeclaration<'a>) -> &'s [ImportDeclarationSpecifier<'a>] {
+fn specifiers_of<'s, 'a>(
+    import: &'s ImportDeclaration<'a>,
+) -> &'s [ImportDeclarationSpecifier<'a>] {
     import.specifiers.as_ref().map_or(&[], |specifiers| specifiers.as_slice())
 }
 

@@ -21,8 +21,14 @@ use crate::block::Parsed;
 use crate::{Script, TemplateParts};
 
 impl Script<'_> {
-    /// Returns whether the code is still TypeScript, which is for the [`Transpiler`](crate::Transpiler) to finish.
-    pub fn write(&self, parts: &TemplateParts<'_>, code: &mut Code, diagnostics: &mut Diagnostics) -> bool {
+    /// Returns whether the code is still TypeScript, which is for the
+    /// [`Transpiler`](crate::Transpiler) to finish.
+    pub fn write(
+        &self,
+        parts: &TemplateParts<'_>,
+        code: &mut Code,
+        diagnostics: &mut Diagnostics,
+    ) -> bool {
         let mut writer = Writer::new(self, parts);
         if let Some(preamble) = parts.preamble.filter(|preamble| !preamble.is_empty()) {
             code.append(preamble).push("\n");
@@ -72,10 +78,15 @@ impl<'w, 'a> Writer<'w, 'a> {
             if settings.experimental_decorators {
                 return;
             }
-            diagnostics.extend(scan.parameter_decorator.map(|span| errors::parameter_decorator(source.locate(span))));
-            let assigns_fields = self.script.lang.is_typescript() && !settings.use_define_for_class_fields;
+            diagnostics.extend(
+                scan.parameter_decorator
+                    .map(|span| errors::parameter_decorator(source.locate(span))),
+            );
+            let assigns_fields =
+                self.script.lang.is_typescript() && !settings.use_define_for_class_fields;
             let lost = scan.field_decorator.filter(|_| assigns_fields);
-            diagnostics.extend(lost.map(|span| errors::decorator_of_assigned_field(source.locate(span))));
+            diagnostics
+                .extend(lost.map(|span| errors::decorator_of_assigned_field(source.locate(span))));
         }
     }
 
@@ -112,11 +123,17 @@ impl<'w, 'a> Writer<'w, 'a> {
 
     /// Finding the tsconfig touches the disk, so it waits until a setting makes a difference.
     fn settings(&self) -> &CompilerSettings {
-        self.settings.get_or_init(|| self.script.cache.compiler_settings(self.script.target.filename))
+        self.settings
+            .get_or_init(|| self.script.cache.compiler_settings(self.script.target.filename))
     }
 
     /// Writes what `write` writes, after lowering it if the scripts need that.
-    fn lowered(&self, code: &mut Code, diagnostics: &mut Diagnostics, write: impl FnOnce(&mut Code)) {
+    fn lowered(
+        &self,
+        code: &mut Code,
+        diagnostics: &mut Diagnostics,
+        write: impl FnOnce(&mut Code),
+    ) {
         let Some(lowering) = self.lowering() else { return write(code) };
         let mut typescript = Code::new(0, true);
         write(&mut typescript);
@@ -147,7 +164,12 @@ impl<'w, 'a> Writer<'w, 'a> {
 }
 
 /// Writes each item, with `separator` between them.
-fn join<T>(items: impl IntoIterator<Item = T>, separator: &str, code: &mut Code, mut write: impl FnMut(T, &mut Code)) {
+fn join<T>(
+    items: impl IntoIterator<Item = T>,
+    separator: &str,
+    code: &mut Code,
+    mut write: impl FnMut(T, &mut Code),
+) {
     for (index, item) in items.into_iter().enumerate() {
         if index > 0 {
             code.push(separator);

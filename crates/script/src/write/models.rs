@@ -38,9 +38,11 @@ impl<'a> Writer<'_, 'a> {
     pub(super) fn emits_option(&self, setup: &Setup<'a>, code: &mut Code) {
         let emits = &setup.macros.emits;
         let own =
-            (emits.runtime.is_some() || !emits.typed.is_empty()).then_some(|code: &mut Code| match emits.runtime {
-                Some(runtime) => setup.block.scan.edits.write(runtime.span(), code),
-                None => event_list("", emits.typed.iter(), code),
+            (emits.runtime.is_some() || !emits.typed.is_empty()).then_some(|code: &mut Code| {
+                match emits.runtime {
+                    Some(runtime) => setup.block.scan.edits.write(runtime.span(), code),
+                    None => event_list("", emits.typed.iter(), code),
+                }
             });
         Self::option_with_models(
             "emits",
@@ -54,7 +56,11 @@ impl<'a> Writer<'_, 'a> {
     pub(super) fn model_props(&self, setup: &Setup<'a>, code: &mut Code) {
         code.push("{");
         for (&name, model) in &setup.macros.models {
-            self.model_prop(model, &setup.block.scan.edits, code.push("\n    ").push_string(name).push(": "));
+            self.model_prop(
+                model,
+                &setup.block.scan.edits,
+                code.push("\n    ").push_string(name).push(": "),
+            );
             let (stem, suffix) = match name {
                 "modelValue" => ("model", "Modifiers"),
                 "model-value" if self.is_3_6() => ("model", "Modifiers"),
@@ -73,7 +79,8 @@ impl<'a> Writer<'_, 'a> {
             is_checked
                 || types.contains(RuntimeType::Boolean)
                 || types.contains(RuntimeType::Function) && model.options.is_some()
-                || self.script.custom_element && self.script.target.vue.has(Change::CustomElementModelTypes)
+                || self.script.custom_element
+                    && self.script.target.vue.has(Change::CustomElementModelTypes)
         });
         if let Some(types) = types {
             types.write(code.push("{ type: "));

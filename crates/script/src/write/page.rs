@@ -14,12 +14,21 @@ use crate::{Script, TemplateParts};
 impl<'a> Script<'a> {
     /// Writes nothing unless [`page_place`](Self::page_place) has a call.
     pub fn write_page(&self, code: &mut Code, diagnostics: &mut Diagnostics) {
-        let Some((page, block)) = self.page.and_then(|page| Some((page, self.block(page.owner)?))) else { return };
-        let names: FxHashSet<_> = self.page_references(page).map(|reference| reference.name.as_str()).collect();
+        let Some((page, block)) = self.page.and_then(|page| Some((page, self.block(page.owner)?)))
+        else {
+            return;
+        };
+        let names: FxHashSet<_> =
+            self.page_references(page).map(|reference| reference.name.as_str()).collect();
         let is_needed = |name: &str| names.contains(name) || block.jsx_factories.contains(name);
 
-        let parts =
-            TemplateParts { preamble: None, render: None, css_vars: None, uses: &|_| false, styles_use: &|_| false };
+        let parts = TemplateParts {
+            preamble: None,
+            render: None,
+            css_vars: None,
+            uses: &|_| false,
+            styles_use: &|_| false,
+        };
         Writer::new(self, &parts).lowered(code, diagnostics, |code| {
             for owner in [Owner::Setup, Owner::Plain] {
                 self.repeat_imports(owner, &is_needed, code);
@@ -36,7 +45,11 @@ impl<'a> Script<'a> {
         let Some(block) = self.block(owner) else { return };
         let is_wanted = |specifier: &&ImportDeclarationSpecifier<'a>| {
             let name = specifier.local().name.as_str();
-            is_needed(name) && self.imports.get(name).is_some_and(|import| import.owner == owner && !import.is_type)
+            is_needed(name)
+                && self
+                    .imports
+                    .get(name)
+                    .is_some_and(|import| import.owner == owner && !import.is_type)
         };
         for statement in &block.program.body {
             let Statement::ImportDeclaration(import) = statement else { continue };
@@ -51,11 +64,21 @@ impl<'a> Script<'a> {
 
 /// Any declaration among `names` is a literal, or the page would have been refused.
 fn repeat_constants(block: &Parsed<'_>, names: &FxHashSet<&str>, code: &mut Code) {
-    for declaration in block.program.body.iter().filter(|statement| !is_erased(statement)).filter_map(declaration_of) {
+    for declaration in block
+        .program
+        .body
+        .iter()
+        .filter(|statement| !is_erased(statement))
+        .filter_map(declaration_of)
+    {
         match declaration {
             Declaration::VariableDeclaration(variables) => {
                 for declarator in &variables.declarations {
-                    if declarator.id.get_identifier_name().is_some_and(|name| names.contains(name.as_str())) {
+                    if declarator
+                        .id
+                        .get_identifier_name()
+                        .is_some_and(|name| names.contains(name.as_str()))
+                    {
                         block.scan.edits.write(declarator.span, code.push("const "));
                         code.push("\n");
                     }

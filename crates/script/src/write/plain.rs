@@ -57,7 +57,11 @@ impl<'a> Writer<'_, 'a> {
         edits.write(Span::new(written, source.span().end), code);
         code.push("\n");
         if let Origin::Local(name) = plain.export.origin {
-            code.push(if self.script.setup.is_some() { "const __default__ = " } else { "const _sfc_main = " });
+            code.push(if self.script.setup.is_some() {
+                "const __default__ = "
+            } else {
+                "const _sfc_main = "
+            });
             source.copy(name, code);
             code.push("\n");
         }

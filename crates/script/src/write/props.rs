@@ -18,7 +18,8 @@ enum Default<'a> {
     Listed(&'a ObjectProperty<'a>),
 }
 
-/// Vue calls a default that is a function, unless the prop takes only functions; a pattern's default is the value itself.
+/// Vue calls a default that is a function, unless the prop takes only functions; a pattern's
+/// default is the value itself.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Passing {
     AsItIs,
@@ -32,9 +33,13 @@ impl<'a> Writer<'_, 'a> {
     pub(super) fn props_option(&self, setup: &Setup<'a>, code: &mut Code) {
         let (props, edits) = (&setup.macros.props, &setup.block.scan.edits);
         let own =
-            (props.runtime.is_some() || !props.typed.is_empty()).then_some(|code: &mut Code| match props.runtime {
-                Some(runtime) => self.runtime_props(runtime, props.pattern.as_ref(), edits, code),
-                None => self.typed_props(props, edits, code),
+            (props.runtime.is_some() || !props.typed.is_empty()).then_some(|code: &mut Code| {
+                match props.runtime {
+                    Some(runtime) => {
+                        self.runtime_props(runtime, props.pattern.as_ref(), edits, code)
+                    }
+                    None => self.typed_props(props, edits, code),
+                }
             });
         Self::option_with_models("props", setup, own, |code| self.model_props(setup, code), code);
     }
@@ -51,7 +56,10 @@ impl<'a> Writer<'_, 'a> {
         if defaults.peek().is_none() {
             return edits.write(runtime.span(), code);
         }
-        edits.write(runtime.span(), code.push("/*@__PURE__*/").push_helper(Helper::MergeDefaults).push("("));
+        edits.write(
+            runtime.span(),
+            code.push("/*@__PURE__*/").push_helper(Helper::MergeDefaults).push("("),
+        );
         join(defaults, ",\n    ", code.push(", {\n    "), |(key, default), code| {
             let passing = self.passing(default, None);
             write_value(default, passing, edits, code.push_key(key).push(": "));
@@ -71,11 +79,19 @@ impl<'a> Writer<'_, 'a> {
         if merged.is_some() {
             code.push("/*@__PURE__*/").push_helper(Helper::MergeDefaults).push("(");
         }
-        join(props.typed.iter().enumerate(), ",\n    ", code.push("{\n    "), |(index, prop), code| {
-            let in_pattern = props.pattern.as_ref().and_then(|pattern| *pattern.props.get(prop.name)?);
-            let default = in_pattern.map(Default::Pattern).or(listed.and_then(|all| all[index]).map(Default::Listed));
-            self.typed_prop(prop, default, listed.is_some(), edits, code);
-        });
+        join(
+            props.typed.iter().enumerate(),
+            ",\n    ",
+            code.push("{\n    "),
+            |(index, prop), code| {
+                let in_pattern =
+                    props.pattern.as_ref().and_then(|pattern| *pattern.props.get(prop.name)?);
+                let default = in_pattern
+                    .map(Default::Pattern)
+                    .or(listed.and_then(|all| all[index]).map(Default::Listed));
+                self.typed_prop(prop, default, listed.is_some(), edits, code);
+            },
+        );
         code.push("\n  }");
         if let Some(merged) = merged {
             edits.write(merged.span(), code.push(", "));
@@ -92,7 +108,8 @@ impl<'a> Writer<'_, 'a> {
         code: &mut Code,
     ) {
         let is_checked = !self.script.target.production;
-        // Production checks nothing. It keeps a type only where that changes the value: by casting, or by not calling.
+        // Production checks nothing. It keeps a type only where that changes the value: by casting,
+        // or by not calling.
         let may_have_default = default.is_some() || !knows_defaults;
         let type_leads = is_checked
             || prop.types.contains(RuntimeType::Boolean)
@@ -112,7 +129,12 @@ impl<'a> Writer<'_, 'a> {
             code.push(if prop.types.skip_check() { ", skipCheck: true" } else { "" });
         }
         if let Some(default) = default {
-            self.default_option(default, &prop.types, edits, code.push(if type_leads { ", " } else { "" }));
+            self.default_option(
+                default,
+                &prop.types,
+                edits,
+                code.push(if type_leads { ", " } else { "" }),
+            );
         }
         if type_trails {
             prop.types.write(code.push(if default.is_some() { ", type: " } else { "type: " }));
@@ -120,7 +142,13 @@ impl<'a> Writer<'_, 'a> {
         code.push(" }");
     }
 
-    fn default_option(&self, default: Default<'a>, types: &RuntimeTypes, edits: &Edits<'a>, code: &mut Code) {
+    fn default_option(
+        &self,
+        default: Default<'a>,
+        types: &RuntimeTypes,
+        edits: &Edits<'a>,
+        code: &mut Code,
+    ) {
         match default {
             Default::Pattern(value) => {
                 let passing = self.passing(value, Some(types));
@@ -129,7 +157,8 @@ impl<'a> Writer<'_, 'a> {
             }
             Default::Listed(property) => match &property.value {
                 Expression::FunctionExpression(method) if is_method(property) => {
-                    code.push(if method.r#async { "async " } else { "" }).push(if method.generator { "*" } else { "" });
+                    code.push(if method.r#async { "async " } else { "" })
+                        .push(if method.generator { "*" } else { "" });
                     code.push(match property.kind {
                         PropertyKind::Init => "default",
                         PropertyKind::Get => "get default",
@@ -148,11 +177,13 @@ impl<'a> Writer<'_, 'a> {
         let takes_function = types.is_none_or(|types| types.contains(RuntimeType::Function));
         // Older releases count any prop that can be a function as one that takes only functions.
         let tells_unions_apart = self.script.target.vue.has(Change::FunctionDefaultInUnion);
-        let takes_only_functions =
-            takes_function && types.is_some_and(|types| !tells_unions_apart || types.iter().count() == 1);
+        let takes_only_functions = takes_function
+            && types.is_some_and(|types| !tells_unions_apart || types.iter().count() == 1);
         if takes_only_functions || is_literal(value) {
             Passing::AsItIs
-        } else if takes_function && (value.is_function() || matches!(value, Expression::Identifier(_))) {
+        } else if takes_function
+            && (value.is_function() || matches!(value, Expression::Identifier(_)))
+        {
             Passing::Flagged
         } else {
             Passing::InFactory

@@ -10,7 +10,8 @@ impl<'a> Writer<'_, 'a> {
     pub(super) fn setup_function(&self, setup: &Setup<'a>, code: &mut Code) {
         let script = self.script;
         let (is_inline, scan) = (script.target.inline, &setup.block.scan);
-        let (calls_expose, has_emit) = (setup.macros.has(Macro::Expose), setup.macros.emits.is_received);
+        let (calls_expose, has_emit) =
+            (setup.macros.has(Macro::Expose), setup.macros.emits.is_received);
         let [props, emit, attrs, slots] = INSTANCE_NAMES.map(|(name, _)| self.provides(name));
 
         let context = [
@@ -31,7 +32,8 @@ impl<'a> Writer<'_, 'a> {
         let prologue = [
             (props, "  const $props = __props;\n"),
             (emit && has_emit, "  const $emit = __emit;\n"),
-            // Without `defineExpose()` a component is closed, which an inlined one is by having no state to show.
+            // Without `defineExpose()` a component is closed, which an inlined one is by having no
+            // state to show.
             (!calls_expose && !is_inline, "  __expose();\n"),
             (!scan.awaits.is_empty(), "  let __temp, __restore;\n"),
         ];
@@ -46,7 +48,8 @@ impl<'a> Writer<'_, 'a> {
         code.push("\n}");
     }
 
-    /// Whether the template reads `name`, one of [`INSTANCE_NAMES`], from a variable that we must declare.
+    /// Whether the template reads `name`, one of [`INSTANCE_NAMES`], from a variable that we must
+    /// declare.
     fn provides(&self, name: &str) -> bool {
         self.is_3_6()
             && self.parts.render.is_some()
@@ -70,10 +73,13 @@ impl<'a> Writer<'_, 'a> {
         match self.parts.render {
             Some(render) if !is_vapor => code.push("return ").append(render),
             // The nodes must be made after the wait, when the instance is current again.
-            Some(render) if setup.block.scan.is_async => code.push("return () => {\n").append(render).push("\n}"),
+            Some(render) if setup.block.scan.is_async => {
+                code.push("return () => {\n").append(render).push("\n}")
+            }
             Some(render) => code.append(render),
 
-            // Vue writes this idle statement, and in production renders nothing when `setup()` returns nothing.
+            // Vue writes this idle statement, and in production renders nothing when `setup()`
+            // returns nothing.
             None if is_vapor && script.target.production => code.push(";() => {}"),
             None if is_vapor => code.push("return []"),
             None => code.push("return () => {}"),
@@ -85,14 +91,20 @@ impl<'a> Writer<'_, 'a> {
         let script = self.script;
         let none = Declarations::default();
         let plain = script.plain.as_ref().map_or(&none, |plain| &plain.declarations);
-        let is_declared = |name: &&str| plain.contains_key(name) || setup.declarations.contains_key(name);
-        let declared = plain.keys().chain(setup.declarations.keys().filter(|name| !plain.contains_key(*name))).copied();
+        let is_declared =
+            |name: &&str| plain.contains_key(name) || setup.declarations.contains_key(name);
+        let declared = plain
+            .keys()
+            .chain(setup.declarations.keys().filter(|name| !plain.contains_key(*name)))
+            .copied();
         let imported = script.exposed_imports(self.parts.uses).filter(|name| !is_declared(name));
 
         join(declared.chain(imported), ", ", code.push("{ "), |name, code| {
-            let import = script.imports.get(name).filter(|import| !import.is_type && import.is_live());
+            let import =
+                script.imports.get(name).filter(|import| !import.is_type && import.is_live());
             let is_live_import = import.is_some() && script.exposes_import(name, self.parts.uses);
-            let is_variable = !is_live_import && script.bindings.get(name) == Some(BindingKind::SetupLet);
+            let is_variable =
+                !is_live_import && script.bindings.get(name) == Some(BindingKind::SetupLet);
             if !is_live_import && !is_variable {
                 code.push(name);
                 return;

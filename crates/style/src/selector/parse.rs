@@ -100,7 +100,8 @@ impl Selectors {
             } else {
                 self.simple(bytes, at, depth)?
             };
-            has_deep |= part.kind == Kind::Deep || self.selectors[part.arguments.clone()].iter().any(|s| s.has_deep);
+            has_deep |= part.kind == Kind::Deep
+                || self.selectors[part.arguments.clone()].iter().any(|s| s.has_deep);
             self.open_parts.push(part);
         }
     }
@@ -109,7 +110,8 @@ impl Selectors {
         let start = *at;
         let mut arguments = 0..0;
         let kind = if bytes[start] == b':' {
-            *at = scan::name_end(bytes, start + 1 + usize::from(bytes.get(start + 1) == Some(&b':')));
+            *at =
+                scan::name_end(bytes, start + 1 + usize::from(bytes.get(start + 1) == Some(&b':')));
             let kind = pseudo(&bytes[start..*at]);
             if bytes.get(*at) == Some(&b'(') {
                 *at += 1;
@@ -127,7 +129,11 @@ impl Selectors {
             {
                 *at = token_end(bytes, *at + 1);
             }
-            if matches!(bytes[start..*at], [b'*'] | [.., b'|', b'*']) { Kind::Universal } else { Kind::Simple }
+            if matches!(bytes[start..*at], [b'*'] | [.., b'|', b'*']) {
+                Kind::Universal
+            } else {
+                Kind::Simple
+            }
         };
         Some(Part { kind, span: span(start, *at), arguments })
     }
@@ -154,7 +160,8 @@ fn combinator(bytes: &[u8], at: usize) -> Option<(Kind, usize)> {
     if rest.get(..6).is_some_and(|name| name.eq_ignore_ascii_case(b"/deep/")) {
         return Some((Kind::DeepCombinator, at + 6));
     }
-    match &rest[..rest.iter().take_while(|byte| matches!(byte, b'>' | b'+' | b'~' | b'|')).count()] {
+    match &rest[..rest.iter().take_while(|byte| matches!(byte, b'>' | b'+' | b'~' | b'|')).count()]
+    {
         b"" | b"|" => None,
         b">>>" => Some((Kind::DeepCombinator, at + 3)),
         symbol => Some((Kind::Combinator, at + symbol.len())),
@@ -181,8 +188,13 @@ fn token_end(bytes: &[u8], mut at: usize) -> usize {
         b'[' | b'(' | b'"' | b'\'' => {
             let mut depth = 0;
             loop {
-                depth += i32::from(matches!(bytes[at], b'[' | b'(')) - i32::from(matches!(bytes[at], b']' | b')'));
-                at = if bytes[at] == b'(' { at + 1 } else { scan::opaque(bytes, at).map_or(at + 1, |run| run.end) };
+                depth += i32::from(matches!(bytes[at], b'[' | b'('))
+                    - i32::from(matches!(bytes[at], b']' | b')'));
+                at = if bytes[at] == b'(' {
+                    at + 1
+                } else {
+                    scan::opaque(bytes, at).map_or(at + 1, |run| run.end)
+                };
                 if depth == 0 || at == bytes.len() {
                     return at;
                 }

@@ -1,8 +1,9 @@
 //! Where a selector gets the component's attribute.
 //!
-//! The attribute follows the *anchor*: the last part that names an element, before any `:deep()` or `:slotted()`.
-//! A rule with nested rules is the exception. Its selectors are also the ancestors in those rules, so they stay bare
-//! and its own declarations move into a nested `&` rule, which gets the attribute instead.
+//! The attribute follows the *anchor*: the last part that names an element, before any `:deep()` or
+//! `:slotted()`. A rule with nested rules is the exception. Its selectors are also the ancestors in
+//! those rules, so they stay bare and its own declarations move into a nested `&` rule, which gets
+//! the attribute instead.
 
 use vivace_syntax::catalogue::style as report;
 use vivace_syntax::limits::MAX_DEPTH;
@@ -11,7 +12,8 @@ use vivace_syntax::{Change, Diagnostics, Span, VueVersion};
 use super::parse::{Kind, Part, Selector, Selectors};
 use crate::edit::{self, Edit, Piece};
 
-/// How many copies of one selector its alternatives may ask for, so that the output stays linear in the input.
+/// How many copies of one selector its alternatives may ask for, so that the output stays linear in
+/// the input.
 const MAX_COPIES: usize = 256;
 
 #[derive(Clone, Copy)]
@@ -46,14 +48,20 @@ pub fn scope(
         diagnostics.push(report::invalid_selector(part.span, &css[part.span]));
     }
     let (outcome, reported) = (Outcome::default(), diagnostics.len());
-    let mut scoper = Scoper { css, tree, rule, edits, diagnostics, outcome, copies: 0, cuts: Vec::new() };
+    let mut scoper =
+        Scoper { css, tree, rule, edits, diagnostics, outcome, copies: 0, cuts: Vec::new() };
     let members = &tree.selectors[list];
     let mut delegating = 0;
     for member in members {
         scoper.copies = 0;
-        scoper.selector(member, Place { reaches_out: rule.inside_deep, slotted: false, top_level: true });
+        scoper.selector(
+            member,
+            Place { reaches_out: rule.inside_deep, slotted: false, top_level: true },
+        );
         if scoper.copies > MAX_COPIES {
-            scoper.diagnostics.push(report::too_many_alternatives(trim(css, member.span), MAX_COPIES));
+            scoper
+                .diagnostics
+                .push(report::too_many_alternatives(trim(css, member.span), MAX_COPIES));
         }
         delegating += usize::from(!scoper.outcome.uses_deep);
     }
@@ -61,10 +69,12 @@ pub fn scope(
 
     // These left their scoping to the `&` rule, which a later `:deep()` then exempts.
     if rule.has_nested_rules && outcome.uses_deep && !rule.inside_deep {
-        let is_global =
-            |member: &Selector| tree.parts[member.parts.clone()].iter().any(|part| part.kind == Kind::Global);
+        let is_global = |member: &Selector| {
+            tree.parts[member.parts.clone()].iter().any(|part| part.kind == Kind::Global)
+        };
         let unscoped = members[..delegating].iter().filter(|member| !is_global(member));
-        diagnostics.extend(unscoped.map(|member| report::unscoped_beside_deep(trim(css, member.span))));
+        diagnostics
+            .extend(unscoped.map(|member| report::unscoped_beside_deep(trim(css, member.span))));
     }
     dedupe(diagnostics, reported);
     outcome
@@ -132,7 +142,8 @@ impl<'a> Scoper<'a> {
         let replaces_universal =
             vue.has(Change::UniversalSelectorScoped) && !vue.has(Change::UniversalSelectorUnscoped);
         let mut universal: Option<&Part> = None;
-        // Set once a `:deep()` inside parentheses has left the component: nothing after it can be the anchor.
+        // Set once a `:deep()` inside parentheses has left the component: nothing after it can be
+        // the anchor.
         let mut settled = false;
         let mut wanted = !place.reaches_out;
         for (index, part) in parts.iter().enumerate() {
@@ -142,20 +153,29 @@ impl<'a> Scoper<'a> {
                     if vue.has(Change::DeepInsidePseudoClasses)
                         && arguments.iter().any(|argument| argument.has_deep) =>
                 {
-                    // Only some alternatives leave the component, so what follows is scoped for the others alone.
+                    // Only some alternatives leave the component, so what follows is scoped for the
+                    // others alone.
                     let diverges = anchor.is_none()
                         && !place.reaches_out
                         && index + 1 < parts.len()
                         && arguments.iter().any(|argument| !argument.has_deep);
                     if !diverges {
-                        let inner = Place { reaches_out: place.reaches_out || anchor.is_some(), ..place.inner() };
+                        let inner = Place {
+                            reaches_out: place.reaches_out || anchor.is_some(),
+                            ..place.inner()
+                        };
                         arguments.iter().for_each(|argument| self.selector(argument, inner));
                         wanted &= anchor.is_some();
                         anchor = anchor.or(Some(part));
                         settled = true;
                     } else if part.kind != Kind::Not {
                         self.edits.truncate(first_edit);
-                        return self.copy_per_alternative(all, all.len() - parts.len() + index, span, place);
+                        return self.copy_per_alternative(
+                            all,
+                            all.len() - parts.len() + index,
+                            span,
+                            place,
+                        );
                     }
                 }
                 Kind::Simple if !settled => (anchor, universal) = (Some(part), None),
@@ -186,12 +206,15 @@ impl<'a> Scoper<'a> {
         }
         match anchor {
             Some(part) if part.kind == Kind::Is && !settled => {
-                self.arguments(part).iter().for_each(|argument| self.selector(argument, place.inner()));
+                self.arguments(part)
+                    .iter()
+                    .for_each(|argument| self.selector(argument, place.inner()));
                 wanted = false;
             }
             _ if wanted => {
                 let attribute = if place.slotted { Piece::SlottedScope } else { Piece::Scope };
-                self.edits.push(Edit::insert(anchor.map_or(start, |part| part.span.end), attribute));
+                self.edits
+                    .push(Edit::insert(anchor.map_or(start, |part| part.span.end), attribute));
                 self.edits.extend(universal.map(|part| Edit { span: part.span, with: attribute }));
             }
             _ => {}
@@ -251,7 +274,8 @@ impl<'a> Scoper<'a> {
         self.edits.push(Edit::remove(inner.span.end, part.span.end));
         if let Some(last) = others.iter().rfind(|other| !other.parts.is_empty()) {
             let dropped = trim(self.css, others[0].span.merge(last.span));
-            self.diagnostics.push(report::dropped_alternatives(dropped, &self.css[opening.shrink_right(1)]));
+            self.diagnostics
+                .push(report::dropped_alternatives(dropped, &self.css[opening.shrink_right(1)]));
         }
         Some(inner)
     }
@@ -263,7 +287,9 @@ impl<'a> Scoper<'a> {
         if self.copies > MAX_COPIES {
             return;
         }
-        let inside = self.tree.selectors[alternatives.start].span.merge(self.tree.selectors[alternatives.end - 1].span);
+        let inside = self.tree.selectors[alternatives.start]
+            .span
+            .merge(self.tree.selectors[alternatives.end - 1].span);
         let (mut copy, mut pieces) = (parts.to_vec(), Vec::new());
         let (first_edit, first_cut) = (self.edits.len(), self.cuts.len());
         for alternative in alternatives {
@@ -289,7 +315,11 @@ impl<'a> Scoper<'a> {
 fn without_leading_universal(mut parts: &[Part]) -> &[Part] {
     loop {
         parts = match parts {
-            [Part { kind: Kind::Universal, .. }, Part { kind: Kind::Descendant, .. }, rest @ ..]
+            [
+                Part { kind: Kind::Universal, .. },
+                Part { kind: Kind::Descendant, .. },
+                rest @ ..,
+            ]
             | [Part { kind: Kind::Universal, .. }, rest @ ..] => rest,
             _ => return parts,
         };

@@ -1,7 +1,7 @@
 //! Every error and warning, one file for each part of the compiler.
 //!
-//! The numbers follow `ErrorCodes` of `@vue/compiler-core`, `DOMErrorCodes` of `@vue/compiler-dom`, and the errors of
-//! `@vue/compiler-ssr`. The wording is Vivace's own.
+//! The numbers follow `ErrorCodes` of `@vue/compiler-core`, `DOMErrorCodes` of `@vue/compiler-dom`,
+//! and the errors of `@vue/compiler-ssr`. The wording is Vivace's own.
 
 use crate::Severity;
 

@@ -13,7 +13,8 @@ pub struct Mapping {
     pub verbatim: bool,
 }
 
-/// Generated text, with the runtime helpers that it names and, if asked for, where each part came from.
+/// Generated text, with the runtime helpers that it names and, if asked for, where each part came
+/// from.
 #[derive(Clone, Debug, Default)]
 pub struct Code {
     text: String,
@@ -73,7 +74,12 @@ impl Code {
     }
 
     #[inline]
-    fn record(&mut self, original: u32, verbatim: bool, write: impl FnOnce(&mut Self)) -> &mut Self {
+    fn record(
+        &mut self,
+        original: u32,
+        verbatim: bool,
+        write: impl FnOnce(&mut Self),
+    ) -> &mut Self {
         let start = self.len();
         write(self);
         let end = self.len();
@@ -133,7 +139,10 @@ impl Code {
         let shift = self.len();
         if let (Some(mappings), Some(more)) = (&mut self.mappings, &other.mappings) {
             mappings.extend(more.iter().map(|mapping| Mapping {
-                generated: Span::new(mapping.generated.start + shift, mapping.generated.end + shift),
+                generated: Span::new(
+                    mapping.generated.start + shift,
+                    mapping.generated.end + shift,
+                ),
                 ..*mapping
             }));
         }
@@ -186,4 +195,5 @@ impl Code {
 }
 
 /// Control characters, the quote, the backslash, and the first byte of U+2028 and U+2029.
-static MAY_NEED_ESCAPE: [bool; 256] = crate::byte_table!(|byte| matches!(byte, ..0x20 | b'"' | b'\\' | 0xE2));
+static MAY_NEED_ESCAPE: [bool; 256] =
+    crate::byte_table!(|byte| matches!(byte, ..0x20 | b'"' | b'\\' | 0xE2));

@@ -194,7 +194,9 @@ impl HelperSet {
     pub fn iter(self) -> impl Iterator<Item = Helper> {
         self.0.into_iter().enumerate().flat_map(|(index, word)| {
             let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-            rests.take_while(|rest| *rest != 0).map(move |rest| ALL[index * 64 + rest.trailing_zeros() as usize])
+            rests
+                .take_while(|rest| *rest != 0)
+                .map(move |rest| ALL[index * 64 + rest.trailing_zeros() as usize])
         })
     }
 }

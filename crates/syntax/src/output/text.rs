@@ -48,7 +48,8 @@ pub fn hyphenate(name: &str) -> String {
     kebab
 }
 
-/// Whether `name` is spelled like a JavaScript identifier, so that it can follow a dot or stand as a bare key.
+/// Whether `name` is spelled like a JavaScript identifier, so that it can follow a dot or stand as
+/// a bare key.
 pub fn is_identifier(name: &str) -> bool {
     oxc_syntax::identifier::is_identifier_name(name)
 }

@@ -45,7 +45,9 @@ impl<'a> Parser<'a, '_> {
             }
         };
         self.report_duplicates();
-        if !self.in_v_pre && self.attributes.iter().any(|attribute| attribute.kind() == Some(DirectiveKind::Pre)) {
+        if !self.in_v_pre
+            && self.attributes.iter().any(|attribute| attribute.kind() == Some(DirectiveKind::Pre))
+        {
             self.enter_v_pre();
         }
         Some((self.allocator.alloc_slice_copy(&self.attributes), end))
@@ -54,11 +56,13 @@ impl<'a> Parser<'a, '_> {
     fn attribute(&mut self) -> Option<Attribute<'a>> {
         let start = self.cursor.position;
         if self.cursor.eat("=") {
-            self.diagnostics.push(problem::equals_before_attribute_name(self.cursor.span_from(start)));
+            self.diagnostics
+                .push(problem::equals_before_attribute_name(self.cursor.span_from(start)));
         }
         let is_plain = self.cursor.skip_name();
         let written = self.snippet(start, self.cursor.position);
-        let mut attribute = Attribute { name: written.text, value: None, directive: None, span: written.span };
+        let mut attribute =
+            Attribute { name: written.text, value: None, directive: None, span: written.span };
 
         if !matches!(written.text.as_bytes(), [b':' | b'@' | b'#' | b'.', ..] | [b'v', b'-', ..]) {
             if !is_plain {
@@ -67,7 +71,8 @@ impl<'a> Parser<'a, '_> {
         } else if self.in_v_pre {
             attribute.name = self.inert_name(written.text);
         } else {
-            attribute.directive = self.directive(written).map(|directive| &*self.allocator.alloc(directive));
+            attribute.directive =
+                self.directive(written).map(|directive| &*self.allocator.alloc(directive));
         }
 
         self.cursor.skip_space();
@@ -84,7 +89,10 @@ impl<'a> Parser<'a, '_> {
 
     #[cold]
     fn check_name(&mut self, name: Snippet<'a>) {
-        let Some(at) = name.text.bytes().rposition(|byte| matches!(byte, b'"' | b'\'' | b'<')) else { return };
+        let Some(at) = name.text.bytes().rposition(|byte| matches!(byte, b'"' | b'\'' | b'<'))
+        else {
+            return;
+        };
         let place = Span::sized(name.span.start + at as u32, 1);
         // Vue does not look at the first character, so it compiles `id="a""`.
         self.diagnostics.push(if at == 0 {
@@ -113,7 +121,8 @@ impl<'a> Parser<'a, '_> {
                 if text.is_empty() {
                     self.diagnostics.push(problem::missing_attribute_value(self.cursor.here()));
                 } else if let Some(at) = text.find(['"', '\'', '<', '=', '`']) {
-                    self.diagnostics.push(problem::bad_unquoted_value(span(start + at, start + at + 1)));
+                    self.diagnostics
+                        .push(problem::bad_unquoted_value(span(start + at, start + at + 1)));
                 }
                 self.snippet(start, self.cursor.position)
             }
@@ -142,7 +151,9 @@ impl<'a> Parser<'a, '_> {
         let start = written.span.start as usize + argument_start;
         let argument = match &rest.as_bytes()[..length] {
             [] => None,
-            [b'[', .., b']'] => Some(Argument::Dynamic(self.snippet(start + 1, start + length - 1))),
+            [b'[', .., b']'] => {
+                Some(Argument::Dynamic(self.snippet(start + 1, start + length - 1)))
+            }
             [b'[', ..] => Some(Argument::Dynamic(self.snippet(start + 1, start + length))),
             _ => Some(Argument::Static(self.snippet(start, start + length))),
         };
@@ -161,7 +172,9 @@ impl<'a> Parser<'a, '_> {
         self.in_v_pre = true;
         let mut seen = false;
         for index in 0..self.attributes.len() {
-            let Attribute { name, directive: Some(directive), .. } = self.attributes[index] else { continue };
+            let Attribute { name, directive: Some(directive), .. } = self.attributes[index] else {
+                continue;
+            };
             if directive.kind == DirectiveKind::Pre && !seen {
                 seen = true;
                 continue;
@@ -206,7 +219,10 @@ fn split_name(written: &str) -> (&str, usize) {
         b'@' => ("on", 1),
         b'#' => ("slot", 1),
         _ => {
-            let end = written.bytes().position(|byte| byte == b':' || byte == b'.').unwrap_or(written.len());
+            let end = written
+                .bytes()
+                .position(|byte| byte == b':' || byte == b'.')
+                .unwrap_or(written.len());
             (&written[2..end], end + usize::from(written[end..].starts_with(':')))
         }
     }

@@ -21,12 +21,22 @@ impl<'a> Parser<'a, '_> {
         content: Snippet<'a>,
         span: Span,
     ) {
-        let attributes = open.attributes.iter().filter(|attribute| attribute.directive.is_none()).map(|attribute| {
-            let value = attribute.value.map(|value| value.text).filter(|value| !value.is_empty());
-            BlockAttribute { name: attribute.name, value, span: attribute.span }
-        });
+        let attributes =
+            open.attributes.iter().filter(|attribute| attribute.directive.is_none()).map(
+                |attribute| {
+                    let value =
+                        attribute.value.map(|value| value.text).filter(|value| !value.is_empty());
+                    BlockAttribute { name: attribute.name, value, span: attribute.span }
+                },
+            );
         let attributes = ArenaVec::from_iter_in(attributes, &self.allocator).into_arena_slice();
-        let block = Block { tag: open.tag, attributes, span, content: content.text, content_span: content.span };
+        let block = Block {
+            tag: open.tag,
+            attributes,
+            span,
+            content: content.text,
+            content_span: content.span,
+        };
         let Some(sfc) = &mut self.sfc else { return };
 
         let (place, name) = match block.tag {
@@ -50,7 +60,11 @@ impl<'a> Parser<'a, '_> {
 }
 
 pub fn validate<'a>(mut sfc: Sfc<'a>, diagnostics: &mut Diagnostics) -> Sfc<'a> {
-    if sfc.template.is_none() && sfc.script.is_none() && sfc.script_setup.is_none() && diagnostics.is_empty() {
+    if sfc.template.is_none()
+        && sfc.script.is_none()
+        && sfc.script_setup.is_none()
+        && diagnostics.is_empty()
+    {
         diagnostics.push(problem::empty_component(Span::default()));
     }
     if let Some(functional) = sfc.template.and_then(|template| template.attribute("functional")) {

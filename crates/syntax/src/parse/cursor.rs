@@ -6,7 +6,8 @@ pub fn span(start: usize, end: usize) -> Span {
     Span::new(start as u32, end as u32)
 }
 
-/// A position in the source. It only ever stops beside an ASCII byte, so slices fall on character boundaries.
+/// A position in the source. It only ever stops beside an ASCII byte, so slices fall on character
+/// boundaries.
 pub struct Cursor<'a> {
     source: &'a str,
     pub position: usize,
@@ -94,8 +95,9 @@ impl<'a> Cursor<'a> {
             self.position += 1;
             // Indentation goes by eight bytes at a time.
             if let Some(next) = self.rest().first_chunk() {
-                self.position +=
-                    (u64::from_le_bytes(*next) ^ u64::from_le_bytes([b' '; 8])).trailing_zeros() as usize / 8;
+                self.position += (u64::from_le_bytes(*next) ^ u64::from_le_bytes([b' '; 8]))
+                    .trailing_zeros() as usize
+                    / 8;
             }
         }
     }
@@ -103,7 +105,8 @@ impl<'a> Cursor<'a> {
     /// Moves past the next `terminator` and returns where it starts, or moves to the end.
     pub fn skip_past(&mut self, terminator: &str) -> Option<usize> {
         let (rest, terminator) = (self.rest(), terminator.as_bytes());
-        let found = memchr::memchr_iter(terminator[0], rest).find(|&index| rest[index..].starts_with(terminator));
+        let found = memchr::memchr_iter(terminator[0], rest)
+            .find(|&index| rest[index..].starts_with(terminator));
         let start = found.map(|index| self.position + index);
         self.position = start.map_or(self.source.len(), |start| start + terminator.len());
         start

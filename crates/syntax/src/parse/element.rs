@@ -37,7 +37,11 @@ impl<'a> OpenElement<'a> {
     }
 
     fn value(&self, name: &str) -> Option<&'a str> {
-        self.attributes.iter().find(|attribute| attribute.name == name)?.value.map(|value| value.text)
+        self.attributes
+            .iter()
+            .find(|attribute| attribute.name == name)?
+            .value
+            .map(|value| value.text)
     }
 
     /// Foreign elements have places where HTML resumes.
@@ -45,9 +49,12 @@ impl<'a> OpenElement<'a> {
         let resumes_html = match (self.namespace, self.tag) {
             (Namespace::Svg, "foreignObject" | "desc" | "title") => true,
             (Namespace::Math, "annotation-xml") => {
-                child == "svg" || matches!(self.value("encoding"), Some("text/html" | "application/xhtml+xml"))
+                child == "svg"
+                    || matches!(self.value("encoding"), Some("text/html" | "application/xhtml+xml"))
             }
-            (Namespace::Math, "mi" | "mo" | "mn" | "ms" | "mtext") => !matches!(child, "mglyph" | "malignmark"),
+            (Namespace::Math, "mi" | "mo" | "mn" | "ms" | "mtext") => {
+                !matches!(child, "mglyph" | "malignmark")
+            }
             _ => false,
         };
         if resumes_html { Namespace::Html } else { self.namespace }
@@ -69,11 +76,18 @@ impl<'a> Parser<'a, '_> {
             return self.cursor.skip_to_end();
         }
 
-        let namespace = match (self.open.last().map_or(Namespace::Html, |parent| parent.namespace_for(tag)), tag) {
+        let namespace = match (
+            self.open.last().map_or(Namespace::Html, |parent| parent.namespace_for(tag)),
+            tag,
+        ) {
             (Namespace::Html, "svg") => Namespace::Svg,
             (Namespace::Html, "math") => Namespace::Math,
-            (Namespace::Html, _) if self.options.infers_namespaces && tags::is_svg(tag) => Namespace::Svg,
-            (Namespace::Html, _) if self.options.infers_namespaces && tags::is_math(tag) => Namespace::Math,
+            (Namespace::Html, _) if self.options.infers_namespaces && tags::is_svg(tag) => {
+                Namespace::Svg
+            }
+            (Namespace::Html, _) if self.options.infers_namespaces && tags::is_math(tag) => {
+                Namespace::Math
+            }
             (inherited, _) => inherited,
         };
         let mut element = OpenElement {
@@ -102,7 +116,10 @@ impl<'a> Parser<'a, '_> {
 
     fn content_of(&self, element: &OpenElement<'a>) -> Content {
         match element.tag {
-            "template" if self.at_block_level() && matches!(element.value("lang"), None | Some("" | "html")) => {
+            "template"
+                if self.at_block_level()
+                    && matches!(element.value("lang"), None | Some("" | "html")) =>
+            {
                 Content::Markup
             }
             _ if self.at_block_level() => Content::Raw,
@@ -114,7 +131,9 @@ impl<'a> Parser<'a, '_> {
 
     fn raw_text(&mut self, tag: &str) {
         let (start, rest) = (self.cursor.position, self.cursor.rest());
-        let length = memchr::memchr_iter(b'<', rest).find(|&at| closes(&rest[at..], tag)).unwrap_or(rest.len());
+        let length = memchr::memchr_iter(b'<', rest)
+            .find(|&at| closes(&rest[at..], tag))
+            .unwrap_or(rest.len());
         self.cursor.position += length;
         if length > 0 {
             self.nodes.push(Node::Text(self.snippet(start, start + length)));
@@ -129,25 +148,42 @@ impl<'a> Parser<'a, '_> {
             Content::Markup => Spacing::Normal,
             Content::Text | Content::Raw => Spacing::Untouched,
         };
-        if open.is_html("pre") || (open.is_html("textarea") && self.options.vue.has(Change::TextareaFirstNewline)) {
+        if open.is_html("pre")
+            || (open.is_html("textarea") && self.options.vue.has(Change::TextareaFirstNewline))
+        {
             self.drop_first_newline(open.first_child);
         }
         let children = self.take_children(open.first_child, spacing);
         let whole = span(open.opening_tag.start as usize, self.cursor.position);
 
         if self.at_block_level() {
-            self.push_block(&open, children, self.snippet(open.opening_tag.end as usize, content_end), whole);
+            self.push_block(
+                &open,
+                children,
+                self.snippet(open.opening_tag.end as usize, content_end),
+                whole,
+            );
         } else {
             let is_custom = self.options.is_custom_element.is_some_and(|claims| claims(open.tag));
             let kind = if self.in_v_pre { ElementKind::Native } else { kind_of(&open, is_custom) };
             let OpenElement { tag, namespace, attributes, opening_tag, .. } = open;
-            let element = Element { tag, kind, namespace, is_custom, attributes, children, span: whole, opening_tag };
+            let element = Element {
+                tag,
+                kind,
+                namespace,
+                is_custom,
+                attributes,
+                children,
+                span: whole,
+                opening_tag,
+            };
             self.nodes.push(Node::Element(self.allocator.alloc(element)));
         }
 
         self.open_pre_tags -= u32::from(open.is_html("pre"));
         self.in_v_pre &= !open.starts_v_pre;
-        self.in_foreign_content &= self.open.last().is_some_and(|parent| parent.namespace != Namespace::Html);
+        self.in_foreign_content &=
+            self.open.last().is_some_and(|parent| parent.namespace != Namespace::Html);
     }
 
     fn drop_first_newline(&mut self, first_child: usize) {
@@ -166,13 +202,19 @@ fn closes(rest: &[u8], tag: &str) -> bool {
 
 fn kind_of(element: &OpenElement<'_>, is_custom: bool) -> ElementKind {
     use DirectiveKind::{Else, ElseIf, For, If, Slot};
-    let is_structural = |attribute: &Attribute<'_>| matches!(attribute.kind(), Some(If | ElseIf | Else | For | Slot));
+    let is_structural = |attribute: &Attribute<'_>| {
+        matches!(attribute.kind(), Some(If | ElseIf | Else | For | Slot))
+    };
     match element.tag {
         "slot" => ElementKind::Outlet,
         "template" if element.attributes.iter().any(is_structural) => ElementKind::Template,
         _ if is_custom => ElementKind::Native,
-        tag if tag.as_bytes()[0].is_ascii_uppercase() || !tags::is_native(tag) => ElementKind::Component,
-        _ if element.value("is").is_some_and(|name| name.starts_with("vue:")) => ElementKind::Component,
+        tag if tag.as_bytes()[0].is_ascii_uppercase() || !tags::is_native(tag) => {
+            ElementKind::Component
+        }
+        _ if element.value("is").is_some_and(|name| name.starts_with("vue:")) => {
+            ElementKind::Component
+        }
         _ => ElementKind::Native,
     }
 }

@@ -25,7 +25,8 @@ impl Parser<'_, '_> {
             Some(b'!') => _ = self.cursor.skip_past(">"),
             Some(b'?') => {
                 if self.cursor.skip_past(">").is_some() && self.namespace() == Namespace::Html {
-                    self.diagnostics.push(problem::processing_instruction(self.cursor.span_from(start)));
+                    self.diagnostics
+                        .push(problem::processing_instruction(self.cursor.span_from(start)));
                 }
             }
             Some(_) => self.opening_tag(start),
@@ -100,8 +101,12 @@ impl Parser<'_, '_> {
         if tags::is_void(tag) {
             return;
         }
-        let Some(depth) = self.open.iter().rposition(|element| element.tag.eq_ignore_ascii_case(tag)) else {
-            return self.diagnostics.push(problem::stray_closing_tag(self.cursor.span_from(start), tag));
+        let Some(depth) =
+            self.open.iter().rposition(|element| element.tag.eq_ignore_ascii_case(tag))
+        else {
+            return self
+                .diagnostics
+                .push(problem::stray_closing_tag(self.cursor.span_from(start), tag));
         };
         self.abandon_from(depth + 1, start);
         self.close(start);

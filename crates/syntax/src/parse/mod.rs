@@ -27,7 +27,8 @@ pub struct ParseOptions<'o> {
     pub is_custom_element: Option<&'o dyn Fn(&str) -> bool>,
     /// Whether the target has Vapor, where `<script vapor>` is short for `<script setup vapor>`.
     pub has_vapor: bool,
-    /// From Vue 3.6 on, a tag of SVG or MathML is in that namespace even without `<svg>` or `<math>` around it.
+    /// From Vue 3.6 on, a tag of SVG or MathML is in that namespace even without `<svg>` or
+    /// `<math>` around it.
     pub infers_namespaces: bool,
     /// The release whose reading of markup is to be matched.
     pub vue: VueVersion,
@@ -61,7 +62,8 @@ pub fn parse<'a>(
     block::validate(sfc, diagnostics)
 }
 
-/// Finds the blocks of a component whose errors are not ours to report, such as one that types are imported from.
+/// Finds the blocks of a component whose errors are not ours to report, such as one that types are
+/// imported from.
 pub fn parse_blocks<'a>(allocator: &'a Allocator, source: &'a str) -> Sfc<'a> {
     parse(allocator, source, &ParseOptions::default(), &mut Diagnostics::new())
 }

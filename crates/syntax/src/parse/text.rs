@@ -89,8 +89,9 @@ impl<'a> Parser<'a, '_> {
     pub(super) fn decoded(&self, snippet: Snippet<'a>, context: htmlize::Context) -> Snippet<'a> {
         // `a && b` is far more common than an entity.
         let bytes = snippet.text.as_bytes();
-        let starts_entity =
-            |at: usize| bytes.get(at + 1).is_some_and(|next| next.is_ascii_alphabetic() || *next == b'#');
+        let starts_entity = |at: usize| {
+            bytes.get(at + 1).is_some_and(|next| next.is_ascii_alphabetic() || *next == b'#')
+        };
         if !memchr::memchr_iter(b'&', bytes).any(starts_entity) {
             return snippet;
         }
@@ -110,10 +111,17 @@ impl<'a> Parser<'a, '_> {
             let node = match node {
                 Node::Text(_) => {
                     // A dropped comment leaves texts side by side.
-                    next += self.nodes[next..].iter().take_while(|node| matches!(node, Node::Text(_))).count();
+                    next += self.nodes[next..]
+                        .iter()
+                        .take_while(|node| matches!(node, Node::Text(_)))
+                        .count();
                     let text = joined(self.allocator, &self.nodes[at..next]);
                     let before = self.nodes[first..kept].last();
-                    let Some(spaced) = self.spaced(text.text, spacing, before, self.nodes.get(next)) else { continue };
+                    let Some(spaced) =
+                        self.spaced(text.text, spacing, before, self.nodes.get(next))
+                    else {
+                        continue;
+                    };
                     Node::Text(Snippet { text: spaced, ..text })
                 }
                 other => other,
@@ -126,7 +134,13 @@ impl<'a> Parser<'a, '_> {
         children
     }
 
-    fn spaced(&self, text: &'a str, spacing: Spacing, before: Option<&Node>, after: Option<&Node>) -> Option<&'a str> {
+    fn spaced(
+        &self,
+        text: &'a str,
+        spacing: Spacing,
+        before: Option<&Node>,
+        after: Option<&Node>,
+    ) -> Option<&'a str> {
         let condenses = !self.options.preserve_whitespace;
         match spacing {
             Spacing::Preformatted if text.contains("\r\n") => {
@@ -135,8 +149,12 @@ impl<'a> Parser<'a, '_> {
             Spacing::Preformatted | Spacing::Untouched => Some(text),
             Spacing::Normal if is_blank(text) => {
                 let only_separates = match (before?, after?) {
-                    (Node::Element(_), Node::Element(_)) => text.bytes().any(|byte| byte == b'\n' || byte == b'\r'),
-                    (Node::Element(_) | Node::Comment(_), Node::Element(_) | Node::Comment(_)) => true,
+                    (Node::Element(_), Node::Element(_)) => {
+                        text.bytes().any(|byte| byte == b'\n' || byte == b'\r')
+                    }
+                    (Node::Element(_) | Node::Comment(_), Node::Element(_) | Node::Comment(_)) => {
+                        true
+                    }
                     _ => false,
                 };
                 (!(condenses && only_separates)).then_some(" ")

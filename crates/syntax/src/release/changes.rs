@@ -1,9 +1,11 @@
-//! Every change to the output of Vue's compiler since 3.5.0: the table that the compiler, `vivace verify` and the
-//! manual read. `scripts/releases/examples.ts` has a component that shows each.
+//! Every change to the output of Vue's compiler since 3.5.0: the table that the compiler,
+//! `vivace verify` and the manual read. `scripts/releases/examples.ts` has a component that shows
+//! each.
 
 use super::{ChangeEntry, ChangeKind};
 
-/// Defines `Change` and `CHANGES` from lines of: the patch release of 3.5, the kind, the name and what holds from then on.
+/// Defines `Change` and `CHANGES` from lines of: the patch release of 3.5, the kind, the name and
+/// what holds from then on.
 macro_rules! changes {
     ($($patch:literal $kind:ident $name:ident $summary:literal;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -11,7 +11,8 @@ pub use changes::{CHANGES, Change};
 pub enum ChangeKind {
     /// An app can tell the difference, so each release keeps its own output.
     Behaviour,
-    /// The earlier output was broken. Every release gets the repair, as every runtime of 3.5 can run it.
+    /// The earlier output was broken. Every release gets the repair, as every runtime of 3.5 can
+    /// run it.
     Repair,
     /// The code differs but does the same. Releases before 3.5.47 may get the form of that one.
     Form,
@@ -79,7 +80,8 @@ pub const TRACKED_PATCH: u16 = 48;
 /// The same for 3.6.
 pub const TRACKED_PRERELEASE: Prerelease = Prerelease::Rc(9);
 
-/// Vue 3.6 grows on a branch, which takes in 3.5 now and then. From each of these on, it has all up to that patch.
+/// Vue 3.6 grows on a branch, which takes in 3.5 now and then. From each of these on, it has all up
+/// to that patch.
 pub const MERGES: &[(Prerelease, u16)] = &[
     (Prerelease::Alpha(1), 17),
     (Prerelease::Alpha(3), 23),
@@ -110,9 +112,14 @@ impl VueVersion {
     /// The newest 3.6.
     pub const V3_6: Self = Self { is_3_6: true, patch: MERGES[MERGES.len() - 1].1 };
 
-    /// Vue 3.`minor`.`patch`. One that is newer than those tracked counts as the newest of 3.5 or of 3.6.
+    /// Vue 3.`minor`.`patch`. One that is newer than those tracked counts as the newest of 3.5 or
+    /// of 3.6.
     pub fn release(minor: u16, patch: u16) -> Self {
-        if minor <= 5 { Self { is_3_6: false, patch: patch.min(TRACKED_PATCH) } } else { Self::V3_6 }
+        if minor <= 5 {
+            Self { is_3_6: false, patch: patch.min(TRACKED_PATCH) }
+        } else {
+            Self::V3_6
+        }
     }
 
     /// Vue 3.`minor`.0-`prerelease`.
@@ -120,7 +127,8 @@ impl VueVersion {
         if minor != 6 {
             return Self::release(minor, 0);
         }
-        let (_, patch) = MERGES.iter().rfind(|(merged, _)| *merged <= prerelease).unwrap_or(&MERGES[0]);
+        let (_, patch) =
+            MERGES.iter().rfind(|(merged, _)| *merged <= prerelease).unwrap_or(&MERGES[0]);
         Self { is_3_6: true, patch: *patch }
     }
 

@@ -1,4 +1,5 @@
-//! Turning the URLs in `src`, `srcset` and their like into imports, so that a bundler handles the files.
+//! Turning the URLs in `src`, `srcset` and their like into imports, so that a bundler handles the
+//! files.
 
 use vivace_syntax::{
     Backend, Change, Code, Span, VueVersion,
@@ -30,7 +31,8 @@ enum Rewrite<'a> {
     Code(&'a str, Constancy),
 }
 
-/// Whether the attribute loads a file, so that `#name` in it is a package's import rather than a place in the page.
+/// Whether the attribute loads a file, so that `#name` in it is a package's import rather than a
+/// place in the page.
 fn loads_file(tag: &str, attribute: &str) -> bool {
     matches!((attribute, tag), ("src", "img" | "source" | "video") | ("poster", "video"))
 }
@@ -39,10 +41,12 @@ impl AssetUrls {
     /// The default tags follow those of `transformAssetUrls` in `@vue/compiler-sfc`.
     fn covers(&self, tag: &str, attribute: &str) -> bool {
         let Some(tags) = &self.tags else {
-            return loads_file(tag, attribute) || matches!((attribute, tag), ("href" | "xlink:href", "image" | "use"));
+            return loads_file(tag, attribute)
+                || matches!((attribute, tag), ("href" | "xlink:href", "image" | "use"));
         };
-        tags.iter()
-            .any(|(name, attributes)| (name == tag || name == "*") && attributes.iter().any(|name| name == attribute))
+        tags.iter().any(|(name, attributes)| {
+            (name == tag || name == "*") && attributes.iter().any(|name| name == attribute)
+        })
     }
 
     fn is_local(&self, url: &str, vue: VueVersion) -> bool {
@@ -58,10 +62,14 @@ impl AssetUrls {
 
 impl<'a> Analyzer<'a, '_> {
     pub(super) fn with_asset_urls(&mut self, tag: &str, attribute: Attribute<'a>) -> Prop<'a> {
-        let Attribute { name, value: Some(value), span } = attribute else { return Prop::Attribute(attribute) };
+        let Attribute { name, value: Some(value), span } = attribute else {
+            return Prop::Attribute(attribute);
+        };
         let rewrite = self.context.options.asset_urls.and_then(|options| match name {
             "srcset" if matches!(tag, "img" | "source") => self.source_set(value.text, options),
-            _ if options.covers(tag, name) => self.single_url(value.text, loads_file(tag, name), options),
+            _ if options.covers(tag, name) => {
+                self.single_url(value.text, loads_file(tag, name), options)
+            }
             _ => None,
         });
         match rewrite {
@@ -78,14 +86,21 @@ impl<'a> Analyzer<'a, '_> {
                     span: Span::sized(span.start, name.len() as u32),
                 })),
                 modifiers: &[],
-                value: Some(self.alloc(Expression::generated(Snippet { text, ..value }, constancy))),
+                value: Some(
+                    self.alloc(Expression::generated(Snippet { text, ..value }, constancy)),
+                ),
                 definition: None,
                 span,
             })),
         }
     }
 
-    fn single_url(&mut self, written: &str, loads_file: bool, options: &AssetUrls) -> Option<Rewrite<'a>> {
+    fn single_url(
+        &mut self,
+        written: &str,
+        loads_file: bool,
+        options: &AssetUrls,
+    ) -> Option<Rewrite<'a>> {
         if !options.is_local(written, self.context.target.vue)
             || written == "#"
             || (written.starts_with('#') && !loads_file)
@@ -104,7 +119,10 @@ impl<'a> Analyzer<'a, '_> {
         }
         // Vue leaves the first use of a hoisted URL out of static HTML.
         let (code, is_first_use) = self.hoist_url(code);
-        Some(Rewrite::Code(code, if is_first_use { Constancy::Cacheable } else { Constancy::Literal }))
+        Some(Rewrite::Code(
+            code,
+            if is_first_use { Constancy::Cacheable } else { Constancy::Literal },
+        ))
     }
 
     fn source_set(&mut self, written: &str, options: &AssetUrls) -> Option<Rewrite<'a>> {
@@ -114,14 +132,16 @@ impl<'a> Analyzer<'a, '_> {
         if !candidates.iter().any(|(url, _)| is_local(url)) {
             return None;
         }
-        let needs_imports = candidates.iter().any(|(url, _)| is_local(url) && options.base_for(url).is_none());
+        let needs_imports =
+            candidates.iter().any(|(url, _)| is_local(url) && options.base_for(url).is_none());
         for (url, _) in &mut candidates {
             if let Some(base) = options.base_for(url) {
                 *url = url::join(base, url);
             }
         }
         if !needs_imports {
-            let parts: Vec<_> = candidates.into_iter().map(|(url, descriptor)| url + &descriptor).collect();
+            let parts: Vec<_> =
+                candidates.into_iter().map(|(url, descriptor)| url + &descriptor).collect();
             return Some(Rewrite::Text(parts.join(", ")));
         }
 
@@ -188,10 +208,14 @@ fn candidates(source_set: &str) -> Vec<(String, String)> {
     while let Some(part) = parts.next() {
         // A data URL has a comma of its own.
         let data = url::is_data(part).then(|| parts.next()).flatten();
-        let whole = data.map_or_else(|| part.to_owned(), |data| format!("{},{}", part.trim(), data.trim()));
+        let whole =
+            data.map_or_else(|| part.to_owned(), |data| format!("{},{}", part.trim(), data.trim()));
         let mut words = whole.split_whitespace();
         let url = words.next().unwrap_or_default().to_owned();
-        candidates.push((url, words.next().map_or_else(String::new, |descriptor| format!(" {descriptor}"))));
+        candidates.push((
+            url,
+            words.next().map_or_else(String::new, |descriptor| format!(" {descriptor}")),
+        ));
     }
     candidates
 }

@@ -25,12 +25,18 @@ pub struct Chain<'a> {
 
 impl<'a> Analyzer<'a, '_> {
     /// Takes the later branches off the front of `siblings`.
-    pub(super) fn chain(&mut self, start: Chain<'a>, siblings: &mut &'a [tree::Node<'a>]) -> &'a If<'a> {
+    pub(super) fn chain(
+        &mut self,
+        start: Chain<'a>,
+        siblings: &mut &'a [tree::Node<'a>],
+    ) -> &'a If<'a> {
         let Chain { element, structure, parent, first_key } = start;
-        if structure.condition.is_some_and(|directive| directive.kind() != Some(DirectiveKind::If)) {
+        if structure.condition.is_some_and(|directive| directive.kind() != Some(DirectiveKind::If))
+        {
             self.diagnostics.push(problem::else_without_if(element.opening_tag));
         }
-        let (first, once) = self.with_once(structure, |this, once| (this.branch(element, structure, &[], false), once));
+        let (first, once) = self
+            .with_once(structure, |this, once| (this.branch(element, structure, &[], false), once));
         let mut branches = ArenaVec::from_array_in([first], &self.context.allocator);
 
         // A transition takes exactly one child, so comments cannot join its branches.
@@ -39,14 +45,16 @@ impl<'a> Analyzer<'a, '_> {
         while let Some((between, element, structure)) = take_else(self.context, siblings) {
             if branches.last().is_some_and(|last| last.condition.is_none()) {
                 let mut fault = problem::else_without_if(element.opening_tag);
-                let is_else = structure.condition.and_then(tree::Attribute::kind) == Some(DirectiveKind::Else);
+                let is_else = structure.condition.and_then(tree::Attribute::kind)
+                    == Some(DirectiveKind::Else);
                 if is_else && !self.context.has(Change::RepeatedElseRefused) {
                     fault.severity = Severity::Warning;
                 }
                 self.diagnostics.push(fault);
             }
-            if let Some(once) =
-                structure.once.filter(|_| !self.in_once && self.context.target.backend() == Backend::Client)
+            if let Some(once) = structure
+                .once
+                .filter(|_| !self.in_once && self.context.target.backend() == Backend::Client)
             {
                 // Vue enters this `v-once` and never leaves it.
                 self.in_once = true;
@@ -97,19 +105,26 @@ impl<'a> Analyzer<'a, '_> {
         let test = (attribute.kind() != Some(DirectiveKind::Else)).then(|| {
             let test = self.expression(attribute.value.unwrap_or_default(), Role::Value);
             if test.is_empty() {
-                self.diagnostics.push(problem::if_without_expression(attribute.span, attribute.name));
+                self.diagnostics
+                    .push(problem::if_without_expression(attribute.span, attribute.name));
             }
             test
         });
-        Condition { test, is_first: attribute.kind() == Some(DirectiveKind::If), span: attribute.span }
+        Condition {
+            test,
+            is_first: attribute.kind() == Some(DirectiveKind::If),
+            span: attribute.span,
+        }
     }
 
-    /// Vue only notices a repeated key whose text it has not had to rewrite. It compiles the others, and so must we.
+    /// Vue only notices a repeated key whose text it has not had to rewrite. It compiles the
+    /// others, and so must we.
     fn check_keys(&mut self, branches: &[Branch<'a>]) {
         let mut noticed = FxHashSet::default();
         for branch in branches {
             let Some(attribute) = key_attribute(branch.syntax) else { continue };
-            let key = (attribute.directive.is_some(), attribute.value.map_or("key", |value| value.text));
+            let key =
+                (attribute.directive.is_some(), attribute.value.map_or("key", |value| value.text));
             let is_rewritten = match &branch.children[branch.leading_comments..] {
                 [Node::Element(element)] if !branch.is_template() => {
                     matches!(element.value_of("key"), Some(Operand::Dynamic(key)) if key.is_rewritten(self.context.target.inline))
@@ -140,7 +155,9 @@ fn take_else<'a>(
     let (between, rest) = siblings.split_at(siblings.iter().position(|node| !is_filler(node))?);
     let [tree::Node::Element(element), later @ ..] = rest else { return None };
     let structure = Structure::of(element);
-    if structure.condition?.kind() == Some(DirectiveKind::If) || is_slot_template(element, structure) {
+    if structure.condition?.kind() == Some(DirectiveKind::If)
+        || is_slot_template(element, structure)
+    {
         return None;
     }
     *siblings = later;
@@ -153,7 +170,10 @@ fn key_attribute<'a>(element: &tree::Element<'a>) -> Option<&'a tree::Attribute<
         None => attribute.name == "key" && attribute.value.is_some(),
         Some(directive) => {
             directive.kind == DirectiveKind::Bind
-                && matches!(directive.argument, Some(tree::Argument::Static(tree::Snippet { text: "key", .. })))
+                && matches!(
+                    directive.argument,
+                    Some(tree::Argument::Static(tree::Snippet { text: "key", .. }))
+                )
         }
     })
 }

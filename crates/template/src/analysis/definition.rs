@@ -37,7 +37,11 @@ fn precedence(kind: BindingKind) -> Option<u8> {
 }
 
 impl<'a> Analyzer<'a, '_> {
-    pub(super) fn component(&mut self, element: &tree::Element<'a>, props: &[Prop<'a>]) -> Component<'a> {
+    pub(super) fn component(
+        &mut self,
+        element: &tree::Element<'a>,
+        props: &[Prop<'a>],
+    ) -> Component<'a> {
         let mut tag = element.tag;
         match props.iter().find(|prop| prop.sets("is")) {
             Some(is) if matches!(tag, "component" | "Component") => {
@@ -51,9 +55,16 @@ impl<'a> Analyzer<'a, '_> {
             }
             _ => {}
         }
-        let (root, members) = tag.split_at(tag.find('.').filter(|dot| *dot > 0).unwrap_or(tag.len()));
-        match if self.context.is_vapor() { BuiltIn::from_vapor_tag(tag) } else { BuiltIn::from_tag(tag) } {
-            Some(built_in @ (BuiltIn::Transition | BuiltIn::TransitionGroup)) => return Component::BuiltIn(built_in),
+        let (root, members) =
+            tag.split_at(tag.find('.').filter(|dot| *dot > 0).unwrap_or(tag.len()));
+        match if self.context.is_vapor() {
+            BuiltIn::from_vapor_tag(tag)
+        } else {
+            BuiltIn::from_tag(tag)
+        } {
+            Some(built_in @ (BuiltIn::Transition | BuiltIn::TransitionGroup)) => {
+                return Component::BuiltIn(built_in);
+            }
             Some(built_in) => {
                 self.mention(tag);
                 return Component::BuiltIn(built_in);
@@ -65,10 +76,16 @@ impl<'a> Analyzer<'a, '_> {
     }
 
     fn slot_prop(&self, written: &'a str, members: &'a str) -> Option<Definition<'a>> {
-        if self.scoped_slot_depth == 0 || !self.context.target.vue.is_3_6() || self.context.is_vapor() {
+        if self.scoped_slot_depth == 0
+            || !self.context.target.vue.is_3_6()
+            || self.context.is_vapor()
+        {
             return None;
         }
-        let name = self.spellings(written).into_iter().find(|name| self.slot_props.find(name) != ScopeLevel::NONE)?;
+        let name = self
+            .spellings(written)
+            .into_iter()
+            .find(|name| self.slot_props.find(name) != ScopeLevel::NONE)?;
         Some(Definition::SlotProp { name, members })
     }
 
@@ -122,7 +139,11 @@ impl<'a> Analyzer<'a, '_> {
         while self.lookups.variables.contains(variable.as_str()) {
             _ = write!(variable, "_{}", self.lookups.list.len());
         }
-        let lookup = self.alloc(Lookup { name, kind, variable: self.context.allocator.alloc_str(&variable) });
+        let lookup = self.alloc(Lookup {
+            name,
+            kind,
+            variable: self.context.allocator.alloc_str(&variable),
+        });
         self.lookups.variables.insert(lookup.variable);
         self.lookups.by_name.insert((is_directive, name), lookup);
         self.lookups.list.push(lookup);
@@ -132,7 +153,8 @@ impl<'a> Analyzer<'a, '_> {
     fn is_own_name(&self, tag: &'a str) -> bool {
         let path = self.context.target.filename.split('?').next().unwrap_or_default();
         let file = path.rsplit(['/', '\\']).next().unwrap_or_default();
-        file.rsplit_once('.').is_some_and(|(stem, _)| self.spellings(stem)[2] == self.spellings(tag)[2])
+        file.rsplit_once('.')
+            .is_some_and(|(stem, _)| self.spellings(stem)[2] == self.spellings(tag)[2])
     }
 }
 

@@ -30,7 +30,10 @@ pub fn analyze<'a>(
     let mut analyzer = Analyzer {
         context,
         diagnostics,
-        reader: Reader::new(context, Uses::new(context.options.typescript && !context.target.inline)),
+        reader: Reader::new(
+            context,
+            Uses::new(context.options.typescript && !context.target.inline),
+        ),
         lookups: Lookups::default(),
         assets: Assets::default(),
         element_count: 0,
@@ -46,7 +49,17 @@ pub fn analyze<'a>(
     let children = analyzer.children(template.children, None);
     let Analyzer { reader, lookups, assets, element_count, has_memoized_loop, .. } = analyzer;
     let Assets { imports, hoisted_urls, .. } = assets;
-    (Template { children, element_count, lookups: lookups.list, imports, hoisted_urls, has_memoized_loop }, reader.uses)
+    (
+        Template {
+            children,
+            element_count,
+            lookups: lookups.list,
+            imports,
+            hoisted_urls,
+            has_memoized_loop,
+        },
+        reader.uses,
+    )
 }
 
 struct Analyzer<'a, 'd> {
@@ -82,7 +95,9 @@ impl<'a> Structure<'a> {
         let mut structure = Self::default();
         for attribute in element.attributes {
             let place = match attribute.kind() {
-                Some(DirectiveKind::If | DirectiveKind::ElseIf | DirectiveKind::Else) => &mut structure.condition,
+                Some(DirectiveKind::If | DirectiveKind::ElseIf | DirectiveKind::Else) => {
+                    &mut structure.condition
+                }
                 Some(DirectiveKind::For) => &mut structure.repeat,
                 Some(DirectiveKind::Slot) => &mut structure.slot,
                 Some(DirectiveKind::Once) => &mut structure.once,
@@ -95,7 +110,11 @@ impl<'a> Structure<'a> {
 }
 
 impl<'a> Analyzer<'a, '_> {
-    fn children(&mut self, nodes: &'a [tree::Node<'a>], parent: Option<&'a tree::Element<'a>>) -> &'a [Node<'a>] {
+    fn children(
+        &mut self,
+        nodes: &'a [tree::Node<'a>],
+        parent: Option<&'a tree::Element<'a>>,
+    ) -> &'a [Node<'a>] {
         let mut children = ArenaVec::with_capacity_in(nodes.len(), &self.context.allocator);
         let mut rest = nodes;
         let mut next_key = 0;
@@ -120,12 +139,15 @@ impl<'a> Analyzer<'a, '_> {
             if is_slot_template(element, structure) {
                 children.push(self.slot_template(element, structure));
             } else if structure.condition.is_some() {
-                let chain = self.chain(Chain { element, structure, parent, first_key: next_key }, &mut rest);
+                let chain = self
+                    .chain(Chain { element, structure, parent, first_key: next_key }, &mut rest);
                 next_key += chain.branches.len() as u32;
                 children.push(Node::If(chain));
             } else {
                 self.check_nesting(parent, element);
-                children.extend(self.with_once(structure, |this, once| this.unconditional(element, structure, once)));
+                children.extend(self.with_once(structure, |this, once| {
+                    this.unconditional(element, structure, once)
+                }));
             }
         }
         children.into_arena_slice()
@@ -145,7 +167,11 @@ impl<'a> Analyzer<'a, '_> {
     }
 
     /// Tells `analyze` whether a `v-once` starts here. One inside another means nothing.
-    fn with_once<T>(&mut self, structure: Structure<'a>, analyze: impl FnOnce(&mut Self, bool) -> T) -> T {
+    fn with_once<T>(
+        &mut self,
+        structure: Structure<'a>,
+        analyze: impl FnOnce(&mut Self, bool) -> T,
+    ) -> T {
         let starts = structure.once.is_some() && !self.in_once;
         self.in_once |= starts;
         let result = analyze(self, starts);

@@ -59,8 +59,9 @@ impl<'a> Analyzer<'a, '_> {
             self.reader.read(snippet, role, self.diagnostics)
         };
         let source = read(source, Role::Value);
-        let aliases =
-            aliases.map(|alias| (!alias.is_empty()).then(|| read(alias, Role::Params)).filter(|it| !it.is_empty()));
+        let aliases = aliases.map(|alias| {
+            (!alias.is_empty()).then(|| read(alias, Role::Params)).filter(|it| !it.is_empty())
+        });
         if !form_one_list(aliases) {
             self.diagnostics.push(problem::malformed_aliases(directive.span));
         }
@@ -79,7 +80,8 @@ fn split_at_keyword(text: &str) -> Option<(&str, &str)> {
     })
 }
 
-/// The value, the key and the index. Any may be empty, as in `(, key)`, so they are not one list of parameters.
+/// The value, the key and the index. Any may be empty, as in `(, key)`, so they are not one list of
+/// parameters.
 fn split_aliases(text: &str) -> [&str; 3] {
     let text = text.strip_prefix('(').unwrap_or(text);
     let text = text.strip_suffix(')').unwrap_or(text);
@@ -87,14 +89,17 @@ fn split_aliases(text: &str) -> [&str; 3] {
     let tail = text.rfind(['}', ']']).map_or(0, |bracket| bracket + 1);
     let mut commas = text[tail..].rmatch_indices(',').map(|(at, _)| tail + at);
     match (commas.next(), commas.next()) {
-        (Some(second), Some(first)) => [&text[..first], &text[first + 1..second], &text[second + 1..]],
+        (Some(second), Some(first)) => {
+            [&text[..first], &text[first + 1..second], &text[second + 1..]]
+        }
         (Some(first), None) => [&text[..first], &text[first + 1..], ""],
         _ => [text, "", ""],
     }
     .map(str::trim)
 }
 
-/// Whether the aliases, which were parsed one by one, are also valid as the parameters of one function.
+/// Whether the aliases, which were parsed one by one, are also valid as the parameters of one
+/// function.
 fn form_one_list(aliases: [Option<&Expression<'_>>; 3]) -> bool {
     let mut names = NameIndex::default();
     let present = aliases.into_iter().flatten();

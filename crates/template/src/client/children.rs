@@ -55,14 +55,17 @@ impl<'a> Client<'a, '_> {
     }
 
     pub(super) fn is_cacheable(&mut self, child: Child<'a>) -> bool {
-        self.reuse == Reuse::On && !matches!(child, Child::Comment(_)) && self.constancy(child) >= Constancy::Cacheable
+        self.reuse == Reuse::On
+            && !matches!(child, Child::Comment(_))
+            && self.constancy(child) >= Constancy::Cacheable
     }
 
     pub(super) fn are_all_cacheable(&mut self, nodes: &'a [Node<'a>]) -> bool {
         self.reuse == Reuse::On && split(nodes).all(|child| self.is_cacheable(child))
     }
 
-    /// Writes an array of nodes. If the only real one `is_alone`, the runtime may need to change it, so it is not cached.
+    /// Writes an array of nodes. If the only real one `is_alone`, the runtime may need to change
+    /// it, so it is not cached.
     pub(super) fn list(&mut self, nodes: &'a [Node<'a>], is_alone: bool) {
         if is_alone {
             return self.array(split(nodes), |this, child| this.child(child, Place::Alone));
@@ -70,7 +73,8 @@ impl<'a> Client<'a, '_> {
         self.list_of(split(nodes), false);
     }
 
-    /// Writes an array that is cached as a whole. It is copied, because the runtime writes into the arrays it gets.
+    /// Writes an array that is cached as a whole. It is copied, because the runtime writes into the
+    /// arrays it gets.
     pub(super) fn cached_list(&mut self, nodes: &'a [Node<'a>]) {
         self.out.push("[...(");
         self.out.open_cache();
@@ -78,7 +82,11 @@ impl<'a> Client<'a, '_> {
         self.out.push("))]");
     }
 
-    fn array(&mut self, children: impl Iterator<Item = Child<'a>>, mut write: impl FnMut(&mut Self, Child<'a>)) {
+    fn array(
+        &mut self,
+        children: impl Iterator<Item = Child<'a>>,
+        mut write: impl FnMut(&mut Self, Child<'a>),
+    ) {
         self.out.open("[");
         for child in children {
             self.out.newline();
@@ -88,7 +96,11 @@ impl<'a> Client<'a, '_> {
         self.out.close("]");
     }
 
-    pub(super) fn list_of(&mut self, mut children: impl Iterator<Item = Child<'a>> + Clone, is_cached: bool) {
+    pub(super) fn list_of(
+        &mut self,
+        mut children: impl Iterator<Item = Child<'a>> + Clone,
+        is_cached: bool,
+    ) {
         self.out.open("[");
         // How many of the next children are known not to become HTML.
         let mut declined = 0;
@@ -99,7 +111,8 @@ impl<'a> Client<'a, '_> {
                 if !is_cached {
                     self.out.open_cache();
                 }
-                let run = (declined == 0 && !self.in_component).then(|| self.static_run(children.clone()));
+                let run = (declined == 0 && !self.in_component)
+                    .then(|| self.static_run(children.clone()));
                 if let Some(Run { count, html: Some(html) }) = &run {
                     self.static_vnode(html, *count);
                     taken = *count;
@@ -125,10 +138,13 @@ impl<'a> Client<'a, '_> {
             Child::Element(element) => self.element(element, place),
             Child::If(chain) => self.condition(chain),
             Child::For(repeat) => self.repeat(repeat, place.key()),
-            Child::Comment(comment) => _ = self.out.call(Helper::CreateCommentVNode).string(comment).push(")"),
+            Child::Comment(comment) => {
+                _ = self.out.call(Helper::CreateCommentVNode).string(comment).push(")")
+            }
             // A space is the default text.
             Child::Text([Node::Text(Snippet { text: " ", .. })])
-                if !(matches!(place, Place::Cached) && self.context.has(Change::CachedSpaceFlag)) =>
+                if !(matches!(place, Place::Cached)
+                    && self.context.has(Change::CachedSpaceFlag)) =>
             {
                 _ = self.out.call(Helper::CreateTextVNode).push(")")
             }
@@ -150,8 +166,12 @@ impl<'a> Client<'a, '_> {
             self.out.push(if index > 0 { " + " } else { "" });
             match *part {
                 Node::Interpolation(expression) => match expression.fold() {
-                    Some(text) => _ = self.out.string(Snippet { text: &text, span: expression.snippet.span }),
-                    None => _ = self.out.call(Helper::ToDisplayString).expression(expression).push(")"),
+                    Some(text) => {
+                        _ = self.out.string(Snippet { text: &text, span: expression.snippet.span })
+                    }
+                    None => {
+                        _ = self.out.call(Helper::ToDisplayString).expression(expression).push(")")
+                    }
                 },
                 Node::Text(text) => _ = self.out.string(text),
                 _ => {}

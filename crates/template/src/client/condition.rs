@@ -19,7 +19,10 @@ impl<'a> If<'a> {
             leading_comments: 0,
             ..*branch
         });
-        allocator.alloc(If { branches: ArenaVec::from_iter_in(branches, &allocator).into_arena_slice(), ..*self })
+        allocator.alloc(If {
+            branches: ArenaVec::from_iter_in(branches, &allocator).into_arena_slice(),
+            ..*self
+        })
     }
 }
 
@@ -46,7 +49,8 @@ impl<'a> Client<'a, '_> {
                 this.out.close("  : ");
             }
             // `true` makes the comment a block, like the branches that it stands in for.
-            let label = if this.context.target.production { "\"\", true)" } else { "\"v-if\", true)" };
+            let label =
+                if this.context.target.production { "\"\", true)" } else { "\"v-if\", true)" };
             this.out.call(Helper::CreateCommentVNode).push(label);
         });
     }
@@ -57,9 +61,15 @@ impl<'a> Client<'a, '_> {
         if let Some(only @ (Child::Element(_) | Child::For(_))) = only {
             return self.child(only, Place::Branch(key));
         }
-        let has_one = |counts: fn(&Child<'a>) -> bool| split(branch.children).filter(counts).take(2).count() == 1;
-        let flags = self.fragment_flags(!branch.is_template() && has_one(|child| !matches!(child, Child::Comment(_))));
+        let has_one = |counts: fn(&Child<'a>) -> bool| {
+            split(branch.children).filter(counts).take(2).count() == 1
+        };
+        let flags = self.fragment_flags(
+            !branch.is_template() && has_one(|child| !matches!(child, Child::Comment(_))),
+        );
         let is_alone = only.is_some() || (in_transition && has_one(|child| !child.is_filler()));
-        self.fragment(Some(Value::BranchKey(key)), flags, |this| this.list(branch.children, is_alone));
+        self.fragment(Some(Value::BranchKey(key)), flags, |this| {
+            this.list(branch.children, is_alone)
+        });
     }
 }

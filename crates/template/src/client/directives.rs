@@ -20,7 +20,9 @@ pub fn add<'a>(
     match (directive.kind, directive.value) {
         (DirectiveKind::On, _) => builder.on(directive, true),
         (DirectiveKind::Model, _) => model(context, builder, element, directive),
-        (DirectiveKind::Show, None) => builder.diagnostics.push(problem::show_without_expression(span)),
+        (DirectiveKind::Show, None) => {
+            builder.diagnostics.push(problem::show_without_expression(span))
+        }
         (DirectiveKind::Show, Some(_)) => builder.apply(directive, Some(Helper::VShow)),
         (DirectiveKind::Html, _) => {
             if let Some(html) = directives::content(element, directive, builder.diagnostics) {
@@ -41,7 +43,12 @@ pub fn add<'a>(
     }
 }
 
-fn model<'a>(context: Context<'a>, builder: &mut Builder<'a, '_>, element: &Element<'a>, directive: &'a Directive<'a>) {
+fn model<'a>(
+    context: Context<'a>,
+    builder: &mut Builder<'a, '_>,
+    element: &Element<'a>,
+    directive: &'a Directive<'a>,
+) {
     if !builder.model(directive) || element.is_component() {
         return;
     }

@@ -19,8 +19,12 @@ use crate::{
 impl<'a> Writer<'a> {
     pub fn component(&mut self, component: Component<'a>, element: &Element<'a>) -> &mut Self {
         match component {
-            Component::Named(definition) => _ = self.definition(definition, element.syntax.span.start + 1),
-            Component::Dynamic(target) => _ = self.call(Helper::ResolveDynamicComponent).operand(target).push(")"),
+            Component::Named(definition) => {
+                _ = self.definition(definition, element.syntax.span.start + 1)
+            }
+            Component::Dynamic(target) => {
+                _ = self.call(Helper::ResolveDynamicComponent).operand(target).push(")")
+            }
             Component::BuiltIn(built_in) => {
                 self.push_helper(match built_in {
                     BuiltIn::Teleport => Helper::Teleport,
@@ -54,27 +58,35 @@ impl<'a> Client<'a, '_> {
     /// Whether `v-once` or `v-memo` hides the node from Vue's other optimisations.
     fn is_wrapped(&self, element: &Element<'a>, place: Place<'a>) -> bool {
         !self.context.target.ssr
-            && (element.once || element.memo.is_some() || matches!(place, Place::Item { is_memoized: true, .. }))
+            && (element.once
+                || element.memo.is_some()
+                || matches!(place, Place::Item { is_memoized: true, .. }))
     }
 
     /// Whether the node starts a block, and its patch flags there.
     fn role(&self, element: &Element<'a>, plan: &Plan<'a>, place: Place<'a>) -> (bool, PatchFlags) {
         let is_wrapped = self.is_wrapped(element, place);
-        let is_memoized_element = is_wrapped && !element.is_component() && (element.memo.is_some() || !element.once);
+        let is_memoized_element =
+            is_wrapped && !element.is_component() && (element.memo.is_some() || !element.once);
         let own = plan.blocking != Blocking::Never;
         let is_block = match place {
             Place::Branch(_) => true,
             Place::Item { is_stable, is_memoized, .. } if is_memoized || !is_wrapped => {
                 let is_block = !is_stable || plan.blocking == Blocking::Always;
                 // Outside a block of its own, nothing else would get it patched.
-                let needs_flag =
-                    !is_block && plan.props.needs_patch && (plan.flags - PatchFlags::NEED_HYDRATION).is_empty();
+                let needs_flag = !is_block
+                    && plan.props.needs_patch
+                    && (plan.flags - PatchFlags::NEED_HYDRATION).is_empty();
                 let extra = if needs_flag { PatchFlags::NEED_PATCH } else { PatchFlags::empty() };
                 return (is_block || is_memoized_element, plan.flags | extra);
             }
             Place::Root if !is_wrapped => true,
             // A constant `<svg>` has nothing to track.
-            Place::Child | Place::Cached if self.reuse != Reuse::Off && plan.constancy > Constancy::Dynamic => false,
+            Place::Child | Place::Cached
+                if self.reuse != Reuse::Off && plan.constancy > Constancy::Dynamic =>
+            {
+                false
+            }
             _ => own || is_memoized_element,
         };
         (is_block, plan.flags)
@@ -85,7 +97,8 @@ impl<'a> Client<'a, '_> {
         let (is_block, flags) = self.role(element, plan, place);
         let is_wrapped = self.is_wrapped(element, place);
         let is_constant_here = matches!(place, Place::Child) && plan.constancy > Constancy::Dynamic;
-        let hoists = self.reuse == Reuse::On && !element.is_component() && !is_wrapped && !is_constant_here;
+        let hoists =
+            self.reuse == Reuse::On && !element.is_component() && !is_wrapped && !is_constant_here;
 
         if !plan.props.directives.is_empty() {
             self.out.call(Helper::WithDirectives);
@@ -98,7 +111,11 @@ impl<'a> Client<'a, '_> {
         self.out.call(create);
         match element.tag {
             Tag::Component(component) => _ = self.out.component(component, element),
-            _ => _ = self.out.mapped(element.syntax.span.start + 1, |code| _ = code.push_string(element.syntax.tag)),
+            _ => {
+                _ = self.out.mapped(element.syntax.span.start + 1, |code| {
+                    _ = code.push_string(element.syntax.tag)
+                })
+            }
         }
 
         // Trailing arguments that are not needed are left out.
@@ -108,10 +125,13 @@ impl<'a> Client<'a, '_> {
         let has_flags = is_cached || !flags.is_empty() || has_names;
         let has_children = !matches!(plan.content, Content::Empty);
         if has_props {
-            let key_constancy =
-                key.filter(|_| !plan.props.starts_with_key()).map_or(Constancy::Literal, |key| key.constancy());
+            let key_constancy = key
+                .filter(|_| !plan.props.starts_with_key())
+                .map_or(Constancy::Literal, |key| key.constancy());
             let hoists = hoists
-                && (flags.is_empty() || flags == PatchFlags::NEED_PATCH || flags == PatchFlags::TEXT)
+                && (flags.is_empty()
+                    || flags == PatchFlags::NEED_PATCH
+                    || flags == PatchFlags::TEXT)
                 && plan.props.constancy().min(key_constancy) >= Constancy::Cacheable;
             let written = Written { key, normalizes: !self.context.target.ssr };
             self.out.push(", ");
@@ -128,7 +148,8 @@ impl<'a> Client<'a, '_> {
         }
         if has_names {
             self.out.push(", ");
-            self.out.hoist_if(hoists, |out| _ = out.strings(plan.props.dynamic_names.iter().copied()));
+            self.out
+                .hoist_if(hoists, |out| _ = out.strings(plan.props.dynamic_names.iter().copied()));
         }
         self.out.push(if is_block { "))" } else { ")" });
 
@@ -148,7 +169,9 @@ impl<'a> Client<'a, '_> {
         match plan.content {
             Content::Empty => _ = self.out.push("null"),
             Content::Text(parts) => self.text(parts),
-            Content::Nodes(nodes) if !element.is_component() && !is_wrapped && self.are_all_cacheable(nodes) => {
+            Content::Nodes(nodes)
+                if !element.is_component() && !is_wrapped && self.are_all_cacheable(nodes) =>
+            {
                 self.cached_list(nodes);
             }
             Content::Nodes(nodes) => self.list(nodes, false),
@@ -181,25 +204,36 @@ impl<'a> Client<'a, '_> {
             Origin::Template => content.name().is_some(),
             Origin::Leftover => {
                 let is_leftover = |child: &Child<'a>| {
-                    !matches!(child, Child::Comment(_) | Child::Element(Element { tag: Tag::SlotTemplate, .. }))
+                    !matches!(
+                        child,
+                        Child::Comment(_) | Child::Element(Element { tag: Tag::SlotTemplate, .. })
+                    )
                 };
                 return self.list_of(split(content.children).filter(is_leftover), false);
             }
         };
         match content.children {
-            [Node::If(chain)] if self.is_inspected_transition(element) && content.origin == Origin::Component => {
+            [Node::If(chain)]
+                if self.is_inspected_transition(element) && content.origin == Origin::Component =>
+            {
                 self.out.push("[");
                 self.transition_condition(chain);
                 self.out.push("]");
             }
-            nodes if is_found && !is_wrapped && slots.varying.is_empty() && self.are_all_cacheable(nodes) => {
+            nodes
+                if is_found
+                    && !is_wrapped
+                    && slots.varying.is_empty()
+                    && self.are_all_cacheable(nodes) =>
+            {
                 self.cached_list(nodes)
             }
             nodes => self.list(nodes, false),
         }
     }
 
-    /// Writes the array that a slot returns on the server when it is called for nodes rather than for HTML.
+    /// Writes the array that a slot returns on the server when it is called for nodes rather than
+    /// for HTML.
     pub fn fallback_for_server(&mut self, content: &slots::Content<'a>) {
         self.out.restart_cache();
         if content.origin != Origin::Leftover {
@@ -207,10 +241,11 @@ impl<'a> Client<'a, '_> {
         }
         // Here Vue picks the leftovers first and joins their texts and conditions afterwards.
         let allocator = self.context.allocator;
-        let nodes = content.children.iter().copied().filter(slots::is_leftover).map(|node| match node {
-            Node::If(chain) => Node::If(chain.without_leading_comments(allocator)),
-            other => other,
-        });
+        let nodes =
+            content.children.iter().copied().filter(slots::is_leftover).map(|node| match node {
+                Node::If(chain) => Node::If(chain.without_leading_comments(allocator)),
+                other => other,
+            });
         self.list(ArenaVec::from_iter_in(nodes, &allocator).into_arena_slice(), false);
     }
 }

@@ -16,14 +16,24 @@ impl<'a> Client<'a, '_> {
         // Tracking is paused, so that the enclosing block never patches what is inside.
         let slot = self.out.cache_slot();
         self.out.push("_cache[").push_number(slot).push("] || (");
-        self.out.call(Helper::SetBlockTracking).push("-1, true), (_cache[").push_number(slot).push("] = ");
+        self.out
+            .call(Helper::SetBlockTracking)
+            .push("-1, true), (_cache[")
+            .push_number(slot)
+            .push("] = ");
         write(self);
         self.out.push(").cacheIndex = ").push_number(slot).push(", ");
         self.out.call(Helper::SetBlockTracking).push("1), _cache[").push_number(slot).push("])");
     }
 
-    pub(super) fn memoized(&mut self, element: &'a Element<'a>, memo: &Expression<'a>, place: Place<'a>) {
-        // The key of a `<template v-for>` misses the node: Vue passes it to the helper, which ignores it.
+    pub(super) fn memoized(
+        &mut self,
+        element: &'a Element<'a>,
+        memo: &Expression<'a>,
+        place: Place<'a>,
+    ) {
+        // The key of a `<template v-for>` misses the node: Vue passes it to the helper, which
+        // ignores it.
         let (place, stray_key) = match place {
             Place::Item { key, .. } => (Place::Alone, key),
             other => (other, None),
@@ -41,7 +51,12 @@ impl<'a> Client<'a, '_> {
     }
 
     /// Writes the body of a memoized loop's function, and the rest of the call.
-    pub(super) fn memoized_item(&mut self, repeat: &For<'a>, memo: &Expression<'a>, item: impl FnOnce(&mut Self)) {
+    pub(super) fn memoized_item(
+        &mut self,
+        repeat: &For<'a>,
+        memo: &Expression<'a>,
+        item: impl FnOnce(&mut Self),
+    ) {
         if self.context.target.ssr {
             self.diagnostics.push(problem::memo_in_server_slot(memo.snippet.span));
         }
@@ -56,11 +71,16 @@ impl<'a> Client<'a, '_> {
         item(self);
         self.out.newline().push("_item.memo = _memo");
         self.out.newline().push("return _item");
-        let slot = self.memo_slots.get(&repeat.syntax.span.start).copied().unwrap_or_else(|| self.out.cache_slot());
+        let slot = self
+            .memo_slots
+            .get(&repeat.syntax.span.start)
+            .copied()
+            .unwrap_or_else(|| self.out.cache_slot());
         self.out.close("}, _cache, ").push_number(slot).push(")");
     }
 
-    /// Gives each memoized loop the cache slot that Vue would: the next after all that end before it, static nodes aside.
+    /// Gives each memoized loop the cache slot that Vue would: the next after all that end before
+    /// it, static nodes aside.
     pub(super) fn number_memoized_loops(&mut self, nodes: &'a [Node<'a>]) {
         self.count_cache_slots(nodes, &mut 0);
         let mut slots: Vec<_> = self.memo_slots.values().copied().collect();
@@ -76,8 +96,9 @@ impl<'a> Client<'a, '_> {
                     let values = self.plan(element).props.cached_values;
                     *count += if is_outlet { values } else { 0 };
                     self.count_cache_slots(element.children, count);
-                    *count += if is_outlet { 0 } else { values + u32::from(element.memo.is_some()) }
-                        + u32::from(element.once);
+                    *count +=
+                        if is_outlet { 0 } else { values + u32::from(element.memo.is_some()) }
+                            + u32::from(element.once);
                 }
                 Node::If(chain) => {
                     for (index, branch) in chain.branches.iter().enumerate() {

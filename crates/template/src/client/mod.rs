@@ -1,7 +1,8 @@
 //! Render functions that return virtual DOM.
 //!
-//! Each element is first [planned](plan): its props, its patch flags and how constant it is. Writing then decides, from
-//! the root down, what starts a block and what is cached, hoisted or turned into HTML.
+//! Each element is first [planned](plan): its props, its patch flags and how constant it is.
+//! Writing then decides, from the root down, what starts a block and what is cached, hoisted or
+//! turned into HTML.
 
 mod children;
 mod condition;
@@ -39,7 +40,12 @@ pub fn render<'a>(
     if template.has_memoized_loop {
         client.number_memoized_loops(template.children);
     }
-    client.out.open_function("_sfc_render", "_ctx, _cache", context.bindings.is_some(), &template.lookups);
+    client.out.open_function(
+        "_sfc_render",
+        "_ctx, _cache",
+        context.bindings.is_some(),
+        &template.lookups,
+    );
     client.out.newline().push("return ");
     client.root(template.children);
     client.out.close("}");
@@ -75,7 +81,8 @@ enum Place<'a> {
     Child,
     /// Made once, among siblings.
     Cached,
-    /// Beside comments at the root, or in a transition's branch. It is not a block, but cannot be cached either.
+    /// Beside comments at the root, or in a transition's branch. It is not a block, but cannot be
+    /// cached either.
     Alone,
     Root,
     Branch(u32),
@@ -103,16 +110,29 @@ impl<'a> AsMut<Writer<'a>> for Client<'a, '_> {
 }
 
 impl<'a, 'd> Client<'a, 'd> {
-    /// With a server target, this writes the virtual DOM that a slot returns when it is not rendered to a string.
+    /// With a server target, this writes the virtual DOM that a slot returns when it is not
+    /// rendered to a string.
     pub fn new(
         context: Context<'a>,
         template: &Template<'a>,
         out: Writer<'a>,
         diagnostics: &'d mut Diagnostics,
     ) -> Self {
-        let reuse = if context.options.hoist_static && !context.target.ssr { Reuse::On } else { Reuse::Off };
+        let reuse = if context.options.hoist_static && !context.target.ssr {
+            Reuse::On
+        } else {
+            Reuse::Off
+        };
         let plans = vec![None; template.element_count];
-        Self { context, out, diagnostics, plans, memo_slots: FxHashMap::default(), reuse, in_component: false }
+        Self {
+            context,
+            out,
+            diagnostics,
+            plans,
+            memo_slots: FxHashMap::default(),
+            reuse,
+            in_component: false,
+        }
     }
 
     fn root(&mut self, nodes: &'a [Node<'a>]) {
@@ -129,11 +149,14 @@ impl<'a, 'd> Client<'a, 'd> {
                 self.out.push(")");
             }
             _ => {
-                // The runtime looks past the comments for the root that takes the component's attributes.
+                // The runtime looks past the comments for the root that takes the component's
+                // attributes.
                 let mut content = split(nodes).filter(|child| !matches!(child, Child::Comment(_)));
                 let only = content.next().filter(|_| content.next().is_none());
-                let is_root_element =
-                    matches!(only, Some(Child::Element(Element { tag: Tag::Native(_) | Tag::Component(_), .. })));
+                let is_root_element = matches!(
+                    only,
+                    Some(Child::Element(Element { tag: Tag::Native(_) | Tag::Component(_), .. }))
+                );
                 let flags = self.fragment_flags(only.is_some());
                 self.fragment(None, flags, |this| this.list(nodes, is_root_element));
             }
@@ -142,11 +165,19 @@ impl<'a, 'd> Client<'a, 'd> {
 
     fn fragment_flags(&self, has_one_real_child: bool) -> PatchFlags {
         let mut flags = PatchFlags::STABLE_FRAGMENT;
-        flags.set(PatchFlags::DEV_ROOT_FRAGMENT, has_one_real_child && !self.context.target.production);
+        flags.set(
+            PatchFlags::DEV_ROOT_FRAGMENT,
+            has_one_real_child && !self.context.target.production,
+        );
         flags
     }
 
-    fn fragment(&mut self, key: Option<Value<'a>>, flags: PatchFlags, children: impl FnOnce(&mut Self)) {
+    fn fragment(
+        &mut self,
+        key: Option<Value<'a>>,
+        flags: PatchFlags,
+        children: impl FnOnce(&mut Self),
+    ) {
         // The items of a changing list are blocks themselves, so there is nothing to track.
         let tracks = flags.contains(PatchFlags::STABLE_FRAGMENT);
         self.out.push("(");

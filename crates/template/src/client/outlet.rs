@@ -19,7 +19,8 @@ impl<'a> Client<'a, '_> {
     pub(super) fn outlet(&mut self, outlet: &'a Element<'a>, key: Option<Value<'a>>) {
         let props = &self.plan(outlet).props;
         let key = key.filter(|_| props.parts.len() > 1 || !props.starts_with_key());
-        let (key, key_in_props) = if self.context.has(Change::SlotKeyArgument) { (key, None) } else { (None, key) };
+        let (key, key_in_props) =
+            if self.context.has(Change::SlotKeyArgument) { (key, None) } else { (None, key) };
         // Without `:slotted()`, the slot's content needs no id of this component.
         let skips_id = self.context.options.scoped && !self.context.options.slotted;
         let has_fallback = !outlet.children.is_empty();
@@ -28,7 +29,10 @@ impl<'a> Client<'a, '_> {
         write_slot_name(self.out.call(Helper::RenderSlot), outlet);
         if !props.parts.is_empty() || key_in_props.is_some() {
             self.out.push(", ");
-            props.write(&mut self.out, Written { key: key_in_props, normalizes: !self.context.target.ssr });
+            props.write(
+                &mut self.out,
+                Written { key: key_in_props, normalizes: !self.context.target.ssr },
+            );
         } else if has_fallback || has_last {
             self.out.push(", {}");
         }

@@ -53,7 +53,11 @@ impl<'a> Client<'a, '_> {
 
     fn make_plan(&mut self, element: &'a Element<'a>) -> &'a Plan<'a> {
         let is_transition = self.is_inspected_transition(element);
-        let children = if is_transition { self.transition_children(element.children) } else { element.children };
+        let children = if is_transition {
+            self.transition_children(element.children)
+        } else {
+            element.children
+        };
         let props = self.props(element, children);
         let content = self.content(element, children);
 
@@ -61,13 +65,15 @@ impl<'a> Client<'a, '_> {
         let mut blocking = match element.tag {
             _ if switches_namespace(element) => Blocking::Always,
             // A dynamic component may turn out to be an element.
-            Tag::Component(Component::Dynamic(_) | Component::BuiltIn(BuiltIn::Teleport | BuiltIn::Suspense)) => {
-                props.blocking.max(Blocking::Usually)
-            }
+            Tag::Component(
+                Component::Dynamic(_) | Component::BuiltIn(BuiltIn::Teleport | BuiltIn::Suspense),
+            ) => props.blocking.max(Blocking::Usually),
             _ => props.blocking,
         };
         match content {
-            Content::Text(parts) if text_constancy(parts) == Constancy::Dynamic => flags |= PatchFlags::TEXT,
+            Content::Text(parts) if text_constancy(parts) == Constancy::Dynamic => {
+                flags |= PatchFlags::TEXT
+            }
             Content::Slots(slots) if slots.is_dynamic || element.closes_over_scope => {
                 flags |= PatchFlags::DYNAMIC_SLOTS
             }
@@ -77,8 +83,11 @@ impl<'a> Client<'a, '_> {
             }
             _ => {}
         }
-        let constancy =
-            if flags.is_empty() { self.element_constancy(element, &props, blocking) } else { Constancy::Dynamic };
+        let constancy = if flags.is_empty() {
+            self.element_constancy(element, &props, blocking)
+        } else {
+            Constancy::Dynamic
+        };
         self.context.allocator.alloc(Plan { props, content, flags, blocking, constancy })
     }
 
@@ -96,7 +105,11 @@ impl<'a> Client<'a, '_> {
             }
         }
         if is_persisted {
-            builder.attribute(Attribute { name: "persisted", value: None, span: element.syntax.opening_tag });
+            builder.attribute(Attribute {
+                name: "persisted",
+                value: None,
+                span: element.syntax.opening_tag,
+            });
         }
         builder.finish()
     }
@@ -112,11 +125,15 @@ impl<'a> Client<'a, '_> {
                 }
                 Content::Nodes(children)
             }
-            (Tag::Component(_), _) => Content::Slots(Slots::collect(self.context, element, children, self.diagnostics)),
+            (Tag::Component(_), _) => {
+                Content::Slots(Slots::collect(self.context, element, children, self.diagnostics))
+            }
             (Tag::Native(tag), _) if tag != "template" && children.iter().all(Node::is_text) => {
                 // Setting `textContent` would wipe out whatever a directive has put in the element.
                 use DirectiveKind::{Custom, Memo, Once};
-                let is_shared = element.directives().any(|directive| matches!(directive.kind, Custom | Memo | Once));
+                let is_shared = element
+                    .directives()
+                    .any(|directive| matches!(directive.kind, Custom | Memo | Once));
                 if is_shared { Content::Nodes(children) } else { Content::Text(children) }
             }
             _ => Content::Nodes(children),
@@ -134,12 +151,19 @@ impl<'a> Client<'a, '_> {
         let content = children.iter().copied().filter(|node| !self.context.is_filler(node));
         let content = ArenaVec::from_iter_in(content, &self.context.allocator).into_arena_slice();
         if content.len() > 1 || (content.len() == 1 && !is_one_node(content)) {
-            self.diagnostics.push(self.context.development_error(problem::transition_children(content[0].span())));
+            self.diagnostics.push(
+                self.context.development_error(problem::transition_children(content[0].span())),
+            );
         }
         content
     }
 
-    fn element_constancy(&mut self, element: &'a Element<'a>, props: &Props<'a>, blocking: Blocking) -> Constancy {
+    fn element_constancy(
+        &mut self,
+        element: &'a Element<'a>,
+        props: &Props<'a>,
+        blocking: Blocking,
+    ) -> Constancy {
         let is_wrapped = element.once || element.memo.is_some();
         // Vue counts a `style` attribute among the directives that keep a constant `<svg>` a block.
         let stays_block = blocking != Blocking::Never
@@ -153,7 +177,8 @@ impl<'a> Client<'a, '_> {
             .directives()
             .filter(|directive| directive.kind == DirectiveKind::Bind)
             .filter_map(|bind| bind.value);
-        let mut constancy = bound.fold(props.constancy(), |constancy, value| constancy.min(value.constancy));
+        let mut constancy =
+            bound.fold(props.constancy(), |constancy, value| constancy.min(value.constancy));
         let mut children = split(element.children);
         while constancy > Constancy::Dynamic
             && let Some(child) = children.next()
@@ -167,7 +192,9 @@ impl<'a> Client<'a, '_> {
 fn is_one_node(nodes: &[Node<'_>]) -> bool {
     let mut content = split(nodes).filter(|child| !child.is_filler());
     match (content.next(), content.next()) {
-        (Some(Child::If(chain)), None) => chain.branches.iter().all(|branch| is_one_node(branch.children)),
+        (Some(Child::If(chain)), None) => {
+            chain.branches.iter().all(|branch| is_one_node(branch.children))
+        }
         (Some(Child::For(_)), _) | (None, _) | (_, Some(_)) => false,
         _ => true,
     }

@@ -13,7 +13,8 @@ impl<'a> Client<'a, '_> {
     pub(super) fn repeat(&mut self, repeat: &'a For<'a>, key: Option<Value<'a>>) {
         self.check_key_placement(repeat);
         let is_stable = repeat.head.source.simple_constancy() > Constancy::Dynamic;
-        let has_bare_key = || repeat.syntax.attributes.iter().any(|attribute| attribute.name == "key");
+        let has_bare_key =
+            || repeat.syntax.attributes.iter().any(|attribute| attribute.name == "key");
         let flags = match is_stable {
             true => PatchFlags::STABLE_FRAGMENT,
             false if repeat.key.is_some() || has_bare_key() => PatchFlags::KEYED_FRAGMENT,
@@ -21,9 +22,14 @@ impl<'a> Client<'a, '_> {
         };
         self.once_if(repeat.once, |this| {
             this.fragment(key, flags, |this| {
-                this.out.open_loop(Helper::RenderList, &repeat.head, repeat.memo.is_some()).open("{").newline();
+                this.out
+                    .open_loop(Helper::RenderList, &repeat.head, repeat.memo.is_some())
+                    .open("{")
+                    .newline();
                 match repeat.memo {
-                    Some(memo) => this.memoized_item(repeat, memo, |this| this.item(repeat, is_stable)),
+                    Some(memo) => {
+                        this.memoized_item(repeat, memo, |this| this.item(repeat, is_stable))
+                    }
                     None => {
                         this.out.push("return ");
                         this.item(repeat, is_stable);
@@ -42,12 +48,16 @@ impl<'a> Client<'a, '_> {
             return self.element(only, Place::Item { key, is_stable, is_memoized });
         }
         let is_alone = split(repeat.children).nth(1).is_none();
-        self.fragment(key, PatchFlags::STABLE_FRAGMENT, |this| this.list(repeat.children, is_alone));
+        self.fragment(key, PatchFlags::STABLE_FRAGMENT, |this| {
+            this.list(repeat.children, is_alone)
+        });
     }
 
     fn check_key_placement(&mut self, repeat: &For<'a>) {
         let key = |node: &Node<'a>| match node {
-            Node::Element(child) if repeat.is_template() => child.prop("key").filter(|key| key.value().is_some()),
+            Node::Element(child) if repeat.is_template() => {
+                child.prop("key").filter(|key| key.value().is_some())
+            }
             _ => None,
         };
         if let Some(key) = repeat.children.iter().find_map(key) {

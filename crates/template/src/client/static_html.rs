@@ -1,4 +1,5 @@
-//! Long runs of constant nodes as one string of HTML, which a browser parses faster than the runtime builds them.
+//! Long runs of constant nodes as one string of HTML, which a browser parses faster than the
+//! runtime builds them.
 
 use vivace_syntax::{
     Code, Helper, tags,
@@ -39,19 +40,27 @@ impl<'a> Client<'a, '_> {
         let context = self.context;
         let mut size = Size::default();
         let fits = |child: &Child<'a>| {
-            let grown = self.is_cacheable(*child).then(|| measure_root(context, *child, size)).flatten();
+            let grown =
+                self.is_cacheable(*child).then(|| measure_root(context, *child, size)).flatten();
             size = grown.unwrap_or(size);
             grown.is_some()
         };
         let count = children.clone().take_while(fits).count();
         let is_enough = size.nodes >= ENOUGH_NODES || size.elements_with_props >= ENOUGH_ELEMENTS;
         let mut html = Html { context, code: self.out.sibling(0) };
-        let is_written = is_enough && children.take(count).try_for_each(|child| html.child(child)).is_some();
+        let is_written =
+            is_enough && children.take(count).try_for_each(|child| html.child(child)).is_some();
         Run { count, html: is_written.then_some(html.code) }
     }
 
     pub(super) fn static_vnode(&mut self, html: &Code, count: usize) {
-        self.out.call(Helper::CreateStaticVNode).push("\"").append(html).push("\", ").push_number(count).push(")");
+        self.out
+            .call(Helper::CreateStaticVNode)
+            .push("\"")
+            .append(html)
+            .push("\", ")
+            .push_number(count)
+            .push(")");
     }
 }
 
@@ -90,9 +99,11 @@ fn can_be_attribute<'a>(context: Context<'a>, element: &Element<'a>, prop: &Prop
         }
         Prop::Attribute(attribute) => attributes::is_known(attribute.name, syntax.namespace),
         Prop::Directive(bind @ Directive { kind: DirectiveKind::Bind, value: Some(value), .. }) => {
-            let name = props::static_name(context, bind, bind.static_argument().unwrap_or_default());
+            let name =
+                props::static_name(context, bind, bind.static_argument().unwrap_or_default());
             // An option keeps a bound value as it is, where HTML would make it a string.
-            let is_option_value = (syntax.tag, syntax.namespace, name) == ("option", Namespace::Html, "value");
+            let is_option_value =
+                (syntax.tag, syntax.namespace, name) == ("option", Namespace::Html, "value");
             attributes::is_known(name, syntax.namespace)
                 && value.simple_constancy() == Constancy::Literal
                 && !is_option_value
@@ -102,7 +113,8 @@ fn can_be_attribute<'a>(context: Context<'a>, element: &Element<'a>, prop: &Prop
     }
 }
 
-/// The content of a string literal. Each method gives `None` for a value that cannot be computed here.
+/// The content of a string literal. Each method gives `None` for a value that cannot be computed
+/// here.
 struct Html<'a> {
     context: Context<'a>,
     code: Code,
@@ -114,7 +126,8 @@ impl<'a> Html<'a> {
     }
 
     fn displayed(&mut self, expression: &Expression<'a>) -> Option<()> {
-        let text = if expression.is_empty() { String::new() } else { expression.evaluate()?.display()? };
+        let text =
+            if expression.is_empty() { String::new() } else { expression.evaluate()?.display()? };
         self.escaped(&text);
         Some(())
     }
@@ -151,12 +164,19 @@ impl<'a> Html<'a> {
                 }
                 Prop::Attribute(Attribute { name: "style", value: Some(text), .. }) => {
                     let declarations = style::parse(self.context.allocator, text.text);
-                    self.attribute("style", &style::stringify(declarations.iter().copied(), self.context.target.vue));
+                    self.attribute(
+                        "style",
+                        &style::stringify(declarations.iter().copied(), self.context.target.vue),
+                    );
                 }
-                Prop::Attribute(Attribute { name, value: Some(value), .. }) => self.attribute(name, value.text),
+                Prop::Attribute(Attribute { name, value: Some(value), .. }) => {
+                    self.attribute(name, value.text)
+                }
                 Prop::Directive(directive) => match directive.kind {
                     DirectiveKind::Bind => self.bound(directive)?,
-                    DirectiveKind::Html | DirectiveKind::Text => content = Some((directive.kind, directive.value?)),
+                    DirectiveKind::Html | DirectiveKind::Text => {
+                        content = Some((directive.kind, directive.value?))
+                    }
                     _ => {}
                 },
             }
@@ -185,7 +205,8 @@ impl<'a> Html<'a> {
     }
 
     fn bound(&mut self, bind: &Directive<'a>) -> Option<()> {
-        let (name, expression) = (props::static_name(self.context, bind, bind.static_argument()?), bind.value?);
+        let (name, expression) =
+            (props::static_name(self.context, bind, bind.static_argument()?), bind.value?);
         if expression.shape == Shape::Generated {
             self.code
                 .push(" ")
@@ -196,11 +217,14 @@ impl<'a> Html<'a> {
             return Some(());
         }
         let value = expression.evaluate()?;
-        let is_off = is_toggled(self.context, name) && !value.is_truthy() && !matches!(value, Value::String(_));
+        let is_off = is_toggled(self.context, name)
+            && !value.is_truthy()
+            && !matches!(value, Value::String(_));
         match name {
             _ if value.is_nullish() || is_off => {}
             "class" => self.attribute(name, &value.to_class()),
-            "style" => self.attribute(name, &value.to_style(self.context.allocator, self.context.target.vue)),
+            "style" => self
+                .attribute(name, &value.to_style(self.context.allocator, self.context.target.vue)),
             _ => self.attribute(name, &value.to_text()),
         }
         Some(())

@@ -18,10 +18,16 @@ pub fn shifts<'a>(allocator: &'a Allocator, source: &str, snippet: Snippet<'_>) 
     let mut shifts = ArenaVec::new_in(&allocator);
     let mut by = 0;
     for (at, _) in written.match_indices('&') {
-        let name = written[at + 1..].bytes().take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'#').count();
-        let entity = &written[at..at + 1 + name + usize::from(written[at + 1 + name..].starts_with(';'))];
+        let name = written[at + 1..]
+            .bytes()
+            .take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'#')
+            .count();
+        let entity =
+            &written[at..at + 1 + name + usize::from(written[at + 1 + name..].starts_with(';'))];
         let Some(decoded) = snippet.text.get(at - by..) else { break };
-        if let Some(char) = decoded.chars().next().filter(|_| name > 0 && !decoded.starts_with(entity)) {
+        if let Some(char) =
+            decoded.chars().next().filter(|_| name > 0 && !decoded.starts_with(entity))
+        {
             let text = at - by + char.len_utf8();
             by += entity.len().saturating_sub(char.len_utf8());
             shifts.push(Shift { text: text as u32, by: by as u32 });

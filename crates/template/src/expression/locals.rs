@@ -1,4 +1,5 @@
-//! The names that the written code spells in a way of its own, such as `_for_item0.value` for a loop's item in Vapor.
+//! The names that the written code spells in a way of its own, such as `_for_item0.value` for a
+//! loop's item in Vapor.
 
 use rustc_hash::FxHashMap;
 

@@ -22,7 +22,8 @@ pub struct Expression<'a> {
     pub snippet: Snippet<'a>,
     pub shape: Shape,
     pub constancy: Constancy,
-    /// Whether it is a lone name or has no names at all. Vue applies several optimisations to these only.
+    /// Whether it is a lone name or has no names at all. Vue applies several optimisations to these
+    /// only.
     pub is_simple: bool,
     /// The outermost `v-for` or `v-slot` whose variable's name occurs anywhere in it.
     pub outermost_scope: ScopeLevel,
@@ -59,7 +60,8 @@ pub enum Shape {
     Other,
 }
 
-/// How much is known of a value before it is rendered. Each level allows what the ones before it do.
+/// How much is known of a value before it is rendered. Each level allows what the ones before it
+/// do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Constancy {
     Dynamic,
@@ -110,7 +112,8 @@ pub enum Usage {
     Read,
     /// At the start of what `new` calls.
     Construct,
-    /// `name = value` or `name += value`. `rest` runs from the end of the name to the end of the value.
+    /// `name = value` or `name += value`. `rest` runs from the end of the name to the end of the
+    /// value.
     Assign {
         rest: Span,
     },
@@ -148,7 +151,8 @@ impl<'a> Expression<'a> {
         self.shape == Shape::Empty
     }
 
-    /// Whether it names a place: something that `v-model` can assign to, or a method that `v-on` can call.
+    /// Whether it names a place: something that `v-model` can assign to, or a method that `v-on`
+    /// can call.
     pub fn is_place(&self) -> bool {
         matches!(self.shape, Shape::Name | Shape::Member)
     }
@@ -170,7 +174,9 @@ impl<'a> Expression<'a> {
     /// The variable, if the expression is nothing more.
     pub fn variable(&self) -> Option<Reference<'a>> {
         match self.edits {
-            [Edit { kind: EditKind::Reference(reference), .. }] if reference.name == self.snippet.text.trim() => {
+            [Edit { kind: EditKind::Reference(reference), .. }]
+                if reference.name == self.snippet.text.trim() =>
+            {
                 Some(*reference)
             }
             _ => None,
@@ -188,7 +194,9 @@ impl<'a> Expression<'a> {
     /// The variable at the byte `offset` of the text.
     pub fn reference_at(&self, offset: u32) -> Option<Reference<'a>> {
         match self.edits.get(self.edits.partition_point(|edit| edit.span.end <= offset))? {
-            Edit { span, kind: EditKind::Reference(reference) } if span.start <= offset => Some(*reference),
+            Edit { span, kind: EditKind::Reference(reference) } if span.start <= offset => {
+                Some(*reference)
+            }
             _ => None,
         }
     }

@@ -2,7 +2,9 @@
 
 use oxc_allocator::Vec as ArenaVec;
 use oxc_syntax::keyword::is_reserved_keyword;
-use vivace_syntax::{BindingKind, Diagnostics, Span, catalogue::template as problem, tree::Snippet};
+use vivace_syntax::{
+    BindingKind, Diagnostics, Span, catalogue::template as problem, tree::Snippet,
+};
 
 use super::{
     Constancy, Edit, EditKind, Expression, Origin, Reference, ScopeLevel, Shape, Usage, entities,
@@ -16,7 +18,8 @@ use crate::{Context, Uses};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     Value,
-    /// A value that Vue reads as part of a larger expression, where a lone name gets no special treatment.
+    /// A value that Vue reads as part of a larger expression, where a lone name gets no special
+    /// treatment.
     Embedded,
     /// The value of `v-on:event`: a method, a function or statements.
     Handler,
@@ -25,13 +28,16 @@ pub enum Role {
 }
 
 impl Role {
-    /// How far the parser's spans run ahead of the text: it sees parameters with a parenthesis before them.
+    /// How far the parser's spans run ahead of the text: it sees parameters with a parenthesis
+    /// before them.
     pub fn skew(self) -> u32 {
         u32::from(self == Self::Params)
     }
 
     fn takes_lone_name(self, text: &str) -> bool {
-        self != Self::Embedded && is_name(text) && !(self == Self::Params && is_reserved_keyword(text))
+        self != Self::Embedded
+            && is_name(text)
+            && !(self == Self::Params && is_reserved_keyword(text))
     }
 }
 
@@ -42,7 +48,8 @@ pub struct Reader<'a> {
     pub(super) occurrences: Vec<Occurrence<'a>>,
 }
 
-/// Whether the text is one word. Even a keyword such as `class` then names a property of the component.
+/// Whether the text is one word. Even a keyword such as `class` then names a property of the
+/// component.
 pub fn is_name(text: &str) -> bool {
     match text.bytes().position(|byte| !is_word(byte)) {
         None => text.bytes().next().is_some_and(|first| !first.is_ascii_digit()),
@@ -50,7 +57,8 @@ pub fn is_name(text: &str) -> bool {
     }
 }
 
-/// The globals that a template may use without the component exposing them: `GLOBALS_ALLOWED` of `@vue/shared`.
+/// The globals that a template may use without the component exposing them: `GLOBALS_ALLOWED` of
+/// `@vue/shared`.
 #[rustfmt::skip]
 fn is_global(name: &str) -> bool {
     matches!(
@@ -63,18 +71,29 @@ fn is_global(name: &str) -> bool {
 
 impl<'a> Reader<'a> {
     pub fn new(context: Context<'a>, uses: Uses<'a>) -> Self {
-        Self { context, scope: Scope::new(context.target.ssr), uses, occurrences: Vec::with_capacity(16) }
+        Self {
+            context,
+            scope: Scope::new(context.target.ssr),
+            uses,
+            occurrences: Vec::with_capacity(16),
+        }
     }
 
     /// The snippet for `part`, which is a slice of `whole`'s text.
     pub fn part_of(&self, whole: Snippet<'a>, part: &'a str) -> Snippet<'a> {
         let shifts = entities::shifts(self.context.allocator, self.context.source, whole);
         let start = (part.as_ptr().addr() - whole.text.as_ptr().addr()) as u32;
-        let [start, end] = [start, start + part.len() as u32].map(|offset| entities::original(whole, shifts, offset));
+        let [start, end] = [start, start + part.len() as u32]
+            .map(|offset| entities::original(whole, shifts, offset));
         Snippet { text: part, span: Span::new(start, end) }
     }
 
-    pub fn read(&mut self, snippet: Snippet<'a>, role: Role, diagnostics: &mut Diagnostics) -> &'a Expression<'a> {
+    pub fn read(
+        &mut self,
+        snippet: Snippet<'a>,
+        role: Role,
+        diagnostics: &mut Diagnostics,
+    ) -> &'a Expression<'a> {
         let expression = if role.takes_lone_name(snippet.text) {
             self.name(snippet, role)
         } else if let Some(skimmed) = self.skimmed(snippet, role) {
@@ -83,7 +102,10 @@ impl<'a> Reader<'a> {
             Expression::plain(snippet, Shape::Empty, Constancy::Dynamic)
         } else {
             self.parsed(snippet, role).unwrap_or_else(|cause| {
-                diagnostics.push(problem::invalid_expression(snippet.span, cause.message.trim_end_matches('.')));
+                diagnostics.push(problem::invalid_expression(
+                    snippet.span,
+                    cause.message.trim_end_matches('.'),
+                ));
                 Expression::plain(snippet, Shape::Invalid, Constancy::Dynamic)
             })
         };
@@ -97,9 +119,9 @@ impl<'a> Reader<'a> {
         }
         match binding {
             _ if self.scope.find(name) != ScopeLevel::NONE => Origin::Scope,
-            Some(BindingKind::PropsAliased) => {
-                Origin::RenamedProp(self.context.bindings.and_then(|bindings| bindings.prop_key(name)).unwrap_or(name))
-            }
+            Some(BindingKind::PropsAliased) => Origin::RenamedProp(
+                self.context.bindings.and_then(|bindings| bindings.prop_key(name)).unwrap_or(name),
+            ),
             Some(kind) => Origin::Script(kind),
             None => Origin::Instance,
         }
@@ -124,13 +146,23 @@ impl<'a> Reader<'a> {
         let shape = if is_variable { Shape::Name } else { Shape::Other };
         let origin = self.origin(name);
         let constancy = match origin {
-            Origin::Instance if is_global(name) => return Expression::plain(snippet, shape, Constancy::Cacheable),
-            Origin::Script(BindingKind::SetupConst | BindingKind::LiteralConst) => Constancy::Stable,
+            Origin::Instance if is_global(name) => {
+                return Expression::plain(snippet, shape, Constancy::Cacheable);
+            }
+            Origin::Script(BindingKind::SetupConst | BindingKind::LiteralConst) => {
+                Constancy::Stable
+            }
             _ => Constancy::Dynamic,
         };
-        let kind = EditKind::Reference(Reference { name, origin, usage: Usage::Read, is_shorthand: false });
-        let edits =
-            std::slice::from_ref(self.context.allocator.alloc(Edit { span: Span::sized(0, name.len() as u32), kind }));
+        let kind = EditKind::Reference(Reference {
+            name,
+            origin,
+            usage: Usage::Read,
+            is_shorthand: false,
+        });
+        let edits = std::slice::from_ref(
+            self.context.allocator.alloc(Edit { span: Span::sized(0, name.len() as u32), kind }),
+        );
         Expression { edits, outermost_scope, ..Expression::plain(snippet, shape, constancy) }
     }
 
@@ -154,8 +186,14 @@ impl<'a> Reader<'a> {
     }
 
     /// Adds an edit for each of the latest occurrences that must be rewritten.
-    pub(super) fn push_references(&mut self, role: Role, shape: Shape, edits: &mut ArenaVec<'a, Edit<'a>>) {
-        let takes_event = role == Role::Handler && !matches!(shape, Shape::Name | Shape::Member | Shape::Function);
+    pub(super) fn push_references(
+        &mut self,
+        role: Role,
+        shape: Shape,
+        edits: &mut ArenaVec<'a, Edit<'a>>,
+    ) {
+        let takes_event = role == Role::Handler
+            && !matches!(shape, Shape::Name | Shape::Member | Shape::Function);
         for index in 0..self.occurrences.len() {
             let Occurrence { name, replaces, usage, is_shorthand, .. } = self.occurrences[index];
             if is_left_alone(name) || (takes_event && name == "$event") {
@@ -167,7 +205,10 @@ impl<'a> Reader<'a> {
                 other => other,
             };
             let reference = Reference { name, origin: self.origin(name), usage, is_shorthand };
-            edits.push(Edit { span: replaces.move_left(role.skew()), kind: EditKind::Reference(reference) });
+            edits.push(Edit {
+                span: replaces.move_left(role.skew()),
+                kind: EditKind::Reference(reference),
+            });
         }
     }
 }

@@ -12,7 +12,8 @@ impl ScopeLevel {
 }
 
 pub struct Scope<'a> {
-    /// In a slot's fallback for the server, Vue takes the members of `Object.prototype` for variables in scope.
+    /// In a slot's fallback for the server, Vue takes the members of `Object.prototype` for
+    /// variables in scope.
     sees_prototype: bool,
     declared: Vec<&'a str>,
     /// The outermost declaration of each name.

@@ -1,6 +1,8 @@
-//! Reads the commonest expressions without building a tree: names, members, calls, literals and the plainest operators.
+//! Reads the commonest expressions without building a tree: names, members, calls, literals and the
+//! plainest operators.
 //!
-//! It only ever accepts. Whatever it does not know, errors included, it leaves to the parser with `None`.
+//! It only ever accepts. Whatever it does not know, errors included, it leaves to the parser with
+//! `None`.
 
 use oxc_syntax::keyword::is_reserved_keyword;
 use vivace_syntax::{Span, byte_table};
@@ -10,7 +12,8 @@ use super::{ScopeLevel, Shape, Usage, scope::Scope, survey::Occurrence};
 /// Longer texts go to the parser, which is behind the limits on depth.
 const LONGEST: usize = 512;
 
-/// Finds the shape of `text` and the outermost scope that it mentions, and lists its variables in `occurrences`.
+/// Finds the shape of `text` and the outermost scope that it mentions, and lists its variables in
+/// `occurrences`.
 pub fn skim<'a>(
     text: &'a str,
     scope: &Scope<'a>,
@@ -20,7 +23,14 @@ pub fn skim<'a>(
         return None;
     }
     occurrences.clear();
-    let mut skimmer = Skimmer { text, at: 0, scope, occurrences, outermost_scope: ScopeLevel::NONE, coalesces: None };
+    let mut skimmer = Skimmer {
+        text,
+        at: 0,
+        scope,
+        occurrences,
+        outermost_scope: ScopeLevel::NONE,
+        coalesces: None,
+    };
     skimmer.advance(0);
     let shape = match skimmer.value().filter(|_| skimmer.at == text.len())? {
         Form::Name => Shape::Name,
@@ -156,8 +166,18 @@ impl<'a> Skimmer<'a, '_> {
 
     fn variable(&mut self, name: &'a str, span: Span, is_shorthand: bool) -> Option<Form> {
         self.mention(name);
-        self.occurrences.push(Occurrence { name, span, replaces: span, usage: Usage::Read, is_shorthand });
-        (!is_reserved_keyword(name)).then_some(if name == "undefined" { Form::Other } else { Form::Name })
+        self.occurrences.push(Occurrence {
+            name,
+            span,
+            replaces: span,
+            usage: Usage::Read,
+            is_shorthand,
+        });
+        (!is_reserved_keyword(name)).then_some(if name == "undefined" {
+            Form::Other
+        } else {
+            Form::Name
+        })
     }
 
     fn mention(&mut self, name: &str) {
@@ -175,14 +195,20 @@ impl<'a> Skimmer<'a, '_> {
     /// Without escapes. A semicolon would make Vue read a handler as statements.
     fn string(&mut self) -> Option<Form> {
         let (&quote, content) = self.rest().split_first()?;
-        let end = content.iter().position(|&byte| byte == quote || matches!(byte, b'\\' | b'\n' | b'\r' | b';'))?;
+        let end = content
+            .iter()
+            .position(|&byte| byte == quote || matches!(byte, b'\\' | b'\n' | b'\r' | b';'))?;
         self.advance(end + 2);
         (content[end] == quote).then_some(Form::Other)
     }
 
     fn integer(&mut self) -> Option<Form> {
         let rest = self.rest();
-        let length = if rest[0] == b'0' { 1 } else { rest.iter().take_while(|byte| byte.is_ascii_digit()).count() };
+        let length = if rest[0] == b'0' {
+            1
+        } else {
+            rest.iter().take_while(|byte| byte.is_ascii_digit()).count()
+        };
         self.advance(length);
         (rest.get(length) != Some(&b'.')).then_some(Form::Other)
     }
@@ -211,7 +237,8 @@ impl<'a> Skimmer<'a, '_> {
 
 #[inline]
 pub fn is_word(byte: u8) -> bool {
-    static WORD: [bool; 256] = byte_table!(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$'));
+    static WORD: [bool; 256] =
+        byte_table!(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$'));
     WORD[byte as usize]
 }
 
@@ -240,10 +267,16 @@ mod tests {
         let Some(found) = skim(text, &scope, &mut skimmed) else { return false };
         for (lang, role) in [(ScriptLang::Js, Role::Value), (ScriptLang::Ts, Role::Handler)] {
             let tree = Tree::parse(&allocator, Source::new(text, 0), role, lang);
-            let Ok(tree @ Tree::Expression(expression)) = tree else { panic!("{text:?} is no expression") };
+            let Ok(tree @ Tree::Expression(expression)) = tree else {
+                panic!("{text:?} is no expression")
+            };
             let mut survey = Survey::new(&scope, &mut parsed);
             survey.visit_expression(expression);
-            assert_eq!(((tree.shape(), survey.outermost_scope), survey.needs_scan), (found, false), "{text:?}");
+            assert_eq!(
+                ((tree.shape(), survey.outermost_scope), survey.needs_scan),
+                (found, false),
+                "{text:?}"
+            );
             assert!(skimmed == parsed, "{text:?}");
         }
         true
@@ -264,16 +297,24 @@ mod tests {
     #[test]
     fn every_short_run_of_tokens_that_is_skimmed_reads_as_the_parser_reads_it() {
         assert!(check_all(&mut String::new(), 4, "") > 1000);
-        for (start, end) in
-            [("a(", ")"), ("{", "}"), ("{a:", "}"), ("a?", ":a"), ("a||", "a"), ("(a?.a", ""), ("'", "'")]
-        {
+        for (start, end) in [
+            ("a(", ")"),
+            ("{", "}"),
+            ("{a:", "}"),
+            ("a?", ":a"),
+            ("a||", "a"),
+            ("(a?.a", ""),
+            ("'", "'"),
+        ] {
             assert!(check_all(&mut start.to_owned(), 3, end) > 10, "{start}{end}");
         }
     }
 
     #[test]
     fn everyday_expressions_are_skimmed() {
-        assert!(check("ui.root({ class: [props.ui?.root, item.class], ...rest, 'is-open': !!open, size, })"));
+        assert!(check(
+            "ui.root({ class: [props.ui?.root, item.class], ...rest, 'is-open': !!open, size, })"
+        ));
         assert!(check("list[0].size !== 'lg' && count + 1 >= 10 ? (a || b).c : null"));
     }
 

@@ -1,5 +1,5 @@
-//! A walk over an expression that notes how each name is used. It leaves scopes and types, which few expressions
-//! have, to [`vivace_js::Scan`].
+//! A walk over an expression that notes how each name is used. It leaves scopes and types, which
+//! few expressions have, to [`vivace_js::Scan`].
 
 use oxc_allocator::ArenaVec;
 use oxc_ast::ast::*;
@@ -25,12 +25,15 @@ pub struct Survey<'a, 's> {
     pub outermost_scope: ScopeLevel,
     /// Whether any identifier occurs, other than as the key of an object.
     pub has_names: bool,
-    /// Whether a name is called, passed or indexed, or a property is read: then even a global may vary.
+    /// Whether a name is called, passed or indexed, or a property is read: then even a global may
+    /// vary.
     pub reaches_out: bool,
-    /// Whether it declares anything, holds a type, or may break a rule that the parser does not check.
+    /// Whether it declares anything, holds a type, or may break a rule that the parser does not
+    /// check.
     pub needs_scan: bool,
     in_optional_chain: bool,
-    /// The latest expression whose value is all of a statement, and the start of the latest callee of `new`.
+    /// The latest expression whose value is all of a statement, and the start of the latest callee
+    /// of `new`.
     whole: Span,
     constructed: Option<u32>,
 }
@@ -56,20 +59,30 @@ impl<'a, 's> Survey<'a, 's> {
         self.outermost_scope = self.outermost_scope.min(self.scope.mentioned_by(name));
     }
 
-    fn occurs(&mut self, id: &IdentifierReference<'a>, replaces: Span, usage: Usage, is_shorthand: bool) {
+    fn occurs(
+        &mut self,
+        id: &IdentifierReference<'a>,
+        replaces: Span,
+        usage: Usage,
+        is_shorthand: bool,
+    ) {
         let name = id.name.as_str();
         self.mention(name);
         self.occurrences.push(Occurrence { name, span: id.span, replaces, usage, is_shorthand });
     }
 
     fn note_operand(&mut self, operand: &Expression<'a>) {
-        self.reaches_out |= !self.in_optional_chain && operand.without_parentheses().is_identifier_reference();
+        self.reaches_out |=
+            !self.in_optional_chain && operand.without_parentheses().is_identifier_reference();
     }
 
     fn note_call(&mut self, callee: &Expression<'a>, arguments: &[Argument<'a>], has_types: bool) {
         self.needs_scan |= has_types;
         self.note_operand(callee);
-        arguments.iter().filter_map(Argument::as_expression).for_each(|argument| self.note_operand(argument));
+        arguments
+            .iter()
+            .filter_map(Argument::as_expression)
+            .for_each(|argument| self.note_operand(argument));
     }
 }
 
@@ -77,11 +90,19 @@ impl<'a> VisitJs<'a> for Survey<'a, '_> {
     fn visit_expression(&mut self, it: &Expression<'a>) {
         self.needs_scan |= match it {
             Expression::ClassExpression(_) | Expression::AwaitExpression(_) => true,
-            // These may be octal, or spell the start of an HTML comment, which a module does not allow.
-            Expression::NumericLiteral(number) => number.raw.is_some_and(|raw| raw.len() > 1 && raw.starts_with('0')),
-            Expression::StringLiteral(string) => string.span.size() as usize != string.value.len() + 2,
+            // These may be octal, or spell the start of an HTML comment, which a module does not
+            // allow.
+            Expression::NumericLiteral(number) => {
+                number.raw.is_some_and(|raw| raw.len() > 1 && raw.starts_with('0'))
+            }
+            Expression::StringLiteral(string) => {
+                string.span.size() as usize != string.value.len() + 2
+            }
             Expression::BinaryExpression(binary) if binary.operator == BinaryOperator::LessThan => {
-                matches!(binary.right, Expression::UnaryExpression(_) | Expression::BinaryExpression(_))
+                matches!(
+                    binary.right,
+                    Expression::UnaryExpression(_) | Expression::BinaryExpression(_)
+                )
             }
             other => other.is_typescript_syntax(),
         };
@@ -89,7 +110,8 @@ impl<'a> VisitJs<'a> for Survey<'a, '_> {
     }
 
     fn visit_identifier_reference(&mut self, it: &IdentifierReference<'a>) {
-        let usage = if self.constructed == Some(it.span.start) { Usage::Construct } else { Usage::Read };
+        let usage =
+            if self.constructed == Some(it.span.start) { Usage::Construct } else { Usage::Read };
         self.occurs(it, it.span, usage, false);
     }
 
@@ -152,7 +174,9 @@ impl<'a> VisitJs<'a> for Survey<'a, '_> {
 
     fn visit_object_property(&mut self, it: &ObjectProperty<'a>) {
         match &it.value {
-            Expression::Identifier(id) if it.shorthand => self.occurs(id, id.span, Usage::Read, true),
+            Expression::Identifier(id) if it.shorthand => {
+                self.occurs(id, id.span, Usage::Read, true)
+            }
             _ => walk_js::walk_object_property(self, it),
         }
     }
@@ -161,7 +185,12 @@ impl<'a> VisitJs<'a> for Survey<'a, '_> {
         match &it.left {
             // In `(a) = b` the rest would start with half a pair of parentheses.
             AssignmentTarget::AssignmentTargetIdentifier(id) if id.span.start == it.span.start => {
-                self.occurs(id, id.span, Usage::Assign { rest: Span::new(id.span.end, it.span.end) }, false);
+                self.occurs(
+                    id,
+                    id.span,
+                    Usage::Assign { rest: Span::new(id.span.end, it.span.end) },
+                    false,
+                );
             }
             other => self.visit_assignment_target(other),
         }
@@ -173,7 +202,8 @@ impl<'a> VisitJs<'a> for Survey<'a, '_> {
             return walk_js::walk_update_expression(self, it);
         };
         let is_increment = it.operator == UpdateOperator::Increment;
-        let usage = Usage::Update { is_prefix: it.prefix, is_increment, is_operand: it.span != self.whole };
+        let usage =
+            Usage::Update { is_prefix: it.prefix, is_increment, is_operand: it.span != self.whole };
         self.occurs(id, it.span, usage, false);
     }
 
@@ -181,14 +211,18 @@ impl<'a> VisitJs<'a> for Survey<'a, '_> {
         let typed = it.get_expression();
         self.needs_scan |= typed.is_some();
         match (it, typed.map(Expression::get_inner_expression)) {
-            (SimpleAssignmentTarget::AssignmentTargetIdentifier(id), _) | (_, Some(Expression::Identifier(id))) => {
+            (SimpleAssignmentTarget::AssignmentTargetIdentifier(id), _)
+            | (_, Some(Expression::Identifier(id))) => {
                 self.occurs(id, id.span, Usage::Target, false);
             }
             _ => walk_js::walk_simple_assignment_target(self, it),
         }
     }
 
-    fn visit_assignment_target_property_identifier(&mut self, it: &AssignmentTargetPropertyIdentifier<'a>) {
+    fn visit_assignment_target_property_identifier(
+        &mut self,
+        it: &AssignmentTargetPropertyIdentifier<'a>,
+    ) {
         self.occurs(&it.binding, it.binding.span, Usage::Target, true);
         if let Some(init) = &it.init {
             self.visit_expression(init);

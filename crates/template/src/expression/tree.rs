@@ -31,7 +31,11 @@ impl<'a> Tree<'a> {
         }
         let expression = vivace_js::parse_expression(allocator, source, lang)?;
         let after = &source.text[expression.span().end as usize..];
-        if after.rsplit(['\n', '\r']).next().is_some_and(|last_line| last_line.trim_start().starts_with("//")) {
+        if after
+            .rsplit(['\n', '\r'])
+            .next()
+            .is_some_and(|last_line| last_line.trim_start().starts_with("//"))
+        {
             return Err(syntax(source.span(), "A `//` comment needs a line break after it"));
         }
         Ok(Self::Expression(expression))
@@ -40,7 +44,8 @@ impl<'a> Tree<'a> {
     pub fn declares(self, allocator: &'a Allocator) -> Result<&'a [&'a str], Diagnostic> {
         let Self::Params(params) = self else { return Ok(&[]) };
         let mut names = ArenaVec::new_in(&allocator);
-        for id in params.list.iter_bindings().flat_map(|pattern| pattern.get_binding_identifiers()) {
+        for id in params.list.iter_bindings().flat_map(|pattern| pattern.get_binding_identifiers())
+        {
             if is_reserved_keyword(&id.name) {
                 return Err(syntax(id.span, format_args!("`{}` is a reserved word", id.name)));
             }
@@ -54,9 +59,15 @@ impl<'a> Tree<'a> {
             Self::Params(params) if !params.list.has_parameter() => return Shape::Empty,
             Self::Params(params) => {
                 let Parameters { list, source, .. } = params;
-                let has_comma =
-                    list.items.last().is_some_and(|last| source.byte(source.skip_trivia(last.span.end)) == b',');
-                return if list.rest.is_some() || has_comma { Shape::ClosedParams } else { Shape::Params };
+                let has_comma = list
+                    .items
+                    .last()
+                    .is_some_and(|last| source.byte(source.skip_trivia(last.span.end)) == b',');
+                return if list.rest.is_some() || has_comma {
+                    Shape::ClosedParams
+                } else {
+                    Shape::Params
+                };
             }
             Self::Statements(_) if self.function_end().is_some() => return Shape::Function,
             Self::Statements(_) => return Shape::Statements,
@@ -65,7 +76,11 @@ impl<'a> Tree<'a> {
         };
         match expression {
             ast::Expression::Identifier(id) if id.name != "undefined" => Shape::Name,
-            ast::Expression::ChainExpression(chain) if chain.expression.member_expression().is_some() => Shape::Member,
+            ast::Expression::ChainExpression(chain)
+                if chain.expression.member_expression().is_some() =>
+            {
+                Shape::Member
+            }
             _ if expression.is_member_expression() => Shape::Member,
             _ if expression.is_function() => Shape::Function,
             _ => Shape::Other,
@@ -75,7 +90,9 @@ impl<'a> Tree<'a> {
     /// Where the function ends, for a handler that was read as statements but is one function.
     pub fn function_end(self) -> Option<u32> {
         let Self::Statements(program) = self else { return None };
-        let [ast::Statement::ExpressionStatement(only)] = program.body.as_slice() else { return None };
+        let [ast::Statement::ExpressionStatement(only)] = program.body.as_slice() else {
+            return None;
+        };
         only.expression.get_inner_expression().is_function().then(|| only.expression.span().end)
     }
 
@@ -87,10 +104,9 @@ impl<'a> Tree<'a> {
         };
         let mut errors = Diagnostics::new();
         scan.report(&mut errors);
-        errors.extend(
-            scan.needs_lowering
-                .map(|span| syntax(span, "Enums, namespaces and parameter properties belong in a script")),
-        );
+        errors.extend(scan.needs_lowering.map(|span| {
+            syntax(span, "Enums, namespaces and parameter properties belong in a script")
+        }));
         errors.into_iter().next().map_or(Ok(scan), Err)
     }
 }

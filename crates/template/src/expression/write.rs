@@ -13,12 +13,16 @@ impl<'a> Writer<'a> {
     pub fn expression(&mut self, expression: &Expression<'a>) -> &mut Self {
         let text = expression.snippet.text;
         match expression.shape {
-            Shape::Generated => _ = self.mapped(expression.snippet.span.start, |code| _ = code.push(text)),
+            Shape::Generated => {
+                _ = self.mapped(expression.snippet.span.start, |code| _ = code.push(text))
+            }
             Shape::Invalid => _ = self.push("undefined"),
             shape => {
                 self.range(expression, Span::sized(0, text.len() as u32));
-                if matches!(shape, Shape::Statements | Shape::Params | Shape::ClosedParams | Shape::Empty)
-                    && text.contains("//")
+                if matches!(
+                    shape,
+                    Shape::Statements | Shape::Params | Shape::ClosedParams | Shape::Empty
+                ) && text.contains("//")
                 {
                     self.newline();
                 }
@@ -75,8 +79,13 @@ impl<'a> Writer<'a> {
         let Expression { snippet, shifts, .. } = *expression;
         let mut start = span.start;
         let within = shifts[shifts.partition_point(|shift| shift.text <= span.start)..].iter();
-        for end in within.map(|shift| shift.text).take_while(|&end| end < span.end).chain([span.end]) {
-            self.push_source(&snippet.text[start as usize..end as usize], entities::original(snippet, shifts, start));
+        for end in
+            within.map(|shift| shift.text).take_while(|&end| end < span.end).chain([span.end])
+        {
+            self.push_source(
+                &snippet.text[start as usize..end as usize],
+                entities::original(snippet, shifts, start),
+            );
             start = end;
         }
     }
@@ -90,12 +99,16 @@ impl<'a> Writer<'a> {
             }
             _ => ("", ""),
         };
-        let offset = if before.is_empty() { span.start } else { span.end.saturating_sub(name.len() as u32) };
+        let offset =
+            if before.is_empty() { span.start } else { span.end.saturating_sub(name.len() as u32) };
         let original = entities::original(expression.snippet, expression.shifts, offset);
         if is_shorthand && (origin != Origin::Scope || self.is_vapor) {
             self.push(name).push(": ");
         }
-        if !self.inline || origin != Origin::Script(BindingKind::SetupLet) || self.locals.get(name).is_some() {
+        if !self.inline
+            || origin != Origin::Script(BindingKind::SetupLet)
+            || self.locals.get(name).is_some()
+        {
             self.push(before);
             self.access(reference, original);
             self.push(after);
@@ -142,19 +155,24 @@ impl<'a> Writer<'a> {
             return;
         }
         let holder = match (origin, self.inline) {
-            // Vapor's `setup()` has no instance to ask, and its render function is given these four.
-            (Origin::Scope | Origin::Instance | Origin::Script(Data | Options), true) if self.is_vapor => {
+            // Vapor's `setup()` has no instance to ask, and its render function is given these
+            // four.
+            (Origin::Scope | Origin::Instance | Origin::Script(Data | Options), true)
+                if self.is_vapor =>
+            {
                 if is_reserved_keyword(name) {
                     self.mapped(original, |code| _ = code.push("undefined"));
                     return;
                 }
                 ""
             }
-            (Origin::Scope | Origin::Instance | Origin::Script(_), false) if self.is_vapor => match origin {
-                _ if is_instance_name(name) => "",
-                Origin::Script(Props) => "$props.",
-                _ => "_ctx.",
-            },
+            (Origin::Scope | Origin::Instance | Origin::Script(_), false) if self.is_vapor => {
+                match origin {
+                    _ if is_instance_name(name) => "",
+                    Origin::Script(Props) => "$props.",
+                    _ => "_ctx.",
+                }
+            }
             (Origin::Scope, _) => "",
             (Origin::Instance, _) | (Origin::Script(Data | Options), true) => "_ctx.",
             (Origin::Script(Data), false) => "$data.",
@@ -169,13 +187,17 @@ impl<'a> Writer<'a> {
             (Origin::RenamedProp(key), true) => {
                 let dot = usize::from(vivace_syntax::output::is_identifier(key));
                 self.push(["__props[", "__props."][dot]);
-                self.mapped(original, |code| _ = if dot == 1 { code.push(key) } else { code.push_string(key) });
+                self.mapped(original, |code| {
+                    _ = if dot == 1 { code.push(key) } else { code.push_string(key) }
+                });
                 self.push(["]", ""][dot]);
                 return;
             }
             (Origin::Script(kind), true) => {
                 match (kind, usage) {
-                    (SetupLet | SetupMaybeRef, Usage::Read) => self.call(Helper::Unref).name(name, original).push(")"),
+                    (SetupLet | SetupMaybeRef, Usage::Read) => {
+                        self.call(Helper::Unref).name(name, original).push(")")
+                    }
                     (SetupLet | SetupMaybeRef, Usage::Construct) => {
                         self.push("(");
                         self.call(Helper::Unref).name(name, original).push("))")

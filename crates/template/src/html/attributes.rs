@@ -1,11 +1,13 @@
 //! The attributes that Vue knows.
 //!
-//! The lists follow those of `@vue/shared`: `isKnownHtmlAttr`, `isKnownSvgAttr`, `isKnownMathMLAttr`, `isBooleanAttr`,
-//! `isSpecialBooleanAttr`, `propsToAttrMap` and `shouldSetAsAttr`.
+//! The lists follow those of `@vue/shared`: `isKnownHtmlAttr`, `isKnownSvgAttr`,
+//! `isKnownMathMLAttr`, `isBooleanAttr`, `isSpecialBooleanAttr`, `propsToAttrMap` and
+//! `shouldSetAsAttr`.
 
 use vivace_syntax::{Change, VueVersion, tree::Namespace};
 
-/// Whether setting the attribute through HTML has the same effect as setting it through the runtime.
+/// Whether setting the attribute through HTML has the same effect as setting it through the
+/// runtime.
 pub fn is_known(name: &str, namespace: Namespace) -> bool {
     let is_standard = match namespace {
         Namespace::Html => is_html(name),
@@ -45,7 +47,13 @@ pub fn is_boolean(name: &str, vue: VueVersion) -> bool {
 pub fn is_renamed_boolean(name: &str) -> bool {
     matches!(
         name,
-        "allowfullscreen" | "formnovalidate" | "ismap" | "itemscope" | "nomodule" | "novalidate" | "readonly"
+        "allowfullscreen"
+            | "formnovalidate"
+            | "ismap"
+            | "itemscope"
+            | "nomodule"
+            | "novalidate"
+            | "readonly"
     )
 }
 

@@ -1,6 +1,7 @@
 //! How a browser's parser treats the end and the content of each element.
 //!
-//! The first four lists follow `isFormattingTag`, `isAlwaysCloseTag`, `isInlineTag` and `isBlockTag` of `@vue/shared` 3.6.
+//! The first four lists follow `isFormattingTag`, `isAlwaysCloseTag`, `isInlineTag` and
+//! `isBlockTag` of `@vue/shared` 3.6.
 
 /// Whether the parser opens it again if it is closed by anything but its own end tag.
 #[rustfmt::skip]

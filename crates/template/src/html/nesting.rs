@@ -1,6 +1,7 @@
 //! Which children a browser's parser leaves where they are.
 //!
-//! The table follows `isValidHTMLNesting` of `@vue/compiler-dom`, which has it from the package `validate-html-nesting`.
+//! The table follows `isValidHTMLNesting` of `@vue/compiler-dom`, which has it from the package
+//! `validate-html-nesting`.
 
 #[rustfmt::skip]
 pub fn can_hold(parent: &str, child: &str) -> bool {

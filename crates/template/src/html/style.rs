@@ -11,10 +11,13 @@ pub type Declarations<'a> = &'a [(&'a str, &'a str)];
 
 /// A repeated property keeps its first place and its last value.
 pub fn parse<'a>(allocator: &'a Allocator, text: &'a str) -> Declarations<'a> {
-    let text = if text.contains("/*") { allocator.alloc_str(&without_comments(text)) } else { text };
+    let text =
+        if text.contains("/*") { allocator.alloc_str(&without_comments(text)) } else { text };
     let mut declarations = ArenaVec::<(&str, &str)>::new_in(&allocator);
     let mut names = NameIndex::default();
-    for (name, value) in split(text).filter_map(|item| item.split_once(':')).filter(|(_, value)| !value.is_empty()) {
+    for (name, value) in
+        split(text).filter_map(|item| item.split_once(':')).filter(|(_, value)| !value.is_empty())
+    {
         match names.find_or_add(name.trim()) {
             Some(earlier) => declarations[earlier].1 = value.trim(),
             None => declarations.push((name.trim(), value.trim())),
@@ -40,7 +43,9 @@ fn without_comments(text: &str) -> String {
     while let Some(char) = chars.next() {
         match char {
             '/' if quote.is_none() && chars.as_str().starts_with('*') => {
-                let Some((_, rest)) = chars.as_str()[1..].split_once("*/") else { return kept + "/" + chars.as_str() };
+                let Some((_, rest)) = chars.as_str()[1..].split_once("*/") else {
+                    return kept + "/" + chars.as_str();
+                };
                 chars = rest.chars();
                 continue;
             }
@@ -56,10 +61,14 @@ fn without_comments(text: &str) -> String {
     kept
 }
 
-pub fn stringify<'s, V: AsRef<str>>(declarations: impl IntoIterator<Item = (&'s str, V)>, vue: VueVersion) -> String {
+pub fn stringify<'s, V: AsRef<str>>(
+    declarations: impl IntoIterator<Item = (&'s str, V)>,
+    vue: VueVersion,
+) -> String {
     let mut text = String::new();
     for (name, value) in declarations {
-        let name = if name.starts_with("--") { Cow::Borrowed(name) } else { Cow::Owned(hyphenate(name)) };
+        let name =
+            if name.starts_with("--") { Cow::Borrowed(name) } else { Cow::Owned(hyphenate(name)) };
         let is_vendor = vue.has(Change::StyleVendorPrefixes)
             && ["webkit-", "moz-", "ms-"].iter().any(|vendor| name.starts_with(vendor));
         text.extend([if is_vendor { "-" } else { "" }, &name, ":", value.as_ref(), ";"]);

@@ -43,7 +43,10 @@ fn is_handler(key: &str) -> bool {
 
 fn is_vnode_hook(key: &str) -> bool {
     key.strip_prefix("onVnode").is_some_and(|moment| {
-        matches!(moment, "BeforeMount" | "Mounted" | "BeforeUpdate" | "Updated" | "BeforeUnmount" | "Unmounted")
+        matches!(
+            moment,
+            "BeforeMount" | "Mounted" | "BeforeUpdate" | "Updated" | "BeforeUnmount" | "Unmounted"
+        )
     })
 }
 
@@ -53,7 +56,11 @@ pub(super) fn key(name: &str, span: Span) -> Key<'_> {
 }
 
 impl<'a, 'd> Builder<'a, 'd> {
-    pub fn new(context: Context<'a>, element: &'a Element<'a>, diagnostics: &'d mut Diagnostics) -> Self {
+    pub fn new(
+        context: Context<'a>,
+        element: &'a Element<'a>,
+        diagnostics: &'d mut Diagnostics,
+    ) -> Self {
         let allocator = &context.allocator;
         Self {
             context,
@@ -94,7 +101,10 @@ impl<'a, 'd> Builder<'a, 'd> {
                     }
                     self.apply(directive, None);
                 }
-                DirectiveKind::Custom | DirectiveKind::Once | DirectiveKind::Memo | DirectiveKind::Cloak => {}
+                DirectiveKind::Custom
+                | DirectiveKind::Once
+                | DirectiveKind::Memo
+                | DirectiveKind::Cloak => {}
                 _ => return Some(directive),
             },
         }
@@ -167,10 +177,14 @@ impl<'a, 'd> Builder<'a, 'd> {
     fn track(&mut self, name: &'a str, value: &Value<'a>) {
         let is_component = self.element.is_component();
         if is_handler(name) {
-            let may_be_element = !is_component || matches!(self.element.tag, Tag::Component(Component::Dynamic(_)));
+            let may_be_element =
+                !is_component || matches!(self.element.tag, Tag::Component(Component::Dynamic(_)));
             if is_vnode_hook(name) {
                 self.has_ref_or_hook = true;
-            } else if may_be_element && !name.eq_ignore_ascii_case("onclick") && name != "onUpdate:modelValue" {
+            } else if may_be_element
+                && !name.eq_ignore_ascii_case("onclick")
+                && name != "onUpdate:modelValue"
+            {
                 // Hydration attaches these two without being told.
                 self.named_flags |= PatchFlags::NEED_HYDRATION;
             }
@@ -201,7 +215,8 @@ impl<'a, 'd> Builder<'a, 'd> {
 
     pub(super) fn end_object(&mut self) {
         if !self.object.is_empty() {
-            let object = std::mem::replace(&mut self.object, ArenaVec::new_in(&self.context.allocator));
+            let object =
+                std::mem::replace(&mut self.object, ArenaVec::new_in(&self.context.allocator));
             self.parts.push(Part::Object(object.into_arena_slice()));
             self.keys.clear();
             self.places.clear();
@@ -231,11 +246,12 @@ impl<'a, 'd> Builder<'a, 'd> {
             flags |= self.named_flags;
             flags.set(PatchFlags::PROPS, !self.dynamic_names.is_empty());
         }
-        let needs_patch =
-            (flags - PatchFlags::NEED_HYDRATION).is_empty() && (self.has_ref_or_hook || !self.directives.is_empty());
+        let needs_patch = (flags - PatchFlags::NEED_HYDRATION).is_empty()
+            && (self.has_ref_or_hook || !self.directives.is_empty());
         flags.set(PatchFlags::NEED_PATCH, needs_patch && self.blocking == Blocking::Never);
         Props {
-            has_dynamic_style: self.named_flags.contains(PatchFlags::STYLE) || self.dynamic_names.contains(&"style"),
+            has_dynamic_style: self.named_flags.contains(PatchFlags::STYLE)
+                || self.dynamic_names.contains(&"style"),
             parts: self.parts.into_arena_slice(),
             directives: self.directives.into_arena_slice(),
             flags,

@@ -1,7 +1,7 @@
 //! The props of a virtual node: what they are, how they may change, and how they are written.
 //!
-//! The client builds them for every element. The server does for components, and for elements whose attribute names
-//! are only known at run time.
+//! The client builds them for every element. The server does for components, and for elements whose
+//! attribute names are only known at run time.
 
 mod bind;
 mod builder;
@@ -27,7 +27,8 @@ pub use on::{Event, Handler};
 pub use write::Written;
 
 bitflags! {
-    /// What the runtime must compare when it patches a node. The values are `PatchFlags` of `@vue/shared`.
+    /// What the runtime must compare when it patches a node. The values are `PatchFlags` of
+    /// `@vue/shared`.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub struct PatchFlags: u16 {
         const TEXT = 1;

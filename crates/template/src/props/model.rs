@@ -25,18 +25,28 @@ pub fn update_key<'a>(context: Context<'a>, name: &str) -> &'a str {
 }
 
 impl<'a> Builder<'a, '_> {
-    /// Returns whether the directive is valid. An element gets its value from a runtime directive instead of a prop.
+    /// Returns whether the directive is valid. An element gets its value from a runtime directive
+    /// instead of a prop.
     pub fn model(&mut self, directive: &'a Directive<'a>) -> bool {
-        let Some(target) = directives::model_target(self.context, directive, self.diagnostics) else { return false };
+        let Some(target) = directives::model_target(self.context, directive, self.diagnostics)
+        else {
+            return false;
+        };
         let span = directive.span;
         let [value_key, event_key, modifiers_key] = match directive.argument {
-            None => ["modelValue", "onUpdate:modelValue", "modelModifiers"].map(|name| key(name, span)),
-            Some(Operand::Static(name)) => {
-                [name.text, update_key(self.context, name.text), modifiers_key(self.context, name.text)]
-                    .map(|text| key(text, name.span))
+            None => {
+                ["modelValue", "onUpdate:modelValue", "modelModifiers"].map(|name| key(name, span))
             }
-            Some(Operand::Dynamic(name)) => [("", ""), ("\"onUpdate:\" + ", ""), ("", " + \"Modifiers\"")]
-                .map(|(before, after)| Key::Model { before, name, after }),
+            Some(Operand::Static(name)) => [
+                name.text,
+                update_key(self.context, name.text),
+                modifiers_key(self.context, name.text),
+            ]
+            .map(|text| key(text, name.span)),
+            Some(Operand::Dynamic(name)) => {
+                [("", ""), ("\"onUpdate:\" + ", ""), ("", " + \"Modifiers\"")]
+                    .map(|(before, after)| Key::Model { before, name, after })
+            }
         };
 
         let is_component = self.element.is_component();
@@ -57,8 +67,14 @@ impl<'a> Builder<'a, '_> {
 pub fn write_setter<'a>(out: &mut Writer<'a>, target: &Expression<'a>, value: &str) {
     out.push(value).push(" => (");
     let variable = target.references().next().filter(|_| out.inline && target.shape == Shape::Name);
-    match variable.map(|(span, variable)| (variable.name, variable.origin, target.original(span.start))) {
-        Some((name, Origin::Script(kind @ (BindingKind::SetupLet | BindingKind::SetupMaybeRef)), original)) => {
+    match variable
+        .map(|(span, variable)| (variable.name, variable.origin, target.original(span.start)))
+    {
+        Some((
+            name,
+            Origin::Script(kind @ (BindingKind::SetupLet | BindingKind::SetupMaybeRef)),
+            original,
+        )) => {
             out.call(Helper::IsRef).push(name).push(") ? ");
             out.name(name, original).push(".value = ").push(value).push(" : ");
             if kind == BindingKind::SetupLet {

@@ -22,7 +22,8 @@ pub enum EventSource {
 
 impl EventSource {
     pub fn of(event: &str) -> Self {
-        let is_keyboard = ["keyup", "keydown", "keypress"].iter().any(|known| event.eq_ignore_ascii_case(known));
+        let is_keyboard =
+            ["keyup", "keydown", "keypress"].iter().any(|known| event.eq_ignore_ascii_case(known));
         if is_keyboard { Self::Keyboard } else { Self::Other }
     }
 }
@@ -36,7 +37,10 @@ fn is_option(modifier: &str) -> bool {
 fn is_guard(modifier: &str, source: EventSource) -> bool {
     match modifier {
         "left" | "right" => source != EventSource::Keyboard,
-        _ => matches!(modifier, "stop" | "prevent" | "self" | "ctrl" | "shift" | "alt" | "meta" | "exact" | "middle"),
+        _ => matches!(
+            modifier,
+            "stop" | "prevent" | "self" | "ctrl" | "shift" | "alt" | "meta" | "exact" | "middle"
+        ),
     }
 }
 
@@ -78,7 +82,8 @@ impl<'a> Modifiers<'a> {
             .find_map(|(button, event)| self.has(button).then_some(event))
     }
 
-    /// Ends the calls around a handler: first that which checks the guards, then that which checks the keys.
+    /// Ends the calls around a handler: first that which checks the guards, then that which checks
+    /// the keys.
     pub fn close_wrappers(self, out: &mut Writer<'a>) {
         if self.guards().next().is_some() {
             out.push(", ");

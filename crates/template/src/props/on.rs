@@ -34,7 +34,9 @@ impl<'a> Builder<'a, '_> {
     /// The server passes handlers on to components without their modifiers.
     pub fn on(&mut self, directive: &'a Directive<'a>, with_modifiers: bool) {
         let is_component = self.element.is_component();
-        if directive.value.is_none() && (directive.modifiers.is_empty() || directive.argument.is_none()) {
+        if directive.value.is_none()
+            && (directive.modifiers.is_empty() || directive.argument.is_none())
+        {
             return self.diagnostics.push(problem::on_without_expression(directive.span));
         }
         let names = if with_modifiers { directive.modifiers } else { &[] };
@@ -44,20 +46,29 @@ impl<'a> Builder<'a, '_> {
                 let modifiers = Modifiers::new(self.context, names, EventSource::Unknown);
                 (Key::Event(self.context.allocator.alloc(Event { name, modifiers })), modifiers)
             }
-            (None, Some(object)) => return self.merge(Part::Handlers { object, keeps_case: !is_component }),
+            (None, Some(object)) => {
+                return self.merge(Part::Handlers { object, keeps_case: !is_component });
+            }
             (None, None) => return,
         };
 
         let expression = directive.value.filter(|value| !value.is_empty());
         // A component may count a method's parameters, so it must get the method itself.
         let must_stay = |it: &Expression<'_>| {
-            it.mentions_scope() || it.simple_constancy() > Constancy::Dynamic || (is_component && it.is_place())
+            it.mentions_scope()
+                || it.simple_constancy() > Constancy::Dynamic
+                || (is_component && it.is_place())
         };
         let is_cached = self.caches_handlers() && !expression.is_some_and(must_stay);
         self.cached_values += u32::from(is_cached);
-        let handler = Value::Handler(self.context.allocator.alloc(Handler { expression, modifiers, is_cached }));
+        let handler = Value::Handler(self.context.allocator.alloc(Handler {
+            expression,
+            modifiers,
+            is_cached,
+        }));
         if matches!(key, Key::Event(_)) {
-            // It may turn out to be an event that another handler has too, so it is merged at run time.
+            // It may turn out to be an event that another handler has too, so it is merged at run
+            // time.
             self.end_object();
             self.push(key, handler);
             self.end_object();
@@ -79,14 +90,16 @@ impl<'a> Builder<'a, '_> {
             self.diagnostics.push(self.context.development_error(problem::vnode_hook(span)));
         }
         let hook = event.strip_prefix("vue:");
-        if !self.element.children.is_empty() && hook.is_some_and(|hook| camelize(hook) == "beforeUpdate") {
+        if !self.element.children.is_empty()
+            && hook.is_some_and(|hook| camelize(hook) == "beforeUpdate")
+        {
             self.blocking = Blocking::Always;
         }
 
         let mut name = StringBuilder::with_capacity_in(event.len() + 8, self.context.allocator);
         // A custom element may fire events with capitals in their names.
-        let keeps_case =
-            matches!(self.element.tag, Tag::Native(_)) && event.bytes().any(|byte| byte.is_ascii_uppercase());
+        let keeps_case = matches!(self.element.tag, Tag::Native(_))
+            && event.bytes().any(|byte| byte.is_ascii_uppercase());
         let (prefix, rest) = match hook {
             Some(hook) => ("onVnode", Some(hook)),
             None if keeps_case && !event.starts_with("vnode") => ("on:", None),
@@ -108,9 +121,13 @@ impl<'a> Builder<'a, '_> {
 
         let modifiers = Modifiers::new(self.context, names, EventSource::of(&name[2..]));
         if name.eq_ignore_ascii_case("onclick") {
-            name = BUTTONS.iter().find(|(button, _)| modifiers.has(button)).map_or(name, |(_, event)| event);
+            name = BUTTONS
+                .iter()
+                .find(|(button, _)| modifiers.has(button))
+                .map_or(name, |(_, event)| event);
         }
-        let name = self.context.allocator.alloc_concat_strs_array([name, &modifiers.option_suffix()]);
+        let name =
+            self.context.allocator.alloc_concat_strs_array([name, &modifiers.option_suffix()]);
         (key(name, span), modifiers)
     }
 }
@@ -143,21 +160,27 @@ impl<'a> Event<'a> {
 impl<'a> Handler<'a> {
     /// How many helpers wrap the function.
     fn wrappers(&self) -> usize {
-        usize::from(self.modifiers.guards().next().is_some()) + usize::from(self.modifiers.keys().next().is_some())
+        usize::from(self.modifiers.guards().next().is_some())
+            + usize::from(self.modifiers.keys().next().is_some())
     }
 
     /// Vue looks for a constant through one wrapper, but not through two.
     pub(super) fn is_stable(&self) -> bool {
-        self.is_cached || (self.expression.is_some_and(|it| it.constancy > Constancy::Dynamic) && self.wrappers() < 2)
+        self.is_cached
+            || (self.expression.is_some_and(|it| it.constancy > Constancy::Dynamic)
+                && self.wrappers() < 2)
     }
 
     pub(super) fn constancy(&self) -> Constancy {
-        let is_bare = |it: &&Expression<'_>| (it.is_place() || it.shape == Shape::Function) && self.wrappers() == 0;
+        let is_bare = |it: &&Expression<'_>| {
+            (it.is_place() || it.shape == Shape::Function) && self.wrappers() == 0
+        };
         self.expression.filter(is_bare).map_or(Constancy::Dynamic, Expression::simple_constancy)
     }
 
     pub fn write(&self, out: &mut Writer<'a>) {
-        let (has_guards, has_keys) = (self.modifiers.guards().next().is_some(), self.modifiers.keys().next().is_some());
+        let (has_guards, has_keys) =
+            (self.modifiers.guards().next().is_some(), self.modifiers.keys().next().is_some());
         if has_keys {
             out.call(Helper::WithKeys);
         }

@@ -23,7 +23,10 @@ impl<'a> Props<'a> {
             [Part::Object(properties)] if !normalizes => out.object(key, properties, None),
             [Part::Object(properties)] => {
                 // Any computed key could be `class` or `style`.
-                if properties.iter().any(|property| matches!(property.key, Key::Bound { .. } | Key::Model { .. })) {
+                if properties
+                    .iter()
+                    .any(|property| matches!(property.key, Key::Bound { .. } | Key::Model { .. }))
+                {
                     out.call(Helper::NormalizeProps).object(key, properties, None);
                     out.push(")");
                 } else {
@@ -59,12 +62,21 @@ impl<'a> Writer<'a> {
             Part::Object(properties) => self.object(key, properties, None),
             Part::Spread(object) => _ = self.value(object),
             Part::Handlers { object, keeps_case } => {
-                self.call(Helper::ToHandlers).value(object).push(if keeps_case { ", true)" } else { ")" });
+                self.call(Helper::ToHandlers).value(object).push(if keeps_case {
+                    ", true)"
+                } else {
+                    ")"
+                });
             }
         }
     }
 
-    fn object(&mut self, key: Option<Value<'a>>, properties: &[Property<'a>], normalized: Option<&Props<'a>>) {
+    fn object(
+        &mut self,
+        key: Option<Value<'a>>,
+        properties: &[Property<'a>],
+        normalized: Option<&Props<'a>>,
+    ) {
         self.push("{ ");
         if let Some(key) = key {
             self.push("key: ");
@@ -76,7 +88,11 @@ impl<'a> Writer<'a> {
             if let Some(normalizer) = normalizer {
                 out.call(normalizer);
             }
-            out.values(property.value, &property.more).push(if normalizer.is_some() { ")" } else { "" });
+            out.values(property.value, &property.more).push(if normalizer.is_some() {
+                ")"
+            } else {
+                ""
+            });
         });
         self.push(" }");
     }
@@ -87,7 +103,10 @@ impl<'a> Writer<'a> {
             return self.prop_value(first);
         }
         self.push("[");
-        self.separated(std::iter::once(&first).chain(more), |out, value| _ = out.prop_value(*value)).push("]");
+        self.separated(std::iter::once(&first).chain(more), |out, value| {
+            _ = out.prop_value(*value)
+        })
+        .push("]");
         self
     }
 
@@ -105,7 +124,8 @@ impl<'a> Writer<'a> {
                 self.parenthesized(name).push(after);
             }
             Key::Bound { name, camelize, prefixes } => {
-                let (opening, closing) = if name.is_simple { (["`", "${"], "}`") } else { (["\"", "\" + ("], ")") };
+                let (opening, closing) =
+                    if name.is_simple { (["`", "${"], "}`") } else { (["\"", "\" + ("], ")") };
                 for prefix in prefixes.chars() {
                     self.push(opening[0]).push_char(prefix).push(opening[1]);
                 }
@@ -115,7 +135,8 @@ impl<'a> Writer<'a> {
                 if !name.is_empty() {
                     self.parenthesized(name).push(" || ");
                 }
-                self.push(if camelize { "\"\")" } else { "\"\"" }).push(&closing.repeat(prefixes.len()));
+                self.push(if camelize { "\"\")" } else { "\"\"" })
+                    .push(&closing.repeat(prefixes.len()));
             }
         }
         self.push("]");
@@ -136,13 +157,17 @@ impl<'a> Writer<'a> {
                 });
                 self.push("}");
             }
-            Value::Displayed(expression) => _ = self.call(Helper::ToDisplayString).expression(expression).push(")"),
+            Value::Displayed(expression) => {
+                _ = self.call(Helper::ToDisplayString).expression(expression).push(")")
+            }
             Value::Handler(handler) => self.cache_if(handler.is_cached, |out| handler.write(out)),
             Value::Setter { target, is_cached } => {
                 self.cache_if(is_cached, |out| model::write_setter(out, target, "$event"))
             }
             Value::Modifiers(modifiers) => _ = self.modifiers(modifiers),
-            Value::Shown(condition) => _ = self.parenthesized(condition).push(" ? null : { display: \"none\" }"),
+            Value::Shown(condition) => {
+                _ = self.parenthesized(condition).push(" ? null : { display: \"none\" }")
+            }
             Value::Matches { model, value } => {
                 self.call(Helper::SsrLooseEqual).value(model).push(", ");
                 self.operand(value).push(")");
@@ -175,19 +200,28 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes the directive, its value, its argument and its modifiers, as far as it has them.
-    pub fn directive_arguments(&mut self, RuntimeDirective { directive, helper }: RuntimeDirective<'a>) -> &mut Self {
+    pub fn directive_arguments(
+        &mut self,
+        RuntimeDirective { directive, helper }: RuntimeDirective<'a>,
+    ) -> &mut Self {
         if let Some(helper) = helper {
             self.push_helper(helper);
         } else if let Some(definition) = directive.definition {
             self.definition(definition, directive.span.start);
         }
         let value = directive.value.filter(|value| !value.is_empty());
-        let modifiers = (!directive.modifiers.is_empty()).then_some(Value::Modifiers(directive.modifiers));
-        let arguments = [value.map(Value::Expression), directive.argument.map(Value::from), modifiers];
+        let modifiers =
+            (!directive.modifiers.is_empty()).then_some(Value::Modifiers(directive.modifiers));
+        let arguments =
+            [value.map(Value::Expression), directive.argument.map(Value::from), modifiers];
         let count = arguments.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
         for (index, argument) in arguments[..count].iter().enumerate() {
             // Vue leaves a hole for `v-name=""`.
-            let missing = if index == 0 && directive.value.is_some() && !self.is_server { "" } else { "void 0" };
+            let missing = if index == 0 && directive.value.is_some() && !self.is_server {
+                ""
+            } else {
+                "void 0"
+            };
             self.push(", ");
             self.prop_value(argument.unwrap_or(Value::Code(missing)));
         }

@@ -30,7 +30,9 @@ fn is_hidden(tag: &str, prop: &Prop<'_>) -> bool {
 /// The style that a `v-show` stands for.
 fn shown<'a>(prop: &Prop<'a>) -> Option<Value<'a>> {
     match prop {
-        Prop::Directive(Directive { kind: DirectiveKind::Show, value, .. }) => value.map(Value::Shown),
+        Prop::Directive(Directive { kind: DirectiveKind::Show, value, .. }) => {
+            value.map(Value::Shown)
+        }
         _ => None,
     }
 }
@@ -46,7 +48,9 @@ impl<'a> Server<'a, '_> {
         let mut has_style = false;
         for prop in element.props.iter().filter(|prop| !is_hidden(tag, prop)) {
             match *prop {
-                _ if (prop.sets("style") && prop.value().is_some()) || (shows_in_place && shown(prop).is_some()) => {
+                _ if (prop.sets("style") && prop.value().is_some())
+                    || (shows_in_place && shown(prop).is_some()) =>
+                {
                     if !std::mem::replace(&mut has_style, true) {
                         self.style(element);
                     }
@@ -62,20 +66,28 @@ impl<'a> Server<'a, '_> {
         }
     }
 
-    fn static_attribute(&mut self, element: &Element<'a>, Attribute { name, value, .. }: Attribute<'a>) {
+    fn static_attribute(
+        &mut self,
+        element: &Element<'a>,
+        Attribute { name, value, .. }: Attribute<'a>,
+    ) {
         let syntax = element.syntax;
         // The client sets these as properties, where they have that meaning.
         let is_property = match (name, syntax.tag) {
             ("className", _) => syntax.namespace != Namespace::Svg,
-            ("acceptCharset", "form") | ("htmlFor", "label" | "output" | "script") | ("httpEquiv", "meta") => {
-                syntax.namespace == Namespace::Html
-            }
+            ("acceptCharset", "form")
+            | ("htmlFor", "label" | "output" | "script")
+            | ("httpEquiv", "meta") => syntax.namespace == Namespace::Html,
             _ => false,
         };
         let is_mapped = is_property && self.context.has(Change::SsrStaticPropertyNames);
         let mapped = is_mapped.then(|| attributes::for_property(name)).flatten();
         self.string().push(" ");
-        self.raw(mapped.filter(|mapped| !syntax.is_custom && element.prop(mapped).is_none()).unwrap_or(name));
+        self.raw(
+            mapped
+                .filter(|mapped| !syntax.is_custom && element.prop(mapped).is_none())
+                .unwrap_or(name),
+        );
         if let Some(value) = value {
             self.out().push("=\"");
             self.escaped(value.text);
@@ -83,7 +95,12 @@ impl<'a> Server<'a, '_> {
         }
     }
 
-    fn directive(&mut self, element: &'a Element<'a>, directive: &Directive<'a>, static_class: Option<Snippet<'a>>) {
+    fn directive(
+        &mut self,
+        element: &'a Element<'a>,
+        directive: &Directive<'a>,
+        static_class: Option<Snippet<'a>>,
+    ) {
         match (directive.kind, directive.argument, directive.value) {
             (DirectiveKind::Bind, _, Some(value)) if value.is_empty() => {
                 self.client.diagnostics.push(problem::bind_without_expression(directive.span));
@@ -96,11 +113,19 @@ impl<'a> Server<'a, '_> {
                         Value::Expression(value),
                         static_class.map(Value::String).as_slice(),
                     ),
-                    bound => self.bound_attribute(element, bound, name.span, Value::Expression(value)),
+                    bound => {
+                        self.bound_attribute(element, bound, name.span, Value::Expression(value))
+                    }
                 }
             }
             (DirectiveKind::Model, ..) => {
-                match model::control(self.context, element, directive, false, self.client.diagnostics) {
+                match model::control(
+                    self.context,
+                    element,
+                    directive,
+                    false,
+                    self.client.diagnostics,
+                ) {
                     Some(Control::Typed { kind, model }) => {
                         let context = self.context;
                         self.computed(|out| model::write_typed(context, out, element, kind, model))
@@ -119,23 +144,36 @@ impl<'a> Server<'a, '_> {
         }
     }
 
-    fn bound_attribute(&mut self, element: &Element<'a>, written: &'a str, span: Span, value: Value<'a>) {
+    fn bound_attribute(
+        &mut self,
+        element: &Element<'a>,
+        written: &'a str,
+        span: Span,
+        value: Value<'a>,
+    ) {
         let name = match attributes::for_property(written) {
             _ if element.syntax.tag.contains('-') => written,
             Some(name) => name,
-            None if written.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) => written,
+            None if written.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) => {
+                written
+            }
             None => self.context.allocator.alloc_str(&written.to_lowercase()),
         };
         if attributes::is_boolean(name, self.context.target.vue) {
             return self.computed(|out| {
-                out.call(Helper::SsrIncludeBooleanAttr).prop_value(value).push(") ? \" ").push(name).push("\" : \"\"");
+                out.call(Helper::SsrIncludeBooleanAttr)
+                    .prop_value(value)
+                    .push(") ? \" ")
+                    .push(name)
+                    .push("\" : \"\"");
             });
         }
         if name.contains(['>', '/', '=', '"', '\'']) {
             self.client.diagnostics.push(problem::unsafe_attribute_name(span, written));
         }
         // `hidden` is a switch for some values and text for others.
-        let helper = if name == "hidden" { Helper::SsrRenderDynamicAttr } else { Helper::SsrRenderAttr };
+        let helper =
+            if name == "hidden" { Helper::SsrRenderDynamicAttr } else { Helper::SsrRenderAttr };
         self.computed(|out| {
             out.call(helper).string(Snippet { text: written, span }).push(", ");
             out.prop_value(value).push(")");
@@ -150,7 +188,9 @@ impl<'a> Server<'a, '_> {
         for prop in element.props {
             match prop.value() {
                 _ if !prop.sets("style") => values.extend(shown(prop).filter(|_| !shows_last)),
-                Some(Operand::Static(text)) => values.push(Value::Style(style::parse(allocator, text.text))),
+                Some(Operand::Static(text)) => {
+                    values.push(Value::Style(style::parse(allocator, text.text)))
+                }
                 Some(Operand::Dynamic(value)) if value.is_empty() => {
                     self.client.diagnostics.push(problem::bind_without_expression(prop.span()));
                 }
@@ -162,7 +202,10 @@ impl<'a> Server<'a, '_> {
             [] => {}
             [Value::Style(declarations)] if self.context.has(Change::SsrStaticStyle) => {
                 self.string().push(" style=\"");
-                self.escaped(&style::stringify(declarations.iter().copied(), self.context.target.vue));
+                self.escaped(&style::stringify(
+                    declarations.iter().copied(),
+                    self.context.target.vue,
+                ));
                 self.out().push("\"");
             }
             [first, more @ ..] => self.rendered("style", Helper::SsrRenderStyle, *first, more),

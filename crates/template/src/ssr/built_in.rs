@@ -1,4 +1,5 @@
-//! Teleport, Suspense, the transitions and KeepAlive, which the server renders without their components.
+//! Teleport, Suspense, the transitions and KeepAlive, which the server renders without their
+//! components.
 
 use vivace_syntax::{Helper, catalogue::template as problem, tree::BuiltIn};
 
@@ -21,13 +22,18 @@ impl<'a> Server<'a, '_> {
             BuiltIn::Suspense => self.suspense(element),
             BuiltIn::Transition => self.transition(element),
             BuiltIn::TransitionGroup => self.transition_group(element),
-            BuiltIn::KeepAlive | BuiltIn::BaseTransition => self.nodes(element.children, Around::default()),
+            BuiltIn::KeepAlive | BuiltIn::BaseTransition => {
+                self.nodes(element.children, Around::default())
+            }
         }
     }
 
     fn teleport(&mut self, element: &'a Element<'a>) {
         let Some(target) = element.value_of("to") else {
-            return self.client.diagnostics.push(problem::teleport_without_target(element.syntax.opening_tag));
+            return self
+                .client
+                .diagnostics
+                .push(problem::teleport_without_target(element.syntax.opening_tag));
         };
         self.statement().call(Helper::SsrRenderTeleport).push("_push, (_push) => ");
         self.block(|this| this.nodes(element.children, Around::default()));
@@ -47,7 +53,9 @@ impl<'a> Server<'a, '_> {
         self.statement().call(Helper::SsrRenderSuspense).push("_push, ");
         self.slots(element, |this, content| {
             this.out().push("() => ");
-            this.block(|this| slot_nodes(content).for_each(|node| this.node(node, Around::default(), false)));
+            this.block(|this| {
+                slot_nodes(content).for_each(|node| this.node(node, Around::default(), false))
+            });
         });
         self.out().push(")");
     }
@@ -60,7 +68,9 @@ impl<'a> Server<'a, '_> {
         }
         let around = Around { flattens: true, is_transition: true, ..Around::default() };
         let sole_outlet = outlet::alone_in(element.children);
-        for (index, node) in element.children.iter().enumerate().filter(|(_, node)| !node.is_comment()) {
+        for (index, node) in
+            element.children.iter().enumerate().filter(|(_, node)| !node.is_comment())
+        {
             self.node(node, around, sole_outlet == Some(index));
         }
         if appears {
@@ -69,8 +79,10 @@ impl<'a> Server<'a, '_> {
     }
 
     fn transition_group(&mut self, element: &'a Element<'a>) {
-        let around = Around { flattens: true, drops_comments: true, is_transition: true, selection: None };
-        let Some((prop, tag)) = element.prop("tag").and_then(|prop| Some((prop, prop.value()?))) else {
+        let around =
+            Around { flattens: true, drops_comments: true, is_transition: true, selection: None };
+        let Some((prop, tag)) = element.prop("tag").and_then(|prop| Some((prop, prop.value()?)))
+        else {
             return self.fragment_if(true, |this| this.nodes(element.children, around));
         };
         let write_tag = |this: &mut Self, opening| {

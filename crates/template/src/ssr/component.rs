@@ -18,7 +18,8 @@ use crate::{
 
 impl<'a> Server<'a, '_> {
     pub(super) fn component(&mut self, element: &'a Element<'a>, component: Component<'a>) {
-        // Only the runtime knows whether a dynamic component is an element, so it gets a virtual node.
+        // Only the runtime knows whether a dynamic component is an element, so it gets a virtual
+        // node.
         let (between, closing) = match component {
             Component::BuiltIn(built_in) => return self.built_in(element, built_in),
             Component::Dynamic(_) => {
@@ -45,9 +46,19 @@ impl<'a> Server<'a, '_> {
         self.out().push(between).push(scope_id).push(closing);
     }
 
-    pub(super) fn slots(&mut self, element: &'a Element<'a>, function: fn(&mut Self, &Content<'a>)) {
-        let slots = Slots::collect(self.context, element, element.children, self.client.diagnostics);
-        slots.write(self, element, slots.is_dynamic || element.in_loop || element.in_scoped_slot, function);
+    pub(super) fn slots(
+        &mut self,
+        element: &'a Element<'a>,
+        function: fn(&mut Self, &Content<'a>),
+    ) {
+        let slots =
+            Slots::collect(self.context, element, element.children, self.client.diagnostics);
+        slots.write(
+            self,
+            element,
+            slots.is_dynamic || element.in_loop || element.in_scoped_slot,
+            function,
+        );
         if self.repeated > MAX_REPEATED_CODE && !std::mem::replace(&mut self.is_refused, true) {
             let start = Span::sized(element.syntax.span.start, 1);
             self.client.diagnostics.push(problem::slots_too_large(start, MAX_REPEATED_CODE >> 20));
@@ -94,28 +105,41 @@ impl<'a> Server<'a, '_> {
         }
     }
 
-    /// Handlers only matter to components and slots. `except` is a prop that the caller has used up.
+    /// Handlers only matter to components and slots. `except` is a prop that the caller has used
+    /// up.
     pub(super) fn props(
         &mut self,
         element: &'a Element<'a>,
         with_handlers: bool,
         except: Option<&Prop<'a>>,
     ) -> Props<'a> {
-        let inherited =
-            if matches!(element.tag, Tag::Outlet) { Inherited::empty() } else { self.inherited[element.id] };
+        let inherited = if matches!(element.tag, Tag::Outlet) {
+            Inherited::empty()
+        } else {
+            self.inherited[element.id]
+        };
         if element.props.is_empty() && inherited.is_empty() {
             return Props::default();
         }
         let context = self.context;
         let mut builder = Builder::new(context, element, self.client.diagnostics);
         let mut hidden_last = None;
-        for prop in element.props.iter().filter(|prop| !except.is_some_and(|except| std::ptr::eq(*prop, except))) {
+        for prop in element
+            .props
+            .iter()
+            .filter(|prop| !except.is_some_and(|except| std::ptr::eq(*prop, except)))
+        {
             let Some(directive) = builder.add(prop) else { continue };
             match (directive.kind, directive.value) {
                 (DirectiveKind::On, _) if with_handlers => builder.on(directive, false),
                 (DirectiveKind::Model, _) if matches!(element.tag, Tag::Native(_)) => {
-                    let control =
-                        model::control(self.context, element, directive, !inherited.is_empty(), builder.diagnostics);
+                    let control = model::control(
+                        self.context,
+                        element,
+                        directive,
+                        !inherited.is_empty(),
+                        builder.diagnostics,
+                    );
                     if let Some((name, value)) = control.and_then(|control| control.attribute()) {
                         builder.set(name, directive.span, value);
                     }
@@ -126,17 +150,22 @@ impl<'a> Server<'a, '_> {
                 }
                 // On an element it comes last, so that no other style overrides `display: none`.
                 (DirectiveKind::Show, Some(shown))
-                    if matches!(element.tag, Tag::Native(_)) && context.has(Change::SsrShowLast) =>
+                    if matches!(element.tag, Tag::Native(_))
+                        && context.has(Change::SsrShowLast) =>
                 {
                     hidden_last = Some((directive.span, shown))
                 }
-                (DirectiveKind::Show, Some(shown)) => builder.set("style", directive.span, Value::Shown(shown)),
+                (DirectiveKind::Show, Some(shown)) => {
+                    builder.set("style", directive.span, Value::Shown(shown))
+                }
                 _ => {}
             }
         }
         for text in inherited.variables() {
             let variable = Snippet { text, span: Span::empty(element.syntax.span.start) };
-            builder.spread(context.allocator.alloc(Expression::generated(variable, Constancy::Dynamic)));
+            builder.spread(
+                context.allocator.alloc(Expression::generated(variable, Constancy::Dynamic)),
+            );
         }
         if let Some((span, shown)) = hidden_last {
             builder.set("style", span, Value::Shown(shown));
@@ -146,12 +175,16 @@ impl<'a> Server<'a, '_> {
 }
 
 pub fn slot_nodes<'a>(content: &Content<'a>) -> impl Iterator<Item = &'a Node<'a>> {
-    content.children.iter().filter(|node| content.origin != Origin::Leftover || slots::is_leftover(node))
+    content
+        .children
+        .iter()
+        .filter(|node| content.origin != Origin::Leftover || slots::is_leftover(node))
 }
 
 /// Writes the props together with those that custom directives add on the server, or `null`.
 pub fn write_merged<'a>(out: &mut Writer<'a>, props: &Props<'a>) {
-    // Vue takes a lone `toHandlers(object)` apart like a `mergeProps()`, and passes the object itself.
+    // Vue takes a lone `toHandlers(object)` apart like a `mergeProps()`, and passes the object
+    // itself.
     let lone_handlers = match props.parts {
         [Part::Handlers { object, .. }] => Some(*object),
         _ => None,

@@ -15,10 +15,18 @@ impl<'a> Server<'a, '_> {
                 self.out().value(condition).push(") ");
             }
             // A loop brings its own fragment.
-            let is_fragment = !around.flattens && !matches!(branch.children, [Node::Element(_) | Node::For(_)]);
-            let is_transition = around.is_transition && matches!(branch.children, [Node::Element(_), ..]);
-            let inside = Around { is_transition, selection: around.selection_in_block(), ..Around::default() };
-            self.block(|this| this.fragment_if(is_fragment, |this| this.nodes(branch.children, inside)));
+            let is_fragment =
+                !around.flattens && !matches!(branch.children, [Node::Element(_) | Node::For(_)]);
+            let is_transition =
+                around.is_transition && matches!(branch.children, [Node::Element(_), ..]);
+            let inside = Around {
+                is_transition,
+                selection: around.selection_in_block(),
+                ..Around::default()
+            };
+            self.block(|this| {
+                this.fragment_if(is_fragment, |this| this.nodes(branch.children, inside))
+            });
             if branch.condition.is_none() {
                 return;
             }
@@ -34,7 +42,9 @@ impl<'a> Server<'a, '_> {
         let inside = Around { selection: around.selection_in_block(), ..Around::default() };
         self.fragment_if(!around.flattens, |this| {
             this.statement().open_loop(Helper::SsrRenderList, &repeat.head, false);
-            this.block(|this| this.fragment_if(is_item_fragment, |this| this.nodes(repeat.children, inside)));
+            this.block(|this| {
+                this.fragment_if(is_item_fragment, |this| this.nodes(repeat.children, inside))
+            });
             this.out().push(")");
         });
     }

@@ -29,7 +29,12 @@ enum Content<'a> {
 }
 
 impl<'a> Server<'a, '_> {
-    pub(super) fn element(&mut self, element: &'a Element<'a>, tag: &'a str, selection: Option<&'a Expression<'a>>) {
+    pub(super) fn element(
+        &mut self,
+        element: &'a Element<'a>,
+        tag: &'a str,
+        selection: Option<&'a Expression<'a>>,
+    ) {
         self.string().push("<");
         self.raw(tag);
         let merges = !self.inherited[element.id].is_empty()
@@ -42,8 +47,12 @@ impl<'a> Server<'a, '_> {
             None
         };
         self.scope_id();
-        let is_decided =
-            || element.props.iter().any(|prop| matches!(prop, Prop::Attribute(Attribute { name: "selected", .. })));
+        let is_decided = || {
+            element
+                .props
+                .iter()
+                .any(|prop| matches!(prop, Prop::Attribute(Attribute { name: "selected", .. })))
+        };
         if let Some(model) = selection.filter(|_| tag == "option" && !is_decided()) {
             self.computed(|out| model::write_selected(out, element, model));
         }
@@ -52,12 +61,16 @@ impl<'a> Server<'a, '_> {
 
         match content(element, tag, merges, merged_content) {
             Content::Children => {
-                let passed = |model, change| Selection { model, enters_blocks: self.context.has(change) };
-                let selection = match tag {
-                    "select" => model_of(element).map(|model| passed(model, Change::SsrSelectedInBlocks)),
-                    "optgroup" => selection.map(|model| passed(model, Change::SsrSelectedInOptgroupBlocks)),
-                    _ => None,
-                };
+                let passed =
+                    |model, change| Selection { model, enters_blocks: self.context.has(change) };
+                let selection =
+                    match tag {
+                        "select" => model_of(element)
+                            .map(|model| passed(model, Change::SsrSelectedInBlocks)),
+                        "optgroup" => selection
+                            .map(|model| passed(model, Change::SsrSelectedInOptgroupBlocks)),
+                        _ => None,
+                    };
                 self.nodes(element.children, Around { selection, ..Around::default() });
             }
             Content::Interpolated(expression) => self.interpolation(expression),
@@ -86,16 +99,21 @@ impl<'a> Server<'a, '_> {
         if props.parts.is_empty() && props.directives.is_empty() {
             return None;
         }
-        let has_own_content =
-            element.directives().any(|it| matches!(it.kind, DirectiveKind::Text | DirectiveKind::Html));
+        let has_own_content = element
+            .directives()
+            .any(|it| matches!(it.kind, DirectiveKind::Text | DirectiveKind::Html));
         let model = model_of(element);
         let content = match (tag, element.children.first()) {
             _ if has_own_content => None,
             ("textarea", Some(Node::Interpolation(_))) | ("input", _) => None,
             ("textarea", _) if model.is_some() => None,
-            ("textarea", Some(Node::Text(text))) => Some(Content::MergedValue(self.temporaries, text.text)),
+            ("textarea", Some(Node::Text(text))) => {
+                Some(Content::MergedValue(self.temporaries, text.text))
+            }
             ("textarea", _) => Some(Content::MergedValue(self.temporaries, "")),
-            (_, None) if !props.directives.is_empty() => Some(Content::FromDirective(self.temporaries)),
+            (_, None) if !props.directives.is_empty() => {
+                Some(Content::FromDirective(self.temporaries))
+            }
             _ => None,
         };
         let model = model.filter(|_| tag == "input" || element.syntax.is_custom);
@@ -104,10 +122,14 @@ impl<'a> Server<'a, '_> {
             format!("_temp{}", self.temporaries - 1)
         });
 
-        // The runtime keeps the case of attributes on custom and SVG elements, and skips the value of a text area.
-        let is_svg = || tags::is_svg(tag) && (element.syntax.namespace == Namespace::Svg || !tags::is_html(tag));
-        let needs_tag =
-            tag == "textarea" || tag.contains('-') || (self.context.has(Change::SsrSvgAttributeCase) && is_svg());
+        // The runtime keeps the case of attributes on custom and SVG elements, and skips the value
+        // of a text area.
+        let is_svg = || {
+            tags::is_svg(tag) && (element.syntax.namespace == Namespace::Svg || !tags::is_html(tag))
+        };
+        let needs_tag = tag == "textarea"
+            || tag.contains('-')
+            || (self.context.has(Change::SsrSvgAttributeCase) && is_svg());
         self.computed(|out| {
             out.call(Helper::SsrRenderAttrs);
             if let Some(temporary) = &temporary {
@@ -135,13 +157,20 @@ fn model_of<'a>(element: &Element<'a>) -> Option<&'a Expression<'a>> {
 }
 
 /// Markup set by a prop wins over text set by one, and among equals the last wins.
-fn content<'a>(element: &Element<'a>, tag: &str, merges: bool, merged: Option<Content<'a>>) -> Content<'a> {
+fn content<'a>(
+    element: &Element<'a>,
+    tag: &str,
+    merges: bool,
+    merged: Option<Content<'a>>,
+) -> Content<'a> {
     let is_text_area = tag == "textarea";
     let mut text = model_of(element).filter(|_| is_text_area && merges).map(Content::Interpolated);
     let mut markup = merged;
     for prop in element.props {
         match *prop {
-            Prop::Attribute(Attribute { name: "value", value: Some(value), .. }) if is_text_area => {
+            Prop::Attribute(Attribute { name: "value", value: Some(value), .. })
+                if is_text_area =>
+            {
                 markup = Some(Content::Text(value.text)).filter(|_| !value.text.is_empty());
             }
             Prop::Attribute(_) => {}
@@ -149,7 +178,9 @@ fn content<'a>(element: &Element<'a>, tag: &str, merges: bool, merged: Option<Co
                 (DirectiveKind::Html, Some(html)) => markup = Some(Content::Html(html)),
                 (DirectiveKind::Text, Some(value)) => text = Some(Content::Interpolated(value)),
                 (kind, Some(value))
-                    if is_text_area && !merges && (kind == DirectiveKind::Model || directive.binds("value")) =>
+                    if is_text_area
+                        && !merges
+                        && (kind == DirectiveKind::Model || directive.binds("value")) =>
                 {
                     text = Some(Content::Interpolated(value));
                 }

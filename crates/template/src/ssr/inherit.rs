@@ -1,4 +1,5 @@
-//! What the root elements of a component get from outside the template. On the client, the runtime adds these.
+//! What the root elements of a component get from outside the template. On the client, the runtime
+//! adds these.
 
 use bitflags::bitflags;
 use vivace_syntax::{Change, tree::BuiltIn};
@@ -34,7 +35,8 @@ pub fn find(context: Context<'_>, template: &Template<'_>) -> Vec<Inherited> {
     let mut content = template.children.iter().filter(|node| !node.is_filler());
     match content.next().filter(|_| content.next().is_none()) {
         Some(Node::Element(root)) => {
-            let is_wrapper = matches!(root.built_in(), Some(BuiltIn::Transition | BuiltIn::KeepAlive));
+            let is_wrapper =
+                matches!(root.built_in(), Some(BuiltIn::Transition | BuiltIn::KeepAlive));
             let target = if is_wrapper { sole_element(root.children) } else { Some(*root) };
             target.into_iter().for_each(|target| give(target, Inherited::ATTRIBUTES));
         }
@@ -45,12 +47,15 @@ pub fn find(context: Context<'_>, template: &Template<'_>) -> Vec<Inherited> {
         _ => {}
     }
     if !context.options.css_vars.is_empty() {
-        each_outermost(context, template.children, true, &mut |element| give(element, Inherited::CSS_VARS));
+        each_outermost(context, template.children, true, &mut |element| {
+            give(element, Inherited::CSS_VARS)
+        });
     }
     inherited
 }
 
-/// The element, perhaps under a `v-if` of its own, that comes first and has only comments and white space after it.
+/// The element, perhaps under a `v-if` of its own, that comes first and has only comments and white
+/// space after it.
 fn sole_element<'a>(nodes: &[Node<'a>]) -> Option<&'a Element<'a>> {
     let (first, _) = nodes.split_first().filter(|(_, rest)| rest.iter().all(Node::is_filler))?;
     match *first {
@@ -63,22 +68,36 @@ fn sole_element<'a>(nodes: &[Node<'a>]) -> Option<&'a Element<'a>> {
     }
 }
 
-/// Older releases enter no loop, and a `<template v-if>` only where `is_top`: at the root, or right in a `<Suspense>`.
-fn each_outermost<'a>(context: Context<'_>, nodes: &[Node<'a>], is_top: bool, visit: &mut impl FnMut(&'a Element<'a>)) {
+/// Older releases enter no loop, and a `<template v-if>` only where `is_top`: at the root, or right
+/// in a `<Suspense>`.
+fn each_outermost<'a>(
+    context: Context<'_>,
+    nodes: &[Node<'a>],
+    is_top: bool,
+    visit: &mut impl FnMut(&'a Element<'a>),
+) {
     let enters_all = context.has(Change::SsrCssVarsInLoops);
     for node in nodes {
         match *node {
             Node::If(chain) => {
-                for branch in chain.branches.iter().filter(|branch| enters_all || is_top || !branch.is_template()) {
+                for branch in chain
+                    .branches
+                    .iter()
+                    .filter(|branch| enters_all || is_top || !branch.is_template())
+                {
                     each_outermost(context, branch.children, false, visit);
                 }
             }
-            Node::For(repeat) if enters_all => each_outermost(context, repeat.children, false, visit),
+            Node::For(repeat) if enters_all => {
+                each_outermost(context, repeat.children, false, visit)
+            }
             Node::Element(element) => {
                 let is_transparent = match element.built_in() {
                     Some(BuiltIn::Suspense) => true,
                     Some(BuiltIn::KeepAlive | BuiltIn::Teleport) => enters_all,
-                    Some(BuiltIn::Transition | BuiltIn::BaseTransition) => context.has(Change::SsrCssVarsInTransition),
+                    Some(BuiltIn::Transition | BuiltIn::BaseTransition) => {
+                        context.has(Change::SsrCssVarsInTransition)
+                    }
                     Some(BuiltIn::TransitionGroup) | None => false,
                 };
                 if is_transparent || matches!(element.tag, Tag::SlotTemplate) {

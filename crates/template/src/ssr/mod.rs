@@ -41,7 +41,12 @@ pub fn render<'a>(
         is_refused: false,
     };
     let out = &mut server.client.out;
-    out.open_function("_sfc_ssrRender", "_ctx, _push, _parent, _attrs", context.bindings.is_some(), &template.lookups);
+    out.open_function(
+        "_sfc_ssrRender",
+        "_ctx, _push, _parent, _attrs",
+        context.bindings.is_some(),
+        &template.lookups,
+    );
 
     // How many temporaries to declare is only known afterwards.
     let head = out.replace_code();
@@ -52,8 +57,9 @@ pub fn render<'a>(
         out.push(" }");
     }
     let nodes = template.children;
-    server
-        .fragment_if(nodes.len() > 1 && !nodes.iter().all(Node::is_text), |this| this.nodes(nodes, Around::default()));
+    server.fragment_if(nodes.len() > 1 && !nodes.iter().all(Node::is_text), |this| {
+        this.nodes(nodes, Around::default())
+    });
     server.end_string();
 
     let (mut out, temporaries) = (server.client.out, server.temporaries);
@@ -137,7 +143,9 @@ impl<'a> Server<'a, '_> {
     fn raw(&mut self, html: &str) {
         let out = self.string();
         let mut copied = 0;
-        for (at, _) in html.bytes().enumerate().filter(|(_, byte)| matches!(byte, b'`' | b'$' | b'\\')) {
+        for (at, _) in
+            html.bytes().enumerate().filter(|(_, byte)| matches!(byte, b'`' | b'$' | b'\\'))
+        {
             out.push(&html[copied..at]).push_char('\\');
             copied = at;
         }
@@ -159,7 +167,9 @@ impl<'a> Server<'a, '_> {
         // A template literal would turn a carriage return into a line feed.
         match expression.fold().filter(|text| !text.contains('\r')) {
             Some(text) => self.escaped(&text),
-            None => self.computed(|out| _ = out.call(Helper::SsrInterpolate).expression(expression).push(")")),
+            None => self.computed(|out| {
+                _ = out.call(Helper::SsrInterpolate).expression(expression).push(")")
+            }),
         }
     }
 
@@ -199,19 +209,27 @@ impl<'a> Server<'a, '_> {
     fn node(&mut self, node: &Node<'a>, around: Around<'a>, is_sole_outlet: bool) {
         match *node {
             Node::Text(text) => self.escaped(text.text),
-            Node::Comment(_) if around.drops_comments && self.context.has(Change::SsrTransitionGroupComments) => {}
-            Node::Comment(comment) => ["<!--", comment.text, "-->"].into_iter().for_each(|part| self.raw(part)),
+            Node::Comment(_)
+                if around.drops_comments
+                    && self.context.has(Change::SsrTransitionGroupComments) => {}
+            Node::Comment(comment) => {
+                ["<!--", comment.text, "-->"].into_iter().for_each(|part| self.raw(part))
+            }
             Node::Interpolation(expression) => self.interpolation(expression),
             Node::If(chain) => self.condition(chain, around),
             Node::For(repeat) => self.repeat(repeat, around),
             Node::Element(element @ &Element { tag, .. }) => match tag {
-                Tag::Native(tag) => self.element(element, tag, around.selection.map(|selection| selection.model)),
+                Tag::Native(tag) => {
+                    self.element(element, tag, around.selection.map(|selection| selection.model))
+                }
                 Tag::Component(component) => self.component(element, component),
                 Tag::Outlet => self.outlet(element, is_sole_outlet),
                 Tag::SlotTemplate => {
                     // Vue's server compiler skips it without a word.
                     let problem = problem::stray_slot_template(element.syntax.opening_tag);
-                    self.client.diagnostics.push(vivace_syntax::Diagnostic { severity: Severity::Warning, ..problem });
+                    self.client
+                        .diagnostics
+                        .push(vivace_syntax::Diagnostic { severity: Severity::Warning, ..problem });
                 }
             },
         }

@@ -1,6 +1,8 @@
 //! `v-model` on form controls, as the attribute or content that shows the model's value.
 
-use vivace_syntax::{Change, Diagnostics, Helper, Span, catalogue::template as problem, tree::Snippet};
+use vivace_syntax::{
+    Change, Diagnostics, Helper, Span, catalogue::template as problem, tree::Snippet,
+};
 
 use crate::{
     Context, directives,
@@ -37,7 +39,8 @@ pub struct Selection<'a> {
     pub enters_blocks: bool,
 }
 
-/// `None` where the model is shown by other means: by the content, or by props that are merged at run time.
+/// `None` where the model is shown by other means: by the content, or by props that are merged at
+/// run time.
 pub fn control<'a>(
     context: Context<'a>,
     element: &Element<'a>,
@@ -45,17 +48,23 @@ pub fn control<'a>(
     inherits_props: bool,
     diagnostics: &mut Diagnostics,
 ) -> Option<Control<'a>> {
-    let sort = directives::Control::of(element, directive).map_err(|fault| diagnostics.push(fault)).ok()?;
+    let sort = directives::Control::of(element, directive)
+        .map_err(|fault| diagnostics.push(fault))
+        .ok()?;
     let Some(model) = directive.value else {
         diagnostics.push(problem::model_without_expression(directive.span));
         return None;
     };
     let absent = Snippet { text: absent_value(context), span: Span::empty(directive.span.start) };
-    let absent = || Operand::Dynamic(context.allocator.alloc(Expression::generated(absent, Constancy::Literal)));
+    let absent = || {
+        Operand::Dynamic(context.allocator.alloc(Expression::generated(absent, Constancy::Literal)))
+    };
     let value = || element.value_of("value").unwrap_or_else(absent);
     let control = match (sort, element.value_of("type")) {
         (directives::Control::Text, _) if element.syntax.tag == "textarea" => None,
-        (directives::Control::Text, kind) if kind.is_some() || !inherits_props => Some(Control::Text(model)),
+        (directives::Control::Text, kind) if kind.is_some() || !inherits_props => {
+            Some(Control::Text(model))
+        }
         (directives::Control::Radio, _) => return Some(Control::Radio { model, value: value() }),
         (directives::Control::Checkbox, _) if !context.has(Change::SsrCheckboxModel) => {
             return Some(match element.value_of("true-value") {
@@ -101,7 +110,9 @@ pub fn write_typed<'a>(
     out.call(Helper::SsrRenderDynamicModel).operand(kind).push(", ");
     out.value(model).push(", ");
     out.operand_or(input.value_of("value"), absent_value(context));
-    if let Some(true_value) = input.value_of("true-value").filter(|_| context.has(Change::SsrCheckboxModel)) {
+    if let Some(true_value) =
+        input.value_of("true-value").filter(|_| context.has(Change::SsrCheckboxModel))
+    {
         out.push(", ");
         out.operand(true_value);
     }
@@ -112,7 +123,8 @@ pub fn write_typed<'a>(
 pub fn write_selected<'a>(out: &mut Writer<'a>, option: &Element<'a>, model: &Expression<'a>) {
     out.call(Helper::SsrIncludeBooleanAttr).push("Array.isArray(");
     out.value(model).push(")");
-    for (operator, comparison) in [(" ? ", Helper::SsrLooseContain), (" : ", Helper::SsrLooseEqual)] {
+    for (operator, comparison) in [(" ? ", Helper::SsrLooseContain), (" : ", Helper::SsrLooseEqual)]
+    {
         out.push(operator);
         out.call(comparison).value(model).push(", ");
         out.operand_or(option.value_of("value"), "null").push(")");

@@ -9,12 +9,13 @@ use crate::{
     props::Written,
 };
 
-/// Where among a transition's children a `<slot>` counts as the only element. Vue has already set earlier conditions
-/// and loops aside when it counts, but not later ones.
+/// Where among a transition's children a `<slot>` counts as the only element. Vue has already set
+/// earlier conditions and loops aside when it counts, but not later ones.
 pub fn alone_in(nodes: &[Node<'_>]) -> Option<usize> {
     let index = nodes.iter().position(|node| matches!(node, Node::Element(_)))?;
     let is_last = nodes[index + 1..].iter().all(|node| node.is_text() || node.is_comment());
-    (is_last && matches!(nodes[index], Node::Element(Element { tag: Tag::Outlet, .. }))).then_some(index)
+    (is_last && matches!(nodes[index], Node::Element(Element { tag: Tag::Outlet, .. })))
+        .then_some(index)
 }
 
 impl<'a> Server<'a, '_> {

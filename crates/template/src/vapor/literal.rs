@@ -1,8 +1,9 @@
-//! What Vapor can tell of an expression's value from its spelling. Each use accepts its own set of forms.
+//! What Vapor can tell of an expression's value from its spelling. Each use accepts its own set of
+//! forms.
 
 use oxc_ast::ast::{
-    ArrayExpressionElement, Expression as Js, ObjectExpression, ObjectPropertyKind, PropertyKey, PropertyKind,
-    UnaryOperator,
+    ArrayExpressionElement, Expression as Js, ObjectExpression, ObjectPropertyKind, PropertyKey,
+    PropertyKind, UnaryOperator,
 };
 use oxc_span::GetSpan;
 use oxc_syntax::number::ToJsString;
@@ -28,7 +29,8 @@ pub fn text<'a>(context: Context<'a>, operand: Operand<'a>) -> Option<&'a str> {
 
 /// The same, but not of a number.
 pub fn string<'a>(context: Context<'a>, operand: Operand<'a>) -> Option<&'a str> {
-    let is_number = matches!(operand, Operand::Dynamic(it) if tree(it).is_some_and(Js::is_number_literal));
+    let is_number =
+        matches!(operand, Operand::Dynamic(it) if tree(it).is_some_and(Js::is_number_literal));
     text(context, operand).filter(|_| !is_number)
 }
 
@@ -38,11 +40,18 @@ pub fn text_of<'a>(context: Context<'a>, node: &Js<'a>) -> Option<&'a str> {
         Js::NumericLiteral(it) => Some(context.allocator.alloc_str(&it.value.to_js_string())),
         Js::BigIntLiteral(it) => Some(it.value.as_str()),
         Js::TemplateLiteral(it) => {
-            let mut holes = it.expressions.iter().map(|hole| text_of(context, hole)).collect::<Option<Vec<_>>>()?;
+            let mut holes = it
+                .expressions
+                .iter()
+                .map(|hole| text_of(context, hole))
+                .collect::<Option<Vec<_>>>()?;
             holes.push("");
             let mut text = String::new();
             for (quasi, hole) in it.quasis.iter().zip(holes) {
-                text.extend([quasi.value.cooked.as_ref().filter(|_| !quasi.lone_surrogates)?.as_str(), hole]);
+                text.extend([
+                    quasi.value.cooked.as_ref().filter(|_| !quasi.lone_surrogates)?.as_str(),
+                    hole,
+                ]);
             }
             Some(context.allocator.alloc_str(&text))
         }
@@ -68,12 +77,17 @@ pub fn is_constant<'a>(context: Context<'a>, expression: &'a Expression<'a>) -> 
 pub fn is_fixed(expression: &Expression<'_>) -> bool {
     match expression.ast {
         Some(node) => is_fixed_node(expression, node),
-        None => matches!(expression.snippet.text, "true" | "false" | "null") || is_literal_constant(expression, 0),
+        None => {
+            matches!(expression.snippet.text, "true" | "false" | "null")
+                || is_literal_constant(expression, 0)
+        }
     }
 }
 
 fn is_literal_constant(expression: &Expression<'_>, at: u32) -> bool {
-    expression.reference_at(at).is_some_and(|it| it.origin == Origin::Script(BindingKind::LiteralConst))
+    expression
+        .reference_at(at)
+        .is_some_and(|it| it.origin == Origin::Script(BindingKind::LiteralConst))
 }
 
 fn is_fixed_node(expression: &Expression<'_>, node: &Js<'_>) -> bool {
@@ -101,7 +115,9 @@ fn is_arithmetic(node: &Js<'_>) -> bool {
         Js::UnaryExpression(it) => is_arithmetic(&it.argument),
         Js::BinaryExpression(it) => is_arithmetic(&it.right) && is_arithmetic(&it.left),
         Js::LogicalExpression(it) => is_arithmetic(&it.right) && is_arithmetic(&it.left),
-        Js::ConditionalExpression(it) => [&it.test, &it.consequent, &it.alternate].into_iter().all(is_arithmetic),
+        Js::ConditionalExpression(it) => {
+            [&it.test, &it.consequent, &it.alternate].into_iter().all(is_arithmetic)
+        }
         Js::SequenceExpression(it) => it.expressions.iter().all(is_arithmetic),
         Js::TemplateLiteral(it) => it.expressions.iter().all(is_arithmetic),
         Js::RegExpLiteral(_) => false,
@@ -121,12 +137,14 @@ pub fn is_data(operand: Operand<'_>) -> bool {
 
 fn is_data_node(node: &Js<'_>) -> bool {
     match node.without_parentheses() {
-        Js::ArrayExpression(it) => {
-            it.elements.iter().all(|item| item.is_elision() || item.as_expression().is_some_and(is_data_node))
-        }
-        Js::ObjectExpression(it) => {
-            it.properties.iter().all(|it| plain_property(it).is_some_and(|(_, value)| is_data_node(value)))
-        }
+        Js::ArrayExpression(it) => it
+            .elements
+            .iter()
+            .all(|item| item.is_elision() || item.as_expression().is_some_and(is_data_node)),
+        Js::ObjectExpression(it) => it
+            .properties
+            .iter()
+            .all(|it| plain_property(it).is_some_and(|(_, value)| is_data_node(value))),
         other => is_primitive(other),
     }
 }
@@ -148,9 +166,10 @@ pub fn evaluate(operand: Operand<'_>) -> Option<Value> {
             }
             Js::UnaryExpression(it) => it.operator == UnaryOperator::Void,
             Js::TemplateLiteral(it) => it.expressions.iter().all(is_simple),
-            Js::ObjectExpression(it) => {
-                it.properties.iter().all(|it| plain_property(it).is_some_and(|(_, value)| is_simple(value)))
-            }
+            Js::ObjectExpression(it) => it
+                .properties
+                .iter()
+                .all(|it| plain_property(it).is_some_and(|(_, value)| is_simple(value))),
             other => is_primitive(other),
         }
     }
@@ -161,13 +180,21 @@ pub fn evaluate(operand: Operand<'_>) -> Option<Value> {
     }
 }
 
-fn plain_property<'n, 'a>(property: &'n ObjectPropertyKind<'a>) -> Option<(&'n PropertyKey<'a>, &'n Js<'a>)> {
-    let it = property.as_property().filter(|it| it.kind == PropertyKind::Init && !it.method && !it.computed)?;
+fn plain_property<'n, 'a>(
+    property: &'n ObjectPropertyKind<'a>,
+) -> Option<(&'n PropertyKey<'a>, &'n Js<'a>)> {
+    let it = property
+        .as_property()
+        .filter(|it| it.kind == PropertyKind::Init && !it.method && !it.computed)?;
     Some((&it.key, &it.value))
 }
 
-/// The keys and values of an object that has no spreads, methods or computed keys. A key's span is within the object.
-pub fn entries<'a>(context: Context<'a>, object: &'a ObjectExpression<'a>) -> Option<Vec<(Snippet<'a>, &'a Js<'a>)>> {
+/// The keys and values of an object that has no spreads, methods or computed keys. A key's span is
+/// within the object.
+pub fn entries<'a>(
+    context: Context<'a>,
+    object: &'a ObjectExpression<'a>,
+) -> Option<Vec<(Snippet<'a>, &'a Js<'a>)>> {
     let entry = |property| {
         let (key, value) = plain_property(property)?;
         let text = match key {

@@ -1,7 +1,8 @@
 //! The back end for Vapor, which clones HTML templates and updates their nodes directly.
 //!
-//! A function's first lines depend on all that follows them, so [`plan`] first turns the analysed template into a
-//! [`program`] of statements in their final order, and [`write`] then spells those out.
+//! A function's first lines depend on all that follows them, so [`plan`] first turns the analysed
+//! template into a [`program`] of statements in their final order, and [`write`] then spells those
+//! out.
 
 mod literal;
 mod plan;

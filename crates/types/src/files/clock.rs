@@ -8,13 +8,15 @@ use super::inotify::Watcher;
 use super::memo::{Generation, lock};
 use super::storage::Storage;
 
-/// Setting up watches, and closing them at exit, only pays for a process that compiles file by file.
+/// Setting up watches, and closing them at exit, only pays for a process that compiles file by
+/// file.
 const GENERATIONS_BEFORE_WATCHING: Generation = 100;
 
 #[derive(Default)]
 pub struct Clock {
     generation: AtomicU64,
-    /// The refreshes that were asked for, and those that have been carried out. Most calls never need theirs.
+    /// The refreshes that were asked for, and those that have been carried out. Most calls never
+    /// need theirs.
     requested: AtomicU64,
     served: AtomicU64,
     /// While there is one, it watches everything that has been checked in this generation.
@@ -30,7 +32,9 @@ impl Clock {
         let requested = self.requested.load(Ordering::Acquire);
         if self.served.load(Ordering::Acquire) < requested {
             let mut watcher = lock(&self.watcher);
-            if self.served.load(Ordering::Acquire) < requested && !watcher.as_mut().is_some_and(Watcher::is_quiet) {
+            if self.served.load(Ordering::Acquire) < requested
+                && !watcher.as_mut().is_some_and(Watcher::is_quiet)
+            {
                 let generation = self.generation.fetch_add(1, Ordering::AcqRel);
                 if generation == GENERATIONS_BEFORE_WATCHING {
                     *watcher = Watcher::new();
@@ -41,7 +45,8 @@ impl Clock {
         self.generation.load(Ordering::Acquire)
     }
 
-    /// To be called before each look at `path`. Says whether it is watched. One path that cannot be ends all watching.
+    /// To be called before each look at `path`. Says whether it is watched. One path that cannot be
+    /// ends all watching.
     pub fn watch(&self, path: &str, with_content: bool) -> bool {
         let mut watcher = lock(&self.watcher);
         watcher.take_if(|watcher| {

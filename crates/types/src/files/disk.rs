@@ -26,8 +26,11 @@ impl Disk {
         self.entries.get(path, generation, || {
             // Only Unix file systems promise to stamp a folder when a name in it comes or goes.
             let folder = Path::new(path).parent().and_then(Path::to_str).filter(|_| cfg!(unix));
-            let folder = folder.map(|folder| self.folders.get(folder, generation, || Folder::new(folder)));
-            let folder_stamp = Mutex::new(folder.as_ref().map_or(Stamp::Unsettled, |folder| folder.stamp(generation)));
+            let folder =
+                folder.map(|folder| self.folders.get(folder, generation, || Folder::new(folder)));
+            let folder_stamp = Mutex::new(
+                folder.as_ref().map_or(Stamp::Unsettled, |folder| folder.stamp(generation)),
+            );
             self.clock.watch(path, false);
             let (kind, link) = look_at(path);
             Entry {
@@ -46,7 +49,9 @@ impl Disk {
         self.texts.get(path, generation, || {
             self.clock.watch(path, true);
             let stamp = Mutex::new(Stamp::of(path));
-            let content = Storage::of(path).read().map(|text| Arc::new(SourceFile { path: path.to_owned(), text }));
+            let content = Storage::of(path)
+                .read()
+                .map(|text| Arc::new(SourceFile { path: path.to_owned(), text }));
             Text {
                 path: path.into(),
                 content,
@@ -84,7 +89,8 @@ impl Stamp {
         }
     }
 
-    /// Trusts an equal stamp. Otherwise asks `is_unchanged`, and if it is, trusts the new stamp from now on.
+    /// Trusts an equal stamp. Otherwise asks `is_unchanged`, and if it is, trusts the new stamp
+    /// from now on.
     fn confirm(&mut self, current: Self, is_unchanged: impl FnOnce() -> bool) -> bool {
         let holds = (*self == current && current != Self::Unsettled) || is_unchanged();
         if holds {
@@ -98,7 +104,8 @@ impl Stamp {
 #[cfg(unix)]
 fn identity_and_change(metadata: &Metadata) -> Option<(u64, SystemTime)> {
     use std::os::unix::fs::MetadataExt;
-    let since_epoch = Duration::new(metadata.ctime().try_into().ok()?, metadata.ctime_nsec().try_into().ok()?);
+    let since_epoch =
+        Duration::new(metadata.ctime().try_into().ok()?, metadata.ctime_nsec().try_into().ok()?);
     Some((metadata.ino(), SystemTime::UNIX_EPOCH.checked_add(since_epoch)?))
 }
 
@@ -197,7 +204,8 @@ pub struct Text {
 impl Evidence for Text {
     fn holds(&self, generation: Generation) -> bool {
         let read = || Storage::of(&self.path).read();
-        let is_unchanged = || self.content.as_ref().is_ok_and(|old| read().is_ok_and(|text| text == old.text));
+        let is_unchanged =
+            || self.content.as_ref().is_ok_and(|old| read().is_ok_and(|text| text == old.text));
         self.verified.or_check(generation, || {
             self.clock.watch(&self.path, true);
             lock(&self.stamp).confirm(Stamp::of(&self.path), is_unchanged)

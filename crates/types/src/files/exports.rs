@@ -19,7 +19,8 @@ pub struct Exports {
     pub stars: Vec<Star>,
     /// The first fault among all these files.
     pub fault: Option<Fault>,
-    /// The official compiler follows every `export *` at once, and does without all the files if it fails on one.
+    /// The official compiler follows every `export *` at once, and does without all the files if it
+    /// fails on one.
     pub vue_loads_it: bool,
 }
 
@@ -38,7 +39,9 @@ impl Reader<'_> {
     pub fn import(&mut self, importer: &str, specifier: &str) -> Import {
         match self.locate(importer, specifier) {
             Ok(location) => Import::Found {
-                exports: self.memo(&self.cache.exports, &location.path, |reader| reader.follow_stars(&location.path)),
+                exports: self.memo(&self.cache.exports, &location.path, |reader| {
+                    reader.follow_stars(&location.path)
+                }),
                 vue_finds_it: location.vue_finds_it,
             },
             Err(config_fault) => Import::Missing { config_fault },
@@ -47,7 +50,8 @@ impl Reader<'_> {
 
     fn follow_stars(&mut self, path: &str) -> Exports {
         let file = self.parsed(path);
-        let mut exports = Exports { file: Arc::clone(&file), stars: Vec::new(), fault: None, vue_loads_it: true };
+        let mut exports =
+            Exports { file: Arc::clone(&file), stars: Vec::new(), fault: None, vue_loads_it: true };
         let mut seen = FxHashSet::default();
         let mut open = FxHashSet::default();
         let mut steps = vec![Step::Enter(Star { file, position: 0 })];
@@ -75,13 +79,19 @@ impl Reader<'_> {
                     Ok(location) => {
                         exports.vue_loads_it &= location.vue_finds_it;
                         let position = if is_first { statement.span.start } else { star.position };
-                        steps.push(Step::Enter(Star { file: self.parsed(&location.path), position }));
+                        steps.push(Step::Enter(Star {
+                            file: self.parsed(&location.path),
+                            position,
+                        }));
                     }
                     Err(config_fault) => {
                         let missing = || {
-                            catalogue::missing_module(statement.span, statement.specifier).in_file(Arc::clone(source))
+                            catalogue::missing_module(statement.span, statement.specifier)
+                                .in_file(Arc::clone(source))
                         };
-                        exports.fault.get_or_insert_with(|| Fault::Unusable(config_fault.unwrap_or_else(missing)));
+                        exports.fault.get_or_insert_with(|| {
+                            Fault::Unusable(config_fault.unwrap_or_else(missing))
+                        });
                     }
                 }
             }

@@ -12,9 +12,18 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use rustix::fs::inotify::{self, CreateFlags, ReadFlags, WatchFlags};
 use rustix::io::{Errno, Result};
 
-/// ext4, XFS, Btrfs, F2FS, ZFS, bcachefs, tmpfs and overlayfs. On a shared file system, others' changes go unreported.
-const LOCAL_FILE_SYSTEMS: [u32; 8] =
-    [0xEF53, 0x5846_5342, 0x9123_683E, 0xF2F5_2010, 0x2FC1_2FC1, 0xCA45_1A4E, 0x0102_1994, 0x794C_7630];
+/// ext4, XFS, Btrfs, F2FS, ZFS, bcachefs, tmpfs and overlayfs. On a shared file system, others'
+/// changes go unreported.
+const LOCAL_FILE_SYSTEMS: [u32; 8] = [
+    0xEF53,
+    0x5846_5342,
+    0x9123_683E,
+    0xF2F5_2010,
+    0x2FC1_2FC1,
+    0xCA45_1A4E,
+    0x0102_1994,
+    0x794C_7630,
+];
 
 const NAME_EVENTS: WatchFlags = WatchFlags::CREATE
     .union(WatchFlags::DELETE)
@@ -23,7 +32,8 @@ const NAME_EVENTS: WatchFlags = WatchFlags::CREATE
     .union(WatchFlags::ONLYDIR);
 
 /// Asked of the file itself, so that a write through another hard link is seen too.
-const CONTENT_EVENTS: WatchFlags = WatchFlags::MODIFY.union(WatchFlags::CLOSE_WRITE).union(WatchFlags::ATTRIB);
+const CONTENT_EVENTS: WatchFlags =
+    WatchFlags::MODIFY.union(WatchFlags::CLOSE_WRITE).union(WatchFlags::ATTRIB);
 
 pub struct Watcher {
     queue: OwnedFd,
@@ -37,8 +47,11 @@ pub struct Watcher {
 
 impl Watcher {
     pub fn new() -> Option<Self> {
-        let allowed: usize =
-            std::fs::read_to_string("/proc/sys/fs/inotify/max_user_watches").ok()?.trim().parse().ok()?;
+        let allowed: usize = std::fs::read_to_string("/proc/sys/fs/inotify/max_user_watches")
+            .ok()?
+            .trim()
+            .parse()
+            .ok()?;
         Some(Self {
             queue: inotify::init(CreateFlags::CLOEXEC | CreateFlags::NONBLOCK).ok()?,
             names: FxHashMap::default(),
@@ -49,13 +62,16 @@ impl Watcher {
         })
     }
 
-    /// Watches what `path` names, and its content if asked. False if changes to it could go unnoticed.
+    /// Watches what `path` names, and its content if asked. False if changes to it could go
+    /// unnoticed.
     pub fn watch(&mut self, path: &Path, with_content: bool) -> bool {
         self.watch_steps(path).is_ok() && (!with_content || self.add(path, CONTENT_EVENTS).is_ok())
     }
 
     fn watch_steps(&mut self, path: &Path) -> Result<()> {
-        let Some(folder) = path.parent().filter(|_| !self.paths.contains(path)) else { return Ok(()) };
+        let Some(folder) = path.parent().filter(|_| !self.paths.contains(path)) else {
+            return Ok(());
+        };
         self.paths.insert(path.to_owned());
         self.watch_steps(folder)?;
         let watch = match self.folders.get(folder) {
@@ -72,7 +88,9 @@ impl Watcher {
     /// `None` for what does not exist: the folder above it will tell when it does.
     fn add(&mut self, path: &Path, events: WatchFlags) -> Result<Option<i32>> {
         let watch = match inotify::add_watch(&self.queue, path, events | WatchFlags::MASK_ADD) {
-            Err(Errno::NOENT | Errno::NOTDIR | Errno::LOOP | Errno::NAMETOOLONG) => return Ok(None),
+            Err(Errno::NOENT | Errno::NOTDIR | Errno::LOOP | Errno::NAMETOOLONG) => {
+                return Ok(None);
+            }
             other => other?,
         };
         if self.names.len() >= self.most_watches
@@ -84,7 +102,8 @@ impl Watcher {
         Ok(Some(watch))
     }
 
-    /// Whether all that is watched is as it was at the last call. If not, every path must be watched anew.
+    /// Whether all that is watched is as it was at the last call. If not, every path must be
+    /// watched anew.
     pub fn is_quiet(&mut self) -> bool {
         let mut buffer = [MaybeUninit::uninit(); 4096];
         let mut events = inotify::Reader::new(&self.queue, &mut buffer);

@@ -11,28 +11,40 @@ use super::tsconfig::{ModuleResolution, Tsconfig};
 
 pub struct Location {
     pub path: String,
-    /// False if only a bundler's rules lead here, so that the official compiler goes without the file.
+    /// False if only a bundler's rules lead here, so that the official compiler goes without the
+    /// file.
     pub vue_finds_it: bool,
 }
 
 impl Reader<'_> {
     /// The error is the fault in the tsconfig that may be to blame, if there is one.
-    pub fn locate(&mut self, importer: &str, specifier: &str) -> Result<Location, Option<Diagnostic>> {
+    pub fn locate(
+        &mut self,
+        importer: &str,
+        specifier: &str,
+    ) -> Result<Location, Option<Diagnostic>> {
         if specifier.len() > LONGEST_PATH {
             return Err(None);
         }
         self.locate_from(importer, specifier).or_else(|fault| {
-            // Vue leaves the links in a relative import as they are. A bundler goes on from the real file.
+            // Vue leaves the links in a relative import as they are. A bundler goes on from the
+            // real file.
             let real = self.real_path(importer);
-            let found = if real == importer { None } else { self.locate_from(&real, specifier).ok() };
+            let found =
+                if real == importer { None } else { self.locate_from(&real, specifier).ok() };
             found.map(|location| Location { vue_finds_it: false, ..location }).ok_or(fault)
         })
     }
 
-    fn locate_from(&mut self, importer: &str, specifier: &str) -> Result<Location, Option<Diagnostic>> {
+    fn locate_from(
+        &mut self,
+        importer: &str,
+        specifier: &str,
+    ) -> Result<Location, Option<Diagnostic>> {
         let folder = folder_of(importer);
         let is_path = specifier.starts_with('.') || Path::new(specifier).is_absolute();
-        let path = is_path.then(|| join(folder, specifier) + if specifier.ends_with('/') { "/" } else { "" });
+        let path = is_path
+            .then(|| join(folder, specifier) + if specifier.ends_with('/') { "/" } else { "" });
         // Vue looks for itself first, and only then asks TypeScript, which goes by the tsconfig.
         if let Some(path) = path.as_ref().and_then(|path| self.module_at(path, &[""])) {
             return Ok(Location { path, vue_finds_it: true });
@@ -40,7 +52,8 @@ impl Reader<'_> {
 
         let project = self.project(folder);
         let no_config = Tsconfig::default();
-        let config = project.as_ref().map_or(&no_config, |project| project.vue_config_for(importer));
+        let config =
+            project.as_ref().map_or(&no_config, |project| project.vue_config_for(importer));
         if let Some(path) = path {
             let others = config.in_other_roots(&path);
             let path = self.first_module([path].into_iter().chain(others), config).ok_or(None)?;
@@ -54,12 +67,17 @@ impl Reader<'_> {
         };
         if let Some(path) = self.named_module(folder, specifier, config, rules) {
             // Without an alias, TypeScript 5 takes neither of these for an import of package.json.
-            let is_refused = specifier.starts_with("#/") || (specifier.starts_with('#') && path.ends_with(".vue"));
-            return Ok(Location { path, vue_finds_it: !is_refused || !config.aliases(specifier).is_empty() });
+            let is_refused = specifier.starts_with("#/")
+                || (specifier.starts_with('#') && path.ends_with(".vue"));
+            return Ok(Location {
+                path,
+                vue_finds_it: !is_refused || !config.aliases(specifier).is_empty(),
+            });
         }
         let config = project.as_ref().map_or(&no_config, |project| project.config_for(importer));
-        let found =
-            [BUNDLER, NODE_10].into_iter().find_map(|rules| self.named_module(folder, specifier, config, Some(rules)));
+        let found = [BUNDLER, NODE_10]
+            .into_iter()
+            .find_map(|rules| self.named_module(folder, specifier, config, Some(rules)));
         found.map(|path| Location { path, vue_finds_it: false }).ok_or_else(|| config.fault.clone())
     }
 
@@ -75,33 +93,53 @@ impl Reader<'_> {
             return Some(path);
         }
         let (wanted, conditions) = rules?;
-        let rules =
-            Rules { wanted, conditions: conditions.iter().copied().chain(config.custom_conditions()).collect() };
-        let has_types = |path: &String| !matches!(path.rsplit_once('.'), Some((_, "js" | "jsx" | "mjs" | "cjs")));
+        let rules = Rules {
+            wanted,
+            conditions: conditions.iter().copied().chain(config.custom_conditions()).collect(),
+        };
+        let has_types = |path: &String| {
+            !matches!(path.rsplit_once('.'), Some((_, "js" | "jsx" | "mjs" | "cjs")))
+        };
         let found = self.package(folder, specifier, &rules);
         if found.as_ref().is_some_and(has_types) {
             return found;
         }
-        // TypeScript goes on past JavaScript: to a later `types` condition, and to types that are published apart.
+        // TypeScript goes on past JavaScript: to a later `types` condition, and to types that are
+        // published apart.
         let apart = format!(
             "@types/{}",
-            specifier.strip_prefix('@').map_or(specifier.to_owned(), |it| it.replacen('/', "__", 1))
+            specifier
+                .strip_prefix('@')
+                .map_or(specifier.to_owned(), |it| it.replacen('/', "__", 1))
         );
-        let by_condition =
-            self.package(folder, specifier, &Rules { wanted, conditions: vec!["types"] }).filter(has_types);
+        let by_condition = self
+            .package(folder, specifier, &Rules { wanted, conditions: vec!["types"] })
+            .filter(has_types);
         by_condition
             .or_else(|| self.package(folder, &apart, &rules))
-            .or_else(|| self.first_module(config.type_roots.iter().map(|root| join(root, specifier)), config))
+            .or_else(|| {
+                self.first_module(
+                    config.type_roots.iter().map(|root| join(root, specifier)),
+                    config,
+                )
+            })
             .or(found)
     }
 
-    /// The real path, since a package that pnpm has linked finds its own dependencies only from there.
-    fn first_module(&mut self, paths: impl IntoIterator<Item = String>, config: &Tsconfig) -> Option<String> {
-        let found = paths.into_iter().find_map(|path| self.module_at(&path, &config.module_suffixes()))?;
+    /// The real path, since a package that pnpm has linked finds its own dependencies only from
+    /// there.
+    fn first_module(
+        &mut self,
+        paths: impl IntoIterator<Item = String>,
+        config: &Tsconfig,
+    ) -> Option<String> {
+        let found =
+            paths.into_iter().find_map(|path| self.module_at(&path, &config.module_suffixes()))?;
         Some(self.real_path(&found))
     }
 
-    /// The file for a path that may lack its extension, have that of the compiled file, or be a folder.
+    /// The file for a path that may lack its extension, have that of the compiled file, or be a
+    /// folder.
     fn module_at(&mut self, path: &str, suffixes: &[&str]) -> Option<String> {
         let (stem, endings): (_, &[_]) = match path.rsplit_once('.') {
             Some((stem, "mjs")) => (stem, &["", ".mts", ".d.mts", ".ts", ".tsx", ".d.ts"]),
@@ -109,15 +147,20 @@ impl Reader<'_> {
             Some((stem, "js" | "jsx")) => (stem, ENDINGS),
             _ => (path, ENDINGS),
         };
-        let files =
-            endings.iter().flat_map(|ending| suffixes.iter().map(move |suffix| [stem, suffix, ending].concat()));
-        let indexes = [".ts", ".tsx", ".d.ts"]
+        let files = endings
             .iter()
-            .flat_map(|ending| suffixes.iter().map(move |suffix| join(stem, &["index", suffix, ending].concat())));
+            .flat_map(|ending| suffixes.iter().map(move |suffix| [stem, suffix, ending].concat()));
+        let indexes = [".ts", ".tsx", ".d.ts"].iter().flat_map(|ending| {
+            suffixes.iter().map(move |suffix| join(stem, &["index", suffix, ending].concat()))
+        });
         files.chain(indexes).find(|path| self.is_file(path)).or_else(|| {
             // What is left is JavaScript, or a folder with a package.json.
             let name = format!("./{}", Path::new(path).file_name()?.to_str()?);
-            self.package(folder_of(path), &name, &Rules { wanted: Wanted::LegacyTypes, conditions: Vec::new() })
+            self.package(
+                folder_of(path),
+                &name,
+                &Rules { wanted: Wanted::LegacyTypes, conditions: Vec::new() },
+            )
         })
     }
 }

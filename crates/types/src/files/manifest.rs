@@ -1,5 +1,5 @@
-//! A package.json as TypeScript reads it. `oxc_resolver` knows neither Node 10's rules, nor ranges of versions,
-//! nor fallbacks.
+//! A package.json as TypeScript reads it. `oxc_resolver` knows neither Node 10's rules, nor ranges
+//! of versions, nor fallbacks.
 
 use serde_json::{Map, Value};
 
@@ -13,7 +13,8 @@ const FIELDS: [&str; 9] =
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Reading {
     pub hides_exports: bool,
-    /// Which of a list of targets to take. TypeScript tries each until a file is found, and Node only the first.
+    /// Which of a list of targets to take. TypeScript tries each until a file is found, and Node
+    /// only the first.
     pub choice: usize,
 }
 
@@ -27,11 +28,15 @@ impl Reading {
     /// `None` if `text` is not a JSON object.
     pub fn rewrite(self, text: &str) -> Option<Manifest> {
         let mut manifest: Map<_, _> = serde_json::from_str(text).ok()?;
-        manifest.retain(|field, _| FIELDS.contains(&field.as_str()) && !(self.hides_exports && field == "exports"));
+        manifest.retain(|field, _| {
+            FIELDS.contains(&field.as_str()) && !(self.hides_exports && field == "exports")
+        });
         let mut has_more_choices = false;
         for (field, value) in &mut manifest {
             match (field.as_str(), value) {
-                ("typesVersions", Value::Object(versions)) => versions.retain(|range, _| allows(range)),
+                ("typesVersions", Value::Object(versions)) => {
+                    versions.retain(|range, _| allows(range))
+                }
                 ("exports" | "imports", targets) => {
                     has_more_choices |= longest_list(targets) > self.choice + 1;
                     self.settle(targets);
@@ -45,8 +50,11 @@ impl Reading {
     /// Chooses from lists, and turns a condition such as `types@>=5` into `types` if it holds.
     fn settle(self, target: &mut Value) {
         match target {
-            // At first the resolver gets the whole list, and passes over the targets whose conditions do not hold.
-            Value::Array(targets) if self.choice == 0 => targets.iter_mut().for_each(|target| self.settle(target)),
+            // At first the resolver gets the whole list, and passes over the targets whose
+            // conditions do not hold.
+            Value::Array(targets) if self.choice == 0 => {
+                targets.iter_mut().for_each(|target| self.settle(target))
+            }
             Value::Array(targets) if self.choice < targets.len() => {
                 *target = targets.swap_remove(self.choice);
                 self.settle(target);
@@ -75,7 +83,8 @@ fn longest_list(target: &Value) -> usize {
 fn allows(range: &str) -> bool {
     let holds = |comparison: &str| {
         let version = comparison.trim_start_matches(['<', '>', '=', '^', '~']);
-        let wanted: Vec<u32> = version.split('.').take(2).map_while(|number| number.parse().ok()).collect();
+        let wanted: Vec<u32> =
+            version.split('.').take(2).map_while(|number| number.parse().ok()).collect();
         let order = TYPESCRIPT[..wanted.len()].cmp(&wanted);
         match &comparison[..comparison.len() - version.len()] {
             "<" => order.is_lt(),

@@ -6,7 +6,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock};
 
 use rustc_hash::FxHashMap;
 
-/// A stretch of time in which the disk is taken not to change: one call, one batch, or until a change is reported.
+/// A stretch of time in which the disk is taken not to change: one call, one batch, or until a
+/// change is reported.
 pub type Generation = u64;
 
 /// Something learned from the disk.
@@ -59,13 +60,15 @@ impl<T> Deref for Memo<T> {
 
 impl<T: Send + Sync> Evidence for Memo<T> {
     fn holds(&self, generation: Generation) -> bool {
-        self.verified.or_check(generation, || self.basis.iter().all(|evidence| evidence.holds(generation)))
+        self.verified
+            .or_check(generation, || self.basis.iter().all(|evidence| evidence.holds(generation)))
     }
 }
 
 type Slot<T> = Arc<Mutex<Option<Arc<T>>>>;
 
-/// Each value is made by one thread while the others wait, so making one must never ask the same table again.
+/// Each value is made by one thread while the others wait, so making one must never ask the same
+/// table again.
 pub struct Table<T>(RwLock<FxHashMap<Box<str>, Slot<T>>>);
 
 impl<T> Default for Table<T> {
@@ -78,7 +81,13 @@ impl<T: Evidence> Table<T> {
     pub fn get(&self, key: &str, generation: Generation, make: impl FnOnce() -> T) -> Arc<T> {
         let known = self.0.read().unwrap_or_else(PoisonError::into_inner).get(key).cloned();
         let slot = known.unwrap_or_else(|| {
-            Arc::clone(self.0.write().unwrap_or_else(PoisonError::into_inner).entry(key.into()).or_default())
+            Arc::clone(
+                self.0
+                    .write()
+                    .unwrap_or_else(PoisonError::into_inner)
+                    .entry(key.into())
+                    .or_default(),
+            )
         });
         let mut slot = lock(&slot);
         match &*slot {

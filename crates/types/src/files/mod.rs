@@ -1,6 +1,7 @@
 //! Everything that is read from disk, kept for all threads and all calls.
 //!
-//! Each table is made only from those listed below it in [`TypeCache`], so threads cannot wait on each other in a ring.
+//! Each table is made only from those listed below it in [`TypeCache`], so threads cannot wait on
+//! each other in a ring.
 
 mod clock;
 mod disk;
@@ -59,7 +60,8 @@ pub struct TypeCache {
 }
 
 impl TypeCache {
-    /// Makes later questions see the disk as it is now. Between two refreshes a file is checked at most once.
+    /// Makes later questions see the disk as it is now. Between two refreshes a file is checked at
+    /// most once.
     pub fn refresh(&self) {
         self.disk.clock.refresh();
     }
@@ -69,7 +71,8 @@ impl TypeCache {
         self.reader(None).install_for(paths::folder_of(filename))
     }
 
-    /// What `specifier` means in the file at the absolute path `importer`, to a component of `install`.
+    /// What `specifier` means in the file at the absolute path `importer`, to a component of
+    /// `install`.
     pub(crate) fn import(
         &self,
         importer: &str,

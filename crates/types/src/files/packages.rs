@@ -1,4 +1,5 @@
-//! `node_modules`, `exports`, `imports` and `types`: `oxc_resolver`, on a file system that notes what it looks at.
+//! `node_modules`, `exports`, `imports` and `types`: `oxc_resolver`, on a file system that notes
+//! what it looks at.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -58,7 +59,11 @@ impl Rules<'_> {
                     (".mjs".to_owned(), owned(&[".mts", ".d.mts", ".mjs"])),
                     (".cjs".to_owned(), owned(&[".cts", ".d.cts", ".cjs"])),
                 ],
-                extensions: owned(if self.wanted == Wanted::Types { &[] } else { &[".ts", ".tsx", ".d.ts"] }),
+                extensions: owned(if self.wanted == Wanted::Types {
+                    &[]
+                } else {
+                    &[".ts", ".tsx", ".d.ts"]
+                }),
                 main_fields: owned(&["types", "typings", "main"]),
                 ..base
             },
@@ -76,12 +81,14 @@ impl Rules<'_> {
 impl Reader<'_> {
     /// The real path of the file that `specifier` names from `folder`.
     pub fn package(&mut self, folder: &str, specifier: &str, rules: &Rules<'_>) -> Option<String> {
-        let folder = if specifier.starts_with('.') { folder } else { self.first_that_matters(folder) };
+        let folder =
+            if specifier.starts_with('.') { folder } else { self.first_that_matters(folder) };
         let key = format!("{folder}\0{specifier}\0{rules:?}");
         let found = self.memo(&self.cache.packages, &key, |reader| {
             let yarn_modules = reader.yarn_modules(folder, specifier);
             for choice in 0..MAX_FALLBACKS {
-                let reading = Reading { hides_exports: rules.wanted == Wanted::LegacyTypes, choice };
+                let reading =
+                    Reading { hides_exports: rules.wanted == Wanted::LegacyTypes, choice };
                 let notes = Arc::<Mutex<Notes>>::default();
                 let files = NotingFiles {
                     disk: Arc::clone(&reader.cache.disk),
@@ -92,7 +99,8 @@ impl Reader<'_> {
                     notes: Arc::clone(&notes),
                 };
                 // A target of `exports` comes back whether it exists or not.
-                let found = rules.resolve(files, folder, specifier).filter(|path| reader.is_file(path));
+                let found =
+                    rules.resolve(files, folder, specifier).filter(|path| reader.is_file(path));
                 let mut notes = lock(&notes);
                 reader.basis.get_or_insert_default().append(&mut notes.basis);
                 if found.is_some() || !notes.has_more_choices {
@@ -104,7 +112,8 @@ impl Reader<'_> {
         (**found).clone()
     }
 
-    /// The nearest folder with a say in what a package's name means. All below it share its answers.
+    /// The nearest folder with a say in what a package's name means. All below it share its
+    /// answers.
     fn first_that_matters<'f>(&mut self, mut folder: &'f str) -> &'f str {
         while let Some(parent) = Path::new(folder).parent().and_then(Path::to_str)
             && !folder.ends_with("node_modules")
@@ -127,7 +136,9 @@ fn component_behind(path: &str) -> Option<String> {
 }
 
 fn stored_path(yarn_modules: Option<&NodeModules>, path: &Path) -> String {
-    yarn_modules.and_then(|modules| modules.locate(path)).unwrap_or_else(|| into_string(path.to_owned()))
+    yarn_modules
+        .and_then(|modules| modules.locate(path))
+        .unwrap_or_else(|| into_string(path.to_owned()))
 }
 
 /// It shows no links: the resolver is not asked to follow them.
@@ -182,11 +193,13 @@ impl FileSystem for NotingFiles {
     fn read_to_string(&self, path: &Path) -> io::Result<String> {
         metadata_of(self.entry(path).kind)?;
         let path = stored_path(self.yarn_modules.as_ref(), path);
-        let memo = self.manifests.get(&format!("{path}\0{:?}", self.reading), self.generation, || {
-            let text = self.disk.text(&path, self.generation);
-            let manifest = text.content.as_ref().ok().and_then(|file| self.reading.rewrite(&file.text));
-            Memo::new(manifest, vec![text], self.generation)
-        });
+        let memo =
+            self.manifests.get(&format!("{path}\0{:?}", self.reading), self.generation, || {
+                let text = self.disk.text(&path, self.generation);
+                let manifest =
+                    text.content.as_ref().ok().and_then(|file| self.reading.rewrite(&file.text));
+                Memo::new(manifest, vec![text], self.generation)
+            });
         let mut notes = lock(&self.notes);
         notes.basis.push(Arc::clone(&memo) as _);
         let manifest = (**memo).as_ref().ok_or(io::ErrorKind::InvalidData)?;
@@ -195,7 +208,8 @@ impl FileSystem for NotingFiles {
     }
 
     fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {
-        let holds_packages = self.yarn_modules.as_ref().is_some_and(|modules| modules.holds_packages(path));
+        let holds_packages =
+            self.yarn_modules.as_ref().is_some_and(|modules| modules.holds_packages(path));
         metadata_of(if holds_packages { Kind::Folder } else { self.entry(path).kind })
     }
 

@@ -23,10 +23,12 @@ self_cell::self_cell!(
     }
 );
 
-// SAFETY: The allocator is only used while the tree is built, on one thread. The only cells in an oxc tree hold the
-// ids that semantic analysis assigns, and that never runs on these trees. So a finished tree is only ever read.
+// SAFETY: The allocator is only used while the tree is built, on one thread. The only cells in an
+// oxc tree hold the ids that semantic analysis assigns, and that never runs on these trees. So a
+// finished tree is only ever read.
 unsafe impl Sync for Tree {}
-// SAFETY: The tree moves together with the allocator that it lives in, and nothing in it belongs to a thread.
+// SAFETY: The tree moves together with the allocator that it lives in, and nothing in it belongs to
+// a thread.
 unsafe impl Send for Tree {}
 
 /// Why a file declares nothing.
@@ -48,7 +50,8 @@ impl ParsedFile {
         self.tree.borrow_dependent()
     }
 
-    /// The official compiler parses a component's scripts as one text, and only if the plain one comes first.
+    /// The official compiler parses a component's scripts as one text, and only if the plain one
+    /// comes first.
     pub fn vue_parses_it(&self) -> bool {
         let module = self.module();
         let [plain, setup] = &module.scripts[..] else { return true };
@@ -66,18 +69,24 @@ impl ParsedFile {
 
     pub fn parse(file: Arc<SourceFile>) -> Self {
         let mut fault = None;
-        let tree = Tree::new(Storage { allocator: Allocator::new(), file }, |Storage { allocator, file }| {
-            let scripts = parse_scripts(allocator, file).unwrap_or_else(|error| {
-                fault = Some(Fault::Unusable(error.in_file(Arc::clone(file))));
-                Vec::new()
-            });
-            Module::new(Some(file), scripts)
-        });
+        let tree = Tree::new(
+            Storage { allocator: Allocator::new(), file },
+            |Storage { allocator, file }| {
+                let scripts = parse_scripts(allocator, file).unwrap_or_else(|error| {
+                    fault = Some(Fault::Unusable(error.in_file(Arc::clone(file))));
+                    Vec::new()
+                });
+                Module::new(Some(file), scripts)
+            },
+        );
         Self { tree, fault }
     }
 }
 
-fn parse_scripts<'a>(allocator: &'a Allocator, file: &'a SourceFile) -> Result<Vec<ParsedScript<'a>>, Diagnostic> {
+fn parse_scripts<'a>(
+    allocator: &'a Allocator,
+    file: &'a SourceFile,
+) -> Result<Vec<ParsedScript<'a>>, Diagnostic> {
     let parse = |source: Source<'a>, source_type: SourceType| {
         let program = parse_declarations(allocator, source, source_type.with_module(true))?;
         Ok(ParsedScript { program, base: source.base })
@@ -100,10 +109,14 @@ fn parse_scripts<'a>(allocator: &'a Allocator, file: &'a SourceFile) -> Result<V
 impl Reader<'_> {
     pub fn parsed(&mut self, path: &str) -> Arc<Memo<ParsedFile>> {
         self.memo(&self.cache.parsed, path, |reader| {
-            let Some(source) = reader.declarations_for(path) else { return ParsedFile::empty(path, None) };
+            let Some(source) = reader.declarations_for(path) else {
+                return ParsedFile::empty(path, None);
+            };
             match reader.text(&source).content.clone() {
                 Ok(file) => ParsedFile::parse(file),
-                Err(error) if reader.is_file(&source) => ParsedFile::empty(path, Some(Fault::Unreadable(error))),
+                Err(error) if reader.is_file(&source) => {
+                    ParsedFile::empty(path, Some(Fault::Unreadable(error)))
+                }
                 Err(error) => ParsedFile::empty(path, Some(Fault::Unusable(error))),
             }
         })
@@ -116,7 +129,11 @@ impl Reader<'_> {
             (_, "js" | "jsx" | "mjs" | "cjs") => None,
             (stem, extension) => {
                 let sibling = format!("{stem}.d.{extension}.ts");
-                if self.is_file(&sibling) { Some(sibling) } else { (extension == "vue").then(|| path.to_owned()) }
+                if self.is_file(&sibling) {
+                    Some(sibling)
+                } else {
+                    (extension == "vue").then(|| path.to_owned())
+                }
             }
         }
     }

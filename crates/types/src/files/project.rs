@@ -14,11 +14,15 @@ pub struct Project(Vec<Tsconfig>);
 
 impl Reader<'_> {
     pub fn project(&mut self, folder: &str) -> Option<Arc<Memo<Project>>> {
-        let nearest = self.memo(&self.cache.projects, folder, |reader| {
-            let path =
-                ancestors(folder).map(|folder| join(folder, "tsconfig.json")).find(|path| reader.is_file(path))?;
-            Some(reader.memo(&reader.cache.project_roots, &path, |reader| Project::load(reader, &path)))
-        });
+        let nearest =
+            self.memo(&self.cache.projects, folder, |reader| {
+                let path = ancestors(folder)
+                    .map(|folder| join(folder, "tsconfig.json"))
+                    .find(|path| reader.is_file(path))?;
+                Some(reader.memo(&reader.cache.project_roots, &path, |reader| {
+                    Project::load(reader, &path)
+                }))
+            });
         (**nearest).clone()
     }
 }
@@ -49,7 +53,8 @@ impl Project {
 
     /// TypeScript's choice: the first project that holds the file.
     pub fn config_for(&self, file: &str) -> &Tsconfig {
-        let covers = |pattern: &String| matches(pattern, file) || matches(&join(pattern, "**/*"), file);
+        let covers =
+            |pattern: &String| matches(pattern, file) || matches(&join(pattern, "**/*"), file);
         let holds = |config: &&Tsconfig| {
             let is_included = match &config.include {
                 Some(include) => include.iter().any(covers),
@@ -61,17 +66,24 @@ impl Project {
         self.choose(|referenced| referenced.iter().find(holds))
     }
 
-    /// Vue's choice. It starts from the last project, ignores `files`, and takes a folder to match nothing in it.
+    /// Vue's choice. It starts from the last project, ignores `files`, and takes a folder to match
+    /// nothing in it.
     pub fn vue_config_for(&self, file: &str) -> &Tsconfig {
         let covers = |pattern: &String| matches(pattern, file);
         let holds = |config: &&Tsconfig| {
-            config.include.as_ref().map_or(file.starts_with(&config.folder), |include| include.iter().any(covers))
+            config
+                .include
+                .as_ref()
+                .map_or(file.starts_with(&config.folder), |include| include.iter().any(covers))
                 && !config.exclude.iter().flatten().any(covers)
         };
         self.choose(|referenced| referenced.iter().rfind(holds))
     }
 
-    fn choose<'p>(&'p self, among: impl FnOnce(&'p [Tsconfig]) -> Option<&'p Tsconfig>) -> &'p Tsconfig {
+    fn choose<'p>(
+        &'p self,
+        among: impl FnOnce(&'p [Tsconfig]) -> Option<&'p Tsconfig>,
+    ) -> &'p Tsconfig {
         among(&self.0[1..]).unwrap_or(&self.0[0])
     }
 }

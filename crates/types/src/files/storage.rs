@@ -1,4 +1,5 @@
-//! Where the bytes behind a path are. Yarn's Plug'n'Play gives files two kinds of path that the system does not know.
+//! Where the bytes behind a path are. Yarn's Plug'n'Play gives files two kinds of path that the
+//! system does not know.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -13,7 +14,8 @@ const VIRTUAL: &str = "__virtual__";
 
 pub enum Storage<'p> {
     Plain(&'p Path),
-    /// `.yarn/__virtual__/ui-123/1/packages/ui`: one of the names that a package has for each set of its peers.
+    /// `.yarn/__virtual__/ui-123/1/packages/ui`: one of the names that a package has for each set
+    /// of its peers.
     Virtual(PathBuf),
     /// `cache/ui.zip/node_modules/ui`
     Zipped(Member),
@@ -23,14 +25,17 @@ impl<'p> Storage<'p> {
     pub fn of(path: &'p str) -> Self {
         let plain = Self::Plain(Path::new(path));
         // A project may have real folders of these names.
-        let is_virtual = path.find(VIRTUAL).is_some_and(|at| !Path::new(&path[..at + VIRTUAL.len()]).exists());
+        let is_virtual =
+            path.find(VIRTUAL).is_some_and(|at| !Path::new(&path[..at + VIRTUAL.len()]).exists());
         if !is_virtual && !path.contains(".zip") {
             return plain;
         }
         match VPath::from(Path::new(path)) {
             Ok(VPath::Virtual(info)) if is_virtual => Self::Virtual(info.physical_base_path()),
             Ok(VPath::Zip(info)) => match info.physical_base_path() {
-                archive if archive.is_file() => Self::Zipped(Member { archive, name: info.zip_path }),
+                archive if archive.is_file() => {
+                    Self::Zipped(Member { archive, name: info.zip_path })
+                }
                 folder if is_virtual => Self::Virtual(folder.join(info.zip_path)),
                 _ => plain,
             },
@@ -48,7 +53,9 @@ impl<'p> Storage<'p> {
 
     pub fn read(&self) -> Result<String, Diagnostic> {
         match self {
-            Self::Zipped(member) => decode_source(&member.archive.join(&member.name), member.read()),
+            Self::Zipped(member) => {
+                decode_source(&member.archive.join(&member.name), member.read())
+            }
             _ => read_source(self.on_disk()),
         }
     }

@@ -50,7 +50,8 @@ pub struct Tsconfig {
     pub include: Option<Vec<String>>,
     pub exclude: Option<Vec<String>>,
     pub references: Vec<String>,
-    /// The first thing wrong with it. It is only reported to a component with an import that cannot be found.
+    /// The first thing wrong with it. It is only reported to a component with an import that cannot
+    /// be found.
     pub fault: Option<Diagnostic>,
     options: serde_json::Map<String, Value>,
     pub type_roots: Vec<String>,
@@ -70,24 +71,37 @@ impl Tsconfig {
         config
     }
 
-    /// Lays the file at `path` over what has been read so far. `heirs` are the files that led to it.
-    fn apply(&mut self, reader: &mut Reader<'_>, path: &str, heirs: &mut Vec<String>, count: &mut u32) {
-        let (file, mut json) = match reader.text(path).content.clone().and_then(|file| Ok((parse(&file)?, file))) {
-            Ok((json, file)) => (file, json),
-            Err(fault) => {
-                self.fault.get_or_insert(fault);
-                return;
-            }
-        };
+    /// Lays the file at `path` over what has been read so far. `heirs` are the files that led to
+    /// it.
+    fn apply(
+        &mut self,
+        reader: &mut Reader<'_>,
+        path: &str,
+        heirs: &mut Vec<String>,
+        count: &mut u32,
+    ) {
+        let (file, mut json) =
+            match reader.text(path).content.clone().and_then(|file| Ok((parse(&file)?, file))) {
+                Ok((json, file)) => (file, json),
+                Err(fault) => {
+                    self.fault.get_or_insert(fault);
+                    return;
+                }
+            };
         let folder = folder_of(path);
 
         *count += 1;
         heirs.push(path.to_owned());
         for name in strings(&json["extends"]) {
-            let span = file.text.find(name).map_or(Span::default(), |at| Span::sized(at as u32, name.len() as u32));
+            let span = file
+                .text
+                .find(name)
+                .map_or(Span::default(), |at| Span::sized(at as u32, name.len() as u32));
             let fault = match find_base(reader, folder, name) {
                 None => catalogue::missing_base_config(span, name),
-                Some(base) if heirs.contains(&base) || *count >= MAX_EXTENDED => catalogue::circular_config(span, name),
+                Some(base) if heirs.contains(&base) || *count >= MAX_EXTENDED => {
+                    catalogue::circular_config(span, name)
+                }
                 Some(base) => {
                     self.apply(reader, &base, heirs, count);
                     continue;
@@ -98,22 +112,35 @@ impl Tsconfig {
         heirs.pop();
 
         let root = self.folder.clone();
-        for (key, list) in [("files", &mut self.files), ("include", &mut self.include), ("exclude", &mut self.exclude)]
-        {
+        for (key, list) in [
+            ("files", &mut self.files),
+            ("include", &mut self.include),
+            ("exclude", &mut self.exclude),
+        ] {
             if json[key].is_array() {
-                *list = Some(strings(&json[key]).map(|pattern| expand(&root, folder, pattern)).collect());
+                *list = Some(
+                    strings(&json[key]).map(|pattern| expand(&root, folder, pattern)).collect(),
+                );
             }
         }
         if heirs.is_empty() {
-            let paths = json["references"].as_array().into_iter().flatten().filter_map(|item| item["path"].as_str());
-            let config_at = |path: String| if path.ends_with(".json") { path } else { join(&path, "tsconfig.json") };
+            let paths = json["references"]
+                .as_array()
+                .into_iter()
+                .flatten()
+                .filter_map(|item| item["path"].as_str());
+            let config_at = |path: String| {
+                if path.ends_with(".json") { path } else { join(&path, "tsconfig.json") }
+            };
             self.references = paths.map(|path| config_at(join(folder, path))).collect();
         }
         if let Some(Value::Object(options)) = json.get_mut("compilerOptions").map(Value::take) {
             if let Some(base_url) = options.get("baseUrl") {
                 self.base_url = base_url.as_str().map(|path| expand(&root, folder, path));
             }
-            for (key, list) in [("typeRoots", &mut self.type_roots), ("rootDirs", &mut self.root_dirs)] {
+            for (key, list) in
+                [("typeRoots", &mut self.type_roots), ("rootDirs", &mut self.root_dirs)]
+            {
                 if let Some(folders) = options.get(key) {
                     *list = strings(folders).map(|path| expand(&root, folder, path)).collect();
                 }
@@ -133,23 +160,32 @@ impl Tsconfig {
         self.option(name).as_str().map(str::to_ascii_lowercase)
     }
 
-    /// Up to TypeScript 5 a project targets ES5 and is not strict, unless it says otherwise. From 6 on it is the reverse.
+    /// Up to TypeScript 5 a project targets ES5 and is not strict, unless it says otherwise. From 6
+    /// on it is the reverse.
     pub fn settings(&self, is_typescript_6: bool) -> CompilerSettings {
         let switch = |name| self.option(name).as_bool();
         let has_class_fields = match self.keyword("target") {
-            Some(target) => {
-                target.strip_prefix("es").and_then(|year| year.parse::<u32>().ok()).is_none_or(|year| year >= 2022)
-            }
+            Some(target) => target
+                .strip_prefix("es")
+                .and_then(|year| year.parse::<u32>().ok())
+                .is_none_or(|year| year >= 2022),
             // `node16` and its successors imply ES2022 or later.
-            None => is_typescript_6 || self.keyword("module").is_some_and(|module| module.starts_with("node")),
+            None => {
+                is_typescript_6
+                    || self.keyword("module").is_some_and(|module| module.starts_with("node"))
+            }
         };
         let experimental_decorators = switch("experimentalDecorators") == Some(true);
         CompilerSettings {
             verbatim_module_syntax: switch("verbatimModuleSyntax") == Some(true),
             experimental_decorators,
-            emit_decorator_metadata: experimental_decorators && switch("emitDecoratorMetadata") == Some(true),
-            strict_null_checks: switch("strictNullChecks").or(switch("strict")).unwrap_or(is_typescript_6),
-            use_define_for_class_fields: switch("useDefineForClassFields").unwrap_or(has_class_fields),
+            emit_decorator_metadata: experimental_decorators
+                && switch("emitDecoratorMetadata") == Some(true),
+            strict_null_checks: switch("strictNullChecks")
+                .or(switch("strict"))
+                .unwrap_or(is_typescript_6),
+            use_define_for_class_fields: switch("useDefineForClassFields")
+                .unwrap_or(has_class_fields),
         }
     }
 
@@ -160,10 +196,13 @@ impl Tsconfig {
             || self.keyword("importsNotUsedAsValues").is_some_and(|value| value != "remove")
     }
 
-    /// With TypeScript 5's defaults, where `target` implies `module` and `module` implies the resolution.
+    /// With TypeScript 5's defaults, where `target` implies `module` and `module` implies the
+    /// resolution.
     pub fn module_resolution(&self) -> ModuleResolution {
-        let name =
-            self.keyword("moduleResolution").or_else(|| self.keyword("module")).or_else(|| self.keyword("target"));
+        let name = self
+            .keyword("moduleResolution")
+            .or_else(|| self.keyword("module"))
+            .or_else(|| self.keyword("target"));
         match name.as_deref() {
             None | Some("node" | "node10" | "commonjs" | "es3" | "es5") => ModuleResolution::Node10,
             Some("bundler" | "preserve") => ModuleResolution::Bundler,
@@ -197,19 +236,28 @@ impl Tsconfig {
         let patterns = self.option("paths").as_object().into_iter().flatten();
         let matches = patterns.filter_map(|(pattern, targets)| match pattern.split_once('*') {
             None => (pattern == specifier).then_some((usize::MAX, "", targets)),
-            Some((start, end)) => Some((start.len(), specifier.strip_prefix(start)?.strip_suffix(end)?, targets)),
+            Some((start, end)) => {
+                Some((start.len(), specifier.strip_prefix(start)?.strip_suffix(end)?, targets))
+            }
         });
-        let Some((_, star, targets)) = matches.min_by_key(|&(fixed, ..)| std::cmp::Reverse(fixed)) else {
+        let Some((_, star, targets)) = matches.min_by_key(|&(fixed, ..)| std::cmp::Reverse(fixed))
+        else {
             return self.base_url.iter().map(|base| join(base, specifier)).collect();
         };
         let base = self.base_url.as_ref().unwrap_or(&self.paths_folder);
-        strings(targets).map(|target| expand(&self.folder, base, &target.replacen('*', star, 1))).collect()
+        strings(targets)
+            .map(|target| expand(&self.folder, base, &target.replacen('*', star, 1)))
+            .collect()
     }
 }
 
 /// A string, or the strings in an array.
 fn strings(value: &Value) -> impl Iterator<Item = &str> {
-    value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice).iter().filter_map(Value::as_str)
+    value
+        .as_array()
+        .map_or(std::slice::from_ref(value), Vec::as_slice)
+        .iter()
+        .filter_map(Value::as_str)
 }
 
 fn expand(root: &str, folder: &str, path: &str) -> String {
@@ -220,11 +268,16 @@ fn expand(root: &str, folder: &str, path: &str) -> String {
 }
 
 fn find_base(reader: &mut Reader<'_>, folder: &str, name: &str) -> Option<String> {
-    if name.starts_with("./") || name.starts_with("../") || std::path::Path::new(name).is_absolute() {
+    if name.starts_with("./") || name.starts_with("../") || std::path::Path::new(name).is_absolute()
+    {
         let path = join(folder, name);
         return [path.clone(), path + ".json"].into_iter().find(|path| reader.is_file(path));
     }
-    reader.package(folder, name, &Rules { wanted: Wanted::Tsconfig, conditions: vec!["require", "types", "node"] })
+    reader.package(
+        folder,
+        name,
+        &Rules { wanted: Wanted::Tsconfig, conditions: vec!["require", "types", "node"] },
+    )
 }
 
 /// JSON with comments and trailing commas.
@@ -236,7 +289,8 @@ fn parse(file: &Arc<SourceFile>) -> Result<Value, Diagnostic> {
         return Ok(Value::Null);
     }
     serde_json::from_str(&text).map_err(|error| {
-        let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+        let line_start: usize =
+            text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
         let offset = file.text.floor_char_boundary(line_start + error.column().saturating_sub(1));
         catalogue::invalid_config(Span::empty(offset as u32)).in_file(Arc::clone(file))
     })

@@ -1,7 +1,8 @@
-//! Yarn's Plug'n'Play, where a manifest says where each package's dependencies are, in place of `node_modules`.
+//! Yarn's Plug'n'Play, where a manifest says where each package's dependencies are, in place of
+//! `node_modules`.
 //!
-//! `oxc_resolver` follows it for JavaScript but not for types, so it is shown the `node_modules` that the manifest
-//! describes.
+//! `oxc_resolver` follows it for JavaScript but not for types, so it is shown the `node_modules`
+//! that the manifest describes.
 
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::Arc;
@@ -20,11 +21,13 @@ pub struct Install {
 }
 
 impl Reader<'_> {
-    /// The nearest one. A package that Yarn keeps outside the project has none above it, and gets that of the process.
+    /// The nearest one. A package that Yarn keeps outside the project has none above it, and gets
+    /// that of the process.
     pub fn install_for(&mut self, folder: &str) -> Option<Arc<Memo<Install>>> {
         let nearest = self.memo(&self.cache.installs, folder, |reader| {
             let current = absolute("");
-            let mut manifests = ancestors(folder).chain(ancestors(&current)).map(|folder| join(folder, ".pnp.cjs"));
+            let mut manifests =
+                ancestors(folder).chain(ancestors(&current)).map(|folder| join(folder, ".pnp.cjs"));
             let path = manifests.find(|path| reader.is_file(path))?;
             let path = reader.real_path(&path);
             Some(reader.memo(&reader.cache.install_roots, &path, |reader| Install {
@@ -73,13 +76,20 @@ pub struct NodeModules {
 impl NodeModules {
     /// Whether `path` is the folder itself, or that of a scope such as `@vue`.
     pub fn holds_packages(&self, path: &Path) -> bool {
-        self.specifier(path).is_some_and(|name| name.is_empty() || (name.starts_with('@') && !name.contains('/')))
+        self.specifier(path)
+            .is_some_and(|name| name.is_empty() || (name.starts_with('@') && !name.contains('/')))
     }
 
     /// Where Yarn keeps what `path` names in one of the packages.
     pub fn locate(&self, path: &Path) -> Option<String> {
         let manifest = self.install.manifest.as_ref()?;
-        match pnp::resolve_to_unqualified_via_manifest(manifest, &self.specifier(path)?, &self.importer).ok()? {
+        match pnp::resolve_to_unqualified_via_manifest(
+            manifest,
+            &self.specifier(path)?,
+            &self.importer,
+        )
+        .ok()?
+        {
             Resolution::Resolved(package, inner) => {
                 Some(join("", &into_string(package.join(inner.unwrap_or_default()))))
             }

@@ -3,16 +3,22 @@
 use std::sync::Arc;
 
 use oxc_ast::ast::{
-    self, BindingPattern, ExportDefaultDeclarationKind, ImportDeclarationSpecifier, Statement, StringLiteral,
-    TSNamespaceDeclaration, TSNamespaceDeclarationBody,
+    self, BindingPattern, ExportDefaultDeclarationKind, ImportDeclarationSpecifier, Statement,
+    StringLiteral, TSNamespaceDeclaration, TSNamespaceDeclarationBody,
 };
 use oxc_span::GetSpan;
 use vivace_syntax::SourceFile;
 
-use super::{Declaration, Export, ExportTarget, Foreign, Module, ParsedScript, Scope, ScopeId, Script, Source, Symbol};
+use super::{
+    Declaration, Export, ExportTarget, Foreign, Module, ParsedScript, Scope, ScopeId, Script,
+    Source, Symbol,
+};
 
 impl<'a> Module<'a> {
-    pub fn new(file: Option<&'a Arc<SourceFile>>, scripts: impl IntoIterator<Item = ParsedScript<'a>>) -> Self {
+    pub fn new(
+        file: Option<&'a Arc<SourceFile>>,
+        scripts: impl IntoIterator<Item = ParsedScript<'a>>,
+    ) -> Self {
         let mut module = Self {
             file,
             scripts: Vec::new(),
@@ -27,7 +33,12 @@ impl<'a> Module<'a> {
             module.scripts.push(Script::new(file, script));
             module.is_ambient &= !body.iter().any(Statement::is_module_declaration);
             module.scopes[0].names.reserve(body.len() * 2);
-            let site = Site { scope: Self::TOP, script: index as u8, in_declare_global: false, export: None };
+            let site = Site {
+                scope: Self::TOP,
+                script: index as u8,
+                in_declare_global: false,
+                export: None,
+            };
             module.statements(body, site);
         }
         module
@@ -35,21 +46,29 @@ impl<'a> Module<'a> {
 
     fn statements(&mut self, statements: &'a [Statement<'a>], site: Site) {
         for statement in statements {
-            let position = self.scripts[usize::from(site.script)].span_in_file(statement.span()).start;
+            let position =
+                self.scripts[usize::from(site.script)].span_in_file(statement.span()).start;
             let exporting = Site { export: Some(position), ..site };
             match statement {
                 Statement::ImportDeclaration(import) => {
                     for specifier in import.specifiers.iter().flatten() {
                         let name = match specifier {
-                            ImportDeclarationSpecifier::ImportSpecifier(named) => Some(named.imported.name().as_str()),
-                            ImportDeclarationSpecifier::ImportDefaultSpecifier(_) => Some("default"),
+                            ImportDeclarationSpecifier::ImportSpecifier(named) => {
+                                Some(named.imported.name().as_str())
+                            }
+                            ImportDeclarationSpecifier::ImportDefaultSpecifier(_) => {
+                                Some("default")
+                            }
                             ImportDeclarationSpecifier::ImportNamespaceSpecifier(_) => None,
                         };
-                        let declaration = Declaration::Import(Foreign { source: &import.source, name });
+                        let declaration =
+                            Declaration::Import(Foreign { source: &import.source, name });
                         self.add(specifier.local().name.as_str(), declaration, false, site);
                     }
                 }
-                Statement::ExportDeclaration(export) => self.declaration(&export.declaration, exporting),
+                Statement::ExportDeclaration(export) => {
+                    self.declaration(&export.declaration, exporting)
+                }
                 Statement::ExportNamedDeclaration(export) => {
                     for specifier in &export.specifiers {
                         let target = ExportTarget::Listed(specifier.local.name().as_str());
@@ -58,7 +77,10 @@ impl<'a> Module<'a> {
                 }
                 Statement::ExportFromDeclaration(export) => {
                     for specifier in &export.specifiers {
-                        let foreign = Foreign { source: &export.source, name: Some(specifier.local.name().as_str()) };
+                        let foreign = Foreign {
+                            source: &export.source,
+                            name: Some(specifier.local.name().as_str()),
+                        };
                         self.export_from(specifier.exported.name().as_str(), foreign, exporting);
                     }
                 }
@@ -70,9 +92,12 @@ impl<'a> Module<'a> {
                     ),
                     None => self.star(&export.source, site),
                 },
-                Statement::ExportDefaultDeclaration(export) => self.default_export(&export.declaration, exporting),
+                Statement::ExportDefaultDeclaration(export) => {
+                    self.default_export(&export.declaration, exporting)
+                }
                 Statement::TSExportAssignment(export) if site.scope == Self::TOP => {
-                    self.assigned_export = export.expression.get_identifier_reference().map(|id| id.name.as_str());
+                    self.assigned_export =
+                        export.expression.get_identifier_reference().map(|id| id.name.as_str());
                 }
                 _ => {
                     if let Some(declaration) = statement.as_declaration() {
@@ -86,23 +111,35 @@ impl<'a> Module<'a> {
     fn declaration(&mut self, node: &'a ast::Declaration<'a>, site: Site) {
         let declaration = match node {
             ast::Declaration::TSTypeAliasDeclaration(alias) => Declaration::Alias(alias),
-            ast::Declaration::TSInterfaceDeclaration(interface) => Declaration::Interface(interface),
+            ast::Declaration::TSInterfaceDeclaration(interface) => {
+                Declaration::Interface(interface)
+            }
             ast::Declaration::TSEnumDeclaration(enumeration) => Declaration::Enum(enumeration),
             ast::Declaration::ClassDeclaration(class) => Declaration::Class(class),
             ast::Declaration::FunctionDeclaration(function) => Declaration::Function(function),
             ast::Declaration::VariableDeclaration(variables) => {
                 for variable in &variables.declarations {
                     if let BindingPattern::BindingIdentifier(id) = &variable.id {
-                        self.add(id.name.as_str(), Declaration::Variable(variables, variable), variables.declare, site);
+                        self.add(
+                            id.name.as_str(),
+                            Declaration::Variable(variables, variable),
+                            variables.declare,
+                            site,
+                        );
                     }
                 }
                 return;
             }
-            ast::Declaration::TSNamespaceDeclaration(namespace) => return self.namespace(namespace, site),
-            ast::Declaration::TSGlobalDeclaration(global) => {
-                return self.statements(&global.body.body, Site { in_declare_global: true, ..site });
+            ast::Declaration::TSNamespaceDeclaration(namespace) => {
+                return self.namespace(namespace, site);
             }
-            ast::Declaration::TSImportEqualsDeclaration(import) => Declaration::ImportEquals(&import.module_reference),
+            ast::Declaration::TSGlobalDeclaration(global) => {
+                return self
+                    .statements(&global.body.body, Site { in_declare_global: true, ..site });
+            }
+            ast::Declaration::TSImportEqualsDeclaration(import) => {
+                Declaration::ImportEquals(&import.module_reference)
+            }
             ast::Declaration::TSExternalModuleDeclaration(_) => return,
         };
         if let Some(id) = node.id() {
@@ -113,12 +150,17 @@ impl<'a> Module<'a> {
     /// Namespaces of one name share a scope.
     fn namespace(&mut self, namespace: &'a TSNamespaceDeclaration<'a>, site: Site) {
         let name = namespace.id.name.as_str();
-        let known = self.scope(site.scope).names.get(name).find_map(|symbol| match symbol.declaration {
-            Declaration::Namespace(scope) => Some(scope),
-            _ => None,
-        });
+        let known =
+            self.scope(site.scope).names.get(name).find_map(|symbol| match symbol.declaration {
+                Declaration::Namespace(scope) => Some(scope),
+                _ => None,
+            });
         let scope = known.unwrap_or_else(|| {
-            self.scopes.push(Scope { parent: Some(site.scope), is_declared: namespace.declare, ..Scope::default() });
+            self.scopes.push(Scope {
+                parent: Some(site.scope),
+                is_declared: namespace.declare,
+                ..Scope::default()
+            });
             self.scopes.len() as ScopeId - 1
         });
         self.add(name, Declaration::Namespace(scope), namespace.declare, site);
@@ -138,14 +180,25 @@ impl<'a> Module<'a> {
             ExportDefaultDeclarationKind::Identifier(local) => {
                 return self.export("default", ExportTarget::Listed(local.name.as_str()), site);
             }
-            ExportDefaultDeclarationKind::TSInterfaceDeclaration(it) => (Some(&it.id), Declaration::Interface(it)),
-            ExportDefaultDeclarationKind::ClassDeclaration(it) => (it.id.as_ref(), Declaration::Class(it)),
-            ExportDefaultDeclarationKind::FunctionDeclaration(it) => (it.id.as_ref(), Declaration::Function(it)),
+            ExportDefaultDeclarationKind::TSInterfaceDeclaration(it) => {
+                (Some(&it.id), Declaration::Interface(it))
+            }
+            ExportDefaultDeclarationKind::ClassDeclaration(it) => {
+                (it.id.as_ref(), Declaration::Class(it))
+            }
+            ExportDefaultDeclarationKind::FunctionDeclaration(it) => {
+                (it.id.as_ref(), Declaration::Function(it))
+            }
             _ => (None, Declaration::Expression(kind.to_expression())),
         };
         self.add("default", declaration, false, site);
         if let Some(id) = id {
-            self.add(id.name.as_str(), Declaration::DefaultName, false, Site { export: None, ..site });
+            self.add(
+                id.name.as_str(),
+                Declaration::DefaultName,
+                false,
+                Site { export: None, ..site },
+            );
         }
     }
 
@@ -163,17 +216,31 @@ impl<'a> Module<'a> {
         stars.push(Source { specifier: source.value.as_str(), span });
     }
 
-    fn add(&mut self, name: &'a str, declaration: Declaration<'a>, has_declare_keyword: bool, site: Site) {
+    fn add(
+        &mut self,
+        name: &'a str,
+        declaration: Declaration<'a>,
+        has_declare_keyword: bool,
+        site: Site,
+    ) {
         let Site { script, in_declare_global, .. } = site;
         let has_export_keyword = site.export.is_some();
-        let symbol = Symbol { declaration, script, has_declare_keyword, has_export_keyword, in_declare_global };
+        let symbol = Symbol {
+            declaration,
+            script,
+            has_declare_keyword,
+            has_export_keyword,
+            in_declare_global,
+        };
         self.scopes[site.scope as usize].names.push(name, symbol);
         self.export(name, ExportTarget::Declared(name), site);
     }
 
     fn export(&mut self, name: &'a str, target: ExportTarget<'a>, site: Site) {
         if let (Some(position), false) = (site.export, site.in_declare_global) {
-            self.scopes[site.scope as usize].exports.push(name, Export { target, script: site.script, position });
+            self.scopes[site.scope as usize]
+                .exports
+                .push(name, Export { target, script: site.script, position });
         }
     }
 }

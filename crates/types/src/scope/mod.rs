@@ -6,8 +6,8 @@ mod table;
 use std::sync::Arc;
 
 use oxc_ast::ast::{
-    Class, Expression, Function, Program, StringLiteral, TSEnumDeclaration, TSInterfaceDeclaration, TSModuleReference,
-    TSTypeAliasDeclaration, VariableDeclaration, VariableDeclarator,
+    Class, Expression, Function, Program, StringLiteral, TSEnumDeclaration, TSInterfaceDeclaration,
+    TSModuleReference, TSTypeAliasDeclaration, VariableDeclaration, VariableDeclarator,
 };
 pub use table::Table;
 use vivace_syntax::{Diagnostic, SourceFile, Span};
@@ -116,7 +116,10 @@ pub struct Source<'a> {
 }
 
 impl<'a> Script<'a> {
-    pub fn new(file: Option<&'a Arc<SourceFile>>, ParsedScript { program, base }: ParsedScript<'a>) -> Self {
+    pub fn new(
+        file: Option<&'a Arc<SourceFile>>,
+        ParsedScript { program, base }: ParsedScript<'a>,
+    ) -> Self {
         let source = vivace_js::Source::new(program.source_text, base);
         let mut ignored = Vec::new();
         for comment in &program.comments {
@@ -138,7 +141,11 @@ impl<'a> Script<'a> {
 
     /// Moves a diagnostic about one of this script's nodes to its place in its file.
     pub fn place(&self, diagnostic: Diagnostic) -> Diagnostic {
-        Diagnostic { span: self.span_in_file(diagnostic.span), file: self.file.cloned(), ..diagnostic }
+        Diagnostic {
+            span: self.span_in_file(diagnostic.span),
+            file: self.file.cloned(),
+            ..diagnostic
+        }
     }
 }
 
@@ -176,11 +183,15 @@ impl<'a> Module<'a> {
         let kind = |symbol: Symbol<'_>| match symbol.declaration {
             Declaration::Import(_) => Some(Clash::Import),
             Declaration::Alias(_) => Some(Clash::Type),
-            Declaration::Variable(..) | Declaration::Function(_) | Declaration::Class(_) => Some(Clash::Value),
+            Declaration::Variable(..) | Declaration::Function(_) | Declaration::Class(_) => {
+                Some(Clash::Value)
+            }
             _ => None,
         };
         names.names().any(|name| {
-            let first_in = |script: u8| names.get(name).filter(|symbol| symbol.script == script).find_map(kind);
+            let first_in = |script: u8| {
+                names.get(name).filter(|symbol| symbol.script == script).find_map(kind)
+            };
             first_in(0).is_some_and(|kind| first_in(1) == Some(kind))
         })
     }

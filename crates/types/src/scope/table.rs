@@ -41,6 +41,7 @@ impl<'a, T: Copy> Table<'a, T> {
 
     pub fn get<'t>(&'t self, name: &str) -> impl Iterator<Item = T> + Clone + use<'t, 'a, T> {
         let first = self.ends.get(name).map(|ends| ends.0);
-        std::iter::successors(first, |&index| self.values[index as usize].1).map(|index| self.values[index as usize].0)
+        std::iter::successors(first, |&index| self.values[index as usize].1)
+            .map(|index| self.values[index as usize].0)
     }
 }

@@ -20,7 +20,11 @@ const MAX_BOUNDS: u32 = 6;
 
 impl<'q> Evaluator<'q> {
     /// A union declares the props of all its members. One that some member lacks is optional.
-    pub fn props(&mut self, ty: &'q TSType<'q>, place: Place<'q>) -> Result<Vec<FoundProp<'q>>, Box<Diagnostic>> {
+    pub fn props(
+        &mut self,
+        ty: &'q TSType<'q>,
+        place: Place<'q>,
+    ) -> Result<Vec<FoundProp<'q>>, Box<Diagnostic>> {
         self.some_props(ty, place, |_| true)
     }
 
@@ -63,7 +67,11 @@ impl<'q> Evaluator<'q> {
         FoundProp { name, optional: true, types, span: None, loss }
     }
 
-    pub fn events(&mut self, ty: &'q TSType<'q>, place: Place<'q>) -> Result<Events<'q>, Box<Diagnostic>> {
+    pub fn events(
+        &mut self,
+        ty: &'q TSType<'q>,
+        place: Place<'q>,
+    ) -> Result<Events<'q>, Box<Diagnostic>> {
         let site = Env::at(place).site(ty.span());
         let shapes = self.alternatives(ty, place)?;
         let mut events = Events::default();
@@ -72,7 +80,8 @@ impl<'q> Evaluator<'q> {
                 events.names.insert(name);
             }
         }
-        events.is_mixed = !events.names.is_empty() && shapes.iter().any(|shape| !shape.calls.is_empty());
+        events.is_mixed =
+            !events.names.is_empty() && shapes.iter().any(|shape| !shape.calls.is_empty());
         for call in shapes.iter().flat_map(|shape| &shape.calls) {
             let parameters = self.force(call.parameters);
             let names = match parameters {
@@ -81,7 +90,9 @@ impl<'q> Evaluator<'q> {
             };
             for &name in names.alternatives() {
                 match name {
-                    Ty::Literal(Primitive::String | Primitive::Number, name, _) => drop(events.names.insert(name)),
+                    Ty::Literal(Primitive::String | Primitive::Number, name, _) => {
+                        drop(events.names.insert(name))
+                    }
                     Ty::Opaque(cause) => return Err(self.explain(cause)),
                     _ => {}
                 }
@@ -91,7 +102,11 @@ impl<'q> Evaluator<'q> {
     }
 
     /// The members of each object that the type allows, if they can all be listed.
-    fn alternatives(&mut self, ty: &'q TSType<'q>, place: Place<'q>) -> Result<Vec<Rc<Shape<'q>>>, Box<Diagnostic>> {
+    fn alternatives(
+        &mut self,
+        ty: &'q TSType<'q>,
+        place: Place<'q>,
+    ) -> Result<Vec<Rc<Shape<'q>>>, Box<Diagnostic>> {
         let env = Env::at(place);
         let site = env.site(ty.span());
         let whole = self.evaluate(ty, env);
@@ -101,17 +116,23 @@ impl<'q> Evaluator<'q> {
             if let Some(gap) = shape.gap {
                 return Err(self.explain(gap));
             }
-            if !matches!(alternative, Ty::Object(_) | Ty::Intersection(_) | Ty::NonPrimitive) || shape.class.is_some() {
+            if !matches!(alternative, Ty::Object(_) | Ty::Intersection(_) | Ty::NonPrimitive)
+                || shape.class.is_some()
+            {
                 return Err(site.blame(catalogue::not_an_object).into());
             }
-            if !matches!(alternative, Ty::Intersection(_)) || whole == alternative || !self.is_contradictory(&shape) {
+            if !matches!(alternative, Ty::Intersection(_))
+                || whole == alternative
+                || !self.is_contradictory(&shape)
+            {
                 shapes.push(shape);
             }
         }
         if shapes.is_empty() {
             return Err(site.blame(catalogue::not_an_object).into());
         }
-        let has_names = shapes.iter().any(|shape| !shape.properties.is_empty() || shape.is_callable());
+        let has_names =
+            shapes.iter().any(|shape| !shape.properties.is_empty() || shape.is_callable());
         // `Record<string, never>` is a way to say that there are none.
         let mut indexes = shapes.iter().flat_map(|shape| &shape.indexes);
         if !has_names && indexes.any(|&(_, value)| self.force(value) != Ty::Never) {
@@ -122,7 +143,10 @@ impl<'q> Evaluator<'q> {
 
     /// As in `{ kind: 'a' } & { kind: 'b' }`, which drops out of a union.
     fn is_contradictory(&mut self, shape: &Shape<'q>) -> bool {
-        shape.properties.values().any(|property| !property.optional && self.force(property.value) == Ty::Never)
+        shape
+            .properties
+            .values()
+            .any(|property| !property.optional && self.force(property.value) == Ty::Never)
     }
 
     fn explain(&self, cause: OpaqueId) -> Box<Diagnostic> {
@@ -131,28 +155,41 @@ impl<'q> Evaluator<'q> {
 
     /// Why a type cannot be used where a known one is needed.
     pub(super) fn reason_for(&mut self, ty: Ty<'q>, site: Site<'q>) -> OpaqueId {
-        let parts = if let Ty::Intersection(parts) = ty { parts } else { std::slice::from_ref(&ty) };
-        let opaque = parts.iter().find_map(|part| if let Ty::Opaque(cause) = part { Some(*cause) } else { None });
+        let parts =
+            if let Ty::Intersection(parts) = ty { parts } else { std::slice::from_ref(&ty) };
+        let opaque = parts
+            .iter()
+            .find_map(|part| if let Ty::Opaque(cause) = part { Some(*cause) } else { None });
         opaque.unwrap_or_else(|| self.needs_checker(site))
     }
 
     /// Adds to `gaps` the unknown types that leave the answer open.
-    fn runtime_types(&mut self, ty: Ty<'q>, bounds: u32, gaps: &mut Vec<OpaqueId>, site: Site<'q>) -> RuntimeTypes {
+    fn runtime_types(
+        &mut self,
+        ty: Ty<'q>,
+        bounds: u32,
+        gaps: &mut Vec<OpaqueId>,
+        site: Site<'q>,
+    ) -> RuntimeTypes {
         let only = match ty {
             Ty::Never | Ty::Undefined | Ty::Void => return RuntimeTypes::EMPTY,
             Ty::Union(members) => {
-                return members
-                    .iter()
-                    .fold(RuntimeTypes::EMPTY, |all, &it| all.union(self.runtime_types(it, bounds, gaps, site)));
+                return members.iter().fold(RuntimeTypes::EMPTY, |all, &it| {
+                    all.union(self.runtime_types(it, bounds, gaps, site))
+                });
             }
             Ty::Intersection(parts) => {
                 // The most telling part decides: a branded string is a string.
-                let vagueness =
-                    |types: &RuntimeTypes| (types.contains(RuntimeType::Unknown), types.contains(RuntimeType::Object));
-                let is_telling =
-                    |it: &mut Self, part| !matches!(part, Ty::Object(id) if it.object_shape(id).is_empty());
-                let parts: Vec<_> = parts.iter().copied().filter(|&part| is_telling(self, part)).collect();
-                let each: Vec<_> = parts.into_iter().map(|part| self.runtime_types(part, bounds, gaps, site)).collect();
+                let vagueness = |types: &RuntimeTypes| {
+                    (types.contains(RuntimeType::Unknown), types.contains(RuntimeType::Object))
+                };
+                let is_telling = |it: &mut Self, part| !matches!(part, Ty::Object(id) if it.object_shape(id).is_empty());
+                let parts: Vec<_> =
+                    parts.iter().copied().filter(|&part| is_telling(self, part)).collect();
+                let each: Vec<_> = parts
+                    .into_iter()
+                    .map(|part| self.runtime_types(part, bounds, gaps, site))
+                    .collect();
                 // An unknown part may be a function or a primitive, which `Object` would turn away.
                 let is_open = each.iter().any(|types| types.contains(RuntimeType::Unknown));
                 return match each.into_iter().min_by_key(vagueness) {
@@ -164,7 +201,8 @@ impl<'q> Evaluator<'q> {
             }
             Ty::Opaque(opaque) => {
                 let bound = if bounds < MAX_BOUNDS { self.bound_of(opaque) } else { None };
-                let types = self.runtime_types(bound.unwrap_or(Ty::Unknown), bounds + 1, gaps, site);
+                let types =
+                    self.runtime_types(bound.unwrap_or(Ty::Unknown), bounds + 1, gaps, site);
                 if types.contains(RuntimeType::Unknown) {
                     gaps.push(opaque);
                 }

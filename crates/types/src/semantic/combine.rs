@@ -17,8 +17,11 @@ impl<'q> Evaluator<'q> {
         if let Some(top) = [Ty::Any, Ty::Unknown].into_iter().find(|top| members.contains(top)) {
             return top;
         }
-        let is_covered =
-            |ty: Ty<'q>| ty.primitive().map(Ty::Primitive).is_some_and(|wide| wide != ty && members.contains(&wide));
+        let is_covered = |ty: Ty<'q>| {
+            ty.primitive()
+                .map(Ty::Primitive)
+                .is_some_and(|wide| wide != ty && members.contains(&wide))
+        };
         let members: Vec<_> = members.iter().copied().filter(|&ty| !is_covered(ty)).collect();
         match members[..] {
             [] => Ty::Never,
@@ -28,7 +31,11 @@ impl<'q> Evaluator<'q> {
     }
 
     /// Applies `map` to each member of a union.
-    pub(super) fn distribute(&mut self, ty: Ty<'q>, mut map: impl FnMut(&mut Self, Ty<'q>) -> Ty<'q>) -> Ty<'q> {
+    pub(super) fn distribute(
+        &mut self,
+        ty: Ty<'q>,
+        mut map: impl FnMut(&mut Self, Ty<'q>) -> Ty<'q>,
+    ) -> Ty<'q> {
         let members: Vec<_> = ty.alternatives().iter().map(|&member| map(self, member)).collect();
         self.union(members)
     }
@@ -49,7 +56,9 @@ impl<'q> Evaluator<'q> {
             }
             let mut next = Vec::new();
             for parts in &products {
-                if let Err(refusal) = self.spend((1 + cost_of_copying(alternatives.len())) * (1 + parts.len()), site) {
+                if let Err(refusal) =
+                    self.spend((1 + cost_of_copying(alternatives.len())) * (1 + parts.len()), site)
+                {
                     return Ty::Opaque(refusal);
                 }
                 for &alternative in alternatives {
@@ -76,7 +85,9 @@ impl<'q> Evaluator<'q> {
         }
         // A primitive or nullish part is kept first, and there is only one.
         let is_simple = |ty: Ty<'q>| ty.primitive().is_some() || ty.is_nullish();
-        let is_object = |ty: Ty<'q>| matches!(ty, Ty::Object(_) | Ty::List(_) | Ty::Instance(..) | Ty::NonPrimitive);
+        let is_object = |ty: Ty<'q>| {
+            matches!(ty, Ty::Object(_) | Ty::List(_) | Ty::Instance(..) | Ty::NonPrimitive)
+        };
         match parts.first().copied() {
             Some(old) if is_simple(old) && is_simple(new) => {
                 if self.relate(new, old, site) == Answer::Yes {
@@ -94,7 +105,9 @@ impl<'q> Evaluator<'q> {
             first if first.is_nullish() => !parts.iter().any(|&part| is_object(part)),
             first if is_simple(first) => {
                 // `string & {}` is a string.
-                parts.retain(|&part| !matches!(part, Ty::Object(id) if self.object_shape(id).is_empty()));
+                parts.retain(
+                    |&part| !matches!(part, Ty::Object(id) if self.object_shape(id).is_empty()),
+                );
                 !parts.contains(&Ty::NonPrimitive)
             }
             _ => true,
@@ -102,7 +115,10 @@ impl<'q> Evaluator<'q> {
     }
 
     pub(super) fn array(&self, value: Lazy, is_readonly: bool) -> Ty<'q> {
-        Ty::List(List { elements: self.slice(&[Element { value, arity: Arity::Repeated }]), is_readonly })
+        Ty::List(List {
+            elements: self.slice(&[Element { value, arity: Arity::Repeated }]),
+            is_readonly,
+        })
     }
 
     /// Splices in the lists that are spread.
@@ -116,7 +132,9 @@ impl<'q> Evaluator<'q> {
                     }
                     flat.extend(list.elements);
                 }
-                Some(Ty::Any | Ty::Never) => flat.push(Element { arity: Arity::Repeated, ..element }),
+                Some(Ty::Any | Ty::Never) => {
+                    flat.push(Element { arity: Arity::Repeated, ..element })
+                }
                 _ => flat.push(element),
             }
         }

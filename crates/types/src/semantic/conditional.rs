@@ -32,18 +32,31 @@ impl<'q> Visit<'q> for Variables<'q> {
 
     /// Those in an inner pattern belong to the inner type.
     fn visit_ts_conditional_type(&mut self, inner: &TSConditionalType<'q>) {
-        [&inner.check_type, &inner.true_type, &inner.false_type].into_iter().for_each(|ty| self.visit_ts_type(ty));
+        [&inner.check_type, &inner.true_type, &inner.false_type]
+            .into_iter()
+            .for_each(|ty| self.visit_ts_type(ty));
     }
 }
 
 impl<'q> Evaluator<'q> {
-    pub(super) fn conditional(&mut self, conditional: &'q TSConditionalType<'q>, env: Env<'q>) -> Ty<'q> {
+    pub(super) fn conditional(
+        &mut self,
+        conditional: &'q TSConditionalType<'q>,
+        env: Env<'q>,
+    ) -> Ty<'q> {
         let mut variables = Variables::default();
         variables.visit_ts_type(&conditional.extends_type);
         let checked = self.evaluate(&conditional.check_type, env);
-        match bare_reference(&conditional.check_type).filter(|name| env.type_parameter(name).is_some()) {
+        match bare_reference(&conditional.check_type)
+            .filter(|name| env.type_parameter(name).is_some())
+        {
             Some(parameter) => self.distribute(checked, |evaluator, member| {
-                evaluator.choose(conditional, &variables, member, evaluator.bind_type(env, parameter, member))
+                evaluator.choose(
+                    conditional,
+                    &variables,
+                    member,
+                    evaluator.bind_type(env, parameter, member),
+                )
             }),
             None => self.choose(conditional, &variables, checked, env),
         }
@@ -60,14 +73,18 @@ impl<'q> Evaluator<'q> {
         if let Err(refusal) = self.spend(1, site) {
             return Ty::Opaque(refusal);
         }
-        let inferred = self
-            .infer_variables(&variables.all, checked, env, site, |it, env| it.evaluate(&conditional.extends_type, env));
+        let inferred = self.infer_variables(&variables.all, checked, env, site, |it, env| {
+            it.evaluate(&conditional.extends_type, env)
+        });
         let mut matched = env;
         let mut answer = Answer::Yes;
         for (variable, value) in variables.all.iter().zip(inferred) {
-            let constraint = variable.constraint.as_ref().map_or(Ty::Unknown, |ty| self.evaluate(ty, matched));
+            let constraint =
+                variable.constraint.as_ref().map_or(Ty::Unknown, |ty| self.evaluate(ty, matched));
             let value = match value.unwrap_or(constraint) {
-                Ty::Literal(Primitive::String, text, _) if variables.holes.contains(&variable.name.name.as_str()) => {
+                Ty::Literal(Primitive::String, text, _)
+                    if variables.holes.contains(&variable.name.name.as_str()) =>
+                {
                     self.read_hole(text, constraint, site)
                 }
                 value => value,
@@ -78,8 +95,10 @@ impl<'q> Evaluator<'q> {
         let target = self.evaluate(&conditional.extends_type, matched);
 
         let both = move |evaluator: &mut Self| {
-            let branches =
-                [evaluator.evaluate(&conditional.true_type, matched), evaluator.evaluate(&conditional.false_type, env)];
+            let branches = [
+                evaluator.evaluate(&conditional.true_type, matched),
+                evaluator.evaluate(&conditional.false_type, env),
+            ];
             evaluator.union(branches)
         };
         if checked == Ty::Any && !matches!(target, Ty::Any | Ty::Unknown) {

@@ -1,7 +1,8 @@
 //! The types that aliases, interfaces, classes and enums declare.
 
 use oxc_ast::ast::{
-    Class, ClassElement, Expression, MethodDefinitionKind, TSAccessibility, TSTypeParameterDeclaration,
+    Class, ClassElement, Expression, MethodDefinitionKind, TSAccessibility,
+    TSTypeParameterDeclaration,
 };
 use oxc_span::GetSpan;
 use vivace_syntax::catalogue::types as catalogue;
@@ -51,28 +52,54 @@ impl<'q> Evaluator<'q> {
             let value = arguments.get(index).copied().unwrap_or_else(|| {
                 // A constraint may mention its own parameter.
                 let env = self.bind_type(env, name, Ty::Unknown);
-                parameter.default.as_ref().or(constraint).map_or(Ty::Unknown, |ty| self.evaluate(ty, env))
+                parameter
+                    .default
+                    .as_ref()
+                    .or(constraint)
+                    .map_or(Ty::Unknown, |ty| self.evaluate(ty, env))
             });
             env = self.bind(env, name, BindingKind::Type { value, constraint });
         }
         env
     }
 
-    pub(super) fn declared_type(&mut self, declared: Declared<'q>, arguments: &[Ty<'q>], site: Site<'q>) -> Ty<'q> {
+    pub(super) fn declared_type(
+        &mut self,
+        declared: Declared<'q>,
+        arguments: &[Ty<'q>],
+        site: Site<'q>,
+    ) -> Ty<'q> {
         for (declaration, place) in declared.each() {
-            let env = Env { caller: std::ptr::eq(place.module, prelude()).then_some(site), ..Env::at(place) };
+            let env = Env {
+                caller: std::ptr::eq(place.module, prelude()).then_some(site),
+                ..Env::at(place)
+            };
             let address = match declaration {
                 Declaration::Alias(alias) => {
-                    return self.instance(std::ptr::from_ref(alias).addr(), arguments, site, |evaluator, arguments| {
-                        let env = evaluator.bind_parameters(env, alias.type_parameters.as_deref(), arguments);
-                        evaluator.evaluate(&alias.type_annotation, env)
-                    });
+                    return self.instance(
+                        std::ptr::from_ref(alias).addr(),
+                        arguments,
+                        site,
+                        |evaluator, arguments| {
+                            let env = evaluator.bind_parameters(
+                                env,
+                                alias.type_parameters.as_deref(),
+                                arguments,
+                            );
+                            evaluator.evaluate(&alias.type_annotation, env)
+                        },
+                    );
                 }
                 Declaration::Enum(declaration) => {
-                    return self.instance(std::ptr::from_ref(declaration).addr(), &[], site, |evaluator, _| {
-                        let members = evaluator.enum_members(declared);
-                        evaluator.union(members.into_values())
-                    });
+                    return self.instance(
+                        std::ptr::from_ref(declaration).addr(),
+                        &[],
+                        site,
+                        |evaluator, _| {
+                            let members = evaluator.enum_members(declared);
+                            evaluator.union(members.into_values())
+                        },
+                    );
                 }
                 Declaration::Interface(interface) => std::ptr::from_ref(interface).addr(),
                 Declaration::Class(class) => std::ptr::from_ref(class).addr(),
@@ -80,40 +107,64 @@ impl<'q> Evaluator<'q> {
             };
             return self.instance(address, arguments, site, |evaluator, arguments| {
                 let origin = Origin::Declared(address, arguments);
-                evaluator.object(origin, site, move |evaluator| evaluator.declared_shape(declared, arguments))
+                evaluator.object(origin, site, move |evaluator| {
+                    evaluator.declared_shape(declared, arguments)
+                })
             });
         }
         self.opaque(site.blame(catalogue::unknown_type))
     }
 
     /// The interfaces and the class of one name are one type.
-    fn declared_shape(&mut self, declared: Declared<'q>, type_arguments: &'q [Ty<'q>]) -> Shape<'q> {
+    fn declared_shape(
+        &mut self,
+        declared: Declared<'q>,
+        type_arguments: &'q [Ty<'q>],
+    ) -> Shape<'q> {
         let mut shape = Shape::default();
         let mut bases = Vec::new();
         for (declaration, place) in declared.each() {
             match declaration {
                 Declaration::Interface(interface) => {
-                    let env =
-                        self.bind_parameters(Env::at(place), interface.type_parameters.as_deref(), type_arguments);
+                    let env = self.bind_parameters(
+                        Env::at(place),
+                        interface.type_parameters.as_deref(),
+                        type_arguments,
+                    );
                     self.add_signatures(&mut shape, &interface.body.body, env);
-                    for base in interface.extends.iter().filter(|base| !place.script.is_ignored(base.span)) {
-                        let ty = self.reference(&base.type_name, arguments(&base.type_arguments), base.span, env);
+                    for base in
+                        interface.extends.iter().filter(|base| !place.script.is_ignored(base.span))
+                    {
+                        let ty = self.reference(
+                            &base.type_name,
+                            arguments(&base.type_arguments),
+                            base.span,
+                            env,
+                        );
                         bases.push((ty, env.site(base.span)));
                     }
                 }
                 Declaration::Class(class) => {
-                    let env = self.bind_parameters(Env::at(place), class.type_parameters.as_deref(), type_arguments);
+                    let env = self.bind_parameters(
+                        Env::at(place),
+                        class.type_parameters.as_deref(),
+                        type_arguments,
+                    );
                     self.add_class_members(&mut shape, class, false, env);
                     if let Some(base) = &class.heritage {
                         let site = env.site(base.expression.span());
                         let arguments = self.evaluate_all(arguments(&base.type_arguments), env);
                         let name = base.expression.get_identifier_reference();
-                        bases.push(match name.map(|name| self.lookup(name.name.as_str(), Meaning::Type, place)) {
-                            Some(Ok(Some(Entity::Declared(base)))) => {
-                                (self.declared_type(base, &arguments, site), site)
-                            }
-                            _ => (Ty::Opaque(self.needs_checker(site)), site),
-                        });
+                        bases.push(
+                            match name
+                                .map(|name| self.lookup(name.name.as_str(), Meaning::Type, place))
+                            {
+                                Some(Ok(Some(Entity::Declared(base)))) => {
+                                    (self.declared_type(base, &arguments, site), site)
+                                }
+                                _ => (Ty::Opaque(self.needs_checker(site)), site),
+                            },
+                        );
                     }
                 }
                 _ => {}
@@ -137,27 +188,47 @@ impl<'q> Evaluator<'q> {
         statics: bool,
         env: Env<'q>,
     ) {
-        if class.body.body.iter().any(|element| element.r#static() == statics && hides_a_member(element)) {
+        if class
+            .body
+            .body
+            .iter()
+            .any(|element| element.r#static() == statics && hides_a_member(element))
+        {
             shape.brands.push(std::ptr::from_ref(class).addr());
         }
         for element in &class.body.body {
-            let Some(key) = element.property_key().filter(|key| !key.is_private_identifier()) else { continue };
+            let Some(key) = element.property_key().filter(|key| !key.is_private_identifier())
+            else {
+                continue;
+            };
             let site = env.site(element.span());
             let (value, optional) = match element {
-                ClassElement::MethodDefinition(method) if method.kind == MethodDefinitionKind::Constructor => {
-                    let fields =
-                        method.value.params.items.iter().filter(|it| it.has_modifier() && is_public(it.accessibility));
+                ClassElement::MethodDefinition(method)
+                    if method.kind == MethodDefinitionKind::Constructor =>
+                {
+                    let fields = method
+                        .value
+                        .params
+                        .items
+                        .iter()
+                        .filter(|it| it.has_modifier() && is_public(it.accessibility));
                     for field in fields.filter(|_| !statics) {
                         let Some(name) = field.pattern.get_identifier_name() else { continue };
                         let value = self.parameter_type(field, env);
-                        let property = Property { optional: field.optional, ..Property::required(value) };
+                        let property =
+                            Property { optional: field.optional, ..Property::required(value) };
                         shape.properties.insert(Key::Name(name.as_str()), property);
                     }
                     continue;
                 }
-                _ if element.r#static() != statics || !is_public(element.accessibility()) => continue,
+                _ if element.r#static() != statics || !is_public(element.accessibility()) => {
+                    continue;
+                }
                 ClassElement::MethodDefinition(method) => {
-                    let syntax = SignatureSyntax { is_method: true, ..SignatureSyntax::of_function(&method.value) };
+                    let syntax = SignatureSyntax {
+                        is_method: true,
+                        ..SignatureSyntax::of_function(&method.value)
+                    };
                     let value = match method.kind {
                         MethodDefinitionKind::Get => self.signature(syntax, env).result,
                         MethodDefinitionKind::Set if self.has_getter(shape, key) => continue,
@@ -174,7 +245,10 @@ impl<'q> Evaluator<'q> {
                     };
                     (value, field.optional)
                 }
-                _ => (self.later(site, move |evaluator| Ty::Opaque(evaluator.needs_checker(site))), false),
+                _ => (
+                    self.later(site, move |evaluator| Ty::Opaque(evaluator.needs_checker(site))),
+                    false,
+                ),
             };
             self.add_property(shape, key, Property { optional, ..Property::required(value) }, env);
         }
@@ -190,7 +264,11 @@ impl<'q> Evaluator<'q> {
                     (None, Ty::Literal(Primitive::Number, text, _)) => {
                         self.number(text.parse().unwrap_or(f64::NAN) + 1.0)
                     }
-                    (Some(Expression::Identifier(name)), _) if let Some(&ty) = members.get(name.name.as_str()) => ty,
+                    (Some(Expression::Identifier(name)), _)
+                        if let Some(&ty) = members.get(name.name.as_str()) =>
+                    {
+                        ty
+                    }
                     (Some(value), _) => self.expression(value, Literals::Kept, Env::at(place)),
                     (None, _) => Ty::NUMBER,
                 };
@@ -210,11 +288,14 @@ fn is_public(access: Option<TSAccessibility>) -> bool {
 
 fn hides_a_member(element: &ClassElement<'_>) -> bool {
     match element {
-        ClassElement::MethodDefinition(method) if method.kind == MethodDefinitionKind::Constructor => {
+        ClassElement::MethodDefinition(method)
+            if method.kind == MethodDefinitionKind::Constructor =>
+        {
             method.value.params.items.iter().any(|field| !is_public(field.accessibility))
         }
         _ => {
-            !is_public(element.accessibility()) || element.property_key().is_some_and(|key| key.is_private_identifier())
+            !is_public(element.accessibility())
+                || element.property_key().is_some_and(|key| key.is_private_identifier())
         }
     }
 }

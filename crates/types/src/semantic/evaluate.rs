@@ -1,8 +1,8 @@
 //! From the syntax of a type to the type.
 
 use oxc_ast::ast::{
-    Expression, TSImportType, TSLiteral, TSTupleElement, TSType, TSTypeName, TSTypeOperatorOperator,
-    TSTypeQueryExprName, UnaryOperator,
+    Expression, TSImportType, TSLiteral, TSTupleElement, TSType, TSTypeName,
+    TSTypeOperatorOperator, TSTypeQueryExprName, UnaryOperator,
 };
 use oxc_span::{GetSpan, Span};
 use vivace_syntax::catalogue::types as catalogue;
@@ -18,7 +18,8 @@ use crate::spelling::{Path, arguments, case_change, import_path, number_text, ty
 impl<'q> Evaluator<'q> {
     pub(super) fn evaluate(&mut self, ty: &'q TSType<'q>, env: Env<'q>) -> Ty<'q> {
         let site = env.site(ty.span());
-        self.descend(site, |evaluator| evaluator.evaluate_here(ty, env, site)).unwrap_or_else(Ty::Opaque)
+        self.descend(site, |evaluator| evaluator.evaluate_here(ty, env, site))
+            .unwrap_or_else(Ty::Opaque)
     }
 
     pub(super) fn evaluate_later(&mut self, ty: &'q TSType<'q>, env: Env<'q>) -> Lazy {
@@ -58,61 +59,95 @@ impl<'q> Evaluator<'q> {
             TSType::TSUnionType(union) => {
                 let members = self.evaluate_all(&union.types, env);
                 let count = members.iter().map(|member| member.alternatives().len()).sum();
-                self.spend(cost_of_copying(count), site).map_or_else(Ty::Opaque, |()| self.union(members))
+                self.spend(cost_of_copying(count), site)
+                    .map_or_else(Ty::Opaque, |()| self.union(members))
             }
             TSType::TSArrayType(array) => {
                 let value = self.evaluate_later(&array.element_type, env);
                 self.array(value, false)
             }
             TSType::TSTupleType(tuple) => {
-                let elements = tuple.element_types.iter().map(|element| self.element(element, env)).collect();
+                let elements =
+                    tuple.element_types.iter().map(|element| self.element(element, env)).collect();
                 self.list(elements, site)
             }
-            TSType::TSTypeLiteral(literal) => self.object(Origin::Anonymous, site, move |evaluator| {
-                let mut shape = Shape::default();
-                evaluator.add_signatures(&mut shape, &literal.members, env);
-                shape
-            }),
+            TSType::TSTypeLiteral(literal) => {
+                self.object(Origin::Anonymous, site, move |evaluator| {
+                    let mut shape = Shape::default();
+                    evaluator.add_signatures(&mut shape, &literal.members, env);
+                    shape
+                })
+            }
             TSType::TSFunctionType(it) => self.function(
-                SignatureSyntax::declared(&it.type_parameters, &it.params, Some(&it.return_type), it.span),
+                SignatureSyntax::declared(
+                    &it.type_parameters,
+                    &it.params,
+                    Some(&it.return_type),
+                    it.span,
+                ),
                 env,
             ),
-            TSType::TSConstructorType(it) => self.object(Origin::Anonymous, site, move |evaluator| {
-                let syntax = SignatureSyntax::declared(&it.type_parameters, &it.params, Some(&it.return_type), it.span);
-                Shape { constructs: vec![evaluator.signature(syntax, env)], ..Shape::default() }
-            }),
-            TSType::TSTypeOperatorType(it) => match (it.operator, self.evaluate(&it.type_annotation, env)) {
-                (TSTypeOperatorOperator::Keyof, operand) => self.key_of(operand, site),
-                (TSTypeOperatorOperator::Readonly, Ty::List(list)) => Ty::List(List { is_readonly: true, ..list }),
-                (_, operand) => operand,
-            },
+            TSType::TSConstructorType(it) => {
+                self.object(Origin::Anonymous, site, move |evaluator| {
+                    let syntax = SignatureSyntax::declared(
+                        &it.type_parameters,
+                        &it.params,
+                        Some(&it.return_type),
+                        it.span,
+                    );
+                    Shape { constructs: vec![evaluator.signature(syntax, env)], ..Shape::default() }
+                })
+            }
+            TSType::TSTypeOperatorType(it) => {
+                match (it.operator, self.evaluate(&it.type_annotation, env)) {
+                    (TSTypeOperatorOperator::Keyof, operand) => self.key_of(operand, site),
+                    (TSTypeOperatorOperator::Readonly, Ty::List(list)) => {
+                        Ty::List(List { is_readonly: true, ..list })
+                    }
+                    (_, operand) => operand,
+                }
+            }
             TSType::TSIndexedAccessType(access) => {
                 let object = self.evaluate(&access.object_type, env);
                 let key = self.evaluate(&access.index_type, env);
                 self.index(object, key, site)
             }
             TSType::TSTemplateLiteralType(template) => {
-                let texts: Vec<_> =
-                    template.quasis.iter().map(|it| it.value.cooked.unwrap_or(it.value.raw).as_str()).collect();
+                let texts: Vec<_> = template
+                    .quasis
+                    .iter()
+                    .map(|it| it.value.cooked.unwrap_or(it.value.raw).as_str())
+                    .collect();
                 let holes = self.evaluate_all(&template.types, env);
                 self.template(&texts, &holes, site)
             }
             TSType::TSMappedType(mapped) => self.mapped(mapped, env),
             TSType::TSConditionalType(conditional) => self.conditional(conditional, env),
-            TSType::TSInferType(infer) => {
-                env.type_parameter(&infer.type_parameter.name.name).map_or(Ty::Unknown, |(value, _)| value)
+            TSType::TSInferType(infer) => env
+                .type_parameter(&infer.type_parameter.name.name)
+                .map_or(Ty::Unknown, |(value, _)| value),
+            TSType::TSTypeReference(it) => {
+                self.reference(&it.type_name, arguments(&it.type_arguments), it.span, env)
             }
-            TSType::TSTypeReference(it) => self.reference(&it.type_name, arguments(&it.type_arguments), it.span, env),
             TSType::TSImportType(import) => {
                 let arguments = self.evaluate_all(arguments(&import.type_arguments), env);
-                self.type_within(Entity::File(&import.source, env.place), &imported_names(import), &arguments, site)
+                self.type_within(
+                    Entity::File(&import.source, env.place),
+                    &imported_names(import),
+                    &arguments,
+                    site,
+                )
             }
-            TSType::TSTypeQuery(query) if query.type_arguments.is_none() => match &query.expr_name {
-                TSTypeQueryExprName::TSImportType(import) => {
-                    self.value_within(Entity::File(&import.source, env.place), &imported_names(import), site)
+            TSType::TSTypeQuery(query) if query.type_arguments.is_none() => {
+                match &query.expr_name {
+                    TSTypeQueryExprName::TSImportType(import) => self.value_within(
+                        Entity::File(&import.source, env.place),
+                        &imported_names(import),
+                        site,
+                    ),
+                    name => self.value_at(&type_path(name.to_ts_type_name()), env, site),
                 }
-                name => self.value_at(&type_path(name.to_ts_type_name()), env, site),
-            },
+            }
             _ => Ty::Opaque(self.needs_checker(site)),
         }
     }
@@ -121,11 +156,15 @@ impl<'q> Evaluator<'q> {
         Some(match literal {
             TSLiteral::BooleanLiteral(flag) => Ty::flag(flag.value),
             TSLiteral::NumericLiteral(number) => self.number(number.value),
-            TSLiteral::BigIntLiteral(number) => Ty::Literal(Primitive::BigInt, number.value.as_str(), None),
+            TSLiteral::BigIntLiteral(number) => {
+                Ty::Literal(Primitive::BigInt, number.value.as_str(), None)
+            }
             TSLiteral::StringLiteral(text) => Ty::text(text.value.as_str()),
             TSLiteral::TemplateLiteral(template) => Ty::text(template.single_quasi()?.as_str()),
             TSLiteral::UnaryExpression(unary) => match (unary.operator, &unary.argument) {
-                (UnaryOperator::UnaryNegation, Expression::NumericLiteral(number)) => self.number(-number.value),
+                (UnaryOperator::UnaryNegation, Expression::NumericLiteral(number)) => {
+                    self.number(-number.value)
+                }
                 _ => return None,
             },
         })
@@ -139,15 +178,24 @@ impl<'q> Evaluator<'q> {
         let (ty, arity) = match element {
             TSTupleElement::TSNamedTupleMember(named) => {
                 let element = self.element(&named.element_type, env);
-                return if named.optional { Element { arity: Arity::Optional, ..element } } else { element };
+                return if named.optional {
+                    Element { arity: Arity::Optional, ..element }
+                } else {
+                    element
+                };
             }
             TSTupleElement::TSRestType(rest) => match &rest.type_annotation {
                 TSType::TSNamedTupleMember(named) => {
-                    return Element { arity: Arity::Spread, ..self.element(&named.element_type, env) };
+                    return Element {
+                        arity: Arity::Spread,
+                        ..self.element(&named.element_type, env)
+                    };
                 }
                 ty => (ty, Arity::Spread),
             },
-            TSTupleElement::TSOptionalType(optional) => (&optional.type_annotation, Arity::Optional),
+            TSTupleElement::TSOptionalType(optional) => {
+                (&optional.type_annotation, Arity::Optional)
+            }
             _ => (element.to_ts_type(), Arity::Required),
         };
         Element { value: self.evaluate_later(ty, env), arity }
@@ -163,12 +211,18 @@ impl<'q> Evaluator<'q> {
         let Path { first, rest } = type_path(name);
         let site = env.site(span);
         if rest.is_empty()
-            && let Some(value) =
-                env.type_parameter(first).map(|(value, _)| value).or_else(|| self.component_parameter(first, env))
+            && let Some(value) = env
+                .type_parameter(first)
+                .map(|(value, _)| value)
+                .or_else(|| self.component_parameter(first, env))
         {
             return value;
         }
-        match self.lookup(first, if rest.is_empty() { Meaning::Type } else { Meaning::Namespace }, env.place) {
+        match self.lookup(
+            first,
+            if rest.is_empty() { Meaning::Type } else { Meaning::Namespace },
+            env.place,
+        ) {
             Ok(Some(entity)) => {
                 let arguments = self.evaluate_all(arguments, env);
                 self.type_within(entity, &rest, &arguments, site)
@@ -178,8 +232,11 @@ impl<'q> Evaluator<'q> {
                 Ty::Opaque(self.opaque_id(Reason::NeedsChecker(site), Some(bound)))
             }
             Ok(None) => {
-                let native = if rest.is_empty() { self.native(first, arguments, env, site) } else { None };
-                native.unwrap_or_else(|| self.opaque(env.site(name.span()).blame(catalogue::unknown_type)))
+                let native =
+                    if rest.is_empty() { self.native(first, arguments, env, site) } else { None };
+                native.unwrap_or_else(|| {
+                    self.opaque(env.site(name.span()).blame(catalogue::unknown_type))
+                })
             }
             Err(error) => self.opaque(*error),
         }
@@ -211,7 +268,13 @@ impl<'q> Evaluator<'q> {
     }
 
     /// The global types that the prelude cannot spell.
-    fn native(&mut self, name: &'q str, arguments: &'q [TSType<'q>], env: Env<'q>, site: Site<'q>) -> Option<Ty<'q>> {
+    fn native(
+        &mut self,
+        name: &'q str,
+        arguments: &'q [TSType<'q>],
+        env: Env<'q>,
+        site: Site<'q>,
+    ) -> Option<Ty<'q>> {
         if let "Array" | "ReadonlyArray" = name {
             let value = self.evaluate_later(arguments.first()?, env);
             return Some(self.array(value, name == "ReadonlyArray"));
@@ -221,25 +284,43 @@ impl<'q> Evaluator<'q> {
             return Some(self.change_case(texts, change, site));
         }
         let class = Class::named(name)?;
-        let arguments = if class.is_family() { vec![Ty::text(name)] } else { self.evaluate_all(arguments, env) };
+        let arguments = if class.is_family() {
+            vec![Ty::text(name)]
+        } else {
+            self.evaluate_all(arguments, env)
+        };
         Some(Ty::Instance(class, self.slice(&arguments)))
     }
 
     /// A parameter from the `generic` attribute. Only the component's users choose what it is.
     fn component_parameter(&mut self, name: &str, env: Env<'q>) -> Option<Ty<'q>> {
-        let generics = self.generics.filter(|generics| std::ptr::eq(generics.place.module, env.place.module))?;
-        let is_plain_script =
-            env.place.module.scripts.len() == 2 && std::ptr::eq(env.place.script, &env.place.module.scripts[0]);
-        let parameter = generics.parameters.iter().find(|it| it.name.name == name).filter(|_| !is_plain_script)?;
+        let generics = self
+            .generics
+            .filter(|generics| std::ptr::eq(generics.place.module, env.place.module))?;
+        let is_plain_script = env.place.module.scripts.len() == 2
+            && std::ptr::eq(env.place.script, &env.place.module.scripts[0]);
+        let parameter = generics
+            .parameters
+            .iter()
+            .find(|it| it.name.name == name)
+            .filter(|_| !is_plain_script)?;
         let env = Env::at(generics.place);
         let site = env.site(parameter.name.span);
         Some(self.instance(std::ptr::from_ref(parameter).addr(), &[], site, |evaluator, _| {
-            let bound = parameter.constraint.as_ref().map(|constraint| evaluator.evaluate_later(constraint, env));
+            let bound = parameter
+                .constraint
+                .as_ref()
+                .map(|constraint| evaluator.evaluate_later(constraint, env));
             Ty::Opaque(evaluator.opaque_id(Reason::Generic(site), bound))
         }))
     }
 }
 
 fn imported_names<'q>(import: &'q TSImportType<'q>) -> Vec<&'q str> {
-    import.qualifier.iter().map(import_path).flat_map(|path| [path.first].into_iter().chain(path.rest)).collect()
+    import
+        .qualifier
+        .iter()
+        .map(import_path)
+        .flat_map(|path| [path.first].into_iter().chain(path.rest))
+        .collect()
 }

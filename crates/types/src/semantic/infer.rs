@@ -44,11 +44,15 @@ impl<'q> Evaluator<'q> {
             self.variables += 1;
         }
         let candidates = vec![Default::default(); variables.len()];
-        let mut inference = Inference { first, candidates, gap: None, seen: FxHashSet::default(), site };
+        let mut inference =
+            Inference { first, candidates, gap: None, seen: FxHashSet::default(), site };
         let pattern = pattern(self, env);
         self.infer(&mut inference, source, pattern, Position { is_parameter: false, depth: 0 });
 
-        let choose = |[values, parameters]: [Vec<Ty<'q>>; 2]| match (values.is_empty(), parameters.is_empty()) {
+        let choose = |[values, parameters]: [Vec<Ty<'q>>; 2]| match (
+            values.is_empty(),
+            parameters.is_empty(),
+        ) {
             (false, _) => Some(self.union(values)),
             (true, false) => Some(self.intersection(&parameters, site)),
             (true, true) => inference.gap.map(|gap| self.derived(gap, None)),
@@ -56,14 +60,26 @@ impl<'q> Evaluator<'q> {
         inference.candidates.into_iter().map(choose).collect()
     }
 
-    fn infer(&mut self, inference: &mut Inference<'q>, source: Ty<'q>, pattern: Ty<'q>, position: Position) {
+    fn infer(
+        &mut self,
+        inference: &mut Inference<'q>,
+        source: Ty<'q>,
+        pattern: Ty<'q>,
+        position: Position,
+    ) {
         let site = inference.site;
         if let Ty::Variable(number) = pattern {
-            let slot =
-                number.checked_sub(inference.first).and_then(|index| inference.candidates.get_mut(index as usize));
-            return slot.into_iter().for_each(|slot| slot[usize::from(position.is_parameter)].push(source));
+            let slot = number
+                .checked_sub(inference.first)
+                .and_then(|index| inference.candidates.get_mut(index as usize));
+            return slot
+                .into_iter()
+                .for_each(|slot| slot[usize::from(position.is_parameter)].push(source));
         }
-        if source == pattern || !inference.seen.insert((source, pattern)) || self.spend(1, site).is_err() {
+        if source == pattern
+            || !inference.seen.insert((source, pattern))
+            || self.spend(1, site).is_err()
+        {
             return;
         }
         if position.depth > MAX_COMPARISON_DEPTH {
@@ -74,14 +90,22 @@ impl<'q> Evaluator<'q> {
         match (source, pattern) {
             (_, Ty::Opaque(gap)) => inference.gap = Some(gap),
             (_, Ty::Union(members)) => self.infer_union(inference, source, members, inner),
-            (_, Ty::Intersection(parts)) => parts.iter().for_each(|&part| self.infer(inference, source, part, inner)),
+            (_, Ty::Intersection(parts)) => {
+                parts.iter().for_each(|&part| self.infer(inference, source, part, inner))
+            }
             (Ty::Opaque(gap), _) => inference.gap = Some(gap),
-            (Ty::Union(members), _) => members.iter().for_each(|&member| self.infer(inference, member, pattern, inner)),
+            (Ty::Union(members), _) => {
+                members.iter().for_each(|&member| self.infer(inference, member, pattern, inner))
+            }
             (Ty::Intersection(parts), Ty::List(_) | Ty::Instance(..) | Ty::Pattern(..)) => {
                 parts.iter().for_each(|&part| self.infer(inference, part, pattern, inner));
             }
-            (Ty::List(source), Ty::List(pattern)) => self.infer_list(inference, source, pattern, inner),
-            (Ty::Instance(class, sources), Ty::Instance(wanted, patterns)) if class.extends(wanted) => {
+            (Ty::List(source), Ty::List(pattern)) => {
+                self.infer_list(inference, source, pattern, inner)
+            }
+            (Ty::Instance(class, sources), Ty::Instance(wanted, patterns))
+                if class.extends(wanted) =>
+            {
                 sources
                     .iter()
                     .zip(patterns)
@@ -105,8 +129,11 @@ impl<'q> Evaluator<'q> {
         members: &'q [Ty<'q>],
         position: Position,
     ) {
-        let (variables, shaped): (Vec<Ty<'q>>, Vec<_>) = members.iter().partition(|ty| matches!(ty, Ty::Variable(_)));
-        let count = |inference: &Inference<'q>| inference.candidates.iter().flatten().map(Vec::len).sum::<usize>();
+        let (variables, shaped): (Vec<Ty<'q>>, Vec<_>) =
+            members.iter().partition(|ty| matches!(ty, Ty::Variable(_)));
+        let count = |inference: &Inference<'q>| {
+            inference.candidates.iter().flatten().map(Vec::len).sum::<usize>()
+        };
         for &alternative in source.alternatives() {
             let before = count(inference);
             shaped.iter().for_each(|&member| self.infer(inference, alternative, member, position));
@@ -114,17 +141,29 @@ impl<'q> Evaluator<'q> {
             if count(inference) == before
                 && !simple.any(|&ty| self.relate(alternative, ty, inference.site) == Answer::Yes)
             {
-                variables.iter().for_each(|&variable| self.infer(inference, alternative, variable, position));
+                variables
+                    .iter()
+                    .for_each(|&variable| self.infer(inference, alternative, variable, position));
             }
         }
     }
 
-    fn infer_list(&mut self, inference: &mut Inference<'q>, source: List<'q>, pattern: List<'q>, position: Position) {
+    fn infer_list(
+        &mut self,
+        inference: &mut Inference<'q>,
+        source: List<'q>,
+        pattern: List<'q>,
+        position: Position,
+    ) {
         let len = source.elements.len();
         for (index, element) in source.elements.iter().enumerate() {
-            if let Some(target) = pattern.element_for(index, len).filter(|target| target.arity != Arity::Spread) {
-                let source =
-                    self.read(element.value, element.arity == Arity::Optional && target.arity != Arity::Optional);
+            if let Some(target) =
+                pattern.element_for(index, len).filter(|target| target.arity != Arity::Spread)
+            {
+                let source = self.read(
+                    element.value,
+                    element.arity == Arity::Optional && target.arity != Arity::Optional,
+                );
                 let target = self.force(target.value);
                 self.infer(inference, source, target, position);
             }
@@ -145,25 +184,38 @@ impl<'q> Evaluator<'q> {
         }
     }
 
-    fn infer_object(&mut self, inference: &mut Inference<'q>, source: Ty<'q>, pattern: ObjectId, position: Position) {
+    fn infer_object(
+        &mut self,
+        inference: &mut Inference<'q>,
+        source: Ty<'q>,
+        pattern: ObjectId,
+        position: Position,
+    ) {
         if let Ty::Object(source) = source
             && let Origin::Declared(address, sources) = self.objects[source.0].0
             && let Origin::Declared(wanted, patterns) = self.objects[pattern.0].0
             && address == wanted
         {
-            return sources.iter().zip(patterns).for_each(|(&source, &it)| self.infer(inference, source, it, position));
+            return sources
+                .iter()
+                .zip(patterns)
+                .for_each(|(&source, &it)| self.infer(inference, source, it, position));
         }
         let (source, pattern) = (self.shape(source, inference.site), self.object_shape(pattern));
         inference.gap = inference.gap.or(source.gap).or(pattern.gap);
         for (key, wanted) in &pattern.properties {
             if let Some(found) = source.properties.get(key) {
-                let (found, wanted) = (self.force(found.value), self.read(wanted.value, wanted.optional));
+                let (found, wanted) =
+                    (self.force(found.value), self.read(wanted.value, wanted.optional));
                 self.infer(inference, found, wanted, position);
             }
         }
         for &(key, wanted) in &pattern.indexes {
-            let (keys, mut values): (Vec<_>, Vec<_>) =
-                source.named_keys().map(|(key, it)| (key, it.value)).chain(source.indexes.iter().copied()).unzip();
+            let (keys, mut values): (Vec<_>, Vec<_>) = source
+                .named_keys()
+                .map(|(key, it)| (key, it.value))
+                .chain(source.indexes.iter().copied())
+                .unzip();
             if let Some(only) = self.index_signature(&source, key, inference.site) {
                 values = vec![only];
             }
@@ -173,7 +225,9 @@ impl<'q> Evaluator<'q> {
             self.infer(inference, self.union(values), wanted, position);
         }
         // Overloads are paired from the last.
-        for (found, wanted) in [(&source.calls, &pattern.calls), (&source.constructs, &pattern.constructs)] {
+        for (found, wanted) in
+            [(&source.calls, &pattern.calls), (&source.constructs, &pattern.constructs)]
+        {
             for (&found, &wanted) in found.iter().rev().zip(wanted.iter().rev()) {
                 self.infer_signature(inference, found, wanted, position);
             }
@@ -188,7 +242,12 @@ impl<'q> Evaluator<'q> {
         position: Position,
     ) {
         let (found, wanted) = (self.force(source.parameters), self.force(pattern.parameters));
-        self.infer(inference, found, wanted, Position { is_parameter: !position.is_parameter, ..position });
+        self.infer(
+            inference,
+            found,
+            wanted,
+            Position { is_parameter: !position.is_parameter, ..position },
+        );
         let (found, wanted) = (self.force(source.result), self.force(pattern.result));
         self.infer(inference, found, wanted, position);
     }

@@ -33,7 +33,8 @@ pub enum Class {
     Set,
     ReadonlySet,
     WeakSet,
-    /// Any of the DOM's events. This and the next two are families, whose only type argument is the name.
+    /// Any of the DOM's events. This and the next two are families, whose only type argument is the
+    /// name.
     Event,
     Node,
     Blob,
@@ -46,7 +47,8 @@ const EVENTS: &[&str] = &[
     "Transition", "UI", "Wheel",
 ];
 
-/// Types of JavaScript and of the DOM that props often have. All that is known of them is that they are objects.
+/// Types of JavaScript and of the DOM that props often have. All that is known of them is that they
+/// are objects.
 #[rustfmt::skip]
 const OBJECTS: &[&str] = &[
     "AbortController", "AbortSignal", "AddEventListenerOptions", "ArrayBuffer", "AudioBuffer", "AudioContext",
@@ -61,7 +63,9 @@ const OBJECTS: &[&str] = &[
 /// Takes a global name, and those after its dots.
 pub fn is_standard_object(first: &str, rest: &[&str]) -> bool {
     match (first, rest) {
-        ("Intl", [name]) => ["Options", "Format", "Locale", "Collator"].iter().any(|end| name.ends_with(end)),
+        ("Intl", [name]) => {
+            ["Options", "Format", "Locale", "Collator"].iter().any(|end| name.ends_with(end))
+        }
         _ => rest.is_empty() && OBJECTS.contains(&first),
     }
 }
@@ -89,8 +93,14 @@ impl Class {
             "WeakSet" => Self::WeakSet,
             "Blob" | "File" => Self::Blob,
             "Node" | "Element" | "Document" | "DocumentFragment" | "ShadowRoot" => Self::Node,
-            _ if name.ends_with("Element") && (name.starts_with("HTML") || name.starts_with("SVG")) => Self::Node,
-            _ if name.strip_suffix("Event").is_some_and(|kind| EVENTS.contains(&kind)) => Self::Event,
+            _ if name.ends_with("Element")
+                && (name.starts_with("HTML") || name.starts_with("SVG")) =>
+            {
+                Self::Node
+            }
+            _ if name.strip_suffix("Event").is_some_and(|kind| EVENTS.contains(&kind)) => {
+                Self::Event
+            }
             _ => return None,
         })
     }
@@ -102,7 +112,9 @@ impl Class {
             Self::Wrapper(Primitive::Boolean) => RuntimeType::Boolean,
             Self::Wrapper(Primitive::BigInt) => RuntimeType::BigInt,
             Self::Wrapper(Primitive::Symbol) => RuntimeType::Symbol,
-            Self::Object | Self::RegExp | Self::Event | Self::Node | Self::Blob => RuntimeType::Object,
+            Self::Object | Self::RegExp | Self::Event | Self::Node | Self::Blob => {
+                RuntimeType::Object
+            }
             Self::Array => RuntimeType::Array,
             Self::Function => RuntimeType::Function,
             Self::Date => RuntimeType::Date,
@@ -121,7 +133,11 @@ impl Class {
     }
 
     pub fn extends(self, other: Self) -> bool {
-        self == other || matches!((self, other), (Self::Map, Self::ReadonlyMap) | (Self::Set, Self::ReadonlySet))
+        self == other
+            || matches!(
+                (self, other),
+                (Self::Map, Self::ReadonlyMap) | (Self::Set, Self::ReadonlySet)
+            )
     }
 
     /// A member that every instance has. An object without it is certainly not one.
@@ -134,7 +150,8 @@ impl Class {
             || [self, Self::Object]
                 .iter()
                 .any(|class| class.members().split_ascii_whitespace().any(|member| member == name))
-            || (self == Self::Date && (name.starts_with("get") || name.starts_with("set") || name.starts_with("to")))
+            || (self == Self::Date
+                && (name.starts_with("get") || name.starts_with("set") || name.starts_with("to")))
     }
 
     fn members(self) -> &'static str {

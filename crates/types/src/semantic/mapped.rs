@@ -14,7 +14,9 @@ use crate::spelling::{bare_reference, unparenthesized};
 /// The `T` of `keyof T`.
 fn key_operand<'q>(ty: &'q TSType<'q>) -> Option<&'q TSType<'q>> {
     match unparenthesized(ty) {
-        TSType::TSTypeOperatorType(it) if it.operator == TSTypeOperatorOperator::Keyof => Some(&it.type_annotation),
+        TSType::TSTypeOperatorType(it) if it.operator == TSTypeOperatorOperator::Keyof => {
+            Some(&it.type_annotation)
+        }
         _ => None,
     }
 }
@@ -26,15 +28,20 @@ fn is_optional(mapped: &TSMappedType<'_>, was_optional: bool) -> bool {
 impl<'q> Evaluator<'q> {
     pub(super) fn mapped(&mut self, mapped: &'q TSMappedType<'q>, env: Env<'q>) -> Ty<'q> {
         let parameter = key_operand(&mapped.constraint).and_then(bare_reference);
-        let Some((name, (subject, _))) = parameter.and_then(|name| Some((name, env.type_parameter(name)?))) else {
+        let Some((name, (subject, _))) =
+            parameter.and_then(|name| Some((name, env.type_parameter(name)?)))
+        else {
             return self.mapped_object(mapped, env);
         };
-        // Over the keys of a type parameter, it maps each member of a union, keeps primitives, and maps lists to lists.
+        // Over the keys of a type parameter, it maps each member of a union, keeps primitives, and
+        // maps lists to lists.
         self.distribute(subject, |evaluator, member| {
             let env = evaluator.bind_type(env, name, member);
             match member {
                 _ if member.primitive().is_some() || member.is_nullish() => member,
-                Ty::List(list) if mapped.name_type.is_none() => evaluator.mapped_list(mapped, list, env),
+                Ty::List(list) if mapped.name_type.is_none() => {
+                    evaluator.mapped_list(mapped, list, env)
+                }
                 Ty::Opaque(cause) => {
                     let bound = evaluator.opaques[cause.0].bound.map(|bound| {
                         evaluator.later(env.site(mapped.span), move |evaluator| {
@@ -49,7 +56,12 @@ impl<'q> Evaluator<'q> {
         })
     }
 
-    fn mapped_list(&mut self, mapped: &'q TSMappedType<'q>, list: List<'q>, env: Env<'q>) -> Ty<'q> {
+    fn mapped_list(
+        &mut self,
+        mapped: &'q TSMappedType<'q>,
+        list: List<'q>,
+        env: Env<'q>,
+    ) -> Ty<'q> {
         let mut elements = Vec::new();
         for (index, element) in list.elements.iter().enumerate() {
             let position = Ty::text(self.query.arena.alloc_str(&index.to_string()));
@@ -60,21 +72,32 @@ impl<'q> Evaluator<'q> {
             };
             elements.push(Element { value: self.mapped_value(mapped, key, env), arity });
         }
-        let is_readonly = mapped.readonly.map_or(list.is_readonly, |it| it != TSMappedTypeModifierOperator::Minus);
+        let is_readonly = mapped
+            .readonly
+            .map_or(list.is_readonly, |it| it != TSMappedTypeModifierOperator::Minus);
         Ty::List(List { elements: self.slice(&elements), is_readonly })
     }
 
     fn mapped_value(&mut self, mapped: &'q TSMappedType<'q>, key: Ty<'q>, env: Env<'q>) -> Lazy {
         let env = self.bind_type(env, mapped.key.name.as_str(), key);
         self.later(env.site(mapped.span), move |evaluator| {
-            let value = mapped.type_annotation.as_ref().map_or(Ty::Any, |ty| evaluator.evaluate(ty, env));
+            let value =
+                mapped.type_annotation.as_ref().map_or(Ty::Any, |ty| evaluator.evaluate(ty, env));
             let is_required = mapped.optional == Some(TSMappedTypeModifierOperator::Minus);
-            evaluator.union(value.alternatives().iter().copied().filter(|&ty| !is_required || ty != Ty::Undefined))
+            evaluator.union(
+                value
+                    .alternatives()
+                    .iter()
+                    .copied()
+                    .filter(|&ty| !is_required || ty != Ty::Undefined),
+            )
         })
     }
 
     fn mapped_object(&mut self, mapped: &'q TSMappedType<'q>, env: Env<'q>) -> Ty<'q> {
-        self.object(Origin::Anonymous, env.site(mapped.span), move |evaluator| evaluator.mapped_shape(mapped, env))
+        self.object(Origin::Anonymous, env.site(mapped.span), move |evaluator| {
+            evaluator.mapped_shape(mapped, env)
+        })
     }
 
     fn mapped_shape(&mut self, mapped: &'q TSMappedType<'q>, env: Env<'q>) -> Shape<'q> {
@@ -90,12 +113,14 @@ impl<'q> Evaluator<'q> {
             let value = self.mapped_value(mapped, key, env);
             for &name in names.alternatives() {
                 match name {
-                    _ if let Some(key) = Key::of(name) => groups.entry(key).or_default().push(Property {
-                        value,
-                        optional: is_optional(mapped, original.is_some_and(|it| it.optional)),
-                        is_numeric: name.primitive() == Some(Primitive::Number),
-                        span: original.and_then(|it| it.span),
-                    }),
+                    _ if let Some(key) = Key::of(name) => {
+                        groups.entry(key).or_default().push(Property {
+                            value,
+                            optional: is_optional(mapped, original.is_some_and(|it| it.optional)),
+                            is_numeric: name.primitive() == Some(Primitive::Number),
+                            span: original.and_then(|it| it.span),
+                        })
+                    }
                     Ty::Primitive(_) | Ty::Pattern(..) => shape.indexes.push((name, value)),
                     Ty::Any => shape.indexes.push((Ty::STRING, value)),
                     // Keys that are filtered by indexing pick it up from optional properties.
@@ -105,7 +130,9 @@ impl<'q> Evaluator<'q> {
             }
         }
         for (key, group) in groups {
-            shape.properties.insert(key, if let [only] = group[..] { only } else { self.either(group, site) });
+            shape
+                .properties
+                .insert(key, if let [only] = group[..] { only } else { self.either(group, site) });
         }
         shape
     }
@@ -126,17 +153,25 @@ impl<'q> Evaluator<'q> {
             return named.chain(original.indexes.iter().map(|&(key, _)| (key, None))).collect();
         }
 
-        // As in `Pick`: the keys are a parameter that is declared to be among the keys of another type.
-        let declared = bare_reference(&mapped.constraint).and_then(|name| env.type_parameter(name)?.1);
+        // As in `Pick`: the keys are a parameter that is declared to be among the keys of another
+        // type.
+        let declared =
+            bare_reference(&mapped.constraint).and_then(|name| env.type_parameter(name)?.1);
         let original = declared.and_then(key_operand).map(|operand| self.picked_from(operand, env));
         let keys = self.evaluate(&mapped.constraint, env);
         let with_original = |&key: &Ty<'q>| {
-            let (Some(original), Some(name)) = (&original, Key::of(key)) else { return (key, None) };
+            let (Some(original), Some(name)) = (&original, Key::of(key)) else {
+                return (key, None);
+            };
             let property = original.properties.get(&name).copied();
             if property.is_none() && original.indexes.is_empty() {
                 let gap = self.unlisted(original, site).unwrap_or_else(|| {
                     self.opaque_id(
-                        site.script.place(catalogue::missing_property(site.span, site.quote(), name.text())),
+                        site.script.place(catalogue::missing_property(
+                            site.span,
+                            site.quote(),
+                            name.text(),
+                        )),
                         None,
                     )
                 });
@@ -147,10 +182,14 @@ impl<'q> Evaluator<'q> {
         keys.alternatives().iter().map(with_original).collect()
     }
 
-    /// Of a component's type parameter, the properties of its constraint can be picked. `any` tells nothing of them.
+    /// Of a component's type parameter, the properties of its constraint can be picked. `any` tells
+    /// nothing of them.
     fn picked_from(&mut self, operand: &'q TSType<'q>, env: Env<'q>) -> Rc<Shape<'q>> {
         let subject = match self.evaluate(operand, env) {
-            Ty::Opaque(opaque) => self.bound_of(opaque).filter(|&bound| bound != Ty::Any).unwrap_or(Ty::Opaque(opaque)),
+            Ty::Opaque(opaque) => self
+                .bound_of(opaque)
+                .filter(|&bound| bound != Ty::Any)
+                .unwrap_or(Ty::Opaque(opaque)),
             known => known,
         };
         self.shape(subject, env.site(operand.span()))

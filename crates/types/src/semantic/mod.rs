@@ -1,7 +1,8 @@
 //! Evaluates types as TypeScript does, for the components that the official compiler gives up on.
 //!
-//! It is not a type checker. What it cannot work out becomes an opaque type that carries the reason, and that is an
-//! error only if the names of the props or events depend on it. As the type of one prop, it is a warning.
+//! It is not a type checker. What it cannot work out becomes an opaque type that carries the
+//! reason, and that is an error only if the names of the props or events depend on it. As the type
+//! of one prop, it is a warning.
 
 mod answers;
 mod combine;
@@ -54,7 +55,8 @@ pub struct Evaluator<'q> {
     variables: u32,
 }
 
-/// Types refer to themselves through their members, so members are only evaluated when they are needed.
+/// Types refer to themselves through their members, so members are only evaluated when they are
+/// needed.
 enum Deferred<'q, T> {
     Pending(Site<'q>, Box<dyn FnOnce(&mut Evaluator<'q>) -> T + 'q>),
     Running(Site<'q>),
@@ -79,7 +81,8 @@ impl Site<'_> {
     fn quote(self) -> String {
         const MOST: usize = 60;
         let text = self.span.source_text(self.script.text);
-        let start = text[..text.floor_char_boundary(MOST)].split_whitespace().collect::<Vec<_>>().join(" ");
+        let start =
+            text[..text.floor_char_boundary(MOST)].split_whitespace().collect::<Vec<_>>().join(" ");
         if text.len() > MOST { start + "…" } else { start }
     }
 
@@ -148,7 +151,10 @@ impl<'q> Evaluator<'q> {
     }
 
     fn bind(&self, env: Env<'q>, name: &'q str, kind: BindingKind<'q>) -> Env<'q> {
-        Env { bindings: Some(self.query.arena.alloc(Binding { name, kind, outer: env.bindings })), ..env }
+        Env {
+            bindings: Some(self.query.arena.alloc(Binding { name, kind, outer: env.bindings })),
+            ..env
+        }
     }
 
     fn bind_type(&self, env: Env<'q>, name: &'q str, value: Ty<'q>) -> Env<'q> {
@@ -195,21 +201,34 @@ impl<'q> Evaluator<'q> {
         self.run(|evaluator| &mut evaluator.lazies[lazy.0]).unwrap_or_else(Ty::Opaque)
     }
 
-    fn object(&mut self, origin: Origin<'q>, site: Site<'q>, make: impl FnOnce(&mut Self) -> Shape<'q> + 'q) -> Ty<'q> {
-        self.objects.push((origin, Deferred::Pending(site, Box::new(|evaluator| Rc::new(make(evaluator))))));
+    fn object(
+        &mut self,
+        origin: Origin<'q>,
+        site: Site<'q>,
+        make: impl FnOnce(&mut Self) -> Shape<'q> + 'q,
+    ) -> Ty<'q> {
+        self.objects.push((
+            origin,
+            Deferred::Pending(site, Box::new(|evaluator| Rc::new(make(evaluator)))),
+        ));
         Ty::Object(ObjectId(self.objects.len() - 1))
     }
 
     fn object_shape(&mut self, id: ObjectId) -> Rc<Shape<'q>> {
-        self.run(|evaluator| &mut evaluator.objects[id.0].1).unwrap_or_else(|gap| Rc::new(Shape::unknown(gap)))
+        self.run(|evaluator| &mut evaluator.objects[id.0].1)
+            .unwrap_or_else(|gap| Rc::new(Shape::unknown(gap)))
     }
 
-    fn run<T: Clone>(&mut self, slot: impl Fn(&mut Self) -> &mut Deferred<'q, T>) -> Result<T, OpaqueId> {
+    fn run<T: Clone>(
+        &mut self,
+        slot: impl Fn(&mut Self) -> &mut Deferred<'q, T>,
+    ) -> Result<T, OpaqueId> {
         let site = match slot(self) {
             Deferred::Done(value) => return Ok(value.clone()),
             Deferred::Pending(site, _) | Deferred::Running(site) => *site,
         };
-        let Deferred::Pending(_, make) = std::mem::replace(slot(self), Deferred::Running(site)) else {
+        let Deferred::Pending(_, make) = std::mem::replace(slot(self), Deferred::Running(site))
+        else {
             return Err(self.opaque_id(site.blame(catalogue::circular_type), None));
         };
         let value = self.descend(site, make)?;
@@ -218,7 +237,11 @@ impl<'q> Evaluator<'q> {
     }
 
     /// Runs `work` one level deeper, unless that is beyond the limits.
-    fn descend<T>(&mut self, site: Site<'q>, work: impl FnOnce(&mut Self) -> T) -> Result<T, OpaqueId> {
+    fn descend<T>(
+        &mut self,
+        site: Site<'q>,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T, OpaqueId> {
         if !self.query.enter(site.script, site.span) {
             return Err(self.refusal(site));
         }
@@ -228,7 +251,11 @@ impl<'q> Evaluator<'q> {
     }
 
     fn spend(&mut self, count: usize, site: Site<'q>) -> Result<(), OpaqueId> {
-        if self.query.instantiate(count, site.script, site.span) { Ok(()) } else { Err(self.refusal(site)) }
+        if self.query.instantiate(count, site.script, site.span) {
+            Ok(())
+        } else {
+            Err(self.refusal(site))
+        }
     }
 
     /// The query's fatal error is what gets reported, so any opaque type will do.

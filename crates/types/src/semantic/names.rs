@@ -31,7 +31,9 @@ pub struct Declared<'q> {
 impl<'q> Declared<'q> {
     pub fn each(self) -> impl Iterator<Item = (Declaration<'q>, Place<'q>)> + Clone {
         let symbols = self.module.scope(self.scope).names.get(self.name);
-        symbols.map(move |symbol| (symbol.declaration, Place::new(self.module, self.scope, symbol.script)))
+        symbols.map(move |symbol| {
+            (symbol.declaration, Place::new(self.module, self.scope, symbol.script))
+        })
     }
 
     pub fn is_enum(self) -> bool {
@@ -65,21 +67,37 @@ enum Step<'q> {
 
 fn means(declaration: Declaration<'_>, meaning: Meaning) -> bool {
     match declaration {
-        Declaration::Import(_) | Declaration::ImportEquals(_) | Declaration::DefaultName | Declaration::Enum(_) => true,
+        Declaration::Import(_)
+        | Declaration::ImportEquals(_)
+        | Declaration::DefaultName
+        | Declaration::Enum(_) => true,
         Declaration::Alias(_) | Declaration::Interface(_) => meaning == Meaning::Type,
         Declaration::Class(_) => meaning != Meaning::Namespace,
         Declaration::Namespace(_) => meaning != Meaning::Type,
-        Declaration::Function(_) | Declaration::Variable(..) | Declaration::Expression(_) => meaning == Meaning::Value,
+        Declaration::Function(_) | Declaration::Variable(..) | Declaration::Expression(_) => {
+            meaning == Meaning::Value
+        }
     }
 }
 
-fn declared_in<'q>(module: &'q Module<'q>, scope: ScopeId, name: &'q str, meaning: Meaning) -> Option<Step<'q>> {
-    let symbols = module.scope(scope).names.get(name).filter(|symbol| means(symbol.declaration, meaning));
+fn declared_in<'q>(
+    module: &'q Module<'q>,
+    scope: ScopeId,
+    name: &'q str,
+    meaning: Meaning,
+) -> Option<Step<'q>> {
+    let symbols =
+        module.scope(scope).names.get(name).filter(|symbol| means(symbol.declaration, meaning));
     // A value may be declared under the name of an imported type, and the other way round.
-    let symbol = symbols.min_by_key(|symbol| matches!(symbol.declaration, Declaration::Import(_)))?;
+    let symbol =
+        symbols.min_by_key(|symbol| matches!(symbol.declaration, Declaration::Import(_)))?;
     match symbol.declaration {
-        Declaration::Import(foreign) => Some(Step::Leaves(foreign, Place::new(module, scope, symbol.script))),
-        Declaration::ImportEquals(target) => Some(equated(target, Place::new(module, scope, symbol.script))),
+        Declaration::Import(foreign) => {
+            Some(Step::Leaves(foreign, Place::new(module, scope, symbol.script)))
+        }
+        Declaration::ImportEquals(target) => {
+            Some(equated(target, Place::new(module, scope, symbol.script)))
+        }
         Declaration::DefaultName => declared_in(module, scope, "default", meaning),
         _ => Some(Step::Arrived(Declared { module, scope, name })),
     }
@@ -90,7 +108,9 @@ fn equated<'q>(target: &'q TSModuleReference<'q>, place: Place<'q>) -> Step<'q> 
         TSModuleReference::ExternalModuleReference(file) => {
             return Step::Leaves(Foreign { source: &file.expression, name: None }, place);
         }
-        TSModuleReference::IdentifierReference(name) => Path { first: name.name.as_str(), rest: Vec::new() },
+        TSModuleReference::IdentifierReference(name) => {
+            Path { first: name.name.as_str(), rest: Vec::new() }
+        }
         TSModuleReference::QualifiedName(name) => {
             let mut path = type_path(&name.left);
             path.rest.push(name.right.name.as_str());
@@ -100,20 +120,38 @@ fn equated<'q>(target: &'q TSModuleReference<'q>, place: Place<'q>) -> Step<'q> 
     Step::Renames(path, place, Site { script: place.script, span: target.span() })
 }
 
-fn visible_in<'q>(module: &'q Module<'q>, scope: ScopeId, name: &'q str, meaning: Meaning) -> Option<Step<'q>> {
+fn visible_in<'q>(
+    module: &'q Module<'q>,
+    scope: ScopeId,
+    name: &'q str,
+    meaning: Meaning,
+) -> Option<Step<'q>> {
     module.enclosing(scope).find_map(|scope| declared_in(module, scope, name, meaning))
 }
 
-fn exported_by<'q>(module: &'q Module<'q>, scope: ScopeId, name: &'q str, meaning: Meaning) -> Option<Step<'q>> {
+fn exported_by<'q>(
+    module: &'q Module<'q>,
+    scope: ScopeId,
+    name: &'q str,
+    meaning: Meaning,
+) -> Option<Step<'q>> {
     module.scope(scope).exports.get(name).find_map(|export| match export.target {
-        ExportTarget::Declared(local) | ExportTarget::Listed(local) => visible_in(module, scope, local, meaning),
-        ExportTarget::Foreign(foreign) => Some(Step::Leaves(foreign, Place::new(module, scope, export.script))),
+        ExportTarget::Declared(local) | ExportTarget::Listed(local) => {
+            visible_in(module, scope, local, meaning)
+        }
+        ExportTarget::Foreign(foreign) => {
+            Some(Step::Leaves(foreign, Place::new(module, scope, export.script)))
+        }
     })
 }
 
-/// Vue's helpers for prop options rest on inference that only a checker has, so the prelude has its own.
+/// Vue's helpers for prop options rest on inference that only a checker has, so the prelude has its
+/// own.
 fn vue_helper<'q>(foreign: Foreign<'q>, meaning: Meaning) -> Option<Step<'q>> {
-    if !matches!(foreign.source.value.as_str(), "vue" | "vue-demi" | "@vue/runtime-core" | "@vue/runtime-dom") {
+    if !matches!(
+        foreign.source.value.as_str(),
+        "vue" | "vue-demi" | "@vue/runtime-core" | "@vue/runtime-dom"
+    ) {
         return None;
     }
     let scope = Declared { module: prelude(), scope: Module::TOP, name: "vue" }.namespace()?;
@@ -121,7 +159,12 @@ fn vue_helper<'q>(foreign: Foreign<'q>, meaning: Meaning) -> Option<Step<'q>> {
 }
 
 impl<'q> Evaluator<'q> {
-    pub(super) fn lookup(&mut self, name: &'q str, meaning: Meaning, place: Place<'q>) -> Found<'q> {
+    pub(super) fn lookup(
+        &mut self,
+        name: &'q str,
+        meaning: Meaning,
+        place: Place<'q>,
+    ) -> Found<'q> {
         let mut step = visible_in(place.module, place.scope, name, meaning);
         step = step.or_else(|| exported_by(prelude(), Module::TOP, name, meaning));
         if step.is_none() && !std::ptr::eq(place.module, prelude()) {
@@ -130,9 +173,16 @@ impl<'q> Evaluator<'q> {
         step.map(|step| self.arrive(step, meaning)).transpose()
     }
 
-    pub(super) fn member(&mut self, parent: Entity<'q>, name: &'q str, meaning: Meaning) -> Found<'q> {
+    pub(super) fn member(
+        &mut self,
+        parent: Entity<'q>,
+        name: &'q str,
+        meaning: Meaning,
+    ) -> Found<'q> {
         let step = match parent {
-            Entity::File(source, place) => Some(Step::Leaves(Foreign { source, name: Some(name) }, place)),
+            Entity::File(source, place) => {
+                Some(Step::Leaves(Foreign { source, name: Some(name) }, place))
+            }
             Entity::Declared(declared) => declared.namespace().and_then(|scope| {
                 exported_by(declared.module, scope, name, meaning)
                     .or_else(|| declared_in(declared.module, scope, name, meaning))
@@ -141,7 +191,11 @@ impl<'q> Evaluator<'q> {
         step.map(|step| self.arrive(step, meaning)).transpose()
     }
 
-    fn global(&mut self, name: &'q str, meaning: Meaning) -> Result<Option<Step<'q>>, Box<Reason<'q>>> {
+    fn global(
+        &mut self,
+        name: &'q str,
+        meaning: Meaning,
+    ) -> Result<Option<Step<'q>>, Box<Reason<'q>>> {
         let mut fault = None;
         for file in self.query.files.globals() {
             let module = file.module();
@@ -152,7 +206,8 @@ impl<'q> Evaluator<'q> {
                 return Ok(Some(step));
             }
             for star in &module.global_stars {
-                if let Import::Found { exports, .. } = self.query.files.import(module, star.specifier)
+                if let Import::Found { exports, .. } =
+                    self.query.files.import(module, star.specifier)
                     && let Some(step) = self.export(exports, name, meaning)
                 {
                     return Ok(Some(step));
@@ -171,7 +226,11 @@ impl<'q> Evaluator<'q> {
         })
     }
 
-    fn arrive(&mut self, mut step: Step<'q>, meaning: Meaning) -> Result<Entity<'q>, Box<Reason<'q>>> {
+    fn arrive(
+        &mut self,
+        mut step: Step<'q>,
+        meaning: Meaning,
+    ) -> Result<Entity<'q>, Box<Reason<'q>>> {
         let mut hops = 0;
         loop {
             let (foreign, place) = match step {
@@ -202,36 +261,62 @@ impl<'q> Evaluator<'q> {
                     let missing = || script.place(catalogue::missing_module(span, specifier));
                     return Err(Reason::Import(config_fault.clone().unwrap_or_else(missing)).into());
                 }
-                Import::Found { exports, .. } => match (self.export(exports, name, meaning), &exports.fault) {
-                    (Some(step), _) => step,
-                    (None, Some(fault)) => return Err(self.report(fault)),
-                    (None, None) if name == "default" && exports.file.source().path.ends_with(".vue") => {
-                        return Err(script.place(catalogue::component_type(span, specifier)).into());
+                Import::Found { exports, .. } => {
+                    match (self.export(exports, name, meaning), &exports.fault) {
+                        (Some(step), _) => step,
+                        (None, Some(fault)) => return Err(self.report(fault)),
+                        (None, None)
+                            if name == "default"
+                                && exports.file.source().path.ends_with(".vue") =>
+                        {
+                            return Err(script
+                                .place(catalogue::component_type(span, specifier))
+                                .into());
+                        }
+                        (None, None) => {
+                            return Err(script
+                                .place(catalogue::missing_export(span, specifier, name))
+                                .into());
+                        }
                     }
-                    (None, None) => return Err(script.place(catalogue::missing_export(span, specifier, name)).into()),
-                },
+                }
             };
         }
     }
 
     /// What an import means if its file has `export =`: that itself, or one of its members.
-    fn assigned_export(&mut self, foreign: Foreign<'q>, meaning: Meaning, place: Place<'q>) -> Found<'q> {
-        let Import::Found { exports, .. } = self.query.files.import(place.module, foreign.source.value.as_str()) else {
+    fn assigned_export(
+        &mut self,
+        foreign: Foreign<'q>,
+        meaning: Meaning,
+        place: Place<'q>,
+    ) -> Found<'q> {
+        let Import::Found { exports, .. } =
+            self.query.files.import(place.module, foreign.source.value.as_str())
+        else {
             return Ok(None);
         };
         let module = exports.file.module();
         let Some(first) = module.assigned_export else { return Ok(None) };
-        let path = Path { first, rest: Vec::from_iter(foreign.name.filter(|&name| name != "default")) };
+        let path =
+            Path { first, rest: Vec::from_iter(foreign.name.filter(|&name| name != "default")) };
         let site = Site { script: place.script, span: foreign.source.span };
         self.along(&path, meaning, Place::new(module, Module::TOP, 0), site)
     }
 
     /// What `path` means at its end. It may lead back to itself, so it counts as a level.
-    fn along(&mut self, path: &Path<'q>, meaning: Meaning, place: Place<'q>, site: Site<'q>) -> Found<'q> {
+    fn along(
+        &mut self,
+        path: &Path<'q>,
+        meaning: Meaning,
+        place: Place<'q>,
+        site: Site<'q>,
+    ) -> Found<'q> {
         if !self.query.enter(site.script, site.span) {
             return Ok(None);
         }
-        let meaning_at = |index: usize| if index == path.rest.len() { meaning } else { Meaning::Namespace };
+        let meaning_at =
+            |index: usize| if index == path.rest.len() { meaning } else { Meaning::Namespace };
         let mut found = self.lookup(path.first, meaning_at(0), place);
         for (index, name) in path.rest.iter().enumerate() {
             let Ok(Some(parent)) = found else { break };

@@ -17,8 +17,12 @@ export type ThisType<_This> = {}
 
 export type Parameters<Callee> = Callee extends (...list: infer List) => unknown ? List : never
 export type ReturnType<Callee> = Callee extends (...list: never) => infer Result ? Result : any
-export type ConstructorParameters<Class> = Class extends new (...list: infer List) => unknown ? List : never
-export type InstanceType<Class> = Class extends new (...list: never) => infer Instance ? Instance : any
+export type ConstructorParameters<Class> = Class extends new (...list: infer List) => unknown
+  ? List
+  : never
+export type InstanceType<Class> = Class extends new (...list: never) => infer Instance
+  ? Instance
+  : any
 
 // The constructors that prop options name. Each yields what a prop of that type holds.
 type Constructor<Name, Value> = { new (...list: any[]): Value; constructs: Name }
@@ -27,7 +31,9 @@ export type NumberConstructor = Constructor<'Number', number>
 export type BooleanConstructor = Constructor<'Boolean', boolean>
 export type BigIntConstructor = Constructor<'BigInt', bigint>
 export type SymbolConstructor = Constructor<'Symbol', symbol>
-export type ObjectConstructor = Constructor<'Object', Record<string, any>> & { freeze<const Type>(value: Type): Type }
+export type ObjectConstructor = Constructor<'Object', Record<string, any>> & {
+  freeze<const Type>(value: Type): Type
+}
 export type ArrayConstructor = Constructor<'Array', unknown[]>
 export type FunctionConstructor = Constructor<'Function', Function>
 export type DateConstructor = Constructor<'Date', Date>
@@ -51,12 +57,18 @@ type Props<Options, Present> = {
   [Key in keyof Options as Key extends Present ? never : Key]?: PropValue<Options[Key]>
 }
 
-type KeysToPass<Options> = { [Key in keyof Options]-?: Options[Key] extends { required: true } ? Key : never }[keyof Options]
+type KeysToPass<Options> = {
+  [Key in keyof Options]-?: Options[Key] extends { required: true } ? Key : never
+}[keyof Options]
 
 type KeysWithValue<Options> = {
   [Key in keyof Options]-?: Options[Key] extends { default: undefined | (() => undefined) }
     ? never
-    : Options[Key] extends { required: true } | { default: any } | BooleanConstructor | { type: BooleanConstructor }
+    : Options[Key] extends
+          | { required: true }
+          | { default: any }
+          | BooleanConstructor
+          | { type: BooleanConstructor }
       ? Key
       : never
 }[keyof Options]
@@ -69,7 +81,8 @@ type PropValue<Option> = [Option] extends [{ type: infer Type }]
       : Default
     : Constructed<Option>
 
-// Declaration files spell `PropType` out, as a constructor or a list of them. The list adds nothing then.
+// Declaration files spell `PropType` out, as a constructor or a list of them. The list adds nothing
+// then.
 type Constructed<Type> = [Type] extends [readonly (infer Member)[]]
   ? Made<Exclude<Member, null>> | Extract<Member, null>
   : Made<Exclude<Type, readonly unknown[]>>

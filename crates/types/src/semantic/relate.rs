@@ -56,8 +56,8 @@ const MAX_CASES: usize = 25;
 
 #[derive(Default)]
 pub struct Relations<'q> {
-    /// A pair that is being compared is taken to match, which lets recursive types match. So these answers only hold
-    /// within one outermost comparison.
+    /// A pair that is being compared is taken to match, which lets recursive types match. So these
+    /// answers only hold within one outermost comparison.
     known: FxHashMap<(Ty<'q>, Ty<'q>), Answer>,
     depth: u32,
     /// For each union, by address: its plain strings, and its other members.
@@ -67,12 +67,15 @@ pub struct Relations<'q> {
 impl<'q> Evaluator<'q> {
     pub(super) fn relate(&mut self, source: Ty<'q>, target: Ty<'q>, site: Site<'q>) -> Answer {
         match (source, target) {
-            (Ty::Never, _) | (_, Ty::Any | Ty::Unknown) | (Ty::Undefined, Ty::Void) => return Answer::Yes,
+            (Ty::Never, _) | (_, Ty::Any | Ty::Unknown) | (Ty::Undefined, Ty::Void) => {
+                return Answer::Yes;
+            }
             (Ty::Any, _) => return (target != Ty::Never).into(),
             // Only numbers pass for members of an enum that they were not taken from.
             (Ty::Literal(kind, value, owner), Ty::Literal(wanted_kind, wanted, wanted_owner)) => {
-                let is_member =
-                    wanted_owner.is_none() || owner == wanted_owner || (owner, kind) == (None, Primitive::Number);
+                let is_member = wanted_owner.is_none()
+                    || owner == wanted_owner
+                    || (owner, kind) == (None, Primitive::Number);
                 return ((kind, value) == (wanted_kind, wanted) && is_member).into();
             }
             (Ty::NUMBER, Ty::Literal(Primitive::Number, _, Some(_))) => return Answer::Yes,
@@ -105,24 +108,28 @@ impl<'q> Evaluator<'q> {
     /// `Omit` asks this once for each key, so it must not go through all the keys each time.
     fn is_among(&mut self, text: &'q str, members: &'q [Ty<'q>], site: Site<'q>) -> Answer {
         let arena = self.query.arena;
-        let (strings, others) = self.relations.strings.entry(members.as_ptr().addr()).or_insert_with(|| {
-            let (mut strings, mut others) = (FxHashSet::default(), Vec::new());
-            for &member in members {
-                match member {
-                    Ty::Literal(Primitive::String, text, None) => drop(strings.insert(text)),
-                    Ty::Literal(..) => {}
-                    _ => others.push(member),
+        let (strings, others) =
+            self.relations.strings.entry(members.as_ptr().addr()).or_insert_with(|| {
+                let (mut strings, mut others) = (FxHashSet::default(), Vec::new());
+                for &member in members {
+                    match member {
+                        Ty::Literal(Primitive::String, text, None) => drop(strings.insert(text)),
+                        Ty::Literal(..) => {}
+                        _ => others.push(member),
+                    }
                 }
-            }
-            (strings, arena.alloc_slice_copy(&others))
-        });
+                (strings, arena.alloc_slice_copy(&others))
+            });
         let (is_listed, others) = (strings.contains(text), *others);
-        Answer::from(is_listed).or(|| Answer::any(others, |&other| self.relate(Ty::text(text), other, site)))
+        Answer::from(is_listed)
+            .or(|| Answer::any(others, |&other| self.relate(Ty::text(text), other, site)))
     }
 
     fn compare(&mut self, source: Ty<'q>, target: Ty<'q>, site: Site<'q>) -> Answer {
         match (source, target) {
-            (Ty::Union(members), _) => Answer::all(members, |&member| self.relate(member, target, site)),
+            (Ty::Union(members), _) => {
+                Answer::all(members, |&member| self.relate(member, target, site))
+            }
             (_, Ty::Intersection(parts)) => Answer::all(parts, |&part| match part {
                 // A part whose properties are all optional need not be matched by itself.
                 Ty::Object(id) if let Ty::Object(_) | Ty::Intersection(_) = source => {
@@ -140,18 +147,27 @@ impl<'q> Evaluator<'q> {
             // All that `unknown` can be is `{} | null | undefined`.
             (Ty::Unknown, Ty::Union(members)) => {
                 let is_empty = |member: &Ty<'q>| matches!(*member, Ty::Object(id) if self.object_shape(id).is_empty());
-                ([Ty::Null, Ty::Undefined].iter().all(|ty| members.contains(ty)) && members.iter().any(is_empty)).into()
+                ([Ty::Null, Ty::Undefined].iter().all(|ty| members.contains(ty))
+                    && members.iter().any(is_empty))
+                .into()
             }
-            (_, Ty::Union(members)) => Answer::any(members, |&member| self.relate(source, member, site))
-                .or(|| self.relate_by_cases(source, members, site)),
+            (_, Ty::Union(members)) => {
+                Answer::any(members, |&member| self.relate(source, member, site))
+                    .or(|| self.relate_by_cases(source, members, site))
+            }
             (_, Ty::Opaque(opaque)) => Answer::Unknown(opaque),
-            (Ty::Variable(_), _) | (_, Ty::Variable(_)) => Answer::Unknown(self.needs_checker(site)),
+            (Ty::Variable(_), _) | (_, Ty::Variable(_)) => {
+                Answer::Unknown(self.needs_checker(site))
+            }
             _ if source.is_nullish() || source == Ty::Unknown => Answer::No,
             (_, Ty::Object(id)) => {
                 let wanted = self.object_shape(id);
-                self.shares_a_member(source, &wanted, site).and(|| self.has_members(source, &wanted, site))
+                self.shares_a_member(source, &wanted, site)
+                    .and(|| self.has_members(source, &wanted, site))
             }
-            (Ty::Intersection(parts), _) => Answer::any(parts, |&part| self.relate(part, target, site)),
+            (Ty::Intersection(parts), _) => {
+                Answer::any(parts, |&part| self.relate(part, target, site))
+            }
             (_, Ty::NonPrimitive) => source.primitive().is_none().into(),
             (_, Ty::Primitive(wanted)) => (source.primitive() == Some(wanted)).into(),
             (Ty::Literal(Primitive::String, text, _), Ty::Pattern(texts, holes)) => {
@@ -162,7 +178,9 @@ impl<'q> Evaluator<'q> {
             (Ty::Instance(class, sources), Ty::Instance(wanted, targets))
                 if class.extends(wanted) && !class.is_family() =>
             {
-                Answer::all(sources.iter().zip(targets), |(&source, &target)| self.relate(source, target, site))
+                Answer::all(sources.iter().zip(targets), |(&source, &target)| {
+                    self.relate(source, target, site)
+                })
             }
             (_, Ty::Instance(wanted, _)) => self.is_instance(source, wanted, site),
             (_, Ty::List(_)) => self.is_instance(source, Class::Array, site),
@@ -170,18 +188,22 @@ impl<'q> Evaluator<'q> {
         }
     }
 
-    /// `{ kind: 'a' | 'b' }` matches `{ kind: 'a' } | { kind: 'b' }`, since each of its cases matches one member.
+    /// `{ kind: 'a' | 'b' }` matches `{ kind: 'a' } | { kind: 'b' }`, since each of its cases
+    /// matches one member.
     fn relate_by_cases(&mut self, source: Ty<'q>, members: &'q [Ty<'q>], site: Site<'q>) -> Answer {
         let is_object = |ty: &Ty<'q>| matches!(ty, Ty::Object(_) | Ty::Intersection(_));
         if !is_object(&source) || members.iter().filter(|ty| is_object(ty)).count() < 2 {
             return Answer::No;
         }
         let found = self.shape(source, site);
-        let wanted: Vec<_> = members.iter().filter(|ty| is_object(ty)).map(|&ty| self.shape(ty, site)).collect();
+        let wanted: Vec<_> =
+            members.iter().filter(|ty| is_object(ty)).map(|&ty| self.shape(ty, site)).collect();
         let mut cases = vec![Shape::clone(&found)];
         for (key, &property) in &found.properties {
-            let tags: FxHashSet<_> =
-                wanted.iter().filter_map(|it| Some(self.force(it.properties.get(key)?.value))).collect();
+            let tags: FxHashSet<_> = wanted
+                .iter()
+                .filter_map(|it| Some(self.force(it.properties.get(key)?.value)))
+                .collect();
             let is_unit = |ty: &Ty<'q>| matches!(ty, Ty::Literal(..)) || ty.is_nullish();
             if tags.len() < 2 || !tags.iter().any(|tag| tag.alternatives().iter().all(is_unit)) {
                 continue;
@@ -190,13 +212,17 @@ impl<'q> Evaluator<'q> {
             if cases.len() * values.alternatives().len() > MAX_CASES {
                 return Answer::No;
             }
-            let values: Vec<_> = values.alternatives().iter().map(|&value| self.ready(value)).collect();
+            let values: Vec<_> =
+                values.alternatives().iter().map(|&value| self.ready(value)).collect();
             let narrow = |case: &Shape<'q>, value: Lazy| {
                 let mut case = case.clone();
                 case.properties[key].value = value;
                 case
             };
-            cases = cases.iter().flat_map(|case| values.iter().map(|&value| narrow(case, value))).collect();
+            cases = cases
+                .iter()
+                .flat_map(|case| values.iter().map(|&value| narrow(case, value)))
+                .collect();
         }
         Answer::from(cases.len() > 1).and(|| {
             Answer::all(cases, |case| {
@@ -208,12 +234,16 @@ impl<'q> Evaluator<'q> {
 
     /// Whether `bound` allows only primitives, and `target` plainly none of those.
     fn rules_out(&mut self, bound: Ty<'q>, target: Ty<'q>) -> bool {
-        let kinds: Option<FxHashSet<_>> = bound.alternatives().iter().map(|ty| ty.primitive()).collect();
+        let kinds: Option<FxHashSet<_>> =
+            bound.alternatives().iter().map(|ty| ty.primitive()).collect();
         kinds.is_some_and(|kinds| {
             target.alternatives().iter().all(|&wanted| match wanted {
                 Ty::Object(id) => self.object_shape(id).is_callable(),
                 Ty::List(_) | Ty::NonPrimitive | Ty::Instance(Class::Function, _) => true,
-                _ => wanted.is_nullish() || wanted.primitive().is_some_and(|kind| !kinds.contains(&kind)),
+                _ => {
+                    wanted.is_nullish()
+                        || wanted.primitive().is_some_and(|kind| !kinds.contains(&kind))
+                }
             })
         })
     }
@@ -236,13 +266,19 @@ impl<'q> Evaluator<'q> {
     }
 
     fn relate_lists(&mut self, source: List<'q>, target: List<'q>, site: Site<'q>) -> Answer {
-        if let Some(spread) = source.elements.iter().chain(target.elements).find(|it| it.arity == Arity::Spread) {
+        if let Some(spread) =
+            source.elements.iter().chain(target.elements).find(|it| it.arity == Arity::Spread)
+        {
             let spread = self.force(spread.value);
             return Answer::Unknown(self.reason_for(spread, site));
         }
         let len = source.elements.len();
-        let fits = target.rest().is_some() || (source.rest().is_none() && len <= target.elements.len());
-        if !fits || source.required() < target.required() || (source.is_readonly && !target.is_readonly) {
+        let fits =
+            target.rest().is_some() || (source.rest().is_none() && len <= target.elements.len());
+        if !fits
+            || source.required() < target.required()
+            || (source.is_readonly && !target.is_readonly)
+        {
             return Answer::No;
         }
         Answer::all(source.elements.iter().enumerate(), |(index, element)| {
@@ -253,17 +289,23 @@ impl<'q> Evaluator<'q> {
         })
     }
 
-    /// A type whose properties are all optional is only matched by one that has some of them, or has nothing at all.
+    /// A type whose properties are all optional is only matched by one that has some of them, or
+    /// has nothing at all.
     fn shares_a_member(&mut self, source: Ty<'q>, wanted: &Shape<'q>, site: Site<'q>) -> Answer {
-        let is_weak =
-            !wanted.is_callable() && wanted.indexes.is_empty() && wanted.properties.values().all(|it| it.optional);
+        let is_weak = !wanted.is_callable()
+            && wanted.indexes.is_empty()
+            && wanted.properties.values().all(|it| it.optional);
         if !is_weak || wanted.properties.is_empty() {
             return Answer::Yes;
         }
         let found = self.shape(source, site);
         let is_bare = found.properties.is_empty() && found.class.is_none() && !found.is_callable();
-        let shares = wanted.properties.keys().any(|key| found.properties.contains_key(key) || inherits(&found, *key));
-        Answer::from(is_bare || shares).or(|| found.gap.or(wanted.gap).map_or(Answer::No, Answer::Unknown))
+        let shares = wanted
+            .properties
+            .keys()
+            .any(|key| found.properties.contains_key(key) || inherits(&found, *key));
+        Answer::from(is_bare || shares)
+            .or(|| found.gap.or(wanted.gap).map_or(Answer::No, Answer::Unknown))
     }
 
     fn has_members(&mut self, source: Ty<'q>, wanted: &Shape<'q>, site: Site<'q>) -> Answer {
@@ -271,22 +313,30 @@ impl<'q> Evaluator<'q> {
         if !wanted.brands.iter().all(|brand| found.brands.contains(brand)) {
             return found.gap.map_or(Answer::No, Answer::Unknown);
         }
-        let properties = Answer::all(&wanted.properties, |(key, wanted)| match found.properties.get(key) {
-            Some(found) if found.optional && !wanted.optional => Answer::No,
-            Some(found) => {
-                let (found, wanted) = (self.force(found.value), self.read(wanted.value, wanted.optional));
-                self.relate(found, wanted, site)
-            }
-            None if inherits(&found, *key) => Answer::Unknown(self.needs_checker(site)),
-            None => found.gap.map_or(wanted.optional.into(), Answer::Unknown),
-        });
+        let properties =
+            Answer::all(&wanted.properties, |(key, wanted)| match found.properties.get(key) {
+                Some(found) if found.optional && !wanted.optional => Answer::No,
+                Some(found) => {
+                    let (found, wanted) =
+                        (self.force(found.value), self.read(wanted.value, wanted.optional));
+                    self.relate(found, wanted, site)
+                }
+                None if inherits(&found, *key) => Answer::Unknown(self.needs_checker(site)),
+                None => found.gap.map_or(wanted.optional.into(), Answer::Unknown),
+            });
         let signatures = [(&found.calls, &wanted.calls), (&found.constructs, &wanted.constructs)];
         properties
-            .and(|| Answer::all(&wanted.indexes, |&(key, value)| self.has_index(source, &found, key, value, site)))
+            .and(|| {
+                Answer::all(&wanted.indexes, |&(key, value)| {
+                    self.has_index(source, &found, key, value, site)
+                })
+            })
             .and(|| {
                 Answer::all(signatures, |(offered, wanted)| {
                     Answer::all(wanted, |&wanted| {
-                        let answer = Answer::any(offered, |&offered| self.relate_signatures(offered, wanted, site));
+                        let answer = Answer::any(offered, |&offered| {
+                            self.relate_signatures(offered, wanted, site)
+                        });
                         answer.or(|| found.gap.map_or(Answer::No, Answer::Unknown))
                     })
                 })
@@ -295,7 +345,14 @@ impl<'q> Evaluator<'q> {
             .and(|| wanted.gap.map_or(Answer::Yes, Answer::Unknown))
     }
 
-    fn has_index(&mut self, source: Ty<'q>, found: &Shape<'q>, key: Ty<'q>, value: Lazy, site: Site<'q>) -> Answer {
+    fn has_index(
+        &mut self,
+        source: Ty<'q>,
+        found: &Shape<'q>,
+        key: Ty<'q>,
+        value: Lazy,
+        site: Site<'q>,
+    ) -> Answer {
         let wanted = self.force(value);
         if wanted == Ty::Any && key == Ty::STRING && source.primitive().is_none() {
             return Answer::Yes;
@@ -306,7 +363,11 @@ impl<'q> Evaluator<'q> {
         }
         // Only a type that cannot be added to is known to have no other properties.
         let is_closed = |ty: &Ty<'q>| matches!(ty, Ty::Object(id) if matches!(self.objects[id.0].0, Origin::Anonymous));
-        let parts = if let Ty::Intersection(parts) = source { parts } else { std::slice::from_ref(&source) };
+        let parts = if let Ty::Intersection(parts) = source {
+            parts
+        } else {
+            std::slice::from_ref(&source)
+        };
         if !parts.iter().all(is_closed) || found.is_callable() {
             return found.gap.map_or(Answer::No, Answer::Unknown);
         }
@@ -320,13 +381,22 @@ impl<'q> Evaluator<'q> {
         properties.and(|| found.gap.map_or(Answer::Yes, Answer::Unknown))
     }
 
-    fn relate_signatures(&mut self, source: Signature<'q>, target: Signature<'q>, site: Site<'q>) -> Answer {
-        let is_generic = |it: Signature<'q>| it.syntax.is_some_and(|(syntax, _)| syntax.type_parameters.is_some());
+    fn relate_signatures(
+        &mut self,
+        source: Signature<'q>,
+        target: Signature<'q>,
+        site: Site<'q>,
+    ) -> Answer {
+        let is_generic = |it: Signature<'q>| {
+            it.syntax.is_some_and(|(syntax, _)| syntax.type_parameters.is_some())
+        };
         // Libraries test two types for identity by comparing generic functions that mention them.
         if is_generic(target) {
             return Answer::Unknown(self.needs_checker(site));
         }
-        let (Ty::List(taken), Ty::List(given)) = (self.force(source.parameters), self.force(target.parameters)) else {
+        let (Ty::List(taken), Ty::List(given)) =
+            (self.force(source.parameters), self.force(target.parameters))
+        else {
             return Answer::Unknown(self.needs_checker(site));
         };
         if given.rest().is_none() && taken.required() > given.elements.len() {
@@ -334,7 +404,9 @@ impl<'q> Evaluator<'q> {
         }
         let len = taken.elements.len().max(given.elements.len());
         let parameters = Answer::all(0..len, |index| {
-            let (Some(given), Some(taken)) = (given.element_for(index, len), taken.element_for(index, len)) else {
+            let (Some(given), Some(taken)) =
+                (given.element_for(index, len), taken.element_for(index, len))
+            else {
                 return Answer::Yes;
             };
             if (given.arity == Arity::Spread) != (taken.arity == Arity::Spread)
@@ -342,7 +414,8 @@ impl<'q> Evaluator<'q> {
             {
                 return Answer::Unknown(self.needs_checker(site));
             }
-            let (given, taken) = (self.force(given.value), self.read(taken.value, taken.arity == Arity::Optional));
+            let (given, taken) =
+                (self.force(given.value), self.read(taken.value, taken.arity == Arity::Optional));
             let is_method = target.syntax.is_some_and(|(syntax, _)| syntax.is_method);
             Answer::from(given == Ty::Any)
                 .or(|| self.relate(given, taken, site))
@@ -356,13 +429,18 @@ impl<'q> Evaluator<'q> {
             }
         });
         // Other type arguments than the constraints might fit.
-        if answer == Answer::No && is_generic(source) { Answer::Unknown(self.needs_checker(site)) } else { answer }
+        if answer == Answer::No && is_generic(source) {
+            Answer::Unknown(self.needs_checker(site))
+        } else {
+            answer
+        }
     }
 }
 
 /// Whether a key may be among the members that a shape has from JavaScript itself.
 fn inherits(shape: &Shape<'_>, key: Key<'_>) -> bool {
-    let class = shape.class.unwrap_or(if shape.is_callable() { Class::Function } else { Class::Object });
+    let class =
+        shape.class.unwrap_or(if shape.is_callable() { Class::Function } else { Class::Object });
     match key {
         Key::Name(name) => class.has_member(name),
         Key::Symbol(text) => class != Class::Object && text.starts_with("Symbol."),

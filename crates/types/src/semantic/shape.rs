@@ -6,7 +6,9 @@ use vivace_syntax::catalogue::types as catalogue;
 
 use super::library::Class;
 use super::relate::Answer;
-use super::ty::{Arity, Key, Lazy, List, OpaqueId, Origin, Primitive, Property, Shape, Signature, Ty};
+use super::ty::{
+    Arity, Key, Lazy, List, OpaqueId, Origin, Primitive, Property, Shape, Signature, Ty,
+};
 use super::{Evaluator, Site};
 use crate::OrderedMap;
 use crate::query::cost_of_copying;
@@ -16,7 +18,8 @@ impl<'q> Shape<'q> {
         self.gap.get_or_insert(gap);
     }
 
-    /// The type of each key. Symbols count: one of them is what makes `Readonly<Ref>` still a `Ref`.
+    /// The type of each key. Symbols count: one of them is what makes `Readonly<Ref>` still a
+    /// `Ref`.
     pub fn keys(&self) -> impl Iterator<Item = (Ty<'q>, Property)> {
         self.properties.iter().map(|(key, &property)| {
             let kind = match key {
@@ -51,7 +54,8 @@ impl<'q> Evaluator<'q> {
                 // As an object of its own, it is put together only once.
                 let whole = self.instance(0, &[ty], site, |evaluator, _| {
                     evaluator.object(Origin::Anonymous, site, move |evaluator| {
-                        let shapes: Vec<_> = parts.iter().map(|&part| evaluator.shape(part, site)).collect();
+                        let shapes: Vec<_> =
+                            parts.iter().map(|&part| evaluator.shape(part, site)).collect();
                         match ty {
                             Ty::Union(_) => evaluator.common_members(&shapes, site),
                             _ => evaluator.all_members(&shapes, site),
@@ -63,45 +67,75 @@ impl<'q> Evaluator<'q> {
             Ty::List(list) => self.list_shape(list, site),
             Ty::Instance(class, _) => of_class(class),
             Ty::Primitive(_) | Ty::Literal(..) | Ty::Pattern(..) => {
-                let mut shape = Shape { class: ty.primitive().map(Class::Wrapper), ..Shape::default() };
+                let mut shape =
+                    Shape { class: ty.primitive().map(Class::Wrapper), ..Shape::default() };
                 if ty.primitive() == Some(Primitive::String) {
-                    shape.properties.insert(Key::Name("length"), Property::required(self.ready(Ty::NUMBER)));
+                    shape
+                        .properties
+                        .insert(Key::Name("length"), Property::required(self.ready(Ty::NUMBER)));
                 }
                 shape
             }
-            Ty::Any => Shape { indexes: vec![(Ty::STRING, self.ready(Ty::Any))], ..Shape::default() },
+            Ty::Any => {
+                Shape { indexes: vec![(Ty::STRING, self.ready(Ty::Any))], ..Shape::default() }
+            }
             Ty::Opaque(gap) => Shape::unknown(gap),
             Ty::Variable(_) => Shape::unknown(self.needs_checker(site)),
-            Ty::Unknown | Ty::Never | Ty::Void | Ty::Undefined | Ty::Null | Ty::NonPrimitive => Shape::default(),
+            Ty::Unknown | Ty::Never | Ty::Void | Ty::Undefined | Ty::Null | Ty::NonPrimitive => {
+                Shape::default()
+            }
         })
     }
 
     fn list_shape(&mut self, list: List<'q>, site: Site<'q>) -> Shape<'q> {
         let mut shape = Shape { class: Some(Class::Array), ..Shape::default() };
-        for (index, element) in list.elements[..list.rest().unwrap_or(list.elements.len())].iter().enumerate() {
-            let property = Property { optional: element.arity == Arity::Optional, ..Property::required(element.value) };
-            shape.properties.insert(Key::Name(self.query.arena.alloc_str(&index.to_string())), property);
+        for (index, element) in
+            list.elements[..list.rest().unwrap_or(list.elements.len())].iter().enumerate()
+        {
+            let property = Property {
+                optional: element.arity == Arity::Optional,
+                ..Property::required(element.value)
+            };
+            shape
+                .properties
+                .insert(Key::Name(self.query.arena.alloc_str(&index.to_string())), property);
         }
-        let lengths = (list.required()..=list.elements.len()).map(|length| self.number(length as f64));
+        let lengths =
+            (list.required()..=list.elements.len()).map(|length| self.number(length as f64));
         let length = if list.rest().is_some() { Ty::NUMBER } else { self.union(lengths) };
         shape.properties.insert(Key::Name("length"), Property::required(self.ready(length)));
-        shape.indexes.push((Ty::NUMBER, self.later(site, move |evaluator| evaluator.any_element(list, site))));
+        shape.indexes.push((
+            Ty::NUMBER,
+            self.later(site, move |evaluator| evaluator.any_element(list, site)),
+        ));
         shape
     }
 
     fn any_element(&mut self, list: List<'q>, site: Site<'q>) -> Ty<'q> {
-        let values = list.elements.iter().map(|element| match (element.arity, self.force(element.value)) {
-            (Arity::Spread, list) => self.index(list, Ty::NUMBER, site),
-            (arity, _) => self.read(element.value, arity == Arity::Optional),
-        });
+        let values =
+            list.elements.iter().map(|element| match (element.arity, self.force(element.value)) {
+                (Arity::Spread, list) => self.index(list, Ty::NUMBER, site),
+                (arity, _) => self.read(element.value, arity == Arity::Optional),
+            });
         let values: Vec<_> = values.collect();
         self.union(values)
     }
 
-    pub(super) fn add_unnamed_members(&mut self, shape: &mut Shape<'q>, other: &Shape<'q>, site: Site<'q>) {
+    pub(super) fn add_unnamed_members(
+        &mut self,
+        shape: &mut Shape<'q>,
+        other: &Shape<'q>,
+        site: Site<'q>,
+    ) {
         // Unlike properties, these pile up when a type is reached along several paths.
         if self
-            .spend(other.indexes.len() + other.calls.len() + other.constructs.len() + other.brands.len(), site)
+            .spend(
+                other.indexes.len()
+                    + other.calls.len()
+                    + other.constructs.len()
+                    + other.brands.len(),
+                site,
+            )
             .is_ok()
         {
             shape.indexes.extend(&other.indexes);
@@ -116,10 +150,12 @@ impl<'q> Evaluator<'q> {
     fn all_members(&mut self, shapes: &[Rc<Shape<'q>>], site: Site<'q>) -> Shape<'q> {
         let mut whole = Shape::default();
         for (key, group) in by_key(shapes) {
-            let mut property = Property { optional: group.iter().all(|it| it.optional), ..group[0] };
+            let mut property =
+                Property { optional: group.iter().all(|it| it.optional), ..group[0] };
             if group.len() > 1 {
                 property.value = self.later(site, move |evaluator| {
-                    let values: Vec<_> = group.iter().map(|it| evaluator.read(it.value, it.optional)).collect();
+                    let values: Vec<_> =
+                        group.iter().map(|it| evaluator.read(it.value, it.optional)).collect();
                     evaluator.intersection(&values, site)
                 });
             }
@@ -130,8 +166,8 @@ impl<'q> Evaluator<'q> {
         whole
     }
 
-    /// A constructor that takes `...args: any[]` adds what it makes to what the others make. A component with slots is
-    /// declared that way.
+    /// A constructor that takes `...args: any[]` adds what it makes to what the others make. A
+    /// component with slots is declared that way.
     fn mix_constructors(&mut self, constructs: &mut Vec<Signature<'q>>, site: Site<'q>) {
         if constructs.len() < 2 {
             return;
@@ -158,11 +194,14 @@ impl<'q> Evaluator<'q> {
     }
 
     fn common_members(&mut self, shapes: &[Rc<Shape<'q>>], site: Site<'q>) -> Shape<'q> {
-        let mut whole = Shape { gap: shapes.iter().find_map(|shape| shape.gap), ..Shape::default() };
+        let mut whole =
+            Shape { gap: shapes.iter().find_map(|shape| shape.gap), ..Shape::default() };
         if shapes.iter().any(|shape| shape.class.is_some() || !shape.indexes.is_empty()) {
             whole.leave_open(self.needs_checker(site));
         }
-        for (key, group) in by_key(shapes).into_iter().filter(|(_, group)| group.len() == shapes.len()) {
+        for (key, group) in
+            by_key(shapes).into_iter().filter(|(_, group)| group.len() == shapes.len())
+        {
             whole.properties.insert(key, self.either(group, site));
         }
         whole
@@ -202,7 +241,8 @@ impl<'q> Evaluator<'q> {
     }
 
     pub(super) fn index(&mut self, object: Ty<'q>, keys: Ty<'q>, site: Site<'q>) -> Ty<'q> {
-        if let Err(refusal) = self.spend(cost_of_copying(object.alternatives().len() * keys.alternatives().len()), site)
+        if let Err(refusal) = self
+            .spend(cost_of_copying(object.alternatives().len() * keys.alternatives().len()), site)
         {
             return Ty::Opaque(refusal);
         }
@@ -242,17 +282,31 @@ impl<'q> Evaluator<'q> {
         }
         match (self.index_signature(&shape, key, site), key) {
             (Some(value), _) => self.force(value),
-            (None, Ty::Literal(_, name, _)) if shape.class.is_none() => {
-                self.opaque(site.script.place(catalogue::missing_property(site.span, site.quote(), name)))
-            }
+            (None, Ty::Literal(_, name, _)) if shape.class.is_none() => self.opaque(
+                site.script.place(catalogue::missing_property(site.span, site.quote(), name)),
+            ),
             _ => Ty::Opaque(self.needs_checker(site)),
         }
     }
 
-    /// The value of the index signature that covers a key. The one for all strings is the last resort.
-    pub(super) fn index_signature(&mut self, shape: &Shape<'q>, key: Ty<'q>, site: Site<'q>) -> Option<Lazy> {
-        let narrow = shape.indexes.iter().find(|it| it.0 != Ty::STRING && self.relate(key, it.0, site) == Answer::Yes);
-        let wide = || shape.indexes.iter().find(|it| it.0 == Ty::STRING && key.primitive() != Some(Primitive::Symbol));
+    /// The value of the index signature that covers a key. The one for all strings is the last
+    /// resort.
+    pub(super) fn index_signature(
+        &mut self,
+        shape: &Shape<'q>,
+        key: Ty<'q>,
+        site: Site<'q>,
+    ) -> Option<Lazy> {
+        let narrow = shape
+            .indexes
+            .iter()
+            .find(|it| it.0 != Ty::STRING && self.relate(key, it.0, site) == Answer::Yes);
+        let wide = || {
+            shape
+                .indexes
+                .iter()
+                .find(|it| it.0 == Ty::STRING && key.primitive() != Some(Primitive::Symbol))
+        };
         narrow.or_else(wide).map(|&(_, value)| value)
     }
 }

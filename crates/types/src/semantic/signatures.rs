@@ -2,14 +2,16 @@
 
 use oxc_allocator::Box;
 use oxc_ast::ast::{
-    ArrowFunctionBody, ArrowFunctionExpression, FormalParameter, FormalParameters, Function, FunctionBody, PropertyKey,
-    Statement, TSMethodSignatureKind, TSSignature, TSTypeAnnotation, TSTypeParameterDeclaration,
+    ArrowFunctionBody, ArrowFunctionExpression, FormalParameter, FormalParameters, Function,
+    FunctionBody, PropertyKey, Statement, TSMethodSignatureKind, TSSignature, TSTypeAnnotation,
+    TSTypeParameterDeclaration,
 };
 use oxc_span::{GetSpan, Span};
 
 use super::expressions::Literals;
 use super::ty::{
-    Arity, Element, Key, Lazy, Origin, Primitive, Property, Returns, Shape, Signature, SignatureSyntax, Ty,
+    Arity, Element, Key, Lazy, Origin, Primitive, Property, Returns, Shape, Signature,
+    SignatureSyntax, Ty,
 };
 use super::{BindingKind, Env, Evaluator};
 use crate::spelling::{annotated, key_text};
@@ -21,13 +23,21 @@ impl<'q> SignatureSyntax<'q> {
         result: Option<&'q TSTypeAnnotation<'q>>,
         span: Span,
     ) -> Self {
-        let result = result.map_or(Returns::Inferred, |result| Returns::Declared(&result.type_annotation));
-        Self { type_parameters: type_parameters.as_deref(), parameters, result, is_method: false, span }
+        let result =
+            result.map_or(Returns::Inferred, |result| Returns::Declared(&result.type_annotation));
+        Self {
+            type_parameters: type_parameters.as_deref(),
+            parameters,
+            result,
+            is_method: false,
+            span,
+        }
     }
 
     pub fn of_function(it: &'q Function<'q>) -> Self {
         let body = it.body.as_deref().filter(|_| !it.r#async && !it.generator);
-        Self::declared(&it.type_parameters, &it.params, it.return_type.as_deref(), it.span).or(body.map(only_result))
+        Self::declared(&it.type_parameters, &it.params, it.return_type.as_deref(), it.span)
+            .or(body.map(only_result))
     }
 
     pub fn of_arrow(it: &'q ArrowFunctionExpression<'q>) -> Self {
@@ -49,32 +59,47 @@ impl<'q> SignatureSyntax<'q> {
 
 fn only_result<'q>(body: &'q FunctionBody<'q>) -> Returns<'q> {
     match &body.statements[..] {
-        [Statement::ReturnStatement(only)] => only.argument.as_ref().map_or(Returns::Inferred, Returns::Expression),
+        [Statement::ReturnStatement(only)] => {
+            only.argument.as_ref().map_or(Returns::Inferred, Returns::Expression)
+        }
         _ => Returns::Inferred,
     }
 }
 
 impl<'q> Evaluator<'q> {
-    pub(super) fn add_signatures(&mut self, shape: &mut Shape<'q>, signatures: &'q [TSSignature<'q>], env: Env<'q>) {
+    pub(super) fn add_signatures(
+        &mut self,
+        shape: &mut Shape<'q>,
+        signatures: &'q [TSSignature<'q>],
+        env: Env<'q>,
+    ) {
         for signature in signatures {
             let span = signature.span();
             let (key, value, optional) = match signature {
                 TSSignature::TSPropertySignature(it) => {
-                    let value = match annotated(&it.type_annotation).filter(|_| !env.place.script.is_ignored(span)) {
+                    let value = match annotated(&it.type_annotation)
+                        .filter(|_| !env.place.script.is_ignored(span))
+                    {
                         Some(ty) => self.evaluate_later(ty, env),
                         None => self.ready(Ty::Any),
                     };
                     (&it.key, value, it.optional)
                 }
                 TSSignature::TSMethodSignature(it) => {
-                    let syntax =
-                        SignatureSyntax::declared(&it.type_parameters, &it.params, it.return_type.as_deref(), span);
+                    let syntax = SignatureSyntax::declared(
+                        &it.type_parameters,
+                        &it.params,
+                        it.return_type.as_deref(),
+                        span,
+                    );
                     let syntax = SignatureSyntax { is_method: true, ..syntax };
                     let value = match it.kind {
                         TSMethodSignatureKind::Get => self.signature(syntax, env).result,
                         TSMethodSignatureKind::Set if self.has_getter(shape, &it.key) => continue,
                         TSMethodSignatureKind::Set => self.setter_type(syntax, env),
-                        TSMethodSignatureKind::Method => self.later(env.site(span), move |it| it.function(syntax, env)),
+                        TSMethodSignatureKind::Method => {
+                            self.later(env.site(span), move |it| it.function(syntax, env))
+                        }
                     };
                     (&it.key, value, it.optional)
                 }
@@ -85,14 +110,22 @@ impl<'q> Evaluator<'q> {
                     continue;
                 }
                 TSSignature::TSCallSignatureDeclaration(it) => {
-                    let syntax =
-                        SignatureSyntax::declared(&it.type_parameters, &it.params, it.return_type.as_deref(), span);
+                    let syntax = SignatureSyntax::declared(
+                        &it.type_parameters,
+                        &it.params,
+                        it.return_type.as_deref(),
+                        span,
+                    );
                     shape.calls.push(self.signature(syntax, env));
                     continue;
                 }
                 TSSignature::TSConstructSignatureDeclaration(it) => {
-                    let syntax =
-                        SignatureSyntax::declared(&it.type_parameters, &it.params, it.return_type.as_deref(), span);
+                    let syntax = SignatureSyntax::declared(
+                        &it.type_parameters,
+                        &it.params,
+                        it.return_type.as_deref(),
+                        span,
+                    );
                     shape.constructs.push(self.signature(syntax, env));
                     continue;
                 }
@@ -115,8 +148,11 @@ impl<'q> Evaluator<'q> {
             (None, Some(_)) if key.span().source_text(script.text).starts_with("Symbol.") => {
                 Key::Symbol(key.span().source_text(script.text))
             }
-            (None, computed) => match computed.map(|key| self.expression(key, Literals::Kept, env)) {
-                Some(Ty::Literal(Primitive::String | Primitive::Number, name, _)) => Key::Name(name),
+            (None, computed) => match computed.map(|key| self.expression(key, Literals::Kept, env))
+            {
+                Some(Ty::Literal(Primitive::String | Primitive::Number, name, _)) => {
+                    Key::Name(name)
+                }
                 Some(Ty::SYMBOL) => Key::Symbol(key.span().source_text(script.text)),
                 Some(Ty::Opaque(gap)) => return shape.leave_open(gap),
                 _ => return shape.leave_open(self.needs_checker(env.site(key.span()))),
@@ -147,11 +183,16 @@ impl<'q> Evaluator<'q> {
     }
 
     /// Puts each type parameter's constraint in its place.
-    pub(super) fn erase_parameters(&mut self, syntax: SignatureSyntax<'q>, env: Env<'q>) -> Env<'q> {
+    pub(super) fn erase_parameters(
+        &mut self,
+        syntax: SignatureSyntax<'q>,
+        env: Env<'q>,
+    ) -> Env<'q> {
         syntax.type_parameters.iter().flat_map(|list| &list.params).fold(env, |env, parameter| {
             let name = parameter.name.name.as_str();
             let inner = self.bind_type(env, name, Ty::Unknown);
-            let value = parameter.constraint.as_ref().map_or(Ty::Unknown, |ty| self.evaluate(ty, inner));
+            let value =
+                parameter.constraint.as_ref().map_or(Ty::Unknown, |ty| self.evaluate(ty, inner));
             self.bind_type(env, name, value)
         })
     }
@@ -159,18 +200,26 @@ impl<'q> Evaluator<'q> {
     pub(super) fn parameter_list(&mut self, syntax: SignatureSyntax<'q>, env: Env<'q>) -> Ty<'q> {
         let mut elements = Vec::new();
         for parameter in &syntax.parameters.items {
-            let arity =
-                if parameter.optional || parameter.initializer.is_some() { Arity::Optional } else { Arity::Required };
+            let arity = if parameter.optional || parameter.initializer.is_some() {
+                Arity::Optional
+            } else {
+                Arity::Required
+            };
             elements.push(Element { value: self.parameter_type(parameter, env), arity });
         }
         if let Some(rest) = &syntax.parameters.rest {
-            let list = annotated(&rest.type_annotation).map_or(Ty::Any, |ty| self.evaluate(ty, env));
+            let list =
+                annotated(&rest.type_annotation).map_or(Ty::Any, |ty| self.evaluate(ty, env));
             elements.push(Element { value: self.ready(list), arity: Arity::Spread });
         }
         self.list(elements, env.site(syntax.span))
     }
 
-    pub(super) fn parameter_type(&mut self, parameter: &'q FormalParameter<'q>, env: Env<'q>) -> Lazy {
+    pub(super) fn parameter_type(
+        &mut self,
+        parameter: &'q FormalParameter<'q>,
+        env: Env<'q>,
+    ) -> Lazy {
         match (annotated(&parameter.type_annotation), &parameter.initializer) {
             (Some(ty), _) => self.evaluate_later(ty, env),
             (None, Some(default)) => self.expression_later(default, Literals::Widened, env),
@@ -178,9 +227,11 @@ impl<'q> Evaluator<'q> {
         }
     }
 
-    /// A property with both accessors has its getter's type. Only a getter can have declared a setter's key before it.
+    /// A property with both accessors has its getter's type. Only a getter can have declared a
+    /// setter's key before it.
     pub(super) fn has_getter(&self, shape: &Shape<'q>, key: &'q PropertyKey<'q>) -> bool {
-        key_text(self.query.arena, key, false).is_some_and(|name| shape.properties.contains_key(&Key::Name(name)))
+        key_text(self.query.arena, key, false)
+            .is_some_and(|name| shape.properties.contains_key(&Key::Name(name)))
     }
 
     pub(super) fn setter_type(&mut self, syntax: SignatureSyntax<'q>, env: Env<'q>) -> Lazy {
@@ -199,12 +250,15 @@ impl<'q> Evaluator<'q> {
                 continue;
             };
             let declared = self.parameter_type(parameter, env);
-            let value = self.later(site, move |evaluator| evaluator.read(declared, parameter.optional));
+            let value =
+                self.later(site, move |evaluator| evaluator.read(declared, parameter.optional));
             env = self.bind(env, name.name.as_str(), BindingKind::Value(value));
         }
         match syntax.result {
             Returns::Declared(ty) => self.evaluate(ty, env),
-            Returns::Expression(result) if has_only_names => self.expression(result, Literals::Widened, env),
+            Returns::Expression(result) if has_only_names => {
+                self.expression(result, Literals::Widened, env)
+            }
             _ => Ty::Opaque(self.needs_checker(site)),
         }
     }

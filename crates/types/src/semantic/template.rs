@@ -4,13 +4,18 @@ use super::relate::Answer;
 use super::ty::{OpaqueId, Primitive, Ty};
 use super::{Evaluator, Site};
 
-/// The pieces of `text` that lie between `texts`. Each is as short as it can be, but one before another hole is not empty.
+/// The pieces of `text` that lie between `texts`. Each is as short as it can be, but one before
+/// another hole is not empty.
 pub fn split<'q>(text: &'q str, texts: &[&str]) -> Option<Vec<&'q str>> {
     let [first, middle @ .., last] = texts else { return None };
     let mut rest = text.strip_prefix(first)?.strip_suffix(last)?;
     let mut pieces = Vec::new();
     for separator in middle {
-        let end = if separator.is_empty() { rest.chars().next()?.len_utf8() } else { rest.find(separator)? };
+        let end = if separator.is_empty() {
+            rest.chars().next()?.len_utf8()
+        } else {
+            rest.find(separator)?
+        };
         pieces.push(&rest[..end]);
         rest = &rest[end + separator.len()..];
     }
@@ -27,13 +32,20 @@ struct Draft<'q> {
 }
 
 impl<'q> Evaluator<'q> {
-    pub(super) fn template(&mut self, texts: &[&'q str], holes: &[Ty<'q>], site: Site<'q>) -> Ty<'q> {
+    pub(super) fn template(
+        &mut self,
+        texts: &[&'q str],
+        holes: &[Ty<'q>],
+        site: Site<'q>,
+    ) -> Ty<'q> {
         let arena = self.query.arena;
-        let mut drafts = vec![Draft { texts: Vec::new(), holes: Vec::new(), tail: texts[0].to_owned() }];
+        let mut drafts =
+            vec![Draft { texts: Vec::new(), holes: Vec::new(), tail: texts[0].to_owned() }];
         for (hole, text) in holes.iter().zip(&texts[1..]) {
             let mut next = Vec::new();
-            for (draft, &filling) in
-                drafts.iter().flat_map(|draft| hole.alternatives().iter().map(move |it| (draft, it)))
+            for (draft, &filling) in drafts
+                .iter()
+                .flat_map(|draft| hole.alternatives().iter().map(move |it| (draft, it)))
             {
                 let mut draft = draft.clone();
                 match filling {
@@ -47,7 +59,9 @@ impl<'q> Evaluator<'q> {
                     }
                 }
                 draft.tail.push_str(text);
-                if let Err(refusal) = self.spend(1 + draft.holes.len() + draft.tail.len() / 64, site) {
+                if let Err(refusal) =
+                    self.spend(1 + draft.holes.len() + draft.tail.len() / 64, site)
+                {
                     return Ty::Opaque(refusal);
                 }
                 next.push(draft);
@@ -64,7 +78,12 @@ impl<'q> Evaluator<'q> {
         }))
     }
 
-    pub(super) fn change_case(&mut self, texts: Ty<'q>, change: fn(&str) -> String, site: Site<'q>) -> Ty<'q> {
+    pub(super) fn change_case(
+        &mut self,
+        texts: Ty<'q>,
+        change: fn(&str) -> String,
+        site: Site<'q>,
+    ) -> Ty<'q> {
         self.distribute(texts, |evaluator, text| match text {
             Ty::Literal(_, text, _) => Ty::text(evaluator.query.arena.alloc_str(&change(text))),
             other => {
@@ -79,24 +98,45 @@ impl<'q> Evaluator<'q> {
         self.derived(cause, Some(bound))
     }
 
-    /// The value that `text` spells, in the first reading that fits: `${infer N extends number}` reads a number.
-    pub(super) fn read_hole(&mut self, text: &'q str, constraint: Ty<'q>, site: Site<'q>) -> Ty<'q> {
+    /// The value that `text` spells, in the first reading that fits: `${infer N extends number}`
+    /// reads a number.
+    pub(super) fn read_hole(
+        &mut self,
+        text: &'q str,
+        constraint: Ty<'q>,
+        site: Site<'q>,
+    ) -> Ty<'q> {
         let keyword = match text {
             "true" | "false" => Some(Ty::flag(text == "true")),
             "null" => Some(Ty::Null),
             "undefined" => Some(Ty::Undefined),
             _ => None,
         };
-        let number = text.parse().ok().filter(|number: &f64| number.is_finite()).map(|number| self.number(number));
-        let big = text.parse::<i128>().is_ok().then_some(Ty::Literal(Primitive::BigInt, text, None));
+        let number = text
+            .parse()
+            .ok()
+            .filter(|number: &f64| number.is_finite())
+            .map(|number| self.number(number));
+        let big =
+            text.parse::<i128>().is_ok().then_some(Ty::Literal(Primitive::BigInt, text, None));
         let mut readings = [Some(Ty::text(text)), number, big, keyword].into_iter().flatten();
-        readings.find(|&reading| self.relate(reading, constraint, site) != Answer::No).unwrap_or(Ty::text(text))
+        readings
+            .find(|&reading| self.relate(reading, constraint, site) != Answer::No)
+            .unwrap_or(Ty::text(text))
     }
 
-    pub(super) fn matches(&mut self, text: &'q str, texts: &[&str], holes: &[Ty<'q>], site: Site<'q>) -> Answer {
+    pub(super) fn matches(
+        &mut self,
+        text: &'q str,
+        texts: &[&str],
+        holes: &[Ty<'q>],
+        site: Site<'q>,
+    ) -> Answer {
         let Some(pieces) = split(text, texts) else { return Answer::No };
         Answer::all(pieces.into_iter().zip(holes), |(piece, &hole)| match hole {
-            Ty::Primitive(Primitive::Number) => piece.parse::<f64>().is_ok_and(f64::is_finite).into(),
+            Ty::Primitive(Primitive::Number) => {
+                piece.parse::<f64>().is_ok_and(f64::is_finite).into()
+            }
             Ty::Primitive(Primitive::BigInt) => piece.parse::<i128>().is_ok().into(),
             _ => self.relate(Ty::text(piece), hole, site),
         })

@@ -16,8 +16,8 @@ pub enum Ty<'q> {
     Undefined,
     Null,
     Primitive(Primitive),
-    /// With its value as JavaScript prints it, and the address of the enum that it is a member of. A symbol that
-    /// is used as a key is one too, by the text of the key.
+    /// With its value as JavaScript prints it, and the address of the enum that it is a member of.
+    /// A symbol that is used as a key is one too, by the text of the key.
     Literal(Primitive, &'q str, Option<usize>),
     /// `object`
     NonPrimitive,
@@ -131,13 +131,17 @@ impl List<'_> {
 
     /// The position of the element that stands for many.
     pub fn rest(self) -> Option<usize> {
-        self.elements.iter().position(|element| matches!(element.arity, Arity::Repeated | Arity::Spread))
+        self.elements
+            .iter()
+            .position(|element| matches!(element.arity, Arity::Repeated | Arity::Spread))
     }
 
     /// The element that takes the value at `index` of `len` values.
     pub fn element_for(self, index: usize, len: usize) -> Option<Element> {
         let position = match self.rest() {
-            Some(rest) if index >= rest => rest.max(self.elements.len().saturating_sub(len.saturating_sub(index))),
+            Some(rest) if index >= rest => {
+                rest.max(self.elements.len().saturating_sub(len.saturating_sub(index)))
+            }
             _ => index,
         };
         self.elements.get(position).copied()
@@ -161,11 +165,13 @@ pub struct Shape<'q> {
     pub constructs: Vec<Signature<'q>>,
     /// The class whose members it has too. Only their names are known.
     pub class: Option<Class>,
-    /// The classes, by address, whose private or protected members it has. Nothing but their heirs can match it.
+    /// The classes, by address, whose private or protected members it has. Nothing but their heirs
+    /// can match it.
     pub brands: Vec<usize>,
     /// Why it may have other members as well.
     pub gap: Option<OpaqueId>,
-    /// Unlike a written index signature for strings, a mapped one does not add `number` to the keys.
+    /// Unlike a written index signature for strings, a mapped one does not add `number` to the
+    /// keys.
     pub is_mapped: bool,
 }
 
@@ -180,7 +186,8 @@ impl Shape<'_> {
 
     /// Whether it is `{}`.
     pub fn is_empty(&self) -> bool {
-        let has_members = !self.properties.is_empty() || !self.indexes.is_empty() || self.is_callable();
+        let has_members =
+            !self.properties.is_empty() || !self.indexes.is_empty() || self.is_callable();
         !has_members && self.class.is_none() && self.gap.is_none()
     }
 }

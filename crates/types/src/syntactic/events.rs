@@ -19,9 +19,12 @@ impl<'q> Reader<'_, 'q> {
         let mut seen = FxHashSet::default();
         for call in &members.calls {
             let first = call.parameters.items.first();
-            let named = first.filter(|first| matches!(first.pattern, BindingPattern::BindingIdentifier(_)));
+            let named =
+                first.filter(|first| matches!(first.pattern, BindingPattern::BindingIdentifier(_)));
             match call.this_type.or_else(|| annotated(&named?.type_annotation)) {
-                Some(name) => self.add_events(call.context.ty(name), node.context, &mut seen, &mut events)?,
+                Some(name) => {
+                    self.add_events(call.context.ty(name), node.context, &mut seen, &mut events)?
+                }
                 None if first.is_none() && call.parameters.rest.is_none() => return None,
                 None => events.is_incomplete = true,
             }
@@ -29,7 +32,8 @@ impl<'q> Reader<'_, 'q> {
         Some(events)
     }
 
-    /// Names are looked up in the component, wherever the signature is written, and only one alias is followed.
+    /// Names are looked up in the component, wherever the signature is written, and only one alias
+    /// is followed.
     fn add_events(
         &mut self,
         mut node: Node<'q>,
@@ -39,7 +43,11 @@ impl<'q> Reader<'_, 'q> {
     ) -> Option<()> {
         if let Kind::Type(TSType::TSTypeReference(reference)) = node.kind {
             match self.type_named(&reference.type_name, component) {
-                Lookup::Found(found) if found.address().is_some_and(|address| !seen.insert(address)) => return Some(()),
+                Lookup::Found(found)
+                    if found.address().is_some_and(|address| !seen.insert(address)) =>
+                {
+                    return Some(());
+                }
                 Lookup::Found(found) => node = found,
                 Lookup::Undeclared => {}
                 Lookup::Failed => return None,
@@ -48,15 +56,16 @@ impl<'q> Reader<'_, 'q> {
         let name = match node.kind {
             Kind::Type(TSType::TSUnionType(union)) => {
                 return self.descend(node, |reader| {
-                    union
-                        .types
-                        .iter()
-                        .try_for_each(|ty| reader.add_events(node.context.ty(ty), component, seen, events))
+                    union.types.iter().try_for_each(|ty| {
+                        reader.add_events(node.context.ty(ty), component, seen, events)
+                    })
                 });
             }
             Kind::Type(TSType::TSLiteralType(literal)) => match &literal.literal {
                 TSLiteral::StringLiteral(text) => Some(text.value.as_str()),
-                TSLiteral::NumericLiteral(number) => Some(number_text(self.query.arena, number.value)),
+                TSLiteral::NumericLiteral(number) => {
+                    Some(number_text(self.query.arena, number.value))
+                }
                 TSLiteral::BigIntLiteral(number) => Some(number.value.as_str()),
                 TSLiteral::BooleanLiteral(flag) => Some(flag.as_str()),
                 _ => None,

@@ -1,14 +1,16 @@
 //! How type parameters get their arguments, which differs between the releases of Vue.
 //!
-//! From 3.5.46 on, an argument has the scope that it is written in. Earlier releases, and the prereleases of 3.6, hand
-//! bare arguments down through some kinds of type, and look up the names in them wherever they arrive.
+//! From 3.5.46 on, an argument has the scope that it is written in. Earlier releases, and the
+//! prereleases of 3.6, hand bare arguments down through some kinds of type, and look up the names
+//! in them wherever they arrive.
 
 use oxc_ast::ast::TSType;
 use vivace_syntax::Change;
 
 use super::{Context, Node, Reader};
 
-/// The value of a type parameter, in a chain with those around it. A name without a value hides an outer one.
+/// The value of a type parameter, in a chain with those around it. A name without a value hides an
+/// outer one.
 pub(super) struct Argument<'q> {
     name: &'q str,
     value: Option<Node<'q>>,
@@ -41,7 +43,12 @@ impl<'q> Reader<'_, 'q> {
         Some(self.query.arena.alloc(Argument { name, value, outer }))
     }
 
-    pub(super) fn with_argument(&self, context: Context<'q>, name: &'q str, value: Node<'q>) -> Context<'q> {
+    pub(super) fn with_argument(
+        &self,
+        context: Context<'q>,
+        name: &'q str,
+        value: Node<'q>,
+    ) -> Context<'q> {
         Context { arguments: self.link(context.arguments, name, Some(value)), ..context }
     }
 
@@ -59,7 +66,9 @@ impl<'q> Reader<'_, 'q> {
             let name = parameter.name.name.as_str();
             let given = arguments.get(index).map(|argument| caller.ty(argument));
             if !self.hands_down() {
-                if let Some(value) = given.or_else(|| Some(node.context.ty(parameter.default.as_ref()?))) {
+                if let Some(value) =
+                    given.or_else(|| Some(node.context.ty(parameter.default.as_ref()?)))
+                {
                     node.context = self.with_argument(node.context, name, value);
                 }
             } else if !arguments.is_empty() {
@@ -82,19 +91,24 @@ impl<'q> Reader<'_, 'q> {
     pub(super) fn handed_down(&mut self, name: &'q str, context: Context<'q>) -> Option<Node<'q>> {
         let value = find(context.handed_down, name)?;
         self.spend(1, value)?;
-        Some(Context { handed_down: self.link(context.handed_down, name, None), ..context }.adopt(value))
+        Some(
+            Context { handed_down: self.link(context.handed_down, name, None), ..context }
+                .adopt(value),
+        )
     }
 
     /// Brings what was handed down into scope, as happens for the members of an object type.
     pub(super) fn received(&self, context: Context<'q>) -> Context<'q> {
         let arguments = links(context.handed_down).filter(|it| it.value.is_some());
         Context {
-            arguments: arguments.fold(context.arguments, |chain, it| self.link(chain, it.name, it.value)),
+            arguments: arguments
+                .fold(context.arguments, |chain, it| self.link(chain, it.name, it.value)),
             ..context.kept()
         }
     }
 
-    /// Where arguments are handed down, the keys and elements of an alias are read in the scope that names it.
+    /// Where arguments are handed down, the keys and elements of an alias are read in the scope
+    /// that names it.
     pub(super) fn seen_from(&self, context: Context<'q>, found: Node<'q>) -> Node<'q> {
         if self.hands_down() { context.adopt(found) } else { found }
     }

@@ -27,7 +27,9 @@ impl<'q> Reader<'_, 'q> {
     }
 
     fn named_keys(&mut self, node: Node<'q>) -> Option<Keys<'q>> {
-        let Some(address) = node.address() else { return self.spend(1, node).and_then(|()| self.keys(node)) };
+        let Some(address) = node.address() else {
+            return self.spend(1, node).and_then(|()| self.keys(node));
+        };
         if let Some(known) = self.known_keys.get(&address) {
             return known.clone();
         }
@@ -44,31 +46,40 @@ impl<'q> Reader<'_, 'q> {
                 Kind::Key(key) => keys.push(key),
                 Kind::Type(TSType::TSLiteralType(literal)) => keys.push(match &literal.literal {
                     TSLiteral::StringLiteral(text) => text.value.as_str(),
-                    TSLiteral::TemplateLiteral(template) => template.quasis.first()?.value.raw.as_str(),
+                    TSLiteral::TemplateLiteral(template) => {
+                        template.quasis.first()?.value.raw.as_str()
+                    }
                     _ => return None,
                 }),
                 Kind::Type(TSType::TSUnionType(union)) => {
                     union.types.iter().try_for_each(|ty| reader.add_keys(context.ty(ty), keys))?;
                 }
-                Kind::Type(TSType::TSTemplateLiteralType(template)) => keys.extend(reader.spell_out(template, node)?),
-                Kind::Type(TSType::TSTypeReference(it)) => match reader.type_named(&it.type_name, context) {
-                    Lookup::Found(found) => keys.extend(reader.named_keys(reader.seen_from(context, found))?.iter()),
-                    Lookup::Undeclared
-                        if reader.vue.has(Change::GenericPickedKeys)
-                            && let Some(argument) = reader.handed_down(plain_name(&it.type_name)?, context) =>
-                    {
-                        reader.add_keys(argument, keys)?
+                Kind::Type(TSType::TSTemplateLiteralType(template)) => {
+                    keys.extend(reader.spell_out(template, node)?)
+                }
+                Kind::Type(TSType::TSTypeReference(it)) => {
+                    match reader.type_named(&it.type_name, context) {
+                        Lookup::Found(found) => {
+                            keys.extend(reader.named_keys(reader.seen_from(context, found))?.iter())
+                        }
+                        Lookup::Undeclared
+                            if reader.vue.has(Change::GenericPickedKeys)
+                                && let Some(argument) =
+                                    reader.handed_down(plain_name(&it.type_name)?, context) =>
+                        {
+                            reader.add_keys(argument, keys)?
+                        }
+                        Lookup::Undeclared => {
+                            reader.add_utility_keys(
+                                plain_name(&it.type_name)?,
+                                arguments(&it.type_arguments),
+                                context,
+                                keys,
+                            )?;
+                        }
+                        Lookup::Failed => return None,
                     }
-                    Lookup::Undeclared => {
-                        reader.add_utility_keys(
-                            plain_name(&it.type_name)?,
-                            arguments(&it.type_arguments),
-                            context,
-                            keys,
-                        )?;
-                    }
-                    Lookup::Failed => return None,
-                },
+                }
                 _ => return None,
             }
             Some(())
@@ -99,7 +110,11 @@ impl<'q> Reader<'_, 'q> {
         Some(())
     }
 
-    fn spell_out(&mut self, template: &'q TSTemplateLiteralType<'q>, node: Node<'q>) -> Option<Vec<&'q str>> {
+    fn spell_out(
+        &mut self,
+        template: &'q TSTemplateLiteralType<'q>,
+        node: Node<'q>,
+    ) -> Option<Vec<&'q str>> {
         let arena = self.query.arena;
         let (head, tails) = template.quasis.split_first()?;
         let mut texts = vec![head.value.raw.as_str()];
@@ -107,7 +122,9 @@ impl<'q> Reader<'_, 'q> {
             let keys = self.keys(node.context.kept().ty(ty))?;
             let tail = tail.value.raw.as_str();
             self.spend(cost_of_joining(&texts, &keys, tail), node)?;
-            let join = |start: &'q str| keys.iter().map(move |&key| arena.alloc_concat_strs_array([start, key, tail]));
+            let join = |start: &'q str| {
+                keys.iter().map(move |&key| arena.alloc_concat_strs_array([start, key, tail]))
+            };
             texts = texts.into_iter().flat_map(join).collect();
         }
         Some(texts)
@@ -122,13 +139,18 @@ impl<'q> Reader<'_, 'q> {
         let object = context.ty(&access.object_type);
         Some(match &access.index_type {
             TSType::TSNumberKeyword(_) => self.elements(object)?,
-            TSType::TSStringKeyword(_) => {
-                self.members(object)?.in_order().into_iter().filter_map(|(_, member)| member?.annotation()).collect()
-            }
+            TSType::TSStringKeyword(_) => self
+                .members(object)?
+                .in_order()
+                .into_iter()
+                .filter_map(|(_, member)| member?.annotation())
+                .collect(),
             index => {
                 let keys = self.keys(context.ty(index))?;
                 let members = self.members(object)?;
-                keys.iter().filter_map(|key| (*members.properties.get(key)?)?.annotation()).collect()
+                keys.iter()
+                    .filter_map(|key| (*members.properties.get(key)?)?.annotation())
+                    .collect()
             }
         })
     }
@@ -138,9 +160,17 @@ impl<'q> Reader<'_, 'q> {
         for _ in 0..vivace_syntax::limits::MAX_DEPTH {
             let context = node.context;
             match node.kind {
-                Kind::Type(TSType::TSArrayType(array)) => return Some(vec![context.ty(&array.element_type)]),
+                Kind::Type(TSType::TSArrayType(array)) => {
+                    return Some(vec![context.ty(&array.element_type)]);
+                }
                 Kind::Type(TSType::TSTupleType(tuple)) => {
-                    return Some(tuple.element_types.iter().map(|it| context.node(element_kind(it))).collect());
+                    return Some(
+                        tuple
+                            .element_types
+                            .iter()
+                            .map(|it| context.node(element_kind(it)))
+                            .collect(),
+                    );
                 }
                 Kind::Type(TSType::TSTypeReference(it)) => {
                     match (plain_name(&it.type_name), arguments(&it.type_arguments)) {

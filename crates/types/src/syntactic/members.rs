@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use indexmap::map::Entry;
 use oxc_ast::ast::{
-    FormalParameters, PropertyKey, TSImportTypeQualifier, TSInterfaceDeclaration, TSMappedType, TSSignature, TSType,
-    TSTypeName,
+    FormalParameters, PropertyKey, TSImportTypeQualifier, TSInterfaceDeclaration, TSMappedType,
+    TSSignature, TSType, TSTypeName,
 };
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashSet;
@@ -43,7 +43,8 @@ pub(super) struct Call<'q> {
 
 impl<'q> Members<'q> {
     pub fn in_order(&self) -> Vec<(&'q str, Option<Member<'q>>)> {
-        let mut list: Vec<_> = self.properties.iter().map(|(&name, &member)| (name, member)).collect();
+        let mut list: Vec<_> =
+            self.properties.iter().map(|(&name, &member)| (name, member)).collect();
         list.sort_by_key(|(name, _)| object_order(name));
         list
     }
@@ -57,7 +58,9 @@ impl<'q> Member<'q> {
     /// What `T['key']` yields. For a method that is its return type.
     pub(super) fn annotation(self) -> Option<Node<'q>> {
         let annotation = match self.value.kind {
-            Kind::Signature(TSSignature::TSPropertySignature(property)) => &property.type_annotation,
+            Kind::Signature(TSSignature::TSPropertySignature(property)) => {
+                &property.type_annotation
+            }
             Kind::Signature(TSSignature::TSMethodSignature(method)) => &method.return_type,
             _ => return Some(self.value),
         };
@@ -93,13 +96,23 @@ impl<'q> Reader<'_, 'q> {
         let skipped = usize::from(node.is_ignored());
         let parts = |types: &'q [TSType<'q>]| types[skipped..].iter().map(move |ty| context.ty(ty));
         let ty = match node.kind {
-            _ if skipped > 0 && !self.vue.has(Change::IgnoredFirstMember) => return Some(Rc::default()),
-            Kind::Type(TSType::TSUnionType(union)) => return self.merge(parts(&union.types), Kind::Either),
-            Kind::Type(TSType::TSIntersectionType(both)) => return self.merge(parts(&both.types), Kind::Both),
+            _ if skipped > 0 && !self.vue.has(Change::IgnoredFirstMember) => {
+                return Some(Rc::default());
+            }
+            Kind::Type(TSType::TSUnionType(union)) => {
+                return self.merge(parts(&union.types), Kind::Either);
+            }
+            Kind::Type(TSType::TSIntersectionType(both)) => {
+                return self.merge(parts(&both.types), Kind::Both);
+            }
             _ if skipped > 0 => return Some(Rc::default()),
             Kind::Type(ty) => ty,
-            Kind::Declared(_, Declaration::Alias(alias)) => return self.members(context.ty(&alias.type_annotation)),
-            Kind::Declared(name, Declaration::Interface(interface)) => return self.interface(name, interface, context),
+            Kind::Declared(_, Declaration::Alias(alias)) => {
+                return self.members(context.ty(&alias.type_annotation));
+            }
+            Kind::Declared(name, Declaration::Interface(interface)) => {
+                return self.interface(name, interface, context);
+            }
             _ => return None,
         };
         match ty {
@@ -110,7 +123,8 @@ impl<'q> Reader<'_, 'q> {
             }
             TSType::TSParenthesizedType(inner) => self.members(context.ty(&inner.type_annotation)),
             TSType::TSFunctionType(function) => {
-                let this_type = function.this_param.as_ref().and_then(|this| annotated(&this.type_annotation));
+                let this_type =
+                    function.this_param.as_ref().and_then(|this| annotated(&this.type_annotation));
                 let calls = vec![Call { parameters: &function.params, this_type, context }];
                 Some(Rc::new(Members { calls, ..Members::default() }))
             }
@@ -119,16 +133,24 @@ impl<'q> Reader<'_, 'q> {
                 let types = self.indexed(access, context.kept())?;
                 self.merge(types, Kind::Either)
             }
-            TSType::TSTypeReference(it) => self.reference(&it.type_name, arguments(&it.type_arguments), context),
+            TSType::TSTypeReference(it) => {
+                self.reference(&it.type_name, arguments(&it.type_arguments), context)
+            }
             TSType::TSImportType(import) => {
                 let arguments = arguments(&import.type_arguments);
-                if let (Some(TSImportTypeQualifier::Identifier(name)), [options, ..]) = (&import.qualifier, arguments)
-                    && (import.source.value.as_str(), name.name.as_str()) == ("vue", "ExtractPropTypes")
+                if let (Some(TSImportTypeQualifier::Identifier(name)), [options, ..]) =
+                    (&import.qualifier, arguments)
+                    && (import.source.value.as_str(), name.name.as_str())
+                        == ("vue", "ExtractPropTypes")
                 {
                     return self.props_from_options(context.kept().ty(options));
                 }
                 let found = self.imported_type(import, context)?;
-                let found = self.instantiate(found, if self.hands_down() { &[] } else { arguments }, context)?;
+                let found = self.instantiate(
+                    found,
+                    if self.hands_down() { &[] } else { arguments },
+                    context,
+                )?;
                 self.named_members(found)
             }
             TSType::TSTypeQuery(_) => {
@@ -152,13 +174,16 @@ impl<'q> Reader<'_, 'q> {
                 TSSignature::TSPropertySignature(it) => (&it.key, it.computed, it.optional),
                 TSSignature::TSMethodSignature(it) => (&it.key, it.computed, it.optional),
                 TSSignature::TSCallSignatureDeclaration(call) => {
-                    let this_type = call.this_param.as_ref().and_then(|this| annotated(&this.type_annotation));
+                    let this_type =
+                        call.this_param.as_ref().and_then(|this| annotated(&this.type_annotation));
                     members.calls.push(Call { parameters: &call.params, this_type, context });
                     continue;
                 }
                 _ => continue,
             };
-            if matches!(key, PropertyKey::NumericLiteral(_)) && !self.vue.has(Change::LiteralMemberKeys) {
+            if matches!(key, PropertyKey::NumericLiteral(_))
+                && !self.vue.has(Change::LiteralMemberKeys)
+            {
                 return None;
             }
             let span = script.file.is_none().then(|| script.span_in_file(key.span()));
@@ -175,14 +200,16 @@ impl<'q> Reader<'_, 'q> {
     ) -> impl Iterator<Item = (&'q [TSSignature<'q>], Context<'q>)> {
         let Place { module, scope, .. } = context.place;
         module.scope(scope).names.get(name).filter_map(move |symbol| match symbol.declaration {
-            Declaration::Interface(interface) => {
-                Some((&interface.body.body[..], Context { place: Place::new(module, scope, symbol.script), ..context }))
-            }
+            Declaration::Interface(interface) => Some((
+                &interface.body.body[..],
+                Context { place: Place::new(module, scope, symbol.script), ..context },
+            )),
             _ => None,
         })
     }
 
-    /// Its own members come before those of its bases, and only the first declaration's bases count.
+    /// Its own members come before those of its bases, and only the first declaration's bases
+    /// count.
     fn interface(
         &mut self,
         name: &'q str,
@@ -193,7 +220,8 @@ impl<'q> Reader<'_, 'q> {
         for (body, context) in Self::interface_bodies(name, context) {
             self.add_signatures(&mut members, body, context)?;
         }
-        for base in first.extends.iter().filter(|base| !context.place.script.is_ignored(base.span)) {
+        for base in first.extends.iter().filter(|base| !context.place.script.is_ignored(base.span))
+        {
             match self.reference(&base.type_name, arguments(&base.type_arguments), context.kept()) {
                 Some(base) => {
                     members.properties.reserve(base.properties.len());
@@ -212,15 +240,24 @@ impl<'q> Reader<'_, 'q> {
     /// Unlike properties, signatures pile up when a type is reached along several paths.
     fn add_calls(&mut self, members: &mut Members<'q>, other: &Members<'q>) -> Option<()> {
         if let Some(call) = other.calls.first() {
-            let fits = self.query.instantiate(other.calls.len(), call.context.place.script, call.parameters.span);
+            let fits = self.query.instantiate(
+                other.calls.len(),
+                call.context.place.script,
+                call.parameters.span,
+            );
             members.calls.extend(fits.then_some(&other.calls)?);
         }
         Some(())
     }
 
-    fn merge(&mut self, parts: impl IntoIterator<Item = Node<'q>>, combine: Combine<'q>) -> Option<Rc<Members<'q>>> {
+    fn merge(
+        &mut self,
+        parts: impl IntoIterator<Item = Node<'q>>,
+        combine: Combine<'q>,
+    ) -> Option<Rc<Members<'q>>> {
         let mut parts = parts.into_iter();
-        let mut merged = parts.next().map_or_else(|| Some(Rc::default()), |first| self.members(first))?;
+        let mut merged =
+            parts.next().map_or_else(|| Some(Rc::default()), |first| self.members(first))?;
         for part in parts {
             let part = self.members(part)?;
             let members = Rc::make_mut(&mut merged);
@@ -239,13 +276,20 @@ impl<'q> Reader<'_, 'q> {
         Some(merged)
     }
 
-    fn mapped(&mut self, mapped: &'q TSMappedType<'q>, context: Context<'q>) -> Option<Rc<Members<'q>>> {
+    fn mapped(
+        &mut self,
+        mapped: &'q TSMappedType<'q>,
+        context: Context<'q>,
+    ) -> Option<Rc<Members<'q>>> {
         let parameter = mapped.key.name.as_str();
-        let context = if mapped.name_type.is_some() { self.received(context) } else { context.kept() };
+        let context =
+            if mapped.name_type.is_some() { self.received(context) } else { context.kept() };
         let constraint = context.ty(&mapped.constraint);
         // With `as`, the parameter stands for all the keys at once.
-        let renaming =
-            mapped.name_type.as_ref().map(|name| self.with_argument(context, parameter, constraint).ty(name));
+        let renaming = mapped
+            .name_type
+            .as_ref()
+            .map(|name| self.with_argument(context, parameter, constraint).ty(name));
         let mut members = Members::default();
         for &key in self.keys(renaming.unwrap_or(constraint))?.iter() {
             let context = match renaming {
@@ -253,9 +297,14 @@ impl<'q> Reader<'_, 'q> {
                 None if self.hands_down() => context,
                 None => self.with_argument(context, parameter, context.node(Kind::Key(key))),
             };
-            let value = mapped.type_annotation.as_ref().map_or(Kind::Runtime(RuntimeType::Unknown), Kind::Type);
+            let value = mapped
+                .type_annotation
+                .as_ref()
+                .map_or(Kind::Runtime(RuntimeType::Unknown), Kind::Type);
             // Even `-?` makes it optional.
-            members.properties.insert(key, Some(Member::derived(context.node(value), mapped.optional.is_some())));
+            members
+                .properties
+                .insert(key, Some(Member::derived(context.node(value), mapped.optional.is_some())));
         }
         Some(Rc::new(members))
     }
@@ -285,13 +334,19 @@ impl<'q> Reader<'_, 'q> {
         }
     }
 
-    fn utility(&mut self, name: &str, arguments: &'q [TSType<'q>], context: Context<'q>) -> Option<Rc<Members<'q>>> {
+    fn utility(
+        &mut self,
+        name: &str,
+        arguments: &'q [TSType<'q>],
+        context: Context<'q>,
+    ) -> Option<Rc<Members<'q>>> {
         let subject = context.ty(arguments.first()?);
         match name {
             "Readonly" => self.members(subject),
             "Partial" | "Required" => {
                 let mut members = self.members(subject)?;
-                let untyped = Member::derived(context.node(Kind::Runtime(RuntimeType::Unknown)), true);
+                let untyped =
+                    Member::derived(context.node(Kind::Runtime(RuntimeType::Unknown)), true);
                 for member in Rc::make_mut(&mut members).properties.values_mut() {
                     member.get_or_insert(untyped).optional = name == "Partial";
                 }
@@ -300,12 +355,16 @@ impl<'q> Reader<'_, 'q> {
             "Pick" => {
                 let all = self.members(subject)?;
                 let keys = self.keys(context.ty(arguments.get(1)?))?;
-                let properties = keys.iter().map(|&key| (key, all.properties.get(key).copied().flatten())).collect();
+                let properties = keys
+                    .iter()
+                    .map(|&key| (key, all.properties.get(key).copied().flatten()))
+                    .collect();
                 Some(Rc::new(Members { properties, calls: all.calls.clone() }))
             }
             "Omit" => {
                 let mut members = self.members(subject)?;
-                let omitted: FxHashSet<_> = self.keys(context.ty(arguments.get(1)?))?.iter().copied().collect();
+                let omitted: FxHashSet<_> =
+                    self.keys(context.ty(arguments.get(1)?))?.iter().copied().collect();
                 Rc::make_mut(&mut members).properties.retain(|key, _| !omitted.contains(key));
                 Some(members)
             }
@@ -315,8 +374,12 @@ impl<'q> Reader<'_, 'q> {
                     other => self.referent(other, context).found()?,
                 };
                 let returned = match function.kind {
-                    Kind::Type(TSType::TSFunctionType(function)) => &function.return_type.type_annotation,
-                    Kind::Declared(_, Declaration::Function(function)) => annotated(&function.return_type)?,
+                    Kind::Type(TSType::TSFunctionType(function)) => {
+                        &function.return_type.type_annotation
+                    }
+                    Kind::Declared(_, Declaration::Function(function)) => {
+                        annotated(&function.return_type)?
+                    }
                     _ => return None,
                 };
                 self.members(context.kept().adopt(function.context.ty(returned)))

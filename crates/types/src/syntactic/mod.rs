@@ -1,6 +1,7 @@
 //! Reads types the way the official compiler does: by their spelling, without evaluating them.
 //!
-//! Its limits and oddities are kept on purpose, because they show in the output. `None` means that it would give up.
+//! Its limits and oddities are kept on purpose, because they show in the output. `None` means that
+//! it would give up.
 
 mod events;
 mod generics;
@@ -70,7 +71,8 @@ struct Context<'q> {
     arguments: Chain<'q>,
     /// Only in releases that hand arguments down.
     handed_down: Chain<'q>,
-    /// Before 3.5.47, arguments are lost on the way through `export * from` and then `export { Name } from`.
+    /// Before 3.5.47, arguments are lost on the way through `export * from` and then
+    /// `export { Name } from`.
     takes_no_arguments: bool,
     /// In one of the global type files, only what they declare globally is visible.
     is_global: bool,
@@ -78,7 +80,13 @@ struct Context<'q> {
 
 impl<'q> Context<'q> {
     fn at(place: Place<'q>) -> Self {
-        Self { place, arguments: None, handed_down: None, takes_no_arguments: false, is_global: false }
+        Self {
+            place,
+            arguments: None,
+            handed_down: None,
+            takes_no_arguments: false,
+            is_global: false,
+        }
     }
 
     fn node(self, kind: Kind<'q>) -> Node<'q> {
@@ -91,7 +99,8 @@ impl<'q> Context<'q> {
 
     /// Looks up the names in `node` from here, wherever it is written.
     fn adopt(self, node: Node<'q>) -> Node<'q> {
-        Self { place: Place { script: node.context.place.script, ..self.place }, ..self }.node(node.kind)
+        Self { place: Place { script: node.context.place.script, ..self.place }, ..self }
+            .node(node.kind)
     }
 }
 
@@ -120,7 +129,9 @@ impl<'q> Node<'q> {
             Kind::Either(pair) | Kind::Both(pair) => pair.as_ptr().addr(),
             _ if self.context.arguments.or(self.context.handed_down).is_some() => return None,
             Kind::Type(ty) => std::ptr::from_ref(ty).addr(),
-            Kind::Declared(_, Declaration::Interface(interface)) => std::ptr::from_ref(interface).addr(),
+            Kind::Declared(_, Declaration::Interface(interface)) => {
+                std::ptr::from_ref(interface).addr()
+            }
             _ => return None,
         };
         Some((node, std::ptr::from_ref(self.context.place.module).addr()))
@@ -129,7 +140,9 @@ impl<'q> Node<'q> {
     fn type_parameters(self) -> Option<&'q TSTypeParameterDeclaration<'q>> {
         match self.kind {
             Kind::Declared(_, Declaration::Alias(alias)) => alias.type_parameters.as_deref(),
-            Kind::Declared(_, Declaration::Interface(interface)) => interface.type_parameters.as_deref(),
+            Kind::Declared(_, Declaration::Interface(interface)) => {
+                interface.type_parameters.as_deref()
+            }
             _ => None,
         }
     }
@@ -150,7 +163,11 @@ impl<'r, 'q> Reader<'r, 'q> {
     }
 
     /// Runs `read` one level deeper, unless that is beyond the limits.
-    fn descend<T>(&mut self, node: Node<'q>, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+    fn descend<T>(
+        &mut self,
+        node: Node<'q>,
+        read: impl FnOnce(&mut Self) -> Option<T>,
+    ) -> Option<T> {
         if !self.query.enter(node.context.place.script, node.span().unwrap_or_default()) {
             return None;
         }
@@ -160,6 +177,8 @@ impl<'r, 'q> Reader<'r, 'q> {
     }
 
     fn spend(&mut self, count: usize, node: Node<'q>) -> Option<()> {
-        self.query.instantiate(count, node.context.place.script, node.span().unwrap_or_default()).then_some(())
+        self.query
+            .instantiate(count, node.context.place.script, node.span().unwrap_or_default())
+            .then_some(())
     }
 }

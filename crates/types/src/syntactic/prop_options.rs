@@ -39,18 +39,22 @@ fn read_option<'q>(mut ty: &'q TSType<'q>) -> (Kind<'q>, bool) {
                 }
                 &[]
             }
-            TSType::TSTypeReference(it) => match (plain_name(&it.type_name), arguments(&it.type_arguments)) {
-                (Some(name), _) if name.ends_with("Constructor") => {
-                    return (Kind::Runtime(constructed(name)), optional);
+            TSType::TSTypeReference(it) => {
+                match (plain_name(&it.type_name), arguments(&it.type_arguments)) {
+                    (Some(name), _) if name.ends_with("Constructor") => {
+                        return (Kind::Runtime(constructed(name)), optional);
+                    }
+                    (Some("PropType"), [declared, ..]) => return (Kind::Type(declared), optional),
+                    (_, arguments) => arguments,
                 }
-                (Some("PropType"), [declared, ..]) => return (Kind::Type(declared), optional),
-                (_, arguments) => arguments,
-            },
+            }
             TSType::TSImportType(import) => arguments(&import.type_arguments),
             _ => &[],
         };
         // Any other generic type is taken for a wrapper around its first argument.
-        let Some(inner) = wrapped.first() else { return (Kind::Runtime(RuntimeType::Null), optional) };
+        let Some(inner) = wrapped.first() else {
+            return (Kind::Runtime(RuntimeType::Null), optional);
+        };
         (ty, may_be_options) = (inner, true);
     }
 }
@@ -67,7 +71,9 @@ fn constructed(constructor: &str) -> RuntimeType {
 
 fn property<'q>(object: &'q TSTypeLiteral<'q>, name: &str) -> Option<&'q TSType<'q>> {
     object.members.iter().find_map(|member| match member {
-        TSSignature::TSPropertySignature(it) if it.key.is_specific_static_name(name) => annotated(&it.type_annotation),
+        TSSignature::TSPropertySignature(it) if it.key.is_specific_static_name(name) => {
+            annotated(&it.type_annotation)
+        }
         _ => None,
     })
 }

@@ -1,14 +1,16 @@
 //! The constructors of a type's values, as far as its spelling tells.
 
 use oxc_ast::ast::{
-    Expression, PropertyKey, TSLiteral, TSMappedType, TSSignature, TSType, TSTypeOperatorOperator, TSTypeQueryExprName,
-    TSTypeReference,
+    Expression, PropertyKey, TSLiteral, TSMappedType, TSSignature, TSType, TSTypeOperatorOperator,
+    TSTypeQueryExprName, TSTypeReference,
 };
 use vivace_syntax::Change;
 
 use super::names::Lookup;
 use super::{Context, Kind, Node, Reader};
-use crate::runtime::RuntimeType::{self, Array, Boolean, Function, Null, Number, Object, String, Symbol, Unknown};
+use crate::runtime::RuntimeType::{
+    self, Array, Boolean, Function, Null, Number, Object, String, Symbol, Unknown,
+};
 use crate::runtime::RuntimeTypes;
 use crate::scope::Declaration;
 use crate::spelling::{annotated, arguments, bare_reference, case_change, plain_name};
@@ -62,7 +64,10 @@ impl<'q> Reader<'_, 'q> {
             Kind::Either(_) | Kind::Both(_) => self.infer_merged(node)?,
             Kind::Declared(name, Declaration::Interface(_)) => {
                 let bodies = Self::interface_bodies(name, context);
-                self.infer_object(bodies.flat_map(|(body, context)| body.iter().map(move |it| (it, context))), of)?
+                self.infer_object(
+                    bodies.flat_map(|(body, context)| body.iter().map(move |it| (it, context))),
+                    of,
+                )?
             }
             Kind::Declared(name, Declaration::Enum(_)) => infer_enum(name, context),
             Kind::Declared(_, Declaration::Class(_)) => Object.into(),
@@ -85,12 +90,18 @@ impl<'q> Reader<'_, 'q> {
         }))
     }
 
-    /// Before 3.5.27 the names in a member that is selected or merged are looked up where that happens.
+    /// Before 3.5.27 the names in a member that is selected or merged are looked up where that
+    /// happens.
     fn member_from(&self, context: Context<'q>, member: Node<'q>) -> Node<'q> {
         if self.vue.has(Change::IndexedMemberScope) { member } else { context.kept().adopt(member) }
     }
 
-    fn infer_type(&mut self, ty: &'q TSType<'q>, context: Context<'q>, of: Of) -> Option<RuntimeTypes> {
+    fn infer_type(
+        &mut self,
+        ty: &'q TSType<'q>,
+        context: Context<'q>,
+        of: Of,
+    ) -> Option<RuntimeTypes> {
         let nodes = |types: &'q [TSType<'q>]| types.iter().map(move |ty| context.ty(ty));
         Some(match ty {
             TSType::TSStringKeyword(_) => String.into(),
@@ -99,7 +110,9 @@ impl<'q> Reader<'_, 'q> {
             TSType::TSSymbolKeyword(_) => Symbol.into(),
             TSType::TSObjectKeyword(_) => Object.into(),
             TSType::TSNullKeyword(_) => Null.into(),
-            TSType::TSAnyKeyword(_) if of == Of::Keys => [String, Number, Symbol].into_iter().collect(),
+            TSType::TSAnyKeyword(_) if of == Of::Keys => {
+                [String, Number, Symbol].into_iter().collect()
+            }
             TSType::TSFunctionType(_) => Function.into(),
             TSType::TSArrayType(_) | TSType::TSTupleType(_) => Array.into(),
             TSType::TSLiteralType(literal) => match literal.literal {
@@ -111,13 +124,20 @@ impl<'q> Reader<'_, 'q> {
             TSType::TSTypeLiteral(literal) => {
                 self.infer_object(literal.members.iter().map(|it| (it, context.kept())), of)?
             }
-            TSType::TSParenthesizedType(inner) => {
-                self.infer(context.kept().ty(&inner.type_annotation), if self.hands_down() { Of::Values } else { of })
-            }
+            TSType::TSParenthesizedType(inner) => self.infer(
+                context.kept().ty(&inner.type_annotation),
+                if self.hands_down() { Of::Values } else { of },
+            ),
             TSType::TSUnionType(union) => self.infer_all(nodes(&union.types), of),
-            TSType::TSIntersectionType(both) => self.infer_all(nodes(&both.types), of).without(Unknown),
+            TSType::TSIntersectionType(both) => {
+                self.infer_all(nodes(&both.types), of).without(Unknown)
+            }
             TSType::TSTypeOperatorType(it) => {
-                let of = if it.operator == TSTypeOperatorOperator::Keyof { Of::Keys } else { Of::Values };
+                let of = if it.operator == TSTypeOperatorOperator::Keyof {
+                    Of::Keys
+                } else {
+                    Of::Values
+                };
                 self.infer(context.kept().ty(&it.type_annotation), of)
             }
             TSType::TSIndexedAccessType(access) => {
@@ -136,24 +156,36 @@ impl<'q> Reader<'_, 'q> {
                 let copied = self.referent(copied, context).found()?;
                 self.infer_named(copied, Of::Values)
             }
-            TSType::TSTypeReference(reference) => match self.type_named(&reference.type_name, context) {
-                Lookup::Found(found) => self.infer_found(found, arguments(&reference.type_arguments), context, of)?,
-                Lookup::Failed if !self.vue.has(Change::UnresolvedTypesByName) => return None,
-                _ if let Some(argument) = self.handed_down(plain_name(&reference.type_name)?, context) => {
-                    self.infer(argument, of)
+            TSType::TSTypeReference(reference) => {
+                match self.type_named(&reference.type_name, context) {
+                    Lookup::Found(found) => {
+                        self.infer_found(found, arguments(&reference.type_arguments), context, of)?
+                    }
+                    Lookup::Failed if !self.vue.has(Change::UnresolvedTypesByName) => return None,
+                    _ if let Some(argument) =
+                        self.handed_down(plain_name(&reference.type_name)?, context) =>
+                    {
+                        self.infer(argument, of)
+                    }
+                    _ => self.infer_builtin(reference, context, of)?,
                 }
-                _ => self.infer_builtin(reference, context, of)?,
-            },
+            }
             TSType::TSImportType(import) => {
                 let found = self.imported_type(import, context)?;
                 if self.hands_down() {
                     return Some(self.infer_named(found, Of::Values));
                 }
-                let of = if matches!(found.kind, Kind::Declared(_, Declaration::Alias(_))) { of } else { Of::Values };
+                let of = if matches!(found.kind, Kind::Declared(_, Declaration::Alias(_))) {
+                    of
+                } else {
+                    Of::Values
+                };
                 self.infer_found(found, arguments(&import.type_arguments), context, of)?
             }
             TSType::TSTypeQuery(query) => {
-                let TSTypeQueryExprName::IdentifierReference(name) = &query.expr_name else { return None };
+                let TSTypeQueryExprName::IdentifierReference(name) = &query.expr_name else {
+                    return None;
+                };
                 self.infer_named(self.local_value(name.name.as_str(), context)?, of)
             }
             _ => return None,
@@ -167,13 +199,16 @@ impl<'q> Reader<'_, 'q> {
         caller: Context<'q>,
         of: Of,
     ) -> Option<RuntimeTypes> {
-        let Kind::Declared(_, Declaration::Alias(alias)) = found.kind else { return Some(self.infer_named(found, of)) };
+        let Kind::Declared(_, Declaration::Alias(alias)) = found.kind else {
+            return Some(self.infer_named(found, of));
+        };
         let is_function = matches!(alias.type_annotation, TSType::TSFunctionType(_));
         let (is_read, arguments) = match self.vue {
             vue if vue.has(Change::ScopedTypeArguments) => (true, arguments),
-            vue if vue.has(Change::GenericAliasArguments) => {
-                (is_function || !(arguments.is_empty() || found.context.takes_no_arguments), arguments)
-            }
+            vue if vue.has(Change::GenericAliasArguments) => (
+                is_function || !(arguments.is_empty() || found.context.takes_no_arguments),
+                arguments,
+            ),
             vue if vue.has(Change::GenericAliasFunctionsOnly) => (is_function, &[][..]),
             vue => (vue.has(Change::GenericAliasBodies), &[][..]),
         };
@@ -201,7 +236,10 @@ impl<'q> Reader<'_, 'q> {
                     Number
                 }
                 (Of::Keys, TSSignature::TSIndexSignature(index)) => {
-                    let key = self.infer(context.ty(&index.parameter.type_annotation.type_annotation), Of::Values);
+                    let key = self.infer(
+                        context.ty(&index.parameter.type_annotation.type_annotation),
+                        Of::Values,
+                    );
                     key.iter().next().filter(|&ty| ty != Unknown)?
                 }
                 (Of::Keys, _) => String,
@@ -220,8 +258,9 @@ impl<'q> Reader<'_, 'q> {
         let name = plain_name(&reference.type_name)?;
         let context = if name.starts_with("MaybeRef") { context } else { context.kept() };
         let knows_refs = self.vue.has(Change::UnresolvedTypesByName);
-        let mut argument =
-            |index: usize, of: Of| Some(self.infer(context.ty(arguments(&reference.type_arguments).get(index)?), of));
+        let mut argument = |index: usize, of: Of| {
+            Some(self.infer(context.ty(arguments(&reference.type_arguments).get(index)?), of))
+        };
         let class = match name {
             "ReadonlyMap" => Some(RuntimeType::Map),
             "ReadonlySet" => Some(RuntimeType::Set),
@@ -237,8 +276,14 @@ impl<'q> Reader<'_, 'q> {
             (Of::Keys, "Pick", _) | (_, "Extract", _) => argument(1, Of::Values)?,
             (Of::Keys, ..) => return None,
             (_, _, Some(class)) => class.into(),
-            (_, "Partial" | "Required" | "Readonly" | "Record" | "Pick" | "Omit" | "InstanceType", _) => Object.into(),
-            (_, "Ref" | "ShallowRef" | "ComputedRef" | "WritableComputedRef", _) if knows_refs => Object.into(),
+            (
+                _,
+                "Partial" | "Required" | "Readonly" | "Record" | "Pick" | "Omit" | "InstanceType",
+                _,
+            ) => Object.into(),
+            (_, "Ref" | "ShallowRef" | "ComputedRef" | "WritableComputedRef", _) if knows_refs => {
+                Object.into()
+            }
             (_, "MaybeRef" | "MaybeRefOrGetter", _) if knows_refs => {
                 let wrappers = [Some(Object), (name == "MaybeRefOrGetter").then_some(Function)];
                 let value = argument(0, Of::Values).unwrap_or(RuntimeTypes::EMPTY);

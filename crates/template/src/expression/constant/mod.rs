@@ -1,9 +1,12 @@
-//! Evaluating literal expressions at compile time. Whatever cannot be done exactly as JavaScript would is declined.
+//! Evaluating literal expressions at compile time. Whatever cannot be done exactly as JavaScript
+//! would is declined.
 
 mod operators;
 mod value;
 
-use oxc_ast::ast::{self, ArrayExpressionElement, LogicalOperator, ObjectPropertyKind, PropertyKey, PropertyKind};
+use oxc_ast::ast::{
+    self, ArrayExpressionElement, LogicalOperator, ObjectPropertyKind, PropertyKey, PropertyKind,
+};
 
 use super::{Constancy, Expression};
 pub use value::Value;
@@ -51,7 +54,8 @@ impl Evaluator {
         }
     }
 
-    /// Both sides of a condition are evaluated, so that a result proves the whole expression constant.
+    /// Both sides of a condition are evaluated, so that a result proves the whole expression
+    /// constant.
     fn evaluate(self, expression: &ast::Expression<'_>, depth: u32) -> Option<Value> {
         use ast::Expression as Js;
         let part = |part| (depth < MAX_DEPTH).then(|| self.evaluate(part, depth + 1))?;
@@ -72,7 +76,9 @@ impl Evaluator {
                 Value::String(text)
             }
             Js::UnaryExpression(it) => operators::unary(it.operator, &part(&it.argument)?)?,
-            Js::BinaryExpression(it) => operators::binary(it.operator, part(&it.left)?, &part(&it.right)?)?,
+            Js::BinaryExpression(it) => {
+                operators::binary(it.operator, part(&it.left)?, &part(&it.right)?)?
+            }
             Js::LogicalExpression(it) => {
                 let (left, right) = (part(&it.left)?, part(&it.right)?);
                 let keeps_left = match it.operator {
@@ -83,7 +89,8 @@ impl Evaluator {
                 if keeps_left { left } else { right }
             }
             Js::ConditionalExpression(it) => {
-                let (test, consequent, alternate) = (part(&it.test)?, part(&it.consequent)?, part(&it.alternate)?);
+                let (test, consequent, alternate) =
+                    (part(&it.test)?, part(&it.consequent)?, part(&it.alternate)?);
                 if test.is_truthy() { consequent } else { alternate }
             }
             Js::ArrayExpression(it) if self.objects => {
@@ -95,12 +102,15 @@ impl Evaluator {
             }
             Js::ObjectExpression(it) if self.objects => {
                 let entries = it.properties.iter().map(|property| {
-                    let ObjectPropertyKind::ObjectProperty(property) = property else { return None };
+                    let ObjectPropertyKind::ObjectProperty(property) = property else {
+                        return None;
+                    };
                     let key = match &property.key {
                         PropertyKey::StaticIdentifier(key) => key.name.to_string(),
                         key => part(key.as_expression()?)?.to_text(),
                     };
-                    (property.kind == PropertyKind::Init && key != "__proto__").then_some((key, part(&property.value)?))
+                    (property.kind == PropertyKind::Init && key != "__proto__")
+                        .then_some((key, part(&property.value)?))
                 });
                 Value::object(entries.collect::<Option<_>>()?)
             }

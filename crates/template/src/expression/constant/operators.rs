@@ -25,9 +25,13 @@ pub fn binary(operator: BinaryOperator, left: Value, right: &Value) -> Option<Va
         return None;
     }
     let is_string = |value: &Value| matches!(value, Value::String(_));
-    let ordered = |accepts: fn(Ordering) -> bool| Some(Value::Boolean(compare(&left, right)?.is_some_and(accepts)));
+    let ordered = |accepts: fn(Ordering) -> bool| {
+        Some(Value::Boolean(compare(&left, right)?.is_some_and(accepts)))
+    };
     match operator {
-        Op::Addition if is_string(&left) || is_string(right) => Some(Value::String(left.to_text() + &right.to_text())),
+        Op::Addition if is_string(&left) || is_string(right) => {
+            Some(Value::String(left.to_text() + &right.to_text()))
+        }
         Op::StrictEquality => Some(Value::Boolean(left == *right)),
         Op::StrictInequality => Some(Value::Boolean(left != *right)),
         Op::Equality | Op::Inequality => {
@@ -48,7 +52,9 @@ pub fn binary(operator: BinaryOperator, left: Value, right: &Value) -> Option<Va
 /// The inner `None` is the answer for `NaN`.
 fn compare(left: &Value, right: &Value) -> Option<Option<Ordering>> {
     match (left, right) {
-        (Value::String(left), Value::String(right)) => Some(Some(left.encode_utf16().cmp(right.encode_utf16()))),
+        (Value::String(left), Value::String(right)) => {
+            Some(Some(left.encode_utf16().cmp(right.encode_utf16())))
+        }
         _ => Some(left.to_number()?.partial_cmp(&right.to_number()?)),
     }
 }

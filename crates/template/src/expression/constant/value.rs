@@ -73,7 +73,9 @@ impl Value {
             Self::Boolean(value) => Some(u8::from(*value).into()),
             Self::Number(number) => Some(*number),
             Self::String(text) if text.is_empty() => Some(0.0),
-            Self::String(text) if text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'-')) => {
+            Self::String(text)
+                if text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'-')) =>
+            {
                 text.parse().ok()
             }
             _ => None,
@@ -88,7 +90,9 @@ impl Value {
             Self::Boolean(value) => value.to_string(),
             Self::Number(number) => number.to_js_string(),
             Self::String(text) => text.clone(),
-            Self::Array(items) => items.iter().map(Self::to_text_or_nothing).collect::<Vec<_>>().join(","),
+            Self::Array(items) => {
+                items.iter().map(Self::to_text_or_nothing).collect::<Vec<_>>().join(",")
+            }
             Self::Object(_) => "[object Object]".to_owned(),
         }
     }
@@ -107,10 +111,12 @@ impl Value {
         Some(json.into_string())
     }
 
-    /// `JSON.stringify` with an indent of two. Declines strings whose escapes it would spell differently.
+    /// `JSON.stringify` with an indent of two. Declines strings whose escapes it would spell
+    /// differently.
     fn write_json(&self, json: &mut Code, newline: &str) -> Option<()> {
         let string = |json: &mut Code, text: &str| {
-            (!text.contains(['\u{8}', '\u{c}', '\u{2028}', '\u{2029}'])).then(|| _ = json.push_string(text))
+            (!text.contains(['\u{8}', '\u{c}', '\u{2028}', '\u{2029}']))
+                .then(|| _ = json.push_string(text))
         };
         let (brackets, entries): (_, Vec<_>) = match self {
             Self::String(text) => return string(json, text),
@@ -120,7 +126,8 @@ impl Value {
                 (["{", "}"], defined.map(|(key, value)| (Some(key), value)).collect())
             }
             other => {
-                let is_null = other.is_nullish() || matches!(other, Self::Number(number) if !number.is_finite());
+                let is_null = other.is_nullish()
+                    || matches!(other, Self::Number(number) if !number.is_finite());
                 json.push(&if is_null { Self::Null.to_text() } else { other.to_text() });
                 return Some(());
             }
@@ -143,10 +150,14 @@ impl Value {
     pub fn to_class(&self) -> String {
         let names: Vec<_> = match self {
             Self::String(text) => return text.trim().to_owned(),
-            Self::Array(items) => items.iter().map(Self::to_class).filter(|names| !names.is_empty()).collect(),
-            Self::Object(entries) => {
-                entries.iter().filter(|(_, on)| on.is_truthy()).map(|(name, _)| name.clone()).collect()
+            Self::Array(items) => {
+                items.iter().map(Self::to_class).filter(|names| !names.is_empty()).collect()
             }
+            Self::Object(entries) => entries
+                .iter()
+                .filter(|(_, on)| on.is_truthy())
+                .map(|(name, _)| name.clone())
+                .collect(),
             _ => Vec::new(),
         };
         names.join(" ").trim().to_owned()
@@ -160,7 +171,8 @@ impl Value {
         let mut declarations = Vec::new();
         self.collect_declarations(allocator, &mut declarations);
         let Self::Object(merged) = Self::object(declarations) else { return String::new() };
-        let printable = merged.iter().filter(|(_, value)| matches!(value, Self::String(_) | Self::Number(_)));
+        let printable =
+            merged.iter().filter(|(_, value)| matches!(value, Self::String(_) | Self::Number(_)));
         style::stringify(printable.map(|(name, value)| (name.as_str(), value.to_text())), vue)
     }
 
@@ -168,9 +180,15 @@ impl Value {
         match self {
             Self::String(text) => {
                 let parsed = style::parse(allocator, allocator.alloc_str(text));
-                all.extend(parsed.iter().map(|&(name, value)| (name.to_owned(), Self::String(value.to_owned()))));
+                all.extend(
+                    parsed
+                        .iter()
+                        .map(|&(name, value)| (name.to_owned(), Self::String(value.to_owned()))),
+                );
             }
-            Self::Array(items) => items.iter().for_each(|item| item.collect_declarations(allocator, all)),
+            Self::Array(items) => {
+                items.iter().for_each(|item| item.collect_declarations(allocator, all))
+            }
             Self::Object(entries) => all.extend(entries.iter().cloned()),
             _ => {}
         }

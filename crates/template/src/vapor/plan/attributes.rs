@@ -1,4 +1,5 @@
-//! The attributes of an element: part of its HTML where they are known, and set by the runtime where not.
+//! The attributes of an element: part of its HTML where they are known, and set by the runtime
+//! where not.
 
 use vivace_syntax::tree::DirectiveKind;
 
@@ -36,7 +37,8 @@ fn is_checkbox_value(element: &Element<'_>, name: &str) -> bool {
 
 /// Whether a number that is bound to the attribute means something else than its text would.
 pub fn needs_number(element: &Element<'_>, name: &str, forced: Option<Forced>) -> bool {
-    let is_model_value = name == "value" && matches!(element.syntax.tag, "input" | "option" | "select" | "textarea");
+    let is_model_value =
+        name == "value" && matches!(element.syntax.tag, "input" | "option" | "select" | "textarea");
     facts::is_renamed_boolean(name)
         || is_checkbox_value(element, name)
         || (forced != Some(Forced::Attribute) && (is_toggle(name) || is_model_value))
@@ -54,8 +56,8 @@ fn is_plain_style(style: &Constant) -> bool {
     match style {
         Constant::String(_) => true,
         Constant::Object(declarations) => declarations.iter().all(|(name, value)| {
-            let is_plain =
-                matches!(value, Constant::Number(_)) || matches!(value, Constant::String(it) if !it.contains(';'));
+            let is_plain = matches!(value, Constant::Number(_))
+                || matches!(value, Constant::String(it) if !it.contains(';'));
             is_plain && !name.is_empty() && !name.contains([';', ':'])
         }),
         _ => false,
@@ -63,7 +65,8 @@ fn is_plain_style(style: &Constant) -> bool {
 }
 
 impl<'a> Planner<'a, '_> {
-    /// Returns what is set only once. That waits for the element's children, whereas effects come before theirs.
+    /// Returns what is set only once. That waits for the element's children, whereas effects come
+    /// before theirs.
     pub(super) fn attributes(
         &mut self,
         element: &'a Element<'a>,
@@ -73,7 +76,8 @@ impl<'a> Planner<'a, '_> {
         if element.props.is_empty() {
             return &[];
         }
-        let objects = element.directives().filter(|it| it.kind == DirectiveKind::On && it.argument.is_none());
+        let objects =
+            element.directives().filter(|it| it.kind == DirectiveKind::On && it.argument.is_none());
         for object in objects.filter_map(|directive| directive.value) {
             self.watch(node, Action::ListenAll(object), &[Operand::Dynamic(object)], once);
         }
@@ -81,9 +85,13 @@ impl<'a> Planner<'a, '_> {
         let (tag, mut set_once) = (element.syntax.tag, self.list());
         match self.props(element, Host::Element).sources {
             [] => {}
-            [PropSource::Object(properties)] if properties.iter().all(|it| matches!(it.key, Key::Static(_))) => {
+            [PropSource::Object(properties)]
+                if properties.iter().all(|it| matches!(it.key, Key::Static(_))) =>
+            {
                 for property in *properties {
-                    let Property { key: Key::Static(name), value: Value::Bound { values, forced } } = property else {
+                    let Property { key: Key::Static(name), value: Value::Bound { values, forced } } =
+                        property
+                    else {
                         continue;
                     };
                     let action = Action::Attribute { tag, name: *name, values, forced: *forced };
@@ -114,7 +122,9 @@ impl<'a> Planner<'a, '_> {
     ) -> bool {
         match values {
             _ if !is_safe_name(name) => return false,
-            [Operand::Dynamic(url)] if url.shape == Shape::Generated && url.snippet.text == "\"\"" => {
+            [Operand::Dynamic(url)]
+                if url.shape == Shape::Generated && url.snippet.text == "\"\"" =>
+            {
                 self.markup.attribute(name, "", false)
             }
             [Operand::Dynamic(url)] if url.shape == Shape::Generated => {
@@ -126,7 +136,11 @@ impl<'a> Planner<'a, '_> {
             _ if forced.is_some() => return false,
             [value] if is_toggle(name) => {
                 let decides = |it: &Constant| {
-                    it.is_nullish() || matches!((it, name), (Constant::Boolean(_), _) | (Constant::Number(_), "hidden"))
+                    it.is_nullish()
+                        || matches!(
+                            (it, name),
+                            (Constant::Boolean(_), _) | (Constant::Number(_), "hidden")
+                        )
                 };
                 let Some(value) = literal::evaluate(*value).filter(decides) else { return false };
                 if value.is_truthy() {
@@ -145,15 +159,21 @@ impl<'a> Planner<'a, '_> {
 
     fn class_or_style(&self, name: &str, values: &[Operand<'a>]) -> Option<String> {
         let mut bound = values.iter().filter(|value| value.expression().is_some());
-        if !matches!(name, "class" | "style") || bound.next().and_then(|first| literal::evaluate(*first)).is_none() {
+        if !matches!(name, "class" | "style")
+            || bound.next().and_then(|first| literal::evaluate(*first)).is_none()
+        {
             return None;
         }
-        let constants = values.iter().map(|value| literal::evaluate(*value)).collect::<Option<Vec<_>>>()?;
+        let constants =
+            values.iter().map(|value| literal::evaluate(*value)).collect::<Option<Vec<_>>>()?;
         match (name, constants.as_slice()) {
             ("class", _) => Some(Constant::Array(constants).to_class()),
             (_, styles) if !styles.iter().all(is_plain_style) => None,
             (_, [only]) => Some(only.to_style(self.context.allocator, self.context.target.vue)),
-            _ => Some(Constant::Array(constants).to_style(self.context.allocator, self.context.target.vue)),
+            _ => Some(
+                Constant::Array(constants)
+                    .to_style(self.context.allocator, self.context.target.vue),
+            ),
         }
     }
 }
@@ -163,7 +183,9 @@ fn operands<'a>(sources: &[PropSource<'a>]) -> Vec<Operand<'a>> {
     let mut operands = Vec::new();
     for source in sources {
         match source {
-            PropSource::Spread(object) | PropSource::Handlers(object) => operands.push(Operand::Dynamic(object)),
+            PropSource::Spread(object) | PropSource::Handlers(object) => {
+                operands.push(Operand::Dynamic(object))
+            }
             PropSource::Object(properties) | PropSource::Computed(properties) => {
                 for Property { key, value } in *properties {
                     if let Key::Bound { name, .. } = key {

@@ -27,7 +27,8 @@ pub struct Place<'a> {
     pub is_only_child: bool,
     pub once: bool,
     pub in_loop: bool,
-    /// Where the ancestors in the same template start in `Markup::closed_tags`, and whether one of them is inline.
+    /// Where the ancestors in the same template start in `Markup::closed_tags`, and whether one of
+    /// them is inline.
     pub first_closed_tag: usize,
     pub in_inline: bool,
 }
@@ -73,7 +74,11 @@ impl<'a> Place<'a> {
     }
 
     pub fn followed_if(self, is_followed: bool) -> Self {
-        Self { is_last: self.is_last && !is_followed, is_rightmost: self.is_rightmost && !is_followed, ..self }
+        Self {
+            is_last: self.is_last && !is_followed,
+            is_rightmost: self.is_rightmost && !is_followed,
+            ..self
+        }
     }
 
     pub fn under(self, element: &tree::Element<'_>) -> Self {
@@ -171,10 +176,22 @@ pub fn places<'a>(nodes: &[Node<'_>], outer: Place<'a>) -> impl Fn(usize) -> Pla
 impl<'a> Planner<'a, '_> {
     pub(super) fn siblings(&self) -> Siblings<'a> {
         let pieces = self.list();
-        Siblings { pieces, count: 0, in_markup: 0, has_inserted: false, has_merged_text: false, ends_with_text: false }
+        Siblings {
+            pieces,
+            count: 0,
+            in_markup: 0,
+            has_inserted: false,
+            has_merged_text: false,
+            ends_with_text: false,
+        }
     }
 
-    pub(super) fn children(&mut self, nodes: &'a [Node<'a>], outer: Place<'a>, siblings: &mut Siblings<'a>) {
+    pub(super) fn children(
+        &mut self,
+        nodes: &'a [Node<'a>],
+        outer: Place<'a>,
+        siblings: &mut Siblings<'a>,
+    ) {
         let place_of = places(nodes, outer);
         let mut index = 0;
         for run in nodes.chunk_by(|a, b| a.is_text() && b.is_text()) {
@@ -186,11 +203,15 @@ impl<'a> Planner<'a, '_> {
                 Node::Comment(comment) => self.comment(comment.text, place, siblings),
                 Node::Element(Element { tag: Tag::SlotTemplate, slot, .. }) => {
                     let stray = slot.filter(|_| !matches!(place.parent, Parent::Component { .. }));
-                    self.diagnostics.extend(stray.map(|slot| problem::stray_slot_template(slot.span)));
+                    self.diagnostics
+                        .extend(stray.map(|slot| problem::stray_slot_template(slot.span)));
                 }
-                Node::Element(element) => self.element(element, place.under(element.syntax), siblings),
+                Node::Element(element) => {
+                    self.element(element, place.under(element.syntax), siblings)
+                }
                 Node::If(chain) => self.condition(chain, place, siblings),
-                Node::For(repeat) => self.fragment(siblings, |this, _| this.repeat(repeat, place.under(repeat.syntax))),
+                Node::For(repeat) => self
+                    .fragment(siblings, |this, _| this.repeat(repeat, place.under(repeat.syntax))),
             }
         }
     }
@@ -205,7 +226,8 @@ impl<'a> Planner<'a, '_> {
         siblings.insert(Piece::new(node, Source::Fragment(self.alloc(fragment), before)));
     }
 
-    /// Makes room for a node in the parent's HTML. What is inserted before it now needs comments to hold its place.
+    /// Makes room for a node in the parent's HTML. What is inserted before it now needs comments to
+    /// hold its place.
     pub(super) fn enter_markup(&mut self, siblings: &mut Siblings<'a>, is_text: bool) {
         let waiting = siblings.pieces.len() - (siblings.count - siblings.in_markup) as usize;
         for piece in &mut siblings.pieces[waiting..] {

@@ -36,11 +36,14 @@ pub fn is_persisted(element: &Element<'_>) -> bool {
 fn is_one_node(nodes: &[Node<'_>]) -> bool {
     let mut content = nodes.iter().filter(|node| is_content(node));
     match (content.next(), content.next()) {
-        (Some(Node::If(chain)), None) => chain.branches.iter().all(|branch| is_one_node(branch.children)),
+        (Some(Node::If(chain)), None) => {
+            chain.branches.iter().all(|branch| is_one_node(branch.children))
+        }
         (Some(Node::Element(first)), second) if first.syntax.kind == ElementKind::Template => {
             let mut rest = second.into_iter().chain(content);
-            let is_alternative =
-                |it: &Element<'_>| it.slot.and_then(|slot| slot.condition).is_some_and(|it| !it.is_first);
+            let is_alternative = |it: &Element<'_>| {
+                it.slot.and_then(|slot| slot.condition).is_some_and(|it| !it.is_first)
+            };
             first.slot.is_some_and(|slot| slot.repeat.is_none())
                 && is_one_node(first.children)
                 && rest.all(|node| matches!(node, Node::Element(it) if is_alternative(it) && is_one_node(it.children)))
@@ -60,7 +63,9 @@ impl<'a> Planner<'a, '_> {
     ) -> Fragment<'a> {
         let maker = match component {
             Component::Dynamic(Operand::Static(name)) => Maker::Named(name),
-            Component::Dynamic(Operand::Dynamic(is)) => Maker::Dynamic { is, key: changing_key(element, place) },
+            Component::Dynamic(Operand::Dynamic(is)) => {
+                Maker::Dynamic { is, key: changing_key(element, place) }
+            }
             Component::Named(definition) => {
                 if let Definition::Lookup(lookup) = definition {
                     self.lookups
@@ -89,19 +94,36 @@ impl<'a> Planner<'a, '_> {
         self.instance(element, (maker, slots), node, place, &mut self.siblings())
     }
 
-    pub(super) fn created(&mut self, element: &'a Element<'a>, place: Place<'a>, siblings: &mut Siblings<'a>) {
+    pub(super) fn created(
+        &mut self,
+        element: &'a Element<'a>,
+        place: Place<'a>,
+        siblings: &mut Siblings<'a>,
+    ) {
         let (mut node, before) = (Some(self.names.node()), self.work.progress());
         let (tag, mut children) = (element.syntax.tag, self.siblings());
         if is_one_text(element.children) {
             let values = self.text_values(element.children);
-            let text = self.text_node("", HtmlFlags::empty(), element.syntax.namespace, true, &mut children);
+            let text = self.text_node(
+                "",
+                HtmlFlags::empty(),
+                element.syntax.namespace,
+                true,
+                &mut children,
+            );
             if !values.is_empty() {
-                self.update(&mut Some(text), Action::Text { values, of_child: false }, values, place.once);
+                self.update(
+                    &mut Some(text),
+                    Action::Text { values, of_child: false },
+                    values,
+                    place.once,
+                );
             }
         } else {
             self.children(element.children, place.within(Parent::Created(tag)), &mut children);
         }
-        let fragment = self.instance(element, (Maker::Element(tag), &[]), &mut node, place, &mut children);
+        let fragment =
+            self.instance(element, (Maker::Element(tag), &[]), &mut node, place, &mut children);
         let piece = Piece::new(node, Source::Fragment(self.alloc(fragment), before));
         siblings.insert(Piece { children: children.pieces.into_arena_slice(), ..piece });
     }
@@ -119,7 +141,8 @@ impl<'a> Planner<'a, '_> {
         self.directives(element, host, node, place.once, children);
         self.fixed_key(element, node, place, true);
         self.template_ref(element, node, place);
-        let (namespace, original) = (element.syntax.namespace, element.syntax.opening_tag.start + 1);
+        let (namespace, original) =
+            (element.syntax.namespace, element.syntax.opening_tag.start + 1);
         Fragment::Instance(Instance {
             maker,
             props,
@@ -139,7 +162,8 @@ impl<'a> Planner<'a, '_> {
     ) -> Fragment<'a> {
         let props = self.props(outlet, Host::Outlet);
         self.directives(outlet, Host::Outlet, node, place.once, &mut self.siblings());
-        let fallback = (!outlet.children.is_empty()).then(|| self.block(outlet.children, place.in_block()));
+        let fallback =
+            (!outlet.children.is_empty()).then(|| self.block(outlet.children, place.in_block()));
         if fallback.is_none() {
             self.template_ref(outlet, node, place);
         }

@@ -31,12 +31,19 @@ fn is_plain_html(node: &Node<'_>) -> bool {
 }
 
 impl<'a> Planner<'a, '_> {
-    pub(super) fn condition(&mut self, chain: &'a If<'a>, place: Place<'a>, siblings: &mut Siblings<'a>) {
+    pub(super) fn condition(
+        &mut self,
+        chain: &'a If<'a>,
+        place: Place<'a>,
+        siblings: &mut Siblings<'a>,
+    ) {
         let last = chain.branches.iter().rposition(may_be_markup).unwrap_or(0);
         self.fragment(siblings, |this, _| {
             let mut branches = this.list();
             for (index, branch) in chain.branches.iter().enumerate() {
-                branches.push(this.branch(branch, place.followed_if(index < last).under(branch.syntax)));
+                branches.push(
+                    this.branch(branch, place.followed_if(index < last).under(branch.syntax)),
+                );
             }
             Fragment::If(branches.into_arena_slice())
         });
@@ -49,10 +56,13 @@ impl<'a> Planner<'a, '_> {
     }
 
     fn branch(&mut self, branch: &ir::Branch<'a>, place: Place<'a>) -> Branch<'a> {
-        let children = &branch.children[if place.drops_comments() { branch.leading_comments } else { 0 }..];
+        let children =
+            &branch.children[if place.drops_comments() { branch.leading_comments } else { 0 }..];
         let block = self.block(children, place.in_block());
         let shape = match block.roots {
-            _ if matches!(place.parent, Parent::Block { is_template_loop: true }) => BlockShape::Row,
+            _ if matches!(place.parent, Parent::Block { is_template_loop: true }) => {
+                BlockShape::Row
+            }
             [] => BlockShape::Empty,
             [_] if !children.iter().all(Node::is_text) => BlockShape::Single,
             _ => BlockShape::Several,

@@ -27,7 +27,8 @@ impl<'a> Planner<'a, '_> {
         for directive in element.directives() {
             match (directive.kind, host) {
                 (DirectiveKind::Show | DirectiveKind::Custom, Host::Outlet) => {
-                    self.diagnostics.push(problem::directive_on_outlet(directive.span, directive.name));
+                    self.diagnostics
+                        .push(problem::directive_on_outlet(directive.span, directive.name));
                 }
                 (DirectiveKind::Show, _) => match directive.value {
                     Some(value) => self.run(node, Action::Show { value, once }),
@@ -40,23 +41,35 @@ impl<'a> Planner<'a, '_> {
                     self.listen(element, directive, node, once, &mut delegations);
                 }
                 (DirectiveKind::On, Host::Element) => {
-                    let fixed = directive.value.filter(|object| !self.can_change(&[Operand::Dynamic(object)], once));
+                    let fixed = directive
+                        .value
+                        .filter(|object| !self.can_change(&[Operand::Dynamic(object)], once));
                     fixed.into_iter().for_each(|object| self.run(node, Action::ListenAll(object)));
                 }
                 (DirectiveKind::Model, _) => {
-                    if let Some(target) = directives::model_target(self.context, directive, self.diagnostics)
-                        && let Some(helper) = *model_helper.get_or_insert_with(|| self.model_helper(element, directive))
+                    if let Some(target) =
+                        directives::model_target(self.context, directive, self.diagnostics)
+                        && let Some(helper) = *model_helper
+                            .get_or_insert_with(|| self.model_helper(element, directive))
                     {
-                        self.run_last(node, Action::Model { helper, target, modifiers: directive.modifiers, once });
+                        self.run_last(
+                            node,
+                            Action::Model { helper, target, modifiers: directive.modifiers, once },
+                        );
                     }
                 }
                 (DirectiveKind::Html | DirectiveKind::Text, _) => {
-                    match (directives::content(element, directive, self.diagnostics), directive.kind) {
+                    match (
+                        directives::content(element, directive, self.diagnostics),
+                        directive.kind,
+                    ) {
                         (None, _) => {}
                         (Some(html), DirectiveKind::Html) => {
                             self.update(node, Action::Html(html), &[Operand::Dynamic(html)], once);
                         }
-                        (Some(text), _) => self.text_directive(element, host, text, (node, children), once),
+                        (Some(text), _) => {
+                            self.text_directive(element, host, text, (node, children), once)
+                        }
                     }
                 }
                 _ => {}
@@ -99,9 +112,12 @@ impl<'a> Planner<'a, '_> {
         if host == Host::Element && !(is_known && elements::has_raw_text(tag)) {
             return self.text_content(node, values, once);
         }
-        let mut child = Some(self.text_node("", HtmlFlags::empty(), element.syntax.namespace, false, children));
-        let (set, insert) =
-            (Action::Text { values, of_child: false }, Action::Insert { parent: self.variable(node), anchor: None });
+        let mut child =
+            Some(self.text_node("", HtmlFlags::empty(), element.syntax.namespace, false, children));
+        let (set, insert) = (
+            Action::Text { values, of_child: false },
+            Action::Insert { parent: self.variable(node), anchor: None },
+        );
         if is_known {
             self.run(&mut child, set);
             self.run(&mut child, insert);

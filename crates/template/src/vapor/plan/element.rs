@@ -25,43 +25,66 @@ use crate::{
 /// The `:key` that replaces the element whenever it changes. That of a loop belongs to the loop.
 pub fn changing_key<'a>(element: &Element<'a>, place: Place<'a>) -> Option<&'a Expression<'a>> {
     let key = element.directives().find(|directive| directive.binds("key"))?.value?;
-    (!place.once && element.syntax.directive(DirectiveKind::For).is_none() && !literal::is_fixed(key)).then_some(key)
+    (!place.once
+        && element.syntax.directive(DirectiveKind::For).is_none()
+        && !literal::is_fixed(key))
+    .then_some(key)
 }
 
 impl<'a> Planner<'a, '_> {
-    pub(super) fn element(&mut self, element: &'a Element<'a>, place: Place<'a>, siblings: &mut Siblings<'a>) {
+    pub(super) fn element(
+        &mut self,
+        element: &'a Element<'a>,
+        place: Place<'a>,
+        siblings: &mut Siblings<'a>,
+    ) {
         if let Some(memo) = element.directive(DirectiveKind::Memo) {
             self.diagnostics.push(problem::memo(memo.span));
         }
-        let takes_key = matches!(element.tag, Tag::Component(Component::Dynamic(Operand::Dynamic(_))));
+        let takes_key =
+            matches!(element.tag, Tag::Component(Component::Dynamic(Operand::Dynamic(_))));
         let Some(key) = changing_key(element, place).filter(|_| !takes_key) else {
             return self.unkeyed(element, place, siblings);
         };
         let inner = Place { is_last: true, ..place.in_block() };
         self.fragment(siblings, |this, _| {
-            Fragment::Keyed(key, this.nested(None, |this, roots| this.unkeyed(element, inner, roots)).0)
+            Fragment::Keyed(
+                key,
+                this.nested(None, |this, roots| this.unkeyed(element, inner, roots)).0,
+            )
         });
     }
 
     fn unkeyed(&mut self, element: &'a Element<'a>, place: Place<'a>, siblings: &mut Siblings<'a>) {
         match element.tag {
             Tag::Component(component) => {
-                self.fragment(siblings, |this, node| this.component(element, component, node, place));
+                self.fragment(siblings, |this, node| {
+                    this.component(element, component, node, place)
+                });
             }
             Tag::Outlet => self.fragment(siblings, |this, node| this.outlet(element, node, place)),
-            // A clone of a custom element is not upgraded, and the HTML of a `<template>` is not its children.
-            Tag::Native(tag) if element.syntax.is_custom || tag == "template" => self.created(element, place, siblings),
+            // A clone of a custom element is not upgraded, and the HTML of a `<template>` is not
+            // its children.
+            Tag::Native(tag) if element.syntax.is_custom || tag == "template" => {
+                self.created(element, place, siblings)
+            }
             Tag::Native(tag) => self.native(element, tag, place, siblings),
             Tag::SlotTemplate => {}
         }
     }
 
-    fn native(&mut self, element: &'a Element<'a>, tag: &'a str, place: Place<'a>, siblings: &mut Siblings<'a>) {
+    fn native(
+        &mut self,
+        element: &'a Element<'a>,
+        tag: &'a str,
+        place: Place<'a>,
+        siblings: &mut Siblings<'a>,
+    ) {
         // The parser would move an element out of a parent that may not hold it.
         let fits = match place.parent {
-            Parent::Element(parent) | Parent::Created(parent) | Parent::Component { tag: parent, .. } => {
-                nesting::can_hold(parent, tag)
-            }
+            Parent::Element(parent)
+            | Parent::Created(parent)
+            | Parent::Component { tag: parent, .. } => nesting::can_hold(parent, tag),
             Parent::Root | Parent::Block { .. } => true,
         };
         if fits && matches!(place.parent, Parent::Element(_)) {
@@ -74,7 +97,8 @@ impl<'a> Planner<'a, '_> {
         }
 
         let (start, before) = (self.markup.len(), self.work.progress());
-        let alone = Place { first_closed_tag: self.markup.closed_tags.len(), in_inline: false, ..place };
+        let alone =
+            Place { first_closed_tag: self.markup.closed_tags.len(), in_inline: false, ..place };
         let (mut piece, has_dynamic_content) = self.markup_of(element, tag, alone);
         let is_static = !has_dynamic_content && !place.in_loop && self.work.progress() == before;
         let mut flags = HtmlFlags::empty();
@@ -82,11 +106,19 @@ impl<'a> Planner<'a, '_> {
         flags.set(HtmlFlags::STATIC, fits && is_static);
         let number = self.finish_template(start, flags, element.syntax.namespace);
         self.variable(&mut piece.node);
-        siblings.insert(Piece { source: Source::Template { number, is_content: true, inserts_itself: true }, ..piece });
+        siblings.insert(Piece {
+            source: Source::Template { number, is_content: true, inserts_itself: true },
+            ..piece
+        });
     }
 
     /// Writes the element's HTML. Also returns whether anything inside it is dynamic.
-    fn markup_of(&mut self, element: &'a Element<'a>, tag: &'a str, place: Place<'a>) -> (Piece<'a>, bool) {
+    fn markup_of(
+        &mut self,
+        element: &'a Element<'a>,
+        tag: &'a str,
+        place: Place<'a>,
+    ) -> (Piece<'a>, bool) {
         let (mut node, order) = (None, self.element_count);
         self.element_count += 1;
         self.markup.raw("<").raw(tag);
@@ -104,7 +136,11 @@ impl<'a> Planner<'a, '_> {
         } else if !element.children.is_empty() {
             let in_inline = place.in_inline || (has_end_tag && elements::is_inline(tag));
             self.markup.closed_tags.extend(has_end_tag.then_some(tag));
-            self.children(element.children, Place { in_inline, ..place.within(Parent::Element(tag)) }, &mut children);
+            self.children(
+                element.children,
+                Place { in_inline, ..place.within(Parent::Element(tag)) },
+                &mut children,
+            );
             self.markup.closed_tags.pop_if(|_| has_end_tag);
         }
         self.directives(element, Host::Element, &mut node, place.once, &mut children);
@@ -126,7 +162,8 @@ impl<'a> Planner<'a, '_> {
         (piece, has_dynamic_content)
     }
 
-    /// A key that never changes only matters on a root, where a transition or a cache may look at it.
+    /// A key that never changes only matters on a root, where a transition or a cache may look at
+    /// it.
     pub(super) fn fixed_key(
         &mut self,
         element: &Element<'a>,
@@ -135,8 +172,12 @@ impl<'a> Planner<'a, '_> {
         keeps_numbers: bool,
     ) {
         let key = match element.prop("key").filter(|_| place.is_block_root()) {
-            Some(Prop::Attribute(key)) => Operand::Static(key.value.unwrap_or(Snippet { text: "", span: key.span })),
-            Some(Prop::Directive(key)) if element.syntax.directive(DirectiveKind::For).is_none() => {
+            Some(Prop::Attribute(key)) => {
+                Operand::Static(key.value.unwrap_or(Snippet { text: "", span: key.span }))
+            }
+            Some(Prop::Directive(key))
+                if element.syntax.directive(DirectiveKind::For).is_none() =>
+            {
                 let Some(key) = key.value.filter(|key| literal::is_fixed(key)) else { return };
                 literal::resolve(self.context, Operand::Dynamic(key), keeps_numbers)
             }
@@ -145,9 +186,15 @@ impl<'a> Planner<'a, '_> {
         self.run(node, Action::Key(key));
     }
 
-    pub(super) fn template_ref(&mut self, element: &Element<'a>, node: &mut Option<NodeId>, place: Place<'a>) {
+    pub(super) fn template_ref(
+        &mut self,
+        element: &Element<'a>,
+        node: &mut Option<NodeId>,
+        place: Place<'a>,
+    ) {
         let Some(prop) = element.prop("ref") else { return };
-        let value = prop.value().unwrap_or(Operand::Static(Snippet { text: "", span: prop.span() }));
+        let value =
+            prop.value().unwrap_or(Operand::Static(Snippet { text: "", span: prop.span() }));
         self.ref_setter_calls += u32::from(place.in_loop || value.expression().is_some());
         self.update(node, Action::Ref { value, in_loop: place.in_loop }, &[value], place.once);
     }

@@ -23,7 +23,8 @@ const DELEGABLE: [&str; 22] = [
     "pointerup", "touchend", "touchmove", "touchstart",
 ];
 
-/// How an element's handlers of each of the [`DELEGABLE`] events are attached, if they ask for delegation.
+/// How an element's handlers of each of the [`DELEGABLE`] events are attached, if they ask for
+/// delegation.
 pub type Delegations = [Delegation; DELEGABLE.len()];
 
 fn delegable(event: Operand<'_>) -> Option<usize> {
@@ -41,12 +42,18 @@ impl<'a> Planner<'a, '_> {
     pub(super) fn event(&self, directive: &Directive<'a>) -> Option<(Operand<'a>, Modifiers<'a>)> {
         let event = literal::resolve(self.context, directive.argument?, false);
         let Operand::Static(Snippet { text, span }) = event else {
-            return Some((event, Modifiers::new(self.context, directive.modifiers, EventSource::Unknown)));
+            return Some((
+                event,
+                Modifiers::new(self.context, directive.modifiers, EventSource::Unknown),
+            ));
         };
         let modifiers = Modifiers::new(self.context, directive.modifiers, EventSource::of(text));
         let text = match text.strip_prefix("vue:") {
             Some(hook) => self.context.allocator.alloc_concat_strs_array(["vnode-", hook]),
-            None => modifiers.instead_of_click().filter(|_| text.eq_ignore_ascii_case("click")).unwrap_or(text),
+            None => modifiers
+                .instead_of_click()
+                .filter(|_| text.eq_ignore_ascii_case("click"))
+                .unwrap_or(text),
         };
         Some((Operand::Static(Snippet { text, span }), modifiers))
     }
@@ -78,18 +85,23 @@ impl<'a> Planner<'a, '_> {
         let mut delegation = Delegation::None;
         if let Some(index) = asks_for_delegation(modifiers).then(|| delegable(event)).flatten() {
             delegation = delegations.get_or_insert_with(|| self.delegations(element))[index];
-            if delegation != Delegation::None && !self.delegated_events.contains(&DELEGABLE[index]) {
+            if delegation != Delegation::None && !self.delegated_events.contains(&DELEGABLE[index])
+            {
                 self.delegated_events.push(DELEGABLE[index]);
             }
         }
-        let listener = self.alloc(Listener { event, handler: directive.value, modifiers, delegation });
+        let listener =
+            self.alloc(Listener { event, handler: directive.value, modifiers, delegation });
         self.update(node, Action::Listen(listener), &[event], once);
     }
 
     /// An event that the element stops never reaches the document.
     fn delegations(&self, element: &Element<'a>) -> Delegations {
         let mut handlers = [(0, false); DELEGABLE.len()];
-        let events = element.directives().filter(|it| it.kind == DirectiveKind::On).filter_map(|it| self.event(it));
+        let events = element
+            .directives()
+            .filter(|it| it.kind == DirectiveKind::On)
+            .filter_map(|it| self.event(it));
         for (event, modifiers) in events {
             if let Some((count, is_stopped)) = delegable(event).map(|index| &mut handlers[index]) {
                 *count += u32::from(asks_for_delegation(modifiers));

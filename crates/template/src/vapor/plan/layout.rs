@@ -1,8 +1,8 @@
 //! Putting a block's statements in order.
 //!
-//! Each clone is followed by the paths into it. The work on its nodes waits as long as it can, so that many updates
-//! share one effect, but no longer than the next fragment: a child component must see its parent's DOM as the document
-//! order leaves it.
+//! Each clone is followed by the paths into it. The work on its nodes waits as long as it can, so
+//! that many updates share one effect, but no longer than the next fragment: a child component must
+//! see its parent's DOM as the document order leaves it.
 
 use oxc_allocator::Vec as ArenaVec;
 
@@ -15,8 +15,8 @@ use super::{
 use crate::{
     ir::{For, Node, Operand},
     vapor::program::{
-        Action, Block, ByKey, Fragment, Instance, Maker, NodeId, Operation, Path, Position, Root, Selection, Step,
-        Watch,
+        Action, Block, ByKey, Fragment, Instance, Maker, NodeId, Operation, Path, Position, Root,
+        Selection, Step, Watch,
     },
 };
 
@@ -59,24 +59,34 @@ impl<'a> Planner<'a, '_> {
         let by_key = repeat.and_then(|repeat| self.take_by_key(repeat, &mut work.effects));
         let (end, steps) = (work.progress(), self.list());
         let Work { operations, effects, last } = &work;
-        let mut layout =
-            Layout { planner: self, steps, has_cursor: false, operations, effects, done: Progress::default() };
+        let mut layout = Layout {
+            planner: self,
+            steps,
+            has_cursor: false,
+            operations,
+            effects,
+            done: Progress::default(),
+        };
         roots.iter().for_each(|root| layout.make(root, None));
         layout.catch_up(end, by_key);
         for is_model in [true, false] {
-            let group = last.iter().filter(|it| matches!(it.action, Action::Model { .. }) == is_model);
+            let group =
+                last.iter().filter(|it| matches!(it.action, Action::Model { .. }) == is_model);
             layout.steps.extend(group.copied().map(Step::Run));
         }
         let steps = layout.steps.into_arena_slice();
 
         let is_never_empty = roots.iter().any(|root| match root.source {
             Source::Template { is_content, .. } => is_content,
-            Source::Fragment(Fragment::Instance(Instance { maker, .. }), _) => !matches!(maker, Maker::Dynamic { .. }),
+            Source::Fragment(Fragment::Instance(Instance { maker, .. }), _) => {
+                !matches!(maker, Maker::Dynamic { .. })
+            }
             Source::Fragment(Fragment::Keyed(_, block), _) => block.is_never_empty,
             _ => false,
         });
         let roots = self.slice(roots.iter().filter_map(|root| {
-            let fragment = if let Source::Fragment(fragment, _) = root.source { Some(fragment) } else { None };
+            let fragment =
+                if let Source::Fragment(fragment, _) = root.source { Some(fragment) } else { None };
             Some(Root { node: root.node?, fragment })
         }));
         (Block { steps, roots, is_never_empty }, by_key.map_or(&[], |by_key| by_key.selections))
@@ -91,7 +101,11 @@ impl<'a> Planner<'a, '_> {
                 None => continue,
                 Some(KeyUse::Alone) => constants.push(*operation),
                 Some(KeyUse::ComparedWith(selected)) => {
-                    selections.push(Selection { number: self.names.selector(), selected, operation: *operation });
+                    selections.push(Selection {
+                        number: self.names.selector(),
+                        selected,
+                        operation: *operation,
+                    });
                 }
             }
             *reads = &[];
@@ -109,7 +123,10 @@ impl<'a> Layout<'a, '_, '_> {
             (Source::Template { number, inserts_itself, .. }, Some(node)) => {
                 self.steps.push(Step::Clone { node, template: number });
                 if let Some(parent) = parent.filter(|_| inserts_itself) {
-                    self.steps.push(Step::Run(Operation { node, action: Action::Insert { parent, anchor } }));
+                    self.steps.push(Step::Run(Operation {
+                        node,
+                        action: Action::Insert { parent, anchor },
+                    }));
                 }
                 self.find(piece.children, Path::Node(node));
             }
@@ -125,15 +142,21 @@ impl<'a> Layout<'a, '_, '_> {
 
     fn catch_up(&mut self, goal: Progress, by_key: Option<ByKey<'a>>) {
         let done = std::mem::replace(&mut self.done, goal);
-        self.steps.extend(self.operations[done.operations..goal.operations].iter().copied().map(Step::Run));
-        let effects = self.effects[done.effects..goal.effects].iter().filter(|effect| !effect.reads.is_empty());
+        self.steps.extend(
+            self.operations[done.operations..goal.operations].iter().copied().map(Step::Run),
+        );
+        let effects = self.effects[done.effects..goal.effects]
+            .iter()
+            .filter(|effect| !effect.reads.is_empty());
         let operations = self.planner.slice(effects.clone().map(|effect| effect.operation));
         if operations.is_empty() && by_key.is_none() {
             return;
         }
         let sharing = sharing::find(self.planner.context, effects, self.planner.diagnostics);
         self.steps.push(match *operations {
-            [Operation { node, action: Action::Ref { value, in_loop: false } }] if sharing.values.is_empty() => {
+            [Operation { node, action: Action::Ref { value, in_loop: false } }]
+                if sharing.values.is_empty() =>
+            {
                 self.planner.ref_setter_calls -= 1;
                 Step::Run(Operation { node, action: Action::BoundRef(value) })
             }

@@ -14,7 +14,8 @@ use crate::{
 
 #[derive(Default)]
 pub struct Markup<'a> {
-    /// The templates that are being written, each after the one around it, escaped for a JavaScript string.
+    /// The templates that are being written, each after the one around it, escaped for a JavaScript
+    /// string.
     code: Code,
     /// The open elements that will get an end tag.
     pub closed_tags: Vec<&'a str>,
@@ -36,7 +37,9 @@ impl Markup<'_> {
 
     pub fn text(&mut self, text: &str) -> &mut Self {
         // The parser drops one line break there.
-        if self.preformatted_start == Some(self.len()) && (text.starts_with('\n') || text.starts_with("\r\n")) {
+        if self.preformatted_start == Some(self.len())
+            && (text.starts_with('\n') || text.starts_with("\r\n"))
+        {
             self.raw("\n");
         }
         html::escape(text, |piece| _ = self.raw(piece));
@@ -48,12 +51,15 @@ impl Markup<'_> {
         if value.is_empty() {
             return;
         }
-        let needs_quotes = value.contains(|char: char| char.is_whitespace() || "\"'`=<>\u{feff}".contains(char));
+        let needs_quotes =
+            value.contains(|char: char| char.is_whitespace() || "\"'`=<>\u{feff}".contains(char));
         let quote = if needs_quotes { "\"" } else { "" };
         let escapes_ampersands = escapes_ampersands || html::has_entities(value);
         self.raw("=").raw(quote);
         let mut copied = 0;
-        for (at, char) in value.match_indices(|char| char == '"' || (escapes_ampersands && char == '&')) {
+        for (at, char) in
+            value.match_indices(|char| char == '"' || (escapes_ampersands && char == '&'))
+        {
             self.raw(&value[copied..at]).raw(if char == "&" { "&amp;" } else { "&quot;" });
             copied = at + 1;
         }
@@ -81,15 +87,17 @@ impl Markup<'_> {
         }
     }
 
-    /// An end tag can go where the template's end, or the end tag of an element around it, does its work.
+    /// An end tag can go where the template's end, or the end tag of an element around it, does its
+    /// work.
     pub fn needs_end_tag(&self, tag: &str, place: Place<'_>) -> bool {
         if tags::is_void(tag) || place.is_top_level {
             return false;
         }
         let closed_around = &self.closed_tags[place.first_closed_tag..];
         let outlives_parent = elements::needs_own_end_tag(tag) || elements::is_formatting(tag);
-        let stops_end_tag =
-            outlives_parent || closed_around.contains(&tag) || (place.in_inline && elements::is_block(tag));
+        let stops_end_tag = outlives_parent
+            || closed_around.contains(&tag)
+            || (place.in_inline && elements::is_block(tag));
         if !closed_around.is_empty() && stops_end_tag {
             return true;
         }
@@ -100,15 +108,26 @@ impl Markup<'_> {
 
 impl Planner<'_, '_> {
     /// Makes a template of the markup from `start` on, and returns its number.
-    pub(super) fn finish_template(&mut self, start: u32, flags: HtmlFlags, namespace: Namespace) -> u32 {
+    pub(super) fn finish_template(
+        &mut self,
+        start: u32,
+        flags: HtmlFlags,
+        namespace: Namespace,
+    ) -> u32 {
         let Markup { code, templates, numbers, .. } = &mut self.markup;
-        let html = Html { code: self.context.allocator.alloc_str(&code.as_str()[start as usize..]), flags, namespace };
+        let html = Html {
+            code: self.context.allocator.alloc_str(&code.as_str()[start as usize..]),
+            flags,
+            namespace,
+        };
         code.truncate(start);
-        numbers.get(&html).copied().filter(|known| !self.names.is_taken(*known)).unwrap_or_else(|| {
-            let number = self.names.template();
-            numbers.insert(html, number);
-            templates.push((number, html));
-            number
-        })
+        numbers.get(&html).copied().filter(|known| !self.names.is_taken(*known)).unwrap_or_else(
+            || {
+                let number = self.names.template();
+                numbers.insert(html, number);
+                templates.push((number, html));
+                number
+            },
+        )
     }
 }

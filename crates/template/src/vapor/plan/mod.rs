@@ -1,4 +1,5 @@
-//! Deciding what goes into HTML templates, what runs once, what runs in effects, and in which order.
+//! Deciding what goes into HTML templates, what runs once, what runs in effects, and in which
+//! order.
 
 mod attributes;
 mod children;
@@ -34,7 +35,11 @@ use crate::{
     ir::{Operand, Template},
 };
 
-pub fn program<'a>(context: Context<'a>, template: &Template<'a>, diagnostics: &mut Diagnostics) -> Program<'a> {
+pub fn program<'a>(
+    context: Context<'a>,
+    template: &Template<'a>,
+    diagnostics: &mut Diagnostics,
+) -> Program<'a> {
     let mut planner = Planner {
         context,
         diagnostics,
@@ -55,7 +60,11 @@ pub fn program<'a>(context: Context<'a>, template: &Template<'a>, diagnostics: &
         root,
         templates: planner.markup.templates,
         delegated_events: planner.delegated_events,
-        inlined_lookups: planner.lookups.into_iter().filter_map(|(name, is_once)| is_once.then_some(name)).collect(),
+        inlined_lookups: planner
+            .lookups
+            .into_iter()
+            .filter_map(|(name, is_once)| is_once.then_some(name))
+            .collect(),
         needs_ref_setter: planner.ref_setter_calls > 0,
         first_extra_cursor: planner.first_extra_cursor,
         shared_cursor,
@@ -77,7 +86,8 @@ struct Planner<'a, 'd> {
     first_extra_cursor: u32,
     ref_setter_calls: u32,
     delegated_events: Vec<&'a str>,
-    /// For the variable of each component that is looked up, whether it is made exactly once per render.
+    /// For the variable of each component that is looked up, whether it is made exactly once per
+    /// render.
     lookups: FxHashMap<&'a str, bool>,
 }
 
@@ -85,7 +95,8 @@ struct Planner<'a, 'd> {
 struct Work<'a> {
     operations: ArenaVec<'a, Operation<'a>>,
     effects: ArenaVec<'a, Effect<'a>>,
-    /// `v-model` and custom directives, which wait until the element's attributes and children are in place.
+    /// `v-model` and custom directives, which wait until the element's attributes and children are
+    /// in place.
     last: ArenaVec<'a, Operation<'a>>,
 }
 
@@ -106,11 +117,19 @@ struct Progress {
 impl<'a> Work<'a> {
     fn new(context: Context<'a>) -> Self {
         let arena = &context.allocator;
-        Self { operations: ArenaVec::new_in(arena), effects: ArenaVec::new_in(arena), last: ArenaVec::new_in(arena) }
+        Self {
+            operations: ArenaVec::new_in(arena),
+            effects: ArenaVec::new_in(arena),
+            last: ArenaVec::new_in(arena),
+        }
     }
 
     fn progress(&self) -> Progress {
-        Progress { operations: self.operations.len(), effects: self.effects.len(), last: self.last.len() }
+        Progress {
+            operations: self.operations.len(),
+            effects: self.effects.len(),
+            last: self.last.len(),
+        }
     }
 }
 
@@ -138,14 +157,26 @@ impl<'a> Planner<'a, '_> {
     }
 
     /// Does `action` in an effect if any of `values` can change, and otherwise once.
-    fn update(&mut self, node: &mut Option<NodeId>, action: Action<'a>, values: &[Operand<'a>], once: bool) {
+    fn update(
+        &mut self,
+        node: &mut Option<NodeId>,
+        action: Action<'a>,
+        values: &[Operand<'a>],
+        once: bool,
+    ) {
         if !self.watch(node, action, values, once) {
             self.run(node, action);
         }
     }
 
     /// Does `action` in an effect, or returns `false` if it needs none.
-    fn watch(&mut self, node: &mut Option<NodeId>, action: Action<'a>, values: &[Operand<'a>], once: bool) -> bool {
+    fn watch(
+        &mut self,
+        node: &mut Option<NodeId>,
+        action: Action<'a>,
+        values: &[Operand<'a>],
+        once: bool,
+    ) -> bool {
         let can_change = self.can_change(values, once);
         if can_change {
             let reads = self.slice(variable_values(self.context, values));
@@ -160,6 +191,11 @@ impl<'a> Planner<'a, '_> {
     }
 }
 
-fn variable_values<'a>(context: Context<'a>, values: &[Operand<'a>]) -> impl Iterator<Item = &'a Expression<'a>> {
-    values.iter().filter_map(move |value| value.expression().filter(|it| !literal::is_constant(context, it)))
+fn variable_values<'a>(
+    context: Context<'a>,
+    values: &[Operand<'a>],
+) -> impl Iterator<Item = &'a Expression<'a>> {
+    values
+        .iter()
+        .filter_map(move |value| value.expression().filter(|it| !literal::is_constant(context, it)))
 }

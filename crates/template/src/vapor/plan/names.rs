@@ -42,13 +42,27 @@ pub fn stem(code: &str) -> String {
 impl<'a> Names<'a> {
     pub fn new(context: Context<'a>) -> Self {
         let (taken, given, suffixes) = Default::default();
-        let mut names = Self { context, taken, nodes: 0, templates: 0, cursors: 0, selectors: 0, given, suffixes };
-        context.bindings.iter().flat_map(|bindings| bindings.iter()).for_each(|(name, _)| names.avoid(name));
+        let mut names = Self {
+            context,
+            taken,
+            nodes: 0,
+            templates: 0,
+            cursors: 0,
+            selectors: 0,
+            given,
+            suffixes,
+        };
+        context
+            .bindings
+            .iter()
+            .flat_map(|bindings| bindings.iter())
+            .for_each(|(name, _)| names.avoid(name));
         names
     }
 
     pub fn avoid(&mut self, name: &str) {
-        let number = name.strip_prefix(['n', 'x', 't', 'p']).or_else(|| name.strip_prefix("_selector"));
+        let number =
+            name.strip_prefix(['n', 'x', 't', 'p']).or_else(|| name.strip_prefix("_selector"));
         self.taken.extend(number.and_then(|number| number.parse::<u32>().ok()));
     }
 
@@ -75,7 +89,8 @@ impl<'a> Names<'a> {
     /// `base`, or else `base1`, `base2` and so on.
     pub fn fresh(&mut self, base: &'a str, is_in_scope: impl Fn(&str) -> bool) -> &'a str {
         let mut name = base;
-        while self.context.binding(name).is_some() || is_in_scope(name) || !self.given.insert(name) {
+        while self.context.binding(name).is_some() || is_in_scope(name) || !self.given.insert(name)
+        {
             let number = self.suffixes.entry(base).and_modify(|number| *number += 1).or_insert(1);
             name = self.context.allocator.alloc_str(&format!("{base}{number}"));
         }

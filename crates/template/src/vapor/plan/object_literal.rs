@@ -1,4 +1,5 @@
-//! Taking `v-bind="{ a, b }"` and `v-on="{ a, b }"` apart into props of their own, which spares a merge at run time.
+//! Taking `v-bind="{ a, b }"` and `v-on="{ a, b }"` apart into props of their own, which spares a
+//! merge at run time.
 
 use oxc_ast::ast::Expression as Js;
 use oxc_span::GetSpan;
@@ -25,7 +26,9 @@ const MAX_LITERALS: u32 = 8;
 
 /// Whether the runtime would do more with the key than set an attribute of that name.
 fn is_special_on_element(key: &str) -> bool {
-    let is_handler = key.strip_prefix("on").is_some_and(|rest| !rest.starts_with(|it: char| it.is_ascii_lowercase()));
+    let is_handler = key
+        .strip_prefix("on")
+        .is_some_and(|rest| !rest.starts_with(|it: char| it.is_ascii_lowercase()));
     is_handler || !is_safe_name(key) || key.starts_with(['.', '^'])
 }
 
@@ -38,7 +41,8 @@ impl<'a> Planner<'a, '_> {
         directive: &'a Directive<'a>,
         all: &mut Gathered<'a>,
     ) -> bool {
-        let (Some(object), Some(mut entries)) = (directive.value, self.literal_entries(directive)) else {
+        let (Some(object), Some(mut entries)) = (directive.value, self.literal_entries(directive))
+        else {
             return false;
         };
         all.literals += 1;
@@ -50,7 +54,10 @@ impl<'a> Planner<'a, '_> {
             if directive.kind == DirectiveKind::On && !key.is_empty() {
                 *key = self.context.allocator.alloc_concat_strs_array(["on", &capitalize(key)]);
             }
-            if is_reserved(key) || (host == Host::Element && is_special_on_element(key)) || !keys.insert(*key) {
+            if is_reserved(key)
+                || (host == Host::Element && is_special_on_element(key))
+                || !keys.insert(*key)
+            {
                 return false;
             }
         }
@@ -61,7 +68,9 @@ impl<'a> Planner<'a, '_> {
         let is_other = |prop: &&Prop<'a>| {
             // A loop or a keyed fragment has taken the key off the element.
             let is_taken = matches!(prop, Prop::Directive(key) if key.binds("key") && (is_row || !key.value.is_some_and(literal::is_fixed)));
-            prop.span() != directive.span && !is_taken && !(host == Host::Outlet && selects_host(element, host, prop))
+            prop.span() != directive.span
+                && !is_taken
+                && !(host == Host::Outlet && selects_host(element, host, prop))
         };
         if all.literals > MAX_LITERALS
             || element.props.iter().filter(is_other).any(|prop| self.may_set(prop, host, &keys))
@@ -74,7 +83,11 @@ impl<'a> Planner<'a, '_> {
             all.end_object();
         }
         for (key, value) in entries {
-            let value = Operand::Dynamic(self.reader.read(object.excerpt(value.span()), Role::Value, self.diagnostics));
+            let value = Operand::Dynamic(self.reader.read(
+                object.excerpt(value.span()),
+                Role::Value,
+                self.diagnostics,
+            ));
             all.set(
                 Snippet { text: key.text, ..object.excerpt(key.span) },
                 literal::resolve(self.context, value, true),
@@ -102,8 +115,12 @@ impl<'a> Planner<'a, '_> {
             Prop::Directive(directive) => *directive,
         };
         match (directive.kind, directive.argument) {
-            (DirectiveKind::Bind, Some(Operand::Static(name))) if is_reserved(name.text) => is_element,
-            (DirectiveKind::Bind, Some(Operand::Static(name))) if directive.has_modifier("camel") => {
+            (DirectiveKind::Bind, Some(Operand::Static(name))) if is_reserved(name.text) => {
+                is_element
+            }
+            (DirectiveKind::Bind, Some(Operand::Static(name)))
+                if directive.has_modifier("camel") =>
+            {
                 has(&camelize(name.text))
             }
             (DirectiveKind::Bind, Some(Operand::Static(name))) => has(name.text),

@@ -75,11 +75,14 @@ impl<'a> Layout<'a, '_, '_> {
         let mut previous = parent;
         for piece in children.iter().take_while(|piece| piece.route.start != Start::Nowhere) {
             let is_text = matches!(piece.source, Source::Parent { is_text: true });
-            let step = |from, to, is_text| Path::Step { from: self.planner.alloc(from), to, is_text };
+            let step =
+                |from, to, is_text| Path::Step { from: self.planner.alloc(from), to, is_text };
             let path = self.planner.alloc(match (piece.route.start, piece.index) {
                 (Start::PreviousSibling, _) => step(previous, Relative::NextSibling, is_text),
                 (Start::Parent, 0) => step(parent, Relative::FirstChild, is_text),
-                (Start::Parent, 1) => step(step(parent, Relative::FirstChild, false), Relative::NextSibling, is_text),
+                (Start::Parent, 1) => {
+                    step(step(parent, Relative::FirstChild, false), Relative::NextSibling, is_text)
+                }
                 (_, index) => step(parent, Relative::Child(index), is_text),
             });
             let here = match (piece.route.keep, previous, piece.anchor.or(piece.node)) {

@@ -1,4 +1,5 @@
-//! Gathering attributes and directives into the objects that an element, a component or a slot is given.
+//! Gathering attributes and directives into the objects that an element, a component or a slot is
+//! given.
 
 use oxc_allocator::Vec as ArenaVec;
 use vivace_syntax::{
@@ -58,7 +59,8 @@ impl<'a> Gathered<'a> {
         Value::Bound { values: self.one(value), forced }
     }
 
-    /// Of a repeated key only classes, styles and handlers add up. Returns whether the property counts.
+    /// Of a repeated key only classes, styles and handlers add up. Returns whether the property
+    /// counts.
     fn push(&mut self, key: Key<'a>, value: Value<'a>) -> bool {
         if let Key::Static(name) = key {
             let Some(number) = self.keys.find_or_add(name.text) else {
@@ -77,7 +79,9 @@ impl<'a> Gathered<'a> {
                     handlers.extend_from_slice(more);
                     return true;
                 }
-                (Value::Handlers(_), _) | (_, Value::Handlers(_)) => self.indices[number] = self.properties.len(),
+                (Value::Handlers(_), _) | (_, Value::Handlers(_)) => {
+                    self.indices[number] = self.properties.len()
+                }
                 _ => return false,
             }
         }
@@ -92,7 +96,8 @@ impl<'a> Gathered<'a> {
     fn take_object(&mut self) -> &'a [Property<'a>] {
         self.keys.clear();
         self.indices.clear();
-        std::mem::replace(&mut self.properties, ArenaVec::new_in(&self.context.allocator)).into_arena_slice()
+        std::mem::replace(&mut self.properties, ArenaVec::new_in(&self.context.allocator))
+            .into_arena_slice()
     }
 
     pub fn end_object(&mut self) {
@@ -139,15 +144,23 @@ impl<'a> Planner<'a, '_> {
                 Prop::Attribute(Attribute { name, value, span }) => {
                     let text = self.prop_name(host, name);
                     if !is_reserved(text) {
-                        all.set(Snippet { text, span }, Operand::Static(value.unwrap_or(Snippet { text: "", span })));
+                        all.set(
+                            Snippet { text, span },
+                            Operand::Static(value.unwrap_or(Snippet { text: "", span })),
+                        );
                     }
                 }
-                Prop::Directive(directive) => self.directive_props(element, host, directive, &mut all),
+                Prop::Directive(directive) => {
+                    self.directive_props(element, host, directive, &mut all)
+                }
             }
         }
         if super::component::is_persisted(element) {
             let span = element.syntax.opening_tag;
-            all.set(Snippet { text: "persisted", span }, Operand::Static(Snippet { text: "", span }));
+            all.set(
+                Snippet { text: "persisted", span },
+                Operand::Static(Snippet { text: "", span }),
+            );
         }
         all.end_object();
         Props { sources: all.sources.into_arena_slice(), handlers: all.handlers.into_arena_slice() }
@@ -166,18 +179,28 @@ impl<'a> Planner<'a, '_> {
     ) {
         let key = |text| Snippet { text, span: directive.span };
         match (directive.kind, directive.argument, host) {
-            (DirectiveKind::Bind, name, _) => match (directive.value.filter(|value| !value.is_empty()), name) {
-                (None, _) => self.diagnostics.push(problem::bind_without_expression(directive.span)),
-                (Some(value), Some(name)) => self.bind(element, host, directive, [name, Operand::Dynamic(value)], all),
-                (Some(_), None) if self.object_literal(element, host, directive, all) => {}
-                (Some(object), None) => all.merge(PropSource::Spread(object)),
-            },
+            (DirectiveKind::Bind, name, _) => {
+                match (directive.value.filter(|value| !value.is_empty()), name) {
+                    (None, _) => {
+                        self.diagnostics.push(problem::bind_without_expression(directive.span))
+                    }
+                    (Some(value), Some(name)) => {
+                        self.bind(element, host, directive, [name, Operand::Dynamic(value)], all)
+                    }
+                    (Some(_), None) if self.object_literal(element, host, directive, all) => {}
+                    (Some(object), None) => all.merge(PropSource::Spread(object)),
+                }
+            }
             (DirectiveKind::On, None, _) => match directive.value {
                 None => self.diagnostics.push(problem::on_without_expression(directive.span)),
-                Some(_) if host == Host::Element || self.object_literal(element, host, directive, all) => {}
+                Some(_)
+                    if host == Host::Element
+                        || self.object_literal(element, host, directive, all) => {}
                 Some(object) => all.merge(PropSource::Handlers(object)),
             },
-            (DirectiveKind::On, Some(_), Host::Component | Host::Outlet) => self.handler_prop(host, directive, all),
+            (DirectiveKind::On, Some(_), Host::Component | Host::Outlet) => {
+                self.handler_prop(host, directive, all)
+            }
             (DirectiveKind::Model, _, Host::Component) => self.model_props(directive, all),
             (DirectiveKind::Html, _, Host::Component) => {
                 if let Some(html) = directives::content(element, directive, self.diagnostics) {
@@ -207,7 +230,8 @@ impl<'a> Planner<'a, '_> {
         match literal::resolve(self.context, name, false) {
             Operand::Static(Snippet { text, span }) => {
                 let text = self.prop_name(host, text);
-                let is_html = matches!(host, Host::Element | Host::Created) && !element.syntax.is_custom;
+                let is_html =
+                    matches!(host, Host::Element | Host::Created) && !element.syntax.is_custom;
                 // A repeated name is dropped anyway, so its element need not be searched again.
                 let is_repeated = all.keys.contains(text) && !matches!(text, "class" | "style");
                 let value = literal::resolve(
@@ -216,7 +240,11 @@ impl<'a> Planner<'a, '_> {
                     !is_html || is_repeated || needs_number(element, text, forced),
                 );
                 if !is_reserved(text) {
-                    let text = if directive.has_modifier("camel") { self.context.keep(camelize(text)) } else { text };
+                    let text = if directive.has_modifier("camel") {
+                        self.context.keep(camelize(text))
+                    } else {
+                        text
+                    };
                     all.push(Key::Static(Snippet { text, span }), all.bound(value, forced));
                 }
             }
@@ -238,8 +266,12 @@ impl<'a> Planner<'a, '_> {
             }
         };
         // A getter that made the function would give a new one each time it is read.
-        if host == Host::Component && all.is_in_first_object() && !directive.value.is_some_and(Expression::is_place) {
-            let base = self.context.allocator.alloc_str(&names::stem(&["_on_", event.text].concat()));
+        if host == Host::Component
+            && all.is_in_first_object()
+            && !directive.value.is_some_and(Expression::is_place)
+        {
+            let base =
+                self.context.allocator.alloc_str(&names::stem(&["_on_", event.text].concat()));
             let variable = self.names.fresh(base, |name| name == "_on");
             all.handlers.push((variable, directive.value));
             handler = Handler::Variable(variable, modifiers);
@@ -255,19 +287,26 @@ impl<'a> Planner<'a, '_> {
     }
 
     fn model_props(&mut self, directive: &'a Directive<'a>, all: &mut Gathered<'a>) {
-        let Some(target) = directives::model_target(self.context, directive, self.diagnostics) else { return };
+        let Some(target) = directives::model_target(self.context, directive, self.diagnostics)
+        else {
+            return;
+        };
         let values = [
             all.bound(Operand::Dynamic(target), None),
             Value::Handlers(all.one(Handler::Setter(target))),
             Value::Modifiers(directive.modifiers),
         ];
         let count = if directive.modifiers.is_empty() { 2 } else { 3 };
-        match directive
-            .argument
-            .unwrap_or(Operand::Static(Snippet { text: "modelValue", span: Span::empty(directive.span.start) }))
-        {
+        match directive.argument.unwrap_or(Operand::Static(Snippet {
+            text: "modelValue",
+            span: Span::empty(directive.span.start),
+        })) {
             Operand::Static(name) => {
-                let keys = [name.text, update_key(self.context, name.text), modifiers_key(self.context, name.text)];
+                let keys = [
+                    name.text,
+                    update_key(self.context, name.text),
+                    modifiers_key(self.context, name.text),
+                ];
                 for (text, value) in keys.into_iter().zip(values).take(count) {
                     if !all.push(Key::Static(Snippet { text, ..name }), value) {
                         break;
@@ -276,8 +315,12 @@ impl<'a> Planner<'a, '_> {
             }
             Operand::Dynamic(name) => {
                 let keys = [("", ""), ("\"onUpdate:\" + ", ""), ("", " + \"Modifiers\"")];
-                let keys = keys.into_iter().map(|(before, after)| Key::Model { before, name, after });
-                all.computed(Host::Component, keys.zip(values).take(count).map(|(key, value)| Property { key, value }));
+                let keys =
+                    keys.into_iter().map(|(before, after)| Key::Model { before, name, after });
+                all.computed(
+                    Host::Component,
+                    keys.zip(values).take(count).map(|(key, value)| Property { key, value }),
+                );
             }
         }
     }
@@ -288,6 +331,7 @@ pub fn selects_host(element: &Element<'_>, host: Host, prop: &Prop<'_>) -> bool 
     if host == Host::Outlet {
         return prop.sets("name");
     }
-    let names_component = matches!(prop.value(), Some(Operand::Static(name)) if name.text.starts_with("vue:"));
+    let names_component =
+        matches!(prop.value(), Some(Operand::Static(name)) if name.text.starts_with("vue:"));
     prop.sets("is") && (names_component || matches!(element.syntax.tag, "component" | "Component"))
 }

@@ -18,9 +18,12 @@ use crate::{
 };
 
 fn has_component_rows(repeat: &For<'_>) -> bool {
-    let mut content = repeat.syntax.children.iter().filter(|node| !matches!(node, tree::Node::Comment(_)));
+    let mut content =
+        repeat.syntax.children.iter().filter(|node| !matches!(node, tree::Node::Comment(_)));
     match (repeat.syntax.kind, content.next(), content.next()) {
-        (ElementKind::Template, Some(tree::Node::Element(only)), None) => only.kind == ElementKind::Component,
+        (ElementKind::Template, Some(tree::Node::Element(only)), None) => {
+            only.kind == ElementKind::Component
+        }
         (kind, ..) => kind == ElementKind::Component,
     }
 }
@@ -39,9 +42,13 @@ impl<'a> Planner<'a, '_> {
         let memo = repeat.syntax.directive(DirectiveKind::Memo).filter(|_| repeat.is_template());
         self.diagnostics.extend(memo.map(|memo| problem::memo(memo.span)));
         let outer = self.reader.scope.level();
-        self.reader.scope.enter(repeat.head.aliases.iter().flatten().flat_map(|alias| alias.declares));
-        let inner = Place { parent: Parent::Block { is_template_loop: true }, in_loop: true, ..place };
-        let (row, selections) = self.nested(Some(repeat), |this, roots| this.children(repeat.children, inner, roots));
+        self.reader
+            .scope
+            .enter(repeat.head.aliases.iter().flatten().flat_map(|alias| alias.declares));
+        let inner =
+            Place { parent: Parent::Block { is_template_loop: true }, in_loop: true, ..place };
+        let (row, selections) =
+            self.nested(Some(repeat), |this, roots| this.children(repeat.children, inner, roots));
         self.reader.scope.leave_to(outer);
 
         let mut flags = LoopFlags::empty();
@@ -53,7 +60,9 @@ impl<'a> Planner<'a, '_> {
             flags |= match fragment {
                 None => LoopFlags::NODE_ROWS,
                 Some(Fragment::If([first, ..])) if first.once => LoopFlags::empty(),
-                Some(Fragment::Instance(Instance { maker, .. })) if !matches!(maker, Maker::Dynamic { .. }) => {
+                Some(Fragment::Instance(Instance { maker, .. }))
+                    if !matches!(maker, Maker::Dynamic { .. }) =>
+                {
                     LoopFlags::empty()
                 }
                 Some(_) => LoopFlags::FRAGMENT_ROWS,

@@ -1,7 +1,8 @@
 //! Finding the updates in a keyed row that need no effect of their own.
 
 use oxc_ast::ast::{
-    BinaryExpression, BinaryOperator, BindingIdentifier, Expression as Js, IdentifierName, IdentifierReference,
+    BinaryExpression, BinaryOperator, BindingIdentifier, Expression as Js, IdentifierName,
+    IdentifierReference,
 };
 use oxc_ast_visit::{VisitJs, walk_js};
 use oxc_span::{GetSpan, Span};
@@ -16,10 +17,15 @@ pub enum KeyUse<'a> {
 }
 
 /// `key` is the text of the loop's key.
-pub fn key_use<'a>(expression: &'a Expression<'a>, key: &str, head: &LoopHead<'a>) -> Option<KeyUse<'a>> {
+pub fn key_use<'a>(
+    expression: &'a Expression<'a>,
+    key: &str,
+    head: &LoopHead<'a>,
+) -> Option<KeyUse<'a>> {
     let (tree, text) = (expression.ast?, expression.snippet.text);
     if expression.references().count() <= 2 && text.contains("===") {
-        let mut comparisons = Comparisons { expression, key, head, found: Vec::new(), names: Vec::new() };
+        let mut comparisons =
+            Comparisons { expression, key, head, found: Vec::new(), names: Vec::new() };
         comparisons.visit_expression(tree);
         if let [(key, other)] = comparisons.found[..]
             && comparisons.names.iter().all(|start| [key.start, other.start].contains(start))
@@ -75,15 +81,21 @@ struct Comparisons<'a, 't> {
 
 impl Comparisons<'_, '_> {
     fn mentions_row(&self, span: Span) -> bool {
-        let is_alias = |name| self.head.aliases.iter().flatten().any(|alias| alias.declares.contains(&name));
-        self.expression.references().any(|(at, reference)| span.contains_inclusive(at) && is_alias(reference.name))
+        let is_alias =
+            |name| self.head.aliases.iter().flatten().any(|alias| alias.declares.contains(&name));
+        self.expression
+            .references()
+            .any(|(at, reference)| span.contains_inclusive(at) && is_alias(reference.name))
     }
 }
 
 impl<'a> VisitJs<'a> for Comparisons<'_, '_> {
     fn visit_binary_expression(&mut self, it: &BinaryExpression<'a>) {
-        let (text, left, right) =
-            (self.expression.snippet.text, it.left.without_parentheses(), it.right.without_parentheses());
+        let (text, left, right) = (
+            self.expression.snippet.text,
+            it.left.without_parentheses(),
+            it.right.without_parentheses(),
+        );
         for (key, other) in [(left, right), (right, left)] {
             if it.operator == BinaryOperator::StrictEquality
                 && self.found.len() < 2

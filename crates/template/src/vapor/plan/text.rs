@@ -16,12 +16,16 @@ use crate::{
 
 /// Whether `nodes` make one text that has interpolations.
 pub fn is_one_text(nodes: &[Node<'_>]) -> bool {
-    nodes.iter().all(Node::is_text) && nodes.iter().any(|node| matches!(node, Node::Interpolation(_)))
+    nodes.iter().all(Node::is_text)
+        && nodes.iter().any(|node| matches!(node, Node::Interpolation(_)))
 }
 
-/// The runtime parses a template as HTML if it starts with `<`. Whether that would change this text.
+/// The runtime parses a template as HTML if it starts with `<`. Whether that would change this
+/// text.
 fn looks_like_html(text: &str) -> bool {
-    let opens_tag = |rest: &str| rest.starts_with(|next: char| next.is_ascii_alphabetic() || "/!?".contains(next));
+    let opens_tag = |rest: &str| {
+        rest.starts_with(|next: char| next.is_ascii_alphabetic() || "/!?".contains(next))
+    };
     text.starts_with('<') && (text.contains('&') || text.split('<').any(opens_tag))
 }
 
@@ -29,7 +33,9 @@ impl<'a> Planner<'a, '_> {
     pub(super) fn text_values(&self, run: &[Node<'a>]) -> &'a [Operand<'a>] {
         self.slice(run.iter().filter_map(|node| match *node {
             Node::Text(text) if !text.text.is_empty() => Some(Operand::Static(text)),
-            Node::Interpolation(expression) if !expression.is_empty() => Some(Operand::Dynamic(expression)),
+            Node::Interpolation(expression) if !expression.is_empty() => {
+                Some(Operand::Dynamic(expression))
+            }
             _ => None,
         }))
     }
@@ -39,7 +45,10 @@ impl<'a> Planner<'a, '_> {
             return literal::text(self.context, *only);
         }
         let texts = values.iter().map(|value| literal::text(self.context, *value));
-        texts.clone().all(|text| text.is_some()).then(|| self.context.keep(texts.flatten().collect()))
+        texts
+            .clone()
+            .all(|text| text.is_some())
+            .then(|| self.context.keep(texts.flatten().collect()))
     }
 
     /// A run of texts and interpolations that stands among other nodes.
@@ -60,13 +69,22 @@ impl<'a> Planner<'a, '_> {
                 self.run(&mut Some(node), Action::Text { values, of_child: false });
             }
             Some(text) if !text.is_empty() => {
-                let flags = if is_written_out && !place.in_loop { HtmlFlags::STATIC } else { HtmlFlags::empty() };
+                let flags = if is_written_out && !place.in_loop {
+                    HtmlFlags::STATIC
+                } else {
+                    HtmlFlags::empty()
+                };
                 self.text_node(text, flags, Namespace::Html, true, siblings);
             }
             _ => {
                 let node = self.text_node(" ", HtmlFlags::empty(), Namespace::Html, true, siblings);
                 if !values.is_empty() {
-                    self.update(&mut Some(node), Action::Text { values, of_child: false }, values, place.once);
+                    self.update(
+                        &mut Some(node),
+                        Action::Text { values, of_child: false },
+                        values,
+                        place.once,
+                    );
                 }
             }
         }
@@ -82,7 +100,8 @@ impl<'a> Planner<'a, '_> {
     ) {
         siblings.has_merged_text |= run.len() > 1;
         if (known == Some("") || matches!(run, [Node::Text(_), _, ..]))
-            && let Some(before) = siblings.pieces.last_mut().filter(|before| before.index + 1 == siblings.count)
+            && let Some(before) =
+                siblings.pieces.last_mut().filter(|before| before.index + 1 == siblings.count)
         {
             before.route.precedes_merged_text = true;
         }
@@ -99,7 +118,12 @@ impl<'a> Planner<'a, '_> {
     }
 
     /// The text that is all of an element's content.
-    pub(super) fn text_content(&mut self, element: &mut Option<NodeId>, values: &'a [Operand<'a>], once: bool) {
+    pub(super) fn text_content(
+        &mut self,
+        element: &mut Option<NodeId>,
+        values: &'a [Operand<'a>],
+        once: bool,
+    ) {
         let known = self.known_text(values);
         self.markup.text(known.unwrap_or(" "));
         if known.is_none() {
@@ -119,7 +143,10 @@ impl<'a> Planner<'a, '_> {
         let (node, start) = (self.names.node(), self.markup.len());
         self.markup.raw(text);
         let number = self.finish_template(start, flags, namespace);
-        siblings.insert(Piece::new(Some(node), Source::Template { number, is_content: true, inserts_itself }));
+        siblings.insert(Piece::new(
+            Some(node),
+            Source::Template { number, is_content: true, inserts_itself },
+        ));
         node
     }
 

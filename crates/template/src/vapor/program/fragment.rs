@@ -66,7 +66,8 @@ bitflags! {
     }
 }
 
-/// An update that depends on `key === selected`. When the selection moves, it runs for two rows rather than all.
+/// An update that depends on `key === selected`. When the selection moves, it runs for two rows
+/// rather than all.
 #[derive(Clone, Copy)]
 pub struct Selection<'a> {
     pub number: u32,
@@ -124,6 +125,7 @@ pub struct Slot<'a> {
     pub condition: Option<&'a Expression<'a>>,
     pub params: Option<&'a Expression<'a>>,
     pub block: Block<'a>,
-    /// In a choice, the variable that keeps its function, so that the runtime sees when it stays the same.
+    /// In a choice, the variable that keeps its function, so that the runtime sees when it stays
+    /// the same.
     pub variable: &'a str,
 }

@@ -20,10 +20,12 @@ pub struct Program<'a> {
     pub templates: Vec<(u32, Html<'a>)>,
     /// The events that one listener on the document handles.
     pub delegated_events: Vec<&'a str>,
-    /// The variables of the components that are looked up where they are made, because that happens only once.
+    /// The variables of the components that are looked up where they are made, because that happens
+    /// only once.
     pub inlined_lookups: FxHashSet<&'a str>,
     pub needs_ref_setter: bool,
-    /// The first [`Cursor::order`] at which a block needs a second cursor. The cursors before it share one name.
+    /// The first [`Cursor::order`] at which a block needs a second cursor. The cursors before it
+    /// share one name.
     pub first_extra_cursor: u32,
     pub shared_cursor: u32,
 }
@@ -53,7 +55,8 @@ bitflags! {
 pub struct Block<'a> {
     pub steps: &'a [Step<'a>],
     pub roots: &'a [Root<'a>],
-    /// Whether it always renders more than comments. A slot that may not must be watched, to show its fallback.
+    /// Whether it always renders more than comments. A slot that may not must be watched, to show
+    /// its fallback.
     pub is_never_empty: bool,
 }
 

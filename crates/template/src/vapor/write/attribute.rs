@@ -19,8 +19,9 @@ use crate::{
 const MAX_TOGGLES: usize = 31;
 
 fn setter(tag: &str, name: &str, forced: Option<Forced>, is_svg: bool) -> Helper {
-    let is_aria_property =
-        || name.split("aria").skip(1).any(|rest| rest.starts_with(|it: char| it.is_ascii_uppercase()));
+    let is_aria_property = || {
+        name.split("aria").skip(1).any(|rest| rest.starts_with(|it: char| it.is_ascii_uppercase()))
+    };
     match name {
         _ if forced == Some(Forced::Attribute) => Helper::SetAttr,
         "value" if tag != "progress" && !tag.contains('-') => Helper::SetValue,
@@ -29,7 +30,9 @@ fn setter(tag: &str, name: &str, forced: Option<Forced>, is_svg: bool) -> Helper
         "innerHTML" => Helper::SetHtml,
         "textContent" => Helper::SetElementText,
         _ if forced.is_some() || (name.len() > 4 && is_aria_property()) => Helper::SetDomProp,
-        _ if is_svg || name.contains('-') || facts::has_unfit_property(tag, name) => Helper::SetAttr,
+        _ if is_svg || name.contains('-') || facts::has_unfit_property(tag, name) => {
+            Helper::SetAttr
+        }
         _ => Helper::SetProp,
     }
 }
@@ -60,7 +63,9 @@ impl<'a> Printer<'a, '_> {
     ) {
         let is_svg = tags::is_svg(tag);
         let helper = setter(tag, name.text, forced, is_svg);
-        if let Some(classes) = (helper == Helper::SetClass && !is_svg).then(|| self.classes(values)).flatten() {
+        if let Some(classes) =
+            (helper == Helper::SetClass && !is_svg).then(|| self.classes(values)).flatten()
+        {
             return self.toggle_classes(node, &classes);
         }
         self.call_on(helper, node).push(", ");
@@ -68,7 +73,11 @@ impl<'a> Printer<'a, '_> {
             self.out.string(name).push(", ");
         }
         self.values(values);
-        self.out.push(if is_svg && matches!(helper, Helper::SetAttr | Helper::SetClass) { ", true)" } else { ")" });
+        self.out.push(if is_svg && matches!(helper, Helper::SetAttr | Helper::SetClass) {
+            ", true)"
+        } else {
+            ")"
+        });
     }
 
     pub(super) fn attributes(&mut self, node: NodeId, tag: &str, sources: &[PropSource<'a>]) {
@@ -96,23 +105,36 @@ impl<'a> Printer<'a, '_> {
                 side.extend([if side.is_empty() || names.is_empty() { "" } else { " " }, names]);
             } else {
                 has_bound = true;
-                self.add_toggles(value.expression().filter(|_| classes.after.is_empty())?, &mut classes.toggles)?;
+                self.add_toggles(
+                    value.expression().filter(|_| classes.after.is_empty())?,
+                    &mut classes.toggles,
+                )?;
             }
         }
         (1..=MAX_TOGGLES).contains(&classes.toggles.len()).then_some(classes)
     }
 
-    fn add_toggles(&self, expression: &'a Expression<'a>, toggles: &mut Vec<(&'a str, Toggle<'a>)>) -> Option<()> {
+    fn add_toggles(
+        &self,
+        expression: &'a Expression<'a>,
+        toggles: &mut Vec<(&'a str, Toggle<'a>)>,
+    ) -> Option<()> {
         let tree = literal::tree(expression)?;
         let part = |node: &Js<'a>| Part { expression, span: node.without_parentheses().span() };
-        if self.substitutions_in(Part::whole(expression)).iter().any(|it| it.span.contains_inclusive(tree.span())) {
+        if self
+            .substitutions_in(Part::whole(expression))
+            .iter()
+            .any(|it| it.span.contains_inclusive(tree.span()))
+        {
             return None;
         }
         let names = |node: &Js<'a>| match node.without_parentheses() {
             Js::NullLiteral(_) => Some(""),
             Js::BooleanLiteral(it) if !it.value => Some(""),
             it @ Js::StringLiteral(_) => literal::text_of(self.context, it).map(str::trim),
-            it if it.is_no_substitution_template() => literal::text_of(self.context, it).map(str::trim),
+            it if it.is_no_substitution_template() => {
+                literal::text_of(self.context, it).map(str::trim)
+            }
             _ => None,
         };
         match tree {
@@ -125,12 +147,14 @@ impl<'a> Printer<'a, '_> {
                     },
                 ));
             }
-            Js::ConditionalExpression(it) => toggles.push(match (names(&it.consequent)?, names(&it.alternate)?) {
-                ("", "") => return None,
-                (name, "") => (name, Toggle::If(part(&it.test))),
-                ("", name) => (name, Toggle::Unless(part(&it.test))),
-                _ => return None,
-            }),
+            Js::ConditionalExpression(it) => {
+                toggles.push(match (names(&it.consequent)?, names(&it.alternate)?) {
+                    ("", "") => return None,
+                    (name, "") => (name, Toggle::If(part(&it.test))),
+                    ("", name) => (name, Toggle::Unless(part(&it.test))),
+                    _ => return None,
+                })
+            }
             _ => return None,
         }
         Some(())
@@ -156,11 +180,15 @@ impl<'a> Printer<'a, '_> {
         let is_list = toggles.len() > 1;
         let quote = if is_list || !before.is_empty() { "\" " } else { "\"" };
         self.out.push(if is_list { ", [" } else { ", " });
-        self.out.separated(toggles, |out, (name, _)| _ = out.push(quote).push_string_content(name).push("\""));
+        self.out.separated(toggles, |out, (name, _)| {
+            _ = out.push(quote).push_string_content(name).push("\"")
+        });
         self.out.push(if is_list { "]" } else { "" });
         let mut optional = Optional::or("\"\"");
         for names in [before, after] {
-            if let Some(names) = optional.next(&mut self.out, Some(names).filter(|names| !names.is_empty())) {
+            if let Some(names) =
+                optional.next(&mut self.out, Some(names).filter(|names| !names.is_empty()))
+            {
                 self.out.push_string(names);
             }
         }

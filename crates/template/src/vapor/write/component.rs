@@ -14,7 +14,12 @@ fn bits<const N: usize>(flags: [bool; N]) -> u32 {
 }
 
 impl<'a> Printer<'a, '_> {
-    pub(super) fn instance(&mut self, node: NodeId, instance: &Instance<'a>, slot_roots: SlotRoots) {
+    pub(super) fn instance(
+        &mut self,
+        node: NodeId,
+        instance: &Instance<'a>,
+        slot_roots: SlotRoots,
+    ) {
         let Instance { maker, props, slots, is_root, once, .. } = *instance;
         for &(variable, handler) in props.handlers {
             self.out.newline().push("const ").push(variable).push(" = ");
@@ -56,19 +61,26 @@ impl<'a> Printer<'a, '_> {
     fn maker(&mut self, maker: Maker<'a>, original: u32) {
         match maker {
             Maker::Element(tag) => {
-                _ = self.call(Helper::CreatePlainElement).mapped(original, |code| _ = code.push_string(tag))
+                _ = self
+                    .call(Helper::CreatePlainElement)
+                    .mapped(original, |code| _ = code.push_string(tag))
             }
             Maker::BuiltIn(helper) => {
                 self.call(Helper::CreateComponent);
                 self.helper(helper);
             }
             Maker::Defined(Definition::Lookup(lookup)) if self.program.inlines(lookup) => {
-                self.call(Helper::CreateAssetComponent).mapped(original, |code| _ = code.push_string(lookup.name));
+                self.call(Helper::CreateAssetComponent)
+                    .mapped(original, |code| _ = code.push_string(lookup.name));
             }
             Maker::Defined(definition) => {
                 let is_lookup = matches!(definition, Definition::Lookup(_));
-                self.call(if is_lookup { Helper::CreateComponentWithFallback } else { Helper::CreateComponent })
-                    .definition(definition, original);
+                self.call(if is_lookup {
+                    Helper::CreateComponentWithFallback
+                } else {
+                    Helper::CreateComponent
+                })
+                .definition(definition, original);
             }
             Maker::Named(name) => {
                 self.call(Helper::CreateComponentWithFallback);
@@ -91,7 +103,8 @@ impl<'a> Printer<'a, '_> {
         let Outlet { name, props, fallback, once } = *outlet;
         // Without `:slotted()`, the slot's content needs no id of this component.
         let skips_id = self.context.options.scoped && !self.context.options.slotted;
-        let flags = bits([skips_id, once, slot_roots != SlotRoots::No, slot_roots == SlotRoots::Together]);
+        let flags =
+            bits([skips_id, once, slot_roots != SlotRoots::No, slot_roots == SlotRoots::Together]);
         self.declare(node);
         self.call(Helper::CreateSlot);
         match name {

@@ -11,8 +11,8 @@ use crate::{
 };
 
 bitflags! {
-    /// The lowest four bits hold the shapes of the two sides, and those above these the branch's number.
-    /// The layout is that of `VaporIfFlags` in `@vue/shared`.
+    /// The lowest four bits hold the shapes of the two sides, and those above these the branch's
+    /// number. The layout is that of `VaporIfFlags` in `@vue/shared`.
     struct IfFlags: u32 {
         const ONCE = 1 << 4;
         const INERT_IF_TRUE = 1 << 5;
@@ -40,7 +40,12 @@ fn if_flags(branch: &Branch<'_>, next: Option<&Branch<'_>>, slot_roots: SlotRoot
 
 impl<'a> Printer<'a, '_> {
     /// Each `v-else-if` is a condition of its own, nested in the other side of the one before.
-    pub(super) fn condition(&mut self, node: NodeId, branches: &[Branch<'a>], slot_roots: SlotRoots) {
+    pub(super) fn condition(
+        &mut self,
+        node: NodeId,
+        branches: &[Branch<'a>],
+        slot_roots: SlotRoots,
+    ) {
         self.declare(node);
         for (index, branch) in branches.iter().enumerate() {
             if let Some(condition) = branch.condition {
@@ -51,7 +56,9 @@ impl<'a> Printer<'a, '_> {
             self.out.push(", ()");
             self.block(&branch.block, slot_roots);
         }
-        for (index, branch) in branches.iter().enumerate().rev().filter(|(_, branch)| branch.condition.is_some()) {
+        for (index, branch) in
+            branches.iter().enumerate().rev().filter(|(_, branch)| branch.condition.is_some())
+        {
             let next = branches.get(index + 1);
             let flags = if_flags(branch, next, slot_roots);
             if flags != BlockShape::Single as u32 {
@@ -73,11 +80,14 @@ impl<'a> Printer<'a, '_> {
         self.call(Helper::CreateFor);
         self.getter(head.source);
         let is_slot_root = slot_roots != SlotRoots::No;
-        self.with_row(head, |this| this.block(&row, if is_slot_root { SlotRoots::Together } else { SlotRoots::No }));
+        self.with_row(head, |this| {
+            this.block(&row, if is_slot_root { SlotRoots::Together } else { SlotRoots::No })
+        });
 
         flags.set(LoopFlags::SLOT_ROOT, is_slot_root && !flags.contains(LoopFlags::ONCE));
         key.into_iter().for_each(|key| self.of_item(head, key));
-        Optional { filler: "undefined", skipped: key.is_none().into() }.nonzero(&mut self.out, flags.bits().into());
+        Optional { filler: "undefined", skipped: key.is_none().into() }
+            .nonzero(&mut self.out, flags.bits().into());
         self.out.push(")");
         for selection in selections {
             self.out.newline().push("n").push_number(node);
@@ -85,11 +95,14 @@ impl<'a> Printer<'a, '_> {
         }
     }
 
-    /// Writes `, (item, key, index)` and then `body`. A row gets the three as refs, because they can change.
+    /// Writes `, (item, key, index)` and then `body`. A row gets the three as refs, because they
+    /// can change.
     pub(super) fn with_row(&mut self, head: &LoopHead<'a>, body: impl FnOnce(&mut Self)) {
         let (outer, depth) = (self.out.locals.level(), self.scope_depth);
         let count = head.aliases.iter().rposition(Option::is_some).map_or(1, |last| last + 1);
-        for (index, name) in ["_for_item", "_for_key", "_for_index"].into_iter().enumerate().take(count) {
+        for (index, name) in
+            ["_for_item", "_for_key", "_for_index"].into_iter().enumerate().take(count)
+        {
             self.out.push(if index == 0 { ", (" } else { ", " });
             match head.aliases[index] {
                 None if index > 0 => self.out.push("_"),
@@ -118,7 +131,13 @@ impl<'a> Printer<'a, '_> {
         self.out.locals.leave_to(outer);
     }
 
-    pub(super) fn keyed(&mut self, node: NodeId, key: &'a Expression<'a>, block: &Block<'a>, slot_roots: SlotRoots) {
+    pub(super) fn keyed(
+        &mut self,
+        node: NodeId,
+        key: &'a Expression<'a>,
+        block: &Block<'a>,
+        slot_roots: SlotRoots,
+    ) {
         self.declare(node);
         self.call(Helper::CreateKeyedFragment);
         self.getter(key);

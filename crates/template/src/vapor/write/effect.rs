@@ -37,7 +37,11 @@ impl<'a> Printer<'a, '_> {
                 self.call(Helper::RenderEffect).open("() => {");
                 for (index, value) in watch.sharing.values.iter().enumerate() {
                     let name = self.shared[index];
-                    self.out.newline().push(if outlives_effect { "" } else { "const " }).push(name).push(" = ");
+                    self.out
+                        .newline()
+                        .push(if outlives_effect { "" } else { "const " })
+                        .push(name)
+                        .push(" = ");
                     self.substitutions = value.substitutions;
                     self.part(value.value);
                     if value.is_name {
@@ -66,9 +70,14 @@ impl<'a> Printer<'a, '_> {
     }
 
     /// Those that lie within the part.
-    pub(super) fn substitutions_in(&self, Part { expression, span }: Part<'a>) -> &'a [Substitution] {
+    pub(super) fn substitutions_in(
+        &self,
+        Part { expression, span }: Part<'a>,
+    ) -> &'a [Substitution] {
         let position = |offset| {
-            self.substitutions.partition_point(|it| (it.expression, it.span.start) < (address(expression), offset))
+            self.substitutions.partition_point(|it| {
+                (it.expression, it.span.start) < (address(expression), offset)
+            })
         };
         &self.substitutions[position(span.start)..position(span.end)]
     }
@@ -81,15 +90,19 @@ impl<'a> Printer<'a, '_> {
         self.out.push(&"(".repeat(unopened + is_sequence));
         let mut copied = span.start;
         for &Substitution { span, value, .. } in self.substitutions_in(part) {
-            let is_replaced = |edit: &&Edit<'_>| edit.span.end > span.start && edit.span.start < span.end;
-            let (closed, opened) = loose_parentheses(expression.edits_within(span).filter(is_replaced));
+            let is_replaced =
+                |edit: &&Edit<'_>| edit.span.end > span.start && edit.span.start < span.end;
+            let (closed, opened) =
+                loose_parentheses(expression.edits_within(span).filter(is_replaced));
             self.out.slice(expression, Span::new(copied, span.start)).push(&"(".repeat(opened));
             self.out
                 .mapped(expression.original(span.start), |code| _ = code.push(self.shared[value]))
                 .push(&")".repeat(closed));
             copied = span.end;
         }
-        self.out.slice(expression, Span::new(copied, span.end)).push(&")".repeat(unclosed + is_sequence));
+        self.out
+            .slice(expression, Span::new(copied, span.end))
+            .push(&")".repeat(unclosed + is_sequence));
     }
 
     pub(super) fn value(&mut self, expression: &'a Expression<'a>) {
@@ -124,8 +137,8 @@ fn has_options(operation: &Operation<'_>) -> bool {
     matches!(operation.action, Action::Listen(listener) if listener.modifiers.options().next().is_some())
 }
 
-/// Erasing types can put parentheses around a node that starts or ends together with a part. Counts those among
-/// `edits` that close what they did not open, and those that stay open.
+/// Erasing types can put parentheses around a node that starts or ends together with a part. Counts
+/// those among `edits` that close what they did not open, and those that stay open.
 fn loose_parentheses<'a>(edits: impl Iterator<Item = &'a Edit<'a>>) -> (usize, usize) {
     let texts = edits.map(|edit| if let EditKind::Replace(text) = edit.kind { text } else { "" });
     texts.flat_map(str::bytes).fold((0, 0), |(unopened, open), byte| match byte {

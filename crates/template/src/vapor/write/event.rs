@@ -14,7 +14,9 @@ impl<'a> Printer<'a, '_> {
     pub(super) fn listener(&mut self, node: NodeId, listener: &Listener<'a>) {
         let Listener { event, handler, modifiers, delegation } = *listener;
         let helper = match (delegation, event) {
-            (Delegation::Sole, Operand::Static(event)) => return self.delegated(node, event.text, listener),
+            (Delegation::Sole, Operand::Static(event)) => {
+                return self.delegated(node, event.text, listener);
+            }
             (Delegation::Several, _) => Helper::Delegate,
             (_, Operand::Static(_)) => Helper::On,
             (_, Operand::Dynamic(_)) => Helper::OnBinding,
@@ -25,7 +27,9 @@ impl<'a> Printer<'a, '_> {
             self.out.push_string(other).push(" : ");
         }
         self.enclosed("", event, ", ");
-        self.guarded(modifiers, [Helper::WithKeys, Helper::WithModifiers], |this| this.late_bound(handler));
+        self.guarded(modifiers, [Helper::WithKeys, Helper::WithModifiers], |this| {
+            this.late_bound(handler)
+        });
         let mut separator = ", { ";
         for option in modifiers.options() {
             self.out.push(std::mem::replace(&mut separator, ", ")).push(option).push(": true");
@@ -33,8 +37,14 @@ impl<'a> Printer<'a, '_> {
         self.out.push(if separator == ", " { " })" } else { ")" });
     }
 
-    /// The document's listener finds the handler on the node. The outermost helper reports its errors to the component.
-    fn delegated(&mut self, node: NodeId, event: &str, &Listener { handler, modifiers, .. }: &Listener<'a>) {
+    /// The document's listener finds the handler on the node. The outermost helper reports its
+    /// errors to the component.
+    fn delegated(
+        &mut self,
+        node: NodeId,
+        event: &str,
+        &Listener { handler, modifiers, .. }: &Listener<'a>,
+    ) {
         self.out.push("n").push_number(node).push(".$evt").push(event).push(" = ");
         let helpers = match (modifiers.keys().next(), modifiers.guards().next()) {
             (Some(_), _) => [Helper::WithVaporKeys, Helper::WithModifiers],
@@ -56,7 +66,9 @@ impl<'a> Printer<'a, '_> {
             Handler::Written(expression, modifiers) => {
                 self.guarded(modifiers, helpers, |this| this.function_for(expression))
             }
-            Handler::Variable(name, modifiers) => self.guarded(modifiers, helpers, |this| _ = this.out.push(name)),
+            Handler::Variable(name, modifiers) => {
+                self.guarded(modifiers, helpers, |this| _ = this.out.push(name))
+            }
             Handler::Setter(target) => self.setter(target),
         }
     }
@@ -80,13 +92,17 @@ impl<'a> Printer<'a, '_> {
     /// A listener is added only once, so it must call whatever the name holds when the event comes.
     fn late_bound(&mut self, handler: Option<&'a Expression<'a>>) {
         let is_constant = |it: &Expression<'a>| {
-            it.ast.is_none() && it.variable().is_some_and(|it| it.origin == Origin::Script(BindingKind::SetupConst))
+            it.ast.is_none()
+                && it
+                    .variable()
+                    .is_some_and(|it| it.origin == Origin::Script(BindingKind::SetupConst))
         };
         let Some(method) = handler.filter(|it| it.is_place() && !is_constant(it)) else {
             return self.function_for(handler);
         };
         let hides_variable = method.references().any(|(_, it)| {
-            it.name == "e" && self.out.locals.get("e").map_or(self.out.inline, |spelling| spelling == "e")
+            it.name == "e"
+                && self.out.locals.get("e").map_or(self.out.inline, |spelling| spelling == "e")
         });
         let event = if hides_variable { "_event" } else { "e" };
         self.out.push(event).push(" => ");

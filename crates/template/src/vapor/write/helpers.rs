@@ -20,12 +20,17 @@ pub struct Helpers<'a> {
 
 impl Helpers<'_> {
     fn is_named(&self, name: &str) -> bool {
-        self.plain.iter().any(|helper| helper.alias() == name) || self.renamed.iter().any(|(_, alias)| *alias == name)
+        self.plain.iter().any(|helper| helper.alias() == name)
+            || self.renamed.iter().any(|(_, alias)| *alias == name)
     }
 
     pub fn write_imports(&self, code: &mut Code) {
         for (helper, alias) in &self.renamed {
-            code.push("import { ").push(helper.name()).push(" as ").push(alias).push(" } from \"vue\";\n");
+            code.push("import { ")
+                .push(helper.name())
+                .push(" as ")
+                .push(alias)
+                .push(" } from \"vue\";\n");
         }
     }
 }
@@ -48,7 +53,9 @@ impl<'a> Printer<'a, '_> {
     }
 
     fn other_name(&mut self, helper: Helper) -> Option<&'a str> {
-        if let Some((_, alias)) = self.helpers.renamed.iter().find(|(renamed, _)| *renamed == helper) {
+        if let Some((_, alias)) =
+            self.helpers.renamed.iter().find(|(renamed, _)| *renamed == helper)
+        {
             return Some(alias);
         }
         let (base, may_clash) = match helper {
@@ -68,13 +75,19 @@ impl<'a> Printer<'a, '_> {
     }
 
     /// Names a shared value. `earlier` are the names of the others in its effect.
-    pub(super) fn shared_variable(&mut self, stem: &str, earlier: &mut FxHashSet<&'a str>) -> &'a str {
+    pub(super) fn shared_variable(
+        &mut self,
+        stem: &str,
+        earlier: &mut FxHashSet<&'a str>,
+    ) -> &'a str {
         let base = self.context.allocator.alloc_concat_strs_array(["_", stem]);
         // Expressions name these on their own.
-        let is_implied =
-            |name: &str| if self.out.inline { matches!(name, "_unref" | "_isRef") } else { name == "_ctx" };
-        let name =
-            self.free_name(base, |name| earlier.contains(name) || is_implied(name) || self.helpers.is_named(name));
+        let is_implied = |name: &str| {
+            if self.out.inline { matches!(name, "_unref" | "_isRef") } else { name == "_ctx" }
+        };
+        let name = self.free_name(base, |name| {
+            earlier.contains(name) || is_implied(name) || self.helpers.is_named(name)
+        });
         earlier.insert(name);
         self.helpers.variables.insert(name);
         name
@@ -82,9 +95,17 @@ impl<'a> Printer<'a, '_> {
 
     fn free_name(&self, base: &'a str, is_taken: impl Fn(&str) -> bool) -> &'a str {
         let (mut name, mut number) = (base, 0);
-        while is_taken(name) || self.context.binding(name).is_some() || self.out.locals.get(name).is_some() {
-            // Only contrived names clash many times. Not trying those numbers again keeps the work linear.
-            number = if number < 16 { number + 1 } else { number.max(self.helpers.highest_suffix.get()) + 1 };
+        while is_taken(name)
+            || self.context.binding(name).is_some()
+            || self.out.locals.get(name).is_some()
+        {
+            // Only contrived names clash many times. Not trying those numbers again keeps the work
+            // linear.
+            number = if number < 16 {
+                number + 1
+            } else {
+                number.max(self.helpers.highest_suffix.get()) + 1
+            };
             self.helpers.highest_suffix.update(|highest| highest.max(number));
             name = self.context.allocator.alloc_str(&format!("{base}{number}"));
         }

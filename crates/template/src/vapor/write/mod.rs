@@ -14,7 +14,9 @@ mod slots;
 use vivace_syntax::{Code, Helper, tree::Namespace};
 
 use self::helpers::Helpers;
-use super::program::{Block, Cursor, Fragment, NodeId, Path, Position, Program, Relative, Step, Substitution};
+use super::program::{
+    Block, Cursor, Fragment, NodeId, Path, Position, Program, Relative, Step, Substitution,
+};
 use crate::{Context, ir::Lookup, writer::Writer};
 
 const REF_SETTER: &str = "_setTemplateRef";
@@ -58,7 +60,8 @@ struct Printer<'a, 'p> {
     shared: Vec<&'a str>,
 }
 
-/// Whether a block's roots decide if a slot shows its fallback. They then tell the slot when they change.
+/// Whether a block's roots decide if a slot shows its fallback. They then tell the slot when they
+/// change.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum SlotRoots {
     No,
@@ -115,12 +118,19 @@ fn namespace_number(namespace: Namespace) -> u32 {
 impl<'a> Printer<'a, '_> {
     fn function(&mut self, lookups: &[&Lookup<'a>]) {
         let inline = self.out.inline;
-        self.out.open(if inline { "" } else { "function _sfc_render(_ctx, $props, $emit, $attrs, $slots) {" });
+        self.out.open(if inline {
+            ""
+        } else {
+            "function _sfc_render(_ctx, $props, $emit, $attrs, $slots) {"
+        });
         if self.program.needs_ref_setter {
             self.out.newline().push("const ").push(REF_SETTER).push(" = ");
             self.call(Helper::CreateTemplateRefSetter).push(")");
         }
-        lookups.iter().filter(|lookup| !self.program.inlines(lookup)).for_each(|lookup| self.out.look_up(lookup));
+        lookups
+            .iter()
+            .filter(|lookup| !self.program.inlines(lookup))
+            .for_each(|lookup| self.out.look_up(lookup));
         self.statements(&self.program.root, SlotRoots::No);
         self.out.close(if inline { "" } else { "}" });
     }
@@ -138,7 +148,9 @@ impl<'a> Printer<'a, '_> {
         }
         let events = &self.program.delegated_events;
         if !events.is_empty() {
-            self.call(Helper::DelegateEvents).separated(events, |out, event| _ = out.push_string(event)).push(");\n");
+            self.call(Helper::DelegateEvents)
+                .separated(events, |out, event| _ = out.push_string(event))
+                .push(");\n");
         }
         let statements = std::mem::replace(&mut *self.out, function);
         self.helpers.write_imports(self.out.preamble());
@@ -158,14 +170,18 @@ impl<'a> Printer<'a, '_> {
     fn statements(&mut self, block: &Block<'a>, slot_roots: SlotRoots) {
         let slot_roots = match slot_roots {
             _ if block.is_never_empty => SlotRoots::No,
-            SlotRoots::Alone if block.roots.iter().filter(|root| root.fragment.is_some()).count() > 1 => {
+            SlotRoots::Alone
+                if block.roots.iter().filter(|root| root.fragment.is_some()).count() > 1 =>
+            {
                 SlotRoots::Together
             }
             other => other,
         };
         for step in block.steps {
             match *step {
-                Step::Clone { node, template } => _ = self.declare(node).push("t").push_number(template).push("()"),
+                Step::Clone { node, template } => {
+                    _ = self.declare(node).push("t").push_number(template).push("()")
+                }
                 Step::Find { node, path } => {
                     self.declare(node);
                     self.path(path);
@@ -175,7 +191,9 @@ impl<'a> Printer<'a, '_> {
                     self.cursor(cursor).push(" = ");
                     self.path(path);
                 }
-                Step::Create { node, fragment, position: None } => self.fragment(node, fragment, slot_roots),
+                Step::Create { node, fragment, position: None } => {
+                    self.fragment(node, fragment, slot_roots)
+                }
                 Step::Create { node, fragment, position: Some(position) } => {
                     self.position(position);
                     self.fragment(node, fragment, SlotRoots::No);
@@ -184,9 +202,12 @@ impl<'a> Printer<'a, '_> {
                 Step::Watch(watch) => self.effect(watch),
             }
         }
-        let [open, close] = if block.roots.len() == 1 { ["return ", ""] } else { ["return [", "]"] };
+        let [open, close] =
+            if block.roots.len() == 1 { ["return ", ""] } else { ["return [", "]"] };
         self.out.newline().push(open);
-        self.out.separated(block.roots, |out, root| _ = out.push("n").push_number(root.node)).push(close);
+        self.out
+            .separated(block.roots, |out, root| _ = out.push("n").push_number(root.node))
+            .push(close);
     }
 
     fn fragment(&mut self, node: NodeId, fragment: &Fragment<'a>, slot_roots: SlotRoots) {
@@ -233,7 +254,11 @@ impl<'a> Printer<'a, '_> {
     }
 
     fn cursor(&mut self, Cursor { number, order }: Cursor) -> &mut Code {
-        let number = if order < self.program.first_extra_cursor { self.program.shared_cursor } else { number };
+        let number = if order < self.program.first_extra_cursor {
+            self.program.shared_cursor
+        } else {
+            number
+        };
         self.out.push("p").push_number(number)
     }
 
@@ -248,7 +273,12 @@ impl<'a> Printer<'a, '_> {
     }
 
     /// Writes `items` with commas between them, each on a line of its own if there are several.
-    fn list<T>(&mut self, [open, close]: [&str; 2], items: &[T], mut write: impl FnMut(&mut Self, &T)) {
+    fn list<T>(
+        &mut self,
+        [open, close]: [&str; 2],
+        items: &[T],
+        mut write: impl FnMut(&mut Self, &T),
+    ) {
         if let [only] = items {
             self.out.push(open);
             write(self, only);

@@ -22,11 +22,16 @@ impl<'a> Printer<'a, '_> {
         match action {
             Action::Insert { parent, anchor } => {
                 self.call_on(Helper::Insert, node);
-                [parent].into_iter().chain(anchor).for_each(|node| _ = self.out.push(", n").push_number(node));
+                [parent]
+                    .into_iter()
+                    .chain(anchor)
+                    .for_each(|node| _ = self.out.push(", n").push_number(node));
                 self.out.push(")");
             }
             Action::Key(key) => self.set(Helper::SetBlockKey, node, key),
-            Action::Attribute { tag, name, values, forced } => self.attribute(node, tag, name, values, forced),
+            Action::Attribute { tag, name, values, forced } => {
+                self.attribute(node, tag, name, values, forced)
+            }
             Action::Attributes { tag, sources } => self.attributes(node, tag, sources),
             Action::FindText => {
                 self.out.push("const x").push_number(node).push(" = ");
@@ -35,10 +40,14 @@ impl<'a> Printer<'a, '_> {
             Action::Text { values, of_child } => self.text(node, values, of_child),
             Action::Html(html) => self.set(Helper::SetHtml, node, Operand::Dynamic(html)),
             Action::Listen(listener) => self.listener(node, listener),
-            Action::ListenAll(object) => self.set(Helper::SetDynamicEvents, node, Operand::Dynamic(object)),
+            Action::ListenAll(object) => {
+                self.set(Helper::SetDynamicEvents, node, Operand::Dynamic(object))
+            }
             Action::Ref { value, in_loop } => {
                 match value {
-                    Operand::Static(_) if !in_loop => self.call_on(Helper::SetStaticTemplateRef, node).push(", "),
+                    Operand::Static(_) if !in_loop => {
+                        self.call_on(Helper::SetStaticTemplateRef, node).push(", ")
+                    }
                     _ => self.out.push(REF_SETTER).push("(n").push_number(node).push(", "),
                 };
                 self.template_ref(value, in_loop, "null");
@@ -50,17 +59,21 @@ impl<'a> Printer<'a, '_> {
             Action::Show { value, once } => {
                 self.apply(Helper::ApplyVShow, node, once, |this| this.getter(value));
             }
-            Action::Model { helper, target, modifiers, once } => self.apply(helper, node, once, |this| {
-                this.getter(target);
-                this.out.push(", ");
-                this.setter(target);
-                if !modifiers.is_empty() {
+            Action::Model { helper, target, modifiers, once } => {
+                self.apply(helper, node, once, |this| {
+                    this.getter(target);
                     this.out.push(", ");
-                    this.out.modifiers(modifiers);
-                }
-            }),
+                    this.setter(target);
+                    if !modifiers.is_empty() {
+                        this.out.push(", ");
+                        this.out.modifiers(modifiers);
+                    }
+                })
+            }
             Action::Directives { element, once } => {
-                self.apply(Helper::WithVaporDirectives, node, once, |this| this.directives(element));
+                self.apply(Helper::WithVaporDirectives, node, once, |this| {
+                    this.directives(element)
+                });
             }
         }
     }
@@ -84,15 +97,18 @@ impl<'a> Printer<'a, '_> {
         self.out.push(")");
     }
 
-    /// Inside `setup()`, the runtime is handed the variable itself, with its name as the key for `$refs`.
+    /// Inside `setup()`, the runtime is handed the variable itself, with its name as the key for
+    /// `$refs`.
     fn template_ref(&mut self, value: Operand<'a>, in_loop: bool, filler: &'static str) {
         use BindingKind::{SetupLet, SetupMaybeRef, SetupRef};
         let (name @ Snippet { text, span }, origin) = match value {
             Operand::Static(name) => (name, self.context.binding(name.text).map(Origin::Script)),
-            Operand::Dynamic(it) => (it.snippet, it.variable().filter(|_| it.ast.is_none()).map(|it| it.origin)),
+            Operand::Dynamic(it) => {
+                (it.snippet, it.variable().filter(|_| it.ast.is_none()).map(|it| it.origin))
+            }
         };
-        let is_variable =
-            self.out.inline && matches!(origin, Some(Origin::Script(SetupLet | SetupMaybeRef | SetupRef)));
+        let is_variable = self.out.inline
+            && matches!(origin, Some(Origin::Script(SetupLet | SetupMaybeRef | SetupRef)));
         if is_variable {
             self.out.name(text, span.start);
         } else {
@@ -107,7 +123,13 @@ impl<'a> Printer<'a, '_> {
     }
 
     /// Calls a helper that makes its own effects. Under `v-once` they run one time.
-    fn apply(&mut self, helper: Helper, node: NodeId, once: bool, arguments: impl FnOnce(&mut Self)) {
+    fn apply(
+        &mut self,
+        helper: Helper,
+        node: NodeId,
+        once: bool,
+        arguments: impl FnOnce(&mut Self),
+    ) {
         if once {
             self.call(Helper::WithOnce).push("() => ");
         }
@@ -126,7 +148,9 @@ impl<'a> Printer<'a, '_> {
 
     fn directives(&mut self, element: &Element<'a>) {
         let mut separator = "[[";
-        for (directive, definition) in element.directives().filter_map(|it| Some((it, it.definition?))) {
+        for (directive, definition) in
+            element.directives().filter_map(|it| Some((it, it.definition?)))
+        {
             self.out.push(std::mem::replace(&mut separator, "], ["));
             self.out.definition(definition, directive.span.start);
             let mut optional = Optional::or("void 0");

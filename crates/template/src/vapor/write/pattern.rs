@@ -1,4 +1,5 @@
-//! The variables of `v-for` and `v-slot`. Each use spells out its way from the item or the props, to stay reactive.
+//! The variables of `v-for` and `v-slot`. Each use spells out its way from the item or the props,
+//! to stay reactive.
 
 use oxc_ast::ast::{BindingPattern, ObjectPattern, PropertyKey};
 use oxc_span::{GetSpan, Span};
@@ -15,32 +16,51 @@ const MAX_SPELLING: usize = 1024;
 
 impl<'a> Printer<'a, '_> {
     pub(super) fn numbered(&self, name: &str, number: u32, after: &str) -> &'a str {
-        self.context.allocator.alloc_concat_strs_array([name, itoa::Buffer::new().format(number), after])
+        self.context.allocator.alloc_concat_strs_array([
+            name,
+            itoa::Buffer::new().format(number),
+            after,
+        ])
     }
 
     /// Brings the names of `params` into scope, as the parts of `value`.
     pub(super) fn declare_pattern(&mut self, params: &'a Expression<'a>, value: &'a str) {
-        let Some(list) = params.params else { return self.out.locals.declare(params.snippet.text, value) };
+        let Some(list) = params.params else {
+            return self.out.locals.declare(params.snippet.text, value);
+        };
         for (index, param) in list.items.iter().enumerate() {
             let value = if index == 0 { value } else { "undefined" };
-            let value =
-                param.initializer.as_ref().map_or(value, |default| self.or_default(params, value, default.span()));
+            let value = param
+                .initializer
+                .as_ref()
+                .map_or(value, |default| self.or_default(params, value, default.span()));
             self.bind(params, &param.pattern, value);
         }
         if let Some(rest) = &list.rest {
             let value = if list.items.is_empty() { value } else { "" };
-            self.bind(params, &rest.rest.argument, self.context.allocator.alloc_concat_strs_array(["[", value, "]"]));
+            self.bind(
+                params,
+                &rest.rest.argument,
+                self.context.allocator.alloc_concat_strs_array(["[", value, "]"]),
+            );
         }
     }
 
-    fn bind(&mut self, params: &'a Expression<'a>, pattern: &BindingPattern<'a>, mut value: &'a str) {
+    fn bind(
+        &mut self,
+        params: &'a Expression<'a>,
+        pattern: &BindingPattern<'a>,
+        mut value: &'a str,
+    ) {
         if value.len() > MAX_SPELLING {
             self.getters.push((self.numbered("_read_", self.getter_count, ""), value));
             value = self.numbered("_read_", self.getter_count, "()");
             self.getter_count += 1;
         }
         match pattern {
-            BindingPattern::BindingIdentifier(id) => self.out.locals.declare(id.name.as_str(), value),
+            BindingPattern::BindingIdentifier(id) => {
+                self.out.locals.declare(id.name.as_str(), value)
+            }
             BindingPattern::AssignmentPattern(it) => {
                 let value = self.or_default(params, value, it.right.span());
                 self.bind(params, &it.left, value);
@@ -49,22 +69,29 @@ impl<'a> Printer<'a, '_> {
             BindingPattern::ArrayPattern(array) => {
                 for (index, item) in array.elements.iter().enumerate() {
                     if let Some(item) = item {
-                        let value =
-                            self.spelled(|this| _ = this.out.push(value).push("[").push_number(index).push("]"));
+                        let value = self.spelled(|this| {
+                            _ = this.out.push(value).push("[").push_number(index).push("]")
+                        });
                         self.bind(params, item, value);
                     }
                 }
                 if let Some(rest) = &array.rest {
                     let start = array.elements.len();
-                    let value =
-                        self.spelled(|this| _ = this.out.push(value).push(".slice(").push_number(start).push(")"));
+                    let value = self.spelled(|this| {
+                        _ = this.out.push(value).push(".slice(").push_number(start).push(")")
+                    });
                     self.bind(params, &rest.argument, value);
                 }
             }
         }
     }
 
-    fn bind_object(&mut self, params: &'a Expression<'a>, object: &ObjectPattern<'a>, value: &'a str) {
+    fn bind_object(
+        &mut self,
+        params: &'a Expression<'a>,
+        object: &ObjectPattern<'a>,
+        value: &'a str,
+    ) {
         for property in &object.properties {
             let member = match &property.key {
                 PropertyKey::StaticIdentifier(key) => {
@@ -101,7 +128,8 @@ impl<'a> Printer<'a, '_> {
         })
     }
 
-    /// Writes an expression from inside the pattern. It is read on its own, since it may name the pattern's variables.
+    /// Writes an expression from inside the pattern. It is read on its own, since it may name the
+    /// pattern's variables.
     fn embedded(&mut self, params: &'a Expression<'a>, span: Span) {
         let mut reader = Reader::new(self.context, Uses::new(false));
         let snippet = params.excerpt(span.move_left(Role::Params.skew()));

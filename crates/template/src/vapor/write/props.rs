@@ -61,7 +61,9 @@ impl<'a> Printer<'a, '_> {
 
     fn lazy_property(&mut self, Property { key, value }: &Property<'a>) {
         let [before, after] = match value {
-            Value::Bound { values, .. } if matches!(values[..], [only] if literal::is_data(only)) => ["", ""],
+            Value::Bound { values, .. } if matches!(values[..], [only] if literal::is_data(only)) => {
+                ["", ""]
+            }
             Value::Displayed(text) if literal::is_data(Operand::Dynamic(text)) => ["", ""],
             Value::Modifiers(_) => ["", ""],
             Value::Handlers(_) => ["() => ", ""],
@@ -88,9 +90,12 @@ impl<'a> Printer<'a, '_> {
 
     fn key(&mut self, key: Key<'a>) {
         match key {
-            Key::Static(Snippet { text, span }) => _ = self.out.mapped(span.start, |code| _ = code.push_key(text)),
+            Key::Static(Snippet { text, span }) => {
+                _ = self.out.mapped(span.start, |code| _ = code.push_key(text))
+            }
             Key::Bound { name, directive } => {
-                let prefix = match (directive.has_modifier("prop"), directive.has_modifier("attr")) {
+                let prefix = match (directive.has_modifier("prop"), directive.has_modifier("attr"))
+                {
                     (true, _) => "\".\" + ",
                     (false, true) => "\"^\" + ",
                     (false, false) => "",

@@ -10,7 +10,9 @@ use crate::{
 
 impl<'a> Printer<'a, '_> {
     pub(super) fn declare_slot_variables(&mut self, groups: &[SlotGroup<'a>]) {
-        let choices = groups.iter().flat_map(|group| if let SlotGroup::Choice(slots) = group { *slots } else { &[] });
+        let choices = groups
+            .iter()
+            .flat_map(|group| if let SlotGroup::Choice(slots) = group { *slots } else { &[] });
         if choices.clone().next().is_some() {
             self.out.newline().push("let ");
             self.out.separated(choices, |out, slot| _ = out.push(slot.variable));
@@ -20,7 +22,15 @@ impl<'a> Printer<'a, '_> {
     /// The first object holds the other groups under `$`.
     pub(super) fn slots(&mut self, groups: &[SlotGroup<'a>]) {
         match groups {
-            [SlotGroup::Fixed([only @ Slot { name: Operand::Static(Snippet { text: "default", .. }), .. }])] => {
+            [
+                SlotGroup::Fixed(
+                    [
+                        only @ Slot {
+                            name: Operand::Static(Snippet { text: "default", .. }), ..
+                        },
+                    ],
+                ),
+            ] => {
                 self.fixed_slot(only);
             }
             [SlotGroup::Fixed(first), rest @ ..] => self.slot_object(first, rest),
@@ -56,7 +66,11 @@ impl<'a> Printer<'a, '_> {
                     self.slot_function(slot);
                     self.out.push(if slot.condition.is_some() { ") } : " } else { ") }" });
                 }
-                self.out.push(if slots.last().is_some_and(|last| last.condition.is_some()) { "void 0)" } else { ")" });
+                self.out.push(if slots.last().is_some_and(|last| last.condition.is_some()) {
+                    "void 0)"
+                } else {
+                    ")"
+                });
             }
             SlotGroup::Repeated { slot, head, key } => {
                 self.call(Helper::CreateForSlots);

@@ -1,4 +1,5 @@
-//! Computing once what several updates in one effect need: variables, then their properties, then whole expressions.
+//! Computing once what several updates in one effect need: variables, then their properties, then
+//! whole expressions.
 
 mod reads;
 mod repeats;
@@ -26,7 +27,8 @@ struct Reader<'a> {
     expression: &'a Expression<'a>,
     /// Its part of [`Table::reads`].
     reads: Range<usize>,
-    /// In the order of the text. Until [`Table::finish`], their values are indices into [`Table::candidates`].
+    /// In the order of the text. Until [`Table::finish`], their values are indices into
+    /// [`Table::candidates`].
     substitutions: &'a [Substitution],
 }
 
@@ -96,9 +98,9 @@ impl<'a> Table<'a> {
             let first = table.reads.len();
             reads::collect(context, expression, &mut found);
             for read in found.drain(..) {
-                let number = numbers
-                    .find_or_add(read.text)
-                    .unwrap_or_else(|| table.add(read.text, Part { expression, span: read.span }, read.is_name));
+                let number = numbers.find_or_add(read.text).unwrap_or_else(|| {
+                    table.add(read.text, Part { expression, span: read.span }, read.is_name)
+                });
                 let candidate = &mut table.candidates[number];
                 candidate.count += 1;
                 candidate.is_pinned |= read.is_pinned || assigned.contains(read.text);
@@ -107,7 +109,11 @@ impl<'a> Table<'a> {
                 }
                 table.reads.push((read, number));
             }
-            table.readers.push(Reader { expression, reads: first..table.reads.len(), substitutions: &[] });
+            table.readers.push(Reader {
+                expression,
+                reads: first..table.reads.len(),
+                substitutions: &[],
+            });
         }
         table
     }
@@ -116,9 +122,17 @@ impl<'a> Table<'a> {
         if is_name {
             self.stems.insert(stem, 1);
         }
-        let (shared, readers) =
-            (Shared { stem, value, is_name, substitutions: &[] }, ArenaVec::new_in(&self.context.allocator));
-        self.candidates.push(Candidate { shared, count: 0, readers, is_pinned: false, is_chosen: false });
+        let (shared, readers) = (
+            Shared { stem, value, is_name, substitutions: &[] },
+            ArenaVec::new_in(&self.context.allocator),
+        );
+        self.candidates.push(Candidate {
+            shared,
+            count: 0,
+            readers,
+            is_pinned: false,
+            is_chosen: false,
+        });
         self.candidates.len() - 1
     }
 
@@ -151,7 +165,9 @@ impl<'a> Table<'a> {
     fn choose_reads(&mut self) {
         for number in 0..self.candidates.len() {
             let candidate = &self.candidates[number];
-            if candidate.count > 1 && !candidate.is_pinned && !(candidate.shared.is_name && self.is_covered(candidate))
+            if candidate.count > 1
+                && !candidate.is_pinned
+                && !(candidate.shared.is_name && self.is_covered(candidate))
             {
                 self.choose(number);
             }
@@ -159,11 +175,14 @@ impl<'a> Table<'a> {
         let mut found = Vec::new();
         for index in 0..self.readers.len() {
             let expression = address(self.readers[index].expression);
-            let chosen = self
-                .reads_of(index)
-                .iter()
-                .filter(|(_, number)| self.candidates[*number].is_chosen && !self.candidates[*number].shared.is_name);
-            found.extend(chosen.map(|&(read, value)| Substitution { expression, span: read.span, value }));
+            let chosen = self.reads_of(index).iter().filter(|(_, number)| {
+                self.candidates[*number].is_chosen && !self.candidates[*number].shared.is_name
+            });
+            found.extend(chosen.map(|&(read, value)| Substitution {
+                expression,
+                span: read.span,
+                value,
+            }));
             self.readers[index].substitutions = self.outermost(&mut found);
         }
     }
@@ -175,7 +194,8 @@ impl<'a> Table<'a> {
         self.slice(substitutions.drain(..))
     }
 
-    /// Whether the expressions that read the name are so alike that something larger is shared instead.
+    /// Whether the expressions that read the name are so alike that something larger is shared
+    /// instead.
     fn is_covered(&self, name: &Candidate<'a>) -> bool {
         let mut lists = name.readers.iter().map(|reader| self.reads_of(*reader));
         if name.count > name.readers.len()
@@ -189,7 +209,8 @@ impl<'a> Table<'a> {
             return lists.all(|reads| reads.iter().zip(first).all(|(a, b)| a.1 == b.1));
         }
         lists.filter(|reads| reads.len() != first.len()).any(|reads| {
-            let (shorter, longer) = if reads.len() < first.len() { (reads, first) } else { (first, reads) };
+            let (shorter, longer) =
+                if reads.len() < first.len() { (reads, first) } else { (first, reads) };
             longer.iter().all(|a| shorter.iter().any(|b| a.1 == b.1))
         })
     }
@@ -199,26 +220,37 @@ impl<'a> Table<'a> {
         let mut checked_reads = FxHashMap::<usize, usize>::default();
         for (index, Reader { expression, .. }) in self.readers.iter().enumerate() {
             for &(read, number) in self.reads_of(index) {
-                let Some(name) = read.checked.filter(|_| self.candidates[number].is_chosen) else { continue };
+                let Some(name) = read.checked.filter(|_| self.candidates[number].is_chosen) else {
+                    continue;
+                };
                 if *checked_reads.entry(number).and_modify(|count| *count += 1).or_insert(1)
                     == self.candidates[number].count
                 {
-                    diagnostics.push(problem::read_before_check(expression.excerpt(read.span).span, read.text, name));
+                    diagnostics.push(problem::read_before_check(
+                        expression.excerpt(read.span).span,
+                        read.text,
+                        name,
+                    ));
                 }
             }
         }
     }
 
     fn finish(self) -> Sharing<'a> {
-        let mut chosen: Vec<_> = (0..self.candidates.len()).filter(|it| self.candidates[*it].is_chosen).collect();
+        let mut chosen: Vec<_> =
+            (0..self.candidates.len()).filter(|it| self.candidates[*it].is_chosen).collect();
         chosen.sort_by_key(|number| !self.candidates[*number].shared.is_name);
         let mut indices = vec![0; self.candidates.len()];
         chosen.iter().enumerate().for_each(|(index, number)| indices[*number] = index);
         let renumber = |it: &Substitution| Substitution { value: indices[it.value], ..*it };
 
         let values = chosen.iter().map(|number| self.candidates[*number].shared);
-        let values = values.map(|it| Shared { substitutions: self.slice(it.substitutions.iter().map(renumber)), ..it });
-        let mut all: Vec<_> = self.readers.iter().flat_map(|reader| reader.substitutions).map(renumber).collect();
+        let values = values.map(|it| Shared {
+            substitutions: self.slice(it.substitutions.iter().map(renumber)),
+            ..it
+        });
+        let mut all: Vec<_> =
+            self.readers.iter().flat_map(|reader| reader.substitutions).map(renumber).collect();
         all.sort_by_key(|it| it.expression);
         Sharing { values: self.slice(values), substitutions: self.slice(all) }
     }

@@ -2,7 +2,8 @@
 
 use oxc_ast::ast::{
     AssignmentExpression, CallExpression, ChainElement, ComputedMemberExpression, Expression as Js,
-    IdentifierReference, MemberExpression, StaticMemberExpression, TSNonNullExpression, UpdateExpression,
+    IdentifierReference, MemberExpression, StaticMemberExpression, TSNonNullExpression,
+    UpdateExpression,
 };
 use oxc_ast_visit::{VisitJs, walk_js};
 use oxc_span::{GetSpan, Span};
@@ -13,7 +14,8 @@ use crate::{
     vapor::{literal, program::Part},
 };
 
-/// Longer accesses are never shared. Each link of a chain is spelled out from its start, which this keeps linear.
+/// Longer accesses are never shared. Each link of a chain is spelled out from its start, which this
+/// keeps linear.
 const MAX_ACCESS_LENGTH: u32 = 256;
 
 /// How many of the latest conditions are searched for a check.
@@ -25,13 +27,18 @@ pub struct Read<'a> {
     pub text: &'a str,
     pub span: Span,
     pub is_name: bool,
-    /// Whether it must stay where it is: it is part of an assignment, or names a global or a parameter.
+    /// Whether it must stay where it is: it is part of an assignment, or names a global or a
+    /// parameter.
     pub is_pinned: bool,
     /// The variable that it is read from, if a condition around it has checked that variable.
     pub checked: Option<&'a str>,
 }
 
-pub fn collect<'a>(context: Context<'a>, expression: &'a Expression<'a>, reads: &mut Vec<Read<'a>>) {
+pub fn collect<'a>(
+    context: Context<'a>,
+    expression: &'a Expression<'a>,
+    reads: &mut Vec<Read<'a>>,
+) {
     let Some(tree) = expression.ast else {
         let span = Part::whole(expression).span;
         return reads.push(Read {
@@ -82,7 +89,9 @@ fn is_open_chain(node: &Js<'_>) -> bool {
     match node {
         Js::CallExpression(it) => it.optional || is_open_chain(&it.callee),
         Js::TSNonNullExpression(it) => is_open_chain(&it.expression),
-        other => other.as_member_expression().is_some_and(|it| it.optional() || is_open_chain(it.object())),
+        other => other
+            .as_member_expression()
+            .is_some_and(|it| it.optional() || is_open_chain(it.object())),
     }
 }
 
@@ -92,10 +101,12 @@ fn note_checks<'a>(test: &Js<'a>, budget: usize, checked: &mut Vec<&'a str>) {
         _ if budget == 0 => {}
         Js::Identifier(id) => checked.push(id.name.as_str()),
         Js::UnaryExpression(it) => note_checks(&it.argument, budget - 1, checked),
-        Js::BinaryExpression(it) if it.right.is_null_or_undefined() => note_checks(&it.left, budget - 1, checked),
-        Js::LogicalExpression(it) => {
-            [&it.left, &it.right].into_iter().for_each(|side| note_checks(side, budget / 2, checked))
+        Js::BinaryExpression(it) if it.right.is_null_or_undefined() => {
+            note_checks(&it.left, budget - 1, checked)
         }
+        Js::LogicalExpression(it) => [&it.left, &it.right]
+            .into_iter()
+            .for_each(|side| note_checks(side, budget / 2, checked)),
         _ => {}
     }
 }
@@ -111,7 +122,13 @@ impl<'a> Collector<'a, '_> {
 
     fn name(&mut self, id: &IdentifierReference<'a>, is_assigned: bool) {
         let is_pinned = is_assigned || self.expression.reference_at(id.span.start).is_none();
-        self.reads.push(Read { text: id.name.as_str(), span: id.span, is_name: true, is_pinned, checked: None });
+        self.reads.push(Read {
+            text: id.name.as_str(),
+            span: id.span,
+            is_name: true,
+            is_pinned,
+            checked: None,
+        });
     }
 
     fn access(&mut self, access: Access<'_, 'a>) {
@@ -143,8 +160,11 @@ impl<'a> Collector<'a, '_> {
         let names = &self.reads[first..];
         if is_complete && is_sharable && !names.iter().any(|name| is_left_alone(name.text)) {
             let written = span.source_text(self.expression.snippet.text);
-            let text =
-                if written == self.spelling { written } else { self.context.allocator.alloc_str(&self.spelling) };
+            let text = if written == self.spelling {
+                written
+            } else {
+                self.context.allocator.alloc_str(&self.spelling)
+            };
             let is_pinned = self.assignments > 0 || names.iter().any(|name| name.is_pinned);
             let checked = self.checked_object(access);
             self.reads.push(Read { text, span, is_name: false, is_pinned, checked });
@@ -178,12 +198,19 @@ impl<'a> Collector<'a, '_> {
                 self.spelling.extend([if it.optional { "?." } else { "." }, &it.property.name]);
                 is_complete
             }
-            Access::Computed(it) => self.spell_applied(&it.object, it.optional, ["[", "]"], [Some(&it.expression)]),
+            Access::Computed(it) => {
+                self.spell_applied(&it.object, it.optional, ["[", "]"], [Some(&it.expression)])
+            }
         }
     }
 
     fn spell_call(&mut self, call: &CallExpression<'a>) -> bool {
-        self.spell_applied(&call.callee, call.optional, ["(", ")"], call.arguments.iter().map(|it| it.as_expression()))
+        self.spell_applied(
+            &call.callee,
+            call.optional,
+            ["(", ")"],
+            call.arguments.iter().map(|it| it.as_expression()),
+        )
     }
 
     fn spell_applied<'n>(
@@ -208,8 +235,12 @@ impl<'a> Collector<'a, '_> {
 
     fn spell_member(&mut self, member: Option<&MemberExpression<'a>>) -> bool {
         match member {
-            Some(MemberExpression::StaticMemberExpression(it)) => self.spell_access(Access::Static(it)),
-            Some(MemberExpression::ComputedMemberExpression(it)) => self.spell_access(Access::Computed(it)),
+            Some(MemberExpression::StaticMemberExpression(it)) => {
+                self.spell_access(Access::Static(it))
+            }
+            Some(MemberExpression::ComputedMemberExpression(it)) => {
+                self.spell_access(Access::Computed(it))
+            }
             _ => false,
         }
     }
@@ -222,7 +253,9 @@ impl<'a> Collector<'a, '_> {
                 id.name.as_str()
             }
             Js::StringLiteral(it) => it.span.source_text(self.expression.snippet.text),
-            number @ Js::NumericLiteral(_) => literal::text_of(self.context, number).unwrap_or_default(),
+            number @ Js::NumericLiteral(_) => {
+                literal::text_of(self.context, number).unwrap_or_default()
+            }
             Js::BinaryExpression(it) => {
                 let has_parentheses = matches!(node, Js::ParenthesizedExpression(_));
                 self.spelling.push_str(if has_parentheses { "(" } else { "" });
@@ -253,7 +286,9 @@ impl<'a> VisitJs<'a> for Collector<'a, '_> {
         match it {
             Js::TSNonNullExpression(it) => self.access(Access::NonNull(it)),
             Js::LogicalExpression(it) => self.conditional(&it.left, &[&it.right]),
-            Js::ConditionalExpression(it) => self.conditional(&it.test, &[&it.consequent, &it.alternate]),
+            Js::ConditionalExpression(it) => {
+                self.conditional(&it.test, &[&it.consequent, &it.alternate])
+            }
             other => walk_js::walk_expression(self, other),
         }
     }
@@ -276,7 +311,9 @@ impl<'a> VisitJs<'a> for Collector<'a, '_> {
         self.unsharable = it.callee.without_parentheses().span();
         self.visit_expression(&it.callee);
         for argument in &it.arguments {
-            self.unsharable = argument.as_expression().map_or(argument.span(), |it| it.without_parentheses().span());
+            self.unsharable = argument
+                .as_expression()
+                .map_or(argument.span(), |it| it.without_parentheses().span());
             self.visit_argument(argument);
         }
     }

@@ -16,7 +16,8 @@ use crate::{
     },
 };
 
-/// An expression's text with the stems of its shared properties put in. Repeats are found, and named, by this.
+/// An expression's text with the stems of its shared properties put in. Repeats are found, and
+/// named, by this.
 struct Shortened<'a> {
     text: &'a str,
     /// The end of each substitution, in the written text and in this one.
@@ -27,7 +28,8 @@ impl<'a> Shortened<'a> {
     fn slice(&self, span: Span) -> Option<&'a str> {
         let [start, end] = [span.start, span.end].map(|offset| {
             let passed = &self.ends[..self.ends.partition_point(|(end, _)| *end <= offset)];
-            passed.last().map_or(offset, |(written, shortened)| offset - written + shortened) as usize
+            passed.last().map_or(offset, |(written, shortened)| offset - written + shortened)
+                as usize
         });
         self.text.get(start..end)
     }
@@ -39,9 +41,13 @@ impl<'a> Table<'a> {
         if reader.substitutions.is_empty() {
             return Shortened { text: written, ends: Vec::new() };
         }
-        let (mut text, mut ends, mut copied) = (String::with_capacity(written.len()), Vec::new(), 0);
+        let (mut text, mut ends, mut copied) =
+            (String::with_capacity(written.len()), Vec::new(), 0);
         for Substitution { span, value, .. } in reader.substitutions {
-            text.extend([&written[copied..span.start as usize], self.candidates[*value].shared.stem]);
+            text.extend([
+                &written[copied..span.start as usize],
+                self.candidates[*value].shared.stem,
+            ]);
             ends.push((span.end, text.len() as u32));
             copied = span.end as usize;
         }
@@ -53,15 +59,19 @@ impl<'a> Table<'a> {
     fn is_sharable(&self, index: usize) -> bool {
         let (reader, reads) = (&self.readers[index], self.reads_of(index));
         let is_computed = |tree: &Js<'_>| {
-            !tree.is_identifier_reference() && !matches!(reader.substitutions, [only] if only.span == tree.span())
+            !tree.is_identifier_reference()
+                && !matches!(reader.substitutions, [only] if only.span == tree.span())
         };
         literal::tree(reader.expression).is_some_and(is_computed)
             && !reads.is_empty()
-            && reads.iter().all(|(read, number)| !self.candidates[*number].is_pinned && !is_left_alone(read.text))
+            && reads.iter().all(|(read, number)| {
+                !self.candidates[*number].is_pinned && !is_left_alone(read.text)
+            })
     }
 
     pub(super) fn choose_repeats(&mut self) {
-        let sharable: Vec<_> = (0..self.readers.len()).filter(|index| self.is_sharable(*index)).collect();
+        let sharable: Vec<_> =
+            (0..self.readers.len()).filter(|index| self.is_sharable(*index)).collect();
         if sharable.len() < 2 {
             return;
         }
@@ -87,12 +97,20 @@ impl<'a> Table<'a> {
             }
         }
         let lengths = repeats.keys().map(|text| text.len()).collect();
-        for index in (0..self.readers.len()).filter(|index| !repeats.is_empty() && !is_replaced[*index]) {
+        for index in
+            (0..self.readers.len()).filter(|index| !repeats.is_empty() && !is_replaced[*index])
+        {
             let reader = &self.readers[index];
             let Some(tree) = reader.expression.ast else { continue };
             let (text, found) = (self.shorten(reader), reader.substitutions.to_vec());
-            let mut search =
-                Search { reader, text, repeats: &repeats, lengths: &lengths, callee: Span::default(), found };
+            let mut search = Search {
+                reader,
+                text,
+                repeats: &repeats,
+                lengths: &lengths,
+                callee: Span::default(),
+                found,
+            };
             search.visit_expression(tree);
             self.readers[index].substitutions = self.outermost(&mut search.found);
         }
@@ -104,7 +122,10 @@ impl<'a> Table<'a> {
         // What only these expressions read is now read once.
         for (_, number) in &self.reads[first.reads.clone()] {
             let candidate = &mut self.candidates[*number];
-            if candidate.is_chosen && candidate.count == readers.len() && candidate.readers.as_slice() == readers {
+            if candidate.is_chosen
+                && candidate.count == readers.len()
+                && candidate.readers.as_slice() == readers
+            {
                 candidate.is_chosen = false;
                 self.stems.remove(candidate.shared.stem);
             }
@@ -138,18 +159,32 @@ impl<'a> VisitJs<'a> for Search<'a, '_> {
     fn visit_expression(&mut self, it: &Js<'a>) {
         let (node, known) = (it.without_parentheses(), self.reader.substitutions);
         let span = node.span();
-        if known.binary_search_by_key(&span.start, |it| it.span.start).is_ok_and(|index| known[index].span == span) {
+        if known
+            .binary_search_by_key(&span.start, |it| it.span.start)
+            .is_ok_and(|index| known[index].span == span)
+        {
             return;
         }
-        let text = self.text.slice(span).filter(|text| span != self.callee && self.lengths.contains(&text.len()));
+        let text = self
+            .text
+            .slice(span)
+            .filter(|text| span != self.callee && self.lengths.contains(&text.len()));
         match text.and_then(|text| self.repeats.get(text)) {
-            Some(&value) => self.found.push(Substitution { expression: address(self.reader.expression), span, value }),
+            Some(&value) => self.found.push(Substitution {
+                expression: address(self.reader.expression),
+                span,
+                value,
+            }),
             None => walk_js::walk_expression(self, node),
         }
     }
 
     fn visit_call_expression(&mut self, it: &CallExpression<'a>) {
-        self.callee = it.callee.without_parentheses().as_member_expression().map_or(Span::default(), GetSpan::span);
+        self.callee = it
+            .callee
+            .without_parentheses()
+            .as_member_expression()
+            .map_or(Span::default(), GetSpan::span);
         walk_js::walk_call_expression(self, it);
     }
 
