@@ -30,7 +30,7 @@ impl From<Helper> for Piece<'_> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Place {
+enum Placement {
     Before,
     Instead,
     After,
@@ -39,19 +39,24 @@ enum Place {
 #[derive(Clone, Copy, Debug)]
 struct Edit<'a> {
     span: Span,
-    place: Place,
+    placement: Placement,
     piece: Piece<'a>,
 }
 
 impl Edit<'_> {
     fn position(&self) -> u32 {
-        if self.place == Place::After { self.span.end } else { self.span.start }
+        if self.placement == Placement::After { self.span.end } else { self.span.start }
     }
 
     /// At one position, what ends there closes from the inside out, then what starts there opens
     /// from the outside in.
-    fn order(&self) -> (u32, bool, Reverse<u32>, Place) {
-        (self.position(), self.place != Place::After, Reverse(self.span.size()), self.place)
+    fn order(&self) -> (u32, bool, Reverse<u32>, Placement) {
+        (
+            self.position(),
+            self.placement != Placement::After,
+            Reverse(self.span.size()),
+            self.placement,
+        )
     }
 }
 
@@ -91,15 +96,15 @@ impl<'a> Edits<'a> {
 
     /// Hides the edits inside `span`.
     pub fn replace(&mut self, span: Span, piece: impl Into<Piece<'a>>) {
-        self.add(Edit { span, place: Place::Instead, piece: piece.into() });
+        self.add(Edit { span, placement: Placement::Instead, piece: piece.into() });
     }
 
     pub fn before(&mut self, span: Span, piece: impl Into<Piece<'a>>) {
-        self.add(Edit { span, place: Place::Before, piece: piece.into() });
+        self.add(Edit { span, placement: Placement::Before, piece: piece.into() });
     }
 
     pub fn after(&mut self, span: Span, piece: impl Into<Piece<'a>>) {
-        self.add(Edit { span, place: Place::After, piece: piece.into() });
+        self.add(Edit { span, placement: Placement::After, piece: piece.into() });
     }
 
     pub fn wrap(&mut self, span: Span, before: &'a str, after: &'a str) {
@@ -143,7 +148,7 @@ impl<'a> Edits<'a> {
                 }
                 Piece::Helper(helper) => code.push_helper(helper),
             };
-            if edit.place == Place::Instead {
+            if edit.placement == Placement::Instead {
                 replaced = edit.span;
                 copied = copied.max(edit.span.end);
             }

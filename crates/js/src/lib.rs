@@ -4,18 +4,19 @@
 //! Spans in a syntax tree count from the start of the parsed text. [`Source`] turns them into
 //! offsets in the file.
 
+mod analysis;
 mod edits;
 mod erase;
 mod guard;
 mod lower;
 mod namespaces;
 mod parse;
-mod scan;
 mod scopes;
 mod source;
 mod strict;
 mod walk;
 
+pub use analysis::{Await, ScopeAnalysis};
 pub use edits::{Edits, Piece};
 pub use erase::is_erased;
 pub use lower::{Lowering, lower};
@@ -24,7 +25,6 @@ pub use parse::{
     Parameters, parse_declarations, parse_expression, parse_parameters, parse_program,
     parse_statements, source_type,
 };
-pub use scan::{Await, Scan};
 pub use scopes::{
     Declared, Reference, References, ScopeKind, Scopes, Usage, declaration_of, declared_names,
 };

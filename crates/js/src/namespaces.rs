@@ -18,13 +18,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use vivace_syntax::Diagnostics;
 use vivace_syntax::catalogue::script as errors;
 
-use crate::{Scan, Usage, declaration_of, declared_names};
+use crate::{ScopeAnalysis, Usage, declaration_of, declared_names};
 
 /// Reports each use of an export by its bare name that oxc gets wrong. The scripts make up one
 /// module.
 #[cold]
 pub fn check_namespaces<'a>(
-    scripts: &[(&'a Program<'a>, &Scan<'a>)],
+    scripts: &[(&'a Program<'a>, &ScopeAnalysis<'a>)],
     diagnostics: &mut Diagnostics,
 ) {
     let (mut outline, mut assigned) = (Outline::default(), AssignedMembers::default());
@@ -38,10 +38,10 @@ pub fn check_namespaces<'a>(
     }
     for body in &outline.bodies {
         let Some(exports) = outline.exports.get(&body.path) else { continue };
-        let scan = scripts[body.block.script].1;
-        for reference in scan.references.within(body.span) {
+        let analysis = scripts[body.block.script].1;
+        for reference in analysis.references.within(body.span) {
             let Some(export) = exports.get(reference.name.as_str()) else { continue };
-            let place = scan.edits.source().locate(reference.span);
+            let place = analysis.edits.source().locate(reference.span);
             let may_diverge = matches!(
                 reference.usage,
                 Usage::Assigned | Usage::Destructured | Usage::AssignedShorthand

@@ -38,18 +38,18 @@ pub fn is_reserved_only_in_modules(name: &str) -> bool {
 }
 
 #[derive(Default)]
-pub(crate) struct Lookout {
-    pub has_doubts: bool,
+pub(crate) struct EarlyErrorFilter {
+    pub needs_check: bool,
     /// The loops and the `switch` statements around this place, within its function.
     pub loops: u32,
     pub switches: u32,
 }
 
-impl Lookout {
+impl EarlyErrorFilter {
     /// Inlined where the kind is known, so that it costs nothing for the other kinds.
     #[inline(always)]
     pub fn enter(&mut self, node: AstKind<'_>) {
-        self.has_doubts |= match node {
+        self.needs_check |= match node {
             AstKind::WithStatement(_)
             | AstKind::LabelIdentifier(_)
             | AstKind::ClassBody(_)

@@ -10,15 +10,15 @@ use oxc_syntax::scope::ScopeFlags;
 
 use crate::erase::{Eraser, is_erased, is_erased_member};
 use crate::guard::MAX_CHAIN;
-use crate::strict::{Lookout, is_restricted};
-use crate::{Await, Declared, Scan, ScopeKind, Scopes, Usage};
+use crate::strict::{EarlyErrorFilter, is_restricted};
+use crate::{Await, Declared, ScopeAnalysis, ScopeKind, Scopes, Usage};
 
 pub(crate) struct Walker<'a> {
     pub scopes: Scopes<'a>,
     pub eraser: Eraser<'a>,
-    pub lookout: Lookout,
+    pub early_errors: EarlyErrorFilter,
     /// Filled in as the walk goes, but for the edits and the references.
-    pub scan: Scan<'a>,
+    pub analysis: ScopeAnalysis<'a>,
     /// What the binding identifiers that come next declare.
     declaring: Declared,
     depth: u32,
@@ -30,12 +30,12 @@ pub(crate) struct Walker<'a> {
 }
 
 impl<'a> Walker<'a> {
-    pub fn new(scan: Scan<'a>, eraser: Eraser<'a>, scopes: Scopes<'a>) -> Self {
+    pub fn new(analysis: ScopeAnalysis<'a>, eraser: Eraser<'a>, scopes: Scopes<'a>) -> Self {
         Self {
             scopes,
             eraser,
-            lookout: Lookout::default(),
-            scan,
+            early_errors: EarlyErrorFilter::default(),
+            analysis,
             declaring: Declared::Repeatable,
             depth: 0,
             in_function: false,
@@ -52,10 +52,12 @@ impl<'a> Walker<'a> {
 
     fn function_scoped(&mut self, walk: impl FnOnce(&mut Self)) {
         let in_function = std::mem::replace(&mut self.in_function, true);
-        let outer =
-            (std::mem::take(&mut self.lookout.loops), std::mem::take(&mut self.lookout.switches));
+        let outer = (
+            std::mem::take(&mut self.early_errors.loops),
+            std::mem::take(&mut self.early_errors.switches),
+        );
         self.scoped(ScopeKind::Block, walk);
-        (self.lookout.loops, self.lookout.switches) = outer;
+        (self.early_errors.loops, self.early_errors.switches) = outer;
         self.in_function = in_function;
     }
 
@@ -66,20 +68,20 @@ impl<'a> Walker<'a> {
     }
 
     fn lower(&mut self, span: Span) {
-        self.scan.needs_lowering.get_or_insert(span);
+        self.analysis.needs_lowering.get_or_insert(span);
     }
 }
 
 impl<'a> VisitJs<'a> for Walker<'a> {
     #[inline(always)]
     fn enter_node(&mut self, node: AstKind<'a>) {
-        self.lookout.enter(node);
+        self.early_errors.enter(node);
         self.eraser.respell(node);
     }
 
     #[inline(always)]
     fn leave_node(&mut self, node: AstKind<'a>) {
-        self.lookout.leave(node);
+        self.early_errors.leave(node);
     }
 
     // Statements and declarations
@@ -88,7 +90,8 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         let mut previous = None;
         for statement in statements {
             let span = statement.span();
-            self.lookout.has_doubts |= statement.is_module_declaration() && self.scopes.depth() > 1;
+            self.early_errors.needs_check |=
+                statement.is_module_declaration() && self.scopes.depth() > 1;
             if is_erased(statement) {
                 self.eraser.statement(span);
                 continue;
@@ -103,7 +106,8 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     /// Reached only for a statement outside a list, such as the body of an `if`.
     fn visit_statement(&mut self, statement: &Statement<'a>) {
-        self.lookout.has_doubts |= statement.is_declaration() || statement.is_module_declaration();
+        self.early_errors.needs_check |=
+            statement.is_declaration() || statement.is_module_declaration();
         if is_erased(statement) {
             self.eraser.lone_statement(statement.span());
         } else {
@@ -129,7 +133,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_for_of_statement(&mut self, it: &ForOfStatement<'a>) {
-        self.scan.is_async |= it.r#await && !self.in_function;
+        self.analysis.is_async |= it.r#await && !self.in_function;
         self.scoped(ScopeKind::Block, |walker| walk_js::walk_for_of_statement(walker, it));
     }
 
@@ -148,7 +152,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_variable_declaration(&mut self, it: &VariableDeclaration<'a>) {
-        self.scan.is_async |= it.kind.is_await() && !self.in_function;
+        self.analysis.is_async |= it.kind.is_await() && !self.in_function;
         let kind = if it.kind.is_var() { Declared::Var } else { Declared::Lexical };
         for declarator in &it.declarations {
             self.declare_pattern(&declarator.id, kind);
@@ -168,7 +172,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_import_declaration(&mut self, it: &ImportDeclaration<'a>) {
-        self.lookout.has_doubts |=
+        self.early_errors.needs_check |=
             it.specifiers.iter().flatten().any(|name| is_restricted(&name.local().name));
     }
 
@@ -193,13 +197,13 @@ impl<'a> VisitJs<'a> for Walker<'a> {
             }
             // The members are lowered into a function that is not async, wherever the enum stands.
             let (outside, in_function) =
-                (walker.scan.awaits.len(), std::mem::take(&mut walker.in_function));
+                (walker.analysis.awaits.len(), std::mem::take(&mut walker.in_function));
             walker.visit_ts_enum_body(&it.body);
             walker.in_function = in_function;
             walker
-                .scan
+                .analysis
                 .enum_awaits
-                .extend(walker.scan.awaits.drain(outside..).map(|found| found.span));
+                .extend(walker.analysis.awaits.drain(outside..).map(|found| found.span));
         });
     }
 
@@ -261,7 +265,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
             self.lower(it.span);
         }
         if let Some(decorator) = it.decorators.first() {
-            self.scan.parameter_decorator.get_or_insert(decorator.span);
+            self.analysis.parameter_decorator.get_or_insert(decorator.span);
         }
         self.visit_decorators(&it.decorators);
         self.declare_pattern(&it.pattern, Declared::Parameter);
@@ -299,9 +303,9 @@ impl<'a> VisitJs<'a> for Walker<'a> {
             return self.eraser.remove(it.span());
         }
         if let ClassElement::PropertyDefinition(field) = it {
-            self.scan.has_class_fields = true;
-            self.scan.field_decorator =
-                self.scan.field_decorator.or(field.decorators.first().map(|first| first.span));
+            self.analysis.has_class_fields = true;
+            self.analysis.field_decorator =
+                self.analysis.field_decorator.or(field.decorators.first().map(|first| first.span));
             if field.declare {
                 self.lower(field.span);
             }
@@ -315,7 +319,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_decorator(&mut self, it: &Decorator<'a>) {
-        self.scan.has_decorators = true;
+        self.analysis.has_decorators = true;
         self.visit_expression(&it.expression);
     }
 
@@ -323,7 +327,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_expression(&mut self, it: &Expression<'a>) {
         if self.depth == MAX_CHAIN {
-            self.scan.too_deep.get_or_insert(it.span());
+            self.analysis.too_deep.get_or_insert(it.span());
             return;
         }
         self.depth += 1;
@@ -416,8 +420,8 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_await_expression(&mut self, it: &AwaitExpression<'a>) {
         if !self.in_function {
-            self.scan.is_async = true;
-            self.scan.awaits.push(Await {
+            self.analysis.is_async = true;
+            self.analysis.awaits.push(Await {
                 span: it.span,
                 argument: it.argument.span(),
                 is_statement: self.discarded == it.span,
@@ -453,13 +457,13 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_jsx_opening_element(&mut self, it: &JSXOpeningElement<'a>) {
-        self.scan.has_jsx = true;
+        self.analysis.has_jsx = true;
         self.eraser.node(&it.type_arguments);
         walk_js::walk_jsx_opening_element(self, it);
     }
 
     fn visit_jsx_opening_fragment(&mut self, _: &JSXOpeningFragment) {
-        self.scan.has_jsx = true;
+        self.analysis.has_jsx = true;
     }
 
     fn visit_jsx_element_name(&mut self, it: &JSXElementName<'a>) {

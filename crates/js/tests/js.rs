@@ -1,5 +1,7 @@
 use oxc_allocator::Allocator;
-use vivace_js::{Scan, Source, parse_parameters, parse_program, parse_statements, source_type};
+use vivace_js::{
+    ScopeAnalysis, Source, parse_parameters, parse_program, parse_statements, source_type,
+};
 use vivace_syntax::{Code, ScriptLang};
 
 fn erased(text: &str) -> String {
@@ -7,16 +9,23 @@ fn erased(text: &str) -> String {
     let source = Source::new(text, 0);
     let program = parse_statements(&allocator, source, ScriptLang::Ts).unwrap();
     let mut code = Code::default();
-    Scan::module(source, program).edits.write(source.span(), &mut code);
+    ScopeAnalysis::module(source, program).edits.write(source.span(), &mut code);
     code.into_string()
 }
 
 fn free(text: &str) -> String {
     let allocator = Allocator::default();
     let source = Source::new(text, 0);
-    let scan =
-        Scan::statements(source, parse_statements(&allocator, source, ScriptLang::Ts).unwrap());
-    scan.references.free().map(|reference| reference.name.as_str()).collect::<Vec<_>>().join(" ")
+    let analysis = ScopeAnalysis::statements(
+        source,
+        parse_statements(&allocator, source, ScriptLang::Ts).unwrap(),
+    );
+    analysis
+        .references
+        .free()
+        .map(|reference| reference.name.as_str())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// The errors of parsing and walking, on a stack the size of the driver's.
@@ -27,7 +36,7 @@ fn errors(text: String) -> Vec<String> {
         if let Some(program) =
             parse_program(&allocator, source, source_type(ScriptLang::Tsx), &mut diagnostics)
         {
-            Scan::module(source, program).report(&mut diagnostics);
+            ScopeAnalysis::module(source, program).report(&mut diagnostics);
         }
         diagnostics.into_iter().map(|error| error.message).collect()
     };
@@ -103,12 +112,16 @@ fn parameters_cannot_close_their_own_list() {
     assert!(parse_parameters(&allocator, Source::new("a) => (b", 5), ScriptLang::Js).is_err());
     let parameters =
         parse_parameters(&allocator, Source::new("{ a = b }: T, i", 5), ScriptLang::Ts).unwrap();
-    let scan = Scan::parameters(parameters);
+    let analysis = ScopeAnalysis::parameters(parameters);
     let mut code = Code::default();
-    scan.edits.write(parameters.span, &mut code);
+    analysis.edits.write(parameters.span, &mut code);
     assert_eq!(code.as_str(), "{ a = b }, i");
     assert_eq!(
-        scan.references.free().map(|b| parameters.source.locate(b.span).start).collect::<Vec<_>>(),
+        analysis
+            .references
+            .free()
+            .map(|b| parameters.source.locate(b.span).start)
+            .collect::<Vec<_>>(),
         [11]
     );
 }

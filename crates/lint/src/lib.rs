@@ -15,7 +15,7 @@ use oxc_allocator::Allocator;
 use oxc_ast::ast::Statement;
 use oxc_span::{GetSpan, Span};
 use serde::Deserialize;
-use vivace_js::{Scan, Source, parse_program, source_type};
+use vivace_js::{ScopeAnalysis, Source, parse_program, source_type};
 use vivace_syntax::catalogue::lint as findings;
 use vivace_syntax::{Code, Diagnostics, Sfc};
 
@@ -48,8 +48,8 @@ pub fn lint(
     let block = sfc.script_setup.as_ref()?;
     let source = Source::from(block);
     let program = parse_program(allocator, source, source_type(sfc.script_lang()?), diagnostics)?;
-    let scan = Scan::module(source, program);
-    scan.report(diagnostics);
+    let analysis = ScopeAnalysis::module(source, program);
+    analysis.report(diagnostics);
     if diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {
         return None;
     }
@@ -60,7 +60,7 @@ pub fn lint(
     let places: Vec<_> =
         statements.iter().map(|statement| Place::of(statement, &names, options)).collect();
     let layout = Layout::new(source, program, &statements);
-    let order = order::nearest_safe(&statements, &places, &names, &scan, &layout);
+    let order = order::nearest_safe(&statements, &places, &names, &analysis, &layout);
 
     let misplaced = misplaced(&places, &order, options.strict);
     for (index, pair) in places.windows(2).enumerate() {

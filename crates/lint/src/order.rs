@@ -6,7 +6,7 @@
 
 use oxc_ast::ast::Statement;
 use oxc_span::GetSpan;
-use vivace_js::{Scan, is_erased};
+use vivace_js::{ScopeAnalysis, is_erased};
 
 use crate::effects::Effects;
 use crate::layout::Layout;
@@ -29,7 +29,7 @@ pub(crate) fn nearest_safe<'a>(
     statements: &[&'a Statement<'a>],
     places: &[Place<'a>],
     names: &Names<'a>,
-    scan: &Scan<'a>,
+    analysis: &ScopeAnalysis<'a>,
     layout: &Layout<'a>,
 ) -> Order {
     let mut indices: Vec<_> = (0..statements.len()).collect();
@@ -39,7 +39,7 @@ pub(crate) fn nearest_safe<'a>(
     }
     let effects: Vec<_> =
         statements.iter().map(|statement| Effects::of(statement, names)).collect();
-    let needs = needs(statements, &effects, names, scan);
+    let needs = needs(statements, &effects, names, analysis);
     let must_precede = |earlier: usize, later: usize| {
         let has_position = !is_hoisted(statements[earlier]) && !is_hoisted(statements[later]);
         has_position && (needs[later][earlier] || effects[earlier].interferes(effects[later]))
@@ -80,12 +80,12 @@ fn needs<'a>(
     statements: &[&'a Statement<'a>],
     effects: &[Effects],
     names: &Names<'a>,
-    scan: &Scan<'a>,
+    analysis: &ScopeAnalysis<'a>,
 ) -> Vec<Vec<bool>> {
     let mentions: Vec<Vec<usize>> = statements
         .iter()
         .map(|statement| {
-            let used = scan
+            let used = analysis
                 .references
                 .free_within(statement.span())
                 .map(|reference| reference.name.as_str());

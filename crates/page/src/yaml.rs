@@ -10,7 +10,7 @@ use vivace_syntax::limits::MAX_DEPTH;
 use vivace_syntax::{Code, Diagnostic, Span};
 
 pub(crate) fn write(source: Source<'_>, code: &mut Code) -> Result<(), Diagnostic> {
-    let mut reader = Reader {
+    let mut converter = Converter {
         source,
         parser: Parser::new_from_str(source.text),
         at: 0,
@@ -19,21 +19,21 @@ pub(crate) fn write(source: Source<'_>, code: &mut Code) -> Result<(), Diagnosti
         code,
     };
     loop {
-        match reader.next()? {
+        match converter.next()? {
             Event::StreamEnd => break,
-            Event::DocumentStart(_) if !reader.text.is_empty() => {
-                return Err(reader.error("it holds more than one document"));
+            Event::DocumentStart(_) if !converter.text.is_empty() => {
+                return Err(converter.error("it holds more than one document"));
             }
             Event::StreamStart | Event::DocumentStart(_) | Event::DocumentEnd => {}
-            event => reader.value(event, 0)?,
+            event => converter.value(event, 0)?,
         }
     }
-    let value = if reader.text.is_empty() { "null" } else { &reader.text };
-    reader.code.push("export default ").push(value).push("\n");
+    let value = if converter.text.is_empty() { "null" } else { &converter.text };
+    converter.code.push("export default ").push(value).push("\n");
     Ok(())
 }
 
-struct Reader<'r> {
+struct Converter<'r> {
     source: Source<'r>,
     parser: Parser<'r, StrInput<'r>>,
     /// Where the latest event began, in characters.
@@ -45,7 +45,7 @@ struct Reader<'r> {
     code: &'r mut Code,
 }
 
-impl<'r> Reader<'r> {
+impl<'r> Converter<'r> {
     fn next(&mut self) -> Result<Event<'r>, Diagnostic> {
         match self.parser.next_event() {
             Some(Ok((event, span))) => {

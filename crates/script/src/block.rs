@@ -1,7 +1,7 @@
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{Program, Statement, WithClause, WithClauseKeyword};
 use rustc_hash::FxHashSet;
-use vivace_js::{Edits, Scan, Source, parse_program, parse_statements, source_type};
+use vivace_js::{Edits, ScopeAnalysis, Source, parse_program, parse_statements, source_type};
 use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::{Block, Diagnostic, Diagnostics, ScriptLang};
 
@@ -9,7 +9,7 @@ use vivace_syntax::{Block, Diagnostic, Diagnostics, ScriptLang};
 pub(crate) struct Parsed<'a> {
     pub source: Source<'a>,
     pub program: &'a Program<'a>,
-    pub scan: Scan<'a>,
+    pub analysis: ScopeAnalysis<'a>,
     /// The names that its JSX, if it has any, may come to call.
     pub jsx_factories: FxHashSet<&'a str>,
     pub keeps_types: bool,
@@ -27,20 +27,21 @@ impl<'a> Parsed<'a> {
         let program = parse_program(allocator, source, source_type(lang), diagnostics);
         suggest_language(source, lang, &mut diagnostics[reported..]);
         let program = program?;
-        let mut scan = Scan::module(source, program);
-        scan.report(diagnostics);
-        remove_hashbang(program, &mut scan.edits);
+        let mut analysis = ScopeAnalysis::module(source, program);
+        analysis.report(diagnostics);
+        remove_hashbang(program, &mut analysis.edits);
         let assertions = program
             .body
             .iter()
             .filter_map(attributes)
             .filter(|it| it.keyword == WithClauseKeyword::Assert);
         diagnostics.extend(assertions.map(|it| errors::import_assertion(source.locate(it.span))));
-        let jsx_factories = if scan.has_jsx { jsx_factories(source) } else { FxHashSet::default() };
+        let jsx_factories =
+            if analysis.has_jsx { jsx_factories(source) } else { FxHashSet::default() };
         (diagnostics.len() == reported).then_some(Self {
             source,
             program,
-            scan,
+            analysis,
             jsx_factories,
             keeps_types: false,
         })
@@ -49,8 +50,8 @@ impl<'a> Parsed<'a> {
     /// Takes back the cutting of types. It must come before any other edit.
     pub fn keep_types(&mut self) {
         self.keeps_types = true;
-        self.scan.edits = Edits::new(self.source);
-        remove_hashbang(self.program, &mut self.scan.edits);
+        self.analysis.edits = Edits::new(self.source);
+        remove_hashbang(self.program, &mut self.analysis.edits);
     }
 }
 

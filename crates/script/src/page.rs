@@ -52,16 +52,16 @@ fn remove_calls(
     calls: &mut Vec<PageCall>,
     diagnostics: &mut Diagnostics,
 ) {
-    let Parsed { source, program, scan, .. } = block;
+    let Parsed { source, program, analysis, .. } = block;
     let mut misplaced: BTreeSet<_> =
-        scan.references.free_named(Ident::from(MACRO)).map(|it| it.span).collect();
+        analysis.references.free_named(Ident::from(MACRO)).map(|it| it.span).collect();
     for statement in &program.body {
         let Statement::ExpressionStatement(statement) = statement else { continue };
         let Some((MACRO, call)) = named_call(statement.expression.get_inner_expression()) else {
             continue;
         };
         misplaced.remove(&call.callee.without_parentheses().span());
-        scan.edits.remove_statement(statement.span);
+        analysis.edits.remove_statement(statement.span);
         match argument(call, 0).filter(|_| call.arguments.len() == 1) {
             Some(argument) => calls.push(PageCall {
                 owner,
@@ -95,7 +95,7 @@ impl<'a> Script<'a> {
     pub(crate) fn page_references(&self, page: PageCall) -> impl Iterator<Item = &Reference<'a>> {
         self.block(page.owner)
             .into_iter()
-            .flat_map(move |block| block.scan.references.free_within(page.argument))
+            .flat_map(move |block| block.analysis.references.free_within(page.argument))
     }
 
     /// Imports and the plain script's literal constants can be repeated in another module. Nothing
@@ -124,8 +124,11 @@ impl<'a> Script<'a> {
             diagnostics
                 .push(errors::local_variable(block.source.locate(reference.span), reference.name));
         }
-        let awaits =
-            block.scan.awaits.iter().filter(|found| page.argument.contains_inclusive(found.span));
+        let awaits = block
+            .analysis
+            .awaits
+            .iter()
+            .filter(|found| page.argument.contains_inclusive(found.span));
         diagnostics
             .extend(awaits.map(|found| errors::top_level_await(block.source.locate(found.span))));
     }

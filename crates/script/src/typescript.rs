@@ -29,18 +29,22 @@ pub(crate) fn needs_types(
     transpiler: Option<Transpiler>,
     settings: impl FnOnce() -> CompilerSettings,
 ) -> bool {
-    let mut scans = blocks.iter().flatten().map(|block| &block.scan);
+    let mut analyses = blocks.iter().flatten().map(|block| &block.analysis);
     match transpiler {
         // JSX goes through the bundler in any case.
         Some(transpiler) => {
             transpiler.takes_all
                 || lang == ScriptLang::Tsx
-                || scans.any(|scan| {
-                    scan.needs_lowering.is_some() || scan.has_decorators || scan.has_class_fields
+                || analyses.any(|analysis| {
+                    analysis.needs_lowering.is_some()
+                        || analysis.has_decorators
+                        || analysis.has_class_fields
                 })
                 || blocks.iter().flatten().flat_map(|block| &block.program.body).any(is_disputed)
         }
-        None => scans.any(|scan| scan.has_decorators) && settings().emit_decorator_metadata,
+        None => {
+            analyses.any(|analysis| analysis.has_decorators) && settings().emit_decorator_metadata
+        }
     }
 }
 
@@ -69,11 +73,11 @@ pub(crate) fn check(
     diagnostics: &mut Diagnostics,
 ) {
     let blocks = || blocks.iter().flatten();
-    if blocks().any(|block| block.scan.needs_lowering.is_some())
+    if blocks().any(|block| block.analysis.needs_lowering.is_some())
         && transpiler.is_none_or(|it| it.is_oxc)
     {
         check_namespaces(
-            &blocks().map(|block| (block.program, &block.scan)).collect::<Vec<_>>(),
+            &blocks().map(|block| (block.program, &block.analysis)).collect::<Vec<_>>(),
             diagnostics,
         );
     }

@@ -60,7 +60,7 @@ pub(super) fn rewrite<'a>(
     let is_marked =
         |specifier: &ExportSpecifier<'a>| prunes_types && specifier.export_kind.is_type();
     for statement in block.program.body.iter().filter(|statement| !is_erased(statement)) {
-        let edits = &mut block.scan.edits;
+        let edits = &mut block.analysis.edits;
         let origin = match statement {
             Statement::ExportDefaultDeclaration(declaration) => {
                 export = describe(declaration);
@@ -134,11 +134,11 @@ fn declare_in_place<'a>(
         ExportDefaultDeclarationKind::FunctionDeclaration(function) => (function.id.as_ref(), None),
         _ => (None, None),
     };
-    let edits = &mut block.scan.edits;
+    let edits = &mut block.analysis.edits;
     edits.remove(keywords);
     // As an expression it would no longer declare its name, and could not have a legacy decorator.
     let is_class = matches!(export.declaration, ExportDefaultDeclarationKind::ClassDeclaration(_));
-    let is_needed = |name| block.scan.references.free_named(name).next().is_some();
+    let is_needed = |name| block.analysis.references.free_named(name).next().is_some();
     if let Some(id) =
         id.filter(|id| is_class && !beside_setup || start.is_some() || is_needed(id.name))
     {

@@ -120,10 +120,11 @@ pub(super) fn erase_unused_aliases<'a>(block: &mut Parsed<'a>, other: Option<&Pa
     }
     for statement in &block.program.body {
         let Statement::TSImportEqualsDeclaration(alias) = statement else { continue };
-        let is_used =
-            |block: &Parsed<'a>| block.scan.references.free_named(alias.id.name).next().is_some();
+        let is_used = |block: &Parsed<'a>| {
+            block.analysis.references.free_named(alias.id.name).next().is_some()
+        };
         if !is_used(block) && !other.is_some_and(is_used) {
-            block.scan.edits.replace(alias.span, ";");
+            block.analysis.edits.replace(alias.span, ";");
         }
     }
 }

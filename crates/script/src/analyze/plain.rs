@@ -40,7 +40,7 @@ impl<'a> Plain<'a> {
         let types =
             if has_list { exports::type_names(statements, imports) } else { Default::default() };
         let export = exports::rewrite(&mut block, &types, setup.is_some());
-        block.scan.edits.sort();
+        block.analysis.edits.sort();
         Self { block, declarations, export }
     }
 }

@@ -36,8 +36,8 @@ impl<'a> Setup<'a> {
         resolver: &Resolver<'a>,
         diagnostics: &mut Diagnostics,
     ) -> Self {
-        block.scan.edits.sort();
-        let mut body = block.scan.edits.clone();
+        block.analysis.edits.sort();
+        let mut body = block.analysis.edits.clone();
         // Beside a plain script a hoisted name could clash with one of its own.
         let hoists_literals = options.hoist_static && sfc.script.is_none();
         let mut declarations =
@@ -96,7 +96,7 @@ impl<'a> Setup<'a> {
                 body.remove_statement(statement.span());
             }
         }
-        awaits::rewrite(&block.scan.awaits, &mut body);
+        awaits::rewrite(&block.analysis.awaits, &mut body);
 
         let mut setup = Self { block, body, hoisted, declarations, macros };
         setup.resolve_macro_references(allocator, imports, diagnostics);

@@ -28,7 +28,7 @@ impl<'a> Setup<'a> {
     fn check_moved_code(&self, diagnostics: &mut Diagnostics) {
         let hoisted = std::cell::LazyCell::new(|| self.hoisted_names());
         for &(called, span) in &self.macros.moved {
-            for reference in self.block.scan.references.free_within(span) {
+            for reference in self.block.analysis.references.free_within(span) {
                 let (name, place) =
                     (reference.name.as_str(), self.block.source.locate(reference.span));
                 diagnostics.push(match self.declarations.get(name) {
@@ -48,7 +48,7 @@ impl<'a> Setup<'a> {
 
     fn check_misplaced_macros(&self, imports: &Imports<'a>, diagnostics: &mut Diagnostics) {
         for name in Macro::ALL.map(Macro::name) {
-            for reference in self.block.scan.references.free_named(Ident::from(name)) {
+            for reference in self.block.analysis.references.free_named(Ident::from(name)) {
                 let is_own = || self.declarations.contains_key(name) || imports.get(name).is_some();
                 if !self.macros.is_dropped(reference.span) && !is_own() {
                     diagnostics.push(errors::macro_misplaced(
@@ -66,7 +66,7 @@ impl<'a> Setup<'a> {
         imports: &Imports<'a>,
         diagnostics: &mut Diagnostics,
     ) {
-        let references = &self.block.scan.references;
+        let references = &self.block.analysis.references;
         for (&local, &key) in self.macros.props.pattern.iter().flat_map(|pattern| &pattern.locals) {
             let access =
                 allocator.alloc_str(Code::default().push("__props").push_member(key).as_str());

@@ -35,7 +35,7 @@ impl<'a> Writer<'_, 'a> {
             code.push(before).push("__default__").push(after);
         }
         if let Some(options) = setup.macros.options {
-            setup.block.scan.edits.write(options.span(), code.push(before));
+            setup.block.analysis.edits.write(options.span(), code.push(before));
             code.push(after);
         }
         if !is_typescript {

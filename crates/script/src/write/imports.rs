@@ -85,7 +85,7 @@ impl<'a> Writer<'_, 'a> {
 
     /// Where `block` refers to `name`, apart from the page's metadata.
     fn references(&self, block: &Parsed<'a>, name: Ident<'a>) -> impl Iterator<Item = Span> {
-        let spans = block.scan.references.free_named(name).map(|reference| reference.span);
+        let spans = block.analysis.references.free_named(name).map(|reference| reference.span);
         spans.filter(|&span| {
             self.script
                 .page

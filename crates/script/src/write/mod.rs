@@ -73,18 +73,21 @@ impl<'w, 'a> Writer<'w, 'a> {
 
     /// Reports those that lowering would lose, because the tsconfig makes them standard ones.
     fn check_decorators(&self, diagnostics: &mut Diagnostics) {
-        for Parsed { source, scan, .. } in self.blocks().filter(|block| block.scan.has_decorators) {
+        for Parsed { source, analysis, .. } in
+            self.blocks().filter(|block| block.analysis.has_decorators)
+        {
             let settings = self.settings();
             if settings.experimental_decorators {
                 return;
             }
             diagnostics.extend(
-                scan.parameter_decorator
+                analysis
+                    .parameter_decorator
                     .map(|span| errors::parameter_decorator(source.locate(span))),
             );
             let assigns_fields =
                 self.script.lang.is_typescript() && !settings.use_define_for_class_fields;
-            let lost = scan.field_decorator.filter(|_| assigns_fields);
+            let lost = analysis.field_decorator.filter(|_| assigns_fields);
             diagnostics
                 .extend(lost.map(|span| errors::decorator_of_assigned_field(source.locate(span))));
         }
@@ -111,7 +114,7 @@ impl<'w, 'a> Writer<'w, 'a> {
 
     fn hoisted(&self, setup: &Setup<'a>, code: &mut Code) {
         for statement in &setup.hoisted {
-            setup.block.scan.edits.write(statement.span(), code);
+            setup.block.analysis.edits.write(statement.span(), code);
             code.push("\n");
         }
     }
@@ -144,10 +147,11 @@ impl<'w, 'a> Writer<'w, 'a> {
         if !self.script.lang.is_typescript() {
             return None;
         }
-        let scans = || self.blocks().map(|block| &block.scan);
-        let has_decorators = scans().any(|scan| scan.has_decorators);
-        let must = self.keeps_types() || scans().any(|scan| scan.needs_lowering.is_some());
-        let has_fields = must || scans().any(|scan| scan.has_class_fields);
+        let analyses = || self.blocks().map(|block| &block.analysis);
+        let has_decorators = analyses().any(|analysis| analysis.has_decorators);
+        let must =
+            self.keeps_types() || analyses().any(|analysis| analysis.needs_lowering.is_some());
+        let has_fields = must || analyses().any(|analysis| analysis.has_class_fields);
         let lowering = Lowering {
             legacy_decorators: has_decorators && self.settings().experimental_decorators,
             decorator_metadata: has_decorators && self.settings().emit_decorator_metadata,

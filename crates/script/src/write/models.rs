@@ -40,7 +40,7 @@ impl<'a> Writer<'_, 'a> {
         let own =
             (emits.runtime.is_some() || !emits.typed.is_empty()).then_some(|code: &mut Code| {
                 match emits.runtime {
-                    Some(runtime) => setup.block.scan.edits.write(runtime.span(), code),
+                    Some(runtime) => setup.block.analysis.edits.write(runtime.span(), code),
                     None => event_list("", emits.typed.iter(), code),
                 }
             });
@@ -58,7 +58,7 @@ impl<'a> Writer<'_, 'a> {
         for (&name, model) in &setup.macros.models {
             self.model_prop(
                 model,
-                &setup.block.scan.edits,
+                &setup.block.analysis.edits,
                 code.push("\n    ").push_string(name).push(": "),
             );
             let (stem, suffix) = match name {

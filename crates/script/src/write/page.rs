@@ -36,7 +36,7 @@ impl<'a> Script<'a> {
             if let Some(plain) = self.block(Owner::Plain) {
                 repeat_constants(plain, &names, code);
             }
-            block.scan.edits.write(page.argument, code.push("export default ("));
+            block.analysis.edits.write(page.argument, code.push("export default ("));
             code.push(")\n");
         });
     }
@@ -79,13 +79,13 @@ fn repeat_constants(block: &Parsed<'_>, names: &FxHashSet<&str>, code: &mut Code
                         .get_identifier_name()
                         .is_some_and(|name| names.contains(name.as_str()))
                     {
-                        block.scan.edits.write(declarator.span, code.push("const "));
+                        block.analysis.edits.write(declarator.span, code.push("const "));
                         code.push("\n");
                     }
                 }
             }
             Declaration::TSEnumDeclaration(it) if names.contains(it.id.name.as_str()) => {
-                block.scan.edits.write(it.span, code);
+                block.analysis.edits.write(it.span, code);
                 code.push("\n");
             }
             _ => {}

@@ -41,7 +41,7 @@ impl<'a> Writer<'_, 'a> {
     }
 
     pub(super) fn plain(&self, plain: &Plain<'a>, code: &mut Code) {
-        let (source, edits) = (plain.block.source, &plain.block.scan.edits);
+        let (source, edits) = (plain.block.source, &plain.block.analysis.edits);
         if source.continues_statement(0) {
             code.push(";");
         }

@@ -31,7 +31,7 @@ enum Passing {
 
 impl<'a> Writer<'_, 'a> {
     pub(super) fn props_option(&self, setup: &Setup<'a>, code: &mut Code) {
-        let (props, edits) = (&setup.macros.props, &setup.block.scan.edits);
+        let (props, edits) = (&setup.macros.props, &setup.block.analysis.edits);
         let own =
             (props.runtime.is_some() || !props.typed.is_empty()).then_some(|code: &mut Code| {
                 match props.runtime {

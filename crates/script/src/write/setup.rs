@@ -9,7 +9,7 @@ use crate::macros::Macro;
 impl<'a> Writer<'_, 'a> {
     pub(super) fn setup_function(&self, setup: &Setup<'a>, code: &mut Code) {
         let script = self.script;
-        let (is_inline, scan) = (script.target.inline, &setup.block.scan);
+        let (is_inline, analysis) = (script.target.inline, &setup.block.analysis);
         let (calls_expose, has_emit) =
             (setup.macros.has(Macro::Expose), setup.macros.emits.is_received);
         let [props, emit, attrs, slots] = INSTANCE_NAMES.map(|(name, _)| self.provides(name));
@@ -21,7 +21,7 @@ impl<'a> Writer<'_, 'a> {
             (attrs, "attrs: $attrs"),
             (slots, "slots: $slots"),
         ];
-        code.push(if scan.is_async { "\n  async setup(__props" } else { "\n  setup(__props" });
+        code.push(if analysis.is_async { "\n  async setup(__props" } else { "\n  setup(__props" });
         if context.iter().any(|(is_needed, _)| *is_needed) {
             let needed = context.into_iter().filter(|(is_needed, _)| *is_needed);
             join(needed, ", ", code.push(", { "), |(_, property), code| _ = code.push(property));
@@ -35,7 +35,7 @@ impl<'a> Writer<'_, 'a> {
             // Without `defineExpose()` a component is closed, which an inlined one is by having no
             // state to show.
             (!calls_expose && !is_inline, "  __expose();\n"),
-            (!scan.awaits.is_empty(), "  let __temp, __restore;\n"),
+            (!analysis.awaits.is_empty(), "  let __temp, __restore;\n"),
         ];
         for (_, statement) in prologue.into_iter().filter(|(is_needed, _)| *is_needed) {
             code.push(statement);
@@ -73,7 +73,7 @@ impl<'a> Writer<'_, 'a> {
         match self.parts.render {
             Some(render) if !is_vapor => code.push("return ").append(render),
             // The nodes must be made after the wait, when the instance is current again.
-            Some(render) if setup.block.scan.is_async => {
+            Some(render) if setup.block.analysis.is_async => {
                 code.push("return () => {\n").append(render).push("\n}")
             }
             Some(render) => code.append(render),

@@ -2,7 +2,7 @@
 
 use oxc_allocator::Vec as ArenaVec;
 use oxc_ast_visit::VisitJs;
-use vivace_js::{Scan, Source};
+use vivace_js::{ScopeAnalysis, Source};
 use vivace_syntax::{Code, Diagnostic, ScriptLang, Span, tree::Snippet};
 
 use super::{
@@ -77,7 +77,12 @@ impl<'a> Reader<'a> {
     }
 
     /// Adds an edit for each place where the text within `range` differs once its types are gone.
-    fn push_erasures(&self, scan: &Scan<'a>, range: Span, edits: &mut ArenaVec<'a, Edit<'a>>) {
+    fn push_erasures(
+        &self,
+        scan: &ScopeAnalysis<'a>,
+        range: Span,
+        edits: &mut ArenaVec<'a, Edit<'a>>,
+    ) {
         if scan.edits.is_empty() {
             return;
         }

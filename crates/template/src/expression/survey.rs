@@ -1,5 +1,5 @@
 //! A walk over an expression that notes how each name is used. It leaves scopes and types, which
-//! few expressions have, to [`vivace_js::Scan`].
+//! few expressions have, to [`vivace_js::ScopeAnalysis`].
 
 use oxc_allocator::ArenaVec;
 use oxc_ast::ast::*;

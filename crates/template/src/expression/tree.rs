@@ -4,7 +4,7 @@ use oxc_allocator::{Allocator, Vec as ArenaVec};
 use oxc_ast::ast;
 use oxc_span::GetSpan;
 use oxc_syntax::keyword::is_reserved_keyword;
-use vivace_js::{Parameters, Scan, Source};
+use vivace_js::{Parameters, ScopeAnalysis, Source};
 use vivace_syntax::{Diagnostic, Diagnostics, ScriptLang, catalogue::script::syntax};
 
 use super::{Role, Shape};
@@ -96,11 +96,11 @@ impl<'a> Tree<'a> {
         only.expression.get_inner_expression().is_function().then(|| only.expression.span().end)
     }
 
-    pub fn scan(self, source: Source<'a>) -> Result<Scan<'a>, Diagnostic> {
+    pub fn scan(self, source: Source<'a>) -> Result<ScopeAnalysis<'a>, Diagnostic> {
         let scan = match self {
-            Self::Expression(expression) => Scan::expression(source, expression),
-            Self::Statements(program) => Scan::statements(source, program),
-            Self::Params(params) => Scan::parameters(params),
+            Self::Expression(expression) => ScopeAnalysis::expression(source, expression),
+            Self::Statements(program) => ScopeAnalysis::statements(source, program),
+            Self::Params(params) => ScopeAnalysis::parameters(params),
         };
         let mut errors = Diagnostics::new();
         scan.report(&mut errors);

@@ -1,4 +1,4 @@
-//! What one walk over a tree finds.
+//! What one walk over a tree finds: its references, and what else the compiler must know of it.
 
 use oxc_ast::ast::{Expression, Program};
 use oxc_ast_visit::VisitJs;
@@ -23,7 +23,7 @@ pub struct Await {
 }
 
 #[derive(Debug)]
-pub struct Scan<'a> {
+pub struct ScopeAnalysis<'a> {
     /// The edits that erase the types. Add your own, then sort and write.
     pub edits: Edits<'a>,
     pub references: References<'a>,
@@ -44,7 +44,7 @@ pub struct Scan<'a> {
     pub(crate) enum_awaits: Vec<Span>,
     pub(crate) too_deep: Option<Span>,
     /// Whether there may be an error that only a semantic pass can confirm.
-    has_doubts: bool,
+    needs_check: bool,
     goal: Goal,
 }
 
@@ -57,7 +57,7 @@ enum Goal {
     Expression,
 }
 
-impl<'a> Scan<'a> {
+impl<'a> ScopeAnalysis<'a> {
     /// Walks a script. References to its top-level names count as free, and its imports and export
     /// lists are not edited.
     pub fn module(source: Source<'a>, program: &Program<'a>) -> Self {
@@ -88,7 +88,7 @@ impl<'a> Scan<'a> {
     }
 
     fn run(source: Source<'a>, goal: Goal, walk: impl FnOnce(&mut Walker<'a>)) -> Self {
-        let scan = Self {
+        let analysis = Self {
             edits: Edits::new(source),
             references: References::default(),
             awaits: Vec::new(),
@@ -101,7 +101,7 @@ impl<'a> Scan<'a> {
             parameter_decorator: None,
             field_decorator: None,
             too_deep: None,
-            has_doubts: false,
+            needs_check: false,
             goal,
         };
         let (is_typescript, scopes) = match goal {
@@ -111,13 +111,13 @@ impl<'a> Scan<'a> {
             Goal::Statements(language) => (language.is_typescript(), Scopes::default()),
             Goal::Expression => (false, Scopes::default()),
         };
-        let mut walker = Walker::new(scan, Eraser::new(source, is_typescript), scopes);
+        let mut walker = Walker::new(analysis, Eraser::new(source, is_typescript), scopes);
         walk(&mut walker);
         let references = walker.scopes.finish();
-        let has_doubts = walker.lookout.has_doubts
+        let needs_check = walker.early_errors.needs_check
             || references.may_clash
             || references.names().any(strict::is_restricted);
-        Self { edits: walker.eraser.finish(), references, has_doubts, ..walker.scan }
+        Self { edits: walker.eraser.finish(), references, needs_check, ..walker.analysis }
     }
 
     /// Reports the errors that the parser cannot find.
@@ -138,7 +138,7 @@ impl<'a> Scan<'a> {
             let span = self.awaits.first().map_or(source.span(), |found| found.span);
             diagnostics.push(errors::await_in_template(source.locate(span)));
         }
-        if self.has_doubts && diagnostics.len() == reported {
+        if self.needs_check && diagnostics.len() == reported {
             diagnostics.extend(self.strict_errors());
         }
     }
