@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use vivace_driver::run;
+use vivace_host::run;
 
 use crate::support::COMPONENTS;
 use crate::support::counter::measure;

@@ -1,6 +1,6 @@
 //! Ten times the input costs about ten times the memory.
 
-use vivace_driver::run;
+use vivace_host::run;
 
 use crate::support::counter::measure;
 use crate::support::oracle::{MODES, job};

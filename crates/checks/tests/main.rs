@@ -1,4 +1,6 @@
 mod allocations;
 mod growth;
+mod in_memory;
 mod mutations;
+mod purity;
 mod support;

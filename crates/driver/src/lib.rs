@@ -1,20 +1,18 @@
-//! Compiling one component, or many in parallel.
+//! The compiler as a pure function of a job and a [file system](fs::FileSystem).
+//!
+//! Neither this crate nor any below it touches the disk, a thread, a clock or the environment, and
+//! `clippy.toml` holds them to that. `vivace_host` supplies those on a real machine.
 
 mod job;
 mod output;
-mod pool;
 mod report;
-mod scan;
 mod source_map;
-mod stock;
 mod task;
-mod workspace;
 
 pub use job::{Job, Mode, Options, Task};
 pub use output::{Details, Output};
-pub use pool::{default_threads, thread_pool};
+pub use oxc_allocator::Allocator;
 pub use report::frame_between;
-pub use scan::find_files;
-pub use stock::Stock;
-pub use task::{refresh_types, run};
+pub use task::{compile, failure, short_hash};
 pub use vivace_syntax::{VueVersion, release};
+pub use vivace_types::{TypeCache, fs};

@@ -22,7 +22,7 @@ pub struct Details {
     /// The id, if the job gave none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// The text, if it was read from disk and a source map needs it.
+    /// The text, if it was read from a file and a source map needs it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub source: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]

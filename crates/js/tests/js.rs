@@ -1,3 +1,5 @@
+#![expect(clippy::disallowed_types, reason = "deep input needs a thread with a large stack")]
+
 use oxc_allocator::Allocator;
 use vivace_js::{
     ScopeAnalysis, Source, parse_parameters, parse_program, parse_statements, source_type,

@@ -2,8 +2,8 @@
 //! its other half.
 
 mod job;
+pub mod precompile;
 pub mod releases;
-pub mod stock;
 mod text;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -34,8 +34,8 @@ pub fn run(
     mode: u32,
     options: Option<Text>,
 ) -> Result<PackedOutput> {
-    vivace_driver::refresh_types();
-    pack(vivace_driver::run(&unpack((task, filename, source, id, mode, options))?))
+    vivace_host::refresh_types();
+    pack(vivace_host::run(&unpack((task, filename, source, id, mode, options))?))
 }
 
 #[napi(catch_unwind)]
@@ -50,7 +50,7 @@ pub fn run_in_background(
     in_background(env, threads, move || {
         pack_all(filenames.into_iter().zip(sources).map(|(filename, source)| {
             (job.filename, job.source) = (filename.0, source.map(|source| source.0));
-            vivace_driver::run(&job)
+            vivace_host::run(&job)
         }))
     })
 }
@@ -64,7 +64,7 @@ pub fn find_files(
     threads: u32,
 ) -> Result<Object<'_>> {
     in_background(env, threads, move || {
-        Ok(vivace_driver::find_files(root.as_ref(), &patterns, &ignored))
+        Ok(vivace_host::find_files(root.as_ref(), &patterns, &ignored))
     })
 }
 
@@ -74,7 +74,7 @@ fn in_background<T: ToNapiValue + Send + 'static>(
     threads: u32,
     work: impl FnOnce() -> Result<T> + Send + 'static,
 ) -> Result<Object<'_>> {
-    let pool = vivace_driver::thread_pool(threads as usize).map_err(to_error)?;
+    let pool = vivace_host::thread_pool(threads as usize).map_err(to_error)?;
     let (deferred, promise) = env.create_deferred()?;
     pool.spawn(move || {
         // A panic that reached the pool would abort the process.
@@ -87,12 +87,12 @@ fn in_background<T: ToNapiValue + Send + 'static>(
 
 #[napi]
 pub fn refresh_types() {
-    vivace_driver::refresh_types();
+    vivace_host::refresh_types();
 }
 
 #[napi]
 pub fn default_threads() -> u32 {
-    vivace_driver::default_threads() as u32
+    vivace_host::default_threads() as u32
 }
 
 #[napi(catch_unwind)]

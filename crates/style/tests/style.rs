@@ -1,3 +1,5 @@
+#![expect(clippy::disallowed_types, reason = "deep input needs a thread with a large stack")]
+
 use vivace_style::{Options, bound_expressions, compile, uses_slotted, variable_name};
 use vivace_syntax::VueVersion;
 use vivace_syntax::limits::MAX_DEPTH;

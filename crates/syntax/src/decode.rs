@@ -1,7 +1,6 @@
-//! The one place where bytes on disk become text.
+//! The one place where the bytes of a file become text.
 
-use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -9,15 +8,10 @@ use crate::catalogue::file;
 use crate::limits::MAX_FILE_SIZE;
 use crate::{Diagnostic, SourceFile, Span};
 
-/// Reads UTF-8, or UTF-16 with a byte-order mark, and drops the mark.
+/// Decodes UTF-8, or UTF-16 with a byte-order mark, and drops the mark.
 ///
 /// The diagnostic points into the file that was read. Its text is empty when the fault has no
 /// place.
-pub fn read_source(path: impl AsRef<Path>) -> Result<String, Diagnostic> {
-    decode_source(path.as_ref(), read_bytes(path.as_ref()))
-}
-
-/// The same for a file that was read in another way, such as from an archive.
 pub fn decode_source(path: &Path, bytes: io::Result<Vec<u8>>) -> Result<String, Diagnostic> {
     let fault = match bytes {
         Ok(bytes) if bytes.len() > MAX_FILE_SIZE => {
@@ -33,19 +27,6 @@ pub fn decode_source(path: &Path, bytes: io::Result<Vec<u8>>) -> Result<String, 
     };
     let path = path.to_string_lossy().into_owned();
     Err(fault.diagnostic.in_file(Arc::new(SourceFile { path, text: fault.text })))
-}
-
-/// Stops one byte past the size limit.
-fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
-    let metadata = std::fs::metadata(path)?;
-    if !metadata.is_file() {
-        // Opening a named pipe would wait for a writer.
-        return Err(io::ErrorKind::Unsupported.into());
-    }
-    let most = MAX_FILE_SIZE as u64 + 1;
-    let mut bytes = Vec::with_capacity(metadata.len().min(most) as usize + 1);
-    File::open(path)?.take(most).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }
 
 fn reason(error: &io::Error) -> String {
@@ -168,7 +149,9 @@ mod tests {
 
     #[test]
     fn a_missing_file_is_named() {
-        let diagnostic = read_source("Missing.vue").unwrap_err();
+        let diagnostic =
+            decode_source(Path::new("Missing.vue"), Err(io::ErrorKind::NotFound.into()))
+                .unwrap_err();
         assert_eq!(diagnostic.message, "Cannot read Missing.vue: there is no such file.");
     }
 }

@@ -1,5 +1,7 @@
 //! `docs/errors.md` is written from the catalogue.
 
+#![expect(clippy::disallowed_methods, reason = "the test reads and writes a page of the docs")]
+
 use std::fmt::Write;
 
 use vivace_syntax::Severity;

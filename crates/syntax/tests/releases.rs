@@ -1,5 +1,7 @@
 //! Which changes a version has, and `docs/releases.md`, which is written from their table.
 
+#![expect(clippy::disallowed_methods, reason = "the test reads and writes a page of the docs")]
+
 use std::fmt::Write;
 
 use vivace_syntax::release::{CHANGES, ChangeKind, Prerelease, TRACKED_PATCH, TRACKED_PRERELEASE};

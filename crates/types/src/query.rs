@@ -11,7 +11,7 @@ use vivace_syntax::limits::MAX_DEPTH;
 use vivace_syntax::{Diagnostic, SourceFile, Span};
 
 use crate::OrderedMap;
-use crate::files::{Fault, Import, Install, Memo, ParsedFile, Storage, TypeCache, paths};
+use crate::files::{FileFault, Import, Memo, ParsedFile, PnpProject, TypeCache};
 use crate::scope::{Module, Script};
 
 /// The files that a component has used. They stay as they are until it is compiled, whatever
@@ -20,7 +20,7 @@ pub struct OpenFiles<'a> {
     cache: &'a TypeCache,
     filename: &'a str,
     global_paths: &'a [String],
-    install: OnceCell<Option<Arc<Memo<Install>>>>,
+    pnp_project: OnceCell<Option<Arc<Memo<PnpProject>>>>,
     /// By the address of the specifier. Nothing is ever replaced or taken out.
     imports: RefCell<FxHashMap<usize, Arc<Memo<Import>>>>,
     misses: Cell<usize>,
@@ -35,7 +35,7 @@ impl<'a> OpenFiles<'a> {
             cache,
             filename,
             global_paths,
-            install: OnceCell::new(),
+            pnp_project: OnceCell::new(),
             imports: RefCell::default(),
             misses: Cell::new(0),
             globals: global_paths.iter().map(|_| OnceCell::new()).collect(),
@@ -46,12 +46,12 @@ impl<'a> OpenFiles<'a> {
     pub fn import(&self, module: &Module<'_>, specifier: &str) -> &Import {
         let mut imports = self.imports.borrow_mut();
         let import = imports.entry(specifier.as_ptr().addr()).or_insert_with(|| {
-            let component = || paths::absolute(self.filename);
-            let install =
-                self.install.get_or_init(|| self.cache.install_for(&component())).as_ref();
+            let component = || self.cache.absolute(self.filename);
+            let pnp_project =
+                self.pnp_project.get_or_init(|| self.cache.pnp_project_for(&component())).as_ref();
             let import = match module.file {
-                Some(file) => self.cache.import(&file.path, specifier, install),
-                None => self.cache.import(&component(), specifier, install),
+                Some(file) => self.cache.import(&file.path, specifier, pnp_project),
+                None => self.cache.import(&component(), specifier, pnp_project),
             };
             if let Import::Found { exports, .. } = &**import {
                 self.depend_on(&exports.file);
@@ -93,9 +93,8 @@ impl<'a> OpenFiles<'a> {
     pub fn dependencies(&self) -> Vec<String> {
         let files = self.dependencies.borrow();
         let others = files.values().filter(|file| file.path != self.filename);
-        let on_disk =
-            others.map(|file| paths::into_string(Storage::of(&file.path).on_disk().to_owned()));
-        on_disk.collect::<IndexSet<_, FxBuildHasher>>().into_iter().collect()
+        let watched = others.map(|file| self.cache.file_system().backing_file(&file.path));
+        watched.collect::<IndexSet<_, FxBuildHasher>>().into_iter().collect()
     }
 }
 
@@ -120,8 +119,8 @@ impl<'q> Query<'q> {
         Self { arena, files, fatal: None, depth: 0, instantiations: 0 }
     }
 
-    pub fn note_fault(&mut self, fault: &Fault) {
-        if let Fault::Unreadable(error) = fault {
+    pub fn note_fault(&mut self, fault: &FileFault) {
+        if let FileFault::Unreadable(error) = fault {
             self.fatal.get_or_insert_with(|| error.clone());
         }
     }

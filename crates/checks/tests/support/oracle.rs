@@ -2,7 +2,8 @@
 
 use swc_common::BytePos;
 use swc_ecma_parser::{EsSyntax, Parser, StringInput, Syntax};
-use vivace_driver::{Job, Mode, Output, Task, run};
+use vivace_driver::{Job, Mode, Output, Task};
+use vivace_host::run;
 
 pub const MODES: [&str; 6] = ["dev", "prod", "ssr-dev", "ssr-prod", "vapor-dev", "vapor-prod"];
 

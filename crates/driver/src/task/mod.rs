@@ -1,4 +1,4 @@
-//! Runs a job: reads its file, guards the compiler, and places what it found.
+//! Runs a job: reads its file, does its task, and gives each diagnostic its line and column.
 
 mod blocks;
 mod component;
@@ -13,58 +13,56 @@ mod styles;
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
-use std::sync::LazyLock;
 
 use oxc_allocator::Allocator;
 use sha2::{Digest, Sha256};
 use vivace_syntax::catalogue::file;
 use vivace_syntax::limits::MAX_FILE_SIZE;
-use vivace_syntax::{Code, Diagnostic, Diagnostics, ParseOptions, Span, decode};
+use vivace_syntax::{Code, Diagnostic, Diagnostics, ParseOptions, Span};
 use vivace_types::TypeCache;
+use vivace_types::fs::{FileSystem, read_source};
 
 use crate::report::{LineIndex, Reports};
-use crate::{Details, Job, Output, Task, source_map, workspace};
+use crate::{Details, Job, Output, Task, source_map};
 
-static TYPES: LazyLock<TypeCache> = LazyLock::new(TypeCache::default);
-
-/// Makes the jobs that follow look again at the type files on disk.
-pub fn refresh_types() {
-    TYPES.refresh();
-}
-
-/// Never panics and never fails: whatever goes wrong is among the output's errors.
-pub fn run(job: &Job) -> Output {
-    let id =
-        job.id.as_deref().map_or_else(|| Cow::Owned(short_hash(&[&job.filename])), Cow::Borrowed);
-    let attempt = load(job).and_then(|source| {
-        let mut output =
-            workspace::with_workspace(|allocator| compile(allocator, job, &source, &id))?;
-        if let (Cow::Owned(source), true) = (source, job.mode.source_map) {
-            output.details.source = Some(source);
-        }
-        Ok(output)
-    });
-    let mut output = attempt.unwrap_or_else(|fault| Output {
-        details: Details {
-            reports: Reports::new(&[fault], &job.filename, ""),
-            ..Details::default()
-        },
-        ..Output::default()
-    });
-    if !output.details.reports.errors.is_empty() {
-        workspace::release_stack();
+/// Runs a job. Whatever is wrong with its input is among the output's errors.
+///
+/// `allocator` may be reset afterwards. The compiler recurses as deep as its input is nested, so
+/// the caller provides a stack that is large enough for `vivace_syntax::limits`.
+pub fn compile(job: &Job, allocator: &Allocator, types: &TypeCache) -> Output {
+    let source = match load(job, types.file_system()) {
+        Ok(source) => source,
+        Err(error) => return failure(job, error),
+    };
+    let derived_id = derived_id(job);
+    let id = job.id.as_deref().or(derived_id.as_deref()).unwrap_or_default();
+    let mut output = run_task(allocator, types, job, &source, id);
+    if let (Cow::Owned(source), true) = (source, job.mode.source_map) {
+        output.details.source = Some(source);
     }
-    output.details.id = job.id.is_none().then(|| id.into_owned());
+    output.details.id = derived_id;
     output
 }
 
+/// The output of a job that could not be run at all.
+pub fn failure(job: &Job, error: Diagnostic) -> Output {
+    let reports = Reports::new(&[error], &job.filename, "");
+    let details = Details { reports, id: derived_id(job), ..Details::default() };
+    Output { details, ..Output::default() }
+}
+
+/// The id of a job that gives none.
+fn derived_id(job: &Job) -> Option<String> {
+    job.id.is_none().then(|| short_hash(&[&job.filename]))
+}
+
 /// The first eight hexadecimal digits of the SHA-256 of the texts, end to end.
-pub(crate) fn short_hash(texts: &[&str]) -> String {
+pub fn short_hash(texts: &[&str]) -> String {
     let digest = texts.iter().fold(Sha256::new(), Sha256::chain_update).finalize();
     format!("{:08x}", u32::from_be_bytes([digest[0], digest[1], digest[2], digest[3]]))
 }
 
-fn load(job: &Job) -> Result<Cow<'_, str>, Diagnostic> {
+fn load<'j>(job: &'j Job, fs: &dyn FileSystem) -> Result<Cow<'j, str>, Diagnostic> {
     let component = job.options.component.as_ref().map(|component| &component.source);
     if job
         .source
@@ -77,13 +75,14 @@ fn load(job: &Job) -> Result<Cow<'_, str>, Diagnostic> {
     }
     match &job.source {
         Some(source) => Ok(Cow::Borrowed(source)),
-        None => decode::read_source(&job.filename).map(Cow::Owned),
+        None => read_source(fs, &job.filename).map(Cow::Owned),
     }
 }
 
 /// A job with its file read and its id settled.
 struct Unit<'a> {
     allocator: &'a Allocator,
+    types: &'a TypeCache,
     job: &'a Job,
     file: &'a str,
     /// What spans point into: the file, and behind it any [preprocessed] template.
@@ -120,9 +119,9 @@ impl<'a> Unit<'a> {
     }
 }
 
-fn compile(allocator: &Allocator, job: &Job, file: &str, id: &str) -> Output {
+fn run_task(allocator: &Allocator, types: &TypeCache, job: &Job, file: &str, id: &str) -> Output {
     let source = preprocessed::append(allocator, file, job.options.template_html.as_deref());
-    let unit = Unit { allocator, job, file, source, id, lines: OnceCell::new() };
+    let unit = Unit { allocator, types, job, file, source, id, lines: OnceCell::new() };
     let (mut details, mut diagnostics) = (Details::default(), Diagnostics::new());
     let code = match job.task {
         Task::Module | Task::Body => {

@@ -5,7 +5,7 @@ use vivace_script::Script;
 use vivace_syntax::catalogue::file;
 use vivace_syntax::{Code, Diagnostics, ScriptLang, Sfc, Target};
 
-use super::{TYPES, Unit, blocks};
+use super::{Unit, blocks};
 use crate::Task;
 use crate::job::{PropsDestructure, Transpiler};
 
@@ -30,7 +30,7 @@ pub fn analyze<'a>(
             vivace_script::Transpiler { is_oxc, takes_all, may_keep_imports }
         }),
     };
-    vivace_script::analyze(unit.allocator, sfc, target, &options, &TYPES, diagnostics)
+    vivace_script::analyze(unit.allocator, sfc, target, &options, unit.types, diagnostics)
 }
 
 /// Declares `_sfc_main` for a component that has no script to compile.

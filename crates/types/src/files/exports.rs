@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use vivace_syntax::Diagnostic;
 use vivace_syntax::catalogue::types as catalogue;
 
-use super::{Fault, Memo, ParsedFile, Reader};
+use super::{FileFault, Loader, Memo, ParsedFile};
 
 pub enum Import {
     Found { exports: Arc<Memo<Exports>>, vue_finds_it: bool },
@@ -18,7 +18,7 @@ pub struct Exports {
     /// The files behind `export *`, however many steps away, the last statement's first.
     pub stars: Vec<Star>,
     /// The first fault among all these files.
-    pub fault: Option<Fault>,
+    pub fault: Option<FileFault>,
     /// The official compiler follows every `export *` at once, and does without all the files if it
     /// fails on one.
     pub vue_loads_it: bool,
@@ -35,12 +35,12 @@ enum Step {
     Leave(String),
 }
 
-impl Reader<'_> {
+impl Loader<'_> {
     pub fn import(&mut self, importer: &str, specifier: &str) -> Import {
         match self.locate(importer, specifier) {
             Ok(location) => Import::Found {
-                exports: self.memo(&self.cache.exports, &location.path, |reader| {
-                    reader.follow_stars(&location.path)
+                exports: self.memo(&self.cache.exports, &location.path, |loader| {
+                    loader.follow_stars(&location.path)
                 }),
                 vue_finds_it: location.vue_finds_it,
             },
@@ -90,7 +90,7 @@ impl Reader<'_> {
                                 .in_file(Arc::clone(source))
                         };
                         exports.fault.get_or_insert_with(|| {
-                            Fault::Unusable(config_fault.unwrap_or_else(missing))
+                            FileFault::Unusable(config_fault.unwrap_or_else(missing))
                         });
                     }
                 }

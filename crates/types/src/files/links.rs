@@ -1,14 +1,14 @@
-//! Following symbolic links, with each step noted, so that a relinked package is noticed.
+//! Following symbolic links, with each step recorded, so that a relinked package is noticed.
 
 use std::path::Path;
 
-use super::Reader;
+use super::Loader;
 use super::paths::{ancestors, folder_of, join};
 
 /// As many as Linux follows. More than that are a circle.
 const MAX_LINKS: usize = 40;
 
-impl Reader<'_> {
+impl Loader<'_> {
     /// Where the file or folder at an absolute path really is.
     pub fn real_path(&mut self, path: &str) -> String {
         let mut path = path.to_owned();
@@ -23,8 +23,8 @@ impl Reader<'_> {
     fn follow_first_link(&mut self, path: &str) -> Option<String> {
         let steps: Vec<_> = ancestors(path).collect();
         steps.into_iter().rev().find_map(|step| {
-            let entry = self.note(self.cache.disk.entry(step, self.generation));
-            let target = join(folder_of(step), entry.link.as_ref()?.to_str()?);
+            let link = self.cache.fs.metadata(step, &mut self.inputs).link?;
+            let target = join(folder_of(step), link.to_str()?);
             Some(join(&target, Path::new(path).strip_prefix(step).ok()?.to_str()?))
         })
     }

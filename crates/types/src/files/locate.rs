@@ -4,25 +4,25 @@ use std::path::Path;
 
 use vivace_syntax::Diagnostic;
 
-use super::Reader;
+use super::Loader;
 use super::packages::{Rules, Wanted};
 use super::paths::{folder_of, join};
 use super::tsconfig::{ModuleResolution, Tsconfig};
 
-pub struct Location {
+pub struct ResolvedModule {
     pub path: String,
     /// False if only a bundler's rules lead here, so that the official compiler goes without the
     /// file.
     pub vue_finds_it: bool,
 }
 
-impl Reader<'_> {
+impl Loader<'_> {
     /// The error is the fault in the tsconfig that may be to blame, if there is one.
     pub fn locate(
         &mut self,
         importer: &str,
         specifier: &str,
-    ) -> Result<Location, Option<Diagnostic>> {
+    ) -> Result<ResolvedModule, Option<Diagnostic>> {
         if specifier.len() > LONGEST_PATH {
             return Err(None);
         }
@@ -32,7 +32,7 @@ impl Reader<'_> {
             let real = self.real_path(importer);
             let found =
                 if real == importer { None } else { self.locate_from(&real, specifier).ok() };
-            found.map(|location| Location { vue_finds_it: false, ..location }).ok_or(fault)
+            found.map(|location| ResolvedModule { vue_finds_it: false, ..location }).ok_or(fault)
         })
     }
 
@@ -40,14 +40,14 @@ impl Reader<'_> {
         &mut self,
         importer: &str,
         specifier: &str,
-    ) -> Result<Location, Option<Diagnostic>> {
+    ) -> Result<ResolvedModule, Option<Diagnostic>> {
         let folder = folder_of(importer);
         let is_path = specifier.starts_with('.') || Path::new(specifier).is_absolute();
         let path = is_path
             .then(|| join(folder, specifier) + if specifier.ends_with('/') { "/" } else { "" });
         // Vue looks for itself first, and only then asks TypeScript, which goes by the tsconfig.
         if let Some(path) = path.as_ref().and_then(|path| self.module_at(path, &[""])) {
-            return Ok(Location { path, vue_finds_it: true });
+            return Ok(ResolvedModule { path, vue_finds_it: true });
         }
 
         let project = self.project(folder);
@@ -57,7 +57,7 @@ impl Reader<'_> {
         if let Some(path) = path {
             let others = config.in_other_roots(&path);
             let path = self.first_module([path].into_iter().chain(others), config).ok_or(None)?;
-            return Ok(Location { path, vue_finds_it: true });
+            return Ok(ResolvedModule { path, vue_finds_it: true });
         }
         let rules: Option<(_, &[_])> = match config.module_resolution() {
             ModuleResolution::Classic => None,
@@ -69,7 +69,7 @@ impl Reader<'_> {
             // Without an alias, TypeScript 5 takes neither of these for an import of package.json.
             let is_refused = specifier.starts_with("#/")
                 || (specifier.starts_with('#') && path.ends_with(".vue"));
-            return Ok(Location {
+            return Ok(ResolvedModule {
                 path,
                 vue_finds_it: !is_refused || !config.aliases(specifier).is_empty(),
             });
@@ -78,7 +78,9 @@ impl Reader<'_> {
         let found = [BUNDLER, NODE_10]
             .into_iter()
             .find_map(|rules| self.named_module(folder, specifier, config, Some(rules)));
-        found.map(|path| Location { path, vue_finds_it: false }).ok_or_else(|| config.fault.clone())
+        found
+            .map(|path| ResolvedModule { path, vue_finds_it: false })
+            .ok_or_else(|| config.fault.clone())
     }
 
     /// Without `rules`, packages are not searched.

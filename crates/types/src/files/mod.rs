@@ -1,138 +1,149 @@
-//! Everything that is read from disk, kept for all threads and all calls.
+//! Finds, parses and caches the files that types come from, for all threads and all calls.
 //!
 //! Each table is made only from those listed below it in [`TypeCache`], so threads cannot wait on
 //! each other in a ring.
 
-mod clock;
-mod disk;
 mod exports;
-#[cfg(target_os = "linux")]
-mod inotify;
 mod links;
 mod locate;
 mod manifest;
-mod memo;
 mod packages;
 mod parsed;
 pub mod paths;
 mod project;
 mod settings;
-mod storage;
 mod tsconfig;
 mod yarn;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
-use disk::{Disk, Kind, Text};
+use vivace_syntax::{Diagnostic, SourceFile};
+
 pub use exports::{Exports, Import};
 use manifest::Manifest;
-pub use memo::Memo;
-use memo::{Evidence, Generation, Table};
-pub use parsed::{Fault, ParsedFile};
+pub use parsed::{FileFault, ParsedFile};
 use project::Project;
-pub use storage::Storage;
 pub use tsconfig::CompilerSettings;
-pub use yarn::Install;
+pub use yarn::PnpProject;
 
-#[derive(Default)]
+pub use crate::fs::memo::Memo;
+use crate::fs::memo::MemoTable;
+use crate::fs::{FileKind, FileSystem, Inputs};
+
+/// A file system, with all that has been worked out from it. It changes how long a job takes, and
+/// never what the job gives.
 pub struct TypeCache {
     /// By importing file and specifier.
-    imports: Table<Memo<Import>>,
+    imports: MemoTable<Memo<Import>>,
     /// By file.
-    exports: Table<Memo<Exports>>,
+    exports: MemoTable<Memo<Exports>>,
     /// By folder.
-    projects: Table<Memo<Option<Arc<Memo<Project>>>>>,
+    projects: MemoTable<Memo<Option<Arc<Memo<Project>>>>>,
     /// The major version of the installed TypeScript, by folder.
-    typescript_versions: Table<Memo<Option<u32>>>,
+    typescript_versions: MemoTable<Memo<Option<u32>>>,
     /// By tsconfig.json.
-    project_roots: Table<Memo<Project>>,
+    project_roots: MemoTable<Memo<Project>>,
     /// By folder, specifier and rules.
-    packages: Table<Memo<Option<String>>>,
+    packages: MemoTable<Memo<Option<String>>>,
     /// By package.json and the way that it is read.
-    manifests: Arc<Table<Memo<Option<Manifest>>>>,
+    manifests: Arc<MemoTable<Memo<Option<Manifest>>>>,
     /// By file.
-    parsed: Table<Memo<ParsedFile>>,
+    parsed: MemoTable<Memo<ParsedFile>>,
     /// By folder.
-    installs: Table<Memo<Option<Arc<Memo<Install>>>>>,
+    pnp_projects: MemoTable<Memo<Option<Arc<Memo<PnpProject>>>>>,
     /// By .pnp.cjs.
-    install_roots: Table<Memo<Install>>,
-    disk: Arc<Disk>,
+    pnp_roots: MemoTable<Memo<PnpProject>>,
+    fs: Arc<dyn FileSystem>,
 }
 
 impl TypeCache {
-    /// Makes later questions see the disk as it is now. Between two refreshes a file is checked at
-    /// most once.
-    pub fn refresh(&self) {
-        self.disk.clock.refresh();
+    pub fn new(fs: Arc<dyn FileSystem>) -> Self {
+        Self {
+            imports: MemoTable::default(),
+            exports: MemoTable::default(),
+            projects: MemoTable::default(),
+            typescript_versions: MemoTable::default(),
+            project_roots: MemoTable::default(),
+            packages: MemoTable::default(),
+            manifests: Arc::default(),
+            parsed: MemoTable::default(),
+            pnp_projects: MemoTable::default(),
+            pnp_roots: MemoTable::default(),
+            fs,
+        }
+    }
+
+    pub fn file_system(&self) -> &dyn FileSystem {
+        &*self.fs
+    }
+
+    pub(crate) fn absolute<'p>(&self, path: &'p str) -> Cow<'p, str> {
+        paths::absolute(path, || self.fs.current_dir())
     }
 
     /// The Yarn project of the component at an absolute path, if it uses Plug'n'Play.
-    pub(crate) fn install_for(&self, filename: &str) -> Option<Arc<Memo<Install>>> {
-        self.reader(None).install_for(paths::folder_of(filename))
+    pub(crate) fn pnp_project_for(&self, filename: &str) -> Option<Arc<Memo<PnpProject>>> {
+        self.loader(None).pnp_project_for(paths::folder_of(filename))
     }
 
     /// What `specifier` means in the file at the absolute path `importer`, to a component of
-    /// `install`.
+    /// `pnp_project`.
     pub(crate) fn import(
         &self,
         importer: &str,
         specifier: &str,
-        install: Option<&Arc<Memo<Install>>>,
+        pnp_project: Option<&Arc<Memo<PnpProject>>>,
     ) -> Arc<Memo<Import>> {
         let key = [importer, "\0", specifier].concat();
-        self.reader(install).memo(&self.imports, &key, |reader| reader.import(importer, specifier))
+        self.loader(pnp_project)
+            .memo(&self.imports, &key, |loader| loader.import(importer, specifier))
     }
 
     pub(crate) fn file(&self, path: &str) -> Arc<Memo<ParsedFile>> {
-        self.reader(None).parsed(&paths::absolute(path))
+        self.loader(None).parsed(&self.absolute(path))
     }
 
-    fn reader<'c>(&'c self, install: Option<&'c Arc<Memo<Install>>>) -> Reader<'c> {
-        Reader { cache: self, install, generation: self.disk.clock.now(), basis: None }
+    fn loader<'c>(&'c self, pnp_project: Option<&'c Arc<Memo<PnpProject>>>) -> Loader<'c> {
+        Loader { cache: self, pnp_project, inputs: Inputs::discarding(self.fs.generation()) }
     }
 }
 
-/// Asks the cache, and notes the answers as the basis of the result that is being made.
-struct Reader<'c> {
+/// Asks the cache and the file system, and records the answers as the inputs of the result that is
+/// being made.
+struct Loader<'c> {
     cache: &'c TypeCache,
-    install: Option<&'c Arc<Memo<Install>>>,
-    generation: Generation,
-    basis: Option<Vec<Arc<dyn Evidence>>>,
+    pnp_project: Option<&'c Arc<Memo<PnpProject>>>,
+    inputs: Inputs,
 }
 
-impl Reader<'_> {
-    fn note<T: Evidence + 'static>(&mut self, evidence: Arc<T>) -> Arc<T> {
-        if let Some(basis) = &mut self.basis {
-            basis.push(Arc::clone(&evidence) as _);
-        }
-        evidence
-    }
-
+impl Loader<'_> {
     fn memo<T: Send + Sync + 'static>(
         &mut self,
-        table: &Table<Memo<T>>,
+        table: &MemoTable<Memo<T>>,
         key: &str,
         make: impl FnOnce(&mut Self) -> T,
     ) -> Arc<Memo<T>> {
         // Yarn's projects share the files of a package, and each gives it dependencies of its own.
-        let own_key = self.install.map(|install| [&install.manifest_path, "\0", key].concat());
-        let memo = table.get(own_key.as_deref().unwrap_or(key), self.generation, || {
-            let mut reader = Self { basis: Some(Vec::new()), ..*self };
-            let value = make(&mut reader);
-            Memo::new(value, reader.basis.unwrap_or_default(), self.generation)
+        let own_key = self.pnp_project.map(|project| [&project.manifest_path, "\0", key].concat());
+        let generation = self.inputs.generation();
+        let memo = table.get(own_key.as_deref().unwrap_or(key), generation, || {
+            let mut loader = Self { inputs: Inputs::recording(generation), ..*self };
+            let value = make(&mut loader);
+            Memo::new(value, loader.inputs)
         });
-        self.note(memo)
+        self.inputs.record(memo)
     }
 
-    fn kind(&mut self, path: &str) -> Kind {
-        self.note(self.cache.disk.entry(path, self.generation)).kind
+    fn kind(&mut self, path: &str) -> FileKind {
+        self.cache.fs.metadata(path, &mut self.inputs).kind
     }
 
     fn is_file(&mut self, path: &str) -> bool {
-        self.kind(path) == Kind::File
+        self.kind(path) == FileKind::File
     }
 
-    fn text(&mut self, path: &str) -> Arc<Text> {
-        self.note(self.cache.disk.text(path, self.generation))
+    fn text(&mut self, path: &str) -> Result<Arc<SourceFile>, Diagnostic> {
+        self.cache.fs.text(path, &mut self.inputs)
     }
 }

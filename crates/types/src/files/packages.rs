@@ -5,14 +5,14 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use oxc_resolver::{FileMetadata, FileSystem, ResolveError, ResolveOptions, ResolverGeneric};
+use oxc_resolver::{FileMetadata, ResolveError, ResolveOptions, ResolverGeneric};
 
-use super::Reader;
-use super::disk::{Disk, Entry, Kind};
+use super::Loader;
 use super::manifest::{Manifest, Reading};
-use super::memo::{Evidence, Generation, Memo, Table, lock};
 use super::paths::{self, into_string};
 use super::yarn::NodeModules;
+use crate::fs::memo::{Memo, MemoTable, lock};
+use crate::fs::{FileKind, FileSystem, Generation, Inputs, MemoryFileSystem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
@@ -32,7 +32,7 @@ pub struct Rules<'r> {
 
 impl Rules<'_> {
     /// With a new resolver each time: what an old one had cached would go unnoted.
-    fn resolve(&self, files: NotingFiles, folder: &str, specifier: &str) -> Option<String> {
+    fn resolve(&self, files: ResolverFileSystem, folder: &str, specifier: &str) -> Option<String> {
         let yarn_modules = files.yarn_modules.clone();
         let resolver = ResolverGeneric::new_with_file_system(files, self.options());
         let found = match self.wanted {
@@ -78,33 +78,32 @@ impl Rules<'_> {
     }
 }
 
-impl Reader<'_> {
+impl Loader<'_> {
     /// The real path of the file that `specifier` names from `folder`.
     pub fn package(&mut self, folder: &str, specifier: &str, rules: &Rules<'_>) -> Option<String> {
         let folder =
             if specifier.starts_with('.') { folder } else { self.first_that_matters(folder) };
         let key = format!("{folder}\0{specifier}\0{rules:?}");
-        let found = self.memo(&self.cache.packages, &key, |reader| {
-            let yarn_modules = reader.yarn_modules(folder, specifier);
+        let found = self.memo(&self.cache.packages, &key, |loader| {
+            let yarn_modules = loader.yarn_modules(folder, specifier);
             for choice in 0..MAX_FALLBACKS {
                 let reading =
                     Reading { hides_exports: rules.wanted == Wanted::LegacyTypes, choice };
-                let notes = Arc::<Mutex<Notes>>::default();
-                let files = NotingFiles {
-                    disk: Arc::clone(&reader.cache.disk),
-                    manifests: Arc::clone(&reader.cache.manifests),
-                    generation: reader.generation,
+                let notes = Notes::shared(loader.inputs.generation());
+                let files = ResolverFileSystem {
+                    fs: Arc::clone(&loader.cache.fs),
+                    manifests: Arc::clone(&loader.cache.manifests),
                     reading,
                     yarn_modules: yarn_modules.clone(),
                     notes: Arc::clone(&notes),
                 };
                 // A target of `exports` comes back whether it exists or not.
                 let found =
-                    rules.resolve(files, folder, specifier).filter(|path| reader.is_file(path));
+                    rules.resolve(files, folder, specifier).filter(|path| loader.is_file(path));
                 let mut notes = lock(&notes);
-                reader.basis.get_or_insert_default().append(&mut notes.basis);
+                loader.inputs.append(&mut notes.inputs);
                 if found.is_some() || !notes.has_more_choices {
-                    return found.map(|path| reader.real_path(&path));
+                    return found.map(|path| loader.real_path(&path));
                 }
             }
             None
@@ -119,7 +118,7 @@ impl Reader<'_> {
             && !folder.ends_with("node_modules")
             && ["package.json", "node_modules"]
                 .iter()
-                .all(|name| self.kind(&paths::join(folder, name)) == Kind::Missing)
+                .all(|name| self.kind(&paths::join(folder, name)) == FileKind::Missing)
         {
             folder = parent;
         }
@@ -142,48 +141,53 @@ fn stored_path(yarn_modules: Option<&NodeModules>, path: &Path) -> String {
 }
 
 /// It shows no links: the resolver is not asked to follow them.
-#[derive(Default)]
-struct NotingFiles {
-    disk: Arc<Disk>,
-    manifests: Arc<Table<Memo<Option<Manifest>>>>,
-    generation: Generation,
+struct ResolverFileSystem {
+    fs: Arc<dyn FileSystem>,
+    manifests: Arc<MemoTable<Memo<Option<Manifest>>>>,
     reading: Reading,
     yarn_modules: Option<NodeModules>,
     notes: Arc<Mutex<Notes>>,
 }
 
-#[derive(Default)]
 struct Notes {
-    basis: Vec<Arc<dyn Evidence>>,
+    inputs: Inputs,
     has_more_choices: bool,
 }
 
-impl NotingFiles {
-    fn entry(&self, path: &Path) -> Arc<Entry> {
-        let look = |path: &str| {
-            let entry = self.disk.entry(path, self.generation);
-            lock(&self.notes).basis.push(Arc::clone(&entry) as _);
-            entry
-        };
+impl Notes {
+    fn shared(generation: Generation) -> Arc<Mutex<Self>> {
+        let inputs = Inputs::recording(generation);
+        Arc::new(Mutex::new(Self { inputs, has_more_choices: false }))
+    }
+}
+
+impl ResolverFileSystem {
+    fn kind(&self, path: &Path) -> FileKind {
+        let kind_of = |path: &str| self.fs.metadata(path, &mut lock(&self.notes).inputs).kind;
         let path = stored_path(self.yarn_modules.as_ref(), path);
-        let entry = look(&path);
-        match component_behind(&path) {
-            Some(component) if entry.kind == Kind::Missing => look(&component),
-            _ => entry,
+        match (kind_of(&path), component_behind(&path)) {
+            (FileKind::Missing, Some(component)) => kind_of(&component),
+            (kind, _) => kind,
         }
     }
 }
 
-fn metadata_of(kind: Kind) -> io::Result<FileMetadata> {
+fn metadata_of(kind: FileKind) -> io::Result<FileMetadata> {
     match kind {
-        Kind::Missing => Err(io::ErrorKind::NotFound.into()),
-        _ => Ok(FileMetadata::new(kind == Kind::File, kind == Kind::Folder, false)),
+        FileKind::Missing => Err(io::ErrorKind::NotFound.into()),
+        _ => Ok(FileMetadata::new(kind == FileKind::File, kind == FileKind::Folder, false)),
     }
 }
 
-impl FileSystem for NotingFiles {
+impl oxc_resolver::FileSystem for ResolverFileSystem {
     fn new() -> Self {
-        Self::default()
+        Self {
+            fs: Arc::new(MemoryFileSystem::default()),
+            manifests: Arc::default(),
+            reading: Reading::default(),
+            yarn_modules: None,
+            notes: Notes::shared(0),
+        }
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
@@ -191,17 +195,16 @@ impl FileSystem for NotingFiles {
     }
 
     fn read_to_string(&self, path: &Path) -> io::Result<String> {
-        metadata_of(self.entry(path).kind)?;
+        metadata_of(self.kind(path))?;
         let path = stored_path(self.yarn_modules.as_ref(), path);
-        let memo =
-            self.manifests.get(&format!("{path}\0{:?}", self.reading), self.generation, || {
-                let text = self.disk.text(&path, self.generation);
-                let manifest =
-                    text.content.as_ref().ok().and_then(|file| self.reading.rewrite(&file.text));
-                Memo::new(manifest, vec![text], self.generation)
-            });
         let mut notes = lock(&self.notes);
-        notes.basis.push(Arc::clone(&memo) as _);
+        let generation = notes.inputs.generation();
+        let memo = self.manifests.get(&format!("{path}\0{:?}", self.reading), generation, || {
+            let mut inputs = Inputs::recording(generation);
+            let file = self.fs.text(&path, &mut inputs).ok();
+            Memo::new(file.and_then(|file| self.reading.rewrite(&file.text)), inputs)
+        });
+        let memo = notes.inputs.record(memo);
         let manifest = (**memo).as_ref().ok_or(io::ErrorKind::InvalidData)?;
         notes.has_more_choices |= manifest.has_more_choices;
         Ok(manifest.text.clone())
@@ -210,7 +213,7 @@ impl FileSystem for NotingFiles {
     fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {
         let holds_packages =
             self.yarn_modules.as_ref().is_some_and(|modules| modules.holds_packages(path));
-        metadata_of(if holds_packages { Kind::Folder } else { self.entry(path).kind })
+        metadata_of(if holds_packages { FileKind::Folder } else { self.kind(path) })
     }
 
     fn symlink_metadata(&self, path: &Path) -> io::Result<FileMetadata> {

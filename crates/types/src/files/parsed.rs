@@ -7,17 +7,17 @@ use oxc_span::SourceType;
 use vivace_js::{Source, parse_declarations};
 use vivace_syntax::{Diagnostic, SourceFile};
 
-use super::{Memo, Reader};
+use super::{Loader, Memo};
 use crate::scope::{Module, ParsedScript};
 
-struct Storage {
+struct TreeOwner {
     allocator: Allocator,
     file: Arc<SourceFile>,
 }
 
 self_cell::self_cell!(
     struct Tree {
-        owner: Storage,
+        owner: TreeOwner,
         #[covariant]
         dependent: Module,
     }
@@ -33,7 +33,7 @@ unsafe impl Send for Tree {}
 
 /// Why a file declares nothing.
 #[derive(Clone)]
-pub enum Fault {
+pub enum FileFault {
     /// A fault that also makes the official compiler do without the file.
     Unusable(Diagnostic),
     /// The official compiler would misread the file.
@@ -42,7 +42,7 @@ pub enum Fault {
 
 pub struct ParsedFile {
     tree: Tree,
-    pub fault: Option<Fault>,
+    pub fault: Option<FileFault>,
 }
 
 impl ParsedFile {
@@ -62,7 +62,7 @@ impl ParsedFile {
         &self.tree.borrow_owner().file
     }
 
-    fn empty(path: &str, fault: Option<Fault>) -> Self {
+    fn empty(path: &str, fault: Option<FileFault>) -> Self {
         let file = Arc::new(SourceFile { path: path.to_owned(), text: String::new() });
         Self { fault, ..Self::parse(file) }
     }
@@ -70,10 +70,10 @@ impl ParsedFile {
     pub fn parse(file: Arc<SourceFile>) -> Self {
         let mut fault = None;
         let tree = Tree::new(
-            Storage { allocator: Allocator::new(), file },
-            |Storage { allocator, file }| {
+            TreeOwner { allocator: Allocator::new(), file },
+            |TreeOwner { allocator, file }| {
                 let scripts = parse_scripts(allocator, file).unwrap_or_else(|error| {
-                    fault = Some(Fault::Unusable(error.in_file(Arc::clone(file))));
+                    fault = Some(FileFault::Unusable(error.in_file(Arc::clone(file))));
                     Vec::new()
                 });
                 Module::new(Some(file), scripts)
@@ -106,18 +106,18 @@ fn parse_scripts<'a>(
     blocks.map(|block| parse(Source::from(&block), source_type)).collect()
 }
 
-impl Reader<'_> {
+impl Loader<'_> {
     pub fn parsed(&mut self, path: &str) -> Arc<Memo<ParsedFile>> {
-        self.memo(&self.cache.parsed, path, |reader| {
-            let Some(source) = reader.declarations_for(path) else {
+        self.memo(&self.cache.parsed, path, |loader| {
+            let Some(source) = loader.declarations_for(path) else {
                 return ParsedFile::empty(path, None);
             };
-            match reader.text(&source).content.clone() {
+            match loader.text(&source) {
                 Ok(file) => ParsedFile::parse(file),
-                Err(error) if reader.is_file(&source) => {
-                    ParsedFile::empty(path, Some(Fault::Unreadable(error)))
+                Err(error) if loader.is_file(&source) => {
+                    ParsedFile::empty(path, Some(FileFault::Unreadable(error)))
                 }
-                Err(error) => ParsedFile::empty(path, Some(Fault::Unusable(error))),
+                Err(error) => ParsedFile::empty(path, Some(FileFault::Unusable(error))),
             }
         })
     }

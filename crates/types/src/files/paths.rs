@@ -1,4 +1,4 @@
-//! Paths as text, without asking the disk.
+//! Paths as text, without asking the file system.
 
 use std::borrow::Cow;
 use std::path::{Component, Path, PathBuf};
@@ -26,11 +26,11 @@ pub fn join(folder: &str, path: &str) -> String {
     into_string(joined)
 }
 
-pub fn absolute(path: &str) -> Cow<'_, str> {
+pub fn absolute(path: &str, current_dir: impl FnOnce() -> String) -> Cow<'_, str> {
     match Path::new(path).is_absolute() {
         true if cfg!(unix) && !path.contains("/../") && !path.contains("/./") => path.into(),
         true => join("", path).into(),
-        false => join(&into_string(std::env::current_dir().unwrap_or_default()), path).into(),
+        false => join(&current_dir(), path).into(),
     }
 }
 

@@ -7,20 +7,20 @@ use rustc_hash::FxHashSet;
 
 use super::paths::{ancestors, join};
 use super::tsconfig::Tsconfig;
-use super::{Memo, Reader};
+use super::{Loader, Memo};
 
 /// The nearest tsconfig, then everything that it references, depth first.
 pub struct Project(Vec<Tsconfig>);
 
-impl Reader<'_> {
+impl Loader<'_> {
     pub fn project(&mut self, folder: &str) -> Option<Arc<Memo<Project>>> {
         let nearest =
-            self.memo(&self.cache.projects, folder, |reader| {
+            self.memo(&self.cache.projects, folder, |loader| {
                 let path = ancestors(folder)
                     .map(|folder| join(folder, "tsconfig.json"))
-                    .find(|path| reader.is_file(path))?;
-                Some(reader.memo(&reader.cache.project_roots, &path, |reader| {
-                    Project::load(reader, &path)
+                    .find(|path| loader.is_file(path))?;
+                Some(loader.memo(&loader.cache.project_roots, &path, |loader| {
+                    Project::load(loader, &path)
                 }))
             });
         (**nearest).clone()
@@ -28,13 +28,13 @@ impl Reader<'_> {
 }
 
 impl Project {
-    fn load(reader: &mut Reader<'_>, path: &str) -> Self {
+    fn load(loader: &mut Loader<'_>, path: &str) -> Self {
         let mut configs = Vec::new();
         let mut seen = FxHashSet::default();
         let mut pending = vec![path.to_owned()];
         while let Some(path) = pending.pop() {
-            if reader.is_file(&path) && seen.insert(path.clone()) {
-                let config = Tsconfig::load(reader, &path);
+            if loader.is_file(&path) && seen.insert(path.clone()) {
+                let config = Tsconfig::load(loader, &path);
                 pending.extend(config.references.iter().rev().cloned());
                 configs.push(config);
             }

@@ -6,7 +6,7 @@ use serde_json::Value;
 use vivace_syntax::catalogue::types as catalogue;
 use vivace_syntax::{Diagnostic, SourceFile, Span};
 
-use super::Reader;
+use super::Loader;
 use super::packages::{Rules, Wanted};
 use super::paths::{folder_of, join};
 
@@ -65,9 +65,9 @@ pub struct Tsconfig {
 const MAX_EXTENDED: u32 = 256;
 
 impl Tsconfig {
-    pub fn load(reader: &mut Reader<'_>, path: &str) -> Self {
+    pub fn load(loader: &mut Loader<'_>, path: &str) -> Self {
         let mut config = Self { folder: folder_of(path).to_owned(), ..Self::default() };
-        config.apply(reader, path, &mut Vec::new(), &mut 0);
+        config.apply(loader, path, &mut Vec::new(), &mut 0);
         config
     }
 
@@ -75,19 +75,18 @@ impl Tsconfig {
     /// it.
     fn apply(
         &mut self,
-        reader: &mut Reader<'_>,
+        loader: &mut Loader<'_>,
         path: &str,
         heirs: &mut Vec<String>,
         count: &mut u32,
     ) {
-        let (file, mut json) =
-            match reader.text(path).content.clone().and_then(|file| Ok((parse(&file)?, file))) {
-                Ok((json, file)) => (file, json),
-                Err(fault) => {
-                    self.fault.get_or_insert(fault);
-                    return;
-                }
-            };
+        let (file, mut json) = match loader.text(path).and_then(|file| Ok((parse(&file)?, file))) {
+            Ok((json, file)) => (file, json),
+            Err(fault) => {
+                self.fault.get_or_insert(fault);
+                return;
+            }
+        };
         let folder = folder_of(path);
 
         *count += 1;
@@ -97,13 +96,13 @@ impl Tsconfig {
                 .text
                 .find(name)
                 .map_or(Span::default(), |at| Span::sized(at as u32, name.len() as u32));
-            let fault = match find_base(reader, folder, name) {
+            let fault = match find_base(loader, folder, name) {
                 None => catalogue::missing_base_config(span, name),
                 Some(base) if heirs.contains(&base) || *count >= MAX_EXTENDED => {
                     catalogue::circular_config(span, name)
                 }
                 Some(base) => {
-                    self.apply(reader, &base, heirs, count);
+                    self.apply(loader, &base, heirs, count);
                     continue;
                 }
             };
@@ -267,13 +266,13 @@ fn expand(root: &str, folder: &str, path: &str) -> String {
     }
 }
 
-fn find_base(reader: &mut Reader<'_>, folder: &str, name: &str) -> Option<String> {
+fn find_base(loader: &mut Loader<'_>, folder: &str, name: &str) -> Option<String> {
     if name.starts_with("./") || name.starts_with("../") || std::path::Path::new(name).is_absolute()
     {
         let path = join(folder, name);
-        return [path.clone(), path + ".json"].into_iter().find(|path| reader.is_file(path));
+        return [path.clone(), path + ".json"].into_iter().find(|path| loader.is_file(path));
     }
-    reader.package(
+    loader.package(
         folder,
         name,
         &Rules { wanted: Wanted::Tsconfig, conditions: vec!["require", "types", "node"] },

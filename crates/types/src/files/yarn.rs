@@ -7,68 +7,61 @@
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::Arc;
 
-use pnp::Resolution;
-
-use super::disk::Kind;
-use super::paths::{absolute, ancestors, folder_of, into_string, join};
-use super::{Memo, Reader};
+use super::paths::{ancestors, folder_of, into_string, join};
+use super::{Loader, Memo};
+use crate::fs::{FileKind, PnpManifest};
 
 /// The packages of one Yarn project.
-pub struct Install {
+pub struct PnpProject {
     pub manifest_path: String,
     /// `None` if it cannot be read.
-    manifest: Option<pnp::Manifest>,
+    manifest: Option<Box<dyn PnpManifest>>,
 }
 
-impl Reader<'_> {
+impl Loader<'_> {
     /// The nearest one. A package that Yarn keeps outside the project has none above it, and gets
-    /// that of the process.
-    pub fn install_for(&mut self, folder: &str) -> Option<Arc<Memo<Install>>> {
-        let nearest = self.memo(&self.cache.installs, folder, |reader| {
-            let current = absolute("");
+    /// that of the current folder.
+    pub fn pnp_project_for(&mut self, folder: &str) -> Option<Arc<Memo<PnpProject>>> {
+        let nearest = self.memo(&self.cache.pnp_projects, folder, |loader| {
+            let current = loader.cache.fs.current_dir();
             let mut manifests =
                 ancestors(folder).chain(ancestors(&current)).map(|folder| join(folder, ".pnp.cjs"));
-            let path = manifests.find(|path| reader.is_file(path))?;
-            let path = reader.real_path(&path);
-            Some(reader.memo(&reader.cache.install_roots, &path, |reader| Install {
-                manifest: reader.read_manifest(&path),
+            let path = manifests.find(|path| loader.is_file(path))?;
+            let path = loader.real_path(&path);
+            Some(loader.memo(&loader.cache.pnp_roots, &path, |loader| PnpProject {
+                manifest: loader.cache.fs.pnp_manifest(&path, &mut loader.inputs),
                 manifest_path: path.clone(),
             }))
         });
         (**nearest).clone()
     }
 
-    fn read_manifest(&mut self, path: &str) -> Option<pnp::Manifest> {
-        // The `pnp` crate reads the file for itself. This makes the result rest on it.
-        self.text(path);
-        pnp::load_pnp_manifest(Path::new(path)).ok().or_else(|| {
-            // With `pnpEnableInlining: false`.
-            let data = self.text(&join(folder_of(path), ".pnp.data.json"));
-            let mut manifest = serde_json::from_str(&data.content.as_ref().ok()?.text).ok()?;
-            pnp::init_pnp_manifest(&mut manifest, Path::new(path));
-            Some(manifest)
-        })
-    }
-
     /// What `folder` may import, if Yarn has a say in `specifier`.
     pub fn yarn_modules(&mut self, folder: &str, specifier: &str) -> Option<NodeModules> {
-        let install = self.install.filter(|_| !specifier.starts_with('.'))?;
-        let install = self.note(Arc::clone(install));
+        let pnp_project = self.pnp_project.filter(|_| !specifier.starts_with('.'))?;
+        let pnp_project = self.inputs.record(Arc::clone(pnp_project));
         // A project that has moved on to another package manager may still have the manifest.
-        let (name, _) = pnp::parse_bare_identifier(specifier).ok()?;
-        let installed = join(folder_of(&install.manifest_path), &format!("node_modules/{name}"));
-        (self.kind(&installed) == Kind::Missing).then(|| NodeModules {
-            install,
+        let name = package_name(specifier)?;
+        let installed =
+            join(folder_of(&pnp_project.manifest_path), &format!("node_modules/{name}"));
+        (self.kind(&installed) == FileKind::Missing).then(|| NodeModules {
+            pnp_project,
             path: Path::new(folder).join("node_modules"),
             importer: self.real_path(folder).into(),
         })
     }
 }
 
+/// `kit` of `kit/button`, and `@scope/kit` of `@scope/kit/button`.
+fn package_name(specifier: &str) -> Option<&str> {
+    let start = if specifier.starts_with('@') { specifier.find('/')? + 1 } else { 0 };
+    Some(specifier[start..].find('/').map_or(specifier, |length| &specifier[..start + length]))
+}
+
 /// The `node_modules` that one folder would have without Plug'n'Play.
 #[derive(Clone)]
 pub struct NodeModules {
-    install: Arc<Memo<Install>>,
+    pnp_project: Arc<Memo<PnpProject>>,
     path: PathBuf,
     importer: PathBuf,
 }
@@ -82,19 +75,9 @@ impl NodeModules {
 
     /// Where Yarn keeps what `path` names in one of the packages.
     pub fn locate(&self, path: &Path) -> Option<String> {
-        let manifest = self.install.manifest.as_ref()?;
-        match pnp::resolve_to_unqualified_via_manifest(
-            manifest,
-            &self.specifier(path)?,
-            &self.importer,
-        )
-        .ok()?
-        {
-            Resolution::Resolved(package, inner) => {
-                Some(join("", &into_string(package.join(inner.unwrap_or_default()))))
-            }
-            Resolution::Skipped => None,
-        }
+        let manifest = self.pnp_project.manifest.as_ref()?;
+        let stored = manifest.resolve(&self.specifier(path)?, &self.importer)?;
+        Some(join("", &into_string(stored)))
     }
 
     fn specifier(&self, path: &Path) -> Option<String> {

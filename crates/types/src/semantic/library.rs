@@ -1,6 +1,6 @@
 //! What is known of TypeScript's standard library, which is not on disk to be read.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use vivace_syntax::SourceFile;
 
@@ -9,8 +9,9 @@ use crate::files::ParsedFile;
 use crate::runtime::RuntimeType;
 use crate::scope::Module;
 
+#[expect(clippy::disallowed_types, reason = "a constant, which no file or job has a say in")]
 pub fn prelude() -> &'static Module<'static> {
-    static PRELUDE: LazyLock<ParsedFile> = LazyLock::new(|| {
+    static PRELUDE: std::sync::LazyLock<ParsedFile> = std::sync::LazyLock::new(|| {
         let text = include_str!("prelude.d.ts").to_owned();
         ParsedFile::parse(Arc::new(SourceFile { path: "prelude.d.ts".to_owned(), text }))
     });

@@ -8,7 +8,7 @@ use vivace_syntax::limits::MAX_DEPTH;
 use super::library::prelude;
 use super::reason::Reason;
 use super::{Evaluator, Site};
-use crate::files::{Exports, Fault, Import};
+use crate::files::{Exports, FileFault, Import};
 use crate::scope::{Declaration, ExportTarget, Foreign, Module, Place, ScopeId, Symbol};
 use crate::spelling::{Path, type_path};
 
@@ -326,9 +326,9 @@ impl<'q> Evaluator<'q> {
         found
     }
 
-    fn report(&mut self, fault: &Fault) -> Box<Reason<'q>> {
+    fn report(&mut self, fault: &FileFault) -> Box<Reason<'q>> {
         self.query.note_fault(fault);
-        let (Fault::Unusable(error) | Fault::Unreadable(error)) = fault;
+        let (FileFault::Unusable(error) | FileFault::Unreadable(error)) = fault;
         Reason::Import(error.clone()).into()
     }
 }

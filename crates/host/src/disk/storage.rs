@@ -1,14 +1,16 @@
 //! Where the bytes behind a path are. Yarn's Plug'n'Play gives files two kinds of path that the
 //! system does not know.
 
-use std::io;
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use std::time::UNIX_EPOCH;
 
 use pnp::fs::{FileType, LruZipCache, VPath, VPathInfo, ZipCache, open_zip_via_read};
 use vivace_syntax::Diagnostic;
-use vivace_syntax::decode::{decode_source, read_source};
+use vivace_syntax::decode::decode_source;
+use vivace_syntax::limits::MAX_FILE_SIZE;
 
 const VIRTUAL: &str = "__virtual__";
 
@@ -18,7 +20,7 @@ pub enum Storage<'p> {
     /// of its peers.
     Virtual(PathBuf),
     /// `cache/ui.zip/node_modules/ui`
-    Zipped(Member),
+    Zipped(ZipEntry),
 }
 
 impl<'p> Storage<'p> {
@@ -34,7 +36,7 @@ impl<'p> Storage<'p> {
             Ok(VPath::Virtual(info)) if is_virtual => Self::Virtual(info.physical_base_path()),
             Ok(VPath::Zip(info)) => match info.physical_base_path() {
                 archive if archive.is_file() => {
-                    Self::Zipped(Member { archive, name: info.zip_path })
+                    Self::Zipped(ZipEntry { archive, name: info.zip_path })
                 }
                 folder if is_virtual => Self::Virtual(folder.join(info.zip_path)),
                 _ => plain,
@@ -47,30 +49,49 @@ impl<'p> Storage<'p> {
     pub fn on_disk(&self) -> &Path {
         match self {
             Self::Plain(path) => path,
-            Self::Virtual(path) | Self::Zipped(Member { archive: path, .. }) => path,
+            Self::Virtual(path) | Self::Zipped(ZipEntry { archive: path, .. }) => path,
         }
     }
 
-    pub fn read(&self) -> Result<String, Diagnostic> {
+    pub fn read(&self) -> io::Result<Vec<u8>> {
         match self {
-            Self::Zipped(member) => {
-                decode_source(&member.archive.join(&member.name), member.read())
-            }
-            _ => read_source(self.on_disk()),
+            Self::Zipped(entry) => entry.read(),
+            _ => read_bytes(self.on_disk()),
+        }
+    }
+
+    /// A diagnostic names the place where the bytes really are.
+    pub fn read_text(&self) -> Result<String, Diagnostic> {
+        match self {
+            Self::Zipped(entry) => decode_source(&entry.archive.join(&entry.name), self.read()),
+            _ => decode_source(self.on_disk(), self.read()),
         }
     }
 }
 
-pub struct Member {
+/// Stops one byte past the size limit.
+fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let metadata = std::fs::metadata(path)?;
+    if !metadata.is_file() {
+        // Opening a named pipe would wait for a writer.
+        return Err(io::ErrorKind::Unsupported.into());
+    }
+    let most = MAX_FILE_SIZE as u64 + 1;
+    let mut bytes = Vec::with_capacity(metadata.len().min(most) as usize + 1);
+    File::open(path)?.take(most).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+pub struct ZipEntry {
     archive: PathBuf,
     name: String,
 }
 
-/// By [`Member::archive_key`].
+/// By [`ZipEntry::archive_key`].
 static OPEN_ARCHIVES: LazyLock<LruZipCache<Vec<u8>>> =
     LazyLock::new(|| LruZipCache::new(64, |key| open_zip_via_read(key.parent().unwrap_or(key))));
 
-impl Member {
+impl ZipEntry {
     pub fn file_type(&self) -> io::Result<FileType> {
         OPEN_ARCHIVES.file_type(self.archive_key()?, &self.name)
     }

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use corosensei::stack::DefaultStack;
-use oxc_allocator::Allocator;
+use vivace_driver::Allocator;
 use vivace_syntax::catalogue::file;
 use vivace_syntax::{Diagnostic, Span};
 
@@ -18,16 +18,16 @@ const SMALLEST_STACK: usize = 8 << 20;
 const LARGEST_KEPT_ARENA: usize = 8 << 20;
 
 thread_local! {
-    static IDLE: Cell<Option<Workspace>> = const { Cell::new(None) };
+    static IDLE: Cell<Option<Worker>> = const { Cell::new(None) };
 }
 
-struct Workspace {
+struct Worker {
     allocator: Allocator,
     /// `None` where address space is rationed so tightly that the thread's own stack has to do.
     stack: Option<DefaultStack>,
 }
 
-impl Workspace {
+impl Worker {
     #[cold]
     fn new() -> Self {
         let sizes = std::iter::successors(Some(STACK_SIZE), |size| Some(size / 4));
@@ -39,8 +39,8 @@ impl Workspace {
 }
 
 /// Runs `work` on this thread's large stack, with an empty arena. A panic becomes a diagnostic.
-pub fn with_workspace<T>(work: impl FnOnce(&Allocator) -> T) -> Result<T, Diagnostic> {
-    let Workspace { mut allocator, mut stack } = IDLE.take().unwrap_or_else(Workspace::new);
+pub fn on_large_stack<T>(work: impl FnOnce(&Allocator) -> T) -> Result<T, Diagnostic> {
+    let Worker { mut allocator, mut stack } = IDLE.take().unwrap_or_else(Worker::new);
     let guarded = || catch_unwind(AssertUnwindSafe(|| work(&allocator)));
     let outcome = match &mut stack {
         Some(stack) => corosensei::on_stack(stack, guarded),
@@ -48,7 +48,7 @@ pub fn with_workspace<T>(work: impl FnOnce(&Allocator) -> T) -> Result<T, Diagno
     };
     if allocator.capacity() <= LARGEST_KEPT_ARENA {
         allocator.reset();
-        IDLE.set(Some(Workspace { allocator, stack }));
+        IDLE.set(Some(Worker { allocator, stack }));
     }
     outcome.map_err(|panic| file::internal(Span::default(), panic_message(&*panic)))
 }
@@ -70,9 +70,9 @@ mod tests {
 
     #[test]
     fn a_panic_becomes_a_diagnostic_and_the_thread_goes_on() {
-        let diagnostic = with_workspace(|_| panic!("slot {} is empty", 3)).unwrap_err();
+        let diagnostic = on_large_stack(|_| panic!("slot {} is empty", 3)).unwrap_err();
         assert_eq!(diagnostic.message, "Vivace failed on this file: slot 3 is empty.");
-        assert_eq!(with_workspace(|allocator| allocator.alloc_str("next").len()).unwrap(), 4);
+        assert_eq!(on_large_stack(|allocator| allocator.alloc_str("next").len()).unwrap(), 4);
     }
 
     #[test]
@@ -85,6 +85,6 @@ mod tests {
                 descend(levels - 1) + u32::from(std::hint::black_box(&frame)[0])
             }
         }
-        assert_eq!(with_workspace(|_| descend(20_000)).unwrap(), 20_000);
+        assert_eq!(on_large_stack(|_| descend(20_000)).unwrap(), 20_000);
     }
 }

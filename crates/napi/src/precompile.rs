@@ -1,4 +1,4 @@
-//! The driver's stock of compiled components, as a JavaScript class.
+//! The host's cache of pre-compiled components, as a JavaScript class.
 
 use std::sync::Arc;
 
@@ -10,21 +10,21 @@ use crate::in_background;
 use crate::job::{PackedJob, PackedOutput, pack, unpack};
 
 #[napi]
-pub struct Stock(Arc<vivace_driver::Stock>);
+pub struct PrecompileCache(Arc<vivace_host::PrecompileCache>);
 
 #[napi]
-impl Stock {
+impl PrecompileCache {
     #[napi(constructor, catch_unwind)]
     pub fn new(jobs: Vec<PackedJob>, hashes_sources: bool) -> Result<Self> {
         let jobs = jobs.into_iter().map(unpack).collect::<Result<_>>()?;
-        vivace_driver::refresh_types();
-        Ok(Self(Arc::new(vivace_driver::Stock::new(jobs, hashes_sources))))
+        vivace_host::refresh_types();
+        Ok(Self(Arc::new(vivace_host::PrecompileCache::new(jobs, hashes_sources))))
     }
 
     #[napi(catch_unwind)]
     pub fn fill<'env>(&self, env: &'env Env, threads: u32) -> Result<Object<'env>> {
-        let stock = Arc::clone(&self.0);
-        in_background(env, threads, move || Ok(stock.fill() as u32))
+        let cache = Arc::clone(&self.0);
+        in_background(env, threads, move || Ok(cache.fill() as u32))
     }
 
     #[napi(catch_unwind)]

@@ -3,9 +3,11 @@
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use vivace_driver::fs::Generation;
+use vivace_driver::fs::memo::lock;
+
 #[cfg(target_os = "linux")]
 use super::inotify::Watcher;
-use super::memo::{Generation, lock};
 use super::storage::Storage;
 
 /// Setting up watches, and closing them at exit, only pays for a process that compiles file by
@@ -13,7 +15,7 @@ use super::storage::Storage;
 const GENERATIONS_BEFORE_WATCHING: Generation = 100;
 
 #[derive(Default)]
-pub struct Clock {
+pub struct Generations {
     generation: AtomicU64,
     /// The refreshes that were asked for, and those that have been carried out. Most calls never
     /// need theirs.
@@ -23,12 +25,12 @@ pub struct Clock {
     watcher: Mutex<Option<Watcher>>,
 }
 
-impl Clock {
+impl Generations {
     pub fn refresh(&self) {
         self.requested.fetch_add(1, Ordering::AcqRel);
     }
 
-    pub fn now(&self) -> Generation {
+    pub fn current(&self) -> Generation {
         let requested = self.requested.load(Ordering::Acquire);
         if self.served.load(Ordering::Acquire) < requested {
             let mut watcher = lock(&self.watcher);

@@ -5,13 +5,13 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use rustc_hash::FxHashMap;
-use vivace_syntax::decode::read_source;
+use vivace_driver::fs::read_source;
+use vivace_driver::{Job, Output, short_hash};
 
-use crate::task::short_hash;
-use crate::{Job, Output, run};
+use crate::{DISK, run};
 
-/// Each result is handed out once, so a stock only ever shrinks.
-pub struct Stock {
+/// Each result is handed out once, so the cache only ever shrinks.
+pub struct PrecompileCache {
     slots: Vec<Mutex<Slot>>,
     by_filename: FxHashMap<String, usize>,
     /// The first slot that no thread has come to.
@@ -21,13 +21,13 @@ pub struct Stock {
 
 #[derive(Default)]
 enum Slot {
-    Ordered(Job),
+    Pending(Job),
     Ready(Job, Box<Output>),
     #[default]
-    Gone,
+    Empty,
 }
 
-impl Stock {
+impl PrecompileCache {
     /// The jobs have no sources. With `hashes_sources`, a job's id is the text to hash in front of
     /// its source.
     pub fn new(jobs: Vec<Job>, hashes_sources: bool) -> Self {
@@ -37,7 +37,7 @@ impl Stock {
                 .enumerate()
                 .map(|(index, job)| (job.filename.clone(), index))
                 .collect(),
-            slots: jobs.into_iter().map(|job| Mutex::new(Slot::Ordered(job))).collect(),
+            slots: jobs.into_iter().map(|job| Mutex::new(Slot::Pending(job))).collect(),
             next: AtomicUsize::new(0),
             hashes_sources,
         }
@@ -52,9 +52,9 @@ impl Stock {
     }
 
     fn prepare(&self, slot: &mut Slot) -> bool {
-        let Slot::Ordered(mut job) = std::mem::take(slot) else { return false };
+        let Slot::Pending(mut job) = std::mem::take(slot) else { return false };
         // If anything imports the file, the bundler reports this.
-        let Ok(source) = read_source(&job.filename) else { return false };
+        let Ok(source) = read_source(&**DISK, &job.filename) else { return false };
         if self.hashes_sources {
             job.id = job.id.map(|prefix| short_hash(&[&prefix, &source]));
         }
@@ -66,15 +66,15 @@ impl Stock {
         true
     }
 
-    /// What running `job` gives, if the stock has its file with the same text and options. A file
+    /// What running `job` gives, if the cache has its file with the same text and options. A file
     /// that no thread has come to is compiled here, with the same view of the type files as the
     /// others.
     pub fn take(&self, job: &Job) -> Option<Output> {
         let slot = std::mem::take(&mut *lock(&self.slots[*self.by_filename.get(&job.filename)?]));
         match slot {
             Slot::Ready(prepared, output) if prepared == *job => Some(*output),
-            Slot::Ordered(ordered)
-                if (ordered.mode, &ordered.options) == (job.mode, &job.options) =>
+            Slot::Pending(pending)
+                if (pending.mode, &pending.options) == (job.mode, &job.options) =>
             {
                 Some(run(job))
             }
@@ -84,7 +84,7 @@ impl Stock {
 
     /// Drops every result, and every job that has not begun.
     pub fn clear(&self) {
-        self.slots.iter().rev().for_each(|slot| *lock(slot) = Slot::Gone);
+        self.slots.iter().rev().for_each(|slot| *lock(slot) = Slot::Empty);
     }
 }
 
