@@ -113,12 +113,14 @@ export async function compileSfcBatch(
   const { filenames, sources } = listFiles(files)
   const results = Array.from<SfcResult>({ length: filenames.length })
   const batch: Batch = { filenames, sources, options: shared, threads, results, next: 0 }
+  const pool = new native.PoolHandle(threads)
   native.refreshTypes()
   try {
     await Promise.all(Array.from({ length: threads * CHUNKS_PER_THREAD }, () => runLane(batch)))
   } finally {
     // After a failure, the other lanes stop too.
     batch.next = sources.length
+    pool.release()
   }
   return results
 }

@@ -38,14 +38,14 @@ export type Output = [code: string, mappings: string | null, details: string]
 export type Outputs = [codes: string[], mappings: (string | null)[], details: string]
 
 /** Results that are compiled ahead of time, and wait in Rust. */
-export interface Stock {
+export interface PrecompileCache {
   /**
    * Compiles on one of `threads` threads until no job is left, and resolves to how many that thread
    * did.
    */
   fill(threads: number): Promise<number>
   /**
-   * What `run` would give, if the file is in stock with the same text and options. It is then gone.
+   * What `run` would give, if the file is here with the same text and options. It is then gone.
    */
   take(job: Job): Output | null
   clear(): void
@@ -56,7 +56,9 @@ interface Native {
    * The jobs have no sources. With `hashesSources`, a job's id is the text to hash in front of its
    * source.
    */
-  Stock: new (jobs: Job[], hashesSources: boolean) => Stock
+  PrecompileCache: new (jobs: Job[], hashesSources: boolean) => PrecompileCache
+  /** Until it is released, work on another number of threads does not end these. */
+  PoolHandle: new (threads: number) => { release(): void }
   /** The globs and the files are relative to `root`. */
   findFiles(root: string, patterns: string[], ignored: string[], threads: number): Promise<string[]>
   run(...job: Job): Output

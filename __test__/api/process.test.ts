@@ -105,3 +105,18 @@ test('a file of 16 MB compiles, and one over the limit is refused', () => {
   const script = `for (const size of [16, 65]) console.log(require('vivace').compileSfc('<template>' + 'x'.repeat(size << 20) + '</template>').errors[0]?.message)`
   expect(node(script)).toBe('undefined\nThe file is larger than 64 MB.')
 })
+
+test.runIf(process.platform === 'linux')(
+  'batches that overlap on different numbers of threads each start their threads once',
+  () => {
+    const script = `const fs = require('fs')
+    const files = Array.from({ length: 1000 }, () => ({ filename: 'A.vue', source: '<template><p /></template>' }))
+    const nameOf = (id) => { try { return fs.readFileSync('/proc/self/task/' + id + '/comm', 'utf8') } catch { return '' } }
+    const seen = new Set()
+    const look = () => fs.readdirSync('/proc/self/task').forEach((id) => nameOf(id).startsWith('vivace-') && seen.add(id))
+    const isCustomElement = () => (look(), false)
+    Promise.all([2, 3].map((threads) => require('vivace').compileSfcBatch(files, { threads, isCustomElement })))
+      .then(() => console.log(seen.size))`
+    expect(node(script)).toBe('5')
+  },
+)

@@ -32,13 +32,13 @@ const FILES = {
     exports.load = async () => {}
     exports.compile = async () => check(compileSfc(require('node:fs').readFileSync(files[0], 'utf8'), { filename: files[0] }))
     exports.batch = async () => (await compileSfcBatch(files, { threads: 1 + (require('node:worker_threads').threadId % 3) })).forEach(check)
-    exports.stock = async () => {
-      const stock = new native.Stock(files.map((file) => [0, file, undefined, undefined, 0, undefined]), false)
-      const [one, other] = await Promise.all([stock.fill(2), stock.fill(2)])
+    exports.precompile = async () => {
+      const cache = new native.PrecompileCache(files.map((file) => [0, file, undefined, undefined, 0, undefined]), false)
+      const [one, other] = await Promise.all([cache.fill(2), cache.fill(2)])
       assert.equal(one + other, files.length)
     }
     exports.scan = async () => assert.equal((await native.findFiles(__dirname, ['*.vue'], [], 2)).length, files.length)
-    exports.all = () => Promise.all([exports.batch(), exports.stock(), exports.scan(), exports.compile()])`,
+    exports.all = () => Promise.all([exports.batch(), exports.precompile(), exports.scan(), exports.compile()])`,
 }
 
 const PRELUDE = `
@@ -70,7 +70,7 @@ function expectSurvival(script: string): void {
 }
 
 // A new thread often gets the id of one that has ended, which is what an allocator goes by.
-test.each(['load', 'compile', 'batch', 'stock', 'scan'])(
+test.each(['load', 'compile', 'batch', 'precompile', 'scan'])(
   'workers follow one another, and the main thread comes last: %s',
   (work) => {
     expectSurvival(`

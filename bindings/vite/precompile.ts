@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import { createJob, settleJob } from '../job.js'
-import { type Job, native, type Output, type Stock, Task } from '../native.js'
+import { type Job, native, type Output, type PrecompileCache, Task } from '../native.js'
 import { validateSfc } from '../validate.js'
 import type { Project, Settings } from './project.js'
 import { findComponents } from './scan.js'
@@ -16,7 +16,7 @@ const plural = (number: number, noun: string): string =>
 /** One for each target. */
 export class Precompiler {
   #project: Project
-  #stock: Stock | undefined
+  #cache: PrecompileCache | undefined
   #stopped = false
   #finished: Promise<void>
 
@@ -29,14 +29,14 @@ export class Precompiler {
 
   take(text: string, settings: Settings): Output | undefined {
     const options = { ...settings, transpiler: this.#project.transpiler }
-    return this.#stock?.take(settleJob(Task.Body, text, options)) ?? undefined
+    return this.#cache?.take(settleJob(Task.Body, text, options)) ?? undefined
   }
 
   /** Drops every result, and resolves when the threads are idle. */
   async stop(): Promise<void> {
     this.#stopped = true
-    this.#stock?.clear()
-    this.#stock = undefined
+    this.#cache?.clear()
+    this.#cache = undefined
     await this.#finished
   }
 
@@ -45,9 +45,9 @@ export class Precompiler {
     const threads = native.defaultThreads()
     const jobs = await jobsFor(project, await findComponents(project, threads), ssr)
     if (!this.#stopped)
-      this.#stock = new native.Stock(jobs, project.idGenerator === 'filepath-source')
+      this.#cache = new native.PrecompileCache(jobs, project.idGenerator === 'filepath-source')
     const counts = await Promise.all(
-      Array.from({ length: threads }, () => this.#stock?.fill(threads) ?? 0),
+      Array.from({ length: threads }, () => this.#cache?.fill(threads) ?? 0),
     )
     const count = counts.reduce((sum, more) => sum + more)
     const amount = (count < jobs.length ? `${count} of ` : '') + plural(jobs.length, 'file')
@@ -74,7 +74,7 @@ function jobFor(project: Project, filename: string, ssr: boolean): Job {
 }
 
 /**
- * The stock reads the file, and adds its text to an id that needs it. Only a function needs the
+ * The cache reads the file, and adds its text to an id that needs it. Only a function needs the
  * text here.
  */
 function idFor(project: Project, filename: string): string {

@@ -13,7 +13,7 @@ use vivace_driver::{Job, Output, TypeCache};
 
 pub use self::disk::Disk;
 pub use self::glob::find_files;
-pub use self::pool::{default_threads, thread_pool};
+pub use self::pool::{ThreadPool, default_threads, thread_pool};
 pub use self::precompile::PrecompileCache;
 
 static DISK: LazyLock<Arc<Disk>> = LazyLock::new(Arc::default);

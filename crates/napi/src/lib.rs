@@ -2,6 +2,7 @@
 //! its other half.
 
 mod job;
+pub mod pool;
 pub mod precompile;
 pub mod releases;
 mod text;

@@ -1,8 +1,9 @@
 //! Turns the TypeScript types of props and emits into names and runtime types.
 //!
-//! `fs` is the file system that the host supplies. `files` finds, parses and caches what a component imports, and `scope` lists what each file
-//! declares. `syntactic` then reads a type by the official compiler's rules, so that the output is
-//! the same. Where those rules give up, `semantic` evaluates it by TypeScript's.
+//! `fs` is the file system that the host supplies. `files` finds, parses and caches what a
+//! component imports, and `scope` lists what each file declares. `syntactic` then reads a type by
+//! the official compiler's rules, so that the output is the same. Where those rules give up,
+//! `semantic` evaluates it by TypeScript's.
 
 mod answer;
 mod files;

@@ -91,7 +91,7 @@ impl<'q> Evaluator<'q> {
             for &name in names.alternatives() {
                 match name {
                     Ty::Literal(Primitive::String | Primitive::Number, name, _) => {
-                        drop(events.names.insert(name))
+                        events.names.insert(name);
                     }
                     Ty::Opaque(cause) => return Err(self.explain(cause)),
                     _ => {}
