@@ -89,7 +89,7 @@ pub struct Options {
     pub format: Option<vivace_format::Options>,
 }
 
-/// See [`vivace_script::Transpiler`].
+/// See [`vivace_script::vue::Transpiler`].
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Transpiler {

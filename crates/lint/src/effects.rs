@@ -5,6 +5,7 @@ use oxc_ast::ast::*;
 use oxc_ast_visit::{VisitJs, walk_js};
 use oxc_syntax::scope::ScopeFlags;
 use vivace_js::is_erased;
+use vivace_script::model::Macro;
 
 use crate::names::Names;
 use crate::section::{HOOKS, Section};
@@ -26,11 +27,11 @@ const WATCHERS: u16 = 1 << HOOKS.len();
 
 impl Effects {
     pub fn of<'a>(statement: &Statement<'a>, names: &Names<'a>) -> Self {
-        let mut finder = Finder { names, effects: Self::default(), in_operator: false };
+        let mut collector = EffectCollector { names, effects: Self::default(), in_operator: false };
         if !is_erased(statement) {
-            finder.visit_statement(statement);
+            collector.visit_statement(statement);
         }
-        finder.effects
+        collector.effects
     }
 
     /// Whether a later write may set off a callback of its.
@@ -46,14 +47,14 @@ impl Effects {
     }
 }
 
-struct Finder<'n, 'a> {
+struct EffectCollector<'n, 'a> {
     names: &'n Names<'a>,
     effects: Effects,
     /// An operator looks into the objects that it is given.
     in_operator: bool,
 }
 
-impl<'a> Finder<'_, 'a> {
+impl<'a> EffectCollector<'_, 'a> {
     fn anything(&mut self) {
         self.effects.writes = true;
         self.effects.registers = u16::MAX;
@@ -67,18 +68,18 @@ impl<'a> Finder<'_, 'a> {
 
     /// What calling `callback` may do.
     fn calling(&self, callback: Option<&Expression<'a>>) -> Effects {
-        let mut finder =
-            Finder { names: self.names, effects: Effects::default(), in_operator: true };
+        let mut collector =
+            EffectCollector { names: self.names, effects: Effects::default(), in_operator: true };
         match callback.map(Expression::get_inner_expression) {
             Some(Expression::ArrowFunctionExpression(it)) => {
-                walk_js::walk_arrow_function_expression(&mut finder, it)
+                walk_js::walk_arrow_function_expression(&mut collector, it)
             }
             Some(Expression::FunctionExpression(it)) => {
-                walk_js::walk_function(&mut finder, it, ScopeFlags::Function)
+                walk_js::walk_function(&mut collector, it, ScopeFlags::Function)
             }
-            _ => finder.anything(),
+            _ => collector.anything(),
         }
-        finder.effects
+        collector.effects
     }
 
     /// Adds `callback` to a list. Its place there is of no account if it does nothing.
@@ -112,7 +113,7 @@ impl<'a> Finder<'_, 'a> {
     }
 }
 
-impl<'a> VisitJs<'a> for Finder<'_, 'a> {
+impl<'a> VisitJs<'a> for EffectCollector<'_, 'a> {
     fn visit_function(&mut self, _: &Function<'a>, _: ScopeFlags) {}
 
     fn visit_arrow_function_expression(&mut self, _: &ArrowFunctionExpression<'a>) {}
@@ -125,16 +126,7 @@ impl<'a> VisitJs<'a> for Finder<'_, 'a> {
             .map_or("", |callee| callee.name);
         match (name, Section::of_call(name)) {
             // The compiler moves their arguments elsewhere.
-            (
-                _,
-                Some(
-                    Section::DefineProps
-                    | Section::DefineEmits
-                    | Section::DefineSlots
-                    | Section::DefineModel
-                    | Section::DefineOptions,
-                ),
-            ) => return,
+            _ if Macro::from_name(name).is_some_and(|called| called != Macro::Expose) => return,
             ("customRef", _) => self.anything(),
             ("toRef" | "toRefs" | "inject", _) if it.arguments.len() < 3 => {
                 self.effects.reads = true
@@ -172,7 +164,7 @@ impl<'a> VisitJs<'a> for Finder<'_, 'a> {
     fn visit_new_expression(&mut self, it: &NewExpression<'a>) {
         match it.callee.get_identifier_reference().map(|id| id.name.as_str()) {
             Some(name @ ("Map" | "Set" | "WeakMap" | "WeakSet")) if self.names.is_global(name) => {
-                self.operator(|finder| finder.visit_arguments(&it.arguments));
+                self.operator(|collector| collector.visit_arguments(&it.arguments));
             }
             _ => {
                 self.anything();
@@ -193,7 +185,7 @@ impl<'a> VisitJs<'a> for Finder<'_, 'a> {
             Expression::UnaryExpression(_)
             | Expression::BinaryExpression(_)
             | Expression::TemplateLiteral(_) => {
-                return self.operator(|finder| walk_js::walk_expression(finder, it));
+                return self.operator(|collector| walk_js::walk_expression(collector, it));
             }
             _ => {}
         }
@@ -210,7 +202,7 @@ impl<'a> VisitJs<'a> for Finder<'_, 'a> {
     }
 
     fn visit_spread_element(&mut self, it: &SpreadElement<'a>) {
-        self.operator(|finder| finder.visit_expression(&it.argument));
+        self.operator(|collector| collector.visit_expression(&it.argument));
     }
 
     fn visit_simple_assignment_target(&mut self, it: &SimpleAssignmentTarget<'a>) {
@@ -225,14 +217,14 @@ impl<'a> VisitJs<'a> for Finder<'_, 'a> {
         for declarator in &it.declarations {
             match declarator.id.is_binding_identifier() {
                 true => self.visit_variable_declarator(declarator),
-                false => self.operator(|finder| finder.visit_variable_declarator(declarator)),
+                false => self.operator(|collector| collector.visit_variable_declarator(declarator)),
             }
         }
     }
 
     fn visit_for_of_statement(&mut self, it: &ForOfStatement<'a>) {
         self.effects.awaits |= it.r#await;
-        self.operator(|finder| walk_js::walk_for_of_statement(finder, it));
+        self.operator(|collector| walk_js::walk_for_of_statement(collector, it));
     }
 
     fn visit_throw_statement(&mut self, it: &ThrowStatement<'a>) {

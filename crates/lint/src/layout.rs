@@ -6,7 +6,7 @@ use vivace_js::Source;
 use vivace_syntax::Code;
 
 use crate::markers::{self, Marker, Role};
-use crate::section::Place;
+use crate::section::Category;
 
 /// A statement, the comments above it, and those that follow it on its last line.
 #[derive(Clone, Copy)]
@@ -77,7 +77,7 @@ impl<'a> Layout<'a> {
             || self.chunks[index + 1].divider.is_some_and(|divider| is_one(divider.gap))
     }
 
-    pub fn write(&self, order: &[usize], places: &[Place<'_>], code: &mut Code) {
+    pub fn write(&self, order: &[usize], categories: &[Category<'_>], code: &mut Code) {
         let (Some(first), Some(last)) = (self.chunks.first(), self.chunks.last()) else {
             code.push(self.source.text);
             return;
@@ -89,7 +89,7 @@ impl<'a> Layout<'a> {
             let leading = self.source.slice(Span::new(chunk.span.start, chunk.code.start));
             let mut needs_semicolon = false;
             if let Some(previous) = previous.replace(index) {
-                let is_one_group = places[previous].section == places[index].section;
+                let is_one_group = categories[previous].section == categories[index].section;
                 match self.chunks[slot].divider {
                     Some(divider) => self.write_divider(slot, divider, is_one_group, code),
                     None => self.write_gap(previous, index, is_one_group, code),

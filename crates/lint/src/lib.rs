@@ -15,7 +15,8 @@ use oxc_allocator::Allocator;
 use oxc_ast::ast::Statement;
 use oxc_span::{GetSpan, Span};
 use serde::Deserialize;
-use vivace_js::{ScopeAnalysis, Source, parse_program, source_type};
+use vivace_js::{Source, parse_program, source_type};
+use vivace_script::model::{BlockKind, ScriptBlock};
 use vivace_syntax::catalogue::lint as findings;
 use vivace_syntax::{Code, Diagnostics, Sfc};
 
@@ -24,7 +25,7 @@ pub use section::Section;
 use layout::Layout;
 use names::Names;
 use order::Order;
-use section::Place;
+use section::Category;
 
 /// What either list leaves out follows it, in the default order.
 #[derive(Debug, Default, PartialEq, Deserialize)]
@@ -48,35 +49,36 @@ pub fn lint(
     let block = sfc.script_setup.as_ref()?;
     let source = Source::from(block);
     let program = parse_program(allocator, source, source_type(sfc.script_lang()?), diagnostics)?;
-    let analysis = ScopeAnalysis::module(source, program);
-    analysis.report(diagnostics);
+    // The rest of the script's model would read the files of its types, and refuse a macro that
+    // uses a local variable. Neither bears on the order.
+    let script = ScriptBlock::new(BlockKind::Setup, source, program, diagnostics);
     if diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {
         return None;
     }
 
     let statements: Vec<_> =
         program.body.iter().filter(|it| !matches!(it, Statement::EmptyStatement(_))).collect();
-    let names = Names::new(&statements);
-    let places: Vec<_> =
-        statements.iter().map(|statement| Place::of(statement, &names, options)).collect();
+    let names = Names::new(&script, &statements);
+    let categories: Vec<_> =
+        statements.iter().map(|statement| Category::of(statement, &names, options)).collect();
     let layout = Layout::new(source, program, &statements);
-    let order = order::nearest_safe(&statements, &places, &names, &analysis, &layout);
+    let order = order::nearest_safe(&statements, &categories, &names, script.references(), &layout);
 
-    let misplaced = misplaced(&places, &order, options.strict);
-    for (index, pair) in places.windows(2).enumerate() {
-        let [previous, place] = pair else { continue };
+    let misplaced = misplaced(&categories, &order, options.strict);
+    for (index, pair) in categories.windows(2).enumerate() {
+        let [previous, category] = pair else { continue };
         let span = source.locate(first_line(source, statements[index + 1].span()));
         if let Some(Misplaced { belongs_before, is_fixable }) = misplaced[index + 1] {
-            let (group, other) = place.names_beside(&places[belongs_before]);
+            let (group, other) = category.names_beside(&categories[belongs_before]);
             diagnostics.push(match is_fixable {
                 true => findings::out_of_order(span, group, other),
                 false => findings::out_of_order_by_hand(span, group, other),
             });
         }
-        if place.section != previous.section && !layout.has_one_blank_line_after(index) {
+        if category.section != previous.section && !layout.has_one_blank_line_after(index) {
             diagnostics.push(findings::blank_line(
                 span,
-                place.section.name(),
+                category.section.name(),
                 previous.section.name(),
             ));
         }
@@ -84,7 +86,7 @@ pub fn lint(
 
     let mut fixed = Code::new(sfc.source.len() + 64, false);
     fixed.push(&sfc.source[..block.content_span.start as usize]);
-    layout.write(&order.indices, &places, &mut fixed);
+    layout.write(&order.indices, &categories, &mut fixed);
     fixed.push(&sfc.source[block.content_span.end as usize..]);
     Some(fixed)
 }
@@ -97,15 +99,15 @@ struct Misplaced {
 
 /// What to report of each statement. Unless `strict`, there is something exactly if the fix moves a
 /// statement.
-fn misplaced(places: &[Place<'_>], order: &Order, strict: bool) -> Vec<Option<Misplaced>> {
-    let mut position = vec![0; places.len()];
+fn misplaced(categories: &[Category<'_>], order: &Order, strict: bool) -> Vec<Option<Misplaced>> {
+    let mut position = vec![0; categories.len()];
     for (new, &old) in order.indices.iter().enumerate() {
         position[old] = new;
     }
-    let mut misplaced = vec![None; places.len()];
-    for index in 1..places.len() {
+    let mut misplaced = vec![None; categories.len()];
+    for index in 1..categories.len() {
         let previous = index - 1;
-        let is_late = places[index].rank < places[previous].rank;
+        let is_late = categories[index].rank < categories[previous].rank;
         if position[index] < position[previous] {
             // A statement may move up only because one further down needs it. That one is then the
             // late one.

@@ -1,8 +1,9 @@
 //! What the top-level names of the block stand for.
 
-use oxc_ast::ast::{CallExpression, Expression, ImportDeclarationSpecifier, Statement};
+use oxc_ast::ast::{CallExpression, Expression, Statement};
+use oxc_span::GetSpan;
 use rustc_hash::FxHashMap;
-use vivace_js::{declared_names, is_erased};
+use vivace_script::model::ScriptBlock;
 
 /// The modules whose functions do what their names promise. Nuxt re-exports Vue through `#imports`.
 const TRUSTED_MODULES: [&str; 3] = ["vue", "vue-router", "#imports"];
@@ -25,29 +26,22 @@ pub(crate) struct Callee<'a> {
 }
 
 impl<'a> Names<'a> {
-    pub fn new(statements: &[&'a Statement<'a>]) -> Self {
+    /// `statements` are those of `block` that are to be ordered.
+    pub fn new(block: &ScriptBlock<'a>, statements: &[&'a Statement<'a>]) -> Self {
         let mut names = Self::default();
-        for (index, statement) in
-            statements.iter().enumerate().filter(|(_, statement)| !is_erased(statement))
-        {
+        let declared = block.declared_values();
+        for (name, statement) in declared.filter(|(_, it)| !it.is_module_declaration()) {
+            let index = statements.partition_point(|it| it.span().start < statement.span().start);
+            names.declared.entry(name).or_default().push(index);
             let is_variable =
                 matches!(statement, Statement::VariableDeclaration(it) if !it.kind.is_const());
-            for name in statement.as_declaration().into_iter().flat_map(declared_names) {
-                names.declared.entry(name).or_default().push(index);
-                names.is_variable.insert(name, is_variable);
-            }
-            let Statement::ImportDeclaration(import) = statement else { continue };
-            let is_trusted = TRUSTED_MODULES.contains(&import.source.value.as_str());
-            for specifier in import.specifiers.iter().flatten() {
-                let local = specifier.local().name.as_str();
-                let name = match specifier {
-                    ImportDeclarationSpecifier::ImportSpecifier(named) if is_trusted => {
-                        named.imported.name().as_str()
-                    }
-                    _ => local,
-                };
-                names.imported.insert(local, Callee { name, is_trusted });
-            }
+            names.is_variable.insert(name, is_variable);
+        }
+        for import in block.imports().filter(|import| !import.is_type) {
+            let is_trusted = TRUSTED_MODULES.contains(&import.module);
+            let is_named = !matches!(import.imported, "default" | "*");
+            let name = if is_trusted && is_named { import.imported } else { import.local };
+            names.imported.insert(import.local, Callee { name, is_trusted });
         }
         names
     }

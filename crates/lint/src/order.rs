@@ -6,12 +6,12 @@
 
 use oxc_ast::ast::Statement;
 use oxc_span::GetSpan;
-use vivace_js::{ScopeAnalysis, is_erased};
+use vivace_js::{References, is_erased};
 
 use crate::effects::Effects;
 use crate::layout::Layout;
 use crate::names::Names;
-use crate::section::Place;
+use crate::section::Category;
 
 /// Comparing every pair of statements takes quadratic time, so a longer script is checked but not
 /// sorted.
@@ -27,19 +27,19 @@ pub(crate) struct Order {
 
 pub(crate) fn nearest_safe<'a>(
     statements: &[&'a Statement<'a>],
-    places: &[Place<'a>],
+    categories: &[Category<'a>],
     names: &Names<'a>,
-    analysis: &ScopeAnalysis<'a>,
+    references: &References<'a>,
     layout: &Layout<'a>,
 ) -> Order {
     let mut indices: Vec<_> = (0..statements.len()).collect();
     let mut leaders = indices.clone();
-    if statements.len() > MAX_STATEMENTS || places.is_sorted_by_key(|place| place.rank) {
+    if statements.len() > MAX_STATEMENTS || categories.is_sorted_by_key(|category| category.rank) {
         return Order { indices, leaders };
     }
     let effects: Vec<_> =
         statements.iter().map(|statement| Effects::of(statement, names)).collect();
-    let needs = needs(statements, &effects, names, analysis);
+    let needs = needs(statements, &effects, names, references);
     let must_precede = |earlier: usize, later: usize| {
         let has_position = !is_hoisted(statements[earlier]) && !is_hoisted(statements[later]);
         has_position && (needs[later][earlier] || effects[earlier].interferes(effects[later]))
@@ -52,12 +52,12 @@ pub(crate) fn nearest_safe<'a>(
     for run in indices.chunk_by_mut(may_mix) {
         for (count, &later) in run.iter().enumerate().rev() {
             for &earlier in run[..count].iter().filter(|&&earlier| must_precede(earlier, later)) {
-                if places[leaders[later]].rank < places[leaders[earlier]].rank {
+                if categories[leaders[later]].rank < categories[leaders[earlier]].rank {
                     leaders[earlier] = leaders[later];
                 }
             }
         }
-        run.sort_by_key(|&index| places[leaders[index]].rank);
+        run.sort_by_key(|&index| categories[leaders[index]].rank);
     }
     Order { indices, leaders }
 }
@@ -80,15 +80,13 @@ fn needs<'a>(
     statements: &[&'a Statement<'a>],
     effects: &[Effects],
     names: &Names<'a>,
-    analysis: &ScopeAnalysis<'a>,
+    references: &References<'a>,
 ) -> Vec<Vec<bool>> {
     let mentions: Vec<Vec<usize>> = statements
         .iter()
         .map(|statement| {
-            let used = analysis
-                .references
-                .free_within(statement.span())
-                .map(|reference| reference.name.as_str());
+            let used =
+                references.free_within(statement.span()).map(|reference| reference.name.as_str());
             // A second declaration of a name, as of an enum, builds on the first.
             let own = statement
                 .as_declaration()

@@ -3,6 +3,7 @@
 use oxc_ast::ast::{Expression, Statement};
 use serde::Deserialize;
 use vivace_js::is_erased;
+use vivace_script::model::Macro;
 
 use crate::Options;
 use crate::names::Names;
@@ -73,13 +74,17 @@ impl Section {
 
     /// The section of a call to the function `name`, if the name decides it.
     pub(crate) fn of_call(name: &str) -> Option<Self> {
+        if let Some(called) = Macro::from_name(name) {
+            return Some(match called {
+                Macro::Props | Macro::WithDefaults => Self::DefineProps,
+                Macro::Emits => Self::DefineEmits,
+                Macro::Slots => Self::DefineSlots,
+                Macro::Model => Self::DefineModel,
+                Macro::Options => Self::DefineOptions,
+                Macro::Expose => Self::DefineExpose,
+            });
+        }
         Some(match name {
-            "defineProps" | "withDefaults" => Self::DefineProps,
-            "defineEmits" => Self::DefineEmits,
-            "defineSlots" => Self::DefineSlots,
-            "defineModel" => Self::DefineModel,
-            "defineOptions" => Self::DefineOptions,
-            "defineExpose" => Self::DefineExpose,
             "ref" | "shallowRef" | "customRef" | "toRef" | "toRefs" | "reactive"
             | "shallowReactive" | "readonly" | "shallowReadonly" => Self::ReactiveVars,
             "computed" => Self::Computed,
@@ -99,14 +104,15 @@ impl Section {
 /// The position of a section, then that of a hook within its section.
 pub(crate) type Rank = (usize, usize);
 
+/// The kind of a statement, and so its place in the wanted order.
 #[derive(Clone, Copy)]
-pub(crate) struct Place<'a> {
+pub(crate) struct Category<'a> {
     pub section: Section,
     hook: Option<&'a str>,
     pub rank: Rank,
 }
 
-impl<'a> Place<'a> {
+impl<'a> Category<'a> {
     pub fn of(statement: &'a Statement<'a>, names: &Names<'a>, options: &Options) -> Self {
         let value = value_of(statement);
         let called = match value {
@@ -132,7 +138,7 @@ impl<'a> Place<'a> {
         Self { section, hook: hook_rank.and(called), rank: (rank, hook_rank.unwrap_or(0)) }
     }
 
-    /// What to call this place and `other`, so that the two differ.
+    /// What to call this category and `other`, so that the two differ.
     pub fn names_beside(&self, other: &Self) -> (&'a str, &'a str) {
         self.hook.zip(other.hook).unwrap_or((self.section.name(), other.section.name()))
     }

@@ -5,7 +5,7 @@ mod json;
 mod yaml;
 
 use oxc_allocator::Allocator;
-use vivace_script::Script;
+use vivace_script::vue::VueScript;
 use vivace_syntax::catalogue::page as errors;
 use vivace_syntax::{Block, Code, Diagnostic, Diagnostics, Sfc, Span};
 
@@ -19,14 +19,15 @@ pub fn take_routes<'a>(sfc: &mut Sfc<'a>) -> Vec<Block<'a>> {
 pub fn write(
     allocator: &Allocator,
     routes: &[Block<'_>],
-    script: Option<&Script<'_>>,
+    script: Option<&VueScript<'_>>,
     code: &mut Code,
     diagnostics: &mut Diagnostics,
 ) {
     let tags = routes.iter().map(|route| Span::new(route.span.start, route.content_span.start));
-    let mut places: Vec<_> = tags.chain(script.and_then(Script::page_place)).collect();
-    places.sort_unstable();
-    diagnostics.extend(places.into_iter().skip(1).map(errors::repeated));
+    let mut spans: Vec<_> =
+        tags.chain(script.and_then(|script| Some(script.model().page?.span))).collect();
+    spans.sort_unstable();
+    diagnostics.extend(spans.into_iter().skip(1).map(errors::repeated));
 
     if let Some(route) = routes.first() {
         diagnostics.extend(write_route(allocator, route, code).err());

@@ -8,22 +8,17 @@ use oxc_ast::ast::{
 
 /// The call and the callee's name, if `expression` calls a plain name. It looks through parentheses
 /// but not types.
-pub(crate) fn named_call<'a>(
-    expression: &'a Expression<'a>,
-) -> Option<(&'a str, &'a CallExpression<'a>)> {
+pub fn named_call<'a>(expression: &'a Expression<'a>) -> Option<(&'a str, &'a CallExpression<'a>)> {
     let Expression::CallExpression(call) = expression.without_parentheses() else { return None };
     let Expression::Identifier(callee) = call.callee.without_parentheses() else { return None };
     Some((callee.name.as_str(), call))
 }
 
-pub(crate) fn argument<'a>(
-    call: &'a CallExpression<'a>,
-    index: usize,
-) -> Option<&'a Expression<'a>> {
+pub fn argument<'a>(call: &'a CallExpression<'a>, index: usize) -> Option<&'a Expression<'a>> {
     call.arguments.get(index)?.as_expression()
 }
 
-pub(crate) fn as_object<'a>(expression: &'a Expression<'a>) -> Option<&'a ObjectExpression<'a>> {
+pub fn as_object<'a>(expression: &'a Expression<'a>) -> Option<&'a ObjectExpression<'a>> {
     match expression.without_parentheses() {
         Expression::ObjectExpression(object) => Some(object),
         _ => None,
@@ -31,19 +26,19 @@ pub(crate) fn as_object<'a>(expression: &'a Expression<'a>) -> Option<&'a Object
 }
 
 /// The properties and methods, without the spreads.
-pub(crate) fn properties<'a>(
+pub fn properties<'a>(
     object: &'a ObjectExpression<'a>,
 ) -> impl Iterator<Item = &'a ObjectProperty<'a>> {
     object.properties.iter().filter_map(ObjectPropertyKind::as_property)
 }
 
 /// Whether it is written with a parameter list: `name() {}`, or an accessor.
-pub(crate) fn is_method(property: &ObjectProperty<'_>) -> bool {
+pub fn is_method(property: &ObjectProperty<'_>) -> bool {
     property.method || property.kind != PropertyKind::Init
 }
 
 /// A key that is a bare word.
-pub(crate) fn word<'a>(key: &PropertyKey<'a>) -> Option<&'a str> {
+pub fn word<'a>(key: &PropertyKey<'a>) -> Option<&'a str> {
     match key {
         PropertyKey::StaticIdentifier(id) => Some(id.name.as_str()),
         _ => None,
@@ -51,7 +46,7 @@ pub(crate) fn word<'a>(key: &PropertyKey<'a>) -> Option<&'a str> {
 }
 
 /// A key that is a word, a string or a number.
-pub(crate) fn key_name<'a>(allocator: &'a Allocator, key: &PropertyKey<'a>) -> Option<&'a str> {
+pub fn key_name<'a>(allocator: &'a Allocator, key: &PropertyKey<'a>) -> Option<&'a str> {
     match key {
         PropertyKey::StringLiteral(string) => Some(string.value.as_str()),
         PropertyKey::NumericLiteral(_) => Some(allocator.alloc_str(&key.static_name()?)),
@@ -60,7 +55,7 @@ pub(crate) fn key_name<'a>(allocator: &'a Allocator, key: &PropertyKey<'a>) -> O
 }
 
 /// The names that `['a', 'b']` or `{ a, b }` declares.
-pub(crate) fn listed_names<'a>(
+pub fn listed_names<'a>(
     allocator: &'a Allocator,
     list: &'a Expression<'a>,
     mut found: impl FnMut(&'a str),
@@ -83,6 +78,6 @@ pub(crate) fn listed_names<'a>(
 }
 
 /// Any literal, including a template with substitutions.
-pub(crate) fn is_literal(expression: &Expression<'_>) -> bool {
+pub fn is_literal(expression: &Expression<'_>) -> bool {
     expression.is_literal() || matches!(expression, Expression::TemplateLiteral(_))
 }

@@ -1,6 +1,6 @@
 //! A whole component: its script, then its render function, then its export.
 
-use vivace_script::{Script, TemplateParts};
+use vivace_script::vue::{TemplateParts, VueScript};
 use vivace_syntax::catalogue::file;
 use vivace_syntax::{Block, Code, Diagnostics, ScriptLang, Sfc, Target, VueVersion};
 use vivace_template::Render;
@@ -25,7 +25,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     let asset_urls = render::asset_urls(unit);
     let options = render::options(unit, &sfc, asset_urls.as_ref(), &variables);
 
-    let bindings = script.as_ref().map(Script::bindings);
+    let bindings = script.as_ref().map(VueScript::bindings);
     let render = sfc.tree.map(|tree| {
         vivace_template::compile(allocator, source, tree, bindings, &target, &options, diagnostics)
     });
@@ -57,7 +57,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
             styles_use: &|name| css_vars.as_ref().is_some_and(|(_, uses)| uses.contains(name)),
         };
         is_typescript = script.write(&parts, &mut code, diagnostics);
-        details.dependencies = script.dependencies().to_vec();
+        details.dependencies = script.model().dependencies.clone();
     } else {
         script::write_stand_in(unit, &sfc, &target, &mut code, diagnostics);
     }
@@ -66,7 +66,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     }
 
     let avoids_assign = script.as_ref().map_or(sfc.script.is_some(), |script| {
-        !script.is_options_object() || script.declares_at_top("Object")
+        !script.is_options_object() || script.model().declares("Object")
     });
     let attacher = module::attacher(avoids_assign);
     if unit.job.task == Task::Body {

@@ -1,6 +1,6 @@
 //! A component's page metadata, when the job asks for it.
 
-use vivace_script::Script;
+use vivace_script::vue::VueScript;
 use vivace_syntax::{Block, Code, Diagnostics};
 
 use super::Unit;
@@ -9,7 +9,7 @@ use crate::output::Page;
 pub fn module(
     unit: &Unit<'_>,
     routes: &[Block<'_>],
-    script: Option<&Script<'_>>,
+    script: Option<&VueScript<'_>>,
     diagnostics: &mut Diagnostics,
 ) -> Option<Page> {
     let mut code = Code::new(0, unit.job.mode.source_map);

@@ -1,6 +1,6 @@
 //! The template compiler's options, and templates that stand alone.
 
-use vivace_script::Script;
+use vivace_script::vue::VueScript;
 use vivace_syntax::{Code, Diagnostics, ScriptLang, Sfc, Target};
 use vivace_template::{AssetUrls, CssVariable, Options};
 
@@ -51,7 +51,7 @@ pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
     let (variables, asset_urls) = (styles::variables(unit, &sfc), asset_urls(unit));
     let options = options(unit, &sfc, asset_urls.as_ref(), &variables);
 
-    let bindings = script.as_ref().map(Script::bindings);
+    let bindings = script.as_ref().map(VueScript::bindings);
     let render =
         vivace_template::compile(allocator, source, tree, bindings, &target, &options, diagnostics);
     let key = module::render_key(&target);

@@ -2,35 +2,53 @@
 
 use oxc_codegen::{Codegen, CodegenOptions};
 use vivace_script::Script;
+use vivace_script::vue::{self, VueScript, WriteOptions};
 use vivace_syntax::catalogue::file;
-use vivace_syntax::{Code, Diagnostics, ScriptLang, Sfc, Target};
+use vivace_syntax::{Code, Diagnostics, ScriptLang, Sfc, Target, VueVersion};
 
 use super::{Unit, blocks};
 use crate::Task;
 use crate::job::{PropsDestructure, Transpiler};
 
-pub fn analyze<'a>(
+/// What the scripts declare, for any back end.
+pub fn model<'a>(
     unit: &'a Unit<'_>,
-    sfc: &'a Sfc<'a>,
-    target: &'a Target<'a>,
+    sfc: &Sfc<'a>,
+    vue: VueVersion,
     diagnostics: &mut Diagnostics,
 ) -> Option<Script<'a>> {
     let given = &unit.job.options;
     let options = vivace_script::Options {
+        filename: &unit.job.filename,
+        vue,
         props_destructure: match given.props_destructure {
             PropsDestructure::Reactive => vivace_script::PropsDestructure::On,
             PropsDestructure::Plain => vivace_script::PropsDestructure::Off,
             PropsDestructure::Error => vivace_script::PropsDestructure::Error,
         },
         hoist_static: given.hoist_script.unwrap_or(true),
-        custom_element: given.custom_element,
         global_type_files: &given.global_type_files,
         page_meta: given.page_meta,
+    };
+    vivace_script::analyze(unit.allocator, sfc, &options, unit.types, diagnostics)
+}
+
+/// The scripts, ready to be written for Vue.
+pub fn analyze<'a>(
+    unit: &'a Unit<'_>,
+    sfc: &'a Sfc<'a>,
+    target: &'a Target<'a>,
+    diagnostics: &mut Diagnostics,
+) -> Option<VueScript<'a>> {
+    let model = model(unit, sfc, target.vue, diagnostics)?;
+    let given = &unit.job.options;
+    let options = WriteOptions {
+        custom_element: given.custom_element,
         transpiler: given.transpiler.map(|Transpiler { is_oxc, takes_all, may_keep_imports }| {
-            vivace_script::Transpiler { is_oxc, takes_all, may_keep_imports }
+            vue::Transpiler { is_oxc, takes_all, may_keep_imports }
         }),
     };
-    vivace_script::analyze(unit.allocator, sfc, target, &options, unit.types, diagnostics)
+    Some(VueScript::new(model, sfc, target, options, unit.types, diagnostics))
 }
 
 /// Declares `_sfc_main` for a component that has no script to compile.

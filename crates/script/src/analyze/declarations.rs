@@ -1,17 +1,17 @@
 //! What each top-level variable can hold. The more that is known, the less a template checks for
 //! refs.
 
-use oxc_ast::ast::{BindingPattern, Declaration, Expression, VariableDeclaration};
+use oxc_ast::ast::{
+    BindingIdentifier, BindingPattern, Declaration, Expression, VariableDeclaration,
+};
+use vivace_js::Source;
 use vivace_syntax::BindingKind;
 
-use super::Imports;
-use crate::OrderedMap;
 use crate::ast::{is_literal, named_call};
-use crate::macros::Macro;
-
-pub(crate) type Declarations<'a> = OrderedMap<'a, BindingKind>;
+use crate::model::{Declarations, Imports, Macro, Variable};
 
 pub(super) struct Classifier<'i, 'a> {
+    pub source: Source<'a>,
     pub imports: &'i Imports<'a>,
     /// Whether a constant with a literal value lives in the module's scope.
     pub literals_are_static: bool,
@@ -36,7 +36,18 @@ impl<'a> Classifier<'_, 'a> {
             Declaration::TSEnumDeclaration(it) => (Some(&it.id), BindingKind::SetupConst),
             _ => return,
         };
-        declarations.extend(id.map(|id| (id.name.as_str(), kind)));
+        if let Some(id) = id {
+            self.declare_name(id, kind, declarations);
+        }
+    }
+
+    fn declare_name(
+        &self,
+        id: &BindingIdentifier<'a>,
+        kind: BindingKind,
+        declarations: &mut Declarations<'a>,
+    ) {
+        declarations.insert(id.name.as_str(), Variable { kind, span: self.source.locate(id.span) });
     }
 
     fn declare_variables(
@@ -53,17 +64,60 @@ impl<'a> Classifier<'_, 'a> {
                     let kind = init
                         .filter(|_| is_const)
                         .map_or(BindingKind::SetupLet, |init| self.constant(init));
-                    declarations.insert(id.name.as_str(), kind);
+                    self.declare_name(id, kind, declarations);
                 }
                 _ if self.destructures_props && called() == Some(Macro::Props) => {}
                 pattern if !is_const => {
-                    declare_pattern(pattern, BindingKind::SetupLet, declarations)
+                    self.declare_pattern(pattern, BindingKind::SetupLet, declarations)
                 }
                 pattern if called().is_some_and(Macro::never_returns_refs) => {
-                    declare_pattern(pattern, BindingKind::SetupConst, declarations);
+                    self.declare_pattern(pattern, BindingKind::SetupConst, declarations);
                 }
-                pattern => declare_pattern(pattern, BindingKind::SetupMaybeRef, declarations),
+                pattern => self.declare_pattern(pattern, BindingKind::SetupMaybeRef, declarations),
             }
+        }
+    }
+
+    /// `kind` holds for the pattern's own names. A rest element is a fresh object; a deeper name
+    /// may be anything.
+    fn declare_pattern(
+        &self,
+        pattern: &BindingPattern<'a>,
+        kind: BindingKind,
+        declarations: &mut Declarations<'a>,
+    ) {
+        let (rest_kind, deeper_kind) = match kind {
+            BindingKind::SetupLet => (kind, kind),
+            _ => (BindingKind::SetupConst, BindingKind::SetupMaybeRef),
+        };
+        let mut element = |element: &BindingPattern<'a>| {
+            self.declare_pattern(
+                element,
+                if element.get_binding_identifier().is_some() { kind } else { deeper_kind },
+                declarations,
+            );
+        };
+        let rest = match pattern {
+            BindingPattern::BindingIdentifier(id) => {
+                return self.declare_name(id, kind, declarations);
+            }
+            BindingPattern::AssignmentPattern(defaulted) => return element(&defaulted.left),
+            BindingPattern::ObjectPattern(object) => {
+                object.properties.iter().for_each(|property| element(&property.value));
+                &object.rest
+            }
+            BindingPattern::ArrayPattern(array) => {
+                array.elements.iter().flatten().for_each(element);
+                &array.rest
+            }
+        };
+        if let Some(rest) = rest {
+            let is_name = rest.argument.is_binding_identifier();
+            self.declare_pattern(
+                &rest.argument,
+                if is_name { rest_kind } else { deeper_kind },
+                declarations,
+            );
         }
     }
 
@@ -114,48 +168,6 @@ impl<'a> Classifier<'_, 'a> {
                     })
             }
         }
-    }
-}
-
-/// `kind` holds for the pattern's own names. A rest element is a fresh object; a deeper name may be
-/// anything.
-fn declare_pattern<'a>(
-    pattern: &BindingPattern<'a>,
-    kind: BindingKind,
-    declarations: &mut Declarations<'a>,
-) {
-    let (rest_kind, deeper_kind) = match kind {
-        BindingKind::SetupLet => (kind, kind),
-        _ => (BindingKind::SetupConst, BindingKind::SetupMaybeRef),
-    };
-    let mut element = |element: &BindingPattern<'a>| {
-        declare_pattern(
-            element,
-            if element.get_binding_identifier().is_some() { kind } else { deeper_kind },
-            declarations,
-        );
-    };
-    let rest = match pattern {
-        BindingPattern::BindingIdentifier(id) => {
-            return declarations.extend([(id.name.as_str(), kind)]);
-        }
-        BindingPattern::AssignmentPattern(defaulted) => return element(&defaulted.left),
-        BindingPattern::ObjectPattern(object) => {
-            object.properties.iter().for_each(|property| element(&property.value));
-            &object.rest
-        }
-        BindingPattern::ArrayPattern(array) => {
-            array.elements.iter().flatten().for_each(element);
-            &array.rest
-        }
-    };
-    if let Some(rest) = rest {
-        let is_name = rest.argument.is_binding_identifier();
-        declare_pattern(
-            &rest.argument,
-            if is_name { rest_kind } else { deeper_kind },
-            declarations,
-        );
     }
 }
 

@@ -1,35 +1,62 @@
-//! Reads the top level of both blocks: imports, declarations, the default export and the macros.
+//! Reads the top level of both blocks into the model, and raises the errors.
 
-mod awaits;
-mod bindings;
-mod clashes;
 mod declarations;
-mod exports;
 mod imports;
-mod options_api;
+mod macros;
+mod page;
+mod parse;
 mod plain;
 mod setup;
 
 use oxc_allocator::Allocator;
 use vivace_syntax::catalogue::script as errors;
-use vivace_syntax::{Block, Diagnostics, Sfc, Target};
+use vivace_syntax::{Block, Diagnostics, Sfc, VueVersion};
 use vivace_types::{Component, ParsedScript, Resolver, TypeCache};
 
-pub(crate) use bindings::INSTANCE_NAMES;
-pub(crate) use declarations::Declarations;
-pub(crate) use exports::Origin;
-pub(crate) use imports::{Imports, Owner};
-pub(crate) use plain::Plain;
-pub(crate) use setup::Setup;
+use crate::model::{BlockKind, Script, ScriptBlock};
 
-use crate::block::Parsed;
-use crate::{Options, Script, page, template, typescript};
+#[derive(Clone, Copy, Debug)]
+pub struct Options<'a> {
+    /// Imported types are looked for from here.
+    pub filename: &'a str,
+    /// The release whose reading of types is to be matched.
+    pub vue: VueVersion,
+    pub props_destructure: PropsDestructure,
+    /// Whether constants with literal values belong to the module, and not to each instance.
+    pub hoist_static: bool,
+    pub global_type_files: &'a [String],
+    /// Whether `definePage()` is a macro.
+    pub page_meta: bool,
+}
 
-/// `None` when there is no script to compile here, or it has a syntax error.
+impl Default for Options<'_> {
+    fn default() -> Self {
+        Self {
+            filename: "anonymous.vue",
+            vue: VueVersion::default(),
+            props_destructure: PropsDestructure::On,
+            hoist_static: true,
+            global_type_files: &[],
+            page_meta: false,
+        }
+    }
+}
+
+/// What `const { a } = defineProps()` means.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum PropsDestructure {
+    /// Each use of `a` reads the prop.
+    #[default]
+    On,
+    /// `a` is an ordinary constant.
+    Off,
+    Error,
+}
+
+/// `None` when there is no script to read here, or it has a syntax error.
 pub fn analyze<'a>(
     allocator: &'a Allocator,
     sfc: &Sfc<'a>,
-    target: &Target<'a>,
     options: &Options<'a>,
     cache: &'a TypeCache,
     diagnostics: &mut Diagnostics,
@@ -45,67 +72,42 @@ pub fn analyze<'a>(
         return None;
     }
     let lang = sfc.script_lang()?;
-    let mut parse = |block: &Option<Block<'a>>| {
-        block.as_ref().map(|block| Parsed::new(allocator, block, lang, diagnostics))
+    let mut parse = |block: &Option<Block<'a>>, kind| {
+        block.as_ref().map(|block| parse::block(allocator, block, kind, lang, diagnostics))
     };
-    let (mut plain, mut setup) = match (parse(&sfc.script), parse(&sfc.script_setup)) {
-        (Some(None), _) | (_, Some(None)) => return None,
-        (plain, setup) => (plain.flatten(), setup.flatten()),
-    };
+    let (plain, setup) =
+        match (parse(&sfc.script, BlockKind::Plain), parse(&sfc.script_setup, BlockKind::Setup)) {
+            (Some(None), _) | (_, Some(None)) => return None,
+            (plain, setup) => (plain.flatten(), setup.flatten()),
+        };
 
-    if lang.is_typescript() {
-        let blocks = [plain.as_ref(), setup.as_ref()];
-        typescript::check(&blocks, options.transpiler, diagnostics);
-        if typescript::needs_types(&blocks, lang, options.transpiler, || {
-            cache.compiler_settings(target.filename)
-        }) {
-            plain.iter_mut().chain(&mut setup).for_each(Parsed::keep_types);
-        }
-    }
-
-    let page = options
-        .page_meta
-        .then(|| page::extract(plain.as_mut(), setup.as_mut(), diagnostics))
-        .flatten();
-    let imports = Imports::collect(plain.as_ref(), setup.as_ref(), diagnostics);
-    let plain = plain.map(|block| Plain::new(block, setup.as_ref(), &imports));
+    let blocks = || plain.iter().chain(&setup);
+    let page = options.page_meta.then(|| page::find(blocks(), diagnostics)).flatten();
+    let imports = imports::collect(blocks(), diagnostics);
+    let plain = plain.map(|block| plain::analyze(block, &imports));
     let mut dependencies = Vec::new();
-    let setup = setup.map(|mut block| {
-        imports::erase_unused_aliases(&mut block, plain.as_ref().map(|plain| &plain.block));
-        let for_types =
-            |block: &Parsed<'a>| ParsedScript { program: block.program, base: block.source.base };
+    let setup = setup.map(|block| {
+        let for_types = |block: &ScriptBlock<'a>| ParsedScript {
+            program: block.program,
+            base: block.source.base,
+        };
         let component = Component {
-            filename: target.filename,
+            filename: options.filename,
             script: plain.as_ref().map(|plain| for_types(&plain.block)),
             setup: for_types(&block),
-            generic: sfc.script_setup.and_then(|block| block.attribute("generic")),
+            generic: setup::generic(sfc),
             global_type_files: options.global_type_files,
-            vue: target.vue,
+            vue: options.vue,
         };
         let resolver = Resolver::new(allocator, cache, component);
-        let setup = Setup::new(allocator, block, sfc, &imports, options, &resolver, diagnostics);
+        let setup =
+            setup::analyze(allocator, block, sfc, &imports, options, &resolver, diagnostics);
         dependencies = resolver.dependencies();
         setup
     });
 
-    let mut script = Script {
-        target: *target,
-        lang,
-        custom_element: options.custom_element,
-        transpiler: options.transpiler,
-        cache,
-        template: template::Summary::new(sfc),
-        imports,
-        plain,
-        setup,
-        bindings: Default::default(),
-        template_only: Vec::new(),
-        dependencies,
-        page,
-    };
-    script.check_redeclared_imports(diagnostics);
-    script.check_generated_names(diagnostics);
-    script.check_page(diagnostics);
-    script.collect_bindings(allocator);
+    let script = Script { lang, imports, plain, setup, page, dependencies, allocator };
+    imports::check_redeclared(&script, diagnostics);
+    page::check(&script, diagnostics);
     Some(script)
 }

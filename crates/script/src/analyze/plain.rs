@@ -1,46 +1,39 @@
-//! The plain `<script>`, which stays where it is, in the module's scope.
+//! The plain `<script>`: its declarations and its default export.
 
-use oxc_ast::ast::Statement;
-use vivace_js::declaration_of;
+use oxc_ast::ast::{ExportSpecifier, Statement};
+use vivace_js::{declaration_of, is_erased};
 
 use super::declarations::Classifier;
-use super::exports::{self, DefaultExport};
-use super::imports::erase_unused_aliases;
-use super::{Declarations, Imports};
-use crate::block::Parsed;
+use crate::model::{Declarations, DefaultExport, ExportedValue, Imports, PlainScript, ScriptBlock};
 
-pub(crate) struct Plain<'a> {
-    pub block: Parsed<'a>,
-    pub declarations: Declarations<'a>,
-    pub export: DefaultExport<'a>,
+pub(super) fn analyze<'a>(block: ScriptBlock<'a>, imports: &Imports<'a>) -> PlainScript<'a> {
+    let classifier = Classifier {
+        source: block.source,
+        imports,
+        literals_are_static: true,
+        destructures_props: false,
+    };
+    let mut declarations = Declarations::default();
+    for declaration in block.statements().iter().filter_map(declaration_of) {
+        classifier.declare(declaration, &mut declarations);
+    }
+    let default_export = block.statements().iter().rev().find_map(default_export);
+    PlainScript { block, declarations, default_export }
 }
 
-impl<'a> Plain<'a> {
-    pub(super) fn new(
-        mut block: Parsed<'a>,
-        setup: Option<&Parsed<'a>>,
-        imports: &Imports<'a>,
-    ) -> Self {
-        erase_unused_aliases(&mut block, setup);
-        let classifier =
-            Classifier { imports, literals_are_static: true, destructures_props: false };
-        let mut declarations = Declarations::default();
-        for statement in &block.program.body {
-            if let Some(declaration) = declaration_of(statement) {
-                classifier.declare(declaration, &mut declarations);
-            }
+fn default_export<'a>(statement: &'a Statement<'a>) -> Option<DefaultExport<'a>> {
+    let listed = |specifiers: &'a [ExportSpecifier<'a>]| {
+        specifiers.iter().find(|it| it.export_kind.is_value() && it.exported.name() == "default")
+    };
+    let value = match statement {
+        _ if is_erased(statement) => return None,
+        Statement::ExportDefaultDeclaration(export) => ExportedValue::Declared(export),
+        Statement::ExportNamedDeclaration(list) => ExportedValue::Listed(listed(&list.specifiers)?),
+        Statement::ExportFromDeclaration(list) => ExportedValue::Listed(listed(&list.specifiers)?),
+        Statement::ExportAllDeclaration(all) if all.exported.as_ref()?.name() == "default" => {
+            ExportedValue::Namespace
         }
-        let statements = block
-            .program
-            .body
-            .iter()
-            .chain(setup.into_iter().flat_map(|setup| &setup.program.body));
-        let has_list =
-            block.program.body.iter().any(|it| matches!(it, Statement::ExportNamedDeclaration(_)));
-        let types =
-            if has_list { exports::type_names(statements, imports) } else { Default::default() };
-        let export = exports::rewrite(&mut block, &types, setup.is_some());
-        block.analysis.edits.sort();
-        Self { block, declarations, export }
-    }
+        _ => return None,
+    };
+    Some(DefaultExport { statement, value })
 }

@@ -1,144 +1,127 @@
-//! `<script setup>`: which statements become the body of `setup()`, and which move out of it.
+//! `<script setup>`: its declarations, its macros, and what of it belongs to the module.
 
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{Declaration, Statement};
 use oxc_span::{GetSpan, Span};
-use rustc_hash::FxHashSet;
-use vivace_js::{Edits, declared_names, is_erased};
+use rustc_hash::FxHashMap;
+use vivace_js::is_erased;
 use vivace_syntax::catalogue::script as errors;
-use vivace_syntax::{BindingKind, Diagnostics, Sfc};
+use vivace_syntax::tree::{DirectiveKind, Node};
+use vivace_syntax::{BindingKind, BlockAttribute, Diagnostics, Sfc};
 use vivace_types::Resolver;
 
+use super::Options;
 use super::declarations::{Classifier, is_static};
-use super::{Declarations, Imports, awaits};
-use crate::block::Parsed;
-use crate::macros::{Expander, Macros};
-use crate::{Options, template};
+use super::macros::{MacroCollector, check_references};
+use crate::model::{Declarations, Imports, ScriptBlock, SetupScript, Variable};
 
-pub(crate) struct Setup<'a> {
-    /// Its own edits only erase types, which is right for all that moves out of `setup()`.
-    pub block: Parsed<'a>,
-    /// The edits that turn the block into the body of `setup()`.
-    pub body: Edits<'a>,
-    /// The statements that move to the module's scope, apart from imports.
-    pub hoisted: Vec<&'a Statement<'a>>,
-    pub declarations: Declarations<'a>,
-    pub macros: Macros<'a>,
+pub(super) fn analyze<'a>(
+    allocator: &'a Allocator,
+    block: ScriptBlock<'a>,
+    sfc: &Sfc<'a>,
+    imports: &Imports<'a>,
+    options: &Options<'a>,
+    resolver: &Resolver<'a>,
+    diagnostics: &mut Diagnostics,
+) -> SetupScript<'a> {
+    let source = block.source;
+    // Beside a plain script a hoisted name could clash with one of its own.
+    let hoists_literals = options.hoist_static && sfc.script.is_none();
+    let mut declarations =
+        Declarations::with_capacity_and_hasher(block.statements().len(), Default::default());
+    let mut hoisted = Vec::new();
+    let mut collector =
+        MacroCollector::new(allocator, source, options.props_destructure, resolver, diagnostics);
+
+    for statement in block.statements() {
+        if exports_value(statement) {
+            collector.diagnostics.push(errors::export_in_setup(source.locate(statement.span())));
+        }
+        if is_erased(statement) {
+            continue;
+        }
+        collector.statement(statement);
+        let Some(declaration) = statement.as_declaration() else { continue };
+        let pattern = collector.macros.props.pattern.as_ref();
+        if let Some(rest) = pattern.and_then(|pattern| pattern.rest) {
+            let (kind, span) = (BindingKind::SetupReactiveConst, source.locate(rest.span));
+            declarations.insert(rest.name.as_str(), Variable { kind, span });
+        }
+        let classifier = Classifier {
+            source,
+            imports,
+            literals_are_static: hoists_literals,
+            destructures_props: pattern.is_some(),
+        };
+        classifier.declare(declaration, &mut declarations);
+        if hoists_literals && is_static(declaration) || needs_module_scope(declaration) {
+            hoisted.push(statement);
+        }
+    }
+
+    let MacroCollector { mut macros, static_arguments, .. } = collector;
+    macros.inert.sort_unstable();
+    let generic = generic(sfc);
+    let mut setup =
+        SetupScript { block, generic, declarations, macros, hoisted, reassigned: Vec::new() };
+    check_references(&setup, &static_arguments, imports, diagnostics);
+    unlock_model_targets(&mut setup, sfc, diagnostics);
+    setup
 }
 
-impl<'a> Setup<'a> {
-    pub(super) fn new(
-        allocator: &'a Allocator,
-        mut block: Parsed<'a>,
-        sfc: &Sfc<'a>,
-        imports: &Imports<'a>,
-        options: &Options<'a>,
-        resolver: &Resolver<'a>,
-        diagnostics: &mut Diagnostics,
-    ) -> Self {
-        block.analysis.edits.sort();
-        let mut body = block.analysis.edits.clone();
-        // Beside a plain script a hoisted name could clash with one of its own.
-        let hoists_literals = options.hoist_static && sfc.script.is_none();
-        let mut declarations =
-            Declarations::with_capacity_and_hasher(block.program.body.len(), Default::default());
-        let mut hoisted = Vec::new();
-        let mut macros = Macros::default();
+pub(super) fn generic<'a>(sfc: &Sfc<'a>) -> Option<&'a BlockAttribute<'a>> {
+    sfc.script_setup?.attribute("generic")
+}
 
-        for statement in &block.program.body {
-            if exports_value(statement) {
-                diagnostics.push(errors::export_in_setup(block.source.locate(statement.span())));
-            }
-            if is_erased(statement) {
-                if block.keeps_types && !is_overload(statement) {
-                    // `export` and `declare` are legal only at the top of a module.
-                    hoisted.extend(
-                        (!matches!(statement, Statement::ImportDeclaration(_)))
-                            .then_some(statement),
-                    );
-                    body.remove_statement(statement.span());
-                }
-                continue;
-            }
-            let (source, destructure) = (block.source, options.props_destructure);
-            Expander {
-                allocator,
-                source,
-                destructure,
-                resolver,
-                macros: &mut macros,
-                body: &mut body,
-                diagnostics,
-            }
-            .statement(statement);
-
-            let mut moves = false;
-            if let Some(declaration) = statement.as_declaration() {
-                let pattern = macros.props.pattern.as_ref();
-                declarations.extend(
-                    pattern
-                        .and_then(|it| it.rest)
-                        .map(|rest| (rest, BindingKind::SetupReactiveConst)),
-                );
-                Classifier {
-                    imports,
-                    literals_are_static: hoists_literals,
-                    destructures_props: pattern.is_some(),
-                }
-                .declare(declaration, &mut declarations);
-                moves =
-                    hoists_literals && is_static(declaration) || needs_module_scope(declaration);
-            }
-            if moves {
-                hoisted.push(statement);
-            }
-            if moves || statement.is_module_declaration() {
-                body.remove_statement(statement.span());
-            }
-        }
-        awaits::rewrite(&block.analysis.awaits, &mut body);
-
-        let mut setup = Self { block, body, hoisted, declarations, macros };
-        setup.resolve_macro_references(allocator, imports, diagnostics);
-        setup.unlock_model_targets(sfc, diagnostics);
-        setup.body.sort();
-        setup
+/// `v-model="state"` assigns to `state`, so Vue turns `const state = reactive()` into
+/// `let state = reactive()`.
+fn unlock_model_targets<'a>(
+    setup: &mut SetupScript<'a>,
+    sfc: &Sfc<'a>,
+    diagnostics: &mut Diagnostics,
+) {
+    let is_reactive = |variable: &Variable| variable.kind == BindingKind::SetupReactiveConst;
+    if !setup.declarations.values().any(is_reactive) {
+        return;
     }
-
-    pub fn hoisted_names(&self) -> FxHashSet<&'a str> {
-        let values = self.hoisted.iter().filter(|statement| !is_erased(statement));
-        values.filter_map(|statement| statement.as_declaration()).flat_map(declared_names).collect()
+    let mut targets = model_values(sfc);
+    targets.retain(|name, _| setup.declarations.get(name).is_some_and(is_reactive));
+    if targets.is_empty() {
+        return;
     }
+    for statement in setup.block.statements() {
+        let Statement::VariableDeclaration(variables) = statement else { continue };
+        let names = variables.declarations.iter().filter_map(|it| it.id.get_identifier_name());
+        let mut is_assigned = false;
+        for (name, &span) in names.filter_map(|name| targets.get_key_value(name.as_str())) {
+            setup.declarations.entry(name).and_modify(|it| it.kind = BindingKind::SetupLet);
+            diagnostics.push(errors::constant_model(span, name));
+            is_assigned = true;
+        }
+        if is_assigned {
+            setup.reassigned.push(variables);
+        }
+    }
+}
 
-    /// `v-model="state"` assigns to `state`, which `const state = reactive()` would not allow.
-    fn unlock_model_targets(&mut self, sfc: &Sfc<'a>, diagnostics: &mut Diagnostics) {
-        if !self.declarations.values().any(|kind| *kind == BindingKind::SetupReactiveConst) {
-            return;
-        }
-        let mut targets = template::model_values(sfc);
-        targets.retain(|name, _| {
-            self.declarations.get(name) == Some(&BindingKind::SetupReactiveConst)
-        });
-        if targets.is_empty() {
-            return;
-        }
-        for statement in &self.block.program.body {
-            let Statement::VariableDeclaration(variables) = statement else { continue };
-            let names = variables
-                .declarations
+/// The value of each `v-model`, with the first place where it occurs.
+fn model_values<'a>(sfc: &Sfc<'a>) -> FxHashMap<&'a str, Span> {
+    fn collect<'a>(nodes: &[Node<'a>], values: &mut FxHashMap<&'a str, Span>) {
+        for node in nodes {
+            let Node::Element(element) = node else { continue };
+            let models = element
+                .attributes
                 .iter()
-                .filter_map(|declarator| declarator.id.get_identifier_name());
-            let mut is_assigned = false;
-            for (name, &place) in names.filter_map(|name| targets.get_key_value(name.as_str())) {
-                self.declarations.insert(name, BindingKind::SetupLet);
-                diagnostics.push(errors::constant_model(place, name));
-                is_assigned = true;
+                .filter(|attribute| attribute.kind() == Some(DirectiveKind::Model));
+            for value in models.filter_map(|model| model.value) {
+                values.entry(value.text.trim()).or_insert(value.span);
             }
-            if is_assigned {
-                self.body.replace(Span::sized(variables.span.start, "const".len() as u32), "let");
-            }
+            collect(element.children, values);
         }
     }
+    let mut values = FxHashMap::default();
+    collect(sfc.tree.map_or(&[], |tree| tree.children), &mut values);
+    values
 }
 
 fn exports_value(statement: &Statement<'_>) -> bool {
@@ -154,10 +137,6 @@ fn exports_value(statement: &Statement<'_>) -> bool {
         | Statement::TSExportAssignment(_) => true,
         _ => false,
     }
-}
-
-fn is_overload(statement: &Statement<'_>) -> bool {
-    matches!(statement, Statement::FunctionDeclaration(function) if !function.declare)
 }
 
 fn needs_module_scope(declaration: &Declaration<'_>) -> bool {

@@ -1,0 +1,46 @@
+//! The default export of a plain `<script>`.
+
+use oxc_ast::ast::{
+    ExportDefaultDeclaration, ExportSpecifier, Expression, ObjectExpression, Statement,
+};
+
+use crate::ast::{argument, as_object};
+
+#[derive(Clone, Copy)]
+pub struct DefaultExport<'a> {
+    pub statement: &'a Statement<'a>,
+    pub value: ExportedValue<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub enum ExportedValue<'a> {
+    /// `export default ...`
+    Declared(&'a ExportDefaultDeclaration<'a>),
+    /// `export { name as default }`, from this module or another.
+    Listed(&'a ExportSpecifier<'a>),
+    /// `export * as default from 'module'`
+    Namespace,
+}
+
+impl<'a> DefaultExport<'a> {
+    /// What follows `export default`, unless it is a class or a function declaration.
+    pub fn expression(&self) -> Option<&'a Expression<'a>> {
+        match self.value {
+            ExportedValue::Declared(export) => export.declaration.as_expression(),
+            ExportedValue::Listed(_) | ExportedValue::Namespace => None,
+        }
+    }
+
+    /// `export default { ... }`
+    pub fn object_literal(&self) -> Option<&'a ObjectExpression<'a>> {
+        as_object(self.expression()?)
+    }
+
+    /// The object literal, or the one in `export default anyFunction({ ... })`.
+    pub fn options(&self) -> Option<&'a ObjectExpression<'a>> {
+        match self.expression()?.without_parentheses() {
+            Expression::CallExpression(call) => as_object(argument(call, 0)?),
+            value => as_object(value),
+        }
+    }
+}
