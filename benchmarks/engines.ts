@@ -6,7 +6,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { compileSfc, compileSfcBatch, type SfcOptions } from 'vivace'
-import { platformName } from '../bindings/loader.js'
+import { platformName } from '../bindings/addon.js'
 import type { Component } from '../scripts/corpus.js'
 import { officialCompiler, SCOPE_ID } from './official.js'
 

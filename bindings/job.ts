@@ -1,5 +1,5 @@
 // Packs options for the addon: the common ones as bits, so that most calls pass no JSON at all.
-import { type Job, Mode, native, type Output, Task } from './native.js'
+import { type Job, ModeFlag, native, type Output, Task } from './native.js'
 import { packVersion } from './releases.js'
 import type { Details } from './result.js'
 import type { SfcOptions, TemplateOptions } from './types.js'
@@ -26,11 +26,11 @@ export const DEFAULT_FILENAME = 'anonymous.vue'
 function packMode(options: JobOptions): number {
   const { isProduction, inlineTemplate = isProduction, vapor, vueVersion } = options
   const switches =
-    (isProduction ? Mode.Production : 0) |
-    (inlineTemplate ? Mode.InlineTemplate : 0) |
-    (options.ssr ? Mode.Ssr : 0) |
-    (vapor ? Mode.Vapor : 0) |
-    (options.sourceMap ? Mode.SourceMap : 0)
+    (isProduction ? ModeFlag.Production : 0) |
+    (inlineTemplate ? ModeFlag.InlineTemplate : 0) |
+    (options.ssr ? ModeFlag.Ssr : 0) |
+    (vapor ? ModeFlag.Vapor : 0) |
+    (options.sourceMap ? ModeFlag.SourceMap : 0)
   if (vueVersion === undefined) return switches
   if (vapor && Number.parseInt(vueVersion.slice(2)) === 5)
     throw new TypeError(`The option "vapor" needs Vue 3.6, but "vueVersion" is "${vueVersion}".`)

@@ -1,5 +1,5 @@
 // The addon's interface, mirrored in crates/napi. Only strings and numbers cross it.
-import { loadBinary } from './loader.js'
+import { loadBinary } from './addon.js'
 
 export const Task = {
   Module: 0,
@@ -16,7 +16,13 @@ export const Task = {
 export type Task = (typeof Task)[keyof typeof Task]
 
 /** The bits of a job's `mode`. The version of Vue stands above them, as `releases.ts` packs it. */
-export const Mode = { Production: 1, InlineTemplate: 2, Ssr: 4, Vapor: 8, SourceMap: 16 } as const
+export const ModeFlag = {
+  Production: 1,
+  InlineTemplate: 2,
+  Ssr: 4,
+  Vapor: 8,
+  SourceMap: 16,
+} as const
 
 /** Without `source` the file is read, and without `id` its name is hashed. `options` is JSON. */
 export type Job = [
@@ -75,6 +81,15 @@ interface Native {
   /** The table of Vue's changes as JSON, with what the version in `mode` has of them. */
   releases(mode: number): string
   codeFrame(source: string, start: number, end: number): string
+  /** The statement that ends a component's module. `DefaultExport` in crates/driver. */
+  defaultExport(
+    avoidsAssign: boolean,
+    renderKey: string | undefined,
+    cssModules: string | undefined,
+    styles: string | undefined,
+    scopeId: string | undefined,
+    file: string | undefined,
+  ): string
 }
 
 export const native = loadBinary() as Native

@@ -4,6 +4,8 @@ import { DEFAULT_FILENAME, type JobOptions } from './job.js'
 import type { Output } from './native.js'
 import type * as api from './types.js'
 
+export type CodeWithMap = Pick<api.CompileResult, 'code' | 'map'>
+
 type Report = Omit<api.Diagnostic, 'toString'>
 type RawStyle = Omit<api.SfcStyle, 'map'> & { mappings?: string }
 /** It arrives without its content. */

@@ -7,7 +7,7 @@ import { execSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { platformName } from '../bindings/loader.js'
+import { platformName } from '../bindings/addon.js'
 import { hostTarget, napi } from './addon.js'
 import { readManifest } from './manifest.js'
 

@@ -3,7 +3,12 @@ import os from 'node:os'
 import path from 'node:path'
 import { expect } from 'vitest'
 import { compileSfc, type SfcOptions, type SfcResult } from 'vivace'
-import { compare, describeError, type Output, type Verdict } from '../../bindings/verify/compare.js'
+import {
+  compare,
+  describeError,
+  type ComparedOutput,
+  type Verdict,
+} from '../../bindings/verify/compare.js'
 import { MODES, type Mode } from '../../bindings/verify/modes.js'
 import type {
   OfficialError,
@@ -64,7 +69,7 @@ export function official(source: string, mode: Mode = 'dev', options?: SfcOption
 }
 
 /** Wording is each compiler's own, but an error that has a number must keep it, and its line. */
-function compareErrors(expected: OfficialError[], { errors }: Output): Verdict {
+function compareErrors(expected: OfficialError[], { errors }: ComparedOutput): Verdict {
   const numbered = expected.filter((error) => typeof error.code === 'number')
   const isReported = ({ code, loc }: OfficialError) =>
     errors.some(
@@ -86,7 +91,7 @@ function compareErrors(expected: OfficialError[], { errors }: Output): Verdict {
 export function strictVerdict(
   toolchain: Toolchain,
   expected: OfficialResult,
-  output: Output,
+  output: ComparedOutput,
 ): Verdict {
   const isRefused = expected.kind === 'failed' && output.errors.length > 0
   return isRefused ? compareErrors(expected.errors, output) : compare(toolchain, expected, output)

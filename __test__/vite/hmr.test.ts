@@ -1,4 +1,5 @@
-import { expect } from 'vitest'
+import { createServerModuleRunner } from 'vite'
+import { expect, onTestFinished, test } from 'vitest'
 import { browserTest } from '../support/browser.js'
 import { eventually, openForEditing, serve, styleOf, textOf } from '../support/vite.js'
 import { APP } from './core.js'
@@ -216,19 +217,19 @@ browserTest.for(['filepath-source', () => 'same'] as const)(
   },
 )
 
-browserTest(
-  'a component that is also imported by its URL stays when its other import goes',
-  async ({ page }) => {
-    const script = `import { defineAsyncComponent } from 'vue'\nimport Card from './Card.vue'
-const url = '/Card.vue', ByUrl = defineAsyncComponent(() => import(/* @vite-ignore */ url))`
+browserTest.for(['Card.vue', 'Card é.vue'])(
+  '%s, which is also imported by its URL, stays when its other import goes',
+  async (name, { page }) => {
+    const script = `import { defineAsyncComponent } from 'vue'\nimport Card from './${name}'
+const url = '/${name}', ByUrl = defineAsyncComponent(() => import(/* @vite-ignore */ url))`
     const { edit } = await openForEditing(page, {
       'App.vue': counter(script, 'a <Card /><ByUrl />'),
-      'Card.vue': '<template><b>one</b></template><style>b { top: 1px }</style>',
+      [name]: '<template><b>one</b></template><style>b { top: 1px }</style>',
     })
     await eventually(() => page.locator('b').count()).toBe(2)
     await edit('App.vue', '<Card />', '')
     await eventually(() => page.locator('b').count()).toBe(1)
-    await edit('Card.vue', 'one', 'two')
+    await edit(name, 'one', 'two')
     await textOf(page, 'b').toBe('two')
     await styleOf(page, 'b', 'top').toBe('1px')
   },
@@ -316,4 +317,26 @@ browserTest('updates see what earlier plugins made of the file', async ({ page }
   await edit('App.vue', '1px', '2px')
   await styleOf(page, 'button', 'top').toBe('20px')
   await textOf(page, 'button').toBe('count 1')
+})
+
+test('with ssr: false, a server environment gets the hot updates of a page', async () => {
+  const { server, edit } = await serve(
+    { 'App.vue': '<template><p>one</p></template><style>p { top: 1px }</style>' },
+    { options: { ssr: false }, isServerOnly: true },
+  )
+  const updates: string[] = []
+  const logger = {
+    debug: (message: unknown) =>
+      updates.push(...(String(message).match(/(?<=hot updated: )\S+/) ?? [])),
+    error: (error: unknown) => updates.push(String(error)),
+  }
+  const runner = createServerModuleRunner(server.environments.ssr, { hmr: { logger } })
+  onTestFinished(() => runner.close())
+  expect((await runner.import('/App.vue')).default.render).toBeTypeOf('function')
+  // A save that changes no block sends nothing.
+  await edit('App.vue', '<style>', '\n<style>')
+  await edit('App.vue', '1px', '2px')
+  await edit('App.vue', 'one', 'two')
+  await eventually(() => updates.at(-1)).toBe('/App.vue')
+  expect(updates.filter((path) => !path.includes('type=style'))).toEqual(['/App.vue'])
 })

@@ -249,13 +249,17 @@ describe('what cannot run natively goes to the project’s compiler', () => {
     ])
   })
 
-  test('a PostCSS plugin under style may be asynchronous', async () => {
+  test.each([
+    SCOPED,
+    '<template><p /></template><style>p { top: 0 }</style>',
+    '<template><p /></template><style src="./look.css" />',
+  ])('a PostCSS plugin under style, which may be asynchronous, runs on %s', async (source) => {
     const later = {
       postcssPlugin: 'later',
       Once: async (root: any) => root.append('.added { top: 0 }'),
     }
     const { css } = await build(
-      { 'App.vue': SCOPED },
+      { 'App.vue': source, 'look.css': 'p { top: 0 }' },
       { options: { style: { postcssPlugins: [later] } } },
     )
     expect(css).toContain('.added')

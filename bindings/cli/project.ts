@@ -3,13 +3,8 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
+import { ancestors } from '../paths.js'
 import { isWithin } from './files.js'
-
-/** `folder` and those above it, nearest first. */
-export function ancestors(folder: string): string[] {
-  const parent = path.dirname(folder)
-  return parent === folder ? [folder] : [folder, ...ancestors(parent)]
-}
 
 /** Empty if there is none that can be read: the command has no need of it. */
 export function manifestOf(folder: string): Record<string, unknown> {

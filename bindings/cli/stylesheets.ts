@@ -2,9 +2,10 @@
 // whose order they see.
 import fs from 'node:fs'
 import path from 'node:path'
+import { ancestors } from '../paths.js'
 import { globSync } from 'tinyglobby'
 import { readInput } from './files.js'
-import { ancestors, isTooWide, manifestOf, projectRoot, resolveFrom } from './project.js'
+import { isTooWide, manifestOf, projectRoot, resolveFrom } from './project.js'
 import { decodeLoosely } from './source-file.js'
 
 const STYLES = ['css', 'scss', 'sass', 'less', 'styl', 'stylus', 'pcss', 'postcss', 'sss']

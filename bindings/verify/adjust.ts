@@ -1,5 +1,10 @@
 // Runs the official compiler with the explanations that change what it is given.
-import type { Edit, KnownDifference, NodeTransform, Steering } from './explanations/explanation.js'
+import type {
+  Edit,
+  KnownDifference,
+  NodeTransform,
+  TreeTransform,
+} from './explanations/explanation.js'
 import {
   compileOfficial,
   type OfficialOptions,
@@ -26,7 +31,7 @@ export function adjustmentsFor(
     .map((difference) => ({ difference, edits: difference.respell?.(descriptor, toolchain) ?? [] }))
     .filter(
       ({ difference, edits }) =>
-        edits.length > 0 || (root && difference.steer?.select(root, toolchain).length),
+        edits.length > 0 || (root && difference.transform?.select(root, toolchain).length),
     )
 }
 
@@ -42,12 +47,12 @@ function applyEdits(source: string, edits: Edit[]): string {
 }
 
 /** A transform enters the root before any other node, and leaves it last. */
-function transformOf(steering: Steering, toolchain: Toolchain): NodeTransform {
+function transformOf(treeTransform: TreeTransform, toolchain: Toolchain): NodeTransform {
   return (root, context) => {
     if (root !== context.root) return undefined
-    const nodes = steering.select(context.root, toolchain)
-    for (const node of nodes) steering.before?.(node, context)
-    return () => nodes.forEach((node) => steering.after?.(node, toolchain))
+    const nodes = treeTransform.select(context.root, toolchain)
+    for (const node of nodes) treeTransform.before?.(node, context)
+    return () => nodes.forEach((node) => treeTransform.after?.(node, toolchain))
   }
 }
 
@@ -59,8 +64,8 @@ export function compileAdjusted(
 ): OfficialResult {
   const edits = adjustments.flatMap((adjustment) => adjustment.edits)
   const differences = adjustments.map(({ difference }) => difference)
-  const nodeTransforms = differences.flatMap(({ steer }) =>
-    steer ? [transformOf(steer, toolchain)] : [],
+  const nodeTransforms = differences.flatMap(({ transform }) =>
+    transform ? [transformOf(transform, toolchain)] : [],
   )
   const result = compileOfficial(toolchain, applyEdits(source, edits), {
     ...options,

@@ -4,7 +4,7 @@ import type { Difference } from './difference.js'
 import type { KnownDifference } from './explanations/explanation.js'
 import { compareModules } from './modules.js'
 import type { OfficialError, OfficialResult } from './official.js'
-import { type Module, type Program, readProgram } from './program.js'
+import { type ModuleSource, type Program, readProgram } from './program.js'
 import { styleDifference } from './styles.js'
 import type { Toolchain } from './toolchain.js'
 
@@ -21,7 +21,8 @@ export type Verdict =
    */
   | { kind: 'skipped'; reason: string; detail?: string }
 
-export type Output = Module & Pick<SfcResult, 'errors'> & { styles: { code: string }[] }
+export type ComparedOutput = ModuleSource &
+  Pick<SfcResult, 'errors'> & { styles: { code: string }[] }
 
 export function describeError(error: OfficialError): string {
   const code = typeof error.code === 'number' ? `error ${error.code}` : 'error'
@@ -32,7 +33,7 @@ export function describeError(error: OfficialError): string {
 export function compare(
   toolchain: Toolchain,
   official: OfficialResult,
-  vivace: Output,
+  vivace: ComparedOutput,
   known: readonly KnownDifference[] = [],
 ): Verdict {
   if (official.kind === 'skipped') return official

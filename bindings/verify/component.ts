@@ -1,11 +1,11 @@
 // Compiles one component with both compilers, and accounts for the differences that are known.
 import { stripVTControlCharacters } from 'node:util'
 import { type Adjustment, adjustmentsFor, compileAdjusted } from './adjust.js'
-import { compare, type Output, type Verdict } from './compare.js'
+import { compare, type ComparedOutput, type Verdict } from './compare.js'
 import type { KnownDifference } from './explanations/explanation.js'
 import { UNREAD_TYPES } from './explanations/unread-types.js'
 import { compileOfficial, type OfficialOptions, type OfficialResult } from './official.js'
-import type { Module } from './program.js'
+import type { ModuleSource } from './program.js'
 import type { Stripper } from './stripper.js'
 import type { Toolchain } from './toolchain.js'
 import type { VivaceCompiler, VivaceOutput } from './vivace.js'
@@ -29,7 +29,7 @@ function timed<T>(work: () => T): [T, number] {
   return [work(), performance.now() - start]
 }
 
-async function withStripped<T extends Module>(
+async function withStripped<T extends ModuleSource>(
   { stripTypes }: Verifier,
   module: T,
   filename: string,
@@ -41,7 +41,7 @@ async function withStripped<T extends Module>(
 async function judge(
   verifier: Verifier,
   official: OfficialResult,
-  vivace: Output,
+  vivace: ComparedOutput,
   filename: string,
 ): Promise<Verdict> {
   try {
@@ -62,12 +62,12 @@ async function judge(
 
 const agrees = ({ kind }: Verdict): boolean => kind === 'same' || kind === 'known'
 
-/** Compiles with Vue again, steered around what it is known to do differently. */
+/** Compiles with Vue again, adjusted for what it is known to do differently. */
 async function retry(
   verifier: Verifier,
   source: string,
   options: OfficialOptions,
-  vivace: Output,
+  vivace: ComparedOutput,
 ): Promise<Verdict | undefined> {
   const { toolchain, known } = verifier
   const attempt = (adjustments: Adjustment[]): Promise<Verdict> =>
@@ -102,7 +102,7 @@ export async function judgeOutput(
   verifier: Verifier,
   source: string,
   options: OfficialOptions,
-  vivace: Output,
+  vivace: ComparedOutput,
   official: OfficialResult = compileOfficial(verifier.toolchain, source, options),
 ): Promise<Verdict> {
   const verdict = await judge(verifier, official, vivace, options.filename)

@@ -5,7 +5,7 @@ import type * as t from '@babel/types'
 import type { SFCDescriptor, SFCParseResult, SFCTemplateCompileOptions } from '@vue/compiler-sfc'
 import type { SfcOptions } from '../types.js'
 import type { NodeTransform } from './explanations/explanation.js'
-import type { Module, TypedLang } from './program.js'
+import type { ModuleSource, TypedLang } from './program.js'
 import { type Toolchain, withNodeEnv } from './toolchain.js'
 import { argumentsOf, nameOf } from './tree.js'
 
@@ -17,7 +17,7 @@ export interface OfficialError {
 
 export type OfficialResult =
   /** A style that needs a preprocessor is `undefined`. */
-  | (Module & { kind: 'compiled'; styles: (string | undefined)[] })
+  | (ModuleSource & { kind: 'compiled'; styles: (string | undefined)[] })
   | { kind: 'failed'; errors: OfficialError[] }
   | { kind: 'skipped'; reason: string }
 
@@ -42,8 +42,11 @@ export const isPlainCss = ({ lang = 'css', src }: Block): boolean =>
 export const typedLang = (script: Block | null | undefined): TypedLang | undefined =>
   script?.lang === 'ts' || script?.lang === 'tsx' ? script.lang : undefined
 
-/** The end of a module, which attaches the render function of that name and the scope id. */
-export function exportDefault(render: string | false, scopeId: string | false): string {
+/**
+ * The end of a module, which attaches the render function of that name and the scope id. It shares
+ * no code with Vivace's, so that a fault there shows as a difference.
+ */
+function exportDefault(render: string | false, scopeId: string | false): string {
   const attached = [
     render && `${render}: _sfc_${render}`,
     scopeId && `__scopeId: ${JSON.stringify(scopeId)}`,
@@ -161,7 +164,7 @@ function markupOptions({
   })
 }
 
-function destructuredProps(statements: t.Node[]): Module['props'] {
+function destructuredProps(statements: t.Node[]): ModuleSource['props'] {
   const pattern = statements
     .flatMap((statement) =>
       statement.type === 'VariableDeclaration' ? statement.declarations : [],
@@ -183,7 +186,7 @@ function writeModule(
   descriptor: SFCDescriptor,
   id: string,
   options: OfficialOptions,
-): Module {
+): ModuleSource {
   const {
     filename,
     isProduction: isProd = false,

@@ -7,7 +7,7 @@ import { nameOf } from './tree.js'
 export type TypedLang = 'ts' | 'tsx'
 
 /** A compiled module. */
-export interface Module {
+export interface ModuleSource {
   code: string
   /** Set while the types are still in `code`. */
   lang?: TypedLang
@@ -30,7 +30,7 @@ export interface Import {
 
 export interface Program {
   code: string
-  props?: Module['props']
+  props?: ModuleSource['props']
   statements: t.Statement[]
   /**
    * What each name that the compiler made up stands for. Two are alike if what they stand for is.
@@ -113,7 +113,7 @@ const exportsNothing = (node: t.Statement): boolean =>
 /** Throws if the module is not valid. */
 export function readProgram(
   toolchain: Toolchain,
-  { code, lang, stripped, props }: Module,
+  { code, lang, stripped, props }: ModuleSource,
 ): Program {
   const tree = parseModule(toolchain, code, lang)
   if (lang) eraseTypes(tree)

@@ -5,10 +5,10 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type * as ViteModule from 'vite'
+import { ancestors, toPosix } from '../paths.js'
 import type { SfcOptions } from '../types.js'
-import { toPosix } from '../vite/filter.js'
 import type { Api } from '../vite/api.js'
-import { Project } from '../vite/project.js'
+import { ViteProject } from '../vite/project.js'
 import { findPackage } from './toolchain.js'
 
 export type Vite = typeof ViteModule
@@ -16,7 +16,7 @@ export type Vite = typeof ViteModule
 export interface ViteSetup {
   config: ViteModule.ResolvedConfig
   /** One for each instance of the plugin. */
-  projects: Project[]
+  projects: ViteProject[]
 }
 
 const CONFIG_FILES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map(
@@ -35,16 +35,9 @@ export async function loadVite(root: string): Promise<Vite | undefined> {
  * `folder` and those above it, up to the one with the package.json. Only `folder`, if none has one.
  */
 export function foldersOfPackage(folder: string): string[] {
-  const folders = [folder]
-  for (
-    let current = folder;
-    !fs.existsSync(path.join(current, 'package.json'));
-    folders.push(current)
-  ) {
-    if (path.dirname(current) === current) return [folder]
-    current = path.dirname(current)
-  }
-  return folders
+  const folders = ancestors(folder)
+  const last = folders.findIndex((each) => fs.existsSync(path.join(each, 'package.json')))
+  return last === -1 ? [folder] : folders.slice(0, last + 1)
 }
 
 export function findViteConfig(folder: string): string | undefined {
@@ -83,7 +76,7 @@ export async function resolveViteSetup(
     if (!api?.options) return []
     // Before version 6, plugin-vue has the patterns among its options.
     const { options, include = options.include, exclude = options.exclude } = api
-    const project = new Project({ include, exclude })
+    const project = new ViteProject({ include, exclude })
     project.options = options
     return [project]
   })

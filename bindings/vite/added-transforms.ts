@@ -1,8 +1,7 @@
 // Tells which package added a transform to the plugin's options, so that the user knows what to
 // switch off.
-import type { Options } from './options.js'
-
-type Kind = 'nodeTransforms' | 'directiveTransforms'
+import type { Options } from '../bundler/options.js'
+import type { TransformKind } from '../bundler/project.js'
 
 const LOCAL = 'a plugin of this project'
 
@@ -14,13 +13,16 @@ function callerOf(callee: Function): string {
   return /.*\/node_modules\/((?:@[^/]+\/)?[^./][^/]*)\//.exec(frame)?.[1] ?? LOCAL
 }
 
-function transformsIn({ template }: Options, kind: Kind): [key: string, transform: Function][] {
+function transformsIn(
+  { template }: Options,
+  kind: TransformKind,
+): [key: string, transform: Function][] {
   const entries = Object.entries(template?.compilerOptions?.[kind] || {})
   return entries.filter((entry): entry is [string, Function] => typeof entry[1] === 'function')
 }
 
 /** Each feature of Vue Macros is a package, named after the option that switches it on. */
-function cureFor(origin: string): string {
+function adviceFor(origin: string): string {
   const feature = /^@vue-macros\/(.+)/
     .exec(origin)?.[1]
     ?.replace(/-(.)/g, (_, first: string) => first.toUpperCase())
@@ -39,7 +41,7 @@ export class AddedTransforms {
   #lastCaller: string | undefined
 
   noteAccess(options: Options, accessor: Function): void {
-    this.#settle(options)
+    this.#attribute(options)
     this.#lastCaller = callerOf(accessor)
   }
 
@@ -47,8 +49,8 @@ export class AddedTransforms {
    * What was added and what the user can do about it, if the transforms of this kind are not all
    * the user's own.
    */
-  explain(options: Options, kind: Kind): string | undefined {
-    this.#settle(options)
+  explain(options: Options, kind: TransformKind): string | undefined {
+    this.#attribute(options)
     const added = transformsIn(options, kind).flatMap(([key, transform]) => {
       const origin = this.#origins.get(transform)
       const named = transform.name ? `the node transform ${transform.name}` : 'a node transform'
@@ -60,11 +62,11 @@ export class AddedTransforms {
     const list = (texts: string[]): string => [...new Set(texts)].join(' and ')
     return (
       `${list(added.map(({ origin, what }) => `${origin} added ${what}`))} to "template.compilerOptions.${kind}", ` +
-      `which cannot run natively. If you can do without, ${list(added.map(({ origin }) => cureFor(origin)))}`
+      `which cannot run natively. If you can do without, ${list(added.map(({ origin }) => adviceFor(origin)))}`
     )
   }
 
-  #settle(options: Options): void {
+  #attribute(options: Options): void {
     for (const kind of ['nodeTransforms', 'directiveTransforms'] as const) {
       for (const [, transform] of transformsIn(options, kind))
         if (!this.#origins.has(transform)) this.#origins.set(transform, this.#lastCaller)

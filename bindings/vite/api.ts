@@ -1,7 +1,6 @@
+import type { Patterns } from '../bundler/filter.js'
 import { ownVersion } from '../version.js'
-import type { Patterns } from './filter.js'
-import type { ResolvedOptions } from './options.js'
-import type { Project } from './project.js'
+import type { ResolvedOptions, ViteProject } from './project.js'
 
 /** What other plugins find on the plugin named `vite:vue`. */
 export interface Api {
@@ -17,7 +16,7 @@ export interface Api {
 
 /** `setPatterns` throws when it is too late to change them. */
 export function createApi(
-  project: Project,
+  project: ViteProject,
   setPatterns: (name: 'include' | 'exclude', value: Patterns) => void,
 ): Api {
   const accessor = (kind: 'get' | 'set'): Function =>

@@ -1,28 +1,37 @@
 // Serves the `?vue&type=…` requests of a component's blocks.
-import type { CompileResult } from '../types.js'
-import type { Component } from './component.js'
+import { blockContent, compileStyleBlock, compileTemplateBlock } from '../bundler/blocks.js'
+import type { Component } from '../bundler/component.js'
+import type { CodeWithMap } from '../result.js'
+import { type HookCall, NO_MAP, noteServed, type TransformResult } from './call.js'
 import { isDenied } from './filter.js'
-import { scriptModule } from './module.js'
-import { placeInFile, report } from './report.js'
-import type { VueQuery } from './request.js'
-import { type Call, NO_MAP, noteServed, type Transformed } from './serve.js'
-
-type Module = Pick<CompileResult, 'code' | 'map'>
+import { report } from './report.js'
 
 /**
- * A block that is gone is empty: a page may ask for it between an edit and the update that follows.
+ * Has Vite compile a component before one of its blocks is served. Reading the file here instead
+ * would bypass the plugins that rewrite it, and the dev server's rules about which files it may
+ * serve.
  */
-function blockContent(component: Component, { type, index = 0 }: VueQuery): Module {
-  const { blocks, styleMaps } = component.body
-  if (type === 'script') return scriptModule(component)
-  const block =
-    type === 'template'
-      ? blocks.template
-      : (type === 'style' ? blocks.styles : blocks.customBlocks)[index]
-  return { code: block?.content ?? '', map: type === 'style' ? styleMaps[index] : undefined }
+async function ensureCompiled({ session, context, store, filename, ssr }: HookCall): Promise<void> {
+  const { devServer } = session.project.options
+  const entry = store.get(filename)
+  if (entry?.isStale === false || !session.project.isComponent(filename)) return
+  if (!devServer) {
+    // Rollup's CommonJS plugin has a cached module wait for its imports, so a block must not wait
+    // for that module.
+    if (!entry?.component || !context.getModuleInfo(filename)) await context.load({ id: filename })
+    return
+  }
+  const { root } = devServer.config
+  const url = filename.startsWith(`${root}/`)
+    ? filename.slice(root.length)
+    : `/@fs/${filename.replace(/^\//, '')}`
+  const { environment } = context
+  await (environment?.mode === 'dev'
+    ? environment.transformRequest(url)
+    : devServer.transformRequest(url, { ssr }))
 }
 
-export async function loadBlock(call: Call): Promise<Module | undefined> {
+export async function loadBlock(call: HookCall): Promise<CodeWithMap | undefined> {
   const { session, context, store, filename, query, ssr } = call
   // Vite checks `server.fs` when a browser asks for a file, but not when it transforms an import
   // ahead of time.
@@ -31,77 +40,53 @@ export async function loadBlock(call: Call): Promise<Module | undefined> {
     context.error(`${filename} is denied by the option server.fs.deny.`)
   // Vite reads the file of a `src` itself.
   if (query.src !== undefined) return undefined
-  await session.refresh(context, filename, ssr)
-  const component = store.get(filename)?.component
-  if (!component) return undefined
-  noteServed(call, component)
-  const { body, source, settings } = component
-  // No module of ours imports such a script, so its code was not kept.
-  const isDropped = query.type === 'script' && body.hasMain && !body.needsTransform
-  if (isDropped)
-    return scriptModule({ ...component, body: session.engine().compileBody(source, settings) })
-  return blockContent(component, query)
+  await ensureCompiled(call)
+  const owner = store.ownerOf(call)
+  if (!owner) return undefined
+  noteServed(call, owner)
+  return blockContent(session, owner, query)
 }
 
-/** Scopes what Vite's preprocessors and PostCSS have made of a style block. */
 async function transformStyle(
-  call: Call,
+  { session, context, id, query }: HookCall,
   code: string,
   owner?: Component,
-): Promise<Transformed | undefined> {
-  const { session, context, id, filename, query } = call
-  const scoped = query.scoped === true
-  // A library that was compiled elsewhere names its id in the request.
-  const givenId = query.id?.replace(/^data-v-/, '') ?? /[?&]scoped=([\w-]+)/.exec(id)?.[1]
-  const scopeId = owner?.settings.scopeId ?? givenId
-  const engine = session.engine()
-  if (!scopeId || (!scoped && !code.includes('v-bind'))) return undefined
-
-  const { isProduction, cssDevSourcemap: sourceMap } = session.project.options
-  const result = await engine.compileStyle(code, {
-    filename,
-    scopeId,
-    scoped,
-    isProduction,
-    sourceMap,
-  })
-  const block = owner?.body.blocks.styles[query.index ?? 0]
-  report(
-    context,
-    owner && block?.content === code ? placeInFile(result, block, owner.source) : result,
-  )
+): Promise<TransformResult | undefined> {
+  const sourceMap = session.project.options.cssDevSourcemap
+  const result = await compileStyleBlock(session, { id, code, owner, sourceMap })
+  if (!result) return undefined
+  report(context, result)
   return {
     code: result.code,
     map: result.map ?? NO_MAP,
     // Lets Vite drop the styles together with an unused component.
     meta:
-      scoped && owner ? { vite: { cssScopeTo: [owner.settings.filename, 'default'] } } : undefined,
+      query.scoped && owner
+        ? { vite: { cssScopeTo: [owner.settings.filename, 'default'] } }
+        : undefined,
   }
 }
 
-/** Compiles a template that is in a file of its own or in another language. */
 function transformTemplate(
-  { session, context, filename }: Call,
+  { session, context, filename }: HookCall,
   code: string,
   owner?: Component,
-): Transformed {
+): TransformResult {
   if (!owner) return context.error(`No component has ${filename} as its template.`)
-  const result = session
-    .engineFor(owner.body.blocks.template?.lang)
-    .compileTemplate(code, filename, owner)
+  const result = compileTemplateBlock(session, filename, code, owner)
   for (const file of result.dependencies ?? []) context.addWatchFile(file)
   report(context, result)
   return { code: result.code, map: result.map ?? NO_MAP }
 }
 
 export function transformBlock(
-  call: Call,
+  call: HookCall,
   code: string,
-): Promise<Transformed | undefined> | Transformed | undefined {
+): Promise<TransformResult | undefined> | TransformResult | undefined {
   const { session, context, store, filename, query } = call
   if (query.src !== undefined && session.project.options.viteConfig?.build.watch)
     context.addWatchFile(filename)
-  const owner = query.src === undefined ? store.get(filename)?.component : store.withId(query.src)
+  const owner = store.ownerOf(call)
   // Another plugin may have loaded the block.
   if (owner) noteServed(call, owner)
   if (query.type === 'style') return transformStyle(call, code, owner)

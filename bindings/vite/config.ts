@@ -1,9 +1,9 @@
 // What the plugin adds to Vite's config, and what it takes from it.
 import path from 'node:path'
 import type { ResolvedConfig, UserConfig } from 'vite'
-import { toPosix } from './filter.js'
-import { checkOptions, type Features, type Options } from './options.js'
-import type { Project } from './project.js'
+import { checkOptions, type Features, type Options } from '../bundler/options.js'
+import { toPosix } from '../paths.js'
+import type { ViteProject } from './project.js'
 
 /** A `define` value is code, or a value that Vite turns into code. */
 function definedFlag(config: Pick<UserConfig, 'define'>, name: string): unknown {
@@ -49,7 +49,7 @@ const switchOr = (given: unknown, fallback: boolean): boolean =>
   typeof given === 'boolean' ? given : fallback
 
 /** Fills in the options that the user did not give. */
-export function adoptConfig(project: Project, given: Options, config: ResolvedConfig): void {
+export function adoptConfig(project: ViteProject, given: Options, config: ResolvedConfig): void {
   const isProduction = switchOr(given.isProduction, config.isProduction)
   const keepsDevtools =
     project.options.features?.prodDevtools || definedFlag(config, '__VUE_PROD_DEVTOOLS__')
@@ -65,19 +65,8 @@ export function adoptConfig(project: Project, given: Options, config: ResolvedCo
     cssDevSourcemap: config.command === 'serve' && wantsCssMaps(config),
     devToolsEnabled: !isProduction || Boolean(keepsDevtools),
   }
-  project.vueVersion =
-    project.resolve('vue/package.json') &&
-    project.require<{ version: string }>('vue/package.json').version
   for (const name of checkOptions(given))
     project.warnOnce(`the option "${name}" is unknown, and has no effect`)
   hideScopingWarnings(config)
-
-  const { vueVersion = '3.6', options } = project
-  if (!vueVersion.startsWith('3.'))
-    throw new Error(`Vivace compiles for Vue 3, but this project has Vue ${vueVersion}.`)
-  if ((options.vapor ?? options.features?.vapor) && /^3\.[0-5]\./.test(vueVersion)) {
-    throw new Error(
-      `Vapor mode needs Vue 3.6, but this project has Vue ${vueVersion}. Upgrade Vue, or remove the "vapor" option.`,
-    )
-  }
+  project.detectVue()
 }

@@ -1,40 +1,6 @@
-// Vite's pattern rules. The plugin never imports Vite, so that it works with whichever copy runs
-// it.
-import { createRequire } from 'node:module'
-import path from 'node:path'
-
-export type Patterns = string | RegExp | readonly (string | RegExp)[]
-
-const globs = new Map<string, (file: string) => boolean>()
-
-const picomatch = (): typeof import('picomatch') => createRequire(import.meta.url)('picomatch')
-
-export const toPosix = (file: string): string =>
-  path.sep === '/' ? file : file.replaceAll(path.sep, '/')
-
-export const isPatterns = (value: unknown): boolean =>
-  [value].flat().every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp)
-
-/** A relative glob starts at the working directory. */
-function compileGlob(glob: string): (file: string) => boolean {
-  const base = toPosix(process.cwd()).replace(/[-^$*+?.()|[\]{}]/g, '\\$&')
-  const anchored =
-    glob.startsWith('**') || path.isAbsolute(glob)
-      ? toPosix(glob)
-      : path.posix.join(base, toPosix(glob))
-  const matcher = picomatch()(anchored, { dot: true })
-  globs.set(glob, matcher)
-  return matcher
-}
-
-export function matches(patterns: boolean | Patterns | undefined, file: string): boolean {
-  if (typeof patterns === 'string') return (globs.get(patterns) ?? compileGlob(patterns))(file)
-  // Unlike `test`, `search` ignores the state that a `g` flag keeps.
-  if (patterns instanceof RegExp) return file.search(patterns) !== -1
-  return Array.isArray(patterns)
-    ? patterns.some((pattern) => matches(pattern, file))
-    : patterns === true
-}
+// Patterns that only Vite has. The plugin never imports Vite, so that it works with whichever copy
+// runs it.
+import { type Patterns, picomatch } from '../bundler/filter.js'
 
 const denials = new WeakMap<string[], (file: string) => boolean>()
 

@@ -1,11 +1,12 @@
+import { parseVueRequest } from '../bundler/request.js'
 import { vivace } from './plugin.js'
 import { replacePluginVue } from './replace.js'
-import { parseVueRequest } from './request.js'
 
+export type { Patterns } from '../bundler/filter.js'
+export type { Features, Options } from '../bundler/options.js'
+export type { VueQuery } from '../bundler/request.js'
 export type { Api } from './api.js'
-export type { Patterns } from './filter.js'
-export type { Features, Options, ResolvedOptions } from './options.js'
-export type { VueQuery } from './request.js'
+export type { ResolvedOptions } from './project.js'
 export { parseVueRequest, replacePluginVue, vivace, vivace as default }
 
 /** Makes `require('vivace/vite')` the function itself, as `require('@vitejs/plugin-vue')` is. */

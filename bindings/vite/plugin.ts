@@ -1,21 +1,22 @@
 import { setTimeout } from 'node:timers/promises'
 import type { HmrContext, ModuleNode, Plugin } from 'vite'
+import { checkOptions, type Options } from '../bundler/options.js'
+import { parseVueRequest } from '../bundler/request.js'
+import { Session } from '../bundler/session.js'
+import { toPosix } from '../paths.js'
 import { type Api, createApi } from './api.js'
 import { loadBlock, transformBlock } from './blocks.js'
+import { toCall, type TransformResult } from './call.js'
 import { adoptConfig, configFor } from './config.js'
-import { toPosix, withAnyQuery } from './filter.js'
+import { withAnyQuery } from './filter.js'
 import { hasEnvironments } from './hot/environment.js'
-import { DEAF_MS } from './hot/missed-saves.js'
+import { WATCHER_THROTTLE_MS } from './hot/missed-saves.js'
 import { RUNTIME_ID, runtimeModule } from './hot/runtime.js'
 import { HotServer } from './hot/server.js'
 import type { FileEvent } from './hot/updater.js'
 import { ownsBlock, registerInstance } from './instances.js'
 import { isCacheStale, transformMain } from './main.js'
-import { checkOptions, type Options } from './options.js'
-import { Project } from './project.js'
-import { parseVueRequest } from './request.js'
-import { toCall, type Transformed } from './serve.js'
-import { Session } from './session.js'
+import { ViteProject } from './project.js'
 import { describeTranspiler } from './transpiler.js'
 
 const BLOCK_REQUEST = /[?&]vue\b/
@@ -27,7 +28,7 @@ const RUNTIME_REQUEST = new RegExp(`${RUNTIME_ID}$`)
  */
 export function vivace(given: Options = {}): Plugin<Api> {
   checkOptions(given)
-  const project = new Project(given)
+  const project = new ViteProject(given)
   const session = new Session(project)
   // Vite before 6.3 has no hook filters, so each handler checks the id itself too.
   const transformFilter = { id: [...withAnyQuery(project.include), BLOCK_REQUEST] }
@@ -69,7 +70,7 @@ export function vivace(given: Options = {}): Plugin<Api> {
           : Boolean(viteConfig?.build.ssr)
         session.precompile(!devServer && isServerBuild)
         // A save that the watcher will not report must be on disk before the build reads the file.
-        if (isRebuild) await setTimeout(DEAF_MS)
+        if (isRebuild) await setTimeout(WATCHER_THROTTLE_MS)
       },
     },
     buildEnd: () => session.stopPrecompiling(),
@@ -95,7 +96,8 @@ export function vivace(given: Options = {}): Plugin<Api> {
       if (BLOCK_REQUEST.test(id)) return true
       const call = toCall(session, this, id, Boolean(project.options.viteConfig?.build.ssr))
       return (
-        (project.isComponent(call.filename) && isCacheStale(call, meta as Transformed['meta'])) ||
+        (project.isComponent(call.filename) &&
+          isCacheStale(call, meta as TransformResult['meta'])) ||
         undefined
       )
     },

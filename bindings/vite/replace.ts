@@ -1,6 +1,6 @@
 import type { Plugin, PluginOption } from 'vite'
+import type { Options } from '../bundler/options.js'
 import type { Api } from './api.js'
-import type { Options } from './options.js'
 import { vivace } from './plugin.js'
 
 /**

@@ -5,10 +5,9 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type * as Vite from 'vite'
 import type { Transpiler } from '../job.js'
-import type { CompileResult, SourceMapV3 } from '../types.js'
-import type { ResolvedOptions } from './options.js'
-
-type Module = Pick<CompileResult, 'code' | 'map'>
+import type { CodeWithMap } from '../result.js'
+import type { SourceMapV3 } from '../types.js'
+import type { ResolvedOptions } from './project.js'
 
 /**
  * Options of oxc and esbuild that cannot change a script without classes, decorators, enums or JSX.
@@ -56,10 +55,10 @@ function importVite({ resolve }: Vite.ResolvedConfig): Promise<typeof Vite> {
  * id instead.
  */
 export async function transpile(
-  { code, map }: Module,
+  { code, map }: CodeWithMap,
   filename: string,
   options: ResolvedOptions,
-): Promise<Module> {
+): Promise<CodeWithMap> {
   const { config, watcher } = options.devServer!
   const vite = await importVite(config)
   const sourcemap = options.sourceMap

@@ -2,6 +2,7 @@
 // its types.
 import fs from 'node:fs'
 import path from 'node:path'
+import { fallbackReason } from '../../bundler/engines/fallback.js'
 import { trackedVersions } from '../../releases.js'
 import type { SfcOptions } from '../../types.js'
 import type { Verifier } from '../../verify/component.js'
@@ -17,7 +18,6 @@ import {
   type ViteSetup,
 } from '../../verify/vite-config.js'
 import { vivaceCompiler } from '../../verify/vivace.js'
-import { obstacle } from '../../vite/obstacles.js'
 import { describeTranspiler } from '../../vite/transpiler.js'
 import { UsageError } from '../command.js'
 import { display } from '../files.js'
@@ -69,7 +69,7 @@ function notesOnConfig({ projects }: ViteSetup): string[] {
   if (projects.length === 0)
     return ['The Vite configuration has no Vue plugin, so the options are the defaults.']
   return projects
-    .flatMap((project) => obstacle(project) ?? [])
+    .flatMap((project) => fallbackReason(project) ?? [])
     .map(
       (reason) =>
         `The plugin will compile with Vue's own compiler, because ${reason}. This run did without it.`,

@@ -19,7 +19,7 @@ export interface Site {
  * and the second the shape from after it, it returns the two without that difference, to be
  * compared instead.
  */
-export type Rule = (
+export type NodeRule = (
   official: t.Node,
   vivace: t.Node,
   site: Site,
@@ -49,7 +49,7 @@ export type NodeTransform = NonNullable<
  * Has an older compiler decide as a newer one does, by changing some nodes of the template while it
  * compiles.
  */
-export interface Steering<Node extends Child = Child> {
+export interface TreeTransform<Node extends Child = Child> {
   select(root: Root, toolchain: Toolchain): Node[]
   /** Runs before Vue's transforms. */
   before?(node: Node, context: Parameters<NodeTransform>[1]): void
@@ -58,15 +58,15 @@ export interface Steering<Node extends Child = Child> {
 }
 
 /**
- * `respell` and `steer` apply to the official compiler alone. Vivace's side is always its real
+ * `respell` and `transform` apply to the official compiler alone. Vivace's side is always its real
  * output.
  */
 export interface Explanation {
-  rule?: Rule
+  rule?: NodeRule
   /** Makes the change in a style sheet of Vue. `vivace` is the sheet that it is compared with. */
   restyle?(official: string, vivace: string): string
   respell?: Respelling
-  steer?: Steering
+  transform?: TreeTransform
   /**
    * Text that one of those two puts into the component, and that is taken out of Vue's output
    * again.

@@ -6,7 +6,7 @@ import { typedLang } from '../official.js'
 import { parseModule } from '../program.js'
 import type { Toolchain } from '../toolchain.js'
 import { childrenOf, nameOf } from '../tree.js'
-import type { Edit, OwnRepair, Respelling, Rule } from './explanation.js'
+import type { Edit, OwnRepair, Respelling, NodeRule } from './explanation.js'
 import { directivesOf, expressionsOf, insert, parenthesize, wholeIfLoose } from './markup.js'
 import { memberOfComponent, overlookedLocal, unwrappedRef } from './scopes.js'
 
@@ -26,7 +26,7 @@ const updateOfLet: Respelling = (descriptor) =>
     ),
   )
 
-const restTarget: Rule = (official, vivace) => {
+const restTarget: NodeRule = (official, vivace) => {
   if (official.type !== 'RestElement' || vivace.type !== 'RestElement') return undefined
   const name = memberOfComponent(vivace.argument) ?? unwrappedRef(vivace.argument)
   return name !== undefined && name === nameOf(official.argument) ? [official, official] : undefined
@@ -70,7 +70,7 @@ function namedDefaultExport({ script }: SFCDescriptor, toolchain: Toolchain): Ed
   })
 }
 
-const generatorDefault: Rule = (official, vivace) => {
+const generatorDefault: NodeRule = (official, vivace) => {
   if (official.type !== 'ObjectMethod' || vivace.type !== 'ObjectMethod') return undefined
   const lostItsStar = nameOf(official.key) === 'default' && vivace.generator && !official.generator
   return lostItsStar ? [{ ...official, generator: true }, vivace] : undefined

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import type { Toolchain } from '../toolchain.js'
 import { argumentsOf, childrenOf, isIdentifier, nameOf } from '../tree.js'
-import type { Rule, Site } from './explanation.js'
+import type { NodeRule, Site } from './explanation.js'
 
 export const isFunction = (node: t.Node): node is t.Function =>
   /Function(Expression|Declaration)$|Method$/.test(node.type)
@@ -97,7 +97,7 @@ export function unwrappedRef(node: t.Node): string | undefined {
  */
 export function overlookedLocal(
   isOverlooked: (scope: t.Node, parent: t.Node | undefined) => boolean,
-): Rule {
+): NodeRule {
   return (official, vivace, site) => {
     if (vivace.type !== 'Identifier' || official.type === 'Identifier') return undefined
     const { name } = vivace

@@ -3,7 +3,7 @@
 // is no known difference: it only tells a component whose props cannot be compared from one with a
 // fault.
 import type * as t from '@babel/types'
-import type { KnownDifference, Rule } from './explanation.js'
+import type { KnownDifference, NodeRule } from './explanation.js'
 import { keyOf, propertyIn, withoutProperty } from './shapes.js'
 
 const untyped = (prop: t.ObjectExpression): t.ObjectExpression =>
@@ -18,7 +18,7 @@ function lacksType(prop: t.ObjectExpression): boolean {
   return !type || type.type === 'NullLiteral' || propertyIn(prop, 'skipCheck') !== undefined
 }
 
-const propWithoutType: Rule = (official, vivace, { ancestors }) => {
+const propWithoutType: NodeRule = (official, vivace, { ancestors }) => {
   if (official.type !== 'ObjectExpression' || vivace.type !== 'ObjectExpression') return undefined
   const keys = ancestors.flatMap((node) => keyOf(node) ?? [])
   const isProp = keys.length === 2 && keys[0] === 'props'

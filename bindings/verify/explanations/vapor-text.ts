@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import type { Program } from '../program.js'
 import { argumentsOf, nameOf } from '../tree.js'
-import type { Edit, OwnRepair, Respelling, Rule } from './explanation.js'
+import type { Edit, OwnRepair, Respelling, NodeRule } from './explanation.js'
 import { elementsOf, isBeforeBranch, isSpace, replace, siblingLists } from './markup.js'
 import { withArguments } from './shapes.js'
 
@@ -51,7 +51,7 @@ function withTextInTemplates(block: t.BlockStatement, { definitions }: Program):
   return body === block.body ? block : { ...block, body }
 }
 
-const textLikeHtml: Rule = (official, vivace, site) => {
+const textLikeHtml: NodeRule = (official, vivace, site) => {
   if (official.type !== 'BlockStatement' || vivace.type !== 'BlockStatement') return undefined
   const after = withTextInTemplates(vivace, site.vivace)
   return after === vivace ? undefined : [withTextInTemplates(official, site.official), after]

@@ -4,7 +4,7 @@ import type * as t from '@babel/types'
 import { eraseTypes } from '../erase.js'
 import { parseModule } from '../program.js'
 import { argumentsOf, isIdentifier, nameOf } from '../tree.js'
-import type { OwnRepair, Respelling, Rule } from './explanation.js'
+import type { OwnRepair, Respelling, NodeRule } from './explanation.js'
 import {
   bindingsOn,
   directivesOf,
@@ -34,7 +34,7 @@ const rootOf = (node: t.Node): t.Node =>
   node.type === 'MemberExpression' ? rootOf(node.object) : node
 
 /** `Kit` in `_createComponent(Kit.Item)` is `Kit.value`. */
-const namespaceInRef: Rule = (official, vivace, site) => {
+const namespaceInRef: NodeRule = (official, vivace, site) => {
   if (official.type !== 'Identifier' || unwrappedRef(vivace) !== official.name) return undefined
   const call = site.ancestors.findLast(({ type }) => type !== 'MemberExpression')
   const [component] = argumentsOf(call, '_createComponent') ?? []
@@ -51,7 +51,7 @@ const newOfRef: Respelling = (descriptor) =>
     ),
   )
 
-const variableNamedCtx: Rule = (official, vivace, site) => {
+const variableNamedCtx: NodeRule = (official, vivace, site) => {
   if (!isIdentifier(official, '_ctx') || vivace.type !== 'Identifier' || vivace.name === '_ctx')
     return undefined
   const value = initializerOf(site, vivace.name)
@@ -59,7 +59,7 @@ const variableNamedCtx: Rule = (official, vivace, site) => {
 }
 
 /** `e => e.method(e)` is `_event => e.method(_event)`. */
-const variableNamedE: Rule = (official, vivace) => {
+const variableNamedE: NodeRule = (official, vivace) => {
   const calleeOf = (node: t.Node, event: string): t.Node | undefined => {
     if (node.type !== 'ArrowFunctionExpression' || node.body.type !== 'CallExpression')
       return undefined
@@ -81,7 +81,7 @@ const dynamicKeyArgument: Respelling = (descriptor) =>
  * Vue writes ` = _value` after the first name of the target, so the target is what remains without
  * it.
  */
-const modelTarget: Rule = (official, vivace, site) => {
+const modelTarget: NodeRule = (official, vivace, site) => {
   const isSetter = (node: t.Node): node is t.ArrowFunctionExpression =>
     node.type === 'ArrowFunctionExpression' &&
     node.params.length === 1 &&
@@ -115,7 +115,7 @@ const conditionOfSlot: Respelling = (descriptor) =>
  * `a ? b : c ? 1 : 0` is `(a ? b : c) ? 1 : 0`. Vue drops the author's parentheses here, so none
  * can be added.
  */
-const conditionOfClass: Rule = (official, vivace, { ancestors }) => {
+const conditionOfClass: NodeRule = (official, vivace, { ancestors }) => {
   const isNested = (
     node: t.Node,
   ): node is t.ConditionalExpression & { test: t.ConditionalExpression } =>
@@ -131,7 +131,7 @@ const conditionOfClass: Rule = (official, vivace, { ancestors }) => {
 }
 
 /** `_getDefaultValue(item.a.b, () => ({}))` is `_getDefaultValue(item.a, () => ({})).b`. */
-const defaultOfPattern: Rule = (official, vivace) => {
+const defaultOfPattern: NodeRule = (official, vivace) => {
   if (vivace.type !== 'MemberExpression' || !argumentsOf(official, '_getDefaultValue'))
     return undefined
   const call = rootOf(vivace)

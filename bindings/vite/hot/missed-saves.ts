@@ -3,8 +3,8 @@
 import fs from 'node:fs'
 import type { ViteDevServer } from 'vite'
 
-/** A little longer than the watchers are deaf. */
-export const DEAF_MS = 75
+/** A little longer than that. */
+export const WATCHER_THROTTLE_MS = 75
 
 function contentOf(file: string): string | undefined {
   try {
@@ -21,7 +21,7 @@ export class MissedSaves {
    * Call it when a file has changed. If the file changes again without a word, the watcher is made
    * to say so.
    */
-  lookAgain(file: string, watcher: ViteDevServer['watcher']): void {
+  recheck(file: string, watcher: ViteDevServer['watcher']): void {
     const before = contentOf(file)
     const look = (): void => {
       this.#timers.delete(file)
@@ -29,6 +29,6 @@ export class MissedSaves {
       if (now !== undefined && now !== before) watcher.emit('change', file)
     }
     clearTimeout(this.#timers.get(file))
-    this.#timers.set(file, setTimeout(look, DEAF_MS).unref())
+    this.#timers.set(file, setTimeout(look, WATCHER_THROTTLE_MS).unref())
   }
 }

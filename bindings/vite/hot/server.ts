@@ -1,7 +1,7 @@
 // Keeps a dev server's environments in step with the files.
-import type { EnvironmentModuleNode as Module, ViteDevServer } from 'vite'
-import { parseVueRequest } from '../request.js'
-import type { Session } from '../session.js'
+import type { EnvironmentModuleNode as ModuleNode, ViteDevServer } from 'vite'
+import { parseVueRequest } from '../../bundler/request.js'
+import type { ViteSession } from '../project.js'
 import { type Environment, environmentsOf, hasEnvironments } from './environment.js'
 import { MissedSaves } from './missed-saves.js'
 import { type FileEvent, Updater } from './updater.js'
@@ -11,7 +11,7 @@ export class HotServer {
   #updaters = new Map<string, Updater>()
   #missedSaves = new MissedSaves()
 
-  constructor(session: Session, server: ViteDevServer) {
+  constructor(session: ViteSession, server: ViteDevServer) {
     this.#server = server
     for (const environment of environmentsOf(server))
       this.#updaters.set(
@@ -21,7 +21,7 @@ export class HotServer {
     server.middlewares.use(({ url = '' }, _response, next) => {
       // Vite marks so the request of an `import()` whose target it could not see.
       const path = /^[^?]+\.vue(?=\?import$)/.exec(url)?.[0]
-      if (path) void this.#updaters.get('client')?.noteEntry(path.replace(server.config.base, '/'))
+      if (path) void this.#updaters.get('client')?.noteEntry(path, server.config.base)
       next()
     })
   }
@@ -32,10 +32,10 @@ export class HotServer {
    */
   fileChanged(file: string, type: FileEvent['type'], stale: string[]): void {
     const environments = environmentsOf(this.#server)
-    const modulesIn = ({ moduleGraph }: Environment): Module[] => [
+    const modulesIn = ({ moduleGraph }: Environment): ModuleNode[] => [
       ...(moduleGraph.getModulesByFile(file) ?? []),
     ]
-    const isBlock = (module: Module): boolean => parseVueRequest(module.url).query.vue === true
+    const isBlock = (module: ModuleNode): boolean => parseVueRequest(module.url).query.vue === true
     if (stale.length > 0 || environments.flatMap(modulesIn).some(isBlock)) {
       for (const environment of environments) {
         const { moduleGraph } = environment
@@ -46,14 +46,14 @@ export class HotServer {
           type === 'delete' ? modulesIn(environment).flatMap((module) => [...module.importers]) : []
         for (const importer of importers) moduleGraph.invalidateModule(importer)
       }
-      this.#missedSaves.lookAgain(file, this.#server.watcher)
+      this.#missedSaves.recheck(file, this.#server.watcher)
     }
     // Vite 5 asks plugins only about edits.
     if (type !== 'update' && !hasEnvironments(this.#server))
       void this.#update(environments[0]!, file, type)
   }
 
-  plan(environment: string, event: FileEvent): Promise<Module[]> | undefined {
+  plan(environment: string, event: FileEvent): Promise<ModuleNode[]> | undefined {
     return this.#updaters.get(environment)?.plan(event)
   }
 

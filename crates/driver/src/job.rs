@@ -10,7 +10,7 @@ pub enum Task {
     /// A component, as a finished module.
     #[default]
     Module,
-    /// A component for a bundler plugin, which loads the other blocks and writes the export itself.
+    /// A component for a bundler plugin, which imports the other blocks ahead of the export.
     Body,
     /// Only the list of a component's blocks.
     Blocks,

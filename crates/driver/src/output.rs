@@ -109,8 +109,8 @@ pub struct Body {
     pub has_inline_render: bool,
     /// Whether the code still holds JSX or TypeScript.
     pub needs_transform: bool,
-    /// The function that attaches options to `_sfc_main`.
-    pub attacher: &'static str,
+    /// For [`DefaultExport`](crate::DefaultExport).
+    pub avoids_assign: bool,
     pub vapor: bool,
     /// The expressions of `v-bind()` in the styles.
     pub css_vars: Vec<String>,

@@ -100,3 +100,23 @@ pub fn default_threads() -> u32 {
 pub fn code_frame(source: Text, start: u32, end: u32) -> String {
     vivace_driver::frame_between(&source.0, start, end)
 }
+
+#[napi(catch_unwind)]
+pub fn default_export(
+    avoids_assign: bool,
+    render_key: Option<String>,
+    css_modules: Option<String>,
+    styles: Option<String>,
+    scope_id: Option<String>,
+    file: Option<String>,
+) -> String {
+    vivace_driver::DefaultExport {
+        avoids_assign,
+        render_key: render_key.as_deref(),
+        css_modules: css_modules.as_deref(),
+        styles: styles.as_deref(),
+        scope_id: scope_id.as_deref(),
+        file: file.as_deref(),
+    }
+    .statement()
+}

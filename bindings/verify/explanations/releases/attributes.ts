@@ -1,6 +1,6 @@
 // The values of attributes: URLs, styles, expressions, and the shorthand without a value.
 import type * as t from '@babel/types'
-import type { Explanation, Respelling, Rule } from '../explanation.js'
+import type { Explanation, Respelling, NodeRule } from '../explanation.js'
 import { directivesOf, elementsOf, expressionsOf, insert, replace, spellOut } from '../markup.js'
 import { keyOf } from '../shapes.js'
 
@@ -12,7 +12,7 @@ const NOT_AN_IMPORT = 'data:vivace-verify,'
  * one.
  */
 const spoiledText =
-  (attribute: string, spoil: (text: string) => string): Rule =>
+  (attribute: string, spoil: (text: string) => string): NodeRule =>
   (official, vivace, { ancestors }) => {
     if (official.type !== 'StringLiteral' || vivace.type !== 'StringLiteral') return undefined
     if (official.value === vivace.value) return undefined

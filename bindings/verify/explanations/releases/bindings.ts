@@ -1,7 +1,7 @@
 // What a name stands for: destructured props, locals, refs and models.
 import type * as t from '@babel/types'
 import { argumentsOf, descendants, isIdentifier, nameOf } from '../../tree.js'
-import type { Explanation, Respelling, Rule, Site } from '../explanation.js'
+import type { Explanation, Respelling, NodeRule, Site } from '../explanation.js'
 import { directivesOf, insert, replace } from '../markup.js'
 import { statementsOf } from '../repairs.js'
 import { declaredBy, initializerOf, isFunction, overlookedLocal, unwrappedRef } from '../scopes.js'
@@ -12,7 +12,7 @@ import { isMember } from '../shapes.js'
  * and after it.
  */
 const missedProp =
-  (applies: (before: string, after: string, name: string) => boolean): Rule =>
+  (applies: (before: string, after: string, name: string) => boolean): NodeRule =>
   (official, vivace, site) => {
     if (official.type !== 'Identifier' || !isMember(vivace, '__props')) return undefined
     const { name, start, end } = official
@@ -27,7 +27,7 @@ const isInTemplate = ({ ancestors }: Site): boolean =>
   ancestors.some((node) => isFunction(node) && isIdentifier(node.params[0], '_ctx'))
 
 /** Vue takes a local of the script for the destructured prop that it hides. */
-function hiddenProp(isOverlooked: (scope: t.Node, name: string) => boolean): Rule {
+function hiddenProp(isOverlooked: (scope: t.Node, name: string) => boolean): NodeRule {
   return (official, vivace, site) => {
     if (!isMember(official, '__props') || vivace.type !== 'Identifier' || isInTemplate(site))
       return undefined
@@ -42,12 +42,12 @@ const isLoop = ({ type }: t.Node): boolean => /^For(In|Of)?Statement$/.test(type
 const hasOwnName = (scope: t.Node, name: string): boolean =>
   'id' in scope && isIdentifier(scope.id, name)
 
-const inLoops: Rule = (...nodes) =>
+const inLoops: NodeRule = (...nodes) =>
   hiddenProp(isLoop)(...nodes) ??
   missedProp((before, after) => /\bfor\b/.test(before + after))(...nodes)
 
 /** Vue writes `__props.undefined` for `toString`. */
-const nameOfPrototype: Rule = (official, vivace) =>
+const nameOfPrototype: NodeRule = (official, vivace) =>
   vivace.type === 'Identifier' &&
   vivace.name in Object.prototype &&
   isMember(official, '__props', 'undefined')
@@ -55,7 +55,7 @@ const nameOfPrototype: Rule = (official, vivace) =>
     : undefined
 
 /** `_unref(input)` is `input.value`. */
-const templateRef: Rule = (official, vivace, site) => {
+const templateRef: NodeRule = (official, vivace, site) => {
   const name =
     argumentsOf(official, '_unref') && vivace.type === 'MemberExpression'
       ? unwrappedRef(vivace)
@@ -72,7 +72,7 @@ const templateRef: Rule = (official, vivace, site) => {
  * Vue drops the parameters of a method that gives a prop's default, so Vivace's have nothing to be
  * compared with.
  */
-const defaultParameters: Rule = (official, vivace) => {
+const defaultParameters: NodeRule = (official, vivace) => {
   if (official.type !== 'ObjectMethod' || vivace.type !== 'ObjectMethod') return undefined
   const hasLostThem =
     nameOf(official.key) === 'default' && official.params.length === 0 && vivace.params.length > 0

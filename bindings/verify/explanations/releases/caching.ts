@@ -1,7 +1,7 @@
 // What is cached, and how: `_cache`, `v-once` and `v-memo`.
 import type * as t from '@babel/types'
 import { argumentsOf, isIdentifier } from '../../tree.js'
-import type { Explanation, Rule, Site, Steering } from '../explanation.js'
+import type { Explanation, NodeRule, Site, TreeTransform } from '../explanation.js'
 import {
   bindingsOn,
   directivesOn,
@@ -24,7 +24,7 @@ import {
   withoutProperty,
 } from '../shapes.js'
 
-const onceFlag: Rule = (official, vivace) => {
+const onceFlag: NodeRule = (official, vivace) => {
   const [before, after] = [
     argumentsOf(official, '_setBlockTracking'),
     argumentsOf(vivace, '_setBlockTracking'),
@@ -44,7 +44,7 @@ function isPutInCache({ ancestors }: Site): boolean {
   return holder?.type === 'AssignmentExpression' && isMember(holder.left, '_cache')
 }
 
-const cachedTextFlag: Rule = (official, vivace, site) => {
+const cachedTextFlag: NodeRule = (official, vivace, site) => {
   const [before, after] = [
     argumentsOf(official, '_createTextVNode'),
     argumentsOf(vivace, '_createTextVNode'),
@@ -55,21 +55,21 @@ const cachedTextFlag: Rule = (official, vivace, site) => {
     : undefined
 }
 
-const copiedArray: Rule = (official, vivace) => {
+const copiedArray: NodeRule = (official, vivace) => {
   const [only, ...rest] = vivace.type === 'ArrayExpression' ? vivace.elements : []
   return only?.type === 'SpreadElement' && rest.length === 0 && isCached(official)
     ? [official, only.argument]
     : undefined
 }
 
-const slotCacheKeys: Rule = (official, vivace) => {
+const slotCacheKeys: NodeRule = (official, vivace) => {
   const hasKeys = (node: t.Node): boolean => propertyIn(node, '__')?.type === 'ArrayExpression'
   if (official.type !== 'ObjectExpression' || !hasKeys(official) || hasKeys(vivace))
     return undefined
   return propertyIn(official, '_') ? [withoutProperty(official, '__'), vivace] : undefined
 }
 
-const rootBesideComment: Steering<Element> = {
+const rootBesideComment: TreeTransform<Element> = {
   select({ children }) {
     const others = children.filter((node) => !isComment(node))
     return others.length === 1 && children.length > 1 ? others.filter(isElement) : []
@@ -85,7 +85,7 @@ function withoutElementCheck(test: t.Node): t.Node | undefined {
   return left && { ...test, left: left as t.Expression }
 }
 
-const memoNeedsElement: Rule = (official, vivace) => {
+const memoNeedsElement: NodeRule = (official, vivace) => {
   const test = withoutElementCheck(official) ? undefined : withoutElementCheck(vivace)
   return test && [official, test]
 }
@@ -106,14 +106,14 @@ function isInMemoKey({ ancestors }: Site, isMemoized: (call: t.Node) => boolean)
 
 /** Vue writes `id` for `_ctx.id`. */
 const unresolvedIn =
-  (isKey: (site: Site) => boolean): Rule =>
+  (isKey: (site: Site) => boolean): NodeRule =>
   (official, vivace, site) =>
     official.type === 'Identifier' && resolvedName(vivace) === official.name && isKey(site)
       ? [official, official]
       : undefined
 
 /** Vue writes `_ctx._ctx.id` for `_ctx.id`. */
-const resolvedTwice: Rule = (official, vivace, site) => {
+const resolvedTwice: NodeRule = (official, vivace, site) => {
   if (!isMember(official, '_ctx') || !isIdentifier(vivace, memberOfComponent(official) ?? ''))
     return undefined
   if (!/^(_ctx|\$setup|\$props|\$data|\$options|__props|_unref)$/.test(vivace.name))
@@ -132,7 +132,7 @@ const has = (element: Element, directive: string): boolean =>
  * Vue passes over a `v-memo` without a value. As its argument, the value still counts as a use of
  * its variables.
  */
-const memoOnServer: Steering<Element> = {
+const memoOnServer: TreeTransform<Element> = {
   select: (root) =>
     elementsOf(root).filter((element) => has(element, 'memo') && !has(element, 'for')),
   before(element, { inSSR }) {
@@ -146,7 +146,7 @@ export const CACHING: Record<string, Explanation> = {
   'cached-text-flag': { rule: cachedTextFlag },
   'cached-array-copied': { rule: copiedArray },
   'no-slot-cache-keys': { rule: slotCacheKeys },
-  'root-beside-comment': { steer: rootBesideComment },
+  'root-beside-comment': { transform: rootBesideComment },
   'memo-needs-element': { rule: memoNeedsElement },
   'memo-loop-key': { rule: unresolvedIn(({ ancestors }) => ancestors.some(comparesKey)) },
   'memo-key-without-loop': {
@@ -163,5 +163,5 @@ export const CACHING: Record<string, Explanation> = {
           bindingsOn(element, 'key').flatMap(({ exp }) => parenthesize(exp, wholeIfLoose)),
         ),
   },
-  'ssr-memo-in-slot': { steer: memoOnServer },
+  'ssr-memo-in-slot': { transform: memoOnServer },
 }

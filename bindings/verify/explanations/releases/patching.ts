@@ -1,7 +1,7 @@
 // What is patched in an update: blocks, patch flags, and the flags of slots.
 import type * as t from '@babel/types'
 import { argumentsOf, descendants, nameOf } from '../../tree.js'
-import type { Explanation, Rule, Site } from '../explanation.js'
+import type { Explanation, NodeRule, Site } from '../explanation.js'
 import { declaredBy, innerScopes, isFunction } from '../scopes.js'
 import {
   BLOCK_HELPERS,
@@ -47,7 +47,7 @@ function usesScope(slots: t.Node, site: Site): boolean {
 }
 
 /** The slots lose `_: 2`, and their component the flag that goes with it. */
-const stableSlots: Rule = (official, vivace, site) => {
+const stableSlots: NodeRule = (official, vivace, site) => {
   const helpers = ['_createVNode', '_createBlock']
   const [before, after] = [argumentsOf(official, ...helpers), argumentsOf(vivace, ...helpers)]
   const [old, slots] = [before?.[CHILDREN], after?.[CHILDREN]]
@@ -81,7 +81,7 @@ const isRefMarker = (node: t.Node | undefined): node is t.ObjectExpression =>
 /**
  * `_mergeProps({ id, ref_for: true }, object)` is `_mergeProps({ id }, { ref_for: true }, object)`.
  */
-const refMarkerApart: Rule = (official, vivace) => {
+const refMarkerApart: NodeRule = (official, vivace) => {
   const [before, after] = [argumentsOf(official, '_mergeProps'), argumentsOf(vivace, '_mergeProps')]
   if (!before || !after || after.length <= before.length) return undefined
   const joined: t.Node[] = []
@@ -125,7 +125,7 @@ type Condition = (site: Site, nodes: t.Node[]) => boolean
 
 /** A vnode gains the flag that has it patched. */
 const needsPatch =
-  (applies: Condition): Rule =>
+  (applies: Condition): NodeRule =>
   (official, vivace, site) => {
     const [before, after] = [
       argumentsOf(official, ...ANY_HELPER),
@@ -139,7 +139,7 @@ const needsPatch =
 
 /** A vnode becomes a block, which is patched without that flag. */
 const becomesBlock =
-  (applies: Condition): Rule =>
+  (applies: Condition): NodeRule =>
   (official, vivace, site) => {
     const call = blockCallIn(vivace)
     // Each helper for a vnode has its twin for a block.
@@ -151,7 +151,7 @@ const becomesBlock =
   }
 
 const either =
-  (first: Rule, second: Rule): Rule =>
+  (first: NodeRule, second: NodeRule): NodeRule =>
   (...nodes) =>
     first(...nodes) ?? second(...nodes)
 

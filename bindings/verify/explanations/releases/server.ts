@@ -1,5 +1,5 @@
 // What the server writes.
-import type { Child, Explanation, Respelling, Steering } from '../explanation.js'
+import type { Child, Explanation, Respelling, TreeTransform } from '../explanation.js'
 import {
   directivesOn,
   type Element,
@@ -16,7 +16,7 @@ const [TEXT, COMMENT, INTERPOLATION] = [2, 3, 5]
  * Vue looks for content among the merged props only if an element has none of its own, so it gets
  * some.
  */
-const contentDirective = (applies: (element: Element) => boolean): Steering<Element> => ({
+const contentDirective = (applies: (element: Element) => boolean): TreeTransform<Element> => ({
   select: (root) => elementsOf(root).filter(applies),
   before(element, { ssr }) {
     const { loc } = element
@@ -36,7 +36,7 @@ function hasContent(element: Element, name: 'text' | 'html'): boolean {
 }
 
 /** White space counts as a comment while Vue looks for the single root. */
-const rootBesideSpace: Steering = {
+const rootBesideSpace: TreeTransform = {
   select: ({ children }) =>
     [children, ...children.filter(isElement).map((element) => element.children)]
       .filter((siblings, index) => index === 0 || siblings.filter(isElement).length === 1)
@@ -59,7 +59,7 @@ const spaceBetweenRoots: Respelling = ({ template }) =>
  */
 const isMadeUp = ({ loc }: Element): boolean => loc.source === ''
 
-const loopedSlot: Steering<Element> = {
+const loopedSlot: TreeTransform<Element> = {
   select: (root) =>
     elementsOf(root).filter((element) => {
       const [slot] = directivesOn(element, 'slot')
@@ -76,14 +76,16 @@ const loopedSlot: Steering<Element> = {
 
 export const SERVER: Record<string, Explanation> = {
   'ssr-text-beside-directive': {
-    steer: contentDirective((element) => element.tag !== 'textarea' && hasContent(element, 'text')),
+    transform: contentDirective(
+      (element) => element.tag !== 'textarea' && hasContent(element, 'text'),
+    ),
   },
   'ssr-content-directives-win': {
-    steer: contentDirective(
+    transform: contentDirective(
       (element) =>
         hasContent(element, 'html') || (element.tag === 'textarea' && hasContent(element, 'text')),
     ),
   },
-  'ssr-root-beside-space': { steer: rootBesideSpace, respell: spaceBetweenRoots },
-  'ssr-looped-slot-scope': { steer: loopedSlot },
+  'ssr-root-beside-space': { transform: rootBesideSpace, respell: spaceBetweenRoots },
+  'ssr-looped-slot-scope': { transform: loopedSlot },
 }

@@ -1,7 +1,7 @@
 // Which constant nodes are joined into one string of HTML, and what that string holds.
 import type * as t from '@babel/types'
 import { argumentsOf } from '../../tree.js'
-import type { Explanation, Rule, Steering } from '../explanation.js'
+import type { Explanation, NodeRule, TreeTransform } from '../explanation.js'
 import {
   bindingsOn,
   type Directive,
@@ -23,7 +23,7 @@ const isStaticHtml = (node: t.Node | null): boolean =>
  * Vue keeps only the last string of HTML among cached children, so the others have nothing to be
  * compared with.
  */
-const lostSiblings: Rule = (official, vivace) => {
+const lostSiblings: NodeRule = (official, vivace) => {
   if (official.type !== 'ArrayExpression' || vivace.type !== 'ArrayExpression') return undefined
   const [only, ...rest] = official.elements
   const isConstant = (node: t.Node | null): boolean =>
@@ -47,7 +47,7 @@ function keepOut(element: Element): void {
   })
 }
 
-const keptOut = (applies: (element: Element) => boolean): Steering<Element> => ({
+const keptOut = (applies: (element: Element) => boolean): TreeTransform<Element> => ({
   select: (root) => elementsOf(root).filter(applies),
   after: keepOut,
 })
@@ -63,11 +63,11 @@ function swapValue(element: Element, directive: Directive, content: string): voi
   element.props = element.props.map((prop) => (prop === directive ? { ...directive, exp } : prop))
 }
 
-/** Steers the directives that `find` finds. */
+/** Transforms the directives that `find` finds. */
 const onDirectives = (
   find: (element: Element, isBoolean: (name: string) => boolean) => Directive[],
   change: (element: Element, directive: Directive) => void,
-): Steering<Element> => ({
+): TreeTransform<Element> => ({
   select: (root, { isBooleanAttribute }) =>
     elementsOf(root).filter((element) => find(element, isBooleanAttribute).length > 0),
   after: (element, { isBooleanAttribute }) =>
@@ -99,7 +99,7 @@ const falsyBooleans = onDirectives(
   (element, directive) => swapValue(element, directive, 'null'),
 )
 
-const mathml: Steering<Element> = {
+const mathml: TreeTransform<Element> = {
   select: (root) => elementsOf(root).filter(({ ns, props }) => ns === MATHML && props.length > 0),
   after(element) {
     element.props = element.props.map((prop) =>
@@ -110,14 +110,16 @@ const mathml: Steering<Element> = {
 
 export const STATIC_HTML: Record<string, Explanation> = {
   'static-html-siblings': { rule: lostSiblings },
-  'static-html-mathml': { steer: mathml, marker: ANY_ATTRIBUTE },
+  'static-html-mathml': { transform: mathml, marker: ANY_ATTRIBUTE },
   'static-html-option-value': {
-    steer: keptOut(
+    transform: keptOut(
       (element) => element.tag === 'option' && bindingsOn(element, 'value').length > 0,
     ),
   },
-  'static-html-v-once': { steer: keptOut((element) => directivesOn(element, 'once').length > 0) },
-  'static-html-style-string': { steer: styleString },
-  'static-html-falsy-content': { steer: falsyContent },
-  'static-html-falsy-booleans': { steer: falsyBooleans },
+  'static-html-v-once': {
+    transform: keptOut((element) => directivesOn(element, 'once').length > 0),
+  },
+  'static-html-style-string': { transform: styleString },
+  'static-html-falsy-content': { transform: falsyContent },
+  'static-html-falsy-booleans': { transform: falsyBooleans },
 }

@@ -5,7 +5,7 @@ use vivace_syntax::catalogue::file;
 use vivace_syntax::{Block, Code, Diagnostics, ScriptLang, Sfc, Target, VueVersion};
 use vivace_template::Render;
 
-use super::module::{self, Attachments};
+use super::module::{self, DefaultExport};
 use super::{Unit, blocks, page, preprocessed, render, script, styles};
 use crate::output::Body;
 use crate::{Details, Task};
@@ -68,7 +68,6 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     let avoids_assign = script.as_ref().map_or(sfc.script.is_some(), |script| {
         !script.is_options_object() || script.model().declares("Object")
     });
-    let attacher = module::attacher(avoids_assign);
     if unit.job.task == Task::Body {
         details.blocks = Some(blocks::list(unit, &sfc));
         details.body = Some(Body {
@@ -77,7 +76,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
             has_inline_render: inline.is_some(),
             needs_transform: is_typescript
                 || matches!(sfc.script_lang(), Some(ScriptLang::Jsx | ScriptLang::Tsx)),
-            attacher,
+            avoids_assign,
             vapor: target.vapor,
             css_vars: variables
                 .iter()
@@ -97,7 +96,9 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
         );
         let render_key = separate.map(|_| module::render_key(&target));
         let scope_id = options.scoped.then_some(unit.id);
-        module::write_export(&mut code, &Attachments { render_key, scope_id, attacher });
+        let export = DefaultExport { avoids_assign, render_key, scope_id, ..Default::default() };
+        export.write(code.push("\n"));
+        code.push("\n");
         details.styles =
             sfc.styles.iter().map(|style| styles::block(unit, style, diagnostics)).collect();
         details.custom_blocks = sfc.custom_blocks.iter().map(blocks::custom).collect();

@@ -24,39 +24,64 @@ pub fn render_key(target: &Target<'_>) -> &'static str {
     if target.ssr { "ssrRender" } else { "render" }
 }
 
-/// What goes on the component beside its script's options.
-pub struct Attachments<'a> {
+/// `Object.assign` for any component. The loop names no global, and a class keeps its options in
+/// `__vccOpts`.
+const ASSIGN_TO_ANY: &str = "((main, more) => { for (const key in more) (main.__vccOpts || main)[key] = more[key]; return main })";
+
+/// A module's `export default`, and what it attaches to `_sfc_main` beside the script's options.
+/// Bundler plugins get theirs from here too, even for code of the official compiler.
+#[derive(Debug, Default)]
+pub struct DefaultExport<'a> {
+    /// Whether `Object.assign` may not do: the component may be a class, or the script may declare
+    /// its own `Object`.
+    pub avoids_assign: bool,
+    /// `render` or `ssrRender`, if the module declares `_sfc_` and that name.
     pub render_key: Option<&'a str>,
+    /// An expression for the classes of each `<style module>`, by its name.
+    pub css_modules: Option<&'a str>,
+    /// An expression for the list of a custom element's style sheets.
+    pub styles: Option<&'a str>,
+    /// Without `data-v-`.
     pub scope_id: Option<&'a str>,
-    pub attacher: &'a str,
+    /// The file that Vue's warnings and devtools name.
+    pub file: Option<&'a str>,
 }
 
-/// The function that attaches them. `Object.assign` may not do: a class keeps its options in
-/// `__vccOpts`, and a script can hide `Object`.
-pub fn attacher(avoids_assign: bool) -> &'static str {
-    match avoids_assign {
-        true => {
-            "((main, more) => { for (const key in more) (main.__vccOpts || main)[key] = more[key]; return main })"
+impl DefaultExport<'_> {
+    /// The statement alone, without a line break.
+    pub fn statement(&self) -> String {
+        let mut code = Code::new(256, false);
+        self.write(&mut code);
+        code.into_string()
+    }
+
+    /// Attaches in one pure call, because an assignment would keep an unused component in the
+    /// bundle.
+    pub(super) fn write(&self, code: &mut Code) {
+        let Self { avoids_assign, render_key, css_modules, styles, scope_id, file } = *self;
+        if [render_key, css_modules, styles, scope_id, file].iter().all(Option::is_none) {
+            code.push("export default _sfc_main");
+            return;
         }
-        false => "Object.assign",
+        code.push("export default /* @__PURE__ */ ");
+        code.push(if avoids_assign { ASSIGN_TO_ANY } else { "Object.assign" });
+        let mut before_key = "(_sfc_main, { ";
+        let mut separator = || std::mem::replace(&mut before_key, ", ");
+        if let Some(key) = render_key {
+            code.push(separator()).push(key).push(": _sfc_").push(key);
+        }
+        if let Some(modules) = css_modules {
+            code.push(separator()).push("__cssModules: ").push(modules);
+        }
+        if let Some(styles) = styles {
+            code.push(separator()).push("styles: ").push(styles);
+        }
+        if let Some(id) = scope_id {
+            code.push(separator()).push("__scopeId: \"data-v-").push_string_content(id).push("\"");
+        }
+        if let Some(file) = file {
+            code.push(separator()).push("__file: ").push_string(file);
+        }
+        code.push(" })");
     }
-}
-
-/// Attaches in one pure call, because an assignment would keep an unused component in the bundle.
-pub fn write_export(code: &mut Code, attachments: &Attachments<'_>) {
-    code.push("\nexport default ");
-    if attachments.render_key.is_none() && attachments.scope_id.is_none() {
-        code.push("_sfc_main\n");
-        return;
-    }
-    code.push("/* @__PURE__ */ ").push(attachments.attacher);
-    let mut separator = "(_sfc_main, { ";
-    if let Some(key) = attachments.render_key {
-        code.push(separator).push(key).push(": _sfc_").push(key);
-        separator = ", ";
-    }
-    if let Some(id) = attachments.scope_id {
-        code.push(separator).push("__scopeId: \"data-v-").push_string_content(id).push("\"");
-    }
-    code.push(" })\n");
 }

@@ -1,9 +1,8 @@
 import type { CompileResult, SfcBlock, SfcBlocks, SfcResult, SourceMapV3 } from '../types.js'
-import type { Precompiler } from './precompile.js'
 import type { Settings } from './project.js'
 
 /**
- * A compiled component before the plugin adds its other blocks and its export. `Body` in
+ * A compiled component without the imports of its other blocks, and without its export. `Body` in
  * crates/driver.
  */
 export interface Body extends CompileResult {
@@ -20,8 +19,8 @@ export interface Body extends CompileResult {
   hasMain: boolean
   hasRender: boolean
   hasInlineRender: boolean
-  /** The code of the function that attaches options to `_sfc_main`. */
-  attacher: string
+  /** Whether the component may be a class, or its script may declare an `Object` of its own. */
+  avoidsAssign: boolean
   vapor: boolean
   cssVars: string[]
   templateImports: string[]
@@ -35,28 +34,9 @@ export interface Component {
   serial: number
 }
 
-/** Vivace, or the project's own Vue compiler. */
-export interface Engine {
-  compileBody(source: string, settings: Settings, precompiler?: Precompiler): Body
-  /** `filename` is where `source` came from. The result exports `render` or `ssrRender`. */
-  compileTemplate(
-    source: string,
-    filename: string,
-    owner: Component,
-  ): CompileResult & { dependencies?: string[] }
-  compileStyle(source: string, settings: StyleSettings): CompileResult | Promise<CompileResult>
-  /** For a compiler that does not notice by itself when a type file changes. */
-  forgetTypes?(file: string): void
-}
-
-export type StyleSettings = Pick<
-  Settings,
-  'filename' | 'scopeId' | 'isProduction' | 'sourceMap'
-> & { scoped: boolean }
-
 /**
- * Vite has the code by now. Only a script that other plugins must transform is served from here
- * again.
+ * The bundler has the code by now. Only a script that other plugins must transform is served from
+ * here again.
  */
 export function dropCode({ body }: Component): void {
   if (body.needsTransform) return
@@ -70,4 +50,4 @@ export const mainScript = ({ script, scriptSetup }: SfcBlocks): SfcBlock | undef
 export const isScoped = ({ styles }: SfcBlocks): boolean =>
   styles.some((style) => 'scoped' in style.attrs)
 
-export const renderName = ({ ssr }: Settings): string => (ssr ? 'ssrRender' : 'render')
+export const renderKey = ({ ssr }: Settings): string => (ssr ? 'ssrRender' : 'render')

@@ -1,6 +1,6 @@
 // What sends a project to the official compiler.
 import type * as Vue from 'vue/compiler-sfc'
-import type { Project } from './project.js'
+import type { Project } from '../project.js'
 
 /** Syntax that Vivace's parser reads without being told to. */
 const BUILT_IN_SYNTAX =
@@ -42,28 +42,35 @@ function asksForSomething([name, value]: [string, unknown]): boolean {
 function hasCustomCompiler(project: Project): boolean {
   const given = project.givenCompiler
   if (!given) return false
-  const stock = project.require<typeof Vue>('vue/compiler-sfc')
+  const installed = project.require<typeof Vue>('vue/compiler-sfc')
   return (['parse', 'compileScript', 'compileTemplate', 'compileStyleAsync'] as const).some(
-    (name) => given[name] !== stock[name],
+    (name) => given[name] !== installed[name],
   )
 }
 
+type OptionGroup = keyof typeof NATIVE_OPTIONS
+
+/** The first option of the group that only the official compiler can honour. */
+export function unsupportedOption({ options }: Project, group: OptionGroup): string | undefined {
+  const given =
+    group === 'template.compilerOptions' ? options.template?.compilerOptions : options[group]
+  if (!given) return undefined
+  return Object.entries(given).find(
+    (entry) => !NATIVE_OPTIONS[group].includes(entry[0]) && asksForSomething(entry),
+  )?.[0]
+}
+
 /** Why the project cannot be compiled natively, if it cannot. */
-export function obstacle(project: Project): string | undefined {
+export function fallbackReason(project: Project): string | undefined {
   if (/^3\.[0-4]\./.test(project.vueVersion ?? ''))
     return `Vue ${project.vueVersion} is older than 3.5`
   if (hasCustomCompiler(project)) return 'the option "compiler" is set'
-  const { script, template, style } = project.options
-  if (!script && !template && !style) return undefined
-  const groups = { script, template, 'template.compilerOptions': template?.compilerOptions, style }
-  for (const [group, native] of Object.entries(NATIVE_OPTIONS)) {
-    const given = Object.entries(groups[group as keyof typeof groups] || {})
-    const [name] =
-      given.find((entry) => !native.includes(entry[0]) && asksForSomething(entry)) ?? []
+  for (const group of Object.keys(NATIVE_OPTIONS) as OptionGroup[]) {
+    const name = unsupportedOption(project, group)
     if (!name) continue
     const isTransform = name === 'nodeTransforms' || name === 'directiveTransforms'
-    const added = isTransform ? project.addedTransforms.explain(project.options, name) : undefined
-    return added ?? `the option "${group}.${name}" cannot run natively`
+    const explanation = isTransform ? project.explainTransforms?.(name) : undefined
+    return explanation ?? `the option "${group}.${name}" cannot run natively`
   }
   return undefined
 }

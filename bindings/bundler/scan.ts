@@ -1,7 +1,7 @@
 // Finds the components to pre-compile.
 import path from 'node:path'
 import { native } from '../native.js'
-import { toPosix } from './filter.js'
+import { toPosix } from '../paths.js'
 import type { Project } from './project.js'
 import { findLinkedPackages } from './workspace.js'
 
@@ -27,10 +27,10 @@ async function scan(project: Project, folder: string, threads: number): Promise<
 }
 
 async function scanLinkedPackages(project: Project, threads: number): Promise<string[]> {
-  const { root, scanPatterns, viteConfig } = project.options
-  // Given patterns name all that is wanted. With links preserved, Vite asks for these files by
-  // other names.
-  if (scanPatterns || viteConfig?.resolve.preserveSymlinks) return []
+  const { root, scanPatterns } = project.options
+  // Given patterns name all that is wanted. With links preserved, the bundler asks for these files
+  // by other names.
+  if (scanPatterns || project.preservesSymlinks) return []
   const folders = await findLinkedPackages(root)
   return (await Promise.all(folders.map((folder) => scan(project, folder, threads)))).flat()
 }

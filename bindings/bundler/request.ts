@@ -41,6 +41,10 @@ export function parseVueRequest(id: string): VueRequest {
 export const isPageRequest = (query: VueQuery, { pageMeta }: { pageMeta?: boolean }): boolean =>
   pageMeta === true && query.page !== undefined && !query.vue
 
+/** Whether it asks for the component itself, rather than for a block or for the page metadata. */
+export const isMainRequest = (query: VueQuery, options: { pageMeta?: boolean }): boolean =>
+  !query.vue && !isPageRequest(query, options)
+
 /** Attributes that the query spells in its own way, or that would clash with its keys. */
 const RESERVED = new Set([
   'vue',

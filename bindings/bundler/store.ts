@@ -1,9 +1,10 @@
-// All that the plugin remembers: each file's last compilation, and what pages were served of it.
+// All that is remembered: each file's last compilation, and what pages were served of it.
 // Environments never share a store: the server may read files that must not reach a browser.
-import { fingerprint } from './changes.js'
 import type { Component } from './component.js'
+import { fingerprint } from './hot/fingerprint.js'
+import type { VueRequest } from './request.js'
 
-export interface Entry {
+export interface StoredFile {
   /** The last compilation that had no errors. The file's blocks are served from it. */
   component?: Component
   /**
@@ -24,13 +25,13 @@ export interface Entry {
 
 /** An entry outlives its file, because a page keeps running a component that was deleted. */
 export class Store {
-  #entries = new Map<string, Entry>()
+  #entries = new Map<string, StoredFile>()
 
-  get(filename: string): Entry | undefined {
+  get(filename: string): StoredFile | undefined {
     return this.#entries.get(filename)
   }
 
-  entry(filename: string): Entry {
+  entry(filename: string): StoredFile {
     let entry = this.#entries.get(filename)
     if (!entry) {
       entry = { isStale: true, hasErrors: false, dependencies: [], served: new Map() }
@@ -39,9 +40,11 @@ export class Store {
     return entry
   }
 
-  withId(id: string): Component | undefined {
+  /** The component that a block belongs to. A block in a file of its own names it by its id. */
+  ownerOf({ filename, query }: VueRequest): Component | undefined {
+    if (query.src === undefined) return this.get(filename)?.component
     for (const { component } of this.#entries.values())
-      if (component?.settings.scopeId === id) return component
+      if (component?.settings.scopeId === query.src) return component
     return undefined
   }
 
@@ -62,6 +65,13 @@ export class Store {
     ).filter((filename) => filename !== file)
   }
 
+  /** Those of `dependantsOf` that are known to have read it. */
+  readersOf(file: string): string[] {
+    return this.dependantsOf(file).filter((filename) =>
+      this.entry(filename).dependencies.includes(file),
+    )
+  }
+
   /** Notes that the module `id` is being served from `component`. */
   noteServed(id: string, component: Component): void {
     const { served } = this.entry(component.settings.filename)
@@ -70,12 +80,12 @@ export class Store {
   }
 
   /** Notes that some page may lack the module `id`, whatever it was served. */
-  noteMissing(id: string, filename: string): void {
+  noteUnknown(id: string, filename: string): void {
     this.entry(filename).served.set(id, undefined)
   }
 
   /** The components of which some page may lack a module. */
-  unsettled(): string[] {
+  withUnknownModules(): string[] {
     return this.#filenames(({ served }) => [...served.values()].includes(undefined))
   }
 
@@ -95,7 +105,7 @@ export class Store {
     return [...this.#entries.values()].some(({ served }) => served.delete(id))
   }
 
-  #filenames(matches: (entry: Entry) => boolean): string[] {
+  #filenames(matches: (entry: StoredFile) => boolean): string[] {
     return [...this.#entries].flatMap(([filename, entry]) => (matches(entry) ? [filename] : []))
   }
 }

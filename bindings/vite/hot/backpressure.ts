@@ -5,9 +5,9 @@ import { setTimeout } from 'node:timers/promises'
 import type { Environment } from './environment.js'
 
 /** A page may be closed, or may have been sent nothing after all. */
-const PATIENCE_MS = 1000
+const TIMEOUT_MS = 1000
 
-export class Pace {
+export class Backpressure {
   #hasPage = false
   #busy: Promise<void> | undefined
   #release: (() => void) | undefined
@@ -24,7 +24,7 @@ export class Pace {
     // Until it answers, so that a page that is gone is waited for only once.
     this.#hasPage = false
     const answered = new Promise<void>((resolve) => (this.#release = resolve))
-    this.#busy = Promise.race([answered, setTimeout(PATIENCE_MS, undefined, { ref: false })])
+    this.#busy = Promise.race([answered, setTimeout(TIMEOUT_MS, undefined, { ref: false })])
   }
 
   async whenIdle(): Promise<void> {

@@ -1,17 +1,17 @@
 // What an edit means for a running page. All of it depends on one compilation alone, and never on
 // those before it.
-import { runJob } from '../job.js'
-import { Task } from '../native.js'
-import type { SfcBlock } from '../types.js'
-import { sourceText } from '../validate.js'
-import type { Component } from './component.js'
-import { shortHash } from './project.js'
-import { isPageRequest, parseVueRequest } from './request.js'
+import { runJob } from '../../job.js'
+import { Task } from '../../native.js'
+import type { SfcBlock } from '../../types.js'
+import { sourceText } from '../../validate.js'
+import type { Component } from '../component.js'
+import { shortHash } from '../project.js'
+import { isPageRequest, parseVueRequest } from '../request.js'
 
 const digest = (value: unknown): string => shortHash(JSON.stringify(value ?? null), 16)
 
 /** All that the running instances depend on, apart from the scripts' code. */
-function outline({ body: { blocks, cssVars, vapor }, settings }: Component): unknown {
+function structure({ body: { blocks, cssVars, vapor }, settings }: Component): unknown {
   const whole = (block: SfcBlock): unknown => [block.type, block.attrs, block.content]
   const replacesItself = (style: SfcBlock): boolean =>
     !style.attrs.module && !settings.customElement
@@ -42,7 +42,7 @@ function printScripts({ source, settings: { filename, vueVersion } }: Component)
 export function stateFingerprint(component: Component): string {
   const { script, scriptSetup } = component.body.blocks
   return digest([
-    outline(component),
+    structure(component),
     ((script ?? scriptSetup) && printScripts(component)) || scripts(component),
   ])
 }
@@ -60,5 +60,5 @@ export function fingerprint(component: Component, id: string): string {
       (query.type === 'style' ? blocks.styles : blocks.customBlocks)[query.index]?.content,
     )
   // The main module, or its script or template, each of which is compiled against the other.
-  return digest([outline(component), scripts(component), blocks.template?.content])
+  return digest([structure(component), scripts(component), blocks.template?.content])
 }

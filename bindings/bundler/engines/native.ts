@@ -1,12 +1,12 @@
-import { compileStyle, compileTemplate } from '../compile.js'
-import { runJob } from '../job.js'
-import { type Output, Task } from '../native.js'
-import { type Details, toBlocks, toDiagnostics, toMap, toPage } from '../result.js'
-import type { Diagnostic } from '../types.js'
-import { sourceText, validateSfc } from '../validate.js'
-import { assetUrls } from './asset-urls.js'
-import type { Body, Engine } from './component.js'
-import type { Project, Settings } from './project.js'
+import { compileStyle, compileTemplate } from '../../compile.js'
+import { runJob } from '../../job.js'
+import { type Output, Task } from '../../native.js'
+import { type Details, toBlocks, toDiagnostics, toMap, toPage } from '../../result.js'
+import type { Diagnostic } from '../../types.js'
+import { sourceText, validateSfc } from '../../validate.js'
+import type { Body } from '../component.js'
+import type { Project, Settings } from '../project.js'
+import type { Engine } from './engine.js'
 import { renderPug } from './pug.js'
 
 /** The driver lists the facts of a body, and `toBody` adds the rest to them. */
@@ -44,11 +44,11 @@ function styleMaps({ blocks }: Details, text: string, { filename }: Settings): B
  * may have changed.
  */
 function mayBeStale({ errors, dependencies }: Body, project: Project): boolean {
-  return errors.length > 0 || (dependencies.length > 0 && project.options.devServer !== undefined)
+  return errors.length > 0 || (dependencies.length > 0 && project.isDevServer)
 }
 
 /** A place in generated HTML is no place in the file, but its frame still shows what is meant. */
-function withoutPlaces(diagnostics: Diagnostic[]): Diagnostic[] {
+function withoutLocations(diagnostics: Diagnostic[]): Diagnostic[] {
   return toDiagnostics(diagnostics.map((diagnostic) => ({ ...diagnostic, loc: undefined })))
 }
 
@@ -79,7 +79,7 @@ export function nativeEngine(project: Project): Engine {
         ...settings,
         filename,
         component,
-        transformAssetUrls: assetUrls(project.options, filename),
+        transformAssetUrls: project.assetUrls(filename),
       }
       const block = owner.body.blocks.template
       if (block?.lang !== 'pug') return compileTemplate(source, options)
@@ -93,8 +93,8 @@ export function nativeEngine(project: Project): Engine {
       return {
         code,
         dependencies,
-        errors: withoutPlaces(errors),
-        warnings: withoutPlaces(warnings),
+        errors: withoutLocations(errors),
+        warnings: withoutLocations(warnings),
       }
     },
 

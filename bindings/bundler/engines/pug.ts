@@ -1,4 +1,4 @@
-import type { Project } from './project.js'
+import type { Project } from '../project.js'
 
 interface Pug {
   compile(
@@ -7,7 +7,7 @@ interface Pug {
   ): ((locals: object) => string) & { dependencies?: string[] }
 }
 
-export interface Rendered {
+interface Rendered {
   html: string
   /** The files that it includes or extends. */
   dependencies: string[]

@@ -53,7 +53,7 @@ function findBinary(): string {
   )
 }
 
-function cureFor(cause: NodeJS.ErrnoException): string {
+function adviceFor(cause: NodeJS.ErrnoException): string {
   if (cause.code === 'ERR_DLOPEN_DISABLED') return 'Let this process load native addons'
   if (/GLIBC_/.test(cause.message)) return `Use a system with a newer glibc, or ${BUILD_IT}`
   return `It is damaged or not for ${platformName()}: delete it and install again on this machine, or ${BUILD_IT}`
@@ -69,7 +69,7 @@ export function loadBinary(): unknown {
   } catch (error) {
     const cause = error as NodeJS.ErrnoException
     throw new Error(
-      `Vivace cannot load its native binary ${path}: ${cause.message}\n${cureFor(cause)}.`,
+      `Vivace cannot load its native binary ${path}: ${cause.message}\n${adviceFor(cause)}.`,
       { cause },
     )
   }

@@ -1,32 +1,26 @@
 // The project's own `vue/compiler-sfc`, for what cannot run natively.
 import type * as Vue from 'vue/compiler-sfc'
-import { generateCodeFrame } from '../compile.js'
-import { toDiagnostics } from '../result.js'
-import type { Diagnostic, SfcBlock, SourceMapV3 } from '../types.js'
-import { assetUrls } from './asset-urls.js'
-import { type Body, type Engine, renderName } from './component.js'
-import { obstacle } from './obstacles.js'
-import type { Project, Settings } from './project.js'
+import { generateCodeFrame } from '../../compile.js'
+import { toDiagnostics } from '../../result.js'
+import type { Diagnostic, SfcBlock, SourceMapV3 } from '../../types.js'
+import { type Body, renderKey } from '../component.js'
+import { errorAt } from '../diagnostics.js'
+import type { Project, Settings } from '../project.js'
+import type { Engine } from './engine.js'
+import { fallbackReason } from './fallback.js'
 
 /** What Vue 3.6 adds to the types of 3.5. */
 type Vapor = { vapor?: boolean }
 type Descriptor = Vue.SFCDescriptor & Vapor
-type TemplateOptions = Omit<Vue.SFCTemplateCompileOptions, 'source'> & Vapor
-type Problem = string | (Error & Partial<Pick<Vue.CompilerError, 'loc'>>)
+type VueTemplateOptions = Omit<Vue.SFCTemplateCompileOptions, 'source'> & Vapor
+type VueError = string | (Error & Partial<Pick<Vue.CompilerError, 'loc'>>)
 
-/**
- * Vue's compiler does not tell whether a script exports a class, which keeps its options in
- * `__vccOpts`.
- */
-const ATTACH_TO_ANY =
-  '((main, more) => (globalThis.Object.assign(main.__vccOpts || main, more), main))'
-
-/** `source` is the text that the problems' places are in. */
-function toProblems(problems: Problem[], filename: string, source: string): Diagnostic[] {
+/** `source` is the text that the errors' locations are in. */
+function fromVueErrors(errors: VueError[], filename: string, source: string): Diagnostic[] {
   return toDiagnostics(
-    problems.map((problem) => {
-      if (typeof problem === 'string') return { message: problem, filename }
-      const { message, loc } = problem
+    errors.map((error) => {
+      if (typeof error === 'string') return { message: error, filename }
+      const { message, loc } = error
       return loc?.start
         ? {
             message,
@@ -50,6 +44,19 @@ const toBlock = ({ type, content, attrs, loc, lang, src }: Vue.SFCBlock): SfcBlo
 const toMap = (map: unknown): SourceMapV3 | undefined =>
   (map ?? undefined) as SourceMapV3 | undefined
 
+const isJavaScript = ({ lang = 'js' }: Vue.SFCBlock): boolean => /^[jt]sx?$/.test(lang)
+
+/**
+ * Another plugin can compile a plain script in any language, but not the macros and bindings of a
+ * `<script setup>`. Vue passes over such a block without a word.
+ */
+function setupLanguageErrors({ scriptSetup, filename, source }: Descriptor): Diagnostic[] {
+  if (!scriptSetup || isJavaScript(scriptSetup)) return []
+  const { lang, loc } = scriptSetup
+  const message = `A <script setup> cannot be in \`${lang}\`. Use \`js\`, \`jsx\`, \`ts\` or \`tsx\`, or convert the script first.`
+  return [errorAt(loc.start, message, filename, source)]
+}
+
 function isVapor(descriptor: Descriptor, settings: Settings): boolean {
   return (
     descriptor.vapor === true ||
@@ -57,7 +64,7 @@ function isVapor(descriptor: Descriptor, settings: Settings): boolean {
   )
 }
 
-export function vueEngine(project: Project): Engine {
+export function officialEngine(project: Project): Engine {
   /** Until then Vue's compiler need not be loaded. */
   let hasCompiled = false
 
@@ -78,7 +85,7 @@ export function vueEngine(project: Project): Engine {
     settings: Settings,
     filename: string,
     script?: Vue.SFCScriptBlock,
-  ): TemplateOptions {
+  ): VueTemplateOptions {
     const { template: options } = project.options
     const { template, styles } = descriptor
     const scoped = styles.some((style) => style.scoped)
@@ -94,7 +101,7 @@ export function vueEngine(project: Project): Engine {
       ssrCssVars: descriptor.cssVars,
       scoped,
       slotted: descriptor.slotted,
-      transformAssetUrls: assetUrls(project.options, filename) as Vue.AssetURLOptions,
+      transformAssetUrls: project.assetUrls(filename) as Vue.AssetURLOptions,
       preprocessLang: template?.lang === 'html' ? undefined : template?.lang,
       preprocessOptions: { doctype: 'html', ...options?.preprocessOptions },
       compilerOptions: {
@@ -115,7 +122,7 @@ export function vueEngine(project: Project): Engine {
     inlineTemplate: boolean,
   ): Vue.SFCScriptBlock | undefined {
     const block = descriptor.scriptSetup ?? descriptor.script
-    if (!block || block.src || !/^[jt]sx?$/.test(block.lang ?? 'js')) return undefined
+    if (!block || block.src || !isJavaScript(block)) return undefined
     const options: Vue.SFCScriptCompileOptions & Vapor = {
       ...project.options.script,
       vapor: descriptor.scriptSetup !== null && isVapor(descriptor, settings),
@@ -152,24 +159,27 @@ export function vueEngine(project: Project): Engine {
       source: template.content,
     }
     const { code, errors, tips } = project.options.compiler.compileTemplate(options)
-    const name = renderName(settings)
+    const name = renderKey(settings)
     body.code += `\n${code.replace(`export function ${name}(`, `function _sfc_${name}(`)}`
     body.hasRender = true
-    body.errors = toProblems(errors, settings.filename, descriptor.source)
-    body.warnings = toProblems(tips, settings.filename, descriptor.source)
+    body.errors = fromVueErrors(errors, settings.filename, descriptor.source)
+    body.warnings = fromVueErrors(tips, settings.filename, descriptor.source)
   }
 
   return {
     compileBody(source, settings) {
       if (settings.pageMeta)
         throw new Error(
-          `The option "pageMeta" needs Vivace's own compiler, but ${obstacle(project)}.`,
+          `The option "pageMeta" needs Vivace's own compiler, but ${fallbackReason(project)}.`,
         )
       const { descriptor, errors } = parse(source, settings)
       const { template, script, scriptSetup, styles, customBlocks, cssVars } = descriptor
       const body: Body = {
         code: '',
-        errors: toProblems(errors, settings.filename, source),
+        errors: [
+          ...fromVueErrors(errors, settings.filename, source),
+          ...setupLanguageErrors(descriptor),
+        ],
         warnings: [],
         blocks: {
           template: template ? toBlock(template) : undefined,
@@ -184,15 +194,16 @@ export function vueEngine(project: Project): Engine {
         hasMain: false,
         hasRender: false,
         hasInlineRender: false,
-        attacher: script || scriptSetup ? ATTACH_TO_ANY : 'Object.assign',
+        // Vue's compiler does not tell what a script exports or declares.
+        avoidsAssign: Boolean(script ?? scriptSetup),
         vapor: isVapor(descriptor, settings),
         cssVars,
         templateImports: [],
       }
       try {
-        if (errors.length === 0) compileCode(descriptor, settings, body)
+        if (body.errors.length === 0) compileCode(descriptor, settings, body)
       } catch (error) {
-        body.errors = toProblems([error as Error], settings.filename, source)
+        body.errors = fromVueErrors([error as Error], settings.filename, source)
       }
       return body
     },
@@ -213,8 +224,8 @@ export function vueEngine(project: Project): Engine {
       return {
         code,
         map: toMap(map),
-        errors: toProblems(errors, filename, source),
-        warnings: toProblems(tips, filename, source),
+        errors: fromVueErrors(errors, filename, source),
+        warnings: fromVueErrors(tips, filename, source),
       }
     },
 
@@ -231,7 +242,7 @@ export function vueEngine(project: Project): Engine {
         scoped,
         isProd,
       })
-      return { code, errors: toProblems(errors, filename, source), warnings: [] }
+      return { code, errors: fromVueErrors(errors, filename, source), warnings: [] }
     },
   }
 }

@@ -1,9 +1,9 @@
-import type { ResolvedConfig, ViteDevServer } from 'vite'
+// The user's options, in the shape of @vitejs/plugin-vue's.
 import type * as VueCompiler from 'vue/compiler-sfc'
 import { BOOLEAN, isObject, type Rule, STRING, STRINGS, validator } from '../validate.js'
 import { isPatterns, type Patterns } from './filter.js'
 
-export type Compiler = typeof VueCompiler
+export type OfficialCompiler = typeof VueCompiler
 
 export interface Features {
   /** Whether destructured props stay reactive. Default: `true`. */
@@ -42,15 +42,15 @@ export interface Options {
    * A compiler to use instead of Vivace. The project's own `vue/compiler-sfc` does not count as
    * one.
    */
-  compiler?: Compiler
+  compiler?: OfficialCompiler
   /** @deprecated Use `features.customElement`. */
   customElement?: boolean | Patterns
 
-  /** Default: Vite's. */
+  /** Default: the bundler's. */
   isProduction?: boolean
-  /** Compiles everything for the server, or nothing. Default: whichever Vite asks for. */
+  /** Compiles everything for the server, or nothing. Default: whichever the bundler asks for. */
   ssr?: boolean
-  /** Default: on in the dev server, and as `build.sourcemap` in a build. */
+  /** Default: on in the dev server, and as the bundler's own setting in a build. */
   sourceMap?: boolean
   /** Compiles all components, or some, for Vue 3.6's Vapor runtime. */
   vapor?: boolean | { include?: Patterns; exclude?: Patterns }
@@ -59,7 +59,7 @@ export interface Options {
    * `./Home.vue?page`.
    */
   pageMeta?: boolean
-  /** The folder that is scanned, and that component ids are relative to. Default: Vite's. */
+  /** The folder that is scanned, and that component ids are relative to. Default: the bundler's. */
   root?: string
   /**
    * Whether components are compiled in the background at start-up. Default: `true`, except under
@@ -72,17 +72,14 @@ export interface Options {
   ignorePatterns?: string[]
 }
 
-/** `api.options`, which other plugins read and change until the build starts. */
-export interface ResolvedOptions extends Options {
+/** The options with the bundler's defaults filled in. */
+export interface ProjectOptions extends Options {
   /** Loaded on first use. */
-  compiler: Compiler
+  compiler: OfficialCompiler
   root: string
   isProduction: boolean
   sourceMap: boolean
-  cssDevSourcemap: boolean
   devToolsEnabled?: boolean
-  devServer?: ViteDevServer
-  viteConfig?: ResolvedConfig
 }
 
 /** `false` is what `isTest && { … }` gives. */
@@ -109,7 +106,7 @@ const GLOBS: Rule = [
   (value) => STRINGS[1](value) && !(value as string[]).some((glob) => /[?*+@!]\(/.test(glob)),
 ]
 
-const PLUGIN_RULES = {
+const OPTION_RULES = {
   include: PATTERNS,
   exclude: PATTERNS,
   features: OBJECT,
@@ -164,7 +161,7 @@ function checkKnown(options: object, rules: Record<string, Rule>, prefix: string
  */
 export function checkOptions(options: Options): string[] {
   return [
-    ...checkKnown(options, PLUGIN_RULES, ''),
+    ...checkKnown(options, OPTION_RULES, ''),
     ...checkKnown(options.features || {}, FEATURE_RULES, 'features.'),
   ]
 }

@@ -1,4 +1,4 @@
-// Compiles the project's components on Rust threads, before Vite asks for them.
+// Compiles the project's components on Rust threads, before the bundler asks for them.
 import fs from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import { createJob, settleJob } from '../job.js'
@@ -62,7 +62,7 @@ async function jobsFor(project: Project, files: string[], ssr: boolean): Promise
   const jobs: Job[] = []
   for (const filename of files) {
     jobs.push(jobFor(project, filename, ssr))
-    if (project.options.devServer && jobs.length % FILES_AT_A_TIME === 0) await setImmediate()
+    if (project.isDevServer && jobs.length % FILES_AT_A_TIME === 0) await setImmediate()
   }
   return jobs
 }

@@ -3,15 +3,10 @@
 import fs from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { ancestors, toPosix } from '../paths.js'
 import { sourceText } from '../validate.js'
-import { toPosix } from './filter.js'
 
 type Manifest = Partial<Record<'dependencies' | 'devDependencies' | 'peerDependencies', object>>
-
-function ancestors(folder: string): string[] {
-  const parent = path.dirname(folder)
-  return parent === folder ? [folder] : [folder, ...ancestors(parent)]
-}
 
 /** What `attempt` gives for the nearest folder where it does not fail. */
 async function nearest<T>(
