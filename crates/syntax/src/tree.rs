@@ -138,13 +138,47 @@ impl DirectiveKind {
     }
 }
 
-impl Attribute<'_> {
+impl<'a> Attribute<'a> {
+    /// The name of `name`, `name="..."` or `:name="..."`.
+    pub fn prop_name(&self) -> Option<&'a str> {
+        match self.directive {
+            None => Some(self.name),
+            Some(Directive {
+                kind: DirectiveKind::Bind,
+                argument: Some(Argument::Static(name)),
+                ..
+            }) => Some(name.text),
+            Some(_) => None,
+        }
+    }
+
     pub fn kind(&self) -> Option<DirectiveKind> {
         self.directive.map(|directive| directive.kind)
     }
 }
 
 impl<'a> Element<'a> {
+    /// Whether it is `<component>`, which stands for what its `is` names.
+    pub fn is_dynamic_component(&self) -> bool {
+        matches!(self.tag, "component" | "Component")
+    }
+
+    /// The tag, or the name that `is="vue:name"` puts in its place.
+    pub fn component_name(&self) -> &'a str {
+        let is = self.attributes.iter().find(|attribute| attribute.prop_name() == Some("is"));
+        is.filter(|is| is.directive.is_none() && !self.is_dynamic_component())
+            .and_then(|is| is.value?.text.strip_prefix("vue:"))
+            .unwrap_or(self.tag)
+    }
+
+    /// The first `name="..."` or `:name`.
+    pub fn valued_prop(&self, name: &str) -> Option<&'a Attribute<'a>> {
+        self.attributes.iter().find(|attribute| {
+            attribute.prop_name() == Some(name)
+                && (attribute.value.is_some() || attribute.directive.is_some())
+        })
+    }
+
     pub fn directive(&self, kind: DirectiveKind) -> Option<&'a Attribute<'a>> {
         self.attributes.iter().find(|attribute| attribute.kind() == Some(kind))
     }

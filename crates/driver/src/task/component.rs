@@ -3,7 +3,7 @@
 use vivace_script::vue::{TemplateParts, VueScript};
 use vivace_syntax::catalogue::file;
 use vivace_syntax::{Block, Code, Diagnostics, ScriptLang, Sfc, Target, VueVersion};
-use vivace_template::Render;
+use vivace_vue::Render;
 
 use super::module::{self, DefaultExport};
 use super::{Unit, blocks, page, preprocessed, render, script, styles};
@@ -27,7 +27,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
 
     let bindings = script.as_ref().map(VueScript::bindings);
     let render = sfc.tree.map(|tree| {
-        vivace_template::compile(allocator, source, tree, bindings, &target, &options, diagnostics)
+        vivace_vue::compile(allocator, source, tree, bindings, &target, &options, diagnostics)
     });
     let (inline, separate) =
         if target.inline { (render.as_ref(), None) } else { (None, render.as_ref()) };
@@ -40,14 +40,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
         let sets_variables = !variables.is_empty() && !styles::are_variables_rendered(unit, &sfc);
         let style_bindings = sets_variables.then(|| script.style_bindings());
         let css_vars = style_bindings.as_ref().map(|bindings| {
-            vivace_template::css_vars(
-                allocator,
-                source,
-                Some(bindings),
-                &target,
-                &options,
-                diagnostics,
-            )
+            vivace_vue::css_vars(allocator, source, Some(bindings), &target, &options, diagnostics)
         });
         let parts = TemplateParts {
             preamble: inline.map(|render| &render.preamble),

@@ -17,7 +17,7 @@ pub fn format(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
     let tree = sfc.tree.unwrap_or_default();
     let target = component::target(unit, &sfc, diagnostics);
     let options = render::options(unit, &sfc, None, &[]);
-    vivace_template::compile(allocator, source, tree, None, &target, &options, diagnostics);
+    vivace_vue::compile(allocator, source, tree, None, &target, &options, diagnostics);
 
     let mut code = Code::default();
     if !diagnostics.iter().any(Diagnostic::is_error) {

@@ -2,7 +2,8 @@
 
 use vivace_script::vue::VueScript;
 use vivace_syntax::{Code, Diagnostics, ScriptLang, Sfc, Target};
-use vivace_template::{AssetUrls, CssVariable, Options};
+use vivace_template::AssetUrls;
+use vivace_vue::{CssVariable, Options};
 
 use super::{Unit, blocks, component, module, script, styles};
 
@@ -53,7 +54,7 @@ pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
 
     let bindings = script.as_ref().map(VueScript::bindings);
     let render =
-        vivace_template::compile(allocator, source, tree, bindings, &target, &options, diagnostics);
+        vivace_vue::compile(allocator, source, tree, bindings, &target, &options, diagnostics);
     let key = module::render_key(&target);
     let mut code = render.preamble;
     code.push("\n")

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use vivace_style::BoundExpression;
 use vivace_syntax::tree::Snippet;
 use vivace_syntax::{Block, Code, Diagnostics, Sfc};
-use vivace_template::CssVariable;
+use vivace_vue::CssVariable;
 
 use super::{Unit, blocks};
 use crate::output::Style;

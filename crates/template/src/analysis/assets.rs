@@ -1,35 +1,42 @@
 //! Turning the URLs in `src`, `srcset` and their like into imports, so that a bundler handles the
 //! files.
 
-use vivace_syntax::{
-    Backend, Change, Code, Span, VueVersion,
-    tree::{DirectiveKind, Snippet},
-};
+use oxc_allocator::{Allocator, Vec as ArenaVec};
+use vivace_syntax::{Change, Span, VueVersion, tree::Snippet};
 
 use super::{
     Analyzer,
-    url::{self, Url},
+    url::{self, ParsedUrl},
 };
 use crate::{
-    AssetUrls,
-    expression::{Constancy, Expression},
-    ir::{Attribute, Directive, Operand, Prop},
-    name_index::NameIndex,
+    AssetUrls, NameIndex,
+    expression::Expression,
+    ir::{Attribute, Binding, Operand, Prop, Url, UrlPart},
 };
 
-#[derive(Default)]
 pub struct Assets<'a> {
-    pub imports: Vec<&'a str>,
-    pub hoisted_urls: Vec<&'a str>,
-    import_numbers: NameIndex<'a>,
-    hoisted_numbers: NameIndex<'a>,
+    pub requests: ArenaVec<'a, &'a str>,
+    pub urls: ArenaVec<'a, &'a Url<'a>>,
+    numbers: NameIndex<'a>,
+}
+
+impl<'a> Assets<'a> {
+    pub fn new(allocator: &'a Allocator) -> Self {
+        Self {
+            requests: ArenaVec::new_in(&allocator),
+            urls: ArenaVec::new_in(&allocator),
+            numbers: NameIndex::default(),
+        }
+    }
 }
 
 /// What becomes of an attribute's value.
 enum Rewrite<'a> {
     Text(String),
-    Code(&'a str, Constancy),
+    Parts(Parts<'a>),
 }
+
+type Parts<'a> = ArenaVec<'a, UrlPart<'a>>;
 
 /// Whether the attribute loads a file, so that `#name` in it is a package's import rather than a
 /// place in the page.
@@ -65,33 +72,34 @@ impl<'a> Analyzer<'a, '_> {
         let Attribute { name, value: Some(value), span } = attribute else {
             return Prop::Attribute(attribute);
         };
-        let rewrite = self.context.options.asset_urls.and_then(|options| match name {
-            "srcset" if matches!(tag, "img" | "source") => self.source_set(value.text, options),
-            _ if options.covers(tag, name) => {
+        let is_set = name == "srcset" && matches!(tag, "img" | "source");
+        let rewrite = self.input.asset_urls.and_then(|options| match is_set {
+            true => self.source_set(value.text, options),
+            false if options.covers(tag, name) => {
                 self.single_url(value.text, loads_file(tag, name), options)
             }
-            _ => None,
+            false => None,
         });
         match rewrite {
             None => Prop::Attribute(attribute),
             Some(Rewrite::Text(text)) => {
-                let value = Snippet { text: self.context.allocator.alloc_str(&text), ..value };
+                let value = Snippet { text: self.input.allocator.alloc_str(&text), ..value };
                 Prop::Attribute(Attribute { value: Some(value), ..attribute })
             }
-            Some(Rewrite::Code(text, constancy)) => Prop::Directive(self.alloc(Directive {
-                kind: DirectiveKind::Bind,
-                name: "bind",
-                argument: Some(Operand::Static(Snippet {
-                    text: name,
-                    span: Span::sized(span.start, name.len() as u32),
-                })),
-                modifiers: &[],
-                value: Some(
-                    self.alloc(Expression::generated(Snippet { text, ..value }, constancy)),
-                ),
-                definition: None,
-                span,
-            })),
+            Some(Rewrite::Parts(parts)) => {
+                let id = self.assets.urls.len();
+                let url = self.alloc(Url { id, parts: parts.into_arena_slice(), is_set });
+                self.assets.urls.push(url);
+                let name = Snippet { text: name, span: Span::sized(span.start, name.len() as u32) };
+                Prop::Binding(self.alloc(Binding {
+                    name: Operand::Static(name),
+                    value: self.alloc(Expression::of_url(url, value.span)),
+                    camel: false,
+                    as_property: false,
+                    as_attribute: false,
+                    span,
+                }))
+            }
         }
     }
 
@@ -101,33 +109,24 @@ impl<'a> Analyzer<'a, '_> {
         loads_file: bool,
         options: &AssetUrls,
     ) -> Option<Rewrite<'a>> {
-        if !options.is_local(written, self.context.target.vue)
+        if !options.is_local(written, self.input.vue)
             || written == "#"
             || (written.starts_with('#') && !loads_file)
         {
             return None;
         }
-        let url = Url::parse(written);
+        let url = ParsedUrl::parse(written);
         if let Some(base) = options.base_for(written) {
             return Some(Rewrite::Text(url::join(base, &(url.path + &url.hash))));
         }
-        let mut code = Code::default();
-        self.import(&url, &mut code);
-        let code = self.context.allocator.alloc_str(code.as_str());
-        if url.path.is_empty() || url.hash.is_empty() {
-            return Some(Rewrite::Code(code, Constancy::Literal));
-        }
-        // Vue leaves the first use of a hoisted URL out of static HTML.
-        let (code, is_first_use) = self.hoist_url(code);
-        Some(Rewrite::Code(
-            code,
-            if is_first_use { Constancy::Cacheable } else { Constancy::Literal },
-        ))
+        let mut parts = ArenaVec::new_in(&self.input.allocator);
+        self.import(&url, &mut parts);
+        Some(Rewrite::Parts(parts))
     }
 
     fn source_set(&mut self, written: &str, options: &AssetUrls) -> Option<Rewrite<'a>> {
         let mut candidates = candidates(written);
-        let vue = self.context.target.vue;
+        let vue = self.input.vue;
         let is_local = |url: &str| !url.is_empty() && options.is_local(url, vue);
         if !candidates.iter().any(|(url, _)| is_local(url)) {
             return None;
@@ -145,59 +144,46 @@ impl<'a> Analyzer<'a, '_> {
             return Some(Rewrite::Text(parts.join(", ")));
         }
 
-        let mut code = Code::default();
+        let mut parts = ArenaVec::new_in(&self.input.allocator);
         for (index, (url, descriptor)) in candidates.iter().enumerate() {
             if is_local(url) && vue.has(Change::SrcsetFragments) {
-                self.import(&Url::parse(url), &mut code);
+                self.import(&ParsedUrl::parse(url), &mut parts);
             } else if is_local(url) {
-                self.request(&Url::parse(url).path, &mut code);
+                parts.push(self.asset(&ParsedUrl::parse(url).path));
             } else {
-                code.push_string(url);
+                parts.push(self.url_text(url));
             }
             if index + 1 < candidates.len() {
-                code.push(" + \"").push_string_content(descriptor).push(", \" + ");
+                parts.push(self.url_text(&format!("{descriptor}, ")));
             } else if !descriptor.is_empty() {
-                code.push(" + ").push_string(descriptor);
+                parts.push(self.url_text(descriptor));
             }
         }
-        let code = self.context.allocator.alloc_str(code.as_str());
-        Some(Rewrite::Code(self.hoist_url(code).0, Constancy::Literal))
+        Some(Rewrite::Parts(parts))
     }
 
-    /// Writes the expression for the file's final URL.
-    fn import(&mut self, url: &Url, code: &mut Code) {
+    /// Adds the parts of the file's final URL.
+    fn import(&mut self, url: &ParsedUrl, parts: &mut Parts<'a>) {
         let request = if url.path.is_empty() { &url.hash } else { &url.path };
-        self.request(&url::decode(request), code);
+        parts.push(self.asset(&url::decode(request)));
         if !url.path.is_empty() && !url.hash.is_empty() {
-            code.push(" + ").push_string(&url.hash);
+            parts.push(self.url_text(&url.hash));
         }
     }
 
-    /// Writes the variable that the module `request` is imported as.
-    fn request(&mut self, request: &str, code: &mut Code) {
+    fn asset(&mut self, request: &str) -> UrlPart<'a> {
         if request.is_empty() {
-            code.push("\"\"");
-            return;
+            return UrlPart::Text("");
         }
-        let request = self.context.allocator.alloc_str(request);
-        let number = self.assets.import_numbers.find_or_add(request).unwrap_or_else(|| {
-            self.assets.imports.push(request);
-            self.assets.imports.len() - 1
-        });
-        code.push("_imports_").push_number(number);
+        let request = self.input.allocator.alloc_str(request);
+        UrlPart::Asset(self.assets.numbers.find_or_add(request).unwrap_or_else(|| {
+            self.assets.requests.push(request);
+            self.assets.requests.len() - 1
+        }))
     }
 
-    /// What to write for `code`, and whether this hoisted it.
-    fn hoist_url(&mut self, code: &'a str) -> (&'a str, bool) {
-        if !self.context.options.hoist_static || self.context.target.backend() != Backend::Client {
-            return (code, false);
-        }
-        let known = self.assets.hoisted_numbers.find_or_add(code);
-        if known.is_none() {
-            self.assets.hoisted_urls.push(code);
-        }
-        let number = known.map_or(self.assets.hoisted_urls.len(), |index| index + 1);
-        (self.context.allocator.alloc_str(&format!("_hoisted_{number}")), known.is_none())
+    fn url_text(&self, text: &str) -> UrlPart<'a> {
+        UrlPart::Text(self.input.allocator.alloc_str(text))
     }
 }
 

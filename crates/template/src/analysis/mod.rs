@@ -1,154 +1,131 @@
-//! The one walk that turns the parsed tree into the [`ir`](crate::ir).
+//! The one walk that turns the parsed tree into the [`ir`](crate::ir), and finds its faults.
 
 mod assets;
-mod condition;
+mod built_in;
 mod definition;
+mod directives;
 mod element;
 mod nesting;
-mod repeat;
 mod url;
 
 use oxc_allocator::Vec as ArenaVec;
 use vivace_syntax::{
-    Diagnostics,
+    Diagnostic, Diagnostics, Severity,
     tree::{self, DirectiveKind, ElementKind, Snippet},
 };
 
-use self::{assets::Assets, condition::Chain, definition::Lookups};
+use self::{assets::Assets, definition::Lookups};
 use crate::{
-    Context, Uses,
-    expression::{Expression, Reader, Role, Scope, ScopeLevel},
-    ir::{Node, Template},
+    Input,
+    expression::{Expression, ExpressionParser, Role, Scope},
+    ir::{Node, NodeId, Template},
+    leniency::{Fault, Site, Verdict},
 };
 
-/// Also returns the script's names that the template mentions.
 pub fn analyze<'a>(
-    context: Context<'a>,
+    input: &'a Input<'a>,
     template: tree::Template<'a>,
     diagnostics: &mut Diagnostics,
-) -> (Template<'a>, Uses<'a>) {
+) -> Template<'a> {
     let mut analyzer = Analyzer {
-        context,
+        input,
         diagnostics,
-        reader: Reader::new(
-            context,
-            Uses::new(context.options.typescript && !context.target.inline),
-        ),
-        lookups: Lookups::default(),
-        assets: Assets::default(),
-        element_count: 0,
-        outlet_count: 0,
-        condition_count: 0,
+        parser: ExpressionParser::new(input),
+        expressions: ArenaVec::with_capacity_in(64, &input.allocator),
+        lookups: Lookups::new(input.allocator),
+        assets: Assets::new(input.allocator),
+        node_count: 0,
         loop_depth: 0,
-        scoped_slot_depth: 0,
-        slot_props: Scope::new(false),
-        in_once: false,
-        outermost_scope: ScopeLevel::NONE,
-        has_memoized_loop: false,
+        slot_props: Scope::default(),
+        in_component: false,
     };
     let children = analyzer.children(template.children, None);
-    let Analyzer { reader, lookups, assets, element_count, has_memoized_loop, .. } = analyzer;
-    let Assets { imports, hoisted_urls, .. } = assets;
-    (
-        Template {
-            children,
-            element_count,
-            lookups: lookups.list,
-            imports,
-            hoisted_urls,
-            has_memoized_loop,
-        },
-        reader.uses,
-    )
+    Template {
+        children,
+        node_count: analyzer.node_count,
+        expressions: analyzer.expressions.into_arena_slice(),
+        lookups: analyzer.lookups.list.into_arena_slice(),
+        assets: analyzer.assets.requests.into_arena_slice(),
+        urls: analyzer.assets.urls.into_arena_slice(),
+    }
 }
 
 struct Analyzer<'a, 'd> {
-    context: Context<'a>,
+    input: &'a Input<'a>,
     diagnostics: &'d mut Diagnostics,
-    reader: Reader<'a>,
+    parser: ExpressionParser<'a>,
+    expressions: ArenaVec<'a, &'a Expression<'a>>,
     lookups: Lookups<'a>,
     assets: Assets<'a>,
-    element_count: usize,
-    outlet_count: usize,
-    condition_count: u32,
+    node_count: usize,
     loop_depth: u32,
-    scoped_slot_depth: u32,
     /// The variables in scope that come from `v-slot`.
     slot_props: Scope<'a>,
-    in_once: bool,
-    /// The outermost scope that the content of the current element has mentioned so far.
-    outermost_scope: ScopeLevel,
-    has_memoized_loop: bool,
+    /// See [`Site::in_component`].
+    in_component: bool,
 }
 
-/// The directives that make nodes of their own.
+/// The directives that shape the tree. Of each kind the first counts.
 #[derive(Clone, Copy, Default)]
 struct Structure<'a> {
     condition: Option<&'a tree::Attribute<'a>>,
     repeat: Option<&'a tree::Attribute<'a>>,
     slot: Option<&'a tree::Attribute<'a>>,
-    once: Option<&'a tree::Attribute<'a>>,
+    once: bool,
 }
 
 impl<'a> Structure<'a> {
     fn of(element: &tree::Element<'a>) -> Self {
+        use DirectiveKind::{Else, ElseIf, For, If, Once, Slot};
         let mut structure = Self::default();
         for attribute in element.attributes {
-            let place = match attribute.kind() {
-                Some(DirectiveKind::If | DirectiveKind::ElseIf | DirectiveKind::Else) => {
-                    &mut structure.condition
-                }
-                Some(DirectiveKind::For) => &mut structure.repeat,
-                Some(DirectiveKind::Slot) => &mut structure.slot,
-                Some(DirectiveKind::Once) => &mut structure.once,
-                _ => continue,
-            };
-            place.get_or_insert(attribute);
+            match attribute.kind() {
+                Some(If | ElseIf | Else) => _ = structure.condition.get_or_insert(attribute),
+                Some(For) => _ = structure.repeat.get_or_insert(attribute),
+                Some(Slot) => _ = structure.slot.get_or_insert(attribute),
+                Some(Once) => structure.once = true,
+                _ => {}
+            }
         }
         structure
+    }
+
+    /// On such an element, `v-if` and `v-for` apply to the slot.
+    fn is_slot_template(self, element: &tree::Element<'_>) -> bool {
+        element.kind == ElementKind::Template && self.slot.is_some()
     }
 }
 
 impl<'a> Analyzer<'a, '_> {
+    /// `parent` is `None` at the root, and in a `<template>` that only carries `v-if` or `v-for`.
     fn children(
         &mut self,
         nodes: &'a [tree::Node<'a>],
-        parent: Option<&'a tree::Element<'a>>,
+        parent: Option<Site<'a>>,
     ) -> &'a [Node<'a>] {
-        let mut children = ArenaVec::with_capacity_in(nodes.len(), &self.context.allocator);
+        let mut children = ArenaVec::with_capacity_in(nodes.len(), &self.input.allocator);
         let mut rest = nodes;
-        let mut next_key = 0;
         while let [node, later @ ..] = rest {
             rest = later;
-            let element = match *node {
-                tree::Node::Element(element) => element,
-                tree::Node::Text(text) => {
-                    children.push(Node::Text(text));
-                    continue;
-                }
-                tree::Node::Comment(comment) => {
-                    children.push(Node::Comment(comment));
-                    continue;
-                }
+            children.extend(match *node {
+                tree::Node::Text(text) => Some(Node::Text(text)),
+                tree::Node::Comment(comment) => Some(Node::Comment(comment)),
                 tree::Node::Interpolation(expression) => {
-                    children.push(Node::Interpolation(self.expression(expression, Role::Value)));
-                    continue;
+                    Some(Node::Interpolation(self.expression(expression, Role::Value)))
                 }
-            };
-            let structure = Structure::of(element);
-            if is_slot_template(element, structure) {
-                children.push(self.slot_template(element, structure));
-            } else if structure.condition.is_some() {
-                let chain = self
-                    .chain(Chain { element, structure, parent, first_key: next_key }, &mut rest);
-                next_key += chain.branches.len() as u32;
-                children.push(Node::If(chain));
-            } else {
-                self.check_nesting(parent, element);
-                children.extend(self.with_once(structure, |this, once| {
-                    this.unconditional(element, structure, once)
-                }));
-            }
+                tree::Node::Element(element) => match Structure::of(element) {
+                    structure if structure.is_slot_template(element) => {
+                        Some(self.slot_template(element, structure, parent))
+                    }
+                    structure if structure.condition.is_some() => {
+                        Some(self.chain(element, structure, &mut rest))
+                    }
+                    structure => {
+                        self.check_nesting(parent, element, structure);
+                        self.unconditional(element, structure)
+                    }
+                },
+            });
         }
         children.into_arena_slice()
     }
@@ -158,44 +135,52 @@ impl<'a> Analyzer<'a, '_> {
         &mut self,
         element: &'a tree::Element<'a>,
         structure: Structure<'a>,
-        once: bool,
     ) -> Option<Node<'a>> {
         match structure.repeat {
-            Some(directive) => self.repeat(element, directive, structure, once),
-            None => self.element(element, structure, once).map(Node::Element),
+            Some(directive) => self.repeat(element, directive, structure),
+            None => self.element(element, structure).map(Node::Element),
         }
     }
 
-    /// Tells `analyze` whether a `v-once` starts here. One inside another means nothing.
-    fn with_once<T>(
-        &mut self,
-        structure: Structure<'a>,
-        analyze: impl FnOnce(&mut Self, bool) -> T,
-    ) -> T {
-        let starts = structure.once.is_some() && !self.in_once;
-        self.in_once |= starts;
-        let result = analyze(self, starts);
-        self.in_once &= !starts;
-        result
-    }
-
-    /// Reads an expression that counts as content of the components around it.
     fn expression(&mut self, snippet: Snippet<'a>, role: Role) -> &'a Expression<'a> {
-        let expression = self.reader.read(snippet, role, self.diagnostics);
-        self.outermost_scope = self.outermost_scope.min(expression.outermost_scope);
+        let expression = self.parser.parse(snippet, role, self.diagnostics);
+        self.expressions.push(expression);
         expression
     }
 
+    fn site(&self, element: &'a tree::Element<'a>) -> Site<'a> {
+        let is_component = element.kind == ElementKind::Component;
+        let built_in = is_component.then(|| self.built_in(element)).flatten();
+        Site { element, built_in, in_component: self.in_component }
+    }
+
+    fn allows(&self, fault: Fault, site: Site<'a>) -> bool {
+        self.input.leniency.verdict(fault, site) == Verdict::Allow
+    }
+
+    /// Reports the fault as far as the target minds it. Returns whether that made an error.
+    #[cold]
+    fn report(&mut self, fault: Fault, site: Site<'a>, mut diagnostic: Diagnostic) -> bool {
+        match self.input.leniency.verdict(fault, site) {
+            Verdict::Allow => return false,
+            Verdict::Warn => diagnostic.severity = Severity::Warning,
+            Verdict::Report => {}
+        }
+        let is_error = diagnostic.is_error();
+        self.diagnostics.push(diagnostic);
+        is_error
+    }
+
+    fn next_id(&mut self) -> NodeId {
+        self.node_count += 1;
+        self.node_count - 1
+    }
+
     fn alloc<T>(&self, value: T) -> &'a T {
-        self.context.allocator.alloc(value)
+        self.input.allocator.alloc(value)
     }
 
     fn one(&self, node: Option<Node<'a>>) -> &'a [Node<'a>] {
         node.map_or(&[], |node| std::slice::from_ref(self.alloc(node)))
     }
-}
-
-/// On such an element, `v-if` and `v-for` apply to the slot.
-fn is_slot_template(element: &tree::Element<'_>, structure: Structure<'_>) -> bool {
-    element.kind == ElementKind::Template && structure.slot.is_some()
 }

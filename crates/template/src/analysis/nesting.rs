@@ -2,28 +2,31 @@
 //! hydration.
 
 use vivace_syntax::{
-    Backend,
     catalogue::template as problem,
-    tree::{DirectiveKind, Element, ElementKind},
+    tree::{Element, ElementKind},
 };
 
-use super::Analyzer;
-use crate::html::nesting::can_hold;
+use super::{Analyzer, Structure};
+use crate::{
+    html::nesting::can_hold,
+    leniency::{Fault, Site},
+};
 
-impl Analyzer<'_, '_> {
-    pub(super) fn check_nesting(&mut self, parent: Option<&Element<'_>>, child: &Element<'_>) {
-        let target = self.context.target;
-        if let Some(parent) =
-            parent.filter(|_| !target.production && target.backend() != Backend::Ssr)
+impl<'a> Analyzer<'a, '_> {
+    pub(super) fn check_nesting(
+        &mut self,
+        parent: Option<Site<'a>>,
+        child: &Element<'a>,
+        structure: Structure<'a>,
+    ) {
+        if let Some(site @ Site { element: parent, .. }) = parent
             && (parent.kind, child.kind) == (ElementKind::Native, ElementKind::Native)
+            && structure.repeat.is_none()
+            && !self.allows(Fault::InvalidNesting, site)
             && !can_hold(parent.tag, child.tag)
-            && child.directive(DirectiveKind::For).is_none()
         {
-            self.diagnostics.push(problem::invalid_nesting(
-                child.opening_tag,
-                child.tag,
-                parent.tag,
-            ));
+            let diagnostic = problem::invalid_nesting(child.opening_tag, child.tag, parent.tag);
+            self.report(Fault::InvalidNesting, site, diagnostic);
         }
     }
 }

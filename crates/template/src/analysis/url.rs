@@ -2,14 +2,14 @@
 
 use std::fmt::Write;
 
-pub struct Url {
+pub struct ParsedUrl {
     /// With its query.
     pub path: String,
     /// With its `#`, or empty.
     pub hash: String,
 }
 
-impl Url {
+impl ParsedUrl {
     /// A leading `~` marks a module request, and is not part of the path.
     pub fn parse(written: &str) -> Self {
         let url = written

@@ -1,40 +1,43 @@
-//! The JavaScript in a template: its text, and the edits that make it run inside a render function.
+//! The JavaScript in a template: its text, and what each variable in it refers to.
+//!
+//! A back end copies the text, and spells each [`Reference`] in the way that reaches it from its
+//! own code: `_ctx.count`, `count.value` or `count`.
 
+mod collect;
 pub mod constant;
 mod entities;
-mod locals;
-mod parsed;
-mod read;
+mod fast_path;
+mod full_parse;
+mod parser;
+mod reference;
 mod scope;
-mod skim;
-mod survey;
 mod tree;
-mod write;
 
 use oxc_ast::ast;
-use vivace_syntax::{BindingKind, Span, tree::Snippet};
+use vivace_syntax::{Span, tree::Snippet};
 
-pub use locals::Locals;
-pub use read::{Reader, Role, is_left_alone, is_name};
-pub use scope::{Scope, ScopeLevel};
+pub use self::{
+    parser::{ExpressionParser, Role},
+    reference::{Origin, Reference, Usage, is_always_global},
+    scope::{Scope, ScopeLevel},
+};
+use crate::ir::Url;
 
+/// Spans in its fields are offsets in `snippet.text`. [`Self::original`] finds them in the file.
 pub struct Expression<'a> {
+    /// With its types, and with entities decoded.
     pub snippet: Snippet<'a>,
     pub shape: Shape,
-    pub constancy: Constancy,
-    /// Whether it is a lone name or has no names at all. Vue applies several optimisations to these
-    /// only.
-    pub is_simple: bool,
-    /// The outermost `v-for` or `v-slot` whose variable's name occurs anywhere in it.
-    pub outermost_scope: ScopeLevel,
-    /// In the order of the text.
-    pub edits: &'a [Edit<'a>],
+    /// The variables that it uses and does not declare, in the order of the text.
+    pub references: &'a [Reference<'a>],
+    /// The other identifiers, except the keys of objects: what follows a dot, and its own
+    /// variables.
+    pub other_names: &'a [&'a str],
+    /// What turns the text into JavaScript, in its order.
+    pub erasures: &'a [Erasure<'a>],
     /// For parameters, the names that they bind.
     pub declares: &'a [&'a str],
-    /// `None` if it was recognised without the parser, or is no single expression.
-    pub ast: Option<&'a ast::Expression<'a>>,
-    /// For parameters that are more than a name. Its spans count a parenthesis before the text.
-    pub params: Option<&'a ast::FormalParameters<'a>>,
+    pub syntax: Syntax<'a>,
     /// Where the text and the source fall out of step, because an entity was decoded.
     shifts: &'a [entities::Shift],
 }
@@ -52,108 +55,71 @@ pub enum Shape {
     Params,
     /// Parameters that end in `...rest` or a comma.
     ClosedParams,
-    /// Written by the compiler.
-    Generated,
+    /// The [URL](Expression::url) of an asset. It has no text.
+    Url,
     Empty,
     /// Its syntax error has been reported.
     Invalid,
     Other,
 }
 
-/// How much is known of a value before it is rendered. Each level allows what the ones before it
-/// do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Constancy {
-    Dynamic,
-    /// The same in every render of one instance, so never patched.
-    Stable,
-    /// The same for all instances, so it can be cached or hoisted.
-    Cacheable,
-    /// Known now, so it can become HTML.
-    Literal,
+#[derive(Clone, Copy)]
+pub enum Syntax<'a> {
+    /// It is one word, has no valid text, or was read without
+    /// [building a tree](crate::Input::builds_trees).
+    None,
+    Expression(&'a ast::Expression<'a>),
+    /// A handler with a semicolon.
+    Statements(&'a ast::Program<'a>),
+    /// Its spans count a parenthesis before the text.
+    Params(&'a ast::FormalParameters<'a>),
+    Url(&'a Url<'a>),
 }
 
+/// A type in the text, and what it leaves behind: usually nothing, and sometimes a parenthesis.
 #[derive(Clone, Copy)]
-pub struct Edit<'a> {
-    /// Offsets in the expression's text.
+pub struct Erasure<'a> {
     pub span: Span,
-    pub kind: EditKind<'a>,
-}
-
-#[derive(Clone, Copy)]
-pub enum EditKind<'a> {
-    Reference(Reference<'a>),
-    /// What erasing a type leaves behind.
-    Replace(&'a str),
-}
-
-#[derive(Clone, Copy)]
-pub struct Reference<'a> {
-    pub name: &'a str,
-    pub origin: Origin<'a>,
-    pub usage: Usage,
-    /// Whether it stands for both the key and the value in an object.
-    pub is_shorthand: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Origin<'a> {
-    /// A variable of `v-for` or `v-slot`.
-    Scope,
-    Script(BindingKind),
-    /// A destructured prop, with the name that the parent passes it by.
-    RenamedProp(&'a str),
-    /// Unknown until run time.
-    Instance,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Usage {
-    Read,
-    /// At the start of what `new` calls.
-    Construct,
-    /// `name = value` or `name += value`. `rest` runs from the end of the name to the end of the
-    /// value.
-    Assign {
-        rest: Span,
-    },
-    /// `name++` or `--name`. The edit covers the operator too.
-    Update {
-        is_prefix: bool,
-        is_increment: bool,
-        is_operand: bool,
-    },
-    /// Any other place that is written to, as in `[name] = list`.
-    Target,
+    pub replacement: &'a str,
 }
 
 impl<'a> Expression<'a> {
-    fn plain(snippet: Snippet<'a>, shape: Shape, constancy: Constancy) -> Self {
+    fn new(snippet: Snippet<'a>, shape: Shape) -> Self {
         Self {
             snippet,
             shape,
-            constancy,
-            is_simple: true,
-            outermost_scope: ScopeLevel::NONE,
-            edits: &[],
+            references: &[],
+            other_names: &[],
+            erasures: &[],
             declares: &[],
-            ast: None,
-            params: None,
+            syntax: Syntax::None,
             shifts: &[],
         }
     }
 
-    pub fn generated(code: Snippet<'a>, constancy: Constancy) -> Self {
-        Self::plain(code, Shape::Generated, constancy)
+    pub(crate) fn of_url(url: &'a Url<'a>, span: Span) -> Self {
+        Self { syntax: Syntax::Url(url), ..Self::new(Snippet { text: "", span }, Shape::Url) }
+    }
+
+    pub fn ast(&self) -> Option<&'a ast::Expression<'a>> {
+        if let Syntax::Expression(expression) = self.syntax { Some(expression) } else { None }
+    }
+
+    pub fn params(&self) -> Option<&'a ast::FormalParameters<'a>> {
+        if let Syntax::Params(params) = self.syntax { Some(params) } else { None }
+    }
+
+    pub fn url(&self) -> Option<&'a Url<'a>> {
+        if let Syntax::Url(url) = self.syntax { Some(url) } else { None }
     }
 
     pub fn is_empty(&self) -> bool {
         self.shape == Shape::Empty
     }
 
-    /// Whether it names a place: something that `v-model` can assign to, or a method that `v-on`
-    /// can call.
-    pub fn is_place(&self) -> bool {
+    /// Whether it is `a`, `a.b` or `a[b]`: something that `v-model` can assign to, or a method that
+    /// `v-on` can call.
+    pub fn is_path(&self) -> bool {
         matches!(self.shape, Shape::Name | Shape::Member)
     }
 
@@ -162,51 +128,32 @@ impl<'a> Expression<'a> {
         self.shape != Shape::ClosedParams
     }
 
-    pub fn mentions_scope(&self) -> bool {
-        self.outermost_scope != ScopeLevel::NONE
-    }
-
-    /// The constancy that counts where Vue looks at simple expressions only.
-    pub fn simple_constancy(&self) -> Constancy {
-        if self.is_simple { self.constancy } else { Constancy::Dynamic }
-    }
-
     /// The variable, if the expression is nothing more.
-    pub fn variable(&self) -> Option<Reference<'a>> {
-        match self.edits {
-            [Edit { kind: EditKind::Reference(reference), .. }]
-                if reference.name == self.snippet.text.trim() =>
-            {
-                Some(*reference)
-            }
+    pub fn variable(&self) -> Option<&'a Reference<'a>> {
+        match self.references {
+            [only] if only.name == self.snippet.text.trim() => Some(only),
             _ => None,
         }
     }
 
-    /// Each variable that is rewritten, with the text that it replaces.
-    pub fn references(&self) -> impl Iterator<Item = (Span, Reference<'a>)> + use<'a> {
-        self.edits.iter().filter_map(|edit| match edit.kind {
-            EditKind::Reference(reference) => Some((edit.span, reference)),
-            EditKind::Replace(_) => None,
-        })
+    /// The references that [a back end has to reach](Reference::is_bound).
+    pub fn bound_references(&self) -> impl Iterator<Item = &'a Reference<'a>> + Clone + use<'a> {
+        self.references.iter().filter(|reference| reference.is_bound())
     }
 
     /// The variable at the byte `offset` of the text.
-    pub fn reference_at(&self, offset: u32) -> Option<Reference<'a>> {
-        match self.edits.get(self.edits.partition_point(|edit| edit.span.end <= offset))? {
-            Edit { span, kind: EditKind::Reference(reference) } if span.start <= offset => {
-                Some(*reference)
-            }
-            _ => None,
-        }
+    pub fn reference_at(&self, offset: u32) -> Option<&'a Reference<'a>> {
+        let index = self.references.partition_point(|reference| reference.span.end <= offset);
+        self.references.get(index).filter(|reference| reference.span.start <= offset)
     }
 
     /// The byte of the file that the byte `offset` of the text came from.
+    #[inline]
     pub fn original(&self, offset: u32) -> u32 {
         entities::original(self.snippet, self.shifts, offset)
     }
 
-    /// A part of the text, to be read on its own.
+    /// A part of the text, to be parsed on its own.
     pub fn excerpt(&self, span: Span) -> Snippet<'a> {
         Snippet {
             text: span.source_text(self.snippet.text),
@@ -214,14 +161,16 @@ impl<'a> Expression<'a> {
         }
     }
 
-    /// Whether Vue holds it as anything but its own text.
-    pub fn is_rewritten(&self, inline: bool) -> bool {
-        use BindingKind::{LiteralConst, SetupConst, SetupReactiveConst};
-        match self.variable().map(|variable| variable.origin) {
-            _ if !self.is_simple => true,
-            None | Some(Origin::Scope) => false,
-            Some(Origin::Script(SetupConst | SetupReactiveConst | LiteralConst)) => !inline,
-            Some(_) => true,
+    /// Passes a part of the text to `copy` in runs that are in step with the file, each with the
+    /// byte where it starts there.
+    #[inline]
+    pub fn for_each_run(&self, span: Span, mut copy: impl FnMut(&'a str, u32)) {
+        let mut start = span.start;
+        let later = &self.shifts[self.shifts.partition_point(|shift| shift.text <= span.start)..];
+        let ends = later.iter().map(|shift| shift.text).take_while(|&end| end < span.end);
+        for end in ends.chain([span.end]) {
+            copy(&self.snippet.text[start as usize..end as usize], self.original(start));
+            start = end;
         }
     }
 }

@@ -2,31 +2,31 @@
 
 use rustc_hash::FxHashMap;
 
-/// A place in the stack of variables. Outer scopes have lower levels.
+/// A height in the stack of variables. Outer scopes have lower levels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ScopeLevel(u32);
 
 impl ScopeLevel {
+    /// Lower than that of any variable.
+    pub const OUTERMOST: Self = Self(0);
+    /// Higher than that of any variable.
     pub const NONE: Self = Self(u32::MAX);
-    const AROUND_ALL: Self = Self(0);
 }
 
+#[derive(Default)]
 pub struct Scope<'a> {
-    /// In a slot's fallback for the server, Vue takes the members of `Object.prototype` for
-    /// variables in scope.
-    sees_prototype: bool,
     declared: Vec<&'a str>,
     /// The outermost declaration of each name.
     levels: FxHashMap<&'a str, ScopeLevel>,
 }
 
 impl<'a> Scope<'a> {
-    pub fn new(sees_prototype: bool) -> Self {
-        Self { sees_prototype, declared: Vec::new(), levels: FxHashMap::default() }
-    }
-
     pub fn level(&self) -> ScopeLevel {
         ScopeLevel(1 + self.declared.len() as u32)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.declared.is_empty()
     }
 
     pub fn enter(&mut self, names: impl IntoIterator<Item = &'a &'a str>) {
@@ -48,24 +48,9 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// The scope that Vue takes a name to refer to wherever it occurs, even after a dot.
     #[inline]
-    pub fn mentioned_by(&self, name: &str) -> ScopeLevel {
-        match name {
-            "constructor"
-            | "hasOwnProperty"
-            | "isPrototypeOf"
-            | "propertyIsEnumerable"
-            | "toLocaleString"
-            | "toString"
-            | "valueOf"
-            | "__proto__"
-                if self.sees_prototype =>
-            {
-                ScopeLevel::AROUND_ALL
-            }
-            _ => self.find(name),
-        }
+    pub fn contains(&self, name: &str) -> bool {
+        self.levels.contains_key(name)
     }
 
     /// [`ScopeLevel::NONE`] if `name` is not in scope.

@@ -7,7 +7,7 @@ use oxc_syntax::keyword::is_reserved_keyword;
 use vivace_js::{Parameters, ScopeAnalysis, Source};
 use vivace_syntax::{Diagnostic, Diagnostics, ScriptLang, catalogue::script::syntax};
 
-use super::{Role, Shape};
+use super::{Role, Shape, Syntax};
 
 #[derive(Clone, Copy)]
 pub enum Tree<'a> {
@@ -39,6 +39,14 @@ impl<'a> Tree<'a> {
             return Err(syntax(source.span(), "A `//` comment needs a line break after it"));
         }
         Ok(Self::Expression(expression))
+    }
+
+    pub fn syntax(self) -> Syntax<'a> {
+        match self {
+            Self::Expression(expression) => Syntax::Expression(expression),
+            Self::Statements(program) => Syntax::Statements(program),
+            Self::Params(params) => Syntax::Params(params.list),
+        }
     }
 
     pub fn declares(self, allocator: &'a Allocator) -> Result<&'a [&'a str], Diagnostic> {
@@ -96,17 +104,17 @@ impl<'a> Tree<'a> {
         only.expression.get_inner_expression().is_function().then(|| only.expression.span().end)
     }
 
-    pub fn scan(self, source: Source<'a>) -> Result<ScopeAnalysis<'a>, Diagnostic> {
-        let scan = match self {
+    pub fn analyze_scopes(self, source: Source<'a>) -> Result<ScopeAnalysis<'a>, Diagnostic> {
+        let analysis = match self {
             Self::Expression(expression) => ScopeAnalysis::expression(source, expression),
             Self::Statements(program) => ScopeAnalysis::statements(source, program),
             Self::Params(params) => ScopeAnalysis::parameters(params),
         };
         let mut errors = Diagnostics::new();
-        scan.report(&mut errors);
-        errors.extend(scan.needs_lowering.map(|span| {
+        analysis.report(&mut errors);
+        errors.extend(analysis.needs_lowering.map(|span| {
             syntax(span, "Enums, namespaces and parameter properties belong in a script")
         }));
-        errors.into_iter().next().map_or(Ok(scan), Err)
+        errors.into_iter().next().map_or(Ok(analysis), Err)
     }
 }

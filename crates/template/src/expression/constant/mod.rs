@@ -8,14 +8,14 @@ use oxc_ast::ast::{
     self, ArrayExpressionElement, LogicalOperator, ObjectPropertyKind, PropertyKey, PropertyKind,
 };
 
-use super::{Constancy, Expression};
-pub use value::Value;
+use super::{Expression, Reference};
+pub use value::Constant;
 
 /// Deeper literals are left to run time, which bounds the cost of joining their parts.
 const MAX_DEPTH: u32 = 256;
 
 impl Expression<'_> {
-    pub fn evaluate(&self) -> Option<Value> {
+    pub fn evaluate(&self) -> Option<Constant> {
         self.evaluate_with(true)
     }
 
@@ -24,14 +24,14 @@ impl Expression<'_> {
         self.evaluate_with(false)?.display()
     }
 
-    fn evaluate_with(&self, objects: bool) -> Option<Value> {
-        match self.ast {
-            _ if self.constancy < Constancy::Cacheable => None,
+    fn evaluate_with(&self, objects: bool) -> Option<Constant> {
+        match self.ast() {
+            _ if self.references.iter().any(Reference::is_bound) => None,
             Some(ast) => Evaluator { objects }.evaluate(ast, 0),
             None => match self.snippet.text {
-                "true" => Some(Value::Boolean(true)),
-                "false" => Some(Value::Boolean(false)),
-                "null" => Some(Value::Null),
+                "true" => Some(Constant::Boolean(true)),
+                "false" => Some(Constant::Boolean(false)),
+                "null" => Some(Constant::Null),
                 name => Evaluator { objects }.global(name),
             },
         }
@@ -45,25 +45,25 @@ struct Evaluator {
 }
 
 impl Evaluator {
-    fn global(self, name: &str) -> Option<Value> {
+    fn global(self, name: &str) -> Option<Constant> {
         match name {
-            "undefined" => Some(Value::Undefined),
-            "NaN" if self.objects => Some(Value::Number(f64::NAN)),
-            "Infinity" if self.objects => Some(Value::Number(f64::INFINITY)),
+            "undefined" => Some(Constant::Undefined),
+            "NaN" if self.objects => Some(Constant::Number(f64::NAN)),
+            "Infinity" if self.objects => Some(Constant::Number(f64::INFINITY)),
             _ => None,
         }
     }
 
     /// Both sides of a condition are evaluated, so that a result proves the whole expression
     /// constant.
-    fn evaluate(self, expression: &ast::Expression<'_>, depth: u32) -> Option<Value> {
+    fn evaluate(self, expression: &ast::Expression<'_>, depth: u32) -> Option<Constant> {
         use ast::Expression as Js;
         let part = |part| (depth < MAX_DEPTH).then(|| self.evaluate(part, depth + 1))?;
         Some(match expression.get_inner_expression() {
-            Js::NullLiteral(_) => Value::Null,
-            Js::BooleanLiteral(it) => Value::Boolean(it.value),
-            Js::NumericLiteral(it) => Value::Number(it.value),
-            Js::StringLiteral(it) if !it.lone_surrogates => Value::String(it.value.to_string()),
+            Js::NullLiteral(_) => Constant::Null,
+            Js::BooleanLiteral(it) => Constant::Boolean(it.value),
+            Js::NumericLiteral(it) => Constant::Number(it.value),
+            Js::StringLiteral(it) if !it.lone_surrogates => Constant::String(it.value.to_string()),
             Js::Identifier(it) => self.global(&it.name)?,
             Js::TemplateLiteral(it) => {
                 let mut text = String::new();
@@ -73,7 +73,7 @@ impl Evaluator {
                         text.push_str(&part(hole)?.to_text());
                     }
                 }
-                Value::String(text)
+                Constant::String(text)
             }
             Js::UnaryExpression(it) => operators::unary(it.operator, &part(&it.argument)?)?,
             Js::BinaryExpression(it) => {
@@ -95,10 +95,10 @@ impl Evaluator {
             }
             Js::ArrayExpression(it) if self.objects => {
                 let items = it.elements.iter().map(|item| match item {
-                    ArrayExpressionElement::Elision(_) => Some(Value::Undefined),
+                    ArrayExpressionElement::Elision(_) => Some(Constant::Undefined),
                     item => part(item.as_expression()?),
                 });
-                Value::Array(items.collect::<Option<_>>()?)
+                Constant::Array(items.collect::<Option<_>>()?)
             }
             Js::ObjectExpression(it) if self.objects => {
                 let entries = it.properties.iter().map(|property| {
@@ -112,7 +112,7 @@ impl Evaluator {
                     (property.kind == PropertyKind::Init && key != "__proto__")
                         .then_some((key, part(&property.value)?))
                 });
-                Value::object(entries.collect::<Option<_>>()?)
+                Constant::object(entries.collect::<Option<_>>()?)
             }
             _ => return None,
         })

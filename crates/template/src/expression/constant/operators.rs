@@ -5,54 +5,54 @@ use std::cmp::Ordering;
 use oxc_ast::ast::{BinaryOperator, UnaryOperator};
 use oxc_ecmascript::ToInt32;
 
-use super::Value;
+use super::Constant;
 
-pub fn unary(operator: UnaryOperator, operand: &Value) -> Option<Value> {
+pub fn unary(operator: UnaryOperator, operand: &Constant) -> Option<Constant> {
     Some(match operator {
-        UnaryOperator::LogicalNot => Value::Boolean(!operand.is_truthy()),
-        UnaryOperator::UnaryPlus => Value::Number(operand.to_number()?),
-        UnaryOperator::UnaryNegation => Value::Number(-operand.to_number()?),
-        UnaryOperator::BitwiseNot => Value::Number((!operand.to_number()?.to_int_32()).into()),
-        UnaryOperator::Void => Value::Undefined,
-        UnaryOperator::Typeof => Value::String(operand.type_name().to_owned()),
+        UnaryOperator::LogicalNot => Constant::Boolean(!operand.is_truthy()),
+        UnaryOperator::UnaryPlus => Constant::Number(operand.to_number()?),
+        UnaryOperator::UnaryNegation => Constant::Number(-operand.to_number()?),
+        UnaryOperator::BitwiseNot => Constant::Number((!operand.to_number()?.to_int_32()).into()),
+        UnaryOperator::Void => Constant::Undefined,
+        UnaryOperator::Typeof => Constant::String(operand.type_name().to_owned()),
         UnaryOperator::Delete => return None,
     })
 }
 
-pub fn binary(operator: BinaryOperator, left: Value, right: &Value) -> Option<Value> {
+pub fn binary(operator: BinaryOperator, left: Constant, right: &Constant) -> Option<Constant> {
     use BinaryOperator as Op;
     if left.is_object() || right.is_object() {
         return None;
     }
-    let is_string = |value: &Value| matches!(value, Value::String(_));
+    let is_string = |value: &Constant| matches!(value, Constant::String(_));
     let ordered = |accepts: fn(Ordering) -> bool| {
-        Some(Value::Boolean(compare(&left, right)?.is_some_and(accepts)))
+        Some(Constant::Boolean(compare(&left, right)?.is_some_and(accepts)))
     };
     match operator {
         Op::Addition if is_string(&left) || is_string(right) => {
-            Some(Value::String(left.to_text() + &right.to_text()))
+            Some(Constant::String(left.to_text() + &right.to_text()))
         }
-        Op::StrictEquality => Some(Value::Boolean(left == *right)),
-        Op::StrictInequality => Some(Value::Boolean(left != *right)),
+        Op::StrictEquality => Some(Constant::Boolean(left == *right)),
+        Op::StrictInequality => Some(Constant::Boolean(left != *right)),
         Op::Equality | Op::Inequality => {
             let is_equal = match left.is_nullish() || right.is_nullish() {
                 true => left.is_nullish() == right.is_nullish(),
                 false => compare(&left, right)? == Some(Ordering::Equal),
             };
-            Some(Value::Boolean(is_equal == (operator == Op::Equality)))
+            Some(Constant::Boolean(is_equal == (operator == Op::Equality)))
         }
         Op::LessThan => ordered(Ordering::is_lt),
         Op::LessEqualThan => ordered(Ordering::is_le),
         Op::GreaterThan => ordered(Ordering::is_gt),
         Op::GreaterEqualThan => ordered(Ordering::is_ge),
-        _ => arithmetic(operator, left.to_number()?, right.to_number()?).map(Value::Number),
+        _ => arithmetic(operator, left.to_number()?, right.to_number()?).map(Constant::Number),
     }
 }
 
 /// The inner `None` is the answer for `NaN`.
-fn compare(left: &Value, right: &Value) -> Option<Option<Ordering>> {
+fn compare(left: &Constant, right: &Constant) -> Option<Option<Ordering>> {
     match (left, right) {
-        (Value::String(left), Value::String(right)) => {
+        (Constant::String(left), Constant::String(right)) => {
             Some(Some(left.encode_utf16().cmp(right.encode_utf16())))
         }
         _ => Some(left.to_number()?.partial_cmp(&right.to_number()?)),

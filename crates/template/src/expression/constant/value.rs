@@ -9,18 +9,18 @@ use vivace_syntax::VueVersion;
 use crate::html::style;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Value {
+pub enum Constant {
     Undefined,
     Null,
     Boolean(bool),
     Number(f64),
     String(String),
-    Array(Vec<Value>),
+    Array(Vec<Constant>),
     /// In the order that `for...in` gives.
-    Object(Vec<(String, Value)>),
+    Object(Vec<(String, Constant)>),
 }
 
-impl Value {
+impl Constant {
     /// A repeated key keeps its first place and its last value, and array indices come first.
     pub fn object(written: Vec<(String, Self)>) -> Self {
         let mut entries: Vec<(String, Self)> = Vec::with_capacity(written.len());
