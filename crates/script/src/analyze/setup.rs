@@ -59,8 +59,7 @@ pub(super) fn analyze<'a>(
         }
     }
 
-    let MacroCollector { mut macros, static_arguments, .. } = collector;
-    macros.inert.sort_unstable();
+    let (macros, static_arguments) = collector.finish();
     let generic = generic(sfc);
     let mut setup =
         SetupScript { block, generic, declarations, macros, hoisted, reassigned: Vec::new() };

@@ -77,7 +77,7 @@ impl<'a> MacroCall<'a> {
 #[derive(Default)]
 pub struct Macros<'a> {
     /// In source order. A `defineProps()` inside `withDefaults()` has no entry of its own.
-    pub calls: Vec<MacroCall<'a>>,
+    pub calls: &'a [MacroCall<'a>],
     pub props: DefineProps<'a>,
     pub emits: DefineEmits<'a>,
     pub models: Vec<Model<'a>>,
@@ -161,9 +161,9 @@ pub struct Model<'a> {
 pub enum ModelOptions<'a> {
     /// The properties of an object literal.
     Listed {
-        prop: Vec<&'a ObjectProperty<'a>>,
+        prop: &'a [&'a ObjectProperty<'a>],
         /// `get` and `set`, which belong to the instance and may use its variables.
-        accessors: Vec<&'a ObjectProperty<'a>>,
+        accessors: &'a [&'a ObjectProperty<'a>],
     },
     /// An expression that cannot be split, and serves as both.
     Shared(&'a Expression<'a>),

@@ -6,7 +6,7 @@ mod options;
 mod props;
 mod references;
 
-use oxc_allocator::Allocator;
+use oxc_allocator::{Allocator, ArenaVec};
 use oxc_ast::ast::{BindingPattern, Expression, Statement};
 use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashSet;
@@ -32,7 +32,8 @@ pub(super) struct MacroCollector<'c, 'a> {
     resolver: &'c Resolver<'a>,
     pub diagnostics: &'c mut Diagnostics,
     pub macros: Macros<'a>,
-    pub static_arguments: Vec<StaticArgument>,
+    calls: ArenaVec<'a, MacroCall<'a>>,
+    static_arguments: Vec<StaticArgument>,
     is_called: [bool; Macro::ALL.len()],
     model_names: FxHashSet<&'a str>,
 }
@@ -52,6 +53,7 @@ impl<'c, 'a> MacroCollector<'c, 'a> {
             resolver,
             diagnostics,
             macros: Macros::default(),
+            calls: ArenaVec::new_in(&allocator),
             static_arguments: Vec::new(),
             is_called: Default::default(),
             model_names: FxHashSet::default(),
@@ -73,6 +75,12 @@ impl<'c, 'a> MacroCollector<'c, 'a> {
         }
     }
 
+    pub fn finish(mut self) -> (Macros<'a>, Vec<StaticArgument>) {
+        self.macros.calls = self.calls.into_arena_slice();
+        self.macros.inert.sort_unstable();
+        (self.macros, self.static_arguments)
+    }
+
     fn value(
         &mut self,
         statement: &'a Statement<'a>,
@@ -84,7 +92,7 @@ impl<'c, 'a> MacroCollector<'c, 'a> {
         if call.kind == Macro::Expose && receiver.is_some() || !self.admit(call) {
             return;
         }
-        self.macros.calls.push(call);
+        self.calls.push(call);
         match call.kind {
             Macro::Props => self.define_props(call),
             Macro::WithDefaults => self.with_defaults(call),

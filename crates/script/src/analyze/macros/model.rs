@@ -1,5 +1,6 @@
 //! `defineModel()`
 
+use oxc_allocator::ArenaVec;
 use oxc_ast::ast::{Expression, ObjectExpression};
 use vivace_syntax::catalogue::script as errors;
 
@@ -33,9 +34,14 @@ impl<'a> MacroCollector<'_, 'a> {
     }
 
     fn split_options(&mut self, object: &'a ObjectExpression<'a>) -> ModelOptions<'a> {
-        let (accessors, prop): (Vec<_>, Vec<_>) = properties(object).partition(|option| {
-            matches!(key_name(self.allocator, &option.key), Some("get" | "set"))
-        });
+        let select = |wants_accessors: bool| {
+            let selected = properties(object).filter(|option| {
+                matches!(key_name(self.allocator, &option.key), Some("get" | "set"))
+                    == wants_accessors
+            });
+            ArenaVec::from_iter_in(selected, &self.allocator).into_arena_slice()
+        };
+        let (accessors, prop) = (select(true), select(false));
         self.static_arguments.extend(prop.iter().map(|option| (Macro::Model, option.span)));
         ModelOptions::Listed { prop, accessors }
     }

@@ -13,7 +13,7 @@ pub(super) fn expand<'a>(allocator: &'a Allocator, macros: &Macros<'a>, body: &m
     for model in &macros.models {
         use_model(model, body);
     }
-    for &call in &macros.calls {
+    for &call in macros.calls {
         let span = call.node.span;
         match (call.kind, &macros.props.pattern) {
             (Macro::Model, _) => {}
@@ -70,7 +70,7 @@ fn use_model<'a>(model: &Model<'a>, body: &mut Edits<'a>) {
     let call = model.call.node;
     let mut emptied = None;
     if let Some(ModelOptions::Listed { prop, accessors }) = &model.options {
-        for option in prop {
+        for option in *prop {
             body.remove(body.source().with_comma(option.span));
         }
         emptied = model.options_argument().filter(|_| accessors.is_empty());

@@ -86,7 +86,7 @@ impl<'a> Writer<'_, 'a> {
         match &model.options {
             Some(ModelOptions::Shared(options)) => edits.write(options.span(), code),
             Some(ModelOptions::Listed { prop, .. }) => {
-                join(prop, ", ", code.push("{ "), |option, code| edits.write(option.span, code));
+                join(*prop, ", ", code.push("{ "), |option, code| edits.write(option.span, code));
                 code.push(" }");
             }
             None if types.is_none() => _ = code.push("{}"),
