@@ -85,7 +85,7 @@ pub struct Options {
     pub lint: vivace_lint::Options,
     /// Whether a template or a style sheet that stands alone is scoped.
     pub scoped: bool,
-    pub component: Option<Owner>,
+    pub component: Option<TemplateOwner>,
     pub format: Option<vivace_format::Options>,
 }
 
@@ -100,7 +100,7 @@ pub struct Transpiler {
 
 /// The component of a template that stands alone.
 #[derive(Debug, PartialEq, Deserialize)]
-pub struct Owner {
+pub struct TemplateOwner {
     pub source: String,
     pub filename: Option<String>,
 }

@@ -73,18 +73,18 @@ pub struct CustomBlock {
 #[serde(rename_all = "camelCase")]
 pub struct Blocks {
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub template: Option<Block>,
+    pub template: Option<BlockDescriptor>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub script: Option<Block>,
+    pub script: Option<BlockDescriptor>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub script_setup: Option<Block>,
-    pub styles: Vec<Block>,
-    pub custom_blocks: Vec<Block>,
+    pub script_setup: Option<BlockDescriptor>,
+    pub styles: Vec<BlockDescriptor>,
+    pub custom_blocks: Vec<BlockDescriptor>,
 }
 
 /// The caller has the source, and cuts the content from it.
 #[derive(Debug, Serialize)]
-pub struct Block {
+pub struct BlockDescriptor {
     pub r#type: String,
     pub attrs: Map<String, Value>,
     pub loc: Location,

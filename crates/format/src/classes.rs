@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::options::{Layout, Options};
+use crate::options::{Options, TagLayout};
 use crate::selectors::ClassSelector;
 
 /// `written` is the text between the quotes, and `parsed` what Vue reads it as. `None` if it must
@@ -33,7 +33,7 @@ pub fn tidy(
 
     // The line breaks stay where they are, and the classes move between them.
     let line_break = |gap| {
-        (options.layout == Layout::Preserve && str::contains(gap, ['\n', '\r'])).then_some(gap)
+        (options.layout == TagLayout::Preserve && str::contains(gap, ['\n', '\r'])).then_some(gap)
     };
     let content = written.trim_ascii();
     let (before, after) = (

@@ -25,7 +25,7 @@ fn is_barrier(attribute: &Attribute<'_>) -> bool {
 /// Something that attributes write to in turn, so that the last one wins or they are merged in
 /// order.
 #[derive(PartialEq, Eq, Hash)]
-enum Target {
+enum WriteTarget {
     /// In lower case and without hyphens, as neither tells two props or two listeners apart for
     /// certain.
     Name(String),
@@ -52,18 +52,20 @@ pub fn orderings(element: &Element<'_>, barriers: Barriers) -> Vec<(usize, usize
     let mut meets_listeners = vec![false; attributes.len()];
     for (index, attribute) in attributes.iter().enumerate() {
         for target in targets(attribute, is_native) {
-            if let Target::Name(name) = &target {
+            if let WriteTarget::Name(name) = &target {
                 if is_native && (name == "src" || name == "srcset") {
                     let settings = LOADING_SETTINGS
                         .iter()
-                        .filter_map(|&name| last_writer.get(&Target::Name(name.to_owned())));
+                        .filter_map(|&name| last_writer.get(&WriteTarget::Name(name.to_owned())));
                     pairs.extend(settings.map(|&earlier| (earlier, index)));
                 }
                 if is_applied_in_order(element, name)
                     && attribute.kind() != Some(DirectiveKind::Model)
                 {
                     pairs.extend(
-                        last_writer.insert(Target::State, index).map(|earlier| (earlier, index)),
+                        last_writer
+                            .insert(WriteTarget::State, index)
+                            .map(|earlier| (earlier, index)),
                     );
                 }
                 meets_listeners[index] |= name.starts_with("on");
@@ -129,7 +131,7 @@ fn gives_props(attribute: &Attribute<'_>) -> bool {
     matches!(attribute.kind(), None | Some(Bind | On | Model | Show | Html | Text))
 }
 
-fn targets(attribute: &Attribute<'_>, is_native: bool) -> Vec<Target> {
+fn targets(attribute: &Attribute<'_>, is_native: bool) -> Vec<WriteTarget> {
     let Some(directive) = attribute.directive else { return vec![named(&[attribute.name])] };
     let argument = match directive.argument {
         Some(Argument::Static(argument)) => argument.text,
@@ -156,11 +158,13 @@ fn targets(attribute: &Attribute<'_>, is_native: bool) -> Vec<Target> {
             props
                 .into_iter()
                 .chain(events)
-                .chain(is_native.then_some(Target::Hooks(Builtin::Model)))
+                .chain(is_native.then_some(WriteTarget::Hooks(Builtin::Model)))
                 .collect()
         }
-        DirectiveKind::Show => vec![named(&["style"]), Target::Hooks(Builtin::Show)],
-        DirectiveKind::Custom => vec![Target::Hooks(Builtin::Show), Target::Hooks(Builtin::Model)],
+        DirectiveKind::Show => vec![named(&["style"]), WriteTarget::Hooks(Builtin::Show)],
+        DirectiveKind::Custom => {
+            vec![WriteTarget::Hooks(Builtin::Show), WriteTarget::Hooks(Builtin::Model)]
+        }
         DirectiveKind::Html | DirectiveKind::Text => vec![named(&["innerHTML"])],
         // Of two on one element, the first counts.
         DirectiveKind::If | DirectiveKind::ElseIf | DirectiveKind::Else => vec![named(&["v-if"])],
@@ -168,7 +172,7 @@ fn targets(attribute: &Attribute<'_>, is_native: bool) -> Vec<Target> {
     }
 }
 
-fn named(parts: &[&str]) -> Target {
+fn named(parts: &[&str]) -> WriteTarget {
     let mut name = parts.concat().replace('-', "").to_lowercase();
     // `onClickOnce` listens to the same event as `onClick`.
     while let Some(event) = ["once", "capture", "passive"]
@@ -178,7 +182,7 @@ fn named(parts: &[&str]) -> Target {
     {
         name.truncate(event.len());
     }
-    Target::Name(match name.as_str() {
+    WriteTarget::Name(match name.as_str() {
         "textcontent" | "innertext" => "innerhtml".to_owned(),
         "classname" => "class".to_owned(),
         _ => name,

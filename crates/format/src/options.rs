@@ -7,13 +7,13 @@ pub struct Options {
     pub preset: Option<Preset>,
     pub sort_classes: bool,
     pub remove_duplicate_classes: bool,
-    pub directive_form: Form,
-    pub same_name_bindings: Form,
+    pub directive_form: Notation,
+    pub same_name_bindings: Notation,
     pub sort_directives: bool,
     /// Names without `v-`. The directives that it leaves out follow, by name.
     pub directive_order: Vec<String>,
     pub sort_attributes: bool,
-    pub layout: Layout,
+    pub layout: TagLayout,
     /// The text of styles that apply to the component beside its own.
     pub stylesheets: Vec<String>,
 }
@@ -26,7 +26,7 @@ pub enum Preset {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub enum Form {
+pub enum Notation {
     Short,
     Long,
     Preserve,
@@ -34,7 +34,7 @@ pub enum Form {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub enum Layout {
+pub enum TagLayout {
     Inline,
     Preserve,
 }
@@ -51,14 +51,14 @@ impl Default for Options {
             preset: None,
             sort_classes: true,
             remove_duplicate_classes: true,
-            directive_form: Form::Short,
-            same_name_bindings: Form::Preserve,
+            directive_form: Notation::Short,
+            same_name_bindings: Notation::Preserve,
             sort_directives: true,
             directive_order: ["if", "else", "else-if", "for", "on", "model", "bind"]
                 .map(String::from)
                 .into(),
             sort_attributes: true,
-            layout: Layout::Preserve,
+            layout: TagLayout::Preserve,
             stylesheets: Vec::new(),
         }
     }

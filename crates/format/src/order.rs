@@ -11,24 +11,26 @@ use crate::style_guide;
 
 /// Attributes of equal rank keep their order.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Rank<'a> {
+enum SortKey<'a> {
     Directive { priority: usize, name: &'a str },
     Attribute { is_boolean: bool, name: String },
 }
 
-fn rank<'a>(attribute: &Attribute<'a>, options: &Options) -> Rank<'a> {
+fn sort_key<'a>(attribute: &Attribute<'a>, options: &Options) -> SortKey<'a> {
     match attribute.directive {
-        _ if !options.sorts_by_kind() => Rank::Attribute { is_boolean: false, name: String::new() },
+        _ if !options.sorts_by_kind() => {
+            SortKey::Attribute { is_boolean: false, name: String::new() }
+        }
         Some(directive) if options.sort_directives => {
             let listed = options.directive_order.iter().position(|name| name == directive.name);
-            Rank::Directive { priority: listed.unwrap_or(usize::MAX), name: directive.name }
+            SortKey::Directive { priority: listed.unwrap_or(usize::MAX), name: directive.name }
         }
-        Some(_) => Rank::Directive { priority: 0, name: "" },
-        None if options.sort_attributes => Rank::Attribute {
+        Some(_) => SortKey::Directive { priority: 0, name: "" },
+        None if options.sort_attributes => SortKey::Attribute {
             is_boolean: attribute.value.is_none(),
             name: attribute.name.to_lowercase(),
         },
-        None => Rank::Attribute { is_boolean: false, name: String::new() },
+        None => SortKey::Attribute { is_boolean: false, name: String::new() },
     }
 }
 
@@ -38,7 +40,7 @@ pub fn arrange(element: &Element<'_>, options: &Options) -> Vec<usize> {
     match options.preset {
         None if options.sorts_by_kind() => {
             let orderings = conflicts::orderings(element, Barriers::HoldAll);
-            sort(attributes.len(), &orderings, |index| rank(&attributes[index], options))
+            sort(attributes.len(), &orderings, |index| sort_key(&attributes[index], options))
         }
         Some(Preset::VueStyleGuide)
             if options.sorts_by_kind() || !style_guide::is_in_order(attributes) =>
@@ -46,7 +48,7 @@ pub fn arrange(element: &Element<'_>, options: &Options) -> Vec<usize> {
             let orderings = conflicts::orderings(element, Barriers::HoldRivals);
             let groups = style_guide::groups(attributes, &orderings);
             sort(attributes.len(), &orderings, |index| {
-                (groups[index], rank(&attributes[index], options))
+                (groups[index], sort_key(&attributes[index], options))
             })
         }
         _ => (0..attributes.len()).collect(),

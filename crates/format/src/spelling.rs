@@ -7,7 +7,7 @@ use vivace_syntax::output::camelize;
 use vivace_syntax::tree::{Argument, Attribute, DirectiveKind};
 
 use crate::classes;
-use crate::options::{Form, Options};
+use crate::options::{Notation, Options};
 use crate::selectors::ClassSelector;
 
 pub struct Spelled<'a> {
@@ -41,7 +41,7 @@ pub fn spell<'a>(
     spelled.collect()
 }
 
-fn name<'a>(attribute: &Attribute<'a>, form: Form) -> Cow<'a, str> {
+fn name<'a>(attribute: &Attribute<'a>, form: Notation) -> Cow<'a, str> {
     let written = attribute.name;
     let (long, short) =
         match attribute.directive.filter(|it| it.argument.is_some()).map(|it| it.kind) {
@@ -51,9 +51,13 @@ fn name<'a>(attribute: &Attribute<'a>, form: Form) -> Cow<'a, str> {
             _ => return written.into(),
         };
     match form {
-        Form::Short if let Some(rest) = written.strip_prefix(long) => [short, rest].concat().into(),
-        Form::Long if let Some(rest) = written.strip_prefix(short) => [long, rest].concat().into(),
-        Form::Long if let Some(rest) = written.strip_prefix('.') => {
+        Notation::Short if let Some(rest) = written.strip_prefix(long) => {
+            [short, rest].concat().into()
+        }
+        Notation::Long if let Some(rest) = written.strip_prefix(short) => {
+            [long, rest].concat().into()
+        }
+        Notation::Long if let Some(rest) = written.strip_prefix('.') => {
             [long, rest, ".prop"].concat().into()
         }
         _ => written.into(),
@@ -69,8 +73,8 @@ fn value<'a>(
     let (start, end) =
         (attribute.span.start as usize + attribute.name.len(), attribute.span.end as usize);
     match (options.same_name_bindings, same_name(attribute), attribute.value) {
-        (Form::Short, Some(name), Some(value)) if value.text.trim_ascii() == name => "".into(),
-        (Form::Long, Some(name), None) => format!("=\"{name}\"").into(),
+        (Notation::Short, Some(name), Some(value)) if value.text.trim_ascii() == name => "".into(),
+        (Notation::Long, Some(name), None) => format!("=\"{name}\"").into(),
         (_, _, Some(value))
             if attribute.name == "class"
                 && let Some(tidied) = classes::tidy(

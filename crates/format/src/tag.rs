@@ -3,7 +3,7 @@
 
 use vivace_syntax::tree::Element;
 
-use crate::options::{Layout, Options};
+use crate::options::{Options, TagLayout};
 use crate::selectors::ClassSelector;
 use crate::{order, spelling};
 
@@ -14,7 +14,7 @@ pub fn write(
     options: &Options,
     selectors: &[ClassSelector],
 ) {
-    let is_inline = options.layout == Layout::Inline;
+    let is_inline = options.layout == TagLayout::Inline;
     let spelled = spelling::spell(source, element.attributes, options, selectors);
     let order = order::arrange(element, options);
 

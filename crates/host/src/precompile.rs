@@ -12,7 +12,7 @@ use crate::{DISK, run};
 
 /// Each result is handed out once, so the cache only ever shrinks.
 pub struct PrecompileCache {
-    slots: Vec<Mutex<Slot>>,
+    slots: Vec<Mutex<JobState>>,
     by_filename: FxHashMap<String, usize>,
     /// The first slot that no thread has come to.
     next: AtomicUsize,
@@ -20,7 +20,7 @@ pub struct PrecompileCache {
 }
 
 #[derive(Default)]
-enum Slot {
+enum JobState {
     Pending(Job),
     Ready(Job, Box<Output>),
     #[default]
@@ -37,7 +37,7 @@ impl PrecompileCache {
                 .enumerate()
                 .map(|(index, job)| (job.filename.clone(), index))
                 .collect(),
-            slots: jobs.into_iter().map(|job| Mutex::new(Slot::Pending(job))).collect(),
+            slots: jobs.into_iter().map(|job| Mutex::new(JobState::Pending(job))).collect(),
             next: AtomicUsize::new(0),
             hashes_sources,
         }
@@ -51,8 +51,8 @@ impl PrecompileCache {
         slots.filter(|slot| self.prepare(&mut lock(slot))).count()
     }
 
-    fn prepare(&self, slot: &mut Slot) -> bool {
-        let Slot::Pending(mut job) = std::mem::take(slot) else { return false };
+    fn prepare(&self, slot: &mut JobState) -> bool {
+        let JobState::Pending(mut job) = std::mem::take(slot) else { return false };
         // If anything imports the file, the bundler reports this.
         let Ok(source) = read_source(&**DISK, &job.filename) else { return false };
         if self.hashes_sources {
@@ -62,7 +62,7 @@ impl PrecompileCache {
         let mut output = run(&job);
         // The allocator would not shrink the buffer, which has room for twice the source.
         output.code = output.code.as_str().to_owned();
-        *slot = Slot::Ready(job, Box::new(output));
+        *slot = JobState::Ready(job, Box::new(output));
         true
     }
 
@@ -72,8 +72,8 @@ impl PrecompileCache {
     pub fn take(&self, job: &Job) -> Option<Output> {
         let slot = std::mem::take(&mut *lock(&self.slots[*self.by_filename.get(&job.filename)?]));
         match slot {
-            Slot::Ready(prepared, output) if prepared == *job => Some(*output),
-            Slot::Pending(pending)
+            JobState::Ready(prepared, output) if prepared == *job => Some(*output),
+            JobState::Pending(pending)
                 if (pending.mode, &pending.options) == (job.mode, &job.options) =>
             {
                 Some(run(job))
@@ -84,10 +84,10 @@ impl PrecompileCache {
 
     /// Drops every result, and every job that has not begun.
     pub fn clear(&self) {
-        self.slots.iter().rev().for_each(|slot| *lock(slot) = Slot::Empty);
+        self.slots.iter().rev().for_each(|slot| *lock(slot) = JobState::Empty);
     }
 }
 
-fn lock(slot: &Mutex<Slot>) -> MutexGuard<'_, Slot> {
+fn lock(slot: &Mutex<JobState>) -> MutexGuard<'_, JobState> {
     slot.lock().unwrap_or_else(PoisonError::into_inner)
 }

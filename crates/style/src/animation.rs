@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 use vivace_syntax::Span;
 
-use crate::edit::{Edit, Piece};
-use crate::outline::{Kind, Statement};
+use crate::edit::{CssEdit, Replacement};
+use crate::outline::{Statement, StatementKind};
 use crate::scan;
 
 #[derive(Default)]
@@ -16,7 +16,7 @@ impl<'a> Animations<'a> {
     /// A name may be used before it is defined, so all are gathered first.
     pub fn gather(css: &'a str, outline: &[Statement], id: &str) -> Self {
         let names = outline.iter().filter_map(|statement| match statement.kind {
-            Kind::Keyframes { name } => Some(&css[name]),
+            StatementKind::Keyframes { name } => Some(&css[name]),
             _ => None,
         });
         let has_id = |name: &str| name.strip_suffix(id).is_some_and(|rest| rest.ends_with('-'));
@@ -28,7 +28,7 @@ impl<'a> Animations<'a> {
     }
 
     /// Renames the first known name in each comma-separated animation of a declaration.
-    pub fn rename_uses(&self, css: &str, property: Span, value: Span, edits: &mut Vec<Edit>) {
+    pub fn rename_uses(&self, css: &str, property: Span, value: Span, edits: &mut Vec<CssEdit>) {
         if self.names.is_empty()
             || !matches!(scan::unprefixed(&css[property]), "animation" | "animation-name")
         {
@@ -43,7 +43,7 @@ impl<'a> Animations<'a> {
                 .position(|&byte| byte.is_ascii_whitespace() || matches!(byte, b',' | b'!'));
             let end = word.map_or(bytes.len(), |length| at + length);
             if !renamed && at < end && self.renames(&css[at..end]) {
-                edits.push(Edit::insert(end as u32, Piece::Suffix));
+                edits.push(CssEdit::insert(end as u32, Replacement::Suffix));
                 renamed = true;
             }
             renamed &= bytes.get(end) != Some(&b',');

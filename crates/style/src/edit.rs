@@ -3,7 +3,7 @@
 use vivace_syntax::Span;
 
 #[derive(Clone, Copy, Debug)]
-pub enum Piece {
+pub enum Replacement {
     Source(Span),
     Text(&'static str),
     /// `[data-v-id]`
@@ -17,34 +17,34 @@ pub enum Piece {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Edit {
+pub struct CssEdit {
     pub span: Span,
-    pub with: Piece,
+    pub with: Replacement,
 }
 
-impl Edit {
-    pub fn insert(at: u32, with: Piece) -> Self {
+impl CssEdit {
+    pub fn insert(at: u32, with: Replacement) -> Self {
         Self { span: Span::empty(at), with }
     }
 
     pub fn remove(start: u32, end: u32) -> Self {
-        Self { span: Span::new(start, end), with: Piece::Text("") }
+        Self { span: Span::new(start, end), with: Replacement::Text("") }
     }
 }
 
 /// Emits `span` with `edits` made. They may come in any order, and one inside another's span is
 /// void.
-pub fn apply(span: Span, edits: &mut [Edit], mut emit: impl FnMut(Piece)) {
+pub fn apply(span: Span, edits: &mut [CssEdit], mut emit: impl FnMut(Replacement)) {
     edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
     let mut copied = span.start;
     for edit in edits {
         if copied < edit.span.start {
-            emit(Piece::Source(Span::new(copied, edit.span.start)));
+            emit(Replacement::Source(Span::new(copied, edit.span.start)));
         }
         if copied <= edit.span.start {
             emit(edit.with);
             copied = edit.span.end;
         }
     }
-    emit(Piece::Source(Span::new(copied, span.end)));
+    emit(Replacement::Source(Span::new(copied, span.end)));
 }

@@ -4,10 +4,10 @@ use vivace_syntax::catalogue::style as report;
 use vivace_syntax::limits::MAX_DEPTH;
 use vivace_syntax::{Change, Diagnostics, Span, VueVersion};
 
-use crate::scan::{self, Opaque, Run, span};
+use crate::scan::{self, OpaqueKind, OpaqueToken, span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum StatementKind {
     Rule { selector: Span },
     Keyframes { name: Span },
     AtRule,
@@ -17,7 +17,7 @@ pub enum Kind {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Statement {
-    pub kind: Kind,
+    pub kind: StatementKind,
     /// All of it, from the end of what came before to its own `;` or `}`.
     pub span: Span,
     /// The offset after its `{`, if it has a block.
@@ -38,7 +38,7 @@ pub fn children(mut outline: &[Statement]) -> impl Iterator<Item = (&Statement, 
 
 /// Every statement of `css` in source order, each block straight after its owner.
 pub fn parse(css: &str, vue: VueVersion, diagnostics: &mut Diagnostics) -> Vec<Statement> {
-    let mut parser = Parser {
+    let mut parser = OutlineParser {
         css,
         vue,
         at: 0,
@@ -60,7 +60,7 @@ pub fn parse(css: &str, vue: VueVersion, diagnostics: &mut Diagnostics) -> Vec<S
     parser.outline
 }
 
-struct Parser<'a> {
+struct OutlineParser<'a> {
     css: &'a str,
     vue: VueVersion,
     at: usize,
@@ -74,7 +74,7 @@ struct Parser<'a> {
 }
 
 /// The part of a statement before its `{`, `;` or `}`.
-struct Head {
+struct Prelude {
     /// The end of its last token.
     end: usize,
     colon: Option<usize>,
@@ -82,7 +82,7 @@ struct Head {
     run_on: Option<usize>,
 }
 
-impl Parser<'_> {
+impl OutlineParser<'_> {
     /// `None` if an error leaves nothing more to read.
     fn statements(&mut self) -> Option<()> {
         let bytes = self.css.as_bytes();
@@ -100,7 +100,7 @@ impl Parser<'_> {
                 }
                 b'/' if let Some(comment) = scan::opaque(bytes, self.at) => {
                     self.skip(comment)?;
-                    self.push(Kind::Comment, None);
+                    self.push(StatementKind::Comment, None);
                 }
                 _ => self.statement()?,
             }
@@ -114,7 +114,7 @@ impl Parser<'_> {
         let has_block = bytes.get(self.at) == Some(&b'{');
         let kind = match head.colon {
             _ if bytes[start] == b'@' => self.at_rule(start, head.end),
-            _ if has_block => Kind::Rule { selector: span(start, head.end) },
+            _ if has_block => StatementKind::Rule { selector: span(start, head.end) },
             Some(colon) => self.declaration(start, colon, &head),
             None => {
                 self.diagnostics.push(report::not_a_declaration(span(start, head.end)));
@@ -134,7 +134,7 @@ impl Parser<'_> {
         Some(())
     }
 
-    fn at_rule(&mut self, start: usize, end: usize) -> Kind {
+    fn at_rule(&mut self, start: usize, end: usize) -> StatementKind {
         let bytes = &self.css.as_bytes()[..end];
         let name_end = scan::name_end(bytes, start + 1);
         if bytes.get(start + 1).is_none_or(u8::is_ascii_whitespace) {
@@ -145,13 +145,13 @@ impl Parser<'_> {
             name => name.ends_with("keyframes"),
         };
         if is_keyframes {
-            Kind::Keyframes { name: span(scan::trivia_end(bytes, name_end), end) }
+            StatementKind::Keyframes { name: span(scan::trivia_end(bytes, name_end), end) }
         } else {
-            Kind::AtRule
+            StatementKind::AtRule
         }
     }
 
-    fn declaration(&mut self, start: usize, colon: usize, head: &Head) -> Kind {
+    fn declaration(&mut self, start: usize, colon: usize, head: &Prelude) -> StatementKind {
         let bytes = self.css.as_bytes();
         let property = &self.css[start..colon];
         let name = property.split("/*").next().unwrap_or(property).trim_ascii_end();
@@ -164,19 +164,19 @@ impl Parser<'_> {
             self.diagnostics.push(report::missing_semicolon(span(start, end)));
         }
         let value = span(scan::trivia_end(&bytes[..head.end], colon + 1), head.end);
-        Kind::Declaration { property: span(start, start + name.len()), value }
+        StatementKind::Declaration { property: span(start, start + name.len()), value }
     }
 
     /// Moves to the `{`, `;` or `}` that ends the current statement's head.
-    fn head(&mut self) -> Option<Head> {
+    fn head(&mut self) -> Option<Prelude> {
         let bytes = self.css.as_bytes();
         let is_custom_property = bytes[self.at..].starts_with(b"--");
-        let mut head = Head { end: self.at, colon: None, run_on: None };
+        let mut head = Prelude { end: self.at, colon: None, run_on: None };
         let mut before_word = self.at;
         while let Some(&byte) = bytes.get(self.at) {
             if let Some(run) = scan::opaque(bytes, self.at) {
                 self.skip(run)?;
-                if run.kind != Opaque::Comment {
+                if run.kind != OpaqueKind::Comment {
                     head.end = self.at;
                 }
                 continue;
@@ -216,20 +216,20 @@ impl Parser<'_> {
         None
     }
 
-    fn skip(&mut self, run: Run) -> Option<()> {
+    fn skip(&mut self, run: OpaqueToken) -> Option<()> {
         if !run.closed {
             let opener = span(self.at, self.at + 1);
             self.diagnostics.push(match run.kind {
-                Opaque::Comment => report::unclosed(opener.expand_right(1), "comment", "*/"),
-                Opaque::String => report::unclosed(opener, "string", &self.css[opener]),
-                Opaque::Url | Opaque::Escape => report::unclosed(opener, "bracket", ')'),
+                OpaqueKind::Comment => report::unclosed(opener.expand_right(1), "comment", "*/"),
+                OpaqueKind::String => report::unclosed(opener, "string", &self.css[opener]),
+                OpaqueKind::Url | OpaqueKind::Escape => report::unclosed(opener, "bracket", ')'),
             });
         }
         self.at = run.end;
         run.closed.then_some(())
     }
 
-    fn push(&mut self, kind: Kind, body: Option<u32>) {
+    fn push(&mut self, kind: StatementKind, body: Option<u32>) {
         self.outline.push(Statement {
             kind,
             span: span(self.previous_end, self.at),

@@ -7,7 +7,7 @@ use memchr::memmem;
 use vivace_syntax::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Opaque {
+pub enum OpaqueKind {
     Comment,
     String,
     /// The parentheses of a `url()` without quotes.
@@ -16,8 +16,8 @@ pub enum Opaque {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Run {
-    pub kind: Opaque,
+pub struct OpaqueToken {
+    pub kind: OpaqueKind,
     pub end: usize,
     pub closed: bool,
 }
@@ -25,17 +25,20 @@ pub struct Run {
 /// The opaque run that starts at `at`, if one does. One that is never closed takes the rest of the
 /// text.
 #[inline]
-pub fn opaque(bytes: &[u8], at: usize) -> Option<Run> {
+pub fn opaque(bytes: &[u8], at: usize) -> Option<OpaqueToken> {
     let (kind, end) = match bytes[at] {
-        b'/' if bytes.get(at + 1) == Some(&b'*') => {
-            (Opaque::Comment, memmem::find(&bytes[at + 2..], b"*/").map(|length| at + length + 4))
+        b'/' if bytes.get(at + 1) == Some(&b'*') => (
+            OpaqueKind::Comment,
+            memmem::find(&bytes[at + 2..], b"*/").map(|length| at + length + 4),
+        ),
+        quote @ (b'"' | b'\'') => (OpaqueKind::String, after_unescaped(bytes, at + 1, quote)),
+        b'(' if opens_bare_url(bytes, at) => {
+            (OpaqueKind::Url, after_unescaped(bytes, at + 1, b')'))
         }
-        quote @ (b'"' | b'\'') => (Opaque::String, after_unescaped(bytes, at + 1, quote)),
-        b'(' if opens_bare_url(bytes, at) => (Opaque::Url, after_unescaped(bytes, at + 1, b')')),
-        b'\\' => (Opaque::Escape, Some(escape_end(bytes, at))),
+        b'\\' => (OpaqueKind::Escape, Some(escape_end(bytes, at))),
         _ => return None,
     };
-    Some(Run { kind, end: end.unwrap_or(bytes.len()), closed: end.is_some() })
+    Some(OpaqueToken { kind, end: end.unwrap_or(bytes.len()), closed: end.is_some() })
 }
 
 fn after_unescaped(bytes: &[u8], mut at: usize, closer: u8) -> Option<usize> {

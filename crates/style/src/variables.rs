@@ -8,8 +8,8 @@ use memchr::memmem;
 use vivace_syntax::Span;
 
 use crate::Options;
-use crate::edit::{Edit, Piece};
-use crate::scan::{self, Opaque, span};
+use crate::edit::{CssEdit, Replacement};
+use crate::scan::{self, OpaqueKind, span};
 
 const FUNCTION: &str = "v-bind";
 
@@ -42,9 +42,9 @@ pub fn bound_expressions(css: &str, base: u32) -> Vec<BoundExpression<'_>> {
 }
 
 /// Turns each `v-bind()` in a declaration's value into a `var()`.
-pub fn replace_calls(css: &str, value: Span, edits: &mut Vec<Edit>) {
+pub fn replace_calls(css: &str, value: Span, edits: &mut Vec<CssEdit>) {
     find_calls(&css[..value.end as usize], value.start as usize, Dialect::Css, |call, argument| {
-        edits.push(Edit { span: call, with: Piece::Variable(argument) });
+        edits.push(CssEdit { span: call, with: Replacement::Variable(argument) });
     });
 }
 
@@ -137,7 +137,7 @@ pub fn expression(css: &str, argument: Span, dialect: Dialect) -> BoundExpressio
             (at, copied) = (end, end);
         } else {
             at = scan::opaque(bytes, at)
-                .filter(|run| run.kind == Opaque::String)
+                .filter(|run| run.kind == OpaqueKind::String)
                 .map_or(at + 1, |run| run.end);
         }
     }

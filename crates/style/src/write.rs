@@ -4,8 +4,8 @@ use vivace_syntax::{Change, Code, Diagnostics, Span};
 
 use crate::Options;
 use crate::animation::Animations;
-use crate::edit::{self, Edit, Piece};
-use crate::outline::{Kind, Statement, children};
+use crate::edit::{self, CssEdit, Replacement};
+use crate::outline::{Statement, StatementKind, children};
 use crate::selector::{self, Rule, Selectors};
 use crate::variables::{self, Dialect};
 
@@ -17,8 +17,8 @@ pub fn sheet(
     code: &mut Code,
     diagnostics: &mut Diagnostics,
 ) {
-    let mut writer = Writer {
-        output: Output { css, base, options, code, pending: Span::empty(0) },
+    let mut writer = SheetWriter {
+        output: CssOutput { css, base, options, code, pending: Span::empty(0) },
         animations: if options.scoped {
             Animations::gather(css, outline, options.id)
         } else {
@@ -28,22 +28,22 @@ pub fn sheet(
         edits: Vec::new(),
         diagnostics,
     };
-    writer.block(outline, Span::new(0, css.len() as u32), Context::default());
+    writer.block(outline, Span::new(0, css.len() as u32), BlockContext::default());
     writer.output.flush();
 }
 
 /// What a statement needs to know of the block that holds it.
 #[derive(Clone, Copy, Default)]
-struct Context {
+struct BlockContext {
     inside_deep: bool,
     /// `from` and `50%` are not selectors.
     in_keyframes: bool,
-    delegation: Delegation,
+    nesting: DeclarationNesting,
 }
 
 /// Whether a block's declarations move into a nested `&` rule.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Delegation {
+enum DeclarationNesting {
     #[default]
     None,
     /// They do, and so do those of the at-rules directly inside.
@@ -51,32 +51,32 @@ enum Delegation {
     AtRule,
 }
 
-struct Writer<'a> {
-    output: Output<'a>,
+struct SheetWriter<'a> {
+    output: CssOutput<'a>,
     animations: Animations<'a>,
     selectors: Selectors,
-    edits: Vec<Edit>,
+    edits: Vec<CssEdit>,
     diagnostics: &'a mut Diagnostics,
 }
 
-impl Writer<'_> {
-    fn block(&mut self, outline: &[Statement], span: Span, context: Context) {
+impl SheetWriter<'_> {
+    fn block(&mut self, outline: &[Statement], span: Span, context: BlockContext) {
         let moves_comments = self.output.options.vue.has(Change::NestedCssAtRules);
         let moves = |statement: &Statement| match statement.kind {
-            _ if context.delegation == Delegation::None => false,
-            Kind::Comment => moves_comments,
-            kind => matches!(kind, Kind::Declaration { .. }),
+            _ if context.nesting == DeclarationNesting::None => false,
+            StatementKind::Comment => moves_comments,
+            kind => matches!(kind, StatementKind::Declaration { .. }),
         };
         if children(outline).any(|(statement, _)| moves(statement)) {
-            self.output.write(Piece::Text(" &"));
+            self.output.write(Replacement::Text(" &"));
             if !context.inside_deep && !context.in_keyframes {
-                self.output.write(Piece::Scope);
+                self.output.write(Replacement::Scope);
             }
-            self.output.write(Piece::Text(" {"));
+            self.output.write(Replacement::Text(" {"));
             for (statement, inside) in children(outline).filter(|(statement, _)| moves(statement)) {
                 self.statement(statement, inside, context);
             }
-            self.output.write(Piece::Text(" }"));
+            self.output.write(Replacement::Text(" }"));
         }
         let mut end = span.start;
         for (statement, inside) in children(outline) {
@@ -85,17 +85,21 @@ impl Writer<'_> {
             }
             end = statement.span.end;
         }
-        self.output.write(Piece::Source(Span::new(end, span.end)));
+        self.output.write(Replacement::Source(Span::new(end, span.end)));
     }
 
-    fn statement(&mut self, statement: &Statement, inside: &[Statement], context: Context) {
+    fn statement(&mut self, statement: &Statement, inside: &[Statement], context: BlockContext) {
         let (css, vue) = (self.output.css, self.output.options.vue);
-        let mut inner = Context { inside_deep: context.inside_deep, ..Context::default() };
+        let mut inner =
+            BlockContext { inside_deep: context.inside_deep, ..BlockContext::default() };
         match statement.kind {
-            Kind::Rule { selector } if self.output.options.scoped && !context.in_keyframes => {
+            StatementKind::Rule { selector }
+                if self.output.options.scoped && !context.in_keyframes =>
+            {
                 let knows_nesting = vue.has(Change::NestedCssRules);
                 let has_nested_rules = knows_nesting
-                    && children(inside).any(|(child, _)| matches!(child.kind, Kind::Rule { .. }));
+                    && children(inside)
+                        .any(|(child, _)| matches!(child.kind, StatementKind::Rule { .. }));
                 let rule =
                     Rule { selector, has_nested_rules, inside_deep: context.inside_deep, vue };
                 let outcome = selector::scope(
@@ -106,26 +110,27 @@ impl Writer<'_> {
                     self.diagnostics,
                 );
                 inner.inside_deep |= knows_nesting && outcome.uses_deep;
-                if outcome.delegates {
-                    inner.delegation = Delegation::Rule;
+                if outcome.nests_declarations {
+                    inner.nesting = DeclarationNesting::Rule;
                 }
             }
-            Kind::Keyframes { .. } | Kind::AtRule => {
-                if let Kind::Keyframes { name } = statement.kind {
+            StatementKind::Keyframes { .. } | StatementKind::AtRule => {
+                if let StatementKind::Keyframes { name } = statement.kind {
                     inner.in_keyframes = true;
                     if self.animations.renames(&css[name]) {
-                        self.edits.push(Edit::insert(name.end, Piece::Suffix));
+                        self.edits.push(CssEdit::insert(name.end, Replacement::Suffix));
                     }
                 }
-                if context.delegation == Delegation::Rule && vue.has(Change::NestedCssAtRules) {
-                    inner.delegation = Delegation::AtRule;
+                if context.nesting == DeclarationNesting::Rule && vue.has(Change::NestedCssAtRules)
+                {
+                    inner.nesting = DeclarationNesting::AtRule;
                 }
             }
-            Kind::Declaration { property, value } => {
+            StatementKind::Declaration { property, value } => {
                 variables::replace_calls(css, value, &mut self.edits);
                 self.animations.rename_uses(css, property, value, &mut self.edits);
             }
-            Kind::Rule { .. } | Kind::Comment => {}
+            StatementKind::Rule { .. } | StatementKind::Comment => {}
         }
 
         let head = Span::new(statement.span.start, statement.body.unwrap_or(statement.span.end));
@@ -137,7 +142,7 @@ impl Writer<'_> {
     }
 }
 
-struct Output<'a> {
+struct CssOutput<'a> {
     css: &'a str,
     base: u32,
     options: &'a Options<'a>,
@@ -147,20 +152,22 @@ struct Output<'a> {
     pending: Span,
 }
 
-impl Output<'_> {
-    fn write(&mut self, piece: Piece) {
+impl CssOutput<'_> {
+    fn write(&mut self, piece: Replacement) {
         let id = self.options.id;
         match piece {
-            Piece::Source(span) if span.start == self.pending.end => self.pending.end = span.end,
-            Piece::Source(span) => {
+            Replacement::Source(span) if span.start == self.pending.end => {
+                self.pending.end = span.end
+            }
+            Replacement::Source(span) => {
                 self.flush();
                 self.pending = span;
             }
-            Piece::Text(text) => _ = self.flush().push(text),
-            Piece::Scope => _ = self.flush().push("[data-v-").push(id).push("]"),
-            Piece::SlottedScope => _ = self.flush().push("[data-v-").push(id).push("-s]"),
-            Piece::Suffix => _ = self.flush().push("-").push(id),
-            Piece::Variable(argument) => {
+            Replacement::Text(text) => _ = self.flush().push(text),
+            Replacement::Scope => _ = self.flush().push("[data-v-").push(id).push("]"),
+            Replacement::SlottedScope => _ = self.flush().push("[data-v-").push(id).push("-s]"),
+            Replacement::Suffix => _ = self.flush().push("-").push(id),
+            Replacement::Variable(argument) => {
                 let expression = variables::expression(self.css, argument, Dialect::Css);
                 let name = variables::variable_name(&expression.text, self.options, true);
                 let original = self.base + expression.span.start;

@@ -14,22 +14,22 @@ pub struct FoundProp<'q> {
     pub types: RuntimeTypes,
     /// Of its key, if that is in the component.
     pub span: Option<Span>,
-    pub loss: Option<Loss>,
+    pub loss: Option<TypeLoss>,
 }
 
 impl FoundProp<'_> {
     /// Of an evaluated prop: what it loses because the official compiler goes without one of its
     /// files.
-    pub fn missed_by_vue(self) -> Option<Loss> {
+    pub fn missed_by_vue(self) -> Option<TypeLoss> {
         if self.types.contains(RuntimeType::Boolean) {
-            return Some(Loss::Cast);
+            return Some(TypeLoss::Cast);
         }
-        self.loss.filter(|loss| matches!(loss, Loss::Import(_)))
+        self.loss.filter(|loss| matches!(loss, TypeLoss::Import(_)))
     }
 }
 
 /// Why a prop has no runtime type, though its author gave it one.
-pub enum Loss {
+pub enum TypeLoss {
     /// With the text that only a checker could work out.
     NeedsChecker(String),
     /// With what is wrong, as a sentence.
@@ -39,7 +39,7 @@ pub enum Loss {
     Cast,
 }
 
-impl Loss {
+impl TypeLoss {
     pub fn warning(&self, span: Span, prop: &str) -> Diagnostic {
         match self {
             Self::NeedsChecker(text) => catalogue::prop_needs_checker(span, prop, text),

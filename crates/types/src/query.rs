@@ -11,8 +11,8 @@ use vivace_syntax::limits::MAX_DEPTH;
 use vivace_syntax::{Diagnostic, SourceFile, Span};
 
 use crate::OrderedMap;
-use crate::files::{FileFault, Import, Memo, ParsedFile, PnpProject, TypeCache};
-use crate::scope::{Module, Script};
+use crate::files::{FileFault, Memo, ParsedFile, PnpProject, ResolvedImport, TypeCache};
+use crate::scope::{Module, ScriptSource};
 
 /// The files that a component has used. They stay as they are until it is compiled, whatever
 /// happens to the cache.
@@ -22,7 +22,7 @@ pub struct OpenFiles<'a> {
     global_paths: &'a [String],
     pnp_project: OnceCell<Option<Arc<Memo<PnpProject>>>>,
     /// By the address of the specifier. Nothing is ever replaced or taken out.
-    imports: RefCell<FxHashMap<usize, Arc<Memo<Import>>>>,
+    imports: RefCell<FxHashMap<usize, Arc<Memo<ResolvedImport>>>>,
     misses: Cell<usize>,
     globals: Box<[OnceCell<Arc<Memo<ParsedFile>>>]>,
     /// By address.
@@ -43,7 +43,7 @@ impl<'a> OpenFiles<'a> {
         }
     }
 
-    pub fn import(&self, module: &Module<'_>, specifier: &str) -> &Import {
+    pub fn import(&self, module: &Module<'_>, specifier: &str) -> &ResolvedImport {
         let mut imports = self.imports.borrow_mut();
         let import = imports.entry(specifier.as_ptr().addr()).or_insert_with(|| {
             let component = || self.cache.absolute(self.filename);
@@ -53,12 +53,12 @@ impl<'a> OpenFiles<'a> {
                 Some(file) => self.cache.import(&file.path, specifier, pnp_project),
                 None => self.cache.import(&component(), specifier, pnp_project),
             };
-            if let Import::Found { exports, .. } = &**import {
+            if let ResolvedImport::Found { exports, .. } = &**import {
                 self.depend_on(&exports.file);
             }
             import
         });
-        if !matches!(&***import, Import::Found { exports, vue_finds_it: true } if exports.vue_loads_it)
+        if !matches!(&***import, ResolvedImport::Found { exports, vue_finds_it: true } if exports.vue_loads_it)
         {
             self.misses.update(|count| count + 1);
         }
@@ -126,10 +126,10 @@ impl<'q> Query<'q> {
     }
 
     /// Goes one step deeper, if it may. A `true` must be followed by [`Self::leave`].
-    pub fn enter(&mut self, script: &Script<'_>, span: Span) -> bool {
+    pub fn enter(&mut self, script: &ScriptSource<'_>, span: Span) -> bool {
         if self.depth == MAX_STEPS_DEEP {
             self.fatal
-                .get_or_insert_with(|| script.place(catalogue::type_too_deep(span, MAX_DEPTH)));
+                .get_or_insert_with(|| script.locate(catalogue::type_too_deep(span, MAX_DEPTH)));
         }
         self.depth += u32::from(self.fatal.is_none());
         self.fatal.is_none()
@@ -140,11 +140,11 @@ impl<'q> Query<'q> {
     }
 
     /// Accounts for `count` types that the source does not spell out.
-    pub fn instantiate(&mut self, count: usize, script: &Script<'_>, span: Span) -> bool {
+    pub fn instantiate(&mut self, count: usize, script: &ScriptSource<'_>, span: Span) -> bool {
         self.instantiations = self.instantiations.saturating_add(count);
         if self.instantiations > MAX_INSTANTIATIONS {
             self.fatal.get_or_insert_with(|| {
-                script.place(catalogue::type_too_large(span, MAX_INSTANTIATIONS))
+                script.locate(catalogue::type_too_large(span, MAX_INSTANTIATIONS))
             });
         }
         self.fatal.is_none()

@@ -14,9 +14,9 @@ use crate::TypeCache;
 use crate::answer::FoundProp;
 use crate::query::{OpenFiles, Query};
 use crate::runtime::{RuntimeType, RuntimeTypes};
-use crate::scope::{Module, ParsedScript, Place, Script};
-use crate::semantic::{Evaluator, Generics};
-use crate::syntactic::{self, Node};
+use crate::scope::{Module, ParsedScript, ScopeRef, ScriptSource};
+use crate::semantic::{Generics, TypeEvaluator};
+use crate::syntactic::{self, TypeNode};
 
 #[derive(Clone, Copy)]
 pub struct Component<'a> {
@@ -43,7 +43,7 @@ pub struct Resolver<'a> {
     arena: &'a Allocator,
     component: Component<'a>,
     module: OnceCell<Module<'a>>,
-    generics: OnceCell<Option<(Script<'a>, &'a [TSTypeParameter<'a>])>>,
+    generics: OnceCell<Option<(ScriptSource<'a>, &'a [TSTypeParameter<'a>])>>,
     files: OpenFiles<'a>,
 }
 
@@ -55,31 +55,32 @@ impl<'a> Resolver<'a> {
 
     pub fn props(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> Vec<Prop<'a>> {
         let mut query = self.query();
-        let mut reader = self.reader(&mut query);
+        let mut resolver = self.syntactic(&mut query);
         let mut warnings = Diagnostics::new();
         let (mut lacking, mut second_query) = (FxHashSet::default(), self.query());
-        let mut spelled = reader.members(Node::new(ty, self.place())).and_then(|members| {
-            let props = members.in_order().into_iter().map(|(name, member)| {
-                let member = member?;
-                let types = self.spelled_types(&mut reader, member.value, &mut warnings);
-                if self.lacks_a_file(member.value, types, &mut second_query) {
-                    lacking.insert(name);
-                }
-                Some(FoundProp {
-                    name,
-                    optional: member.optional,
-                    types,
-                    span: member.span,
-                    loss: None,
-                })
+        let mut spelled =
+            resolver.members(TypeNode::new(ty, self.scope_ref())).and_then(|members| {
+                let props = members.in_order().into_iter().map(|(name, member)| {
+                    let member = member?;
+                    let types = self.spelled_types(&mut resolver, member.value, &mut warnings);
+                    if self.lacks_a_file(member.value, types, &mut second_query) {
+                        lacking.insert(name);
+                    }
+                    Some(FoundProp {
+                        name,
+                        optional: member.optional,
+                        types,
+                        span: member.span,
+                        loss: None,
+                    })
+                });
+                props.collect::<Option<Vec<_>>>()
             });
-            props.collect::<Option<Vec<_>>>()
-        });
         diagnostics.extend(warnings.into_iter().filter(|_| spelled.is_some()));
         if spelled.is_some() && !lacking.is_empty() {
             let evaluated =
                 self.evaluator_without_generics()
-                    .some_props(ty, self.place(), |name| lacking.contains(name));
+                    .some_props(ty, self.scope_ref(), |name| lacking.contains(name));
             let losses = evaluated
                 .into_iter()
                 .flatten()
@@ -88,9 +89,9 @@ impl<'a> Resolver<'a> {
             spelled.iter_mut().flatten().for_each(|prop| prop.loss = losses.remove(prop.name));
         }
 
-        let whole = self.place().script.span_in_file(ty.span());
+        let whole = self.scope_ref().script.span_in_file(ty.span());
         let props = self.or_evaluate(spelled, query, diagnostics, |evaluator| {
-            evaluator.props(ty, self.place())
+            evaluator.props(ty, self.scope_ref())
         });
         let warning = |prop: &FoundProp<'_>| {
             Some(prop.loss.as_ref()?.warning(prop.span.unwrap_or(whole), prop.name))
@@ -106,18 +107,18 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn emits(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> Vec<&'a str> {
-        let place = self.place();
+        let scope_ref = self.scope_ref();
         let mut query = self.query();
-        let spelled = self.reader(&mut query).events(Node::new(ty, place));
-        let events =
-            self.or_evaluate(spelled, query, diagnostics, |evaluator| evaluator.events(ty, place));
+        let spelled = self.syntactic(&mut query).events(TypeNode::new(ty, scope_ref));
+        let events = self
+            .or_evaluate(spelled, query, diagnostics, |evaluator| evaluator.events(ty, scope_ref));
         if events.is_mixed {
-            diagnostics.push(place.script.place(catalogue::mixed_emits(ty.span())));
+            diagnostics.push(scope_ref.script.locate(catalogue::mixed_emits(ty.span())));
         } else if events.is_incomplete
-            && let Ok(all) = Evaluator::new(self.query(), self.generics()).events(ty, place)
+            && let Ok(all) = TypeEvaluator::new(self.query(), self.generics()).events(ty, scope_ref)
             && let Some(name) = all.names.difference(&events.names).next()
         {
-            diagnostics.push(place.script.place(catalogue::undeclared_event(ty.span(), name)));
+            diagnostics.push(scope_ref.script.locate(catalogue::undeclared_event(ty.span(), name)));
         }
         events.names.iter().map(|name| self.arena.alloc_str(name)).collect()
     }
@@ -130,14 +131,14 @@ impl<'a> Resolver<'a> {
         diagnostics: &mut Diagnostics,
     ) -> RuntimeTypes {
         let mut query = self.query();
-        let value = Node::new(ty, self.place());
-        let types = self.spelled_types(&mut self.reader(&mut query), value, diagnostics);
+        let value = TypeNode::new(ty, self.scope_ref());
+        let types = self.spelled_types(&mut self.syntactic(&mut query), value, diagnostics);
         diagnostics.extend(query.fatal);
         if self.lacks_a_file(value, types, &mut self.query())
             && let Some(loss) =
-                self.evaluator_without_generics().model(name, ty, self.place()).missed_by_vue()
+                self.evaluator_without_generics().model(name, ty, self.scope_ref()).missed_by_vue()
         {
-            diagnostics.push(loss.warning(self.place().script.span_in_file(ty.span()), name));
+            diagnostics.push(loss.warning(self.scope_ref().script.span_in_file(ty.span()), name));
         }
         types.settle()
     }
@@ -147,26 +148,29 @@ impl<'a> Resolver<'a> {
         self.files.dependencies()
     }
 
-    fn place(&self) -> Place<'_> {
+    fn scope_ref(&self) -> ScopeRef<'_> {
         let Component { script, setup, .. } = self.component;
         let module =
             self.module.get_or_init(|| Module::new(None, script.into_iter().chain([setup])));
-        Place::new(module, Module::TOP, u8::from(script.is_some()))
+        ScopeRef::new(module, Module::TOP, u8::from(script.is_some()))
     }
 
     fn query(&self) -> Query<'_> {
         Query::new(self.arena, &self.files)
     }
 
-    fn reader<'r, 'q>(&'q self, query: &'r mut Query<'q>) -> syntactic::Reader<'r, 'q> {
-        syntactic::Reader::new(query, self.place(), self.component.vue)
+    fn syntactic<'r, 'q>(
+        &'q self,
+        query: &'r mut Query<'q>,
+    ) -> syntactic::SyntacticResolver<'r, 'q> {
+        syntactic::SyntacticResolver::new(query, self.scope_ref(), self.component.vue)
     }
 
     fn generics(&self) -> Option<Generics<'_>> {
         let parsed =
             self.generics.get_or_init(|| parse_generic(self.arena, self.component.generic?));
         let (script, parameters) = parsed.as_ref()?;
-        Some(Generics { parameters, place: Place { script, ..self.place() } })
+        Some(Generics { parameters, scope_ref: ScopeRef { script, ..self.scope_ref() } })
     }
 
     /// Evaluates the type if the official compiler's reading has failed.
@@ -175,12 +179,12 @@ impl<'a> Resolver<'a> {
         spelled: Option<T>,
         mut query: Query<'q>,
         diagnostics: &mut Diagnostics,
-        evaluate: impl FnOnce(&mut Evaluator<'q>) -> Result<T, Box<Diagnostic>>,
+        evaluate: impl FnOnce(&mut TypeEvaluator<'q>) -> Result<T, Box<Diagnostic>>,
     ) -> T {
         let answer = match spelled {
             Some(answer) => Ok(answer),
             None => {
-                let mut evaluator = Evaluator::new(query, self.generics());
+                let mut evaluator = TypeEvaluator::new(query, self.generics());
                 let answer = evaluate(&mut evaluator);
                 query = evaluator.query;
                 answer
@@ -196,7 +200,7 @@ impl<'a> Resolver<'a> {
     /// says nothing.
     fn lacks_a_file<'q>(
         &'q self,
-        value: Node<'q>,
+        value: TypeNode<'q>,
         types: RuntimeTypes,
         query: &mut Query<'q>,
     ) -> bool {
@@ -204,27 +208,27 @@ impl<'a> Resolver<'a> {
         if misses == 0 || !types.may_hide_boolean() {
             return false;
         }
-        // With a new reader, since an old one may remember the answer and ask for no file.
-        self.reader(query).runtime_types(value);
+        // With a new resolver, since an old one may remember the answer and ask for no file.
+        self.syntactic(query).runtime_types(value);
         self.files.misses() > misses
     }
 
     /// For finding out what a missing file has cost. The type parameters have a warning of their
     /// own.
-    fn evaluator_without_generics(&self) -> Evaluator<'_> {
-        Evaluator::new(self.query(), None)
+    fn evaluator_without_generics(&self) -> TypeEvaluator<'_> {
+        TypeEvaluator::new(self.query(), None)
     }
 
     /// Warns of a type parameter that can only be a boolean, which the official compiler takes for
     /// an unknown type.
     fn spelled_types<'q>(
         &'q self,
-        reader: &mut syntactic::Reader<'_, 'q>,
-        value: Node<'q>,
+        resolver: &mut syntactic::SyntacticResolver<'_, 'q>,
+        value: TypeNode<'q>,
         warnings: &mut Diagnostics,
     ) -> RuntimeTypes {
-        let types = reader.runtime_types(value);
-        for (name, span) in std::mem::take(&mut reader.unresolved) {
+        let types = resolver.runtime_types(value);
+        for (name, span) in std::mem::take(&mut resolver.unresolved) {
             let Some(generics) = self.generics().filter(|_| !types.contains(RuntimeType::Boolean))
             else {
                 break;
@@ -234,8 +238,8 @@ impl<'a> Resolver<'a> {
             if let Some(constraint) = parameter.and_then(|parameter| parameter.constraint.as_ref())
             {
                 let bound = self
-                    .reader(&mut self.query())
-                    .runtime_types(Node::new(constraint, generics.place));
+                    .syntactic(&mut self.query())
+                    .runtime_types(TypeNode::new(constraint, generics.scope_ref));
                 if bound
                     .without(RuntimeType::Unknown)
                     .without(RuntimeType::Null)
@@ -254,7 +258,7 @@ impl<'a> Resolver<'a> {
 fn parse_generic<'a>(
     arena: &'a Allocator,
     attribute: &BlockAttribute<'a>,
-) -> Option<(Script<'a>, &'a [TSTypeParameter<'a>])> {
+) -> Option<(ScriptSource<'a>, &'a [TSTypeParameter<'a>])> {
     // The opening is as long as `generic="`, so that spans line up with the file.
     let source = Source::new(
         arena.alloc_concat_strs_array(["type _  <", attribute.value?, "\n>=0"]),
@@ -263,7 +267,7 @@ fn parse_generic<'a>(
     let program = parse_program(arena, source, SourceType::ts(), &mut Diagnostics::new())?;
     let Statement::TSTypeAliasDeclaration(alias) = program.body.first()? else { return None };
     Some((
-        Script::new(None, ParsedScript { program, base: source.base }),
+        ScriptSource::new(None, ParsedScript { program, base: source.base }),
         &alias.type_parameters.as_ref()?.params,
     ))
 }

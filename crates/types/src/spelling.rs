@@ -8,22 +8,22 @@ use oxc_ast::ast::{
 use oxc_syntax::number::ToJsString;
 
 /// `A.B.C`
-pub struct Path<'a> {
+pub struct QualifiedName<'a> {
     pub first: &'a str,
     pub rest: Vec<&'a str>,
 }
 
-pub fn type_path<'a>(mut name: &TSTypeName<'a>) -> Path<'a> {
+pub fn type_path<'a>(mut name: &TSTypeName<'a>) -> QualifiedName<'a> {
     let mut rest = Vec::new();
     while let TSTypeName::QualifiedName(qualified) = name {
         rest.push(qualified.right.name.as_str());
         name = &qualified.left;
     }
     rest.reverse();
-    Path { first: plain_name(name).unwrap_or("this"), rest }
+    QualifiedName { first: plain_name(name).unwrap_or("this"), rest }
 }
 
-pub fn import_path<'a>(mut name: &TSImportTypeQualifier<'a>) -> Path<'a> {
+pub fn import_path<'a>(mut name: &TSImportTypeQualifier<'a>) -> QualifiedName<'a> {
     let mut rest = Vec::new();
     loop {
         match name {
@@ -33,7 +33,7 @@ pub fn import_path<'a>(mut name: &TSImportTypeQualifier<'a>) -> Path<'a> {
             }
             TSImportTypeQualifier::Identifier(first) => {
                 rest.reverse();
-                return Path { first: first.name.as_str(), rest };
+                return QualifiedName { first: first.name.as_str(), rest };
             }
         }
     }

@@ -19,11 +19,11 @@ pub struct Report {
     pub help: String,
     pub filename: String,
     #[serde(flatten)]
-    pub place: Option<Place>,
+    pub excerpt: Option<SourceExcerpt>,
 }
 
 #[derive(Debug, Serialize)]
-pub struct Place {
+pub struct SourceExcerpt {
     pub loc: Location,
     pub frame: String,
 }
@@ -58,7 +58,7 @@ impl Reports {
                 message: diagnostic.message.clone(),
                 help: diagnostic.help.clone(),
                 filename: filename.to_owned(),
-                place: (!text.is_empty()).then(|| Place {
+                excerpt: (!text.is_empty()).then(|| SourceExcerpt {
                     loc: index.location(diagnostic.span),
                     frame: code_frame(index, diagnostic.span),
                 }),

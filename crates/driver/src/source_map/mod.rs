@@ -29,7 +29,7 @@ pub fn encode(code: &Code, source: &LineIndex<'_>) -> String {
         encoder.glue(written..start);
         let position = source.position_near(mapping.original, line);
         line = position.line as usize - 1;
-        let original = Place { line: position.line - 1, column: position.column - 1 };
+        let original = LineColumn { line: position.line - 1, column: position.column - 1 };
         if mapping.verbatim {
             encoder.copy(start..end, original);
         } else {
@@ -46,7 +46,7 @@ pub fn encode(code: &Code, source: &LineIndex<'_>) -> String {
 
 /// A line and a UTF-16 column, both from 0.
 #[derive(Clone, Copy, Default)]
-struct Place {
+struct LineColumn {
     line: u32,
     column: u32,
 }
@@ -63,7 +63,7 @@ struct Encoder<'a> {
     column: u32,
     /// A segment is stored as its distance from the one before. `None` at the start of a line.
     last_column: Option<u32>,
-    last_original: Place,
+    last_original: LineColumn,
 }
 
 impl Encoder<'_> {
@@ -84,7 +84,7 @@ impl Encoder<'_> {
         self.number(self.column, before.unwrap_or(0));
     }
 
-    fn mark(&mut self, original: Place) {
+    fn mark(&mut self, original: LineColumn) {
         self.start_segment();
         self.encoded.push(BASE64[0]);
         self.number(original.line, self.last_original.line);
@@ -126,14 +126,14 @@ impl Encoder<'_> {
     }
 
     /// Maps each word and each punctuation mark of copied text to its own place.
-    fn copy(&mut self, range: Range<usize>, mut original: Place) {
+    fn copy(&mut self, range: Range<usize>, mut original: LineColumn) {
         let mut passed = range.start;
         // Whether the last segment is of this line of this copy.
         let mut is_in_step = false;
         for_each_stop(self.text, range.clone(), |stop| {
             if self.text[stop] == b'\n' {
                 self.newline();
-                original = Place { line: original.line + 1, column: 0 };
+                original = LineColumn { line: original.line + 1, column: 0 };
                 (passed, is_in_step) = (stop + 1, false);
                 return;
             }

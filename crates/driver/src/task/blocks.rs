@@ -28,7 +28,7 @@ pub fn parse<'a>(unit: &'a Unit<'_>, source: &'a str, diagnostics: &mut Diagnost
 }
 
 pub fn list(unit: &Unit<'_>, sfc: &Sfc<'_>) -> Box<output::Blocks> {
-    let describe = |block: &Block<'_>| output::Block {
+    let describe = |block: &Block<'_>| output::BlockDescriptor {
         r#type: block.tag.to_owned(),
         attrs: attributes(block),
         loc: unit.lines().location(block.content_span),

@@ -44,9 +44,9 @@ pub fn take_reports(unit: &Unit<'_>, block: Location, diagnostics: &mut Diagnost
         .errors
         .iter_mut()
         .chain(&mut reports.warnings)
-        .filter_map(|report| report.place.as_mut())
+        .filter_map(|report| report.excerpt.as_mut())
     {
-        place.loc = block;
+        excerpt.loc = block;
     }
     reports
 }

@@ -26,7 +26,7 @@ use self::storage::Storage;
 pub struct Disk {
     generations: Arc<Generations>,
     folders: MemoTable<Folder>,
-    entries: MemoTable<Entry>,
+    entries: MemoTable<PathEntry>,
     texts: MemoTable<FileText>,
 }
 
@@ -67,7 +67,7 @@ impl Disk {
         self.generations.refresh();
     }
 
-    fn entry(&self, path: &str, generation: Generation) -> Arc<Entry> {
+    fn entry(&self, path: &str, generation: Generation) -> Arc<PathEntry> {
         self.entries.get(path, generation, || {
             // Only Unix file systems promise to stamp a folder when a name in it comes or goes.
             let folder = Path::new(path).parent().and_then(Path::to_str).filter(|_| cfg!(unix));
@@ -77,7 +77,7 @@ impl Disk {
                 folder.as_ref().map_or(FileStamp::Unsettled, |folder| folder.stamp(generation)),
             );
             self.generations.watch(path, false);
-            Entry {
+            PathEntry {
                 path: path.into(),
                 metadata: look_at(path),
                 folder,
@@ -133,7 +133,7 @@ impl Input for Folder {
 }
 
 /// What a path names.
-struct Entry {
+struct PathEntry {
     path: Box<str>,
     metadata: Metadata,
     folder: Option<Arc<Folder>>,
@@ -161,7 +161,7 @@ fn look_at(path: &str) -> Metadata {
     Metadata { kind, link }
 }
 
-impl Input for Entry {
+impl Input for PathEntry {
     fn is_current(&self, generation: Generation) -> bool {
         let is_unchanged = || look_at(&self.path) == self.metadata;
         self.verified.or_check(generation, || match &self.folder {

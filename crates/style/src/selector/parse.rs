@@ -8,7 +8,7 @@ use vivace_syntax::limits::MAX_DEPTH;
 use crate::scan::{self, span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum PartKind {
     /// A type, class, id or attribute selector, or `&`.
     Simple,
     Universal,
@@ -29,8 +29,8 @@ pub enum Kind {
 }
 
 #[derive(Clone, Debug)]
-pub struct Part {
-    pub kind: Kind,
+pub struct SelectorPart {
+    pub kind: PartKind,
     /// A combinator's span includes the white space around it.
     pub span: Span,
     /// The selectors in a pseudo-class's parentheses.
@@ -50,10 +50,10 @@ pub struct Selector {
 /// The selectors of one rule. The buffers are kept from rule to rule.
 #[derive(Default)]
 pub struct Selectors {
-    pub parts: Vec<Part>,
+    pub parts: Vec<SelectorPart>,
     pub selectors: Vec<Selector>,
     // Unfinished lists wait here, so that each ends up in one piece above.
-    open_parts: Vec<Part>,
+    open_parts: Vec<SelectorPart>,
     open_selectors: Vec<Selector>,
 }
 
@@ -94,19 +94,19 @@ impl Selectors {
             }
             let part = if let Some((kind, end)) = combinator(bytes, *at) {
                 *at = scan::trivia_end(bytes, end);
-                Part { kind, span: span(gap, *at), arguments: 0..0 }
+                SelectorPart { kind, span: span(gap, *at), arguments: 0..0 }
             } else if gap > start && has_space(&bytes[gap..*at]) {
-                Part { kind: Kind::Descendant, span: span(gap, *at), arguments: 0..0 }
+                SelectorPart { kind: PartKind::Descendant, span: span(gap, *at), arguments: 0..0 }
             } else {
                 self.simple(bytes, at, depth)?
             };
-            has_deep |= part.kind == Kind::Deep
+            has_deep |= part.kind == PartKind::Deep
                 || self.selectors[part.arguments.clone()].iter().any(|s| s.has_deep);
             self.open_parts.push(part);
         }
     }
 
-    fn simple(&mut self, bytes: &[u8], at: &mut usize, depth: u32) -> Option<Part> {
+    fn simple(&mut self, bytes: &[u8], at: &mut usize, depth: u32) -> Option<SelectorPart> {
         let start = *at;
         let mut arguments = 0..0;
         let kind = if bytes[start] == b':' {
@@ -121,7 +121,7 @@ impl Selectors {
             kind
         } else if bytes[start] == b'/' {
             *at += 1;
-            Kind::Invalid
+            PartKind::Invalid
         } else {
             *at = token_end(bytes, start);
             if bytes.get(*at) == Some(&b'|')
@@ -130,12 +130,12 @@ impl Selectors {
                 *at = token_end(bytes, *at + 1);
             }
             if matches!(bytes[start..*at], [b'*'] | [.., b'|', b'*']) {
-                Kind::Universal
+                PartKind::Universal
             } else {
-                Kind::Simple
+                PartKind::Simple
             }
         };
-        Some(Part { kind, span: span(start, *at), arguments })
+        Some(SelectorPart { kind, span: span(start, *at), arguments })
     }
 }
 
@@ -155,29 +155,29 @@ fn has_space(trivia: &[u8]) -> bool {
     at < trivia.len()
 }
 
-fn combinator(bytes: &[u8], at: usize) -> Option<(Kind, usize)> {
+fn combinator(bytes: &[u8], at: usize) -> Option<(PartKind, usize)> {
     let rest = &bytes[at..];
     if rest.get(..6).is_some_and(|name| name.eq_ignore_ascii_case(b"/deep/")) {
-        return Some((Kind::DeepCombinator, at + 6));
+        return Some((PartKind::DeepCombinator, at + 6));
     }
     match &rest[..rest.iter().take_while(|byte| matches!(byte, b'>' | b'+' | b'~' | b'|')).count()]
     {
         b"" | b"|" => None,
-        b">>>" => Some((Kind::DeepCombinator, at + 3)),
-        symbol => Some((Kind::Combinator, at + symbol.len())),
+        b">>>" => Some((PartKind::DeepCombinator, at + 3)),
+        symbol => Some((PartKind::Combinator, at + symbol.len())),
     }
 }
 
-fn pseudo(name: &[u8]) -> Kind {
+fn pseudo(name: &[u8]) -> PartKind {
     match name {
-        b":deep" | b"::v-deep" => Kind::Deep,
-        b":slotted" | b"::v-slotted" => Kind::Slotted,
-        b":global" | b"::v-global" => Kind::Global,
-        b":is" | b":where" => Kind::Is,
-        b":has" => Kind::Has,
-        b":not" => Kind::Not,
-        b":" | b"::" => Kind::Invalid,
-        _ => Kind::OtherPseudo,
+        b":deep" | b"::v-deep" => PartKind::Deep,
+        b":slotted" | b"::v-slotted" => PartKind::Slotted,
+        b":global" | b"::v-global" => PartKind::Global,
+        b":is" | b":where" => PartKind::Is,
+        b":has" => PartKind::Has,
+        b":not" => PartKind::Not,
+        b":" | b"::" => PartKind::Invalid,
+        _ => PartKind::OtherPseudo,
     }
 }
 

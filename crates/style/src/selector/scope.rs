@@ -9,8 +9,8 @@ use vivace_syntax::catalogue::style as report;
 use vivace_syntax::limits::MAX_DEPTH;
 use vivace_syntax::{Change, Diagnostics, Span, VueVersion};
 
-use super::parse::{Kind, Part, Selector, Selectors};
-use crate::edit::{self, Edit, Piece};
+use super::parse::{PartKind, Selector, SelectorPart, Selectors};
+use crate::edit::{self, CssEdit, Replacement};
 
 /// How many copies of one selector its alternatives may ask for, so that the output stays linear in
 /// the input.
@@ -26,10 +26,10 @@ pub struct Rule {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Outcome {
+pub struct ScopedRule {
     pub uses_deep: bool,
     /// Whether the declarations must move into a nested `&` rule.
-    pub delegates: bool,
+    pub nests_declarations: bool,
 }
 
 /// Adds the edits that scope a rule's selectors.
@@ -37,17 +37,17 @@ pub fn scope(
     css: &str,
     rule: Rule,
     tree: &mut Selectors,
-    edits: &mut Vec<Edit>,
+    edits: &mut Vec<CssEdit>,
     diagnostics: &mut Diagnostics,
-) -> Outcome {
+) -> ScopedRule {
     let Some(list) = tree.parse(css, rule.selector) else {
         diagnostics.push(report::too_deep(rule.selector, MAX_DEPTH));
-        return Outcome::default();
+        return ScopedRule::default();
     };
-    if let Some(part) = tree.parts.iter().find(|part| part.kind == Kind::Invalid) {
+    if let Some(part) = tree.parts.iter().find(|part| part.kind == PartKind::Invalid) {
         diagnostics.push(report::invalid_selector(part.span, &css[part.span]));
     }
-    let (outcome, reported) = (Outcome::default(), diagnostics.len());
+    let (outcome, reported) = (ScopedRule::default(), diagnostics.len());
     let mut scoper =
         Scoper { css, tree, rule, edits, diagnostics, outcome, copies: 0, cuts: Vec::new() };
     let members = &tree.selectors[list];
@@ -56,7 +56,7 @@ pub fn scope(
         scoper.copies = 0;
         scoper.selector(
             member,
-            Place { reaches_out: rule.inside_deep, slotted: false, top_level: true },
+            SelectorContext { reaches_out: rule.inside_deep, slotted: false, top_level: true },
         );
         if scoper.copies > MAX_COPIES {
             scoper
@@ -70,7 +70,7 @@ pub fn scope(
     // These left their scoping to the `&` rule, which a later `:deep()` then exempts.
     if rule.has_nested_rules && outcome.uses_deep && !rule.inside_deep {
         let is_global = |member: &Selector| {
-            tree.parts[member.parts.clone()].iter().any(|part| part.kind == Kind::Global)
+            tree.parts[member.parts.clone()].iter().any(|part| part.kind == PartKind::Global)
         };
         let unscoped = members[..delegating].iter().filter(|member| !is_global(member));
         diagnostics
@@ -94,14 +94,14 @@ fn trim(css: &str, span: Span) -> Span {
 }
 
 #[derive(Clone, Copy)]
-struct Place {
+struct SelectorContext {
     /// Whether what is selected here may belong to another component, and so gets no attribute.
     reaches_out: bool,
     slotted: bool,
     top_level: bool,
 }
 
-impl Place {
+impl SelectorContext {
     fn inner(self) -> Self {
         Self { top_level: false, ..self }
     }
@@ -111,88 +111,88 @@ struct Scoper<'a> {
     css: &'a str,
     tree: &'a Selectors,
     rule: Rule,
-    edits: &'a mut Vec<Edit>,
+    edits: &'a mut Vec<CssEdit>,
     diagnostics: &'a mut Diagnostics,
-    outcome: Outcome,
+    outcome: ScopedRule,
     copies: usize,
     /// What removes the other alternatives from the copies that are being made.
-    cuts: Vec<Edit>,
+    cuts: Vec<CssEdit>,
 }
 
 impl<'a> Scoper<'a> {
-    fn selector(&mut self, selector: &Selector, place: Place) {
-        self.parts(&self.tree.parts[selector.parts.clone()], selector.span, place);
+    fn selector(&mut self, selector: &Selector, context: SelectorContext) {
+        self.parts(&self.tree.parts[selector.parts.clone()], selector.span, context);
     }
 
-    fn arguments(&self, part: &Part) -> &'a [Selector] {
+    fn arguments(&self, part: &SelectorPart) -> &'a [Selector] {
         &self.tree.selectors[part.arguments.clone()]
     }
 
-    fn parts(&mut self, all: &[Part], span: Span, place: Place) {
+    fn parts(&mut self, all: &[SelectorPart], span: Span, context: SelectorContext) {
         let Some(start) = all.first().map(|first| first.span.start) else { return };
         let first_edit = self.edits.len();
         let parts = without_leading_universal(all);
         if parts.len() < all.len() {
-            self.edits.push(Edit::remove(start, all[all.len() - parts.len() - 1].span.end));
+            self.edits.push(CssEdit::remove(start, all[all.len() - parts.len() - 1].span.end));
         }
 
         let vue = self.rule.vue;
-        let mut anchor: Option<&Part> = None;
+        let mut anchor: Option<&SelectorPart> = None;
         // In one release a `*` after the anchor gives way to a second attribute.
         let replaces_universal =
             vue.has(Change::UniversalSelectorScoped) && !vue.has(Change::UniversalSelectorUnscoped);
-        let mut universal: Option<&Part> = None;
+        let mut universal: Option<&SelectorPart> = None;
         // Set once a `:deep()` inside parentheses has left the component: nothing after it can be
         // the anchor.
         let mut settled = false;
-        let mut wanted = !place.reaches_out;
+        let mut wanted = !context.reaches_out;
         for (index, part) in parts.iter().enumerate() {
             let arguments = self.arguments(part);
             match part.kind {
-                Kind::Is | Kind::Has | Kind::Not
+                PartKind::Is | PartKind::Has | PartKind::Not
                     if vue.has(Change::DeepInsidePseudoClasses)
                         && arguments.iter().any(|argument| argument.has_deep) =>
                 {
                     // Only some alternatives leave the component, so what follows is scoped for the
                     // others alone.
                     let diverges = anchor.is_none()
-                        && !place.reaches_out
+                        && !context.reaches_out
                         && index + 1 < parts.len()
                         && arguments.iter().any(|argument| !argument.has_deep);
                     if !diverges {
-                        let inner = Place {
-                            reaches_out: place.reaches_out || anchor.is_some(),
-                            ..place.inner()
+                        let inner = SelectorContext {
+                            reaches_out: context.reaches_out || anchor.is_some(),
+                            ..context.inner()
                         };
                         arguments.iter().for_each(|argument| self.selector(argument, inner));
                         wanted &= anchor.is_some();
                         anchor = anchor.or(Some(part));
                         settled = true;
-                    } else if part.kind != Kind::Not {
+                    } else if part.kind != PartKind::Not {
                         self.edits.truncate(first_edit);
                         return self.copy_per_alternative(
                             all,
                             all.len() - parts.len() + index,
                             span,
-                            place,
+                            context,
                         );
                     }
                 }
-                Kind::Simple if !settled => (anchor, universal) = (Some(part), None),
-                Kind::Universal if replaces_universal => universal = Some(part),
-                Kind::Universal | Kind::Is if anchor.is_none() => anchor = Some(part),
-                Kind::Deep | Kind::DeepCombinator => {
+                PartKind::Simple if !settled => (anchor, universal) = (Some(part), None),
+                PartKind::Universal if replaces_universal => universal = Some(part),
+                PartKind::Universal | PartKind::Is if anchor.is_none() => anchor = Some(part),
+                PartKind::Deep | PartKind::DeepCombinator => {
                     self.deep(part, parts[..index].last());
                     break;
                 }
-                Kind::Slotted => {
+                PartKind::Slotted => {
                     if let Some(inner) = self.unwrap(part, "") {
-                        self.selector(inner, Place { slotted: true, ..place.inner() });
+                        self.selector(inner, SelectorContext { slotted: true, ..context.inner() });
                     }
                     wanted = false;
                     break;
                 }
-                Kind::Global => {
+                PartKind::Global => {
                     self.edits.truncate(first_edit);
                     return self.global(part, all);
                 }
@@ -202,45 +202,47 @@ impl<'a> Scoper<'a> {
 
         if self.rule.has_nested_rules {
             wanted = self.outcome.uses_deep;
-            self.outcome.delegates |= !wanted;
+            self.outcome.nests_declarations |= !wanted;
         }
         match anchor {
-            Some(part) if part.kind == Kind::Is && !settled => {
+            Some(part) if part.kind == PartKind::Is && !settled => {
                 self.arguments(part)
                     .iter()
-                    .for_each(|argument| self.selector(argument, place.inner()));
+                    .for_each(|argument| self.selector(argument, context.inner()));
                 wanted = false;
             }
             _ if wanted => {
-                let attribute = if place.slotted { Piece::SlottedScope } else { Piece::Scope };
+                let attribute =
+                    if context.slotted { Replacement::SlottedScope } else { Replacement::Scope };
                 self.edits
-                    .push(Edit::insert(anchor.map_or(start, |part| part.span.end), attribute));
-                self.edits.extend(universal.map(|part| Edit { span: part.span, with: attribute }));
+                    .push(CssEdit::insert(anchor.map_or(start, |part| part.span.end), attribute));
+                self.edits
+                    .extend(universal.map(|part| CssEdit { span: part.span, with: attribute }));
             }
             _ => {}
         }
 
         // `:slotted( a ).b` is one compound selector, whatever pads the argument.
         let end = all[all.len() - 1].span.end;
-        if place.slotted && anchor.is_none_or(|part| part.span.end == end) {
-            self.edits.push(Edit::remove(end, span.end));
+        if context.slotted && anchor.is_none_or(|part| part.span.end == end) {
+            self.edits.push(CssEdit::remove(end, span.end));
         }
-        if place.slotted && (anchor.is_none() || parts.len() < all.len()) {
-            self.edits.push(Edit::remove(span.start, start));
+        if context.slotted && (anchor.is_none() || parts.len() < all.len()) {
+            self.edits.push(CssEdit::remove(span.start, start));
         }
         let attribute_leads = wanted && anchor.is_none();
-        if place.top_level
+        if context.top_level
             && parts.len() < all.len()
             && !attribute_leads
-            && parts.first().is_none_or(|first| first.kind == Kind::Combinator)
+            && parts.first().is_none_or(|first| first.kind == PartKind::Combinator)
         {
             self.diagnostics.push(report::dropped_universal(all[0].span));
         }
     }
 
-    fn deep(&mut self, part: &Part, previous: Option<&Part>) {
-        let space = previous.filter(|previous| previous.kind == Kind::Descendant);
-        self.outcome.uses_deep |= part.kind == Kind::Deep;
+    fn deep(&mut self, part: &SelectorPart, previous: Option<&SelectorPart>) {
+        let space = previous.filter(|previous| previous.kind == PartKind::Descendant);
+        self.outcome.uses_deep |= part.kind == PartKind::Deep;
         if !part.arguments.is_empty() {
             self.unwrap(part, if space.is_some() { "" } else { " " });
             return;
@@ -248,30 +250,30 @@ impl<'a> Scoper<'a> {
         let spelling = trim(self.css, part.span);
         self.diagnostics.push(report::old_deep_syntax(spelling, &self.css[spelling]));
         self.edits.push(match part.kind {
-            Kind::Deep => Edit::remove(space.unwrap_or(part).span.start, part.span.end),
-            _ => Edit { span: part.span, with: Piece::Text(" ") },
+            PartKind::Deep => CssEdit::remove(space.unwrap_or(part).span.start, part.span.end),
+            _ => CssEdit { span: part.span, with: Replacement::Text(" ") },
         });
     }
 
-    fn global(&mut self, part: &Part, all: &[Part]) {
-        self.outcome.delegates |= self.rule.has_nested_rules && !self.outcome.uses_deep;
+    fn global(&mut self, part: &SelectorPart, all: &[SelectorPart]) {
+        self.outcome.nests_declarations |= self.rule.has_nested_rules && !self.outcome.uses_deep;
         if self.unwrap(part, "").is_some() && all.len() > 1 {
             let whole = all[0].span.merge(all[all.len() - 1].span);
-            self.edits.push(Edit::remove(whole.start, part.span.start));
-            self.edits.push(Edit::remove(part.span.end, whole.end));
+            self.edits.push(CssEdit::remove(whole.start, part.span.start));
+            self.edits.push(CssEdit::remove(part.span.end, whole.end));
             self.diagnostics.push(report::dropped_around_global(whole));
         }
     }
 
     /// Replaces one of Vue's pseudo-classes by `lead` and its first argument.
-    fn unwrap(&mut self, part: &Part, lead: &'static str) -> Option<&'a Selector> {
+    fn unwrap(&mut self, part: &SelectorPart, lead: &'static str) -> Option<&'a Selector> {
         let [inner, others @ ..] = self.arguments(part) else {
             self.diagnostics.push(report::missing_selector(part.span, &self.css[part.span]));
             return None;
         };
         let opening = Span::new(part.span.start, inner.span.start);
-        self.edits.push(Edit { span: opening, with: Piece::Text(lead) });
-        self.edits.push(Edit::remove(inner.span.end, part.span.end));
+        self.edits.push(CssEdit { span: opening, with: Replacement::Text(lead) });
+        self.edits.push(CssEdit::remove(inner.span.end, part.span.end));
         if let Some(last) = others.iter().rfind(|other| !other.parts.is_empty()) {
             let dropped = trim(self.css, others[0].span.merge(last.span));
             self.diagnostics
@@ -281,7 +283,13 @@ impl<'a> Scoper<'a> {
     }
 
     /// Turns `:is(a, b) c` into `:is(a) c, :is(b) c`, and scopes each copy by itself.
-    fn copy_per_alternative(&mut self, parts: &[Part], index: usize, span: Span, place: Place) {
+    fn copy_per_alternative(
+        &mut self,
+        parts: &[SelectorPart],
+        index: usize,
+        span: Span,
+        context: SelectorContext,
+    ) {
         let alternatives = parts[index].arguments.clone();
         self.copies += alternatives.len();
         if self.copies > MAX_COPIES {
@@ -295,32 +303,32 @@ impl<'a> Scoper<'a> {
         for alternative in alternatives {
             copy[index].arguments = alternative..alternative + 1;
             let kept = self.tree.selectors[alternative].span;
-            self.cuts.push(Edit::remove(inside.start, trim(self.css, kept).start));
-            self.cuts.push(Edit::remove(kept.end, inside.end));
-            self.parts(&copy, span, place);
+            self.cuts.push(CssEdit::remove(inside.start, trim(self.css, kept).start));
+            self.cuts.push(CssEdit::remove(kept.end, inside.end));
+            self.parts(&copy, span, context);
             self.edits.extend(self.cuts.iter().filter(|cut| span.contains_inclusive(cut.span)));
             self.cuts.truncate(first_cut);
             if !pieces.is_empty() {
-                pieces.push(Piece::Text(", "));
+                pieces.push(Replacement::Text(", "));
             }
             edit::apply(span, &mut self.edits[first_edit..], |piece| pieces.push(piece));
             self.edits.truncate(first_edit);
         }
-        self.edits.extend(pieces.into_iter().map(|piece| Edit::insert(span.start, piece)));
-        self.edits.push(Edit::remove(span.start, span.end));
+        self.edits.extend(pieces.into_iter().map(|piece| CssEdit::insert(span.start, piece)));
+        self.edits.push(CssEdit::remove(span.start, span.end));
     }
 }
 
 /// Vue reads a leading `*` as "anything in this component", and lets the attribute stand for it.
-fn without_leading_universal(mut parts: &[Part]) -> &[Part] {
+fn without_leading_universal(mut parts: &[SelectorPart]) -> &[SelectorPart] {
     loop {
         parts = match parts {
             [
-                Part { kind: Kind::Universal, .. },
-                Part { kind: Kind::Descendant, .. },
+                SelectorPart { kind: PartKind::Universal, .. },
+                SelectorPart { kind: PartKind::Descendant, .. },
                 rest @ ..,
             ]
-            | [Part { kind: Kind::Universal, .. }, rest @ ..] => rest,
+            | [SelectorPart { kind: PartKind::Universal, .. }, rest @ ..] => rest,
             _ => return parts,
         };
     }

@@ -8,7 +8,7 @@ use vivace_syntax::catalogue::types as catalogue;
 
 use super::{FileFault, Loader, Memo, ParsedFile};
 
-pub enum Import {
+pub enum ResolvedImport {
     Found { exports: Arc<Memo<Exports>>, vue_finds_it: bool },
     Missing { config_fault: Option<Diagnostic> },
 }
@@ -30,21 +30,21 @@ pub struct Star {
     pub position: u32,
 }
 
-enum Step {
+enum TraversalStep {
     Enter(Star),
     Leave(String),
 }
 
 impl Loader<'_> {
-    pub fn import(&mut self, importer: &str, specifier: &str) -> Import {
+    pub fn import(&mut self, importer: &str, specifier: &str) -> ResolvedImport {
         match self.locate(importer, specifier) {
-            Ok(location) => Import::Found {
+            Ok(location) => ResolvedImport::Found {
                 exports: self.memo(&self.cache.exports, &location.path, |loader| {
                     loader.follow_stars(&location.path)
                 }),
                 vue_finds_it: location.vue_finds_it,
             },
-            Err(config_fault) => Import::Missing { config_fault },
+            Err(config_fault) => ResolvedImport::Missing { config_fault },
         }
     }
 
@@ -54,11 +54,11 @@ impl Loader<'_> {
             Exports { file: Arc::clone(&file), stars: Vec::new(), fault: None, vue_loads_it: true };
         let mut seen = FxHashSet::default();
         let mut open = FxHashSet::default();
-        let mut steps = vec![Step::Enter(Star { file, position: 0 })];
+        let mut steps = vec![TraversalStep::Enter(Star { file, position: 0 })];
         while let Some(step) = steps.pop() {
             let star = match step {
-                Step::Enter(star) => star,
-                Step::Leave(path) => {
+                TraversalStep::Enter(star) => star,
+                TraversalStep::Leave(path) => {
                     open.remove(&path);
                     continue;
                 }
@@ -70,7 +70,7 @@ impl Loader<'_> {
             }
             let is_first = open.is_empty();
             open.insert(source.path.clone());
-            steps.push(Step::Leave(source.path.clone()));
+            steps.push(TraversalStep::Leave(source.path.clone()));
             exports.vue_loads_it &= star.file.vue_parses_it();
             exports.fault = exports.fault.or_else(|| star.file.fault.clone());
 
@@ -79,7 +79,7 @@ impl Loader<'_> {
                     Ok(location) => {
                         exports.vue_loads_it &= location.vue_finds_it;
                         let position = if is_first { statement.span.start } else { star.position };
-                        steps.push(Step::Enter(Star {
+                        steps.push(TraversalStep::Enter(Star {
                             file: self.parsed(&location.path),
                             position,
                         }));

@@ -5,7 +5,7 @@ use std::path::Path;
 use vivace_syntax::Diagnostic;
 
 use super::Loader;
-use super::packages::{Rules, Wanted};
+use super::packages::{ResolveKind, ResolveRules};
 use super::paths::{folder_of, join};
 use super::tsconfig::{ModuleResolution, Tsconfig};
 
@@ -62,8 +62,8 @@ impl Loader<'_> {
         let rules: Option<(_, &[_])> = match config.module_resolution() {
             ModuleResolution::Classic => None,
             ModuleResolution::Node10 => Some(NODE_10),
-            ModuleResolution::Node16 => Some((Wanted::Types, &["require", "types", "node"])),
-            ModuleResolution::Bundler => Some((Wanted::Types, &["import", "types"])),
+            ModuleResolution::Node16 => Some((ResolveKind::Types, &["require", "types", "node"])),
+            ModuleResolution::Bundler => Some((ResolveKind::Types, &["import", "types"])),
         };
         if let Some(path) = self.named_module(folder, specifier, config, rules) {
             // Without an alias, TypeScript 5 takes neither of these for an import of package.json.
@@ -89,14 +89,14 @@ impl Loader<'_> {
         folder: &str,
         specifier: &str,
         config: &Tsconfig,
-        rules: Option<(Wanted, &[&str])>,
+        rules: Option<(ResolveKind, &[&str])>,
     ) -> Option<String> {
         if let Some(path) = self.first_module(config.aliases(specifier), config) {
             return Some(path);
         }
-        let (wanted, conditions) = rules?;
-        let rules = Rules {
-            wanted,
+        let (kind, conditions) = rules?;
+        let rules = ResolveRules {
+            kind,
             conditions: conditions.iter().copied().chain(config.custom_conditions()).collect(),
         };
         let has_types = |path: &String| {
@@ -115,7 +115,7 @@ impl Loader<'_> {
                 .map_or(specifier.to_owned(), |it| it.replacen('/', "__", 1))
         );
         let by_condition = self
-            .package(folder, specifier, &Rules { wanted, conditions: vec!["types"] })
+            .package(folder, specifier, &ResolveRules { kind, conditions: vec!["types"] })
             .filter(has_types);
         by_condition
             .or_else(|| self.package(folder, &apart, &rules))
@@ -161,7 +161,7 @@ impl Loader<'_> {
             self.package(
                 folder_of(path),
                 &name,
-                &Rules { wanted: Wanted::LegacyTypes, conditions: Vec::new() },
+                &ResolveRules { kind: ResolveKind::LegacyTypes, conditions: Vec::new() },
             )
         })
     }
@@ -170,7 +170,7 @@ impl Loader<'_> {
 /// No file has a longer one, and each step of a path costs as much as its length.
 const LONGEST_PATH: usize = 4096;
 
-const NODE_10: (Wanted, &[&str]) = (Wanted::LegacyTypes, &[]);
-const BUNDLER: (Wanted, &[&str]) = (Wanted::BundledTypes, &["import", "types"]);
+const NODE_10: (ResolveKind, &[&str]) = (ResolveKind::LegacyTypes, &[]);
+const BUNDLER: (ResolveKind, &[&str]) = (ResolveKind::BundledTypes, &["import", "types"]);
 
 const ENDINGS: &[&str] = &["", ".ts", ".tsx", ".d.ts", ".mts", ".d.mts", ".cts", ".d.cts"];

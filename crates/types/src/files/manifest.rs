@@ -11,7 +11,7 @@ const FIELDS: [&str; 9] =
     ["name", "type", "main", "types", "typings", "tsconfig", "typesVersions", "exports", "imports"];
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Reading {
+pub struct ManifestView {
     pub hides_exports: bool,
     /// Which of a list of targets to take. TypeScript tries each until a file is found, and Node
     /// only the first.
@@ -24,7 +24,7 @@ pub struct Manifest {
     pub has_more_choices: bool,
 }
 
-impl Reading {
+impl ManifestView {
     /// `None` if `text` is not a JSON object.
     pub fn rewrite(self, text: &str) -> Option<Manifest> {
         let mut manifest: Map<_, _> = serde_json::from_str(text).ok()?;
@@ -83,15 +83,15 @@ fn longest_list(target: &Value) -> usize {
 fn allows(range: &str) -> bool {
     let holds = |comparison: &str| {
         let version = comparison.trim_start_matches(['<', '>', '=', '^', '~']);
-        let wanted: Vec<u32> =
+        let given: Vec<u32> =
             version.split('.').take(2).map_while(|number| number.parse().ok()).collect();
-        let order = TYPESCRIPT[..wanted.len()].cmp(&wanted);
+        let order = TYPESCRIPT[..given.len()].cmp(&given);
         match &comparison[..comparison.len() - version.len()] {
             "<" => order.is_lt(),
             "<=" => order.is_le(),
             ">" => order.is_gt(),
             ">=" => order.is_ge(),
-            "^" => order.is_ge() && wanted.first() == TYPESCRIPT.first(),
+            "^" => order.is_ge() && given.first() == TYPESCRIPT.first(),
             _ => order.is_eq(),
         }
     };

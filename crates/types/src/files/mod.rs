@@ -20,7 +20,7 @@ use std::sync::Arc;
 
 use vivace_syntax::{Diagnostic, SourceFile};
 
-pub use exports::{Exports, Import};
+pub use exports::{Exports, ResolvedImport};
 use manifest::Manifest;
 pub use parsed::{FileFault, ParsedFile};
 use project::Project;
@@ -35,7 +35,7 @@ use crate::fs::{FileKind, FileSystem, Inputs};
 /// never what the job gives.
 pub struct TypeCache {
     /// By importing file and specifier.
-    imports: MemoTable<Memo<Import>>,
+    imports: MemoTable<Memo<ResolvedImport>>,
     /// By file.
     exports: MemoTable<Memo<Exports>>,
     /// By folder.
@@ -94,7 +94,7 @@ impl TypeCache {
         importer: &str,
         specifier: &str,
         pnp_project: Option<&Arc<Memo<PnpProject>>>,
-    ) -> Arc<Memo<Import>> {
+    ) -> Arc<Memo<ResolvedImport>> {
         let key = [importer, "\0", specifier].concat();
         self.loader(pnp_project)
             .memo(&self.imports, &key, |loader| loader.import(importer, specifier))

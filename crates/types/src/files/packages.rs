@@ -8,14 +8,14 @@ use std::sync::{Arc, Mutex};
 use oxc_resolver::{FileMetadata, ResolveError, ResolveOptions, ResolverGeneric};
 
 use super::Loader;
-use super::manifest::{Manifest, Reading};
+use super::manifest::{Manifest, ManifestView};
 use super::paths::{self, into_string};
 use super::yarn::NodeModules;
 use crate::fs::memo::{Memo, MemoTable, lock};
 use crate::fs::{FileKind, FileSystem, Generation, Inputs, MemoryFileSystem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wanted {
+pub enum ResolveKind {
     Types,
     /// As a bundler would find them, which also completes the targets of `imports`.
     BundledTypes,
@@ -25,18 +25,18 @@ pub enum Wanted {
 }
 
 #[derive(Debug)]
-pub struct Rules<'r> {
-    pub wanted: Wanted,
+pub struct ResolveRules<'r> {
+    pub kind: ResolveKind,
     pub conditions: Vec<&'r str>,
 }
 
-impl Rules<'_> {
+impl ResolveRules<'_> {
     /// With a new resolver each time: what an old one had cached would go unnoted.
     fn resolve(&self, files: ResolverFileSystem, folder: &str, specifier: &str) -> Option<String> {
         let yarn_modules = files.yarn_modules.clone();
         let resolver = ResolverGeneric::new_with_file_system(files, self.options());
-        let found = match self.wanted {
-            Wanted::Tsconfig => resolver.resolve(folder, specifier),
+        let found = match self.kind {
+            ResolveKind::Tsconfig => resolver.resolve(folder, specifier),
             _ => resolver.resolve_dts(Path::new(folder).join("index.ts"), specifier),
         };
         let path = stored_path(yarn_modules.as_ref(), found.ok()?.path());
@@ -51,15 +51,15 @@ impl Rules<'_> {
             symlinks: false,
             ..Default::default()
         };
-        match self.wanted {
-            Wanted::Types | Wanted::BundledTypes => ResolveOptions {
+        match self.kind {
+            ResolveKind::Types | ResolveKind::BundledTypes => ResolveOptions {
                 // The targets of `imports` name the JavaScript that the types will become.
                 extension_alias: vec![
                     (".js".to_owned(), owned(&[".ts", ".tsx", ".d.ts", ".js"])),
                     (".mjs".to_owned(), owned(&[".mts", ".d.mts", ".mjs"])),
                     (".cjs".to_owned(), owned(&[".cts", ".d.cts", ".cjs"])),
                 ],
-                extensions: owned(if self.wanted == Wanted::Types {
+                extensions: owned(if self.kind == ResolveKind::Types {
                     &[]
                 } else {
                     &[".ts", ".tsx", ".d.ts"]
@@ -67,8 +67,8 @@ impl Rules<'_> {
                 main_fields: owned(&["types", "typings", "main"]),
                 ..base
             },
-            Wanted::LegacyTypes => ResolveOptions { imports_fields: Vec::new(), ..base },
-            Wanted::Tsconfig => ResolveOptions {
+            ResolveKind::LegacyTypes => ResolveOptions { imports_fields: Vec::new(), ..base },
+            ResolveKind::Tsconfig => ResolveOptions {
                 extensions: owned(&[".json"]),
                 main_fields: owned(&["tsconfig"]),
                 main_files: owned(&["tsconfig"]),
@@ -80,29 +80,34 @@ impl Rules<'_> {
 
 impl Loader<'_> {
     /// The real path of the file that `specifier` names from `folder`.
-    pub fn package(&mut self, folder: &str, specifier: &str, rules: &Rules<'_>) -> Option<String> {
+    pub fn package(
+        &mut self,
+        folder: &str,
+        specifier: &str,
+        rules: &ResolveRules<'_>,
+    ) -> Option<String> {
         let folder =
             if specifier.starts_with('.') { folder } else { self.first_that_matters(folder) };
         let key = format!("{folder}\0{specifier}\0{rules:?}");
         let found = self.memo(&self.cache.packages, &key, |loader| {
             let yarn_modules = loader.yarn_modules(folder, specifier);
             for choice in 0..MAX_FALLBACKS {
-                let reading =
-                    Reading { hides_exports: rules.wanted == Wanted::LegacyTypes, choice };
-                let notes = Notes::shared(loader.inputs.generation());
+                let view =
+                    ManifestView { hides_exports: rules.kind == ResolveKind::LegacyTypes, choice };
+                let log = ResolverLog::shared(loader.inputs.generation());
                 let files = ResolverFileSystem {
                     fs: Arc::clone(&loader.cache.fs),
                     manifests: Arc::clone(&loader.cache.manifests),
-                    reading,
+                    view,
                     yarn_modules: yarn_modules.clone(),
-                    notes: Arc::clone(&notes),
+                    log: Arc::clone(&log),
                 };
                 // A target of `exports` comes back whether it exists or not.
                 let found =
                     rules.resolve(files, folder, specifier).filter(|path| loader.is_file(path));
-                let mut notes = lock(&notes);
-                loader.inputs.append(&mut notes.inputs);
-                if found.is_some() || !notes.has_more_choices {
+                let mut log = lock(&log);
+                loader.inputs.append(&mut log.inputs);
+                if found.is_some() || !log.has_more_choices {
                     return found.map(|path| loader.real_path(&path));
                 }
             }
@@ -144,17 +149,17 @@ fn stored_path(yarn_modules: Option<&NodeModules>, path: &Path) -> String {
 struct ResolverFileSystem {
     fs: Arc<dyn FileSystem>,
     manifests: Arc<MemoTable<Memo<Option<Manifest>>>>,
-    reading: Reading,
+    view: ManifestView,
     yarn_modules: Option<NodeModules>,
-    notes: Arc<Mutex<Notes>>,
+    log: Arc<Mutex<ResolverLog>>,
 }
 
-struct Notes {
+struct ResolverLog {
     inputs: Inputs,
     has_more_choices: bool,
 }
 
-impl Notes {
+impl ResolverLog {
     fn shared(generation: Generation) -> Arc<Mutex<Self>> {
         let inputs = Inputs::recording(generation);
         Arc::new(Mutex::new(Self { inputs, has_more_choices: false }))
@@ -163,7 +168,7 @@ impl Notes {
 
 impl ResolverFileSystem {
     fn kind(&self, path: &Path) -> FileKind {
-        let kind_of = |path: &str| self.fs.metadata(path, &mut lock(&self.notes).inputs).kind;
+        let kind_of = |path: &str| self.fs.metadata(path, &mut lock(&self.log).inputs).kind;
         let path = stored_path(self.yarn_modules.as_ref(), path);
         match (kind_of(&path), component_behind(&path)) {
             (FileKind::Missing, Some(component)) => kind_of(&component),
@@ -184,9 +189,9 @@ impl oxc_resolver::FileSystem for ResolverFileSystem {
         Self {
             fs: Arc::new(MemoryFileSystem::default()),
             manifests: Arc::default(),
-            reading: Reading::default(),
+            view: ManifestView::default(),
             yarn_modules: None,
-            notes: Notes::shared(0),
+            log: ResolverLog::shared(0),
         }
     }
 
@@ -197,16 +202,16 @@ impl oxc_resolver::FileSystem for ResolverFileSystem {
     fn read_to_string(&self, path: &Path) -> io::Result<String> {
         metadata_of(self.kind(path))?;
         let path = stored_path(self.yarn_modules.as_ref(), path);
-        let mut notes = lock(&self.notes);
-        let generation = notes.inputs.generation();
-        let memo = self.manifests.get(&format!("{path}\0{:?}", self.reading), generation, || {
+        let mut log = lock(&self.log);
+        let generation = log.inputs.generation();
+        let memo = self.manifests.get(&format!("{path}\0{:?}", self.view), generation, || {
             let mut inputs = Inputs::recording(generation);
             let file = self.fs.text(&path, &mut inputs).ok();
-            Memo::new(file.and_then(|file| self.reading.rewrite(&file.text)), inputs)
+            Memo::new(file.and_then(|file| self.view.rewrite(&file.text)), inputs)
         });
-        let memo = notes.inputs.record(memo);
+        let memo = log.inputs.record(memo);
         let manifest = (**memo).as_ref().ok_or(io::ErrorKind::InvalidData)?;
-        notes.has_more_choices |= manifest.has_more_choices;
+        log.has_more_choices |= manifest.has_more_choices;
         Ok(manifest.text.clone())
     }
 

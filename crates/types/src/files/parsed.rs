@@ -10,14 +10,14 @@ use vivace_syntax::{Diagnostic, SourceFile};
 use super::{Loader, Memo};
 use crate::scope::{Module, ParsedScript};
 
-struct TreeOwner {
+struct ModuleStorage {
     allocator: Allocator,
     file: Arc<SourceFile>,
 }
 
 self_cell::self_cell!(
-    struct Tree {
-        owner: TreeOwner,
+    struct OwnedModule {
+        owner: ModuleStorage,
         #[covariant]
         dependent: Module,
     }
@@ -26,10 +26,10 @@ self_cell::self_cell!(
 // SAFETY: The allocator is only used while the tree is built, on one thread. The only cells in an
 // oxc tree hold the ids that semantic analysis assigns, and that never runs on these trees. So a
 // finished tree is only ever read.
-unsafe impl Sync for Tree {}
+unsafe impl Sync for OwnedModule {}
 // SAFETY: The tree moves together with the allocator that it lives in, and nothing in it belongs to
 // a thread.
-unsafe impl Send for Tree {}
+unsafe impl Send for OwnedModule {}
 
 /// Why a file declares nothing.
 #[derive(Clone)]
@@ -41,7 +41,7 @@ pub enum FileFault {
 }
 
 pub struct ParsedFile {
-    tree: Tree,
+    tree: OwnedModule,
     pub fault: Option<FileFault>,
 }
 
@@ -69,9 +69,9 @@ impl ParsedFile {
 
     pub fn parse(file: Arc<SourceFile>) -> Self {
         let mut fault = None;
-        let tree = Tree::new(
-            TreeOwner { allocator: Allocator::new(), file },
-            |TreeOwner { allocator, file }| {
+        let tree = OwnedModule::new(
+            ModuleStorage { allocator: Allocator::new(), file },
+            |ModuleStorage { allocator, file }| {
                 let scripts = parse_scripts(allocator, file).unwrap_or_else(|error| {
                     fault = Some(FileFault::Unusable(error.in_file(Arc::clone(file))));
                     Vec::new()

@@ -7,7 +7,7 @@ use vivace_syntax::catalogue::types as catalogue;
 use vivace_syntax::{Diagnostic, SourceFile, Span};
 
 use super::Loader;
-use super::packages::{Rules, Wanted};
+use super::packages::{ResolveKind, ResolveRules};
 use super::paths::{folder_of, join};
 
 /// The tsconfig switches that change the JavaScript that comes out.
@@ -275,7 +275,7 @@ fn find_base(loader: &mut Loader<'_>, folder: &str, name: &str) -> Option<String
     loader.package(
         folder,
         name,
-        &Rules { wanted: Wanted::Tsconfig, conditions: vec!["require", "types", "node"] },
+        &ResolveRules { kind: ResolveKind::Tsconfig, conditions: vec!["require", "types", "node"] },
     )
 }
 

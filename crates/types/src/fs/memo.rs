@@ -101,11 +101,11 @@ impl<T: Send + Sync> Input for Memo<T> {
     }
 }
 
-type Slot<T> = Arc<Mutex<Option<Arc<T>>>>;
+type MemoCell<T> = Arc<Mutex<Option<Arc<T>>>>;
 
 /// Each value is made by one thread while the others wait, so making one must never ask the same
 /// table again.
-pub struct MemoTable<T>(RwLock<FxHashMap<Box<str>, Slot<T>>>);
+pub struct MemoTable<T>(RwLock<FxHashMap<Box<str>, MemoCell<T>>>);
 
 impl<T> Default for MemoTable<T> {
     fn default() -> Self {
@@ -116,7 +116,7 @@ impl<T> Default for MemoTable<T> {
 impl<T: Input> MemoTable<T> {
     pub fn get(&self, key: &str, generation: Generation, make: impl FnOnce() -> T) -> Arc<T> {
         let known = self.0.read().unwrap_or_else(PoisonError::into_inner).get(key).cloned();
-        let slot = known.unwrap_or_else(|| {
+        let cell = known.unwrap_or_else(|| {
             Arc::clone(
                 self.0
                     .write()
@@ -125,10 +125,10 @@ impl<T: Input> MemoTable<T> {
                     .or_default(),
             )
         });
-        let mut slot = lock(&slot);
-        match &*slot {
+        let mut cell = lock(&cell);
+        match &*cell {
             Some(value) if value.is_current(generation) => Arc::clone(value),
-            _ => Arc::clone(slot.insert(Arc::new(make()))),
+            _ => Arc::clone(cell.insert(Arc::new(make()))),
         }
     }
 }

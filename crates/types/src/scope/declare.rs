@@ -10,8 +10,8 @@ use oxc_span::GetSpan;
 use vivace_syntax::SourceFile;
 
 use super::{
-    Declaration, Export, ExportTarget, Foreign, Module, ParsedScript, Scope, ScopeId, Script,
-    Source, Symbol,
+    Declaration, DeclarationScope, ExportEntry, ExportTarget, ImportedName, Module, ParsedScript,
+    ScopeId, ScriptSource, StarExport, Symbol,
 };
 
 impl<'a> Module<'a> {
@@ -22,7 +22,7 @@ impl<'a> Module<'a> {
         let mut module = Self {
             file,
             scripts: Vec::new(),
-            scopes: vec![Scope::default()],
+            scopes: vec![DeclarationScope::default()],
             stars: Vec::new(),
             global_stars: Vec::new(),
             assigned_export: None,
@@ -30,25 +30,25 @@ impl<'a> Module<'a> {
         };
         for (index, script) in scripts.into_iter().enumerate() {
             let body = &script.program.body;
-            module.scripts.push(Script::new(file, script));
+            module.scripts.push(ScriptSource::new(file, script));
             module.is_ambient &= !body.iter().any(Statement::is_module_declaration);
             module.scopes[0].names.reserve(body.len() * 2);
-            let site = Site {
+            let context = StatementContext {
                 scope: Self::TOP,
                 script: index as u8,
                 in_declare_global: false,
                 export: None,
             };
-            module.statements(body, site);
+            module.statements(body, context);
         }
         module
     }
 
-    fn statements(&mut self, statements: &'a [Statement<'a>], site: Site) {
+    fn statements(&mut self, statements: &'a [Statement<'a>], context: StatementContext) {
         for statement in statements {
             let position =
-                self.scripts[usize::from(site.script)].span_in_file(statement.span()).start;
-            let exporting = Site { export: Some(position), ..site };
+                self.scripts[usize::from(context.script)].span_in_file(statement.span()).start;
+            let exporting = StatementContext { export: Some(position), ..context };
             match statement {
                 Statement::ImportDeclaration(import) => {
                     for specifier in import.specifiers.iter().flatten() {
@@ -62,8 +62,8 @@ impl<'a> Module<'a> {
                             ImportDeclarationSpecifier::ImportNamespaceSpecifier(_) => None,
                         };
                         let declaration =
-                            Declaration::Import(Foreign { source: &import.source, name });
-                        self.add(specifier.local().name.as_str(), declaration, false, site);
+                            Declaration::Import(ImportedName { source: &import.source, name });
+                        self.add(specifier.local().name.as_str(), declaration, false, context);
                     }
                 }
                 Statement::ExportDeclaration(export) => {
@@ -77,7 +77,7 @@ impl<'a> Module<'a> {
                 }
                 Statement::ExportFromDeclaration(export) => {
                     for specifier in &export.specifiers {
-                        let foreign = Foreign {
+                        let foreign = ImportedName {
                             source: &export.source,
                             name: Some(specifier.local.name().as_str()),
                         };
@@ -87,28 +87,28 @@ impl<'a> Module<'a> {
                 Statement::ExportAllDeclaration(export) => match &export.exported {
                     Some(name) => self.export_from(
                         name.name().as_str(),
-                        Foreign { source: &export.source, name: None },
+                        ImportedName { source: &export.source, name: None },
                         exporting,
                     ),
-                    None => self.star(&export.source, site),
+                    None => self.star(&export.source, context),
                 },
                 Statement::ExportDefaultDeclaration(export) => {
                     self.default_export(&export.declaration, exporting)
                 }
-                Statement::TSExportAssignment(export) if site.scope == Self::TOP => {
+                Statement::TSExportAssignment(export) if context.scope == Self::TOP => {
                     self.assigned_export =
                         export.expression.get_identifier_reference().map(|id| id.name.as_str());
                 }
                 _ => {
                     if let Some(declaration) = statement.as_declaration() {
-                        self.declaration(declaration, site);
+                        self.declaration(declaration, context);
                     }
                 }
             }
         }
     }
 
-    fn declaration(&mut self, node: &'a ast::Declaration<'a>, site: Site) {
+    fn declaration(&mut self, node: &'a ast::Declaration<'a>, context: StatementContext) {
         let declaration = match node {
             ast::Declaration::TSTypeAliasDeclaration(alias) => Declaration::Alias(alias),
             ast::Declaration::TSInterfaceDeclaration(interface) => {
@@ -124,18 +124,20 @@ impl<'a> Module<'a> {
                             id.name.as_str(),
                             Declaration::Variable(variables, variable),
                             variables.declare,
-                            site,
+                            context,
                         );
                     }
                 }
                 return;
             }
             ast::Declaration::TSNamespaceDeclaration(namespace) => {
-                return self.namespace(namespace, site);
+                return self.namespace(namespace, context);
             }
             ast::Declaration::TSGlobalDeclaration(global) => {
-                return self
-                    .statements(&global.body.body, Site { in_declare_global: true, ..site });
+                return self.statements(
+                    &global.body.body,
+                    StatementContext { in_declare_global: true, ..context },
+                );
             }
             ast::Declaration::TSImportEqualsDeclaration(import) => {
                 Declaration::ImportEquals(&import.module_reference)
@@ -143,42 +145,46 @@ impl<'a> Module<'a> {
             ast::Declaration::TSExternalModuleDeclaration(_) => return,
         };
         if let Some(id) = node.id() {
-            self.add(id.name.as_str(), declaration, node.declare(), site);
+            self.add(id.name.as_str(), declaration, node.declare(), context);
         }
     }
 
     /// Namespaces of one name share a scope.
-    fn namespace(&mut self, namespace: &'a TSNamespaceDeclaration<'a>, site: Site) {
+    fn namespace(&mut self, namespace: &'a TSNamespaceDeclaration<'a>, context: StatementContext) {
         let name = namespace.id.name.as_str();
         let known =
-            self.scope(site.scope).names.get(name).find_map(|symbol| match symbol.declaration {
+            self.scope(context.scope).names.get(name).find_map(|symbol| match symbol.declaration {
                 Declaration::Namespace(scope) => Some(scope),
                 _ => None,
             });
         let scope = known.unwrap_or_else(|| {
-            self.scopes.push(Scope {
-                parent: Some(site.scope),
+            self.scopes.push(DeclarationScope {
+                parent: Some(context.scope),
                 is_declared: namespace.declare,
-                ..Scope::default()
+                ..DeclarationScope::default()
             });
             self.scopes.len() as ScopeId - 1
         });
-        self.add(name, Declaration::Namespace(scope), namespace.declare, site);
-        let inside = Site { scope, in_declare_global: false, ..site };
+        self.add(name, Declaration::Namespace(scope), namespace.declare, context);
+        let inside = StatementContext { scope, in_declare_global: false, ..context };
         match &namespace.body {
             TSNamespaceDeclarationBody::TSNamespaceDeclaration(inner) => {
-                self.namespace(inner, Site { export: Some(0), ..inside })
+                self.namespace(inner, StatementContext { export: Some(0), ..inside })
             }
             TSNamespaceDeclarationBody::TSModuleBlock(block) => {
-                self.statements(&block.body, Site { export: None, ..inside })
+                self.statements(&block.body, StatementContext { export: None, ..inside })
             }
         }
     }
 
-    fn default_export(&mut self, kind: &'a ExportDefaultDeclarationKind<'a>, site: Site) {
+    fn default_export(
+        &mut self,
+        kind: &'a ExportDefaultDeclarationKind<'a>,
+        context: StatementContext,
+    ) {
         let (id, declaration) = match kind {
             ExportDefaultDeclarationKind::Identifier(local) => {
-                return self.export("default", ExportTarget::Listed(local.name.as_str()), site);
+                return self.export("default", ExportTarget::Listed(local.name.as_str()), context);
             }
             ExportDefaultDeclarationKind::TSInterfaceDeclaration(it) => {
                 (Some(&it.id), Declaration::Interface(it))
@@ -191,29 +197,30 @@ impl<'a> Module<'a> {
             }
             _ => (None, Declaration::Expression(kind.to_expression())),
         };
-        self.add("default", declaration, false, site);
+        self.add("default", declaration, false, context);
         if let Some(id) = id {
             self.add(
                 id.name.as_str(),
                 Declaration::DefaultName,
                 false,
-                Site { export: None, ..site },
+                StatementContext { export: None, ..context },
             );
         }
     }
 
-    fn export_from(&mut self, name: &'a str, foreign: Foreign<'a>, site: Site) {
-        if site.in_declare_global {
-            self.add(name, Declaration::Import(foreign), false, site);
+    fn export_from(&mut self, name: &'a str, foreign: ImportedName<'a>, context: StatementContext) {
+        if context.in_declare_global {
+            self.add(name, Declaration::Import(foreign), false, context);
         } else {
-            self.export(name, ExportTarget::Foreign(foreign), site);
+            self.export(name, ExportTarget::Foreign(foreign), context);
         }
     }
 
-    fn star(&mut self, source: &'a StringLiteral<'a>, site: Site) {
-        let span = self.scripts[usize::from(site.script)].span_in_file(source.span);
-        let stars = if site.in_declare_global { &mut self.global_stars } else { &mut self.stars };
-        stars.push(Source { specifier: source.value.as_str(), span });
+    fn star(&mut self, source: &'a StringLiteral<'a>, context: StatementContext) {
+        let span = self.scripts[usize::from(context.script)].span_in_file(source.span);
+        let stars =
+            if context.in_declare_global { &mut self.global_stars } else { &mut self.stars };
+        stars.push(StarExport { specifier: source.value.as_str(), span });
     }
 
     fn add(
@@ -221,10 +228,10 @@ impl<'a> Module<'a> {
         name: &'a str,
         declaration: Declaration<'a>,
         has_declare_keyword: bool,
-        site: Site,
+        context: StatementContext,
     ) {
-        let Site { script, in_declare_global, .. } = site;
-        let has_export_keyword = site.export.is_some();
+        let StatementContext { script, in_declare_global, .. } = context;
+        let has_export_keyword = context.export.is_some();
         let symbol = Symbol {
             declaration,
             script,
@@ -232,22 +239,22 @@ impl<'a> Module<'a> {
             has_export_keyword,
             in_declare_global,
         };
-        self.scopes[site.scope as usize].names.push(name, symbol);
-        self.export(name, ExportTarget::Declared(name), site);
+        self.scopes[context.scope as usize].names.push(name, symbol);
+        self.export(name, ExportTarget::Declared(name), context);
     }
 
-    fn export(&mut self, name: &'a str, target: ExportTarget<'a>, site: Site) {
-        if let (Some(position), false) = (site.export, site.in_declare_global) {
-            self.scopes[site.scope as usize]
+    fn export(&mut self, name: &'a str, target: ExportTarget<'a>, context: StatementContext) {
+        if let (Some(position), false) = (context.export, context.in_declare_global) {
+            self.scopes[context.scope as usize]
                 .exports
-                .push(name, Export { target, script: site.script, position });
+                .push(name, ExportEntry { target, script: context.script, position });
         }
     }
 }
 
 /// Where a statement stands.
 #[derive(Clone, Copy)]
-struct Site {
+struct StatementContext {
     scope: ScopeId,
     script: u8,
     in_declare_global: bool,

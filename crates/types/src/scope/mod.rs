@@ -9,7 +9,7 @@ use oxc_ast::ast::{
     Class, Expression, Function, Program, StringLiteral, TSEnumDeclaration, TSInterfaceDeclaration,
     TSModuleReference, TSTypeAliasDeclaration, VariableDeclaration, VariableDeclarator,
 };
-pub use table::Table;
+pub use table::SymbolTable;
 use vivace_syntax::{Diagnostic, SourceFile, Span};
 
 #[derive(Clone, Copy)]
@@ -23,20 +23,20 @@ pub struct Module<'a> {
     /// `None` for the component that is being compiled.
     pub file: Option<&'a Arc<SourceFile>>,
     /// A component has up to two.
-    pub scripts: Vec<Script<'a>>,
+    pub scripts: Vec<ScriptSource<'a>>,
     /// The top level, then one for each namespace.
-    pub scopes: Vec<Scope<'a>>,
+    pub scopes: Vec<DeclarationScope<'a>>,
     /// `export * from`
-    pub stars: Vec<Source<'a>>,
+    pub stars: Vec<StarExport<'a>>,
     /// The same inside `declare global`.
-    pub global_stars: Vec<Source<'a>>,
+    pub global_stars: Vec<StarExport<'a>>,
     /// The name after `export =`, which stands for the whole file.
     pub assigned_export: Option<&'a str>,
     /// A file without imports and exports declares globals.
     pub is_ambient: bool,
 }
 
-pub struct Script<'a> {
+pub struct ScriptSource<'a> {
     pub file: Option<&'a Arc<SourceFile>>,
     pub text: &'a str,
     pub base: u32,
@@ -47,9 +47,9 @@ pub struct Script<'a> {
 pub type ScopeId = u32;
 
 #[derive(Default)]
-pub struct Scope<'a> {
-    pub names: Table<'a, Symbol<'a>>,
-    pub exports: Table<'a, Export<'a>>,
+pub struct DeclarationScope<'a> {
+    pub names: SymbolTable<'a, Symbol<'a>>,
+    pub exports: SymbolTable<'a, ExportEntry<'a>>,
     pub parent: Option<ScopeId>,
     /// In a `declare namespace` everything is exported.
     pub is_declared: bool,
@@ -77,21 +77,21 @@ pub enum Declaration<'a> {
     Expression(&'a Expression<'a>),
     /// The name of a default export, which is itself declared as `default`.
     DefaultName,
-    Import(Foreign<'a>),
+    Import(ImportedName<'a>),
     /// `import A = B.C` or `import A = require('b')`, which the official compiler does not follow.
     ImportEquals(&'a TSModuleReference<'a>),
 }
 
 /// Something in another file.
 #[derive(Clone, Copy)]
-pub struct Foreign<'a> {
+pub struct ImportedName<'a> {
     pub source: &'a StringLiteral<'a>,
     /// `None` for the whole module.
     pub name: Option<&'a str>,
 }
 
 #[derive(Clone, Copy)]
-pub struct Export<'a> {
+pub struct ExportEntry<'a> {
     pub target: ExportTarget<'a>,
     pub script: u8,
     /// In the whole file.
@@ -105,17 +105,17 @@ pub enum ExportTarget<'a> {
     /// `export { A }`
     Listed(&'a str),
     /// `export { A } from './a'`
-    Foreign(Foreign<'a>),
+    Foreign(ImportedName<'a>),
 }
 
 #[derive(Clone, Copy)]
-pub struct Source<'a> {
+pub struct StarExport<'a> {
     pub specifier: &'a str,
     /// In the whole file.
     pub span: Span,
 }
 
-impl<'a> Script<'a> {
+impl<'a> ScriptSource<'a> {
     pub fn new(
         file: Option<&'a Arc<SourceFile>>,
         ParsedScript { program, base }: ParsedScript<'a>,
@@ -140,7 +140,7 @@ impl<'a> Script<'a> {
     }
 
     /// Moves a diagnostic about one of this script's nodes to its place in its file.
-    pub fn place(&self, diagnostic: Diagnostic) -> Diagnostic {
+    pub fn locate(&self, diagnostic: Diagnostic) -> Diagnostic {
         Diagnostic {
             span: self.span_in_file(diagnostic.span),
             file: self.file.cloned(),
@@ -149,22 +149,32 @@ impl<'a> Script<'a> {
     }
 }
 
-/// A spot from which names are looked up.
+/// A scope with the module and script that it is in: all that is needed to look up a name.
 #[derive(Clone, Copy)]
-pub struct Place<'a> {
+pub struct ScopeRef<'a> {
     pub module: &'a Module<'a>,
-    pub script: &'a Script<'a>,
+    pub script: &'a ScriptSource<'a>,
     pub scope: ScopeId,
 }
 
-impl<'a> Place<'a> {
+impl<'a> ScopeRef<'a> {
     pub fn new(module: &'a Module<'a>, scope: ScopeId, script: u8) -> Self {
         Self { module, script: &module.scripts[usize::from(script)], scope }
     }
 }
 
+/// Which of a name's declarations a use of it refers to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    Type,
+    /// In an expression, or after `typeof`.
+    Value,
+    /// In front of a dot in a type.
+    Namespace,
+}
+
 #[derive(PartialEq, Eq)]
-enum Clash {
+enum DeclarationKind {
     Import,
     Type,
     Value,
@@ -173,7 +183,7 @@ enum Clash {
 impl<'a> Module<'a> {
     pub const TOP: ScopeId = 0;
 
-    pub fn scope(&self, id: ScopeId) -> &Scope<'a> {
+    pub fn scope(&self, id: ScopeId) -> &DeclarationScope<'a> {
         &self.scopes[id as usize]
     }
 
@@ -181,10 +191,10 @@ impl<'a> Module<'a> {
     pub fn has_clashing_scripts(&self) -> bool {
         let names = &self.scope(Self::TOP).names;
         let kind = |symbol: Symbol<'_>| match symbol.declaration {
-            Declaration::Import(_) => Some(Clash::Import),
-            Declaration::Alias(_) => Some(Clash::Type),
+            Declaration::Import(_) => Some(DeclarationKind::Import),
+            Declaration::Alias(_) => Some(DeclarationKind::Type),
             Declaration::Variable(..) | Declaration::Function(_) | Declaration::Class(_) => {
-                Some(Clash::Value)
+                Some(DeclarationKind::Value)
             }
             _ => None,
         };

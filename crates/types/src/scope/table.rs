@@ -4,20 +4,20 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-pub struct Table<'a, T> {
+pub struct SymbolTable<'a, T> {
     /// The first and the last of a name's values.
     ends: FxHashMap<&'a str, (u32, u32)>,
     /// Each with the next one of the same name.
     values: Vec<(T, Option<u32>)>,
 }
 
-impl<T> Default for Table<'_, T> {
+impl<T> Default for SymbolTable<'_, T> {
     fn default() -> Self {
         Self { ends: FxHashMap::default(), values: Vec::new() }
     }
 }
 
-impl<'a, T: Copy> Table<'a, T> {
+impl<'a, T: Copy> SymbolTable<'a, T> {
     pub fn reserve(&mut self, count: usize) {
         self.ends.reserve(count);
         self.values.reserve(count);

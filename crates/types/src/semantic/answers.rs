@@ -9,38 +9,38 @@ use vivace_syntax::catalogue::types as catalogue;
 
 use super::library::Class;
 use super::shape::by_key;
-use super::ty::{Key, OpaqueId, Primitive, Shape, Ty};
-use super::{Env, Evaluator, Site};
+use super::ty::{ObjectShape, OpaqueId, Primitive, PropertyName, Ty};
+use super::{Env, ErrorSite, TypeEvaluator};
 use crate::answer::{Events, FoundProp};
 use crate::runtime::{RuntimeType, RuntimeTypes};
-use crate::scope::Place;
+use crate::scope::ScopeRef;
 
 /// The bound of an unknown type may be unknown in turn, without end.
 const MAX_BOUNDS: u32 = 6;
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     /// A union declares the props of all its members. One that some member lacks is optional.
     pub fn props(
         &mut self,
         ty: &'q TSType<'q>,
-        place: Place<'q>,
+        scope_ref: ScopeRef<'q>,
     ) -> Result<Vec<FoundProp<'q>>, Box<Diagnostic>> {
-        self.some_props(ty, place, |_| true)
+        self.some_props(ty, scope_ref, |_| true)
     }
 
     /// The types of the others are not evaluated.
     pub fn some_props(
         &mut self,
         ty: &'q TSType<'q>,
-        place: Place<'q>,
+        scope_ref: ScopeRef<'q>,
         is_wanted: impl Fn(&str) -> bool,
     ) -> Result<Vec<FoundProp<'q>>, Box<Diagnostic>> {
-        let site = Env::at(place).site(ty.span());
-        let shapes = self.alternatives(ty, place)?;
+        let site = Env::at(scope_ref).site(ty.span());
+        let shapes = self.alternatives(ty, scope_ref)?;
         let mut props = Vec::new();
         for (key, group) in by_key(&shapes) {
             let name = match key {
-                Key::Name(name) if is_wanted(name) => name,
+                PropertyName::Name(name) if is_wanted(name) => name,
                 _ => continue,
             };
             let is_everywhere = group.len() == shapes.len();
@@ -52,13 +52,18 @@ impl<'q> Evaluator<'q> {
         Ok(props)
     }
 
-    pub fn model(&mut self, name: &'q str, ty: &'q TSType<'q>, place: Place<'q>) -> FoundProp<'q> {
-        let env = Env::at(place);
+    pub fn model(
+        &mut self,
+        name: &'q str,
+        ty: &'q TSType<'q>,
+        scope_ref: ScopeRef<'q>,
+    ) -> FoundProp<'q> {
+        let env = Env::at(scope_ref);
         let value = self.evaluate(ty, env);
         self.prop(name, value, env.site(ty.span()))
     }
 
-    fn prop(&mut self, name: &'q str, value: Ty<'q>, site: Site<'q>) -> FoundProp<'q> {
+    fn prop(&mut self, name: &'q str, value: Ty<'q>, site: ErrorSite<'q>) -> FoundProp<'q> {
         let mut gaps = Vec::new();
         let types = self.runtime_types(value, 0, &mut gaps, site);
         let mut losses = gaps.iter().filter_map(|gap| self.opaques[gap.0].reason.to_loss());
@@ -70,10 +75,10 @@ impl<'q> Evaluator<'q> {
     pub fn events(
         &mut self,
         ty: &'q TSType<'q>,
-        place: Place<'q>,
+        scope_ref: ScopeRef<'q>,
     ) -> Result<Events<'q>, Box<Diagnostic>> {
-        let site = Env::at(place).site(ty.span());
-        let shapes = self.alternatives(ty, place)?;
+        let site = Env::at(scope_ref).site(ty.span());
+        let shapes = self.alternatives(ty, scope_ref)?;
         let mut events = Events::default();
         for (key, _) in shapes.iter().flat_map(|shape| shape.named_keys()) {
             if let Ty::Literal(_, name, _) = key {
@@ -105,9 +110,9 @@ impl<'q> Evaluator<'q> {
     fn alternatives(
         &mut self,
         ty: &'q TSType<'q>,
-        place: Place<'q>,
-    ) -> Result<Vec<Rc<Shape<'q>>>, Box<Diagnostic>> {
-        let env = Env::at(place);
+        scope_ref: ScopeRef<'q>,
+    ) -> Result<Vec<Rc<ObjectShape<'q>>>, Box<Diagnostic>> {
+        let env = Env::at(scope_ref);
         let site = env.site(ty.span());
         let whole = self.evaluate(ty, env);
         let mut shapes = Vec::new();
@@ -142,7 +147,7 @@ impl<'q> Evaluator<'q> {
     }
 
     /// As in `{ kind: 'a' } & { kind: 'b' }`, which drops out of a union.
-    fn is_contradictory(&mut self, shape: &Shape<'q>) -> bool {
+    fn is_contradictory(&mut self, shape: &ObjectShape<'q>) -> bool {
         shape
             .properties
             .values()
@@ -154,7 +159,7 @@ impl<'q> Evaluator<'q> {
     }
 
     /// Why a type cannot be used where a known one is needed.
-    pub(super) fn reason_for(&mut self, ty: Ty<'q>, site: Site<'q>) -> OpaqueId {
+    pub(super) fn reason_for(&mut self, ty: Ty<'q>, site: ErrorSite<'q>) -> OpaqueId {
         let parts =
             if let Ty::Intersection(parts) = ty { parts } else { std::slice::from_ref(&ty) };
         let opaque = parts
@@ -169,7 +174,7 @@ impl<'q> Evaluator<'q> {
         ty: Ty<'q>,
         bounds: u32,
         gaps: &mut Vec<OpaqueId>,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> RuntimeTypes {
         let only = match ty {
             Ty::Never | Ty::Undefined | Ty::Void => return RuntimeTypes::EMPTY,

@@ -3,12 +3,12 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::relate::Answer;
-use super::ty::{Arity, Element, Lazy, List, Ty};
-use super::{Evaluator, Site};
+use super::relate::Ternary;
+use super::ty::{Arity, Lazy, List, TupleElement, Ty};
+use super::{ErrorSite, TypeEvaluator};
 use crate::query::cost_of_copying;
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     pub(super) fn union(&self, types: impl IntoIterator<Item = Ty<'q>>) -> Ty<'q> {
         let mut members = IndexSet::<Ty<'q>, FxBuildHasher>::default();
         for ty in types {
@@ -46,7 +46,7 @@ impl<'q> Evaluator<'q> {
         if optional { self.union([value, Ty::Undefined]) } else { value }
     }
 
-    pub(super) fn intersection(&mut self, types: &[Ty<'q>], site: Site<'q>) -> Ty<'q> {
+    pub(super) fn intersection(&mut self, types: &[Ty<'q>], site: ErrorSite<'q>) -> Ty<'q> {
         let mut products = vec![Vec::new()];
         for ty in types.iter().filter(|&&ty| ty != Ty::Unknown) {
             let alternatives = ty.alternatives();
@@ -79,7 +79,7 @@ impl<'q> Evaluator<'q> {
     }
 
     /// Adds a part to an intersection. False if no value is left.
-    fn narrow(&mut self, parts: &mut Vec<Ty<'q>>, new: Ty<'q>, site: Site<'q>) -> bool {
+    fn narrow(&mut self, parts: &mut Vec<Ty<'q>>, new: Ty<'q>, site: ErrorSite<'q>) -> bool {
         if let Ty::Intersection(members) = new {
             return members.iter().all(|&member| self.narrow(parts, member, site));
         }
@@ -90,9 +90,9 @@ impl<'q> Evaluator<'q> {
         };
         match parts.first().copied() {
             Some(old) if is_simple(old) && is_simple(new) => {
-                if self.relate(new, old, site) == Answer::Yes {
+                if self.relate(new, old, site) == Ternary::Yes {
                     parts[0] = new;
-                } else if self.relate(old, new, site) != Answer::Yes {
+                } else if self.relate(old, new, site) != Ternary::Yes {
                     return matches!((old, new), (Ty::Pattern(..), Ty::Pattern(..)));
                 }
                 return true;
@@ -116,13 +116,13 @@ impl<'q> Evaluator<'q> {
 
     pub(super) fn array(&self, value: Lazy, is_readonly: bool) -> Ty<'q> {
         Ty::List(List {
-            elements: self.slice(&[Element { value, arity: Arity::Repeated }]),
+            elements: self.slice(&[TupleElement { value, arity: Arity::Repeated }]),
             is_readonly,
         })
     }
 
     /// Splices in the lists that are spread.
-    pub(super) fn list(&mut self, elements: Vec<Element>, site: Site<'q>) -> Ty<'q> {
+    pub(super) fn list(&mut self, elements: Vec<TupleElement>, site: ErrorSite<'q>) -> Ty<'q> {
         let mut flat = Vec::with_capacity(elements.len());
         for element in elements {
             match (element.arity == Arity::Spread).then(|| self.force(element.value)) {
@@ -133,7 +133,7 @@ impl<'q> Evaluator<'q> {
                     flat.extend(list.elements);
                 }
                 Some(Ty::Any | Ty::Never) => {
-                    flat.push(Element { arity: Arity::Repeated, ..element })
+                    flat.push(TupleElement { arity: Arity::Repeated, ..element })
                 }
                 _ => flat.push(element),
             }

@@ -3,9 +3,9 @@
 use oxc_ast::ast::{TSConditionalType, TSInferType, TSTemplateLiteralType, TSTypeParameter};
 use oxc_ast_visit::Visit;
 
-use super::relate::Answer;
+use super::relate::Ternary;
 use super::ty::{Primitive, Ty};
-use super::{Env, Evaluator};
+use super::{Env, TypeEvaluator};
 use crate::spelling::bare_reference;
 
 /// The `infer` declarations of one conditional type.
@@ -38,7 +38,7 @@ impl<'q> Visit<'q> for Variables<'q> {
     }
 }
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     pub(super) fn conditional(
         &mut self,
         conditional: &'q TSConditionalType<'q>,
@@ -77,7 +77,7 @@ impl<'q> Evaluator<'q> {
             it.evaluate(&conditional.extends_type, env)
         });
         let mut matched = env;
-        let mut answer = Answer::Yes;
+        let mut answer = Ternary::Yes;
         for (variable, value) in variables.all.iter().zip(inferred) {
             let constraint =
                 variable.constraint.as_ref().map_or(Ty::Unknown, |ty| self.evaluate(ty, matched));
@@ -105,9 +105,9 @@ impl<'q> Evaluator<'q> {
             return both(self);
         }
         match answer.and(|| self.relate(checked, target, site)) {
-            Answer::Yes => self.evaluate(&conditional.true_type, matched),
-            Answer::No => self.evaluate(&conditional.false_type, env),
-            Answer::Unknown(cause) => {
+            Ternary::Yes => self.evaluate(&conditional.true_type, matched),
+            Ternary::No => self.evaluate(&conditional.false_type, env),
+            Ternary::Unknown(cause) => {
                 let bound = self.later(site, both);
                 self.derived(cause, Some(bound))
             }

@@ -9,20 +9,22 @@ use vivace_syntax::catalogue::types as catalogue;
 
 use super::expressions::Literals;
 use super::library::prelude;
-use super::names::{Declared, Entity, Meaning};
-use super::ty::{Key, Origin, Primitive, Property, Shape, SignatureSyntax, Ty};
-use super::{BindingKind, Env, Evaluator, Site};
+use super::names::{Entity, MergedDeclarations};
+use super::ty::{
+    ObjectOrigin, ObjectShape, Primitive, PropertyName, PropertyType, SignatureSyntax, Ty,
+};
+use super::{BoundParameter, Env, ErrorSite, TypeEvaluator};
 use crate::OrderedMap;
-use crate::scope::Declaration;
+use crate::scope::{Declaration, Meaning};
 use crate::spelling::{annotated, arguments};
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     /// Evaluates a declaration once for each list of arguments.
     pub(super) fn instance(
         &mut self,
         address: usize,
         arguments: &[Ty<'q>],
-        site: Site<'q>,
+        site: ErrorSite<'q>,
         make: impl FnOnce(&mut Self, &'q [Ty<'q>]) -> Ty<'q>,
     ) -> Ty<'q> {
         let key = (address, self.slice(arguments));
@@ -58,21 +60,21 @@ impl<'q> Evaluator<'q> {
                     .or(constraint)
                     .map_or(Ty::Unknown, |ty| self.evaluate(ty, env))
             });
-            env = self.bind(env, name, BindingKind::Type { value, constraint });
+            env = self.bind(env, name, BoundParameter::Type { value, constraint });
         }
         env
     }
 
     pub(super) fn declared_type(
         &mut self,
-        declared: Declared<'q>,
+        declared: MergedDeclarations<'q>,
         arguments: &[Ty<'q>],
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Ty<'q> {
-        for (declaration, place) in declared.each() {
+        for (declaration, scope_ref) in declared.each() {
             let env = Env {
-                caller: std::ptr::eq(place.module, prelude()).then_some(site),
-                ..Env::at(place)
+                caller: std::ptr::eq(scope_ref.module, prelude()).then_some(site),
+                ..Env::at(scope_ref)
             };
             let address = match declaration {
                 Declaration::Alias(alias) => {
@@ -106,7 +108,7 @@ impl<'q> Evaluator<'q> {
                 _ => continue,
             };
             return self.instance(address, arguments, site, |evaluator, arguments| {
-                let origin = Origin::Declared(address, arguments);
+                let origin = ObjectOrigin::Declared(address, arguments);
                 evaluator.object(origin, site, move |evaluator| {
                     evaluator.declared_shape(declared, arguments)
                 })
@@ -118,22 +120,24 @@ impl<'q> Evaluator<'q> {
     /// The interfaces and the class of one name are one type.
     fn declared_shape(
         &mut self,
-        declared: Declared<'q>,
+        declared: MergedDeclarations<'q>,
         type_arguments: &'q [Ty<'q>],
-    ) -> Shape<'q> {
-        let mut shape = Shape::default();
+    ) -> ObjectShape<'q> {
+        let mut shape = ObjectShape::default();
         let mut bases = Vec::new();
-        for (declaration, place) in declared.each() {
+        for (declaration, scope_ref) in declared.each() {
             match declaration {
                 Declaration::Interface(interface) => {
                     let env = self.bind_parameters(
-                        Env::at(place),
+                        Env::at(scope_ref),
                         interface.type_parameters.as_deref(),
                         type_arguments,
                     );
                     self.add_signatures(&mut shape, &interface.body.body, env);
-                    for base in
-                        interface.extends.iter().filter(|base| !place.script.is_ignored(base.span))
+                    for base in interface
+                        .extends
+                        .iter()
+                        .filter(|base| !scope_ref.script.is_ignored(base.span))
                     {
                         let ty = self.reference(
                             &base.type_name,
@@ -146,7 +150,7 @@ impl<'q> Evaluator<'q> {
                 }
                 Declaration::Class(class) => {
                     let env = self.bind_parameters(
-                        Env::at(place),
+                        Env::at(scope_ref),
                         class.type_parameters.as_deref(),
                         type_arguments,
                     );
@@ -156,9 +160,9 @@ impl<'q> Evaluator<'q> {
                         let arguments = self.evaluate_all(arguments(&base.type_arguments), env);
                         let name = base.expression.get_identifier_reference();
                         bases.push(
-                            match name
-                                .map(|name| self.lookup(name.name.as_str(), Meaning::Type, place))
-                            {
+                            match name.map(|name| {
+                                self.lookup(name.name.as_str(), Meaning::Type, scope_ref)
+                            }) {
                                 Some(Ok(Some(Entity::Declared(base)))) => {
                                     (self.declared_type(base, &arguments, site), site)
                                 }
@@ -183,7 +187,7 @@ impl<'q> Evaluator<'q> {
     /// The public members of the instances, or of the class itself.
     pub(super) fn add_class_members(
         &mut self,
-        shape: &mut Shape<'q>,
+        shape: &mut ObjectShape<'q>,
         class: &'q Class<'q>,
         statics: bool,
         env: Env<'q>,
@@ -215,9 +219,11 @@ impl<'q> Evaluator<'q> {
                     for field in fields.filter(|_| !statics) {
                         let Some(name) = field.pattern.get_identifier_name() else { continue };
                         let value = self.parameter_type(field, env);
-                        let property =
-                            Property { optional: field.optional, ..Property::required(value) };
-                        shape.properties.insert(Key::Name(name.as_str()), property);
+                        let property = PropertyType {
+                            optional: field.optional,
+                            ..PropertyType::required(value)
+                        };
+                        shape.properties.insert(PropertyName::Name(name.as_str()), property);
                     }
                     continue;
                 }
@@ -250,13 +256,21 @@ impl<'q> Evaluator<'q> {
                     false,
                 ),
             };
-            self.add_property(shape, key, Property { optional, ..Property::required(value) }, env);
+            self.add_property(
+                shape,
+                key,
+                PropertyType { optional, ..PropertyType::required(value) },
+                env,
+            );
         }
     }
 
-    pub(super) fn enum_members(&mut self, declared: Declared<'q>) -> OrderedMap<&'q str, Ty<'q>> {
+    pub(super) fn enum_members(
+        &mut self,
+        declared: MergedDeclarations<'q>,
+    ) -> OrderedMap<&'q str, Ty<'q>> {
         let mut members = OrderedMap::default();
-        for (declaration, place) in declared.each() {
+        for (declaration, scope_ref) in declared.each() {
             let Declaration::Enum(declaration) = declaration else { continue };
             let mut previous = self.number(-1.0);
             for member in &declaration.body.members {
@@ -269,7 +283,7 @@ impl<'q> Evaluator<'q> {
                     {
                         ty
                     }
-                    (Some(value), _) => self.expression(value, Literals::Kept, Env::at(place)),
+                    (Some(value), _) => self.expression(value, Literals::Kept, Env::at(scope_ref)),
                     (None, _) => Ty::NUMBER,
                 };
                 if let Ty::Literal(_, _, owner) = &mut previous {

@@ -8,14 +8,17 @@ use oxc_span::{GetSpan, Span};
 use vivace_syntax::catalogue::types as catalogue;
 
 use super::library::{Class, is_standard_object};
-use super::names::{Entity, Meaning};
+use super::names::Entity;
 use super::reason::Reason;
-use super::ty::{Arity, Element, Lazy, List, Origin, Primitive, Shape, SignatureSyntax, Ty};
-use super::{Env, Evaluator, Site};
+use super::ty::{
+    Arity, Lazy, List, ObjectOrigin, ObjectShape, Primitive, SignatureSyntax, TupleElement, Ty,
+};
+use super::{Env, ErrorSite, TypeEvaluator};
 use crate::query::cost_of_copying;
-use crate::spelling::{Path, arguments, case_change, import_path, number_text, type_path};
+use crate::scope::Meaning;
+use crate::spelling::{QualifiedName, arguments, case_change, import_path, number_text, type_path};
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     pub(super) fn evaluate(&mut self, ty: &'q TSType<'q>, env: Env<'q>) -> Ty<'q> {
         let site = env.site(ty.span());
         self.descend(site, |evaluator| evaluator.evaluate_here(ty, env, site))
@@ -30,15 +33,15 @@ impl<'q> Evaluator<'q> {
         types.iter().map(|ty| self.evaluate(ty, env)).collect()
     }
 
-    fn evaluate_here(&mut self, ty: &'q TSType<'q>, env: Env<'q>, site: Site<'q>) -> Ty<'q> {
+    fn evaluate_here(&mut self, ty: &'q TSType<'q>, env: Env<'q>, site: ErrorSite<'q>) -> Ty<'q> {
         match ty {
             TSType::TSIntersectionType(both) => {
                 // A comment in front of `A & B` is meant for `A`.
-                let skipped = usize::from(env.place.script.is_ignored(both.span));
+                let skipped = usize::from(env.scope_ref.script.is_ignored(both.span));
                 let parts = self.evaluate_all(&both.types[skipped..], env);
                 self.intersection(&parts, site)
             }
-            _ if env.place.script.is_ignored(ty.span()) => Ty::Unknown,
+            _ if env.scope_ref.script.is_ignored(ty.span()) => Ty::Unknown,
             TSType::TSAnyKeyword(_) => Ty::Any,
             TSType::TSUnknownKeyword(_) => Ty::Unknown,
             TSType::TSNeverKeyword(_) => Ty::Never,
@@ -72,8 +75,8 @@ impl<'q> Evaluator<'q> {
                 self.list(elements, site)
             }
             TSType::TSTypeLiteral(literal) => {
-                self.object(Origin::Anonymous, site, move |evaluator| {
-                    let mut shape = Shape::default();
+                self.object(ObjectOrigin::Anonymous, site, move |evaluator| {
+                    let mut shape = ObjectShape::default();
                     evaluator.add_signatures(&mut shape, &literal.members, env);
                     shape
                 })
@@ -88,14 +91,17 @@ impl<'q> Evaluator<'q> {
                 env,
             ),
             TSType::TSConstructorType(it) => {
-                self.object(Origin::Anonymous, site, move |evaluator| {
+                self.object(ObjectOrigin::Anonymous, site, move |evaluator| {
                     let syntax = SignatureSyntax::declared(
                         &it.type_parameters,
                         &it.params,
                         Some(&it.return_type),
                         it.span,
                     );
-                    Shape { constructs: vec![evaluator.signature(syntax, env)], ..Shape::default() }
+                    ObjectShape {
+                        constructs: vec![evaluator.signature(syntax, env)],
+                        ..ObjectShape::default()
+                    }
                 })
             }
             TSType::TSTypeOperatorType(it) => {
@@ -132,7 +138,7 @@ impl<'q> Evaluator<'q> {
             TSType::TSImportType(import) => {
                 let arguments = self.evaluate_all(arguments(&import.type_arguments), env);
                 self.type_within(
-                    Entity::File(&import.source, env.place),
+                    Entity::File(&import.source, env.scope_ref),
                     &imported_names(import),
                     &arguments,
                     site,
@@ -141,7 +147,7 @@ impl<'q> Evaluator<'q> {
             TSType::TSTypeQuery(query) if query.type_arguments.is_none() => {
                 match &query.expr_name {
                     TSTypeQueryExprName::TSImportType(import) => self.value_within(
-                        Entity::File(&import.source, env.place),
+                        Entity::File(&import.source, env.scope_ref),
                         &imported_names(import),
                         site,
                     ),
@@ -174,19 +180,19 @@ impl<'q> Evaluator<'q> {
         Ty::Literal(Primitive::Number, number_text(self.query.arena, value), None)
     }
 
-    fn element(&mut self, element: &'q TSTupleElement<'q>, env: Env<'q>) -> Element {
+    fn element(&mut self, element: &'q TSTupleElement<'q>, env: Env<'q>) -> TupleElement {
         let (ty, arity) = match element {
             TSTupleElement::TSNamedTupleMember(named) => {
                 let element = self.element(&named.element_type, env);
                 return if named.optional {
-                    Element { arity: Arity::Optional, ..element }
+                    TupleElement { arity: Arity::Optional, ..element }
                 } else {
                     element
                 };
             }
             TSTupleElement::TSRestType(rest) => match &rest.type_annotation {
                 TSType::TSNamedTupleMember(named) => {
-                    return Element {
+                    return TupleElement {
                         arity: Arity::Spread,
                         ..self.element(&named.element_type, env)
                     };
@@ -198,7 +204,7 @@ impl<'q> Evaluator<'q> {
             }
             _ => (element.to_ts_type(), Arity::Required),
         };
-        Element { value: self.evaluate_later(ty, env), arity }
+        TupleElement { value: self.evaluate_later(ty, env), arity }
     }
 
     pub(super) fn reference(
@@ -208,7 +214,7 @@ impl<'q> Evaluator<'q> {
         span: Span,
         env: Env<'q>,
     ) -> Ty<'q> {
-        let Path { first, rest } = type_path(name);
+        let QualifiedName { first, rest } = type_path(name);
         let site = env.site(span);
         if rest.is_empty()
             && let Some(value) = env
@@ -221,7 +227,7 @@ impl<'q> Evaluator<'q> {
         match self.lookup(
             first,
             if rest.is_empty() { Meaning::Type } else { Meaning::Namespace },
-            env.place,
+            env.scope_ref,
         ) {
             Ok(Some(entity)) => {
                 let arguments = self.evaluate_all(arguments, env);
@@ -248,7 +254,7 @@ impl<'q> Evaluator<'q> {
         mut entity: Entity<'q>,
         path: &[&'q str],
         arguments: &[Ty<'q>],
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Ty<'q> {
         for (index, &name) in path.iter().enumerate() {
             let meaning = if index + 1 == path.len() { Meaning::Type } else { Meaning::Namespace };
@@ -273,7 +279,7 @@ impl<'q> Evaluator<'q> {
         name: &'q str,
         arguments: &'q [TSType<'q>],
         env: Env<'q>,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Option<Ty<'q>> {
         if let "Array" | "ReadonlyArray" = name {
             let value = self.evaluate_later(arguments.first()?, env);
@@ -296,15 +302,15 @@ impl<'q> Evaluator<'q> {
     fn component_parameter(&mut self, name: &str, env: Env<'q>) -> Option<Ty<'q>> {
         let generics = self
             .generics
-            .filter(|generics| std::ptr::eq(generics.place.module, env.place.module))?;
-        let is_plain_script = env.place.module.scripts.len() == 2
-            && std::ptr::eq(env.place.script, &env.place.module.scripts[0]);
+            .filter(|generics| std::ptr::eq(generics.scope_ref.module, env.scope_ref.module))?;
+        let is_plain_script = env.scope_ref.module.scripts.len() == 2
+            && std::ptr::eq(env.scope_ref.script, &env.scope_ref.module.scripts[0]);
         let parameter = generics
             .parameters
             .iter()
             .find(|it| it.name.name == name)
             .filter(|_| !is_plain_script)?;
-        let env = Env::at(generics.place);
+        let env = Env::at(generics.scope_ref);
         let site = env.site(parameter.name.span);
         Some(self.instance(std::ptr::from_ref(parameter).addr(), &[], site, |evaluator, _| {
             let bound = parameter

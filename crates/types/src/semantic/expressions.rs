@@ -7,13 +7,14 @@ use oxc_ast::ast::{
 use oxc_span::GetSpan;
 
 use super::library::Class;
-use super::names::{Entity, Meaning};
+use super::names::Entity;
 use super::ty::{
-    Arity, Element, Key, Lazy, List, Origin, Primitive, Property, Shape, SignatureSyntax, Ty,
+    Arity, Lazy, List, ObjectOrigin, ObjectShape, Primitive, PropertyName, PropertyType,
+    SignatureSyntax, TupleElement, Ty,
 };
-use super::{Env, Evaluator, Site};
-use crate::scope::Declaration;
-use crate::spelling::{Path, key_text};
+use super::{Env, ErrorSite, TypeEvaluator};
+use crate::scope::{Declaration, Meaning};
+use crate::spelling::{QualifiedName, key_text};
 
 /// What becomes of the literals in an expression.
 #[derive(Clone, Copy)]
@@ -27,7 +28,7 @@ pub enum Literals<'q> {
     Like(Ty<'q>),
 }
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     pub(super) fn expression_later(
         &mut self,
         value: &'q Expression<'q>,
@@ -56,7 +57,7 @@ impl<'q> Evaluator<'q> {
         value: &'q Expression<'q>,
         literals: Literals<'q>,
         env: Env<'q>,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Option<Ty<'q>> {
         let mut asserted = |inner, ty: &'q TSType<'q>| {
             Some(if ty.is_const_type_reference() {
@@ -88,8 +89,11 @@ impl<'q> Evaluator<'q> {
                 _ => return None,
             },
             Expression::Identifier(name) => {
-                let ty =
-                    self.value_at(&Path { first: name.name.as_str(), rest: Vec::new() }, env, site);
+                let ty = self.value_at(
+                    &QualifiedName { first: name.name.as_str(), rest: Vec::new() },
+                    env,
+                    site,
+                );
                 if !self.is_plain_constant(name.name.as_str(), env) {
                     return Some(ty);
                 }
@@ -121,7 +125,7 @@ impl<'q> Evaluator<'q> {
     /// Whether a name is declared as `const name = 'literal'`, whose type widens as the literal's
     /// does.
     fn is_plain_constant(&mut self, name: &'q str, env: Env<'q>) -> bool {
-        let Ok(Some(Entity::Declared(declared))) = self.lookup(name, Meaning::Value, env.place)
+        let Ok(Some(Entity::Declared(declared))) = self.lookup(name, Meaning::Value, env.scope_ref)
         else {
             return false;
         };
@@ -136,7 +140,7 @@ impl<'q> Evaluator<'q> {
         value: &'q Expression<'q>,
         literals: Literals<'q>,
         env: Env<'q>,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Option<Ty<'q>> {
         Some(match value {
             Expression::NullLiteral(_) => Ty::Null,
@@ -177,7 +181,10 @@ impl<'q> Evaluator<'q> {
             Expression::StaticMemberExpression(it) if !it.optional => match &it.object {
                 // The object may be a namespace, which has no type of its own.
                 Expression::Identifier(name) => self.value_at(
-                    &Path { first: name.name.as_str(), rest: vec![it.property.name.as_str()] },
+                    &QualifiedName {
+                        first: name.name.as_str(),
+                        rest: vec![it.property.name.as_str()],
+                    },
                     env,
                     site,
                 ),
@@ -193,7 +200,7 @@ impl<'q> Evaluator<'q> {
                 self.function(SignatureSyntax::of_function(it), env)
             }
             Expression::ObjectExpression(it) => {
-                self.object(Origin::Anonymous, site, move |evaluator| {
+                self.object(ObjectOrigin::Anonymous, site, move |evaluator| {
                     evaluator.object_literal(it, literals, env)
                 })
             }
@@ -214,7 +221,7 @@ impl<'q> Evaluator<'q> {
         &mut self,
         literals: Literals<'q>,
         key: Ty<'q>,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Literals<'q> {
         let Literals::Like(context) = literals else {
             return if matches!(literals, Literals::Frozen) { literals } else { Literals::Widened };
@@ -222,7 +229,7 @@ impl<'q> Evaluator<'q> {
         Literals::Like(self.distribute(context, |evaluator, alternative| {
             let shape = evaluator.shape(alternative, site);
             let named = if let Ty::Literal(_, name, _) = key {
-                shape.properties.get(&Key::Name(name))
+                shape.properties.get(&PropertyName::Name(name))
             } else {
                 None
             };
@@ -237,8 +244,8 @@ impl<'q> Evaluator<'q> {
         object: &'q ObjectExpression<'q>,
         literals: Literals<'q>,
         env: Env<'q>,
-    ) -> Shape<'q> {
-        let mut shape = Shape::default();
+    ) -> ObjectShape<'q> {
+        let mut shape = ObjectShape::default();
         for property in &object.properties {
             let site = env.site(property.span());
             match property {
@@ -257,7 +264,7 @@ impl<'q> Evaluator<'q> {
                             evaluator.expression(value, literals, env)
                         }),
                     };
-                    self.add_property(&mut shape, &it.key, Property::required(value), env);
+                    self.add_property(&mut shape, &it.key, PropertyType::required(value), env);
                 }
                 ObjectPropertyKind::SpreadProperty(spread) => {
                     let spread = self.expression(&spread.argument, literals, env);
@@ -268,7 +275,7 @@ impl<'q> Evaluator<'q> {
                     }
                     for (&key, &new) in &added.properties {
                         let property = match shape.properties.get(&key) {
-                            Some(&old) if new.optional => Property {
+                            Some(&old) if new.optional => PropertyType {
                                 optional: old.optional,
                                 ..self.either(vec![old, new], site)
                             },
@@ -292,13 +299,13 @@ impl<'q> Evaluator<'q> {
         let inner = self.literals_at(literals, Ty::NUMBER, site);
         let elements = array.elements.iter().map(|element| match element {
             ArrayExpressionElement::Elision(_) => {
-                Element { value: self.ready(Ty::Undefined), arity: Arity::Required }
+                TupleElement { value: self.ready(Ty::Undefined), arity: Arity::Required }
             }
-            ArrayExpressionElement::SpreadElement(it) => Element {
+            ArrayExpressionElement::SpreadElement(it) => TupleElement {
                 value: self.expression_later(&it.argument, literals, env),
                 arity: Arity::Spread,
             },
-            _ => Element {
+            _ => TupleElement {
                 value: self.expression_later(element.to_expression(), inner, env),
                 arity: Arity::Required,
             },

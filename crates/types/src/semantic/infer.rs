@@ -3,10 +3,10 @@
 use oxc_ast::ast::TSTypeParameter;
 use rustc_hash::FxHashSet;
 
-use super::relate::{Answer, MAX_COMPARISON_DEPTH};
+use super::relate::{MAX_COMPARISON_DEPTH, Ternary};
 use super::template::split;
-use super::ty::{Arity, List, ObjectId, OpaqueId, Origin, Primitive, Signature, Ty};
-use super::{Env, Evaluator, Site};
+use super::ty::{Arity, List, ObjectId, ObjectOrigin, OpaqueId, Primitive, Signature, Ty};
+use super::{Env, ErrorSite, TypeEvaluator};
 
 struct Inference<'q> {
     /// The number of the first variable.
@@ -16,23 +16,23 @@ struct Inference<'q> {
     /// Why a variable may have been missed.
     gap: Option<OpaqueId>,
     seen: FxHashSet<(Ty<'q>, Ty<'q>)>,
-    site: Site<'q>,
+    site: ErrorSite<'q>,
 }
 
 #[derive(Clone, Copy)]
-struct Position {
+struct InferencePosition {
     is_parameter: bool,
     depth: u32,
 }
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     /// `pattern` evaluates the pattern in an environment that has the variables.
     pub(super) fn infer_variables(
         &mut self,
         variables: &[&'q TSTypeParameter<'q>],
         source: Ty<'q>,
         mut env: Env<'q>,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
         pattern: impl FnOnce(&mut Self, Env<'q>) -> Ty<'q>,
     ) -> Vec<Option<Ty<'q>>> {
         if variables.is_empty() {
@@ -47,7 +47,12 @@ impl<'q> Evaluator<'q> {
         let mut inference =
             Inference { first, candidates, gap: None, seen: FxHashSet::default(), site };
         let pattern = pattern(self, env);
-        self.infer(&mut inference, source, pattern, Position { is_parameter: false, depth: 0 });
+        self.infer(
+            &mut inference,
+            source,
+            pattern,
+            InferencePosition { is_parameter: false, depth: 0 },
+        );
 
         let choose = |[values, parameters]: [Vec<Ty<'q>>; 2]| match (
             values.is_empty(),
@@ -65,7 +70,7 @@ impl<'q> Evaluator<'q> {
         inference: &mut Inference<'q>,
         source: Ty<'q>,
         pattern: Ty<'q>,
-        position: Position,
+        position: InferencePosition,
     ) {
         let site = inference.site;
         if let Ty::Variable(number) = pattern {
@@ -86,7 +91,7 @@ impl<'q> Evaluator<'q> {
             inference.gap = Some(self.needs_checker(site));
             return;
         }
-        let inner = Position { depth: position.depth + 1, ..position };
+        let inner = InferencePosition { depth: position.depth + 1, ..position };
         match (source, pattern) {
             (_, Ty::Opaque(gap)) => inference.gap = Some(gap),
             (_, Ty::Union(members)) => self.infer_union(inference, source, members, inner),
@@ -127,7 +132,7 @@ impl<'q> Evaluator<'q> {
         inference: &mut Inference<'q>,
         source: Ty<'q>,
         members: &'q [Ty<'q>],
-        position: Position,
+        position: InferencePosition,
     ) {
         let (variables, shaped): (Vec<Ty<'q>>, Vec<_>) =
             members.iter().partition(|ty| matches!(ty, Ty::Variable(_)));
@@ -139,7 +144,7 @@ impl<'q> Evaluator<'q> {
             shaped.iter().for_each(|&member| self.infer(inference, alternative, member, position));
             let mut simple = shaped.iter().filter(|ty| ty.primitive().is_some() || ty.is_nullish());
             if count(inference) == before
-                && !simple.any(|&ty| self.relate(alternative, ty, inference.site) == Answer::Yes)
+                && !simple.any(|&ty| self.relate(alternative, ty, inference.site) == Ternary::Yes)
             {
                 variables
                     .iter()
@@ -153,7 +158,7 @@ impl<'q> Evaluator<'q> {
         inference: &mut Inference<'q>,
         source: List<'q>,
         pattern: List<'q>,
-        position: Position,
+        position: InferencePosition,
     ) {
         let len = source.elements.len();
         for (index, element) in source.elements.iter().enumerate() {
@@ -189,11 +194,11 @@ impl<'q> Evaluator<'q> {
         inference: &mut Inference<'q>,
         source: Ty<'q>,
         pattern: ObjectId,
-        position: Position,
+        position: InferencePosition,
     ) {
         if let Ty::Object(source) = source
-            && let Origin::Declared(address, sources) = self.objects[source.0].0
-            && let Origin::Declared(wanted, patterns) = self.objects[pattern.0].0
+            && let ObjectOrigin::Declared(address, sources) = self.objects[source.0].0
+            && let ObjectOrigin::Declared(wanted, patterns) = self.objects[pattern.0].0
             && address == wanted
         {
             return sources
@@ -239,14 +244,14 @@ impl<'q> Evaluator<'q> {
         inference: &mut Inference<'q>,
         source: Signature<'q>,
         pattern: Signature<'q>,
-        position: Position,
+        position: InferencePosition,
     ) {
         let (found, wanted) = (self.force(source.parameters), self.force(pattern.parameters));
         self.infer(
             inference,
             found,
             wanted,
-            Position { is_parameter: !position.is_parameter, ..position },
+            InferencePosition { is_parameter: !position.is_parameter, ..position },
         );
         let (found, wanted) = (self.force(source.result), self.force(pattern.result));
         self.infer(inference, found, wanted, position);

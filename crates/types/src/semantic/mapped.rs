@@ -6,8 +6,11 @@ use oxc_ast::ast::{TSMappedType, TSMappedTypeModifierOperator, TSType, TSTypeOpe
 use oxc_span::GetSpan;
 use vivace_syntax::catalogue::types as catalogue;
 
-use super::ty::{Arity, Element, Key, Lazy, List, Origin, Primitive, Property, Shape, Ty};
-use super::{Env, Evaluator};
+use super::ty::{
+    Arity, Lazy, List, ObjectOrigin, ObjectShape, Primitive, PropertyName, PropertyType,
+    TupleElement, Ty,
+};
+use super::{Env, TypeEvaluator};
 use crate::OrderedMap;
 use crate::spelling::{bare_reference, unparenthesized};
 
@@ -25,7 +28,7 @@ fn is_optional(mapped: &TSMappedType<'_>, was_optional: bool) -> bool {
     mapped.optional.map_or(was_optional, |modifier| modifier != TSMappedTypeModifierOperator::Minus)
 }
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     pub(super) fn mapped(&mut self, mapped: &'q TSMappedType<'q>, env: Env<'q>) -> Ty<'q> {
         let parameter = key_operand(&mapped.constraint).and_then(bare_reference);
         let Some((name, (subject, _))) =
@@ -70,7 +73,7 @@ impl<'q> Evaluator<'q> {
                 old if is_optional(mapped, old == Arity::Optional) => (position, Arity::Optional),
                 _ => (position, Arity::Required),
             };
-            elements.push(Element { value: self.mapped_value(mapped, key, env), arity });
+            elements.push(TupleElement { value: self.mapped_value(mapped, key, env), arity });
         }
         let is_readonly = mapped
             .readonly
@@ -95,26 +98,26 @@ impl<'q> Evaluator<'q> {
     }
 
     fn mapped_object(&mut self, mapped: &'q TSMappedType<'q>, env: Env<'q>) -> Ty<'q> {
-        self.object(Origin::Anonymous, env.site(mapped.span), move |evaluator| {
+        self.object(ObjectOrigin::Anonymous, env.site(mapped.span), move |evaluator| {
             evaluator.mapped_shape(mapped, env)
         })
     }
 
-    fn mapped_shape(&mut self, mapped: &'q TSMappedType<'q>, env: Env<'q>) -> Shape<'q> {
+    fn mapped_shape(&mut self, mapped: &'q TSMappedType<'q>, env: Env<'q>) -> ObjectShape<'q> {
         let site = env.site(mapped.span);
-        let mut shape = Shape { is_mapped: true, ..Shape::default() };
+        let mut shape = ObjectShape { is_mapped: true, ..ObjectShape::default() };
         let mut groups = OrderedMap::<_, Vec<_>>::default();
         for (key, original) in self.mapped_keys(mapped, env, &mut shape) {
             if let Err(refusal) = self.spend(1, site) {
-                return Shape::unknown(refusal);
+                return ObjectShape::unknown(refusal);
             }
             let inner = self.bind_type(env, mapped.key.name.as_str(), key);
             let names = mapped.name_type.as_ref().map_or(key, |name| self.evaluate(name, inner));
             let value = self.mapped_value(mapped, key, env);
             for &name in names.alternatives() {
                 match name {
-                    _ if let Some(key) = Key::of(name) => {
-                        groups.entry(key).or_default().push(Property {
+                    _ if let Some(key) = PropertyName::of(name) => {
+                        groups.entry(key).or_default().push(PropertyType {
                             value,
                             optional: is_optional(mapped, original.is_some_and(|it| it.optional)),
                             is_numeric: name.primitive() == Some(Primitive::Number),
@@ -142,8 +145,8 @@ impl<'q> Evaluator<'q> {
         &mut self,
         mapped: &'q TSMappedType<'q>,
         env: Env<'q>,
-        shape: &mut Shape<'q>,
-    ) -> Vec<(Ty<'q>, Option<Property>)> {
+        shape: &mut ObjectShape<'q>,
+    ) -> Vec<(Ty<'q>, Option<PropertyType>)> {
         let site = env.site(mapped.span);
         if let Some(operand) = key_operand(&mapped.constraint) {
             let subject = self.evaluate(operand, env);
@@ -160,14 +163,14 @@ impl<'q> Evaluator<'q> {
         let original = declared.and_then(key_operand).map(|operand| self.picked_from(operand, env));
         let keys = self.evaluate(&mapped.constraint, env);
         let with_original = |&key: &Ty<'q>| {
-            let (Some(original), Some(name)) = (&original, Key::of(key)) else {
+            let (Some(original), Some(name)) = (&original, PropertyName::of(key)) else {
                 return (key, None);
             };
             let property = original.properties.get(&name).copied();
             if property.is_none() && original.indexes.is_empty() {
                 let gap = self.unlisted(original, site).unwrap_or_else(|| {
                     self.opaque_id(
-                        site.script.place(catalogue::missing_property(
+                        site.script.locate(catalogue::missing_property(
                             site.span,
                             site.quote(),
                             name.text(),
@@ -184,7 +187,7 @@ impl<'q> Evaluator<'q> {
 
     /// Of a component's type parameter, the properties of its constraint can be picked. `any` tells
     /// nothing of them.
-    fn picked_from(&mut self, operand: &'q TSType<'q>, env: Env<'q>) -> Rc<Shape<'q>> {
+    fn picked_from(&mut self, operand: &'q TSType<'q>, env: Env<'q>) -> Rc<ObjectShape<'q>> {
         let subject = match self.evaluate(operand, env) {
             Ty::Opaque(opaque) => self
                 .bound_of(opaque)

@@ -31,23 +31,23 @@ use vivace_syntax::Diagnostic;
 use vivace_syntax::catalogue::types as catalogue;
 
 use self::reason::Reason;
-use self::ty::{Lazy, ObjectId, OpaqueId, Origin, Shape, Ty};
+use self::ty::{Lazy, ObjectId, ObjectOrigin, ObjectShape, OpaqueId, Ty};
 use crate::query::Query;
-use crate::scope::{Place, Script};
+use crate::scope::{ScopeRef, ScriptSource};
 
 /// The parameters in a component's `generic` attribute.
 #[derive(Clone, Copy)]
 pub struct Generics<'q> {
     pub parameters: &'q [TSTypeParameter<'q>],
-    pub place: Place<'q>,
+    pub scope_ref: ScopeRef<'q>,
 }
 
-pub struct Evaluator<'q> {
+pub struct TypeEvaluator<'q> {
     pub query: Query<'q>,
     generics: Option<Generics<'q>>,
     lazies: Vec<Deferred<'q, Ty<'q>>>,
-    objects: Vec<(Origin<'q>, Deferred<'q, Rc<Shape<'q>>>)>,
-    opaques: Vec<Opaque<'q>>,
+    objects: Vec<(ObjectOrigin<'q>, Deferred<'q, Rc<ObjectShape<'q>>>)>,
+    opaques: Vec<OpaqueType<'q>>,
     /// By the address of a declaration and its type arguments. `None` while it is being evaluated.
     instances: FxHashMap<(usize, &'q [Ty<'q>]), Option<Ty<'q>>>,
     relations: relate::Relations<'q>,
@@ -58,12 +58,12 @@ pub struct Evaluator<'q> {
 /// Types refer to themselves through their members, so members are only evaluated when they are
 /// needed.
 enum Deferred<'q, T> {
-    Pending(Site<'q>, Box<dyn FnOnce(&mut Evaluator<'q>) -> T + 'q>),
-    Running(Site<'q>),
+    Pending(ErrorSite<'q>, Box<dyn FnOnce(&mut TypeEvaluator<'q>) -> T + 'q>),
+    Running(ErrorSite<'q>),
     Done(T),
 }
 
-struct Opaque<'q> {
+struct OpaqueType<'q> {
     reason: Reason<'q>,
     /// A type that is known to hold all its values.
     bound: Option<Lazy>,
@@ -71,12 +71,12 @@ struct Opaque<'q> {
 
 /// What to blame for a failure.
 #[derive(Clone, Copy)]
-pub struct Site<'q> {
-    script: &'q Script<'q>,
+pub struct ErrorSite<'q> {
+    script: &'q ScriptSource<'q>,
     span: Span,
 }
 
-impl Site<'_> {
+impl ErrorSite<'_> {
     /// Its text, short enough for a message.
     fn quote(self) -> String {
         const MOST: usize = 60;
@@ -87,42 +87,42 @@ impl Site<'_> {
     }
 
     fn blame(self, make: fn(Span, String) -> Diagnostic) -> Diagnostic {
-        self.script.place(make(self.span, self.quote()))
+        self.script.locate(make(self.span, self.quote()))
     }
 }
 
 /// What the names in a piece of syntax mean.
 #[derive(Clone, Copy)]
 struct Env<'q> {
-    place: Place<'q>,
-    bindings: Option<&'q Binding<'q>>,
+    scope_ref: ScopeRef<'q>,
+    bindings: Option<&'q ParameterBinding<'q>>,
     /// Inside the prelude, the user's text that led there.
-    caller: Option<Site<'q>>,
+    caller: Option<ErrorSite<'q>>,
 }
 
 /// A type parameter, or a parameter of a function whose result is being worked out.
-struct Binding<'q> {
+struct ParameterBinding<'q> {
     name: &'q str,
-    kind: BindingKind<'q>,
-    outer: Option<&'q Binding<'q>>,
+    kind: BoundParameter<'q>,
+    outer: Option<&'q ParameterBinding<'q>>,
 }
 
 #[derive(Clone, Copy)]
-enum BindingKind<'q> {
+enum BoundParameter<'q> {
     Type { value: Ty<'q>, constraint: Option<&'q TSType<'q>> },
     Value(Lazy),
 }
 
 impl<'q> Env<'q> {
-    fn at(place: Place<'q>) -> Self {
-        Self { place, bindings: None, caller: None }
+    fn at(scope_ref: ScopeRef<'q>) -> Self {
+        Self { scope_ref, bindings: None, caller: None }
     }
 
-    fn site(self, span: Span) -> Site<'q> {
-        self.caller.unwrap_or(Site { script: self.place.script, span })
+    fn site(self, span: Span) -> ErrorSite<'q> {
+        self.caller.unwrap_or(ErrorSite { script: self.scope_ref.script, span })
     }
 
-    fn bound(self, name: &str) -> impl Iterator<Item = BindingKind<'q>> {
+    fn bound(self, name: &str) -> impl Iterator<Item = BoundParameter<'q>> {
         let bindings = std::iter::successors(self.bindings, |binding| binding.outer);
         bindings.filter(move |binding| binding.name == name).map(|binding| binding.kind)
     }
@@ -130,13 +130,13 @@ impl<'q> Env<'q> {
     /// Its value and its declared constraint.
     fn type_parameter(self, name: &str) -> Option<(Ty<'q>, Option<&'q TSType<'q>>)> {
         self.bound(name).find_map(|kind| match kind {
-            BindingKind::Type { value, constraint } => Some((value, constraint)),
-            BindingKind::Value(_) => None,
+            BoundParameter::Type { value, constraint } => Some((value, constraint)),
+            BoundParameter::Value(_) => None,
         })
     }
 }
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     pub fn new(query: Query<'q>, generics: Option<Generics<'q>>) -> Self {
         Self {
             query,
@@ -150,15 +150,19 @@ impl<'q> Evaluator<'q> {
         }
     }
 
-    fn bind(&self, env: Env<'q>, name: &'q str, kind: BindingKind<'q>) -> Env<'q> {
+    fn bind(&self, env: Env<'q>, name: &'q str, kind: BoundParameter<'q>) -> Env<'q> {
         Env {
-            bindings: Some(self.query.arena.alloc(Binding { name, kind, outer: env.bindings })),
+            bindings: Some(self.query.arena.alloc(ParameterBinding {
+                name,
+                kind,
+                outer: env.bindings,
+            })),
             ..env
         }
     }
 
     fn bind_type(&self, env: Env<'q>, name: &'q str, value: Ty<'q>) -> Env<'q> {
-        self.bind(env, name, BindingKind::Type { value, constraint: None })
+        self.bind(env, name, BoundParameter::Type { value, constraint: None })
     }
 
     fn slice<T: Copy>(&self, items: &[T]) -> &'q [T] {
@@ -166,7 +170,7 @@ impl<'q> Evaluator<'q> {
     }
 
     fn opaque_id(&mut self, reason: impl Into<Reason<'q>>, bound: Option<Lazy>) -> OpaqueId {
-        self.opaques.push(Opaque { reason: reason.into(), bound });
+        self.opaques.push(OpaqueType { reason: reason.into(), bound });
         OpaqueId(self.opaques.len() - 1)
     }
 
@@ -174,7 +178,7 @@ impl<'q> Evaluator<'q> {
         Ty::Opaque(self.opaque_id(reason, None))
     }
 
-    fn needs_checker(&mut self, site: Site<'q>) -> OpaqueId {
+    fn needs_checker(&mut self, site: ErrorSite<'q>) -> OpaqueId {
         self.opaque_id(Reason::NeedsChecker(site), None)
     }
 
@@ -192,7 +196,7 @@ impl<'q> Evaluator<'q> {
         Lazy(self.lazies.len() - 1)
     }
 
-    fn later(&mut self, site: Site<'q>, make: impl FnOnce(&mut Self) -> Ty<'q> + 'q) -> Lazy {
+    fn later(&mut self, site: ErrorSite<'q>, make: impl FnOnce(&mut Self) -> Ty<'q> + 'q) -> Lazy {
         self.lazies.push(Deferred::Pending(site, Box::new(make)));
         Lazy(self.lazies.len() - 1)
     }
@@ -203,9 +207,9 @@ impl<'q> Evaluator<'q> {
 
     fn object(
         &mut self,
-        origin: Origin<'q>,
-        site: Site<'q>,
-        make: impl FnOnce(&mut Self) -> Shape<'q> + 'q,
+        origin: ObjectOrigin<'q>,
+        site: ErrorSite<'q>,
+        make: impl FnOnce(&mut Self) -> ObjectShape<'q> + 'q,
     ) -> Ty<'q> {
         self.objects.push((
             origin,
@@ -214,9 +218,9 @@ impl<'q> Evaluator<'q> {
         Ty::Object(ObjectId(self.objects.len() - 1))
     }
 
-    fn object_shape(&mut self, id: ObjectId) -> Rc<Shape<'q>> {
+    fn object_shape(&mut self, id: ObjectId) -> Rc<ObjectShape<'q>> {
         self.run(|evaluator| &mut evaluator.objects[id.0].1)
-            .unwrap_or_else(|gap| Rc::new(Shape::unknown(gap)))
+            .unwrap_or_else(|gap| Rc::new(ObjectShape::unknown(gap)))
     }
 
     fn run<T: Clone>(
@@ -239,7 +243,7 @@ impl<'q> Evaluator<'q> {
     /// Runs `work` one level deeper, unless that is beyond the limits.
     fn descend<T>(
         &mut self,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
         work: impl FnOnce(&mut Self) -> T,
     ) -> Result<T, OpaqueId> {
         if !self.query.enter(site.script, site.span) {
@@ -250,7 +254,7 @@ impl<'q> Evaluator<'q> {
         Ok(result)
     }
 
-    fn spend(&mut self, count: usize, site: Site<'q>) -> Result<(), OpaqueId> {
+    fn spend(&mut self, count: usize, site: ErrorSite<'q>) -> Result<(), OpaqueId> {
         if self.query.instantiate(count, site.script, site.span) {
             Ok(())
         } else {
@@ -259,7 +263,7 @@ impl<'q> Evaluator<'q> {
     }
 
     /// The query's fatal error is what gets reported, so any opaque type will do.
-    fn refusal(&mut self, site: Site<'q>) -> OpaqueId {
+    fn refusal(&mut self, site: ErrorSite<'q>) -> OpaqueId {
         if self.opaques.is_empty() { self.needs_checker(site) } else { OpaqueId(0) }
     }
 }

@@ -7,32 +7,26 @@ use vivace_syntax::limits::MAX_DEPTH;
 
 use super::library::prelude;
 use super::reason::Reason;
-use super::{Evaluator, Site};
-use crate::files::{Exports, FileFault, Import};
-use crate::scope::{Declaration, ExportTarget, Foreign, Module, Place, ScopeId, Symbol};
-use crate::spelling::{Path, type_path};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Meaning {
-    Type,
-    Value,
-    /// In front of a dot in a type.
-    Namespace,
-}
+use super::{ErrorSite, TypeEvaluator};
+use crate::files::{Exports, FileFault, ResolvedImport};
+use crate::scope::{
+    Declaration, ExportTarget, ImportedName, Meaning, Module, ScopeId, ScopeRef, Symbol,
+};
+use crate::spelling::{QualifiedName, type_path};
 
 /// Everything that one scope declares under one name.
 #[derive(Clone, Copy)]
-pub struct Declared<'q> {
+pub struct MergedDeclarations<'q> {
     pub module: &'q Module<'q>,
     pub scope: ScopeId,
     pub name: &'q str,
 }
 
-impl<'q> Declared<'q> {
-    pub fn each(self) -> impl Iterator<Item = (Declaration<'q>, Place<'q>)> + Clone {
+impl<'q> MergedDeclarations<'q> {
+    pub fn each(self) -> impl Iterator<Item = (Declaration<'q>, ScopeRef<'q>)> + Clone {
         let symbols = self.module.scope(self.scope).names.get(self.name);
         symbols.map(move |symbol| {
-            (symbol.declaration, Place::new(self.module, self.scope, symbol.script))
+            (symbol.declaration, ScopeRef::new(self.module, self.scope, symbol.script))
         })
     }
 
@@ -50,19 +44,19 @@ impl<'q> Declared<'q> {
 
 #[derive(Clone, Copy)]
 pub enum Entity<'q> {
-    Declared(Declared<'q>),
+    Declared(MergedDeclarations<'q>),
     /// A whole file, by the specifier that names it in the given place.
-    File(&'q StringLiteral<'q>, Place<'q>),
+    File(&'q StringLiteral<'q>, ScopeRef<'q>),
 }
 
 /// `Ok(None)` if nothing has that name.
 pub type Found<'q> = Result<Option<Entity<'q>>, Box<Reason<'q>>>;
 
-enum Step<'q> {
-    Arrived(Declared<'q>),
-    Leaves(Foreign<'q>, Place<'q>),
+enum AliasStep<'q> {
+    Arrived(MergedDeclarations<'q>),
+    Leaves(ImportedName<'q>, ScopeRef<'q>),
     /// `import A = B.C`
-    Renames(Path<'q>, Place<'q>, Site<'q>),
+    Renames(QualifiedName<'q>, ScopeRef<'q>, ErrorSite<'q>),
 }
 
 fn means(declaration: Declaration<'_>, meaning: Meaning) -> bool {
@@ -85,7 +79,7 @@ fn declared_in<'q>(
     scope: ScopeId,
     name: &'q str,
     meaning: Meaning,
-) -> Option<Step<'q>> {
+) -> Option<AliasStep<'q>> {
     let symbols =
         module.scope(scope).names.get(name).filter(|symbol| means(symbol.declaration, meaning));
     // A value may be declared under the name of an imported type, and the other way round.
@@ -93,23 +87,26 @@ fn declared_in<'q>(
         symbols.min_by_key(|symbol| matches!(symbol.declaration, Declaration::Import(_)))?;
     match symbol.declaration {
         Declaration::Import(foreign) => {
-            Some(Step::Leaves(foreign, Place::new(module, scope, symbol.script)))
+            Some(AliasStep::Leaves(foreign, ScopeRef::new(module, scope, symbol.script)))
         }
         Declaration::ImportEquals(target) => {
-            Some(equated(target, Place::new(module, scope, symbol.script)))
+            Some(equated(target, ScopeRef::new(module, scope, symbol.script)))
         }
         Declaration::DefaultName => declared_in(module, scope, "default", meaning),
-        _ => Some(Step::Arrived(Declared { module, scope, name })),
+        _ => Some(AliasStep::Arrived(MergedDeclarations { module, scope, name })),
     }
 }
 
-fn equated<'q>(target: &'q TSModuleReference<'q>, place: Place<'q>) -> Step<'q> {
+fn equated<'q>(target: &'q TSModuleReference<'q>, scope_ref: ScopeRef<'q>) -> AliasStep<'q> {
     let path = match target {
         TSModuleReference::ExternalModuleReference(file) => {
-            return Step::Leaves(Foreign { source: &file.expression, name: None }, place);
+            return AliasStep::Leaves(
+                ImportedName { source: &file.expression, name: None },
+                scope_ref,
+            );
         }
         TSModuleReference::IdentifierReference(name) => {
-            Path { first: name.name.as_str(), rest: Vec::new() }
+            QualifiedName { first: name.name.as_str(), rest: Vec::new() }
         }
         TSModuleReference::QualifiedName(name) => {
             let mut path = type_path(&name.left);
@@ -117,7 +114,7 @@ fn equated<'q>(target: &'q TSModuleReference<'q>, place: Place<'q>) -> Step<'q> 
             path
         }
     };
-    Step::Renames(path, place, Site { script: place.script, span: target.span() })
+    AliasStep::Renames(path, scope_ref, ErrorSite { script: scope_ref.script, span: target.span() })
 }
 
 fn visible_in<'q>(
@@ -125,7 +122,7 @@ fn visible_in<'q>(
     scope: ScopeId,
     name: &'q str,
     meaning: Meaning,
-) -> Option<Step<'q>> {
+) -> Option<AliasStep<'q>> {
     module.enclosing(scope).find_map(|scope| declared_in(module, scope, name, meaning))
 }
 
@@ -134,40 +131,41 @@ fn exported_by<'q>(
     scope: ScopeId,
     name: &'q str,
     meaning: Meaning,
-) -> Option<Step<'q>> {
+) -> Option<AliasStep<'q>> {
     module.scope(scope).exports.get(name).find_map(|export| match export.target {
         ExportTarget::Declared(local) | ExportTarget::Listed(local) => {
             visible_in(module, scope, local, meaning)
         }
         ExportTarget::Foreign(foreign) => {
-            Some(Step::Leaves(foreign, Place::new(module, scope, export.script)))
+            Some(AliasStep::Leaves(foreign, ScopeRef::new(module, scope, export.script)))
         }
     })
 }
 
 /// Vue's helpers for prop options rest on inference that only a checker has, so the prelude has its
 /// own.
-fn vue_helper<'q>(foreign: Foreign<'q>, meaning: Meaning) -> Option<Step<'q>> {
+fn vue_helper<'q>(foreign: ImportedName<'q>, meaning: Meaning) -> Option<AliasStep<'q>> {
     if !matches!(
         foreign.source.value.as_str(),
         "vue" | "vue-demi" | "@vue/runtime-core" | "@vue/runtime-dom"
     ) {
         return None;
     }
-    let scope = Declared { module: prelude(), scope: Module::TOP, name: "vue" }.namespace()?;
+    let scope =
+        MergedDeclarations { module: prelude(), scope: Module::TOP, name: "vue" }.namespace()?;
     declared_in(prelude(), scope, foreign.name?, meaning)
 }
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     pub(super) fn lookup(
         &mut self,
         name: &'q str,
         meaning: Meaning,
-        place: Place<'q>,
+        scope_ref: ScopeRef<'q>,
     ) -> Found<'q> {
-        let mut step = visible_in(place.module, place.scope, name, meaning);
+        let mut step = visible_in(scope_ref.module, scope_ref.scope, name, meaning);
         step = step.or_else(|| exported_by(prelude(), Module::TOP, name, meaning));
-        if step.is_none() && !std::ptr::eq(place.module, prelude()) {
+        if step.is_none() && !std::ptr::eq(scope_ref.module, prelude()) {
             step = self.global(name, meaning)?;
         }
         step.map(|step| self.arrive(step, meaning)).transpose()
@@ -180,8 +178,8 @@ impl<'q> Evaluator<'q> {
         meaning: Meaning,
     ) -> Found<'q> {
         let step = match parent {
-            Entity::File(source, place) => {
-                Some(Step::Leaves(Foreign { source, name: Some(name) }, place))
+            Entity::File(source, scope_ref) => {
+                Some(AliasStep::Leaves(ImportedName { source, name: Some(name) }, scope_ref))
             }
             Entity::Declared(declared) => declared.namespace().and_then(|scope| {
                 exported_by(declared.module, scope, name, meaning)
@@ -195,7 +193,7 @@ impl<'q> Evaluator<'q> {
         &mut self,
         name: &'q str,
         meaning: Meaning,
-    ) -> Result<Option<Step<'q>>, Box<Reason<'q>>> {
+    ) -> Result<Option<AliasStep<'q>>, Box<Reason<'q>>> {
         let mut fault = None;
         for file in self.query.files.globals() {
             let module = file.module();
@@ -206,7 +204,7 @@ impl<'q> Evaluator<'q> {
                 return Ok(Some(step));
             }
             for star in &module.global_stars {
-                if let Import::Found { exports, .. } =
+                if let ResolvedImport::Found { exports, .. } =
                     self.query.files.import(module, star.specifier)
                     && let Some(step) = self.export(exports, name, meaning)
                 {
@@ -218,7 +216,12 @@ impl<'q> Evaluator<'q> {
         fault.map_or(Ok(None), |fault| Err(self.report(fault)))
     }
 
-    fn export(&self, exports: &'q Exports, name: &'q str, meaning: Meaning) -> Option<Step<'q>> {
+    fn export(
+        &self,
+        exports: &'q Exports,
+        name: &'q str,
+        meaning: Meaning,
+    ) -> Option<AliasStep<'q>> {
         let stars = exports.stars.iter().rev().map(|star| &star.file).filter(|_| name != "default");
         [&exports.file].into_iter().chain(stars).find_map(|file| {
             self.query.files.depend_on(file);
@@ -228,17 +231,17 @@ impl<'q> Evaluator<'q> {
 
     fn arrive(
         &mut self,
-        mut step: Step<'q>,
+        mut step: AliasStep<'q>,
         meaning: Meaning,
     ) -> Result<Entity<'q>, Box<Reason<'q>>> {
         let mut hops = 0;
         loop {
-            let (foreign, place) = match step {
-                Step::Arrived(declared) => return Ok(Entity::Declared(declared)),
-                Step::Leaves(foreign, place) => (foreign, place),
-                Step::Renames(path, place, site) => {
+            let (foreign, scope_ref) = match step {
+                AliasStep::Arrived(declared) => return Ok(Entity::Declared(declared)),
+                AliasStep::Leaves(foreign, scope_ref) => (foreign, scope_ref),
+                AliasStep::Renames(path, scope_ref, site) => {
                     return self
-                        .along(&path, meaning, place, site)?
+                        .along(&path, meaning, scope_ref, site)?
                         .ok_or_else(|| site.blame(catalogue::unknown_type).into());
                 }
             };
@@ -246,22 +249,24 @@ impl<'q> Evaluator<'q> {
                 step = helper;
                 continue;
             }
-            if let Some(entity) = self.assigned_export(foreign, meaning, place)? {
+            if let Some(entity) = self.assigned_export(foreign, meaning, scope_ref)? {
                 return Ok(entity);
             }
-            let Some(name) = foreign.name else { return Ok(Entity::File(foreign.source, place)) };
-            let (script, span) = (place.script, foreign.source.span);
+            let Some(name) = foreign.name else {
+                return Ok(Entity::File(foreign.source, scope_ref));
+            };
+            let (script, span) = (scope_ref.script, foreign.source.span);
             let specifier = foreign.source.value.as_str();
             hops += 1;
             if hops > MAX_DEPTH {
-                return Err(script.place(catalogue::circular_export(span, name)).into());
+                return Err(script.locate(catalogue::circular_export(span, name)).into());
             }
-            step = match self.query.files.import(place.module, specifier) {
-                Import::Missing { config_fault } => {
-                    let missing = || script.place(catalogue::missing_module(span, specifier));
+            step = match self.query.files.import(scope_ref.module, specifier) {
+                ResolvedImport::Missing { config_fault } => {
+                    let missing = || script.locate(catalogue::missing_module(span, specifier));
                     return Err(Reason::Import(config_fault.clone().unwrap_or_else(missing)).into());
                 }
-                Import::Found { exports, .. } => {
+                ResolvedImport::Found { exports, .. } => {
                     match (self.export(exports, name, meaning), &exports.fault) {
                         (Some(step), _) => step,
                         (None, Some(fault)) => return Err(self.report(fault)),
@@ -270,12 +275,12 @@ impl<'q> Evaluator<'q> {
                                 && exports.file.source().path.ends_with(".vue") =>
                         {
                             return Err(script
-                                .place(catalogue::component_type(span, specifier))
+                                .locate(catalogue::component_type(span, specifier))
                                 .into());
                         }
                         (None, None) => {
                             return Err(script
-                                .place(catalogue::missing_export(span, specifier, name))
+                                .locate(catalogue::missing_export(span, specifier, name))
                                 .into());
                         }
                     }
@@ -287,37 +292,39 @@ impl<'q> Evaluator<'q> {
     /// What an import means if its file has `export =`: that itself, or one of its members.
     fn assigned_export(
         &mut self,
-        foreign: Foreign<'q>,
+        foreign: ImportedName<'q>,
         meaning: Meaning,
-        place: Place<'q>,
+        scope_ref: ScopeRef<'q>,
     ) -> Found<'q> {
-        let Import::Found { exports, .. } =
-            self.query.files.import(place.module, foreign.source.value.as_str())
+        let ResolvedImport::Found { exports, .. } =
+            self.query.files.import(scope_ref.module, foreign.source.value.as_str())
         else {
             return Ok(None);
         };
         let module = exports.file.module();
         let Some(first) = module.assigned_export else { return Ok(None) };
-        let path =
-            Path { first, rest: Vec::from_iter(foreign.name.filter(|&name| name != "default")) };
-        let site = Site { script: place.script, span: foreign.source.span };
-        self.along(&path, meaning, Place::new(module, Module::TOP, 0), site)
+        let path = QualifiedName {
+            first,
+            rest: Vec::from_iter(foreign.name.filter(|&name| name != "default")),
+        };
+        let site = ErrorSite { script: scope_ref.script, span: foreign.source.span };
+        self.along(&path, meaning, ScopeRef::new(module, Module::TOP, 0), site)
     }
 
     /// What `path` means at its end. It may lead back to itself, so it counts as a level.
     fn along(
         &mut self,
-        path: &Path<'q>,
+        path: &QualifiedName<'q>,
         meaning: Meaning,
-        place: Place<'q>,
-        site: Site<'q>,
+        scope_ref: ScopeRef<'q>,
+        site: ErrorSite<'q>,
     ) -> Found<'q> {
         if !self.query.enter(site.script, site.span) {
             return Ok(None);
         }
         let meaning_at =
             |index: usize| if index == path.rest.len() { meaning } else { Meaning::Namespace };
-        let mut found = self.lookup(path.first, meaning_at(0), place);
+        let mut found = self.lookup(path.first, meaning_at(0), scope_ref);
         for (index, name) in path.rest.iter().enumerate() {
             let Ok(Some(parent)) = found else { break };
             found = self.member(parent, name, meaning_at(index + 1));

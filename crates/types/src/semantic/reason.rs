@@ -3,14 +3,14 @@
 use vivace_syntax::Diagnostic;
 use vivace_syntax::catalogue::types as catalogue;
 
-use super::Site;
-use crate::answer::Loss;
+use super::ErrorSite;
+use crate::answer::TypeLoss;
 
 #[derive(Clone)]
 pub enum Reason<'q> {
-    NeedsChecker(Site<'q>),
+    NeedsChecker(ErrorSite<'q>),
     /// A parameter from the `generic` attribute.
-    Generic(Site<'q>),
+    Generic(ErrorSite<'q>),
     /// A file that is missing, or cannot be read.
     Import(Diagnostic),
     Mistake(Diagnostic),
@@ -27,12 +27,12 @@ impl Reason<'_> {
     }
 
     /// For when it is the type of a prop. A type parameter is meant to be open, so nothing is lost.
-    pub fn to_loss(&self) -> Option<Loss> {
+    pub fn to_loss(&self) -> Option<TypeLoss> {
         match self {
-            Self::NeedsChecker(site) => Some(Loss::NeedsChecker(site.quote())),
+            Self::NeedsChecker(site) => Some(TypeLoss::NeedsChecker(site.quote())),
             Self::Generic(_) => None,
-            Self::Import(error) => Some(Loss::Import(error.message.clone())),
-            Self::Mistake(error) => Some(Loss::Mistake(error.message.clone())),
+            Self::Import(error) => Some(TypeLoss::Import(error.message.clone())),
+            Self::Mistake(error) => Some(TypeLoss::Mistake(error.message.clone())),
         }
     }
 }

@@ -3,17 +3,19 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::library::Class;
-use super::ty::{Arity, Key, Lazy, List, OpaqueId, Origin, Primitive, Shape, Signature, Ty};
-use super::{Evaluator, Site};
+use super::ty::{
+    Arity, Lazy, List, ObjectOrigin, ObjectShape, OpaqueId, Primitive, PropertyName, Signature, Ty,
+};
+use super::{ErrorSite, TypeEvaluator};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Answer {
+pub enum Ternary {
     Yes,
     No,
     Unknown(OpaqueId),
 }
 
-impl Answer {
+impl Ternary {
     pub fn and(self, other: impl FnOnce() -> Self) -> Self {
         self.unless(Self::No, other)
     }
@@ -42,7 +44,7 @@ impl Answer {
     }
 }
 
-impl From<bool> for Answer {
+impl From<bool> for Ternary {
     fn from(yes: bool) -> Self {
         if yes { Self::Yes } else { Self::No }
     }
@@ -58,17 +60,22 @@ const MAX_CASES: usize = 25;
 pub struct Relations<'q> {
     /// A pair that is being compared is taken to match, which lets recursive types match. So these
     /// answers only hold within one outermost comparison.
-    known: FxHashMap<(Ty<'q>, Ty<'q>), Answer>,
+    known: FxHashMap<(Ty<'q>, Ty<'q>), Ternary>,
     depth: u32,
     /// For each union, by address: its plain strings, and its other members.
     strings: FxHashMap<usize, (FxHashSet<&'q str>, &'q [Ty<'q>])>,
 }
 
-impl<'q> Evaluator<'q> {
-    pub(super) fn relate(&mut self, source: Ty<'q>, target: Ty<'q>, site: Site<'q>) -> Answer {
+impl<'q> TypeEvaluator<'q> {
+    pub(super) fn relate(
+        &mut self,
+        source: Ty<'q>,
+        target: Ty<'q>,
+        site: ErrorSite<'q>,
+    ) -> Ternary {
         match (source, target) {
             (Ty::Never, _) | (_, Ty::Any | Ty::Unknown) | (Ty::Undefined, Ty::Void) => {
-                return Answer::Yes;
+                return Ternary::Yes;
             }
             (Ty::Any, _) => return (target != Ty::Never).into(),
             // Only numbers pass for members of an enum that they were not taken from.
@@ -78,23 +85,23 @@ impl<'q> Evaluator<'q> {
                     || (owner, kind) == (None, Primitive::Number);
                 return ((kind, value) == (wanted_kind, wanted) && is_member).into();
             }
-            (Ty::NUMBER, Ty::Literal(Primitive::Number, _, Some(_))) => return Answer::Yes,
+            (Ty::NUMBER, Ty::Literal(Primitive::Number, _, Some(_))) => return Ternary::Yes,
             (Ty::Literal(Primitive::String, text, None), Ty::Union(members)) => {
                 return self.is_among(text, members, site);
             }
-            _ if source == target => return Answer::Yes,
+            _ if source == target => return Ternary::Yes,
             _ => {}
         }
         if let Some(&known) = self.relations.known.get(&(source, target)) {
             return known;
         }
         if let Err(refusal) = self.spend(1, site) {
-            return Answer::Unknown(refusal);
+            return Ternary::Unknown(refusal);
         }
         if self.relations.depth > MAX_COMPARISON_DEPTH {
-            return Answer::Unknown(self.needs_checker(site));
+            return Ternary::Unknown(self.needs_checker(site));
         }
-        self.relations.known.insert((source, target), Answer::Yes);
+        self.relations.known.insert((source, target), Ternary::Yes);
         self.relations.depth += 1;
         let answer = self.compare(source, target, site);
         self.relations.depth -= 1;
@@ -106,7 +113,7 @@ impl<'q> Evaluator<'q> {
     }
 
     /// `Omit` asks this once for each key, so it must not go through all the keys each time.
-    fn is_among(&mut self, text: &'q str, members: &'q [Ty<'q>], site: Site<'q>) -> Answer {
+    fn is_among(&mut self, text: &'q str, members: &'q [Ty<'q>], site: ErrorSite<'q>) -> Ternary {
         let arena = self.query.arena;
         let (strings, others) =
             self.relations.strings.entry(members.as_ptr().addr()).or_insert_with(|| {
@@ -121,16 +128,16 @@ impl<'q> Evaluator<'q> {
                 (strings, arena.alloc_slice_copy(&others))
             });
         let (is_listed, others) = (strings.contains(text), *others);
-        Answer::from(is_listed)
-            .or(|| Answer::any(others, |&other| self.relate(Ty::text(text), other, site)))
+        Ternary::from(is_listed)
+            .or(|| Ternary::any(others, |&other| self.relate(Ty::text(text), other, site)))
     }
 
-    fn compare(&mut self, source: Ty<'q>, target: Ty<'q>, site: Site<'q>) -> Answer {
+    fn compare(&mut self, source: Ty<'q>, target: Ty<'q>, site: ErrorSite<'q>) -> Ternary {
         match (source, target) {
             (Ty::Union(members), _) => {
-                Answer::all(members, |&member| self.relate(member, target, site))
+                Ternary::all(members, |&member| self.relate(member, target, site))
             }
-            (_, Ty::Intersection(parts)) => Answer::all(parts, |&part| match part {
+            (_, Ty::Intersection(parts)) => Ternary::all(parts, |&part| match part {
                 // A part whose properties are all optional need not be matched by itself.
                 Ty::Object(id) if let Ty::Object(_) | Ty::Intersection(_) = source => {
                     let wanted = self.object_shape(id);
@@ -138,11 +145,11 @@ impl<'q> Evaluator<'q> {
                 }
                 _ => self.relate(source, part, site),
             }),
-            (_, Ty::Union(members)) if members.contains(&source) => Answer::Yes,
+            (_, Ty::Union(members)) if members.contains(&source) => Ternary::Yes,
             (Ty::Opaque(opaque), _) => match self.bound_of(opaque) {
-                Some(bound) if self.relate(bound, target, site) == Answer::Yes => Answer::Yes,
-                Some(bound) if self.rules_out(bound, target) => Answer::No,
-                _ => Answer::Unknown(opaque),
+                Some(bound) if self.relate(bound, target, site) == Ternary::Yes => Ternary::Yes,
+                Some(bound) if self.rules_out(bound, target) => Ternary::No,
+                _ => Ternary::Unknown(opaque),
             },
             // All that `unknown` can be is `{} | null | undefined`.
             (Ty::Unknown, Ty::Union(members)) => {
@@ -152,53 +159,58 @@ impl<'q> Evaluator<'q> {
                 .into()
             }
             (_, Ty::Union(members)) => {
-                Answer::any(members, |&member| self.relate(source, member, site))
+                Ternary::any(members, |&member| self.relate(source, member, site))
                     .or(|| self.relate_by_cases(source, members, site))
             }
-            (_, Ty::Opaque(opaque)) => Answer::Unknown(opaque),
+            (_, Ty::Opaque(opaque)) => Ternary::Unknown(opaque),
             (Ty::Variable(_), _) | (_, Ty::Variable(_)) => {
-                Answer::Unknown(self.needs_checker(site))
+                Ternary::Unknown(self.needs_checker(site))
             }
-            _ if source.is_nullish() || source == Ty::Unknown => Answer::No,
+            _ if source.is_nullish() || source == Ty::Unknown => Ternary::No,
             (_, Ty::Object(id)) => {
                 let wanted = self.object_shape(id);
                 self.shares_a_member(source, &wanted, site)
                     .and(|| self.has_members(source, &wanted, site))
             }
             (Ty::Intersection(parts), _) => {
-                Answer::any(parts, |&part| self.relate(part, target, site))
+                Ternary::any(parts, |&part| self.relate(part, target, site))
             }
             (_, Ty::NonPrimitive) => source.primitive().is_none().into(),
             (_, Ty::Primitive(wanted)) => (source.primitive() == Some(wanted)).into(),
             (Ty::Literal(Primitive::String, text, _), Ty::Pattern(texts, holes)) => {
                 self.matches(text, texts, holes, site)
             }
-            (Ty::Pattern(..), Ty::Pattern(..)) => Answer::Unknown(self.needs_checker(site)),
+            (Ty::Pattern(..), Ty::Pattern(..)) => Ternary::Unknown(self.needs_checker(site)),
             (Ty::List(source), Ty::List(target)) => self.relate_lists(source, target, site),
             (Ty::Instance(class, sources), Ty::Instance(wanted, targets))
                 if class.extends(wanted) && !class.is_family() =>
             {
-                Answer::all(sources.iter().zip(targets), |(&source, &target)| {
+                Ternary::all(sources.iter().zip(targets), |(&source, &target)| {
                     self.relate(source, target, site)
                 })
             }
             (_, Ty::Instance(wanted, _)) => self.is_instance(source, wanted, site),
             (_, Ty::List(_)) => self.is_instance(source, Class::Array, site),
-            _ => Answer::No,
+            _ => Ternary::No,
         }
     }
 
     /// `{ kind: 'a' | 'b' }` matches `{ kind: 'a' } | { kind: 'b' }`, since each of its cases
     /// matches one member.
-    fn relate_by_cases(&mut self, source: Ty<'q>, members: &'q [Ty<'q>], site: Site<'q>) -> Answer {
+    fn relate_by_cases(
+        &mut self,
+        source: Ty<'q>,
+        members: &'q [Ty<'q>],
+        site: ErrorSite<'q>,
+    ) -> Ternary {
         let is_object = |ty: &Ty<'q>| matches!(ty, Ty::Object(_) | Ty::Intersection(_));
         if !is_object(&source) || members.iter().filter(|ty| is_object(ty)).count() < 2 {
-            return Answer::No;
+            return Ternary::No;
         }
         let found = self.shape(source, site);
         let wanted: Vec<_> =
             members.iter().filter(|ty| is_object(ty)).map(|&ty| self.shape(ty, site)).collect();
-        let mut cases = vec![Shape::clone(&found)];
+        let mut cases = vec![ObjectShape::clone(&found)];
         for (key, &property) in &found.properties {
             let tags: FxHashSet<_> = wanted
                 .iter()
@@ -210,11 +222,11 @@ impl<'q> Evaluator<'q> {
             }
             let values = self.force(property.value);
             if cases.len() * values.alternatives().len() > MAX_CASES {
-                return Answer::No;
+                return Ternary::No;
             }
             let values: Vec<_> =
                 values.alternatives().iter().map(|&value| self.ready(value)).collect();
-            let narrow = |case: &Shape<'q>, value: Lazy| {
+            let narrow = |case: &ObjectShape<'q>, value: Lazy| {
                 let mut case = case.clone();
                 case.properties[key].value = value;
                 case
@@ -224,10 +236,10 @@ impl<'q> Evaluator<'q> {
                 .flat_map(|case| values.iter().map(|&value| narrow(case, value)))
                 .collect();
         }
-        Answer::from(cases.len() > 1).and(|| {
-            Answer::all(cases, |case| {
-                let case = self.object(Origin::Anonymous, site, |_| case);
-                Answer::any(members, |&member| self.relate(case, member, site))
+        Ternary::from(cases.len() > 1).and(|| {
+            Ternary::all(cases, |case| {
+                let case = self.object(ObjectOrigin::Anonymous, site, |_| case);
+                Ternary::any(members, |&member| self.relate(case, member, site))
             })
         })
     }
@@ -248,7 +260,7 @@ impl<'q> Evaluator<'q> {
         })
     }
 
-    fn is_instance(&mut self, source: Ty<'q>, class: Class, site: Site<'q>) -> Answer {
+    fn is_instance(&mut self, source: Ty<'q>, class: Class, site: ErrorSite<'q>) -> Ternary {
         let shape = self.shape(source, site);
         let is_certain = match class {
             Class::Object => true,
@@ -256,21 +268,21 @@ impl<'q> Evaluator<'q> {
             _ => source.primitive().map(Class::Wrapper) == Some(class),
         };
         let is_possible = shape.class.is_some_and(|own| own.extends(class))
-            || shape.properties.contains_key(&Key::Name(class.hallmark()));
+            || shape.properties.contains_key(&PropertyName::Name(class.hallmark()));
         match (is_certain, shape.gap) {
-            (true, _) => Answer::Yes,
-            (false, Some(gap)) => Answer::Unknown(gap),
-            (false, None) if is_possible => Answer::Unknown(self.needs_checker(site)),
-            (false, None) => Answer::No,
+            (true, _) => Ternary::Yes,
+            (false, Some(gap)) => Ternary::Unknown(gap),
+            (false, None) if is_possible => Ternary::Unknown(self.needs_checker(site)),
+            (false, None) => Ternary::No,
         }
     }
 
-    fn relate_lists(&mut self, source: List<'q>, target: List<'q>, site: Site<'q>) -> Answer {
+    fn relate_lists(&mut self, source: List<'q>, target: List<'q>, site: ErrorSite<'q>) -> Ternary {
         if let Some(spread) =
             source.elements.iter().chain(target.elements).find(|it| it.arity == Arity::Spread)
         {
             let spread = self.force(spread.value);
-            return Answer::Unknown(self.reason_for(spread, site));
+            return Ternary::Unknown(self.reason_for(spread, site));
         }
         let len = source.elements.len();
         let fits =
@@ -279,10 +291,10 @@ impl<'q> Evaluator<'q> {
             || source.required() < target.required()
             || (source.is_readonly && !target.is_readonly)
         {
-            return Answer::No;
+            return Ternary::No;
         }
-        Answer::all(source.elements.iter().enumerate(), |(index, element)| {
-            let Some(wanted) = target.element_for(index, len) else { return Answer::No };
+        Ternary::all(source.elements.iter().enumerate(), |(index, element)| {
+            let Some(wanted) = target.element_for(index, len) else { return Ternary::No };
             let found = self.read(element.value, element.arity == Arity::Optional);
             let wanted = self.read(wanted.value, wanted.arity == Arity::Optional);
             self.relate(found, wanted, site)
@@ -291,12 +303,17 @@ impl<'q> Evaluator<'q> {
 
     /// A type whose properties are all optional is only matched by one that has some of them, or
     /// has nothing at all.
-    fn shares_a_member(&mut self, source: Ty<'q>, wanted: &Shape<'q>, site: Site<'q>) -> Answer {
+    fn shares_a_member(
+        &mut self,
+        source: Ty<'q>,
+        wanted: &ObjectShape<'q>,
+        site: ErrorSite<'q>,
+    ) -> Ternary {
         let is_weak = !wanted.is_callable()
             && wanted.indexes.is_empty()
             && wanted.properties.values().all(|it| it.optional);
         if !is_weak || wanted.properties.is_empty() {
-            return Answer::Yes;
+            return Ternary::Yes;
         }
         let found = self.shape(source, site);
         let is_bare = found.properties.is_empty() && found.class.is_none() && !found.is_callable();
@@ -304,133 +321,140 @@ impl<'q> Evaluator<'q> {
             .properties
             .keys()
             .any(|key| found.properties.contains_key(key) || inherits(&found, *key));
-        Answer::from(is_bare || shares)
-            .or(|| found.gap.or(wanted.gap).map_or(Answer::No, Answer::Unknown))
+        Ternary::from(is_bare || shares)
+            .or(|| found.gap.or(wanted.gap).map_or(Ternary::No, Ternary::Unknown))
     }
 
-    fn has_members(&mut self, source: Ty<'q>, wanted: &Shape<'q>, site: Site<'q>) -> Answer {
+    fn has_members(
+        &mut self,
+        source: Ty<'q>,
+        wanted: &ObjectShape<'q>,
+        site: ErrorSite<'q>,
+    ) -> Ternary {
         let found = self.shape(source, site);
         if !wanted.brands.iter().all(|brand| found.brands.contains(brand)) {
-            return found.gap.map_or(Answer::No, Answer::Unknown);
+            return found.gap.map_or(Ternary::No, Ternary::Unknown);
         }
         let properties =
-            Answer::all(&wanted.properties, |(key, wanted)| match found.properties.get(key) {
-                Some(found) if found.optional && !wanted.optional => Answer::No,
+            Ternary::all(&wanted.properties, |(key, wanted)| match found.properties.get(key) {
+                Some(found) if found.optional && !wanted.optional => Ternary::No,
                 Some(found) => {
                     let (found, wanted) =
                         (self.force(found.value), self.read(wanted.value, wanted.optional));
                     self.relate(found, wanted, site)
                 }
-                None if inherits(&found, *key) => Answer::Unknown(self.needs_checker(site)),
-                None => found.gap.map_or(wanted.optional.into(), Answer::Unknown),
+                None if inherits(&found, *key) => Ternary::Unknown(self.needs_checker(site)),
+                None => found.gap.map_or(wanted.optional.into(), Ternary::Unknown),
             });
         let signatures = [(&found.calls, &wanted.calls), (&found.constructs, &wanted.constructs)];
         properties
             .and(|| {
-                Answer::all(&wanted.indexes, |&(key, value)| {
+                Ternary::all(&wanted.indexes, |&(key, value)| {
                     self.has_index(source, &found, key, value, site)
                 })
             })
             .and(|| {
-                Answer::all(signatures, |(offered, wanted)| {
-                    Answer::all(wanted, |&wanted| {
-                        let answer = Answer::any(offered, |&offered| {
+                Ternary::all(signatures, |(offered, wanted)| {
+                    Ternary::all(wanted, |&wanted| {
+                        let answer = Ternary::any(offered, |&offered| {
                             self.relate_signatures(offered, wanted, site)
                         });
-                        answer.or(|| found.gap.map_or(Answer::No, Answer::Unknown))
+                        answer.or(|| found.gap.map_or(Ternary::No, Ternary::Unknown))
                     })
                 })
             })
-            .and(|| wanted.class.map_or(Answer::Yes, |class| self.is_instance(source, class, site)))
-            .and(|| wanted.gap.map_or(Answer::Yes, Answer::Unknown))
+            .and(|| {
+                wanted.class.map_or(Ternary::Yes, |class| self.is_instance(source, class, site))
+            })
+            .and(|| wanted.gap.map_or(Ternary::Yes, Ternary::Unknown))
     }
 
     fn has_index(
         &mut self,
         source: Ty<'q>,
-        found: &Shape<'q>,
+        found: &ObjectShape<'q>,
         key: Ty<'q>,
         value: Lazy,
-        site: Site<'q>,
-    ) -> Answer {
+        site: ErrorSite<'q>,
+    ) -> Ternary {
         let wanted = self.force(value);
         if wanted == Ty::Any && key == Ty::STRING && source.primitive().is_none() {
-            return Answer::Yes;
+            return Ternary::Yes;
         }
         if let Some(own) = self.index_signature(found, key, site) {
             let own = self.force(own);
             return self.relate(own, wanted, site);
         }
         // Only a type that cannot be added to is known to have no other properties.
-        let is_closed = |ty: &Ty<'q>| matches!(ty, Ty::Object(id) if matches!(self.objects[id.0].0, Origin::Anonymous));
+        let is_closed = |ty: &Ty<'q>| matches!(ty, Ty::Object(id) if matches!(self.objects[id.0].0, ObjectOrigin::Anonymous));
         let parts = if let Ty::Intersection(parts) = source {
             parts
         } else {
             std::slice::from_ref(&source)
         };
         if !parts.iter().all(is_closed) || found.is_callable() {
-            return found.gap.map_or(Answer::No, Answer::Unknown);
+            return found.gap.map_or(Ternary::No, Ternary::Unknown);
         }
-        let properties = Answer::all(found.named_keys(), |(name, property)| {
-            if key != Ty::STRING && self.relate(name, key, site) == Answer::No {
-                return Answer::Yes;
+        let properties = Ternary::all(found.named_keys(), |(name, property)| {
+            if key != Ty::STRING && self.relate(name, key, site) == Ternary::No {
+                return Ternary::Yes;
             }
             let value = self.force(property.value);
             self.relate(value, wanted, site)
         });
-        properties.and(|| found.gap.map_or(Answer::Yes, Answer::Unknown))
+        properties.and(|| found.gap.map_or(Ternary::Yes, Ternary::Unknown))
     }
 
     fn relate_signatures(
         &mut self,
         source: Signature<'q>,
         target: Signature<'q>,
-        site: Site<'q>,
-    ) -> Answer {
+        site: ErrorSite<'q>,
+    ) -> Ternary {
         let is_generic = |it: Signature<'q>| {
             it.syntax.is_some_and(|(syntax, _)| syntax.type_parameters.is_some())
         };
         // Libraries test two types for identity by comparing generic functions that mention them.
         if is_generic(target) {
-            return Answer::Unknown(self.needs_checker(site));
+            return Ternary::Unknown(self.needs_checker(site));
         }
         let (Ty::List(taken), Ty::List(given)) =
             (self.force(source.parameters), self.force(target.parameters))
         else {
-            return Answer::Unknown(self.needs_checker(site));
+            return Ternary::Unknown(self.needs_checker(site));
         };
         if given.rest().is_none() && taken.required() > given.elements.len() {
-            return Answer::No;
+            return Ternary::No;
         }
         let len = taken.elements.len().max(given.elements.len());
-        let parameters = Answer::all(0..len, |index| {
+        let parameters = Ternary::all(0..len, |index| {
             let (Some(given), Some(taken)) =
                 (given.element_for(index, len), taken.element_for(index, len))
             else {
-                return Answer::Yes;
+                return Ternary::Yes;
             };
             if (given.arity == Arity::Spread) != (taken.arity == Arity::Spread)
                 && !matches!(self.force(given.value), Ty::Any | Ty::Never)
             {
-                return Answer::Unknown(self.needs_checker(site));
+                return Ternary::Unknown(self.needs_checker(site));
             }
             let (given, taken) =
                 (self.force(given.value), self.read(taken.value, taken.arity == Arity::Optional));
             let is_method = target.syntax.is_some_and(|(syntax, _)| syntax.is_method);
-            Answer::from(given == Ty::Any)
+            Ternary::from(given == Ty::Any)
                 .or(|| self.relate(given, taken, site))
-                .or(|| Answer::from(is_method).and(|| self.relate(taken, given, site)))
+                .or(|| Ternary::from(is_method).and(|| self.relate(taken, given, site)))
         });
         let answer = parameters.and(|| match self.force(target.result) {
-            Ty::Void | Ty::Any | Ty::Unknown => Answer::Yes,
+            Ty::Void | Ty::Any | Ty::Unknown => Ternary::Yes,
             wanted => {
                 let found = self.force(source.result);
                 self.relate(found, wanted, site)
             }
         });
         // Other type arguments than the constraints might fit.
-        if answer == Answer::No && is_generic(source) {
-            Answer::Unknown(self.needs_checker(site))
+        if answer == Ternary::No && is_generic(source) {
+            Ternary::Unknown(self.needs_checker(site))
         } else {
             answer
         }
@@ -438,11 +462,11 @@ impl<'q> Evaluator<'q> {
 }
 
 /// Whether a key may be among the members that a shape has from JavaScript itself.
-fn inherits(shape: &Shape<'_>, key: Key<'_>) -> bool {
+fn inherits(shape: &ObjectShape<'_>, key: PropertyName<'_>) -> bool {
     let class =
         shape.class.unwrap_or(if shape.is_callable() { Class::Function } else { Class::Object });
     match key {
-        Key::Name(name) => class.has_member(name),
-        Key::Symbol(text) => class != Class::Object && text.starts_with("Symbol."),
+        PropertyName::Name(name) => class.has_member(name),
+        PropertyName::Symbol(text) => class != Class::Object && text.starts_with("Symbol."),
     }
 }

@@ -5,39 +5,42 @@ use std::rc::Rc;
 use vivace_syntax::catalogue::types as catalogue;
 
 use super::library::Class;
-use super::relate::Answer;
+use super::relate::Ternary;
 use super::ty::{
-    Arity, Key, Lazy, List, OpaqueId, Origin, Primitive, Property, Shape, Signature, Ty,
+    Arity, Lazy, List, ObjectOrigin, ObjectShape, OpaqueId, Primitive, PropertyName, PropertyType,
+    Signature, Ty,
 };
-use super::{Evaluator, Site};
+use super::{ErrorSite, TypeEvaluator};
 use crate::OrderedMap;
 use crate::query::cost_of_copying;
 
-impl<'q> Shape<'q> {
+impl<'q> ObjectShape<'q> {
     pub fn leave_open(&mut self, gap: OpaqueId) {
         self.gap.get_or_insert(gap);
     }
 
     /// The type of each key. Symbols count: one of them is what makes `Readonly<Ref>` still a
     /// `Ref`.
-    pub fn keys(&self) -> impl Iterator<Item = (Ty<'q>, Property)> {
+    pub fn keys(&self) -> impl Iterator<Item = (Ty<'q>, PropertyType)> {
         self.properties.iter().map(|(key, &property)| {
             let kind = match key {
-                Key::Name(_) if property.is_numeric => Primitive::Number,
-                Key::Name(_) => Primitive::String,
-                Key::Symbol(_) => Primitive::Symbol,
+                PropertyName::Name(_) if property.is_numeric => Primitive::Number,
+                PropertyName::Name(_) => Primitive::String,
+                PropertyName::Symbol(_) => Primitive::Symbol,
             };
             (Ty::Literal(kind, key.text(), None), property)
         })
     }
 
-    pub fn named_keys(&self) -> impl Iterator<Item = (Ty<'q>, Property)> {
+    pub fn named_keys(&self) -> impl Iterator<Item = (Ty<'q>, PropertyType)> {
         self.keys().filter(|(key, _)| key.primitive() != Some(Primitive::Symbol))
     }
 }
 
 /// The properties of several types, grouped by key.
-pub fn by_key<'q>(shapes: &[Rc<Shape<'q>>]) -> OrderedMap<Key<'q>, Vec<Property>> {
+pub fn by_key<'q>(
+    shapes: &[Rc<ObjectShape<'q>>],
+) -> OrderedMap<PropertyName<'q>, Vec<PropertyType>> {
     let mut groups = OrderedMap::<_, Vec<_>>::default();
     for (&key, &property) in shapes.iter().flat_map(|shape| &shape.properties) {
         groups.entry(key).or_default().push(property);
@@ -45,15 +48,15 @@ pub fn by_key<'q>(shapes: &[Rc<Shape<'q>>]) -> OrderedMap<Key<'q>, Vec<Property>
     groups
 }
 
-impl<'q> Evaluator<'q> {
-    pub(super) fn shape(&mut self, ty: Ty<'q>, site: Site<'q>) -> Rc<Shape<'q>> {
-        let of_class = |class| Shape { class: Some(class), ..Shape::default() };
+impl<'q> TypeEvaluator<'q> {
+    pub(super) fn shape(&mut self, ty: Ty<'q>, site: ErrorSite<'q>) -> Rc<ObjectShape<'q>> {
+        let of_class = |class| ObjectShape { class: Some(class), ..ObjectShape::default() };
         Rc::new(match ty {
             Ty::Object(id) => return self.object_shape(id),
             Ty::Intersection(parts) | Ty::Union(parts) => {
                 // As an object of its own, it is put together only once.
                 let whole = self.instance(0, &[ty], site, |evaluator, _| {
-                    evaluator.object(Origin::Anonymous, site, move |evaluator| {
+                    evaluator.object(ObjectOrigin::Anonymous, site, move |evaluator| {
                         let shapes: Vec<_> =
                             parts.iter().map(|&part| evaluator.shape(part, site)).collect();
                         match ty {
@@ -67,43 +70,50 @@ impl<'q> Evaluator<'q> {
             Ty::List(list) => self.list_shape(list, site),
             Ty::Instance(class, _) => of_class(class),
             Ty::Primitive(_) | Ty::Literal(..) | Ty::Pattern(..) => {
-                let mut shape =
-                    Shape { class: ty.primitive().map(Class::Wrapper), ..Shape::default() };
+                let mut shape = ObjectShape {
+                    class: ty.primitive().map(Class::Wrapper),
+                    ..ObjectShape::default()
+                };
                 if ty.primitive() == Some(Primitive::String) {
-                    shape
-                        .properties
-                        .insert(Key::Name("length"), Property::required(self.ready(Ty::NUMBER)));
+                    shape.properties.insert(
+                        PropertyName::Name("length"),
+                        PropertyType::required(self.ready(Ty::NUMBER)),
+                    );
                 }
                 shape
             }
-            Ty::Any => {
-                Shape { indexes: vec![(Ty::STRING, self.ready(Ty::Any))], ..Shape::default() }
-            }
-            Ty::Opaque(gap) => Shape::unknown(gap),
-            Ty::Variable(_) => Shape::unknown(self.needs_checker(site)),
+            Ty::Any => ObjectShape {
+                indexes: vec![(Ty::STRING, self.ready(Ty::Any))],
+                ..ObjectShape::default()
+            },
+            Ty::Opaque(gap) => ObjectShape::unknown(gap),
+            Ty::Variable(_) => ObjectShape::unknown(self.needs_checker(site)),
             Ty::Unknown | Ty::Never | Ty::Void | Ty::Undefined | Ty::Null | Ty::NonPrimitive => {
-                Shape::default()
+                ObjectShape::default()
             }
         })
     }
 
-    fn list_shape(&mut self, list: List<'q>, site: Site<'q>) -> Shape<'q> {
-        let mut shape = Shape { class: Some(Class::Array), ..Shape::default() };
+    fn list_shape(&mut self, list: List<'q>, site: ErrorSite<'q>) -> ObjectShape<'q> {
+        let mut shape = ObjectShape { class: Some(Class::Array), ..ObjectShape::default() };
         for (index, element) in
             list.elements[..list.rest().unwrap_or(list.elements.len())].iter().enumerate()
         {
-            let property = Property {
+            let property = PropertyType {
                 optional: element.arity == Arity::Optional,
-                ..Property::required(element.value)
+                ..PropertyType::required(element.value)
             };
-            shape
-                .properties
-                .insert(Key::Name(self.query.arena.alloc_str(&index.to_string())), property);
+            shape.properties.insert(
+                PropertyName::Name(self.query.arena.alloc_str(&index.to_string())),
+                property,
+            );
         }
         let lengths =
             (list.required()..=list.elements.len()).map(|length| self.number(length as f64));
         let length = if list.rest().is_some() { Ty::NUMBER } else { self.union(lengths) };
-        shape.properties.insert(Key::Name("length"), Property::required(self.ready(length)));
+        shape
+            .properties
+            .insert(PropertyName::Name("length"), PropertyType::required(self.ready(length)));
         shape.indexes.push((
             Ty::NUMBER,
             self.later(site, move |evaluator| evaluator.any_element(list, site)),
@@ -111,7 +121,7 @@ impl<'q> Evaluator<'q> {
         shape
     }
 
-    fn any_element(&mut self, list: List<'q>, site: Site<'q>) -> Ty<'q> {
+    fn any_element(&mut self, list: List<'q>, site: ErrorSite<'q>) -> Ty<'q> {
         let values =
             list.elements.iter().map(|element| match (element.arity, self.force(element.value)) {
                 (Arity::Spread, list) => self.index(list, Ty::NUMBER, site),
@@ -123,9 +133,9 @@ impl<'q> Evaluator<'q> {
 
     pub(super) fn add_unnamed_members(
         &mut self,
-        shape: &mut Shape<'q>,
-        other: &Shape<'q>,
-        site: Site<'q>,
+        shape: &mut ObjectShape<'q>,
+        other: &ObjectShape<'q>,
+        site: ErrorSite<'q>,
     ) {
         // Unlike properties, these pile up when a type is reached along several paths.
         if self
@@ -147,11 +157,15 @@ impl<'q> Evaluator<'q> {
         shape.gap = shape.gap.or(other.gap);
     }
 
-    fn all_members(&mut self, shapes: &[Rc<Shape<'q>>], site: Site<'q>) -> Shape<'q> {
-        let mut whole = Shape::default();
+    fn all_members(
+        &mut self,
+        shapes: &[Rc<ObjectShape<'q>>],
+        site: ErrorSite<'q>,
+    ) -> ObjectShape<'q> {
+        let mut whole = ObjectShape::default();
         for (key, group) in by_key(shapes) {
             let mut property =
-                Property { optional: group.iter().all(|it| it.optional), ..group[0] };
+                PropertyType { optional: group.iter().all(|it| it.optional), ..group[0] };
             if group.len() > 1 {
                 property.value = self.later(site, move |evaluator| {
                     let values: Vec<_> =
@@ -168,7 +182,7 @@ impl<'q> Evaluator<'q> {
 
     /// A constructor that takes `...args: any[]` adds what it makes to what the others make. A
     /// component with slots is declared that way.
-    fn mix_constructors(&mut self, constructs: &mut Vec<Signature<'q>>, site: Site<'q>) {
+    fn mix_constructors(&mut self, constructs: &mut Vec<Signature<'q>>, site: ErrorSite<'q>) {
         if constructs.len() < 2 {
             return;
         }
@@ -193,9 +207,15 @@ impl<'q> Evaluator<'q> {
         }
     }
 
-    fn common_members(&mut self, shapes: &[Rc<Shape<'q>>], site: Site<'q>) -> Shape<'q> {
-        let mut whole =
-            Shape { gap: shapes.iter().find_map(|shape| shape.gap), ..Shape::default() };
+    fn common_members(
+        &mut self,
+        shapes: &[Rc<ObjectShape<'q>>],
+        site: ErrorSite<'q>,
+    ) -> ObjectShape<'q> {
+        let mut whole = ObjectShape {
+            gap: shapes.iter().find_map(|shape| shape.gap),
+            ..ObjectShape::default()
+        };
         if shapes.iter().any(|shape| shape.class.is_some() || !shape.indexes.is_empty()) {
             whole.leave_open(self.needs_checker(site));
         }
@@ -208,21 +228,25 @@ impl<'q> Evaluator<'q> {
     }
 
     /// A property that may be any of `group`.
-    pub(super) fn either(&mut self, group: Vec<Property>, site: Site<'q>) -> Property {
-        let first = Property { optional: group.iter().any(|it| it.optional), ..group[0] };
+    pub(super) fn either(&mut self, group: Vec<PropertyType>, site: ErrorSite<'q>) -> PropertyType {
+        let first = PropertyType { optional: group.iter().any(|it| it.optional), ..group[0] };
         let value = self.later(site, move |evaluator| {
             let values: Vec<_> = group.iter().map(|it| evaluator.force(it.value)).collect();
             evaluator.union(values)
         });
-        Property { value, ..first }
+        PropertyType { value, ..first }
     }
 
     /// Why the keys of a shape cannot all be listed.
-    pub(super) fn unlisted(&mut self, shape: &Shape<'q>, site: Site<'q>) -> Option<OpaqueId> {
+    pub(super) fn unlisted(
+        &mut self,
+        shape: &ObjectShape<'q>,
+        site: ErrorSite<'q>,
+    ) -> Option<OpaqueId> {
         shape.gap.or_else(|| shape.class.map(|_| self.needs_checker(site)))
     }
 
-    pub(super) fn key_of(&mut self, ty: Ty<'q>, site: Site<'q>) -> Ty<'q> {
+    pub(super) fn key_of(&mut self, ty: Ty<'q>, site: ErrorSite<'q>) -> Ty<'q> {
         if let Ty::Any | Ty::Never = ty {
             return Ty::PROPERTY_KEY;
         }
@@ -240,7 +264,7 @@ impl<'q> Evaluator<'q> {
         self.union(shape.keys().map(|(key, _)| key).chain(indexes))
     }
 
-    pub(super) fn index(&mut self, object: Ty<'q>, keys: Ty<'q>, site: Site<'q>) -> Ty<'q> {
+    pub(super) fn index(&mut self, object: Ty<'q>, keys: Ty<'q>, site: ErrorSite<'q>) -> Ty<'q> {
         if let Err(refusal) = self
             .spend(cost_of_copying(object.alternatives().len() * keys.alternatives().len()), site)
         {
@@ -251,7 +275,7 @@ impl<'q> Evaluator<'q> {
         })
     }
 
-    fn index_one(&mut self, object: Ty<'q>, key: Ty<'q>, site: Site<'q>) -> Ty<'q> {
+    fn index_one(&mut self, object: Ty<'q>, key: Ty<'q>, site: ErrorSite<'q>) -> Ty<'q> {
         match (object, key) {
             (Ty::Any, _) => return Ty::Any,
             (Ty::Opaque(cause), _) | (_, Ty::Opaque(cause)) => {
@@ -266,7 +290,7 @@ impl<'q> Evaluator<'q> {
             _ => {}
         }
         let shape = self.shape(object, site);
-        if let Some(key) = Key::of(key) {
+        if let Some(key) = PropertyName::of(key) {
             if let Some(property) = shape.properties.get(&key) {
                 return self.read(property.value, property.optional);
             }
@@ -283,7 +307,7 @@ impl<'q> Evaluator<'q> {
         match (self.index_signature(&shape, key, site), key) {
             (Some(value), _) => self.force(value),
             (None, Ty::Literal(_, name, _)) if shape.class.is_none() => self.opaque(
-                site.script.place(catalogue::missing_property(site.span, site.quote(), name)),
+                site.script.locate(catalogue::missing_property(site.span, site.quote(), name)),
             ),
             _ => Ty::Opaque(self.needs_checker(site)),
         }
@@ -293,14 +317,14 @@ impl<'q> Evaluator<'q> {
     /// resort.
     pub(super) fn index_signature(
         &mut self,
-        shape: &Shape<'q>,
+        shape: &ObjectShape<'q>,
         key: Ty<'q>,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Option<Lazy> {
         let narrow = shape
             .indexes
             .iter()
-            .find(|it| it.0 != Ty::STRING && self.relate(key, it.0, site) == Answer::Yes);
+            .find(|it| it.0 != Ty::STRING && self.relate(key, it.0, site) == Ternary::Yes);
         let wide = || {
             shape
                 .indexes

@@ -10,10 +10,10 @@ use oxc_span::{GetSpan, Span};
 
 use super::expressions::Literals;
 use super::ty::{
-    Arity, Element, Key, Lazy, Origin, Primitive, Property, Returns, Shape, Signature,
-    SignatureSyntax, Ty,
+    Arity, Lazy, ObjectOrigin, ObjectShape, Primitive, PropertyName, PropertyType, Returns,
+    Signature, SignatureSyntax, TupleElement, Ty,
 };
-use super::{BindingKind, Env, Evaluator};
+use super::{BoundParameter, Env, TypeEvaluator};
 use crate::spelling::{annotated, key_text};
 
 impl<'q> SignatureSyntax<'q> {
@@ -66,10 +66,10 @@ fn only_result<'q>(body: &'q FunctionBody<'q>) -> Returns<'q> {
     }
 }
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     pub(super) fn add_signatures(
         &mut self,
-        shape: &mut Shape<'q>,
+        shape: &mut ObjectShape<'q>,
         signatures: &'q [TSSignature<'q>],
         env: Env<'q>,
     ) {
@@ -78,7 +78,7 @@ impl<'q> Evaluator<'q> {
             let (key, value, optional) = match signature {
                 TSSignature::TSPropertySignature(it) => {
                     let value = match annotated(&it.type_annotation)
-                        .filter(|_| !env.place.script.is_ignored(span))
+                        .filter(|_| !env.scope_ref.script.is_ignored(span))
                     {
                         Some(ty) => self.evaluate_later(ty, env),
                         None => self.ready(Ty::Any),
@@ -130,42 +130,47 @@ impl<'q> Evaluator<'q> {
                     continue;
                 }
             };
-            self.add_property(shape, key, Property { optional, ..Property::required(value) }, env);
+            self.add_property(
+                shape,
+                key,
+                PropertyType { optional, ..PropertyType::required(value) },
+                env,
+            );
         }
     }
 
     pub(super) fn add_property(
         &mut self,
-        shape: &mut Shape<'q>,
+        shape: &mut ObjectShape<'q>,
         key: &'q PropertyKey<'q>,
-        property: Property,
+        property: PropertyType,
         env: Env<'q>,
     ) {
-        let script = env.place.script;
+        let script = env.scope_ref.script;
         let is_numeric = matches!(key, PropertyKey::NumericLiteral(_));
         let name = match (key_text(self.query.arena, key, false), key.as_expression()) {
-            (Some(name), _) => Key::Name(name),
+            (Some(name), _) => PropertyName::Name(name),
             (None, Some(_)) if key.span().source_text(script.text).starts_with("Symbol.") => {
-                Key::Symbol(key.span().source_text(script.text))
+                PropertyName::Symbol(key.span().source_text(script.text))
             }
             (None, computed) => match computed.map(|key| self.expression(key, Literals::Kept, env))
             {
                 Some(Ty::Literal(Primitive::String | Primitive::Number, name, _)) => {
-                    Key::Name(name)
+                    PropertyName::Name(name)
                 }
-                Some(Ty::SYMBOL) => Key::Symbol(key.span().source_text(script.text)),
+                Some(Ty::SYMBOL) => PropertyName::Symbol(key.span().source_text(script.text)),
                 Some(Ty::Opaque(gap)) => return shape.leave_open(gap),
                 _ => return shape.leave_open(self.needs_checker(env.site(key.span()))),
             },
         };
         let span = script.file.is_none().then(|| script.span_in_file(key.span()));
-        shape.properties.insert(name, Property { is_numeric, span, ..property });
+        shape.properties.insert(name, PropertyType { is_numeric, span, ..property });
     }
 
     pub(super) fn function(&mut self, syntax: SignatureSyntax<'q>, env: Env<'q>) -> Ty<'q> {
-        self.object(Origin::Anonymous, env.site(syntax.span), move |evaluator| Shape {
+        self.object(ObjectOrigin::Anonymous, env.site(syntax.span), move |evaluator| ObjectShape {
             calls: vec![evaluator.signature(syntax, env)],
-            ..Shape::default()
+            ..ObjectShape::default()
         })
     }
 
@@ -205,12 +210,12 @@ impl<'q> Evaluator<'q> {
             } else {
                 Arity::Required
             };
-            elements.push(Element { value: self.parameter_type(parameter, env), arity });
+            elements.push(TupleElement { value: self.parameter_type(parameter, env), arity });
         }
         if let Some(rest) = &syntax.parameters.rest {
             let list =
                 annotated(&rest.type_annotation).map_or(Ty::Any, |ty| self.evaluate(ty, env));
-            elements.push(Element { value: self.ready(list), arity: Arity::Spread });
+            elements.push(TupleElement { value: self.ready(list), arity: Arity::Spread });
         }
         self.list(elements, env.site(syntax.span))
     }
@@ -229,9 +234,9 @@ impl<'q> Evaluator<'q> {
 
     /// A property with both accessors has its getter's type. Only a getter can have declared a
     /// setter's key before it.
-    pub(super) fn has_getter(&self, shape: &Shape<'q>, key: &'q PropertyKey<'q>) -> bool {
+    pub(super) fn has_getter(&self, shape: &ObjectShape<'q>, key: &'q PropertyKey<'q>) -> bool {
         key_text(self.query.arena, key, false)
-            .is_some_and(|name| shape.properties.contains_key(&Key::Name(name)))
+            .is_some_and(|name| shape.properties.contains_key(&PropertyName::Name(name)))
     }
 
     pub(super) fn setter_type(&mut self, syntax: SignatureSyntax<'q>, env: Env<'q>) -> Lazy {
@@ -252,7 +257,7 @@ impl<'q> Evaluator<'q> {
             let declared = self.parameter_type(parameter, env);
             let value =
                 self.later(site, move |evaluator| evaluator.read(declared, parameter.optional));
-            env = self.bind(env, name.name.as_str(), BindingKind::Value(value));
+            env = self.bind(env, name.name.as_str(), BoundParameter::Value(value));
         }
         match syntax.result {
             Returns::Declared(ty) => self.evaluate(ty, env),

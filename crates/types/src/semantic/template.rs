@@ -1,8 +1,8 @@
 //! Template literal types, and the types that change the case of strings.
 
-use super::relate::Answer;
+use super::relate::Ternary;
 use super::ty::{OpaqueId, Primitive, Ty};
-use super::{Evaluator, Site};
+use super::{ErrorSite, TypeEvaluator};
 
 /// The pieces of `text` that lie between `texts`. Each is as short as it can be, but one before
 /// another hole is not empty.
@@ -25,22 +25,25 @@ pub fn split<'q>(text: &'q str, texts: &[&str]) -> Option<Vec<&'q str>> {
 
 /// A template that has been put together up to some hole.
 #[derive(Clone)]
-struct Draft<'q> {
+struct PartialTemplate<'q> {
     texts: Vec<&'q str>,
     holes: Vec<Ty<'q>>,
     tail: String,
 }
 
-impl<'q> Evaluator<'q> {
+impl<'q> TypeEvaluator<'q> {
     pub(super) fn template(
         &mut self,
         texts: &[&'q str],
         holes: &[Ty<'q>],
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Ty<'q> {
         let arena = self.query.arena;
-        let mut drafts =
-            vec![Draft { texts: Vec::new(), holes: Vec::new(), tail: texts[0].to_owned() }];
+        let mut drafts = vec![PartialTemplate {
+            texts: Vec::new(),
+            holes: Vec::new(),
+            tail: texts[0].to_owned(),
+        }];
         for (hole, text) in holes.iter().zip(&texts[1..]) {
             let mut next = Vec::new();
             for (draft, &filling) in drafts
@@ -68,7 +71,7 @@ impl<'q> Evaluator<'q> {
             }
             drafts = next;
         }
-        self.union(drafts.into_iter().map(|Draft { mut texts, holes, tail }| {
+        self.union(drafts.into_iter().map(|PartialTemplate { mut texts, holes, tail }| {
             texts.push(arena.alloc_str(&tail));
             match (&texts[..], &holes[..]) {
                 ([text], _) => Ty::text(text),
@@ -82,7 +85,7 @@ impl<'q> Evaluator<'q> {
         &mut self,
         texts: Ty<'q>,
         change: fn(&str) -> String,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Ty<'q> {
         self.distribute(texts, |evaluator, text| match text {
             Ty::Literal(_, text, _) => Ty::text(evaluator.query.arena.alloc_str(&change(text))),
@@ -104,7 +107,7 @@ impl<'q> Evaluator<'q> {
         &mut self,
         text: &'q str,
         constraint: Ty<'q>,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Ty<'q> {
         let keyword = match text {
             "true" | "false" => Some(Ty::flag(text == "true")),
@@ -121,7 +124,7 @@ impl<'q> Evaluator<'q> {
             text.parse::<i128>().is_ok().then_some(Ty::Literal(Primitive::BigInt, text, None));
         let mut readings = [Some(Ty::text(text)), number, big, keyword].into_iter().flatten();
         readings
-            .find(|&reading| self.relate(reading, constraint, site) != Answer::No)
+            .find(|&reading| self.relate(reading, constraint, site) != Ternary::No)
             .unwrap_or(Ty::text(text))
     }
 
@@ -130,10 +133,10 @@ impl<'q> Evaluator<'q> {
         text: &'q str,
         texts: &[&str],
         holes: &[Ty<'q>],
-        site: Site<'q>,
-    ) -> Answer {
-        let Some(pieces) = split(text, texts) else { return Answer::No };
-        Answer::all(pieces.into_iter().zip(holes), |(piece, &hole)| match hole {
+        site: ErrorSite<'q>,
+    ) -> Ternary {
+        let Some(pieces) = split(text, texts) else { return Ternary::No };
+        Ternary::all(pieces.into_iter().zip(holes), |(piece, &hole)| match hole {
             Ty::Primitive(Primitive::Number) => {
                 piece.parse::<f64>().is_ok_and(f64::is_finite).into()
             }

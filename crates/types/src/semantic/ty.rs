@@ -104,12 +104,12 @@ pub struct OpaqueId(pub usize);
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct List<'q> {
-    pub elements: &'q [Element],
+    pub elements: &'q [TupleElement],
     pub is_readonly: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Element {
+pub struct TupleElement {
     pub value: Lazy,
     pub arity: Arity,
 }
@@ -137,7 +137,7 @@ impl List<'_> {
     }
 
     /// The element that takes the value at `index` of `len` values.
-    pub fn element_for(self, index: usize, len: usize) -> Option<Element> {
+    pub fn element_for(self, index: usize, len: usize) -> Option<TupleElement> {
         let position = match self.rest() {
             Some(rest) if index >= rest => {
                 rest.max(self.elements.len().saturating_sub(len.saturating_sub(index)))
@@ -149,7 +149,7 @@ impl List<'_> {
 }
 
 #[derive(Clone, Copy)]
-pub enum Origin<'q> {
+pub enum ObjectOrigin<'q> {
     /// An interface or a class: the address of its declaration, and its type arguments.
     Declared(usize, &'q [Ty<'q>]),
     Anonymous,
@@ -157,8 +157,8 @@ pub enum Origin<'q> {
 
 /// The members of an object type.
 #[derive(Clone, Default)]
-pub struct Shape<'q> {
-    pub properties: OrderedMap<Key<'q>, Property>,
+pub struct ObjectShape<'q> {
+    pub properties: OrderedMap<PropertyName<'q>, PropertyType>,
     /// Index signatures: the type of the key, and of the value.
     pub indexes: Vec<(Ty<'q>, Lazy)>,
     pub calls: Vec<Signature<'q>>,
@@ -175,7 +175,7 @@ pub struct Shape<'q> {
     pub is_mapped: bool,
 }
 
-impl Shape<'_> {
+impl ObjectShape<'_> {
     pub fn unknown(gap: OpaqueId) -> Self {
         Self { gap: Some(gap), ..Self::default() }
     }
@@ -193,13 +193,13 @@ impl Shape<'_> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Key<'q> {
+pub enum PropertyName<'q> {
     Name(&'q str),
     /// By the text between its brackets.
     Symbol(&'q str),
 }
 
-impl<'q> Key<'q> {
+impl<'q> PropertyName<'q> {
     /// The key that a literal type stands for.
     pub fn of(ty: Ty<'q>) -> Option<Self> {
         match ty {
@@ -216,7 +216,7 @@ impl<'q> Key<'q> {
 }
 
 #[derive(Clone, Copy)]
-pub struct Property {
+pub struct PropertyType {
     /// Without the `undefined` that being optional adds.
     pub value: Lazy,
     pub optional: bool,
@@ -226,7 +226,7 @@ pub struct Property {
     pub span: Option<Span>,
 }
 
-impl Property {
+impl PropertyType {
     pub fn required(value: Lazy) -> Self {
         Self { value, optional: false, is_numeric: false, span: None }
     }

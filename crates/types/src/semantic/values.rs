@@ -4,30 +4,37 @@ use oxc_ast::ast::{CallExpression, Class, ClassElement, MethodDefinitionKind};
 use vivace_syntax::catalogue::types as catalogue;
 
 use super::expressions::Literals;
-use super::names::{Declared, Entity, Meaning};
+use super::names::{Entity, MergedDeclarations};
 use super::ty::{
-    Arity, Element, Key, Lazy, Origin, Property, Shape, Signature, SignatureSyntax, Ty,
+    Arity, Lazy, ObjectOrigin, ObjectShape, PropertyName, PropertyType, Signature, SignatureSyntax,
+    TupleElement, Ty,
 };
-use super::{BindingKind, Env, Evaluator, Site};
-use crate::scope::Declaration;
-use crate::spelling::{Path, annotated, arguments, bare_reference};
+use super::{BoundParameter, Env, ErrorSite, TypeEvaluator};
+use crate::scope::{Declaration, Meaning};
+use crate::spelling::{QualifiedName, annotated, arguments, bare_reference};
 
-impl<'q> Evaluator<'q> {
-    pub(super) fn value_at(&mut self, path: &Path<'q>, env: Env<'q>, site: Site<'q>) -> Ty<'q> {
+impl<'q> TypeEvaluator<'q> {
+    pub(super) fn value_at(
+        &mut self,
+        path: &QualifiedName<'q>,
+        env: Env<'q>,
+        site: ErrorSite<'q>,
+    ) -> Ty<'q> {
         let parameter = env
             .bound(path.first)
-            .find_map(|kind| if let BindingKind::Value(it) = kind { Some(it) } else { None });
-        let root = match (parameter, self.lookup(path.first, Meaning::Value, env.place)) {
+            .find_map(|kind| if let BoundParameter::Value(it) = kind { Some(it) } else { None });
+        let root = match (parameter, self.lookup(path.first, Meaning::Value, env.scope_ref)) {
             (Some(parameter), _) => self.force(parameter),
             (None, Ok(Some(entity))) => return self.value_within(entity, &path.rest, site),
             (None, Ok(None)) if path.first == "undefined" => Ty::Undefined,
             (None, Ok(None)) => {
                 let constructor =
                     self.query.arena.alloc_concat_strs_array([path.first, "Constructor"]);
-                match self.lookup(constructor, Meaning::Type, env.place) {
+                match self.lookup(constructor, Meaning::Type, env.scope_ref) {
                     Ok(Some(Entity::Declared(declared))) => self.declared_type(declared, &[], site),
-                    _ => self
-                        .opaque(site.script.place(catalogue::unknown_value(site.span, path.first))),
+                    _ => self.opaque(
+                        site.script.locate(catalogue::unknown_value(site.span, path.first)),
+                    ),
                 }
             }
             (None, Err(error)) => self.opaque(*error),
@@ -39,7 +46,7 @@ impl<'q> Evaluator<'q> {
         &mut self,
         mut entity: Entity<'q>,
         mut path: &[&'q str],
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Ty<'q> {
         while let [name, rest @ ..] = path {
             match self.member(entity, name, Meaning::Value) {
@@ -60,14 +67,14 @@ impl<'q> Evaluator<'q> {
         self.index_along(root, path, site)
     }
 
-    fn index_along(&mut self, root: Ty<'q>, path: &[&'q str], site: Site<'q>) -> Ty<'q> {
+    fn index_along(&mut self, root: Ty<'q>, path: &[&'q str], site: ErrorSite<'q>) -> Ty<'q> {
         path.iter().fold(root, |object, name| self.index(object, Ty::text(name), site))
     }
 
-    fn declared_value(&mut self, declared: Declared<'q>, site: Site<'q>) -> Ty<'q> {
-        let mut shape = Shape::default();
-        for (declaration, place) in declared.each() {
-            let env = Env::at(place);
+    fn declared_value(&mut self, declared: MergedDeclarations<'q>, site: ErrorSite<'q>) -> Ty<'q> {
+        let mut shape = ObjectShape::default();
+        for (declaration, scope_ref) in declared.each() {
+            let env = Env::at(scope_ref);
             match declaration {
                 Declaration::Variable(statement, variable) => {
                     let literals =
@@ -97,16 +104,17 @@ impl<'q> Evaluator<'q> {
                 }
                 Declaration::Enum(_) => {
                     for (name, value) in self.enum_members(declared) {
-                        shape
-                            .properties
-                            .insert(Key::Name(name), Property::required(self.ready(value)));
+                        shape.properties.insert(
+                            PropertyName::Name(name),
+                            PropertyType::required(self.ready(value)),
+                        );
                     }
                 }
                 Declaration::Namespace(_) => shape.leave_open(self.needs_checker(site)),
                 _ => {}
             }
         }
-        self.object(Origin::Anonymous, site, |_| shape)
+        self.object(ObjectOrigin::Anonymous, site, |_| shape)
     }
 
     fn constructor_parameters(&mut self, class: &'q Class<'q>, env: Env<'q>) -> Lazy {
@@ -132,7 +140,7 @@ impl<'q> Evaluator<'q> {
         &mut self,
         call: &'q CallExpression<'q>,
         env: Env<'q>,
-        site: Site<'q>,
+        site: ErrorSite<'q>,
     ) -> Option<Ty<'q>> {
         let callee = self.expression(&call.callee, Literals::Kept, env);
         let shape = self.shape(callee, site);
@@ -170,7 +178,7 @@ impl<'q> Evaluator<'q> {
                     }
                     (_, literals) => literals,
                 };
-                given.push(Element {
+                given.push(TupleElement {
                     value: self.expression_later(argument.as_expression()?, literals, env),
                     arity: Arity::Required,
                 });

@@ -3,13 +3,13 @@
 use oxc_ast::ast::{BindingPattern, TSLiteral, TSType};
 use rustc_hash::FxHashSet;
 
-use super::names::Lookup;
-use super::{Address, Context, Kind, Node, Reader};
+use super::names::NameResolution;
+use super::{NodeKey, SyntacticResolver, TypeContext, TypeNode, TypeNodeKind};
 use crate::answer::Events;
 use crate::spelling::{annotated, number_text};
 
-impl<'q> Reader<'_, 'q> {
-    pub fn events(&mut self, node: Node<'q>) -> Option<Events<'q>> {
+impl<'q> SyntacticResolver<'_, 'q> {
+    pub fn events(&mut self, node: TypeNode<'q>) -> Option<Events<'q>> {
         let members = self.members(node)?;
         let mut events = Events {
             names: members.in_order().into_iter().map(|(name, _)| name).collect(),
@@ -36,32 +36,32 @@ impl<'q> Reader<'_, 'q> {
     /// is followed.
     fn add_events(
         &mut self,
-        mut node: Node<'q>,
-        component: Context<'q>,
-        seen: &mut FxHashSet<Address>,
+        mut node: TypeNode<'q>,
+        component: TypeContext<'q>,
+        seen: &mut FxHashSet<NodeKey>,
         events: &mut Events<'q>,
     ) -> Option<()> {
-        if let Kind::Type(TSType::TSTypeReference(reference)) = node.kind {
+        if let TypeNodeKind::Type(TSType::TSTypeReference(reference)) = node.kind {
             match self.type_named(&reference.type_name, component) {
-                Lookup::Found(found)
+                NameResolution::Found(found)
                     if found.address().is_some_and(|address| !seen.insert(address)) =>
                 {
                     return Some(());
                 }
-                Lookup::Found(found) => node = found,
-                Lookup::Undeclared => {}
-                Lookup::Failed => return None,
+                NameResolution::Found(found) => node = found,
+                NameResolution::Undeclared => {}
+                NameResolution::Failed => return None,
             }
         }
         let name = match node.kind {
-            Kind::Type(TSType::TSUnionType(union)) => {
-                return self.descend(node, |reader| {
+            TypeNodeKind::Type(TSType::TSUnionType(union)) => {
+                return self.descend(node, |resolver| {
                     union.types.iter().try_for_each(|ty| {
-                        reader.add_events(node.context.ty(ty), component, seen, events)
+                        resolver.add_events(node.context.ty(ty), component, seen, events)
                     })
                 });
             }
-            Kind::Type(TSType::TSLiteralType(literal)) => match &literal.literal {
+            TypeNodeKind::Type(TSType::TSLiteralType(literal)) => match &literal.literal {
                 TSLiteral::StringLiteral(text) => Some(text.value.as_str()),
                 TSLiteral::NumericLiteral(number) => {
                     Some(number_text(self.query.arena, number.value))

@@ -7,58 +7,63 @@
 use oxc_ast::ast::TSType;
 use vivace_syntax::Change;
 
-use super::{Context, Node, Reader};
+use super::{SyntacticResolver, TypeContext, TypeNode};
 
 /// The value of a type parameter, in a chain with those around it. A name without a value hides an
 /// outer one.
-pub(super) struct Argument<'q> {
+pub(super) struct TypeArgument<'q> {
     name: &'q str,
-    value: Option<Node<'q>>,
-    outer: Chain<'q>,
+    value: Option<TypeNode<'q>>,
+    outer: TypeArguments<'q>,
 }
 
-pub(super) type Chain<'q> = Option<&'q Argument<'q>>;
+pub(super) type TypeArguments<'q> = Option<&'q TypeArgument<'q>>;
 
-fn links(chain: Chain<'_>) -> impl Iterator<Item = &Argument<'_>> {
+fn links(chain: TypeArguments<'_>) -> impl Iterator<Item = &TypeArgument<'_>> {
     std::iter::successors(chain, |argument| argument.outer)
 }
 
-pub(super) fn find<'q>(chain: Chain<'q>, name: &str) -> Option<Node<'q>> {
+pub(super) fn find<'q>(chain: TypeArguments<'q>, name: &str) -> Option<TypeNode<'q>> {
     links(chain).find(|argument| argument.name == name)?.value
 }
 
-impl Context<'_> {
+impl TypeContext<'_> {
     /// For the kinds of type that hand nothing down.
     pub(super) fn kept(self) -> Self {
         Self { handed_down: None, ..self }
     }
 }
 
-impl<'q> Reader<'_, 'q> {
+impl<'q> SyntacticResolver<'_, 'q> {
     pub(super) fn hands_down(&self) -> bool {
         !self.vue.has(Change::ScopedTypeArguments)
     }
 
-    fn link(&self, outer: Chain<'q>, name: &'q str, value: Option<Node<'q>>) -> Chain<'q> {
-        Some(self.query.arena.alloc(Argument { name, value, outer }))
+    fn link(
+        &self,
+        outer: TypeArguments<'q>,
+        name: &'q str,
+        value: Option<TypeNode<'q>>,
+    ) -> TypeArguments<'q> {
+        Some(self.query.arena.alloc(TypeArgument { name, value, outer }))
     }
 
     pub(super) fn with_argument(
         &self,
-        context: Context<'q>,
+        context: TypeContext<'q>,
         name: &'q str,
-        value: Node<'q>,
-    ) -> Context<'q> {
-        Context { arguments: self.link(context.arguments, name, Some(value)), ..context }
+        value: TypeNode<'q>,
+    ) -> TypeContext<'q> {
+        TypeContext { arguments: self.link(context.arguments, name, Some(value)), ..context }
     }
 
     /// Gives a generic declaration the arguments that are written in `caller`.
     pub(super) fn instantiate(
         &mut self,
-        mut node: Node<'q>,
+        mut node: TypeNode<'q>,
         arguments: &'q [TSType<'q>],
-        caller: Context<'q>,
-    ) -> Option<Node<'q>> {
+        caller: TypeContext<'q>,
+    ) -> Option<TypeNode<'q>> {
         let Some(parameters) = node.type_parameters() else { return Some(node) };
         let arguments = if node.context.takes_no_arguments { &[] } else { arguments };
         self.spend(1, node)?;
@@ -81,26 +86,34 @@ impl<'q> Reader<'_, 'q> {
     }
 
     /// The value of a parameter that is in scope.
-    pub(super) fn argument(&mut self, name: &str, context: Context<'q>) -> Option<Node<'q>> {
+    pub(super) fn argument(
+        &mut self,
+        name: &str,
+        context: TypeContext<'q>,
+    ) -> Option<TypeNode<'q>> {
         let value = find(context.arguments, name)?;
         self.spend(1, value)?;
         Some(if self.hands_down() { self.component.adopt(value) } else { value })
     }
 
     /// What was handed down for a name that nothing declares. Within it, that name leads nowhere.
-    pub(super) fn handed_down(&mut self, name: &'q str, context: Context<'q>) -> Option<Node<'q>> {
+    pub(super) fn handed_down(
+        &mut self,
+        name: &'q str,
+        context: TypeContext<'q>,
+    ) -> Option<TypeNode<'q>> {
         let value = find(context.handed_down, name)?;
         self.spend(1, value)?;
         Some(
-            Context { handed_down: self.link(context.handed_down, name, None), ..context }
+            TypeContext { handed_down: self.link(context.handed_down, name, None), ..context }
                 .adopt(value),
         )
     }
 
     /// Brings what was handed down into scope, as happens for the members of an object type.
-    pub(super) fn received(&self, context: Context<'q>) -> Context<'q> {
+    pub(super) fn received(&self, context: TypeContext<'q>) -> TypeContext<'q> {
         let arguments = links(context.handed_down).filter(|it| it.value.is_some());
-        Context {
+        TypeContext {
             arguments: arguments
                 .fold(context.arguments, |chain, it| self.link(chain, it.name, it.value)),
             ..context.kept()
@@ -109,7 +122,7 @@ impl<'q> Reader<'_, 'q> {
 
     /// Where arguments are handed down, the keys and elements of an alias are read in the scope
     /// that names it.
-    pub(super) fn seen_from(&self, context: Context<'q>, found: Node<'q>) -> Node<'q> {
+    pub(super) fn seen_from(&self, context: TypeContext<'q>, found: TypeNode<'q>) -> TypeNode<'q> {
         if self.hands_down() { context.adopt(found) } else { found }
     }
 }

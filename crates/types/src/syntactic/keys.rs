@@ -6,16 +6,16 @@ use oxc_ast::ast::{TSIndexedAccessType, TSLiteral, TSTemplateLiteralType, TSTupl
 use rustc_hash::FxHashSet;
 use vivace_syntax::Change;
 
-use super::names::Lookup;
-use super::{Context, Kind, Node, Reader};
+use super::names::NameResolution;
+use super::{SyntacticResolver, TypeContext, TypeNode, TypeNodeKind};
 use crate::query::{cost_of_copying, cost_of_joining};
 use crate::runtime::RuntimeType;
 use crate::spelling::{arguments, case_change, plain_name};
 
 pub type Keys<'q> = Rc<[&'q str]>;
 
-impl<'q> Reader<'_, 'q> {
-    pub(super) fn keys(&mut self, node: Node<'q>) -> Option<Keys<'q>> {
+impl<'q> SyntacticResolver<'_, 'q> {
+    pub(super) fn keys(&mut self, node: TypeNode<'q>) -> Option<Keys<'q>> {
         let mut keys = Vec::new();
         self.add_keys(node, &mut keys)?;
         self.spend(cost_of_copying(keys.len()), node)?;
@@ -26,7 +26,7 @@ impl<'q> Reader<'_, 'q> {
         Some(keys.into())
     }
 
-    fn named_keys(&mut self, node: Node<'q>) -> Option<Keys<'q>> {
+    fn named_keys(&mut self, node: TypeNode<'q>) -> Option<Keys<'q>> {
         let Some(address) = node.address() else {
             return self.spend(1, node).and_then(|()| self.keys(node));
         };
@@ -39,45 +39,50 @@ impl<'q> Reader<'_, 'q> {
         keys
     }
 
-    fn add_keys(&mut self, node: Node<'q>, keys: &mut Vec<&'q str>) -> Option<()> {
+    fn add_keys(&mut self, node: TypeNode<'q>, keys: &mut Vec<&'q str>) -> Option<()> {
         let context = node.context;
-        self.descend(node, |reader| {
+        self.descend(node, |resolver| {
             match node.kind {
-                Kind::Key(key) => keys.push(key),
-                Kind::Type(TSType::TSLiteralType(literal)) => keys.push(match &literal.literal {
-                    TSLiteral::StringLiteral(text) => text.value.as_str(),
-                    TSLiteral::TemplateLiteral(template) => {
-                        template.quasis.first()?.value.raw.as_str()
-                    }
-                    _ => return None,
-                }),
-                Kind::Type(TSType::TSUnionType(union)) => {
-                    union.types.iter().try_for_each(|ty| reader.add_keys(context.ty(ty), keys))?;
-                }
-                Kind::Type(TSType::TSTemplateLiteralType(template)) => {
-                    keys.extend(reader.spell_out(template, node)?)
-                }
-                Kind::Type(TSType::TSTypeReference(it)) => {
-                    match reader.type_named(&it.type_name, context) {
-                        Lookup::Found(found) => {
-                            keys.extend(reader.named_keys(reader.seen_from(context, found))?.iter())
+                TypeNodeKind::Key(key) => keys.push(key),
+                TypeNodeKind::Type(TSType::TSLiteralType(literal)) => {
+                    keys.push(match &literal.literal {
+                        TSLiteral::StringLiteral(text) => text.value.as_str(),
+                        TSLiteral::TemplateLiteral(template) => {
+                            template.quasis.first()?.value.raw.as_str()
                         }
-                        Lookup::Undeclared
-                            if reader.vue.has(Change::GenericPickedKeys)
+                        _ => return None,
+                    })
+                }
+                TypeNodeKind::Type(TSType::TSUnionType(union)) => {
+                    union
+                        .types
+                        .iter()
+                        .try_for_each(|ty| resolver.add_keys(context.ty(ty), keys))?;
+                }
+                TypeNodeKind::Type(TSType::TSTemplateLiteralType(template)) => {
+                    keys.extend(resolver.spell_out(template, node)?)
+                }
+                TypeNodeKind::Type(TSType::TSTypeReference(it)) => {
+                    match resolver.type_named(&it.type_name, context) {
+                        NameResolution::Found(found) => keys.extend(
+                            resolver.named_keys(resolver.seen_from(context, found))?.iter(),
+                        ),
+                        NameResolution::Undeclared
+                            if resolver.vue.has(Change::GenericPickedKeys)
                                 && let Some(argument) =
-                                    reader.handed_down(plain_name(&it.type_name)?, context) =>
+                                    resolver.handed_down(plain_name(&it.type_name)?, context) =>
                         {
-                            reader.add_keys(argument, keys)?
+                            resolver.add_keys(argument, keys)?
                         }
-                        Lookup::Undeclared => {
-                            reader.add_utility_keys(
+                        NameResolution::Undeclared => {
+                            resolver.add_utility_keys(
                                 plain_name(&it.type_name)?,
                                 arguments(&it.type_arguments),
                                 context,
                                 keys,
                             )?;
                         }
-                        Lookup::Failed => return None,
+                        NameResolution::Failed => return None,
                     }
                 }
                 _ => return None,
@@ -90,7 +95,7 @@ impl<'q> Reader<'_, 'q> {
         &mut self,
         name: &str,
         arguments: &'q [TSType<'q>],
-        context: Context<'q>,
+        context: TypeContext<'q>,
         keys: &mut Vec<&'q str>,
     ) -> Option<()> {
         let arena = self.query.arena;
@@ -113,7 +118,7 @@ impl<'q> Reader<'_, 'q> {
     fn spell_out(
         &mut self,
         template: &'q TSTemplateLiteralType<'q>,
-        node: Node<'q>,
+        node: TypeNode<'q>,
     ) -> Option<Vec<&'q str>> {
         let arena = self.query.arena;
         let (head, tails) = template.quasis.split_first()?;
@@ -134,8 +139,8 @@ impl<'q> Reader<'_, 'q> {
     pub(super) fn indexed(
         &mut self,
         access: &'q TSIndexedAccessType<'q>,
-        context: Context<'q>,
-    ) -> Option<Vec<Node<'q>>> {
+        context: TypeContext<'q>,
+    ) -> Option<Vec<TypeNode<'q>>> {
         let object = context.ty(&access.object_type);
         Some(match &access.index_type {
             TSType::TSNumberKeyword(_) => self.elements(object)?,
@@ -155,15 +160,15 @@ impl<'q> Reader<'_, 'q> {
         })
     }
 
-    fn elements(&mut self, mut node: Node<'q>) -> Option<Vec<Node<'q>>> {
+    fn elements(&mut self, mut node: TypeNode<'q>) -> Option<Vec<TypeNode<'q>>> {
         // Aliases may name each other in a ring.
         for _ in 0..vivace_syntax::limits::MAX_DEPTH {
             let context = node.context;
             match node.kind {
-                Kind::Type(TSType::TSArrayType(array)) => {
+                TypeNodeKind::Type(TSType::TSArrayType(array)) => {
                     return Some(vec![context.ty(&array.element_type)]);
                 }
-                Kind::Type(TSType::TSTupleType(tuple)) => {
+                TypeNodeKind::Type(TSType::TSTupleType(tuple)) => {
                     return Some(
                         tuple
                             .element_types
@@ -172,7 +177,7 @@ impl<'q> Reader<'_, 'q> {
                             .collect(),
                     );
                 }
-                Kind::Type(TSType::TSTypeReference(it)) => {
+                TypeNodeKind::Type(TSType::TSTypeReference(it)) => {
                     match (plain_name(&it.type_name), arguments(&it.type_arguments)) {
                         (Some("Array"), types @ [_, ..]) => {
                             return Some(types.iter().map(|ty| context.ty(ty)).collect());
@@ -190,10 +195,10 @@ impl<'q> Reader<'_, 'q> {
     }
 }
 
-fn element_kind<'q>(element: &'q TSTupleElement<'q>) -> Kind<'q> {
+fn element_kind<'q>(element: &'q TSTupleElement<'q>) -> TypeNodeKind<'q> {
     let element = match element {
         TSTupleElement::TSNamedTupleMember(named) => &named.element_type,
         unnamed => unnamed,
     };
-    element.as_ts_type().map_or(Kind::Runtime(RuntimeType::Unknown), Kind::Type)
+    element.as_ts_type().map_or(TypeNodeKind::Runtime(RuntimeType::Unknown), TypeNodeKind::Type)
 }

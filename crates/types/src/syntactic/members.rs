@@ -11,34 +11,34 @@ use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashSet;
 use vivace_syntax::Change;
 
-use super::names::Lookup;
-use super::{Context, Kind, Node, Reader};
+use super::names::NameResolution;
+use super::{SyntacticResolver, TypeContext, TypeNode, TypeNodeKind};
 use crate::OrderedMap;
 use crate::query::cost_of_copying;
 use crate::runtime::RuntimeType;
-use crate::scope::{Declaration, Place};
+use crate::scope::{Declaration, ScopeRef};
 use crate::spelling::{annotated, arguments, key_text, object_order, plain_name};
 
 #[derive(Clone, Default)]
 pub struct Members<'q> {
     /// `None` for a key that `Pick` asked for in vain.
     pub(super) properties: OrderedMap<&'q str, Option<Member<'q>>>,
-    pub(super) calls: Vec<Call<'q>>,
+    pub(super) calls: Vec<CallSignature<'q>>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Member<'q> {
     pub optional: bool,
-    pub value: Node<'q>,
+    pub value: TypeNode<'q>,
     /// Of its key, if that is in the component.
     pub span: Option<Span>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Call<'q> {
+pub(super) struct CallSignature<'q> {
     pub parameters: &'q FormalParameters<'q>,
     pub this_type: Option<&'q TSType<'q>>,
-    pub context: Context<'q>,
+    pub context: TypeContext<'q>,
 }
 
 impl<'q> Members<'q> {
@@ -51,35 +51,35 @@ impl<'q> Members<'q> {
 }
 
 impl<'q> Member<'q> {
-    pub(super) fn derived(value: Node<'q>, optional: bool) -> Self {
+    pub(super) fn derived(value: TypeNode<'q>, optional: bool) -> Self {
         Self { optional, value, span: None }
     }
 
     /// What `T['key']` yields. For a method that is its return type.
-    pub(super) fn annotation(self) -> Option<Node<'q>> {
+    pub(super) fn annotation(self) -> Option<TypeNode<'q>> {
         let annotation = match self.value.kind {
-            Kind::Signature(TSSignature::TSPropertySignature(property)) => {
+            TypeNodeKind::Signature(TSSignature::TSPropertySignature(property)) => {
                 &property.type_annotation
             }
-            Kind::Signature(TSSignature::TSMethodSignature(method)) => &method.return_type,
+            TypeNodeKind::Signature(TSSignature::TSMethodSignature(method)) => &method.return_type,
             _ => return Some(self.value),
         };
         Some(self.value.context.ty(annotated(annotation)?))
     }
 }
 
-type Combine<'q> = fn(&'q [Node<'q>; 2]) -> Kind<'q>;
+type Combine<'q> = fn(&'q [TypeNode<'q>; 2]) -> TypeNodeKind<'q>;
 
-impl<'q> Reader<'_, 'q> {
-    pub fn members(&mut self, node: Node<'q>) -> Option<Rc<Members<'q>>> {
-        let members = self.descend(node, |reader| reader.read_members(node))?;
+impl<'q> SyntacticResolver<'_, 'q> {
+    pub fn members(&mut self, node: TypeNode<'q>) -> Option<Rc<Members<'q>>> {
+        let members = self.descend(node, |resolver| resolver.read_members(node))?;
         let is_new = Rc::strong_count(&members) == 1;
         self.spend(if is_new { cost_of_copying(members.properties.len()) } else { 0 }, node)?;
         Some(members)
     }
 
     /// The same, for something with a name: it may be asked for many times, or by itself.
-    fn named_members(&mut self, node: Node<'q>) -> Option<Rc<Members<'q>>> {
+    fn named_members(&mut self, node: TypeNode<'q>) -> Option<Rc<Members<'q>>> {
         let Some(address) = node.address() else { return self.members(node) };
         if let Some(known) = self.known_members.get(&address) {
             return known.clone();
@@ -90,7 +90,7 @@ impl<'q> Reader<'_, 'q> {
         members
     }
 
-    fn read_members(&mut self, node: Node<'q>) -> Option<Rc<Members<'q>>> {
+    fn read_members(&mut self, node: TypeNode<'q>) -> Option<Rc<Members<'q>>> {
         let context = node.context;
         // A comment in front of `A & B` is meant for `A`.
         let skipped = usize::from(node.is_ignored());
@@ -99,18 +99,18 @@ impl<'q> Reader<'_, 'q> {
             _ if skipped > 0 && !self.vue.has(Change::IgnoredFirstMember) => {
                 return Some(Rc::default());
             }
-            Kind::Type(TSType::TSUnionType(union)) => {
-                return self.merge(parts(&union.types), Kind::Either);
+            TypeNodeKind::Type(TSType::TSUnionType(union)) => {
+                return self.merge(parts(&union.types), TypeNodeKind::Either);
             }
-            Kind::Type(TSType::TSIntersectionType(both)) => {
-                return self.merge(parts(&both.types), Kind::Both);
+            TypeNodeKind::Type(TSType::TSIntersectionType(both)) => {
+                return self.merge(parts(&both.types), TypeNodeKind::Both);
             }
             _ if skipped > 0 => return Some(Rc::default()),
-            Kind::Type(ty) => ty,
-            Kind::Declared(_, Declaration::Alias(alias)) => {
+            TypeNodeKind::Type(ty) => ty,
+            TypeNodeKind::Declared(_, Declaration::Alias(alias)) => {
                 return self.members(context.ty(&alias.type_annotation));
             }
-            Kind::Declared(name, Declaration::Interface(interface)) => {
+            TypeNodeKind::Declared(name, Declaration::Interface(interface)) => {
                 return self.interface(name, interface, context);
             }
             _ => return None,
@@ -125,13 +125,14 @@ impl<'q> Reader<'_, 'q> {
             TSType::TSFunctionType(function) => {
                 let this_type =
                     function.this_param.as_ref().and_then(|this| annotated(&this.type_annotation));
-                let calls = vec![Call { parameters: &function.params, this_type, context }];
+                let calls =
+                    vec![CallSignature { parameters: &function.params, this_type, context }];
                 Some(Rc::new(Members { calls, ..Members::default() }))
             }
             TSType::TSMappedType(mapped) => self.mapped(mapped, context),
             TSType::TSIndexedAccessType(access) => {
                 let types = self.indexed(access, context.kept())?;
-                self.merge(types, Kind::Either)
+                self.merge(types, TypeNodeKind::Either)
             }
             TSType::TSTypeReference(it) => {
                 self.reference(&it.type_name, arguments(&it.type_arguments), context)
@@ -165,9 +166,9 @@ impl<'q> Reader<'_, 'q> {
         &mut self,
         members: &mut Members<'q>,
         signatures: &'q [TSSignature<'q>],
-        context: Context<'q>,
+        context: TypeContext<'q>,
     ) -> Option<()> {
-        let (script, context) = (context.place.script, self.received(context));
+        let (script, context) = (context.scope_ref.script, self.received(context));
         members.properties.reserve(signatures.len());
         for signature in signatures {
             let (key, computed, optional) = match signature {
@@ -176,7 +177,11 @@ impl<'q> Reader<'_, 'q> {
                 TSSignature::TSCallSignatureDeclaration(call) => {
                     let this_type =
                         call.this_param.as_ref().and_then(|this| annotated(&this.type_annotation));
-                    members.calls.push(Call { parameters: &call.params, this_type, context });
+                    members.calls.push(CallSignature {
+                        parameters: &call.params,
+                        this_type,
+                        context,
+                    });
                     continue;
                 }
                 _ => continue,
@@ -187,7 +192,8 @@ impl<'q> Reader<'_, 'q> {
                 return None;
             }
             let span = script.file.is_none().then(|| script.span_in_file(key.span()));
-            let member = Member { optional, value: context.node(Kind::Signature(signature)), span };
+            let member =
+                Member { optional, value: context.node(TypeNodeKind::Signature(signature)), span };
             members.properties.insert(key_text(self.query.arena, key, computed)?, Some(member));
         }
         Some(())
@@ -196,13 +202,13 @@ impl<'q> Reader<'_, 'q> {
     /// The bodies of all the interfaces that share a name, each with its context.
     pub(super) fn interface_bodies(
         name: &'q str,
-        context: Context<'q>,
-    ) -> impl Iterator<Item = (&'q [TSSignature<'q>], Context<'q>)> {
-        let Place { module, scope, .. } = context.place;
+        context: TypeContext<'q>,
+    ) -> impl Iterator<Item = (&'q [TSSignature<'q>], TypeContext<'q>)> {
+        let ScopeRef { module, scope, .. } = context.scope_ref;
         module.scope(scope).names.get(name).filter_map(move |symbol| match symbol.declaration {
             Declaration::Interface(interface) => Some((
                 &interface.body.body[..],
-                Context { place: Place::new(module, scope, symbol.script), ..context },
+                TypeContext { scope_ref: ScopeRef::new(module, scope, symbol.script), ..context },
             )),
             _ => None,
         })
@@ -214,13 +220,14 @@ impl<'q> Reader<'_, 'q> {
         &mut self,
         name: &'q str,
         first: &'q TSInterfaceDeclaration<'q>,
-        context: Context<'q>,
+        context: TypeContext<'q>,
     ) -> Option<Rc<Members<'q>>> {
         let mut members = Members::default();
         for (body, context) in Self::interface_bodies(name, context) {
             self.add_signatures(&mut members, body, context)?;
         }
-        for base in first.extends.iter().filter(|base| !context.place.script.is_ignored(base.span))
+        for base in
+            first.extends.iter().filter(|base| !context.scope_ref.script.is_ignored(base.span))
         {
             match self.reference(&base.type_name, arguments(&base.type_arguments), context.kept()) {
                 Some(base) => {
@@ -242,7 +249,7 @@ impl<'q> Reader<'_, 'q> {
         if let Some(call) = other.calls.first() {
             let fits = self.query.instantiate(
                 other.calls.len(),
-                call.context.place.script,
+                call.context.scope_ref.script,
                 call.parameters.span,
             );
             members.calls.extend(fits.then_some(&other.calls)?);
@@ -252,7 +259,7 @@ impl<'q> Reader<'_, 'q> {
 
     fn merge(
         &mut self,
-        parts: impl IntoIterator<Item = Node<'q>>,
+        parts: impl IntoIterator<Item = TypeNode<'q>>,
         combine: Combine<'q>,
     ) -> Option<Rc<Members<'q>>> {
         let mut parts = parts.into_iter();
@@ -279,7 +286,7 @@ impl<'q> Reader<'_, 'q> {
     fn mapped(
         &mut self,
         mapped: &'q TSMappedType<'q>,
-        context: Context<'q>,
+        context: TypeContext<'q>,
     ) -> Option<Rc<Members<'q>>> {
         let parameter = mapped.key.name.as_str();
         let context =
@@ -295,12 +302,14 @@ impl<'q> Reader<'_, 'q> {
             let context = match renaming {
                 Some(renaming) => renaming.context,
                 None if self.hands_down() => context,
-                None => self.with_argument(context, parameter, context.node(Kind::Key(key))),
+                None => {
+                    self.with_argument(context, parameter, context.node(TypeNodeKind::Key(key)))
+                }
             };
             let value = mapped
                 .type_annotation
                 .as_ref()
-                .map_or(Kind::Runtime(RuntimeType::Unknown), Kind::Type);
+                .map_or(TypeNodeKind::Runtime(RuntimeType::Unknown), TypeNodeKind::Type);
             // Even `-?` makes it optional.
             members
                 .properties
@@ -313,7 +322,7 @@ impl<'q> Reader<'_, 'q> {
         &mut self,
         name: &'q TSTypeName<'q>,
         arguments: &'q [TSType<'q>],
-        context: Context<'q>,
+        context: TypeContext<'q>,
     ) -> Option<Rc<Members<'q>>> {
         if let (Some(name @ ("ExtractPropTypes" | "ExtractPublicPropTypes")), [options, ..]) =
             (plain_name(name), arguments)
@@ -322,15 +331,15 @@ impl<'q> Reader<'_, 'q> {
             return self.props_from_options(context.ty(options));
         }
         match self.type_named(name, context) {
-            Lookup::Found(found) => {
+            NameResolution::Found(found) => {
                 let found = self.instantiate(found, arguments, context)?;
                 self.named_members(found)
             }
-            Lookup::Undeclared => match self.handed_down(plain_name(name)?, context) {
+            NameResolution::Undeclared => match self.handed_down(plain_name(name)?, context) {
                 Some(argument) => self.members(argument),
                 None => self.utility(plain_name(name)?, arguments, context),
             },
-            Lookup::Failed => None,
+            NameResolution::Failed => None,
         }
     }
 
@@ -338,15 +347,17 @@ impl<'q> Reader<'_, 'q> {
         &mut self,
         name: &str,
         arguments: &'q [TSType<'q>],
-        context: Context<'q>,
+        context: TypeContext<'q>,
     ) -> Option<Rc<Members<'q>>> {
         let subject = context.ty(arguments.first()?);
         match name {
             "Readonly" => self.members(subject),
             "Partial" | "Required" => {
                 let mut members = self.members(subject)?;
-                let untyped =
-                    Member::derived(context.node(Kind::Runtime(RuntimeType::Unknown)), true);
+                let untyped = Member::derived(
+                    context.node(TypeNodeKind::Runtime(RuntimeType::Unknown)),
+                    true,
+                );
                 for member in Rc::make_mut(&mut members).properties.values_mut() {
                     member.get_or_insert(untyped).optional = name == "Partial";
                 }
@@ -374,10 +385,10 @@ impl<'q> Reader<'_, 'q> {
                     other => self.referent(other, context).found()?,
                 };
                 let returned = match function.kind {
-                    Kind::Type(TSType::TSFunctionType(function)) => {
+                    TypeNodeKind::Type(TSType::TSFunctionType(function)) => {
                         &function.return_type.type_annotation
                     }
-                    Kind::Declared(_, Declaration::Function(function)) => {
+                    TypeNodeKind::Declared(_, Declaration::Function(function)) => {
                         annotated(&function.return_type)?
                     }
                     _ => return None,

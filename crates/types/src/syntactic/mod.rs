@@ -18,21 +18,21 @@ use oxc_span::{GetSpan, Span};
 use rustc_hash::FxHashMap;
 use vivace_syntax::VueVersion;
 
-use self::generics::Chain;
+use self::generics::TypeArguments;
 use self::members::Members;
 use crate::query::Query;
 use crate::runtime::{RuntimeType, RuntimeTypes};
-use crate::scope::{Declaration, Place};
+use crate::scope::{Declaration, ScopeRef};
 
-pub struct Reader<'r, 'q> {
+pub struct SyntacticResolver<'r, 'q> {
     query: &'r mut Query<'q>,
     /// The release whose reading is to be matched.
     vue: VueVersion,
-    component: Context<'q>,
+    component: TypeContext<'q>,
     /// `None` while it is being read, and if that failed.
-    known_members: FxHashMap<Address, Option<Rc<Members<'q>>>>,
-    known_runtime_types: FxHashMap<(Address, runtime::Of), RuntimeTypes>,
-    known_keys: FxHashMap<Address, Option<keys::Keys<'q>>>,
+    known_members: FxHashMap<NodeKey, Option<Rc<Members<'q>>>>,
+    known_runtime_types: FxHashMap<(NodeKey, runtime::Projection), RuntimeTypes>,
+    known_keys: FxHashMap<NodeKey, Option<keys::Keys<'q>>>,
     /// Inside the type of one prop, a base that cannot be read is left out.
     skips_unreadable_bases: bool,
     /// The names in the component's own text that turned out to be declared nowhere.
@@ -40,17 +40,17 @@ pub struct Reader<'r, 'q> {
 }
 
 /// Of a node, and of the module whose names it uses.
-type Address = (usize, usize);
+type NodeKey = (usize, usize);
 
 /// A type, or something that stands for one, with all that is needed to look up the names in it.
 #[derive(Clone, Copy)]
-pub struct Node<'q> {
-    kind: Kind<'q>,
-    context: Context<'q>,
+pub struct TypeNode<'q> {
+    kind: TypeNodeKind<'q>,
+    context: TypeContext<'q>,
 }
 
 #[derive(Clone, Copy)]
-enum Kind<'q> {
+enum TypeNodeKind<'q> {
     Type(&'q TSType<'q>),
     /// With the name that it is declared under, to find the declarations that merge with it.
     Declared(&'q str, Declaration<'q>),
@@ -59,18 +59,18 @@ enum Kind<'q> {
     Key(&'q str),
     Runtime(RuntimeType),
     /// A member that both sides of a union have.
-    Either(&'q [Node<'q>; 2]),
+    Either(&'q [TypeNode<'q>; 2]),
     /// A member that both sides of an intersection have.
-    Both(&'q [Node<'q>; 2]),
+    Both(&'q [TypeNode<'q>; 2]),
 }
 
 #[derive(Clone, Copy)]
-struct Context<'q> {
-    place: Place<'q>,
+struct TypeContext<'q> {
+    scope_ref: ScopeRef<'q>,
     /// The type parameters in scope.
-    arguments: Chain<'q>,
+    arguments: TypeArguments<'q>,
     /// Only in releases that hand arguments down.
-    handed_down: Chain<'q>,
+    handed_down: TypeArguments<'q>,
     /// Before 3.5.47, arguments are lost on the way through `export * from` and then
     /// `export { Name } from`.
     takes_no_arguments: bool,
@@ -78,10 +78,10 @@ struct Context<'q> {
     is_global: bool,
 }
 
-impl<'q> Context<'q> {
-    fn at(place: Place<'q>) -> Self {
+impl<'q> TypeContext<'q> {
+    fn at(scope_ref: ScopeRef<'q>) -> Self {
         Self {
-            place,
+            scope_ref,
             arguments: None,
             handed_down: None,
             takes_no_arguments: false,
@@ -89,58 +89,63 @@ impl<'q> Context<'q> {
         }
     }
 
-    fn node(self, kind: Kind<'q>) -> Node<'q> {
-        Node { kind, context: self }
+    fn node(self, kind: TypeNodeKind<'q>) -> TypeNode<'q> {
+        TypeNode { kind, context: self }
     }
 
-    fn ty(self, ty: &'q TSType<'q>) -> Node<'q> {
-        self.node(Kind::Type(ty))
+    fn ty(self, ty: &'q TSType<'q>) -> TypeNode<'q> {
+        self.node(TypeNodeKind::Type(ty))
     }
 
     /// Looks up the names in `node` from here, wherever it is written.
-    fn adopt(self, node: Node<'q>) -> Node<'q> {
-        Self { place: Place { script: node.context.place.script, ..self.place }, ..self }
-            .node(node.kind)
+    fn adopt(self, node: TypeNode<'q>) -> TypeNode<'q> {
+        Self {
+            scope_ref: ScopeRef { script: node.context.scope_ref.script, ..self.scope_ref },
+            ..self
+        }
+        .node(node.kind)
     }
 }
 
-impl<'q> Node<'q> {
-    pub fn new(ty: &'q TSType<'q>, place: Place<'q>) -> Self {
-        Context::at(place).ty(ty)
+impl<'q> TypeNode<'q> {
+    pub fn new(ty: &'q TSType<'q>, scope_ref: ScopeRef<'q>) -> Self {
+        TypeContext::at(scope_ref).ty(ty)
     }
 
     fn span(self) -> Option<Span> {
         match self.kind {
-            Kind::Type(ty) => Some(ty.span()),
-            Kind::Signature(signature) => Some(signature.span()),
-            Kind::Declared(_, Declaration::Alias(alias)) => Some(alias.span),
-            Kind::Declared(_, Declaration::Interface(interface)) => Some(interface.span),
+            TypeNodeKind::Type(ty) => Some(ty.span()),
+            TypeNodeKind::Signature(signature) => Some(signature.span()),
+            TypeNodeKind::Declared(_, Declaration::Alias(alias)) => Some(alias.span),
+            TypeNodeKind::Declared(_, Declaration::Interface(interface)) => Some(interface.span),
             _ => None,
         }
     }
 
     fn is_ignored(self) -> bool {
-        self.span().is_some_and(|span| self.context.place.script.is_ignored(span))
+        self.span().is_some_and(|span| self.context.scope_ref.script.is_ignored(span))
     }
 
     /// What identifies a type that means the same wherever it is used.
-    fn address(self) -> Option<Address> {
+    fn address(self) -> Option<NodeKey> {
         let node = match self.kind {
-            Kind::Either(pair) | Kind::Both(pair) => pair.as_ptr().addr(),
+            TypeNodeKind::Either(pair) | TypeNodeKind::Both(pair) => pair.as_ptr().addr(),
             _ if self.context.arguments.or(self.context.handed_down).is_some() => return None,
-            Kind::Type(ty) => std::ptr::from_ref(ty).addr(),
-            Kind::Declared(_, Declaration::Interface(interface)) => {
+            TypeNodeKind::Type(ty) => std::ptr::from_ref(ty).addr(),
+            TypeNodeKind::Declared(_, Declaration::Interface(interface)) => {
                 std::ptr::from_ref(interface).addr()
             }
             _ => return None,
         };
-        Some((node, std::ptr::from_ref(self.context.place.module).addr()))
+        Some((node, std::ptr::from_ref(self.context.scope_ref.module).addr()))
     }
 
     fn type_parameters(self) -> Option<&'q TSTypeParameterDeclaration<'q>> {
         match self.kind {
-            Kind::Declared(_, Declaration::Alias(alias)) => alias.type_parameters.as_deref(),
-            Kind::Declared(_, Declaration::Interface(interface)) => {
+            TypeNodeKind::Declared(_, Declaration::Alias(alias)) => {
+                alias.type_parameters.as_deref()
+            }
+            TypeNodeKind::Declared(_, Declaration::Interface(interface)) => {
                 interface.type_parameters.as_deref()
             }
             _ => None,
@@ -148,12 +153,12 @@ impl<'q> Node<'q> {
     }
 }
 
-impl<'r, 'q> Reader<'r, 'q> {
-    pub fn new(query: &'r mut Query<'q>, component: Place<'q>, vue: VueVersion) -> Self {
+impl<'r, 'q> SyntacticResolver<'r, 'q> {
+    pub fn new(query: &'r mut Query<'q>, component: ScopeRef<'q>, vue: VueVersion) -> Self {
         Self {
             query,
             vue,
-            component: Context::at(component),
+            component: TypeContext::at(component),
             known_members: FxHashMap::default(),
             known_runtime_types: FxHashMap::default(),
             known_keys: FxHashMap::default(),
@@ -165,10 +170,10 @@ impl<'r, 'q> Reader<'r, 'q> {
     /// Runs `read` one level deeper, unless that is beyond the limits.
     fn descend<T>(
         &mut self,
-        node: Node<'q>,
+        node: TypeNode<'q>,
         read: impl FnOnce(&mut Self) -> Option<T>,
     ) -> Option<T> {
-        if !self.query.enter(node.context.place.script, node.span().unwrap_or_default()) {
+        if !self.query.enter(node.context.scope_ref.script, node.span().unwrap_or_default()) {
             return None;
         }
         let result = read(self);
@@ -176,9 +181,9 @@ impl<'r, 'q> Reader<'r, 'q> {
         result
     }
 
-    fn spend(&mut self, count: usize, node: Node<'q>) -> Option<()> {
+    fn spend(&mut self, count: usize, node: TypeNode<'q>) -> Option<()> {
         self.query
-            .instantiate(count, node.context.place.script, node.span().unwrap_or_default())
+            .instantiate(count, node.context.scope_ref.script, node.span().unwrap_or_default())
             .then_some(())
     }
 }

@@ -3,29 +3,24 @@
 use oxc_ast::ast::{TSImportType, TSType, TSTypeName, TSTypeQueryExprName};
 use vivace_syntax::{Change, VueVersion};
 
-use super::{Context, Kind, Node, Reader};
-use crate::files::{Exports, Import};
-use crate::scope::{Declaration, Export, ExportTarget, Foreign, Module, Place, ScopeId, Symbol};
-use crate::spelling::{Path, import_path, type_path};
+use super::{SyntacticResolver, TypeContext, TypeNode, TypeNodeKind};
+use crate::files::{Exports, ResolvedImport};
+use crate::scope::{
+    Declaration, ExportEntry, ExportTarget, ImportedName, Meaning, Module, ScopeId, ScopeRef,
+    Symbol,
+};
+use crate::spelling::{QualifiedName, import_path, type_path};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Meaning {
-    Type,
-    Namespace,
-    /// After `typeof`.
-    Value,
-}
-
-pub enum Lookup<'q> {
-    Found(Node<'q>),
+pub enum NameResolution<'q> {
+    Found(TypeNode<'q>),
     /// It may still be one of TypeScript's own types.
     Undeclared,
     /// It comes from a file that cannot be loaded.
     Failed,
 }
 
-impl<'q> Lookup<'q> {
-    pub fn found(self) -> Option<Node<'q>> {
+impl<'q> NameResolution<'q> {
+    pub fn found(self) -> Option<TypeNode<'q>> {
         match self {
             Self::Found(node) => Some(node),
             _ => None,
@@ -35,7 +30,7 @@ impl<'q> Lookup<'q> {
 
 /// A scope, as seen from outside or from within.
 #[derive(Clone, Copy)]
-struct Search<'q> {
+struct ScopeSearch<'q> {
     module: &'q Module<'q>,
     scope: ScopeId,
     is_global: bool,
@@ -43,9 +38,9 @@ struct Search<'q> {
     exports: Option<&'q Exports>,
 }
 
-impl<'q> Search<'q> {
-    fn within(context: Context<'q>) -> Self {
-        let Place { module, scope, .. } = context.place;
+impl<'q> ScopeSearch<'q> {
+    fn within(context: TypeContext<'q>) -> Self {
+        let ScopeRef { module, scope, .. } = context.scope_ref;
         Self { module, scope, is_global: context.is_global, only_exported: false, exports: None }
     }
 
@@ -53,7 +48,7 @@ impl<'q> Search<'q> {
         Self { module, scope: Module::TOP, is_global: false, only_exported: true, exports: None }
     }
 
-    fn import(self, name: &str) -> Option<Foreign<'q>> {
+    fn import(self, name: &str) -> Option<ImportedName<'q>> {
         let top = self.module.scope(Module::TOP);
         // A name that is passed on from another file counts as imported, even for code in this one.
         let passed_on = top.exports.get(name).find_map(|export| match export.target {
@@ -78,7 +73,7 @@ impl<'q> Search<'q> {
         name: &'q str,
         meaning: Meaning,
         vue: VueVersion,
-    ) -> Option<Node<'q>> {
+    ) -> Option<TypeNode<'q>> {
         let is_visible = |symbol: &Symbol<'_>| match (
             self.is_global && scope == Module::TOP,
             self.module.is_ambient,
@@ -94,8 +89,8 @@ impl<'q> Search<'q> {
         let (_, symbol) = symbols
             .filter_map(|symbol| Some((rank(symbol, meaning)?, symbol)))
             .min_by_key(|pair| pair.0)?;
-        let place = Place::new(self.module, scope, symbol.script);
-        let context = Context { is_global: self.is_global, ..Context::at(place) };
+        let scope_ref = ScopeRef::new(self.module, scope, symbol.script);
+        let context = TypeContext { is_global: self.is_global, ..TypeContext::at(scope_ref) };
         Some(match symbol.declaration {
             Declaration::Alias(alias) if alias.type_parameters.is_none() => {
                 context.ty(&alias.type_annotation)
@@ -103,7 +98,7 @@ impl<'q> Search<'q> {
             Declaration::Variable(_, variable) => {
                 context.ty(&variable.type_annotation.as_ref()?.type_annotation)
             }
-            declaration => context.node(Kind::Declared(name, declaration)),
+            declaration => context.node(TypeNodeKind::Declared(name, declaration)),
         })
     }
 
@@ -112,27 +107,27 @@ impl<'q> Search<'q> {
         name: &str,
         meaning: Meaning,
         vue: VueVersion,
-    ) -> Option<(Export<'q>, Target<'q>)> {
+    ) -> Option<(ExportEntry<'q>, SearchResult<'q>)> {
         self.module.scope(self.scope).exports.get(name).find_map(|export| {
             let target = match export.target {
                 ExportTarget::Listed(_) | ExportTarget::Foreign(_) if meaning == Meaning::Value => {
                     return None;
                 }
                 ExportTarget::Declared(local) | ExportTarget::Listed(local) => {
-                    Target::Here(self.declared(self.scope, local, meaning, vue)?)
+                    SearchResult::Here(self.declared(self.scope, local, meaning, vue)?)
                 }
-                ExportTarget::Foreign(foreign) => Target::Elsewhere(self.module, foreign),
+                ExportTarget::Foreign(foreign) => SearchResult::Elsewhere(self.module, foreign),
             };
             Some((export, target))
         })
     }
 }
 
-enum Target<'q> {
-    Here(Node<'q>),
-    Elsewhere(&'q Module<'q>, Foreign<'q>),
+enum SearchResult<'q> {
+    Here(TypeNode<'q>),
+    Elsewhere(&'q Module<'q>, ImportedName<'q>),
     /// Elsewhere, by way of `export *`.
-    Starred(&'q Module<'q>, Foreign<'q>),
+    Starred(&'q Module<'q>, ImportedName<'q>),
 }
 
 /// Among the declarations of one name the lowest rank wins, and then the first.
@@ -148,19 +143,19 @@ fn rank(symbol: Symbol<'_>, meaning: Meaning) -> Option<u8> {
     }
 }
 
-impl<'q> Reader<'_, 'q> {
+impl<'q> SyntacticResolver<'_, 'q> {
     pub(super) fn type_named(
         &mut self,
         name: &'q TSTypeName<'q>,
-        context: Context<'q>,
-    ) -> Lookup<'q> {
+        context: TypeContext<'q>,
+    ) -> NameResolution<'q> {
         let path = type_path(name);
         let is_hidden = self.hands_down()
             && context.arguments.is_some()
-            && Search::within(context).import(path.first).is_some();
+            && ScopeSearch::within(context).import(path.first).is_some();
         match self.argument(path.first, context).filter(|_| path.rest.is_empty() && !is_hidden) {
-            Some(argument) => Lookup::Found(argument),
-            None => self.follow(&path, Search::within(context)),
+            Some(argument) => NameResolution::Found(argument),
+            None => self.follow(&path, ScopeSearch::within(context)),
         }
     }
 
@@ -168,54 +163,69 @@ impl<'q> Reader<'_, 'q> {
     pub(super) fn imported_type(
         &mut self,
         import: &'q TSImportType<'q>,
-        context: Context<'q>,
-    ) -> Option<Node<'q>> {
-        let exports = self.load(context.place.module, import.source.value.as_str())?;
-        let search = Search { only_exported: false, ..Search::exported_by(exports.file.module()) };
+        context: TypeContext<'q>,
+    ) -> Option<TypeNode<'q>> {
+        let exports = self.load(context.scope_ref.module, import.source.value.as_str())?;
+        let search =
+            ScopeSearch { only_exported: false, ..ScopeSearch::exported_by(exports.file.module()) };
         let path = import
             .qualifier
             .as_ref()
-            .map_or(Path { first: "default", rest: Vec::new() }, import_path);
+            .map_or(QualifiedName { first: "default", rest: Vec::new() }, import_path);
         self.follow(&path, search).found()
     }
 
     /// What a reference, a `typeof` or an import type stands for.
-    pub(super) fn referent(&mut self, ty: &'q TSType<'q>, context: Context<'q>) -> Lookup<'q> {
+    pub(super) fn referent(
+        &mut self,
+        ty: &'q TSType<'q>,
+        context: TypeContext<'q>,
+    ) -> NameResolution<'q> {
         match ty {
             TSType::TSTypeReference(reference) => self.type_named(&reference.type_name, context),
             TSType::TSTypeQuery(query) => match &query.expr_name {
                 TSTypeQueryExprName::IdentifierReference(name) => {
-                    self.find(name.name.as_str(), Meaning::Value, Search::within(context))
+                    self.find(name.name.as_str(), Meaning::Value, ScopeSearch::within(context))
                 }
-                _ => Lookup::Undeclared,
+                _ => NameResolution::Undeclared,
             },
-            _ => Lookup::Undeclared,
+            _ => NameResolution::Undeclared,
         }
     }
 
     /// A `declare const` of the same file.
-    pub(super) fn local_value(&self, name: &'q str, context: Context<'q>) -> Option<Node<'q>> {
-        let search = Search::within(context);
+    pub(super) fn local_value(
+        &self,
+        name: &'q str,
+        context: TypeContext<'q>,
+    ) -> Option<TypeNode<'q>> {
+        let search = ScopeSearch::within(context);
         search
             .module
             .enclosing(search.scope)
             .find_map(|scope| search.declared(scope, name, Meaning::Value, self.vue))
     }
 
-    pub(super) fn is_imported_from_vue(name: &str, context: Context<'q>) -> bool {
-        Search::within(context).import(name).is_some_and(|foreign| foreign.source.value == "vue")
+    pub(super) fn is_imported_from_vue(name: &str, context: TypeContext<'q>) -> bool {
+        ScopeSearch::within(context)
+            .import(name)
+            .is_some_and(|foreign| foreign.source.value == "vue")
     }
 
-    fn follow(&mut self, path: &Path<'q>, mut search: Search<'q>) -> Lookup<'q> {
+    fn follow(
+        &mut self,
+        path: &QualifiedName<'q>,
+        mut search: ScopeSearch<'q>,
+    ) -> NameResolution<'q> {
         let mut name = path.first;
         for &member in &path.rest {
             match self.find(name, Meaning::Namespace, search) {
-                Lookup::Found(Node {
-                    kind: Kind::Declared(_, Declaration::Namespace(scope)),
+                NameResolution::Found(TypeNode {
+                    kind: TypeNodeKind::Declared(_, Declaration::Namespace(scope)),
                     context,
                 }) => {
-                    let only_exported = !context.place.module.scope(scope).is_declared;
-                    search = Search { scope, only_exported, ..Search::within(context) };
+                    let only_exported = !context.scope_ref.module.scope(scope).is_declared;
+                    search = ScopeSearch { scope, only_exported, ..ScopeSearch::within(context) };
                 }
                 other => return other,
             }
@@ -224,52 +234,66 @@ impl<'q> Reader<'_, 'q> {
         self.find(name, Meaning::Type, search)
     }
 
-    fn find(&mut self, mut name: &'q str, meaning: Meaning, mut search: Search<'q>) -> Lookup<'q> {
+    fn find(
+        &mut self,
+        mut name: &'q str,
+        meaning: Meaning,
+        mut search: ScopeSearch<'q>,
+    ) -> NameResolution<'q> {
         let mut takes_no_arguments = false;
         // Files may pass a name on in a ring.
         for _ in 0..vivace_syntax::limits::MAX_DEPTH {
             let target = self.step(name, meaning, search).or_else(|| self.global(name, meaning));
             let (module, foreign) = match target {
-                None => return Lookup::Undeclared,
-                Some(Target::Here(node)) => {
-                    return Lookup::Found(
-                        Context { takes_no_arguments, ..node.context }.node(node.kind),
+                None => return NameResolution::Undeclared,
+                Some(SearchResult::Here(node)) => {
+                    return NameResolution::Found(
+                        TypeContext { takes_no_arguments, ..node.context }.node(node.kind),
                     );
                 }
                 // An older release looks the original name up again in the file that passes it on.
-                Some(Target::Starred(module, foreign))
+                Some(SearchResult::Starred(module, foreign))
                     if !self.vue.has(Change::StarredReExports) =>
                 {
                     if meaning == Meaning::Namespace {
-                        return Lookup::Undeclared;
+                        return NameResolution::Undeclared;
                     }
                     (name, takes_no_arguments) = (foreign.name.unwrap_or("*"), true);
-                    search = Search { only_exported: false, ..Search::exported_by(module) };
+                    search =
+                        ScopeSearch { only_exported: false, ..ScopeSearch::exported_by(module) };
                     continue;
                 }
-                Some(Target::Elsewhere(module, foreign) | Target::Starred(module, foreign)) => {
-                    (module, foreign)
-                }
+                Some(
+                    SearchResult::Elsewhere(module, foreign)
+                    | SearchResult::Starred(module, foreign),
+                ) => (module, foreign),
             };
             let Some(exports) = self.load(module, foreign.source.value.as_str()) else { break };
             name = foreign.name.unwrap_or("*");
-            search =
-                Search { exports: Some(exports), ..Search::exported_by(exports.file.module()) };
+            search = ScopeSearch {
+                exports: Some(exports),
+                ..ScopeSearch::exported_by(exports.file.module())
+            };
         }
-        Lookup::Failed
+        NameResolution::Failed
     }
 
-    fn step(&self, name: &'q str, meaning: Meaning, search: Search<'q>) -> Option<Target<'q>> {
+    fn step(
+        &self,
+        name: &'q str,
+        meaning: Meaning,
+        search: ScopeSearch<'q>,
+    ) -> Option<SearchResult<'q>> {
         // Imports come first even from outside, which is how `import { A }` and `export { A }` work
         // together.
         if let Some(foreign) = search.import(name) {
-            return Some(Target::Elsewhere(search.module, foreign));
+            return Some(SearchResult::Elsewhere(search.module, foreign));
         }
         if !search.only_exported {
             let mut scopes = search.module.enclosing(search.scope);
             return scopes
                 .find_map(|scope| search.declared(scope, name, meaning, self.vue))
-                .map(Target::Here);
+                .map(SearchResult::Here);
         }
         let own = search.export(name, meaning, self.vue);
         // A later `export *` overrides the file's own export. It passes on no values.
@@ -282,10 +306,10 @@ impl<'q> Reader<'_, 'q> {
             stars.iter().take_while(|star| own_position.is_none_or(|own| star.position > own));
         let starred = later.find_map(|star| {
             let (_, target) =
-                Search::exported_by(star.file.module()).export(name, meaning, self.vue)?;
+                ScopeSearch::exported_by(star.file.module()).export(name, meaning, self.vue)?;
             self.query.files.depend_on(&star.file);
-            Some(if let Target::Elsewhere(module, foreign) = target {
-                Target::Starred(module, foreign)
+            Some(if let SearchResult::Elsewhere(module, foreign) = target {
+                SearchResult::Starred(module, foreign)
             } else {
                 target
             })
@@ -297,13 +321,17 @@ impl<'q> Reader<'_, 'q> {
         found
     }
 
-    fn global(&mut self, name: &'q str, meaning: Meaning) -> Option<Target<'q>> {
+    fn global(&mut self, name: &'q str, meaning: Meaning) -> Option<SearchResult<'q>> {
         self.query.files.globals().find_map(|file| {
             file.fault.iter().for_each(|fault| self.query.note_fault(fault));
             let module = file.module();
-            let search =
-                Search { is_global: true, only_exported: false, ..Search::exported_by(module) };
-            let declared = search.declared(Module::TOP, name, meaning, self.vue).map(Target::Here);
+            let search = ScopeSearch {
+                is_global: true,
+                only_exported: false,
+                ..ScopeSearch::exported_by(module)
+            };
+            let declared =
+                search.declared(Module::TOP, name, meaning, self.vue).map(SearchResult::Here);
             if !self.vue.has(Change::GlobalReExports) {
                 return declared;
             }
@@ -311,7 +339,7 @@ impl<'q> Reader<'_, 'q> {
                 module.scope(Module::TOP).names.get(name).find_map(|symbol| {
                     match symbol.declaration {
                         Declaration::Import(foreign) if symbol.in_declare_global => {
-                            Some(Target::Elsewhere(module, foreign))
+                            Some(SearchResult::Elsewhere(module, foreign))
                         }
                         _ => None,
                     }
@@ -319,9 +347,9 @@ impl<'q> Reader<'_, 'q> {
             passed_on.or(declared).or_else(|| {
                 module.global_stars.iter().rev().find_map(|star| {
                     let exports = self.load(module, star.specifier)?;
-                    let search = Search {
+                    let search = ScopeSearch {
                         exports: Some(exports),
-                        ..Search::exported_by(exports.file.module())
+                        ..ScopeSearch::exported_by(exports.file.module())
                     };
                     self.step(name, meaning, search)
                 })
@@ -330,7 +358,8 @@ impl<'q> Reader<'_, 'q> {
     }
 
     fn load(&mut self, module: &'q Module<'q>, specifier: &'q str) -> Option<&'q Exports> {
-        let Import::Found { exports, vue_finds_it } = self.query.files.import(module, specifier)
+        let ResolvedImport::Found { exports, vue_finds_it } =
+            self.query.files.import(module, specifier)
         else {
             return None;
         };

@@ -5,18 +5,18 @@ use std::rc::Rc;
 use oxc_ast::ast::{TSLiteral, TSSignature, TSType, TSTypeLiteral};
 
 use super::members::{Member, Members};
-use super::{Kind, Node, Reader};
+use super::{SyntacticResolver, TypeNode, TypeNodeKind};
 use crate::runtime::RuntimeType;
 use crate::spelling::{annotated, arguments, plain_name};
 
-impl<'q> Reader<'_, 'q> {
-    pub(super) fn props_from_options(&mut self, options: Node<'q>) -> Option<Rc<Members<'q>>> {
+impl<'q> SyntacticResolver<'_, 'q> {
+    pub(super) fn props_from_options(&mut self, options: TypeNode<'q>) -> Option<Rc<Members<'q>>> {
         let mut props = Members::default();
         for (&name, &member) in &self.members(options)?.properties {
             let declared = member?.annotation()?;
             let (kind, optional) = match declared.kind {
-                Kind::Type(ty) => read_option(ty),
-                _ => (Kind::Runtime(RuntimeType::Null), true),
+                TypeNodeKind::Type(ty) => read_option(ty),
+                _ => (TypeNodeKind::Runtime(RuntimeType::Null), true),
             };
             let value = options.context.adopt(declared.context.node(kind));
             props.properties.insert(name, Some(Member { optional, value, span: member?.span }));
@@ -26,7 +26,7 @@ impl<'q> Reader<'_, 'q> {
 }
 
 /// The type that an option declares, and whether the prop is optional.
-fn read_option<'q>(mut ty: &'q TSType<'q>) -> (Kind<'q>, bool) {
+fn read_option<'q>(mut ty: &'q TSType<'q>) -> (TypeNodeKind<'q>, bool) {
     let mut optional = true;
     let mut may_be_options = true;
     loop {
@@ -42,9 +42,11 @@ fn read_option<'q>(mut ty: &'q TSType<'q>) -> (Kind<'q>, bool) {
             TSType::TSTypeReference(it) => {
                 match (plain_name(&it.type_name), arguments(&it.type_arguments)) {
                     (Some(name), _) if name.ends_with("Constructor") => {
-                        return (Kind::Runtime(constructed(name)), optional);
+                        return (TypeNodeKind::Runtime(constructed(name)), optional);
                     }
-                    (Some("PropType"), [declared, ..]) => return (Kind::Type(declared), optional),
+                    (Some("PropType"), [declared, ..]) => {
+                        return (TypeNodeKind::Type(declared), optional);
+                    }
                     (_, arguments) => arguments,
                 }
             }
@@ -53,7 +55,7 @@ fn read_option<'q>(mut ty: &'q TSType<'q>) -> (Kind<'q>, bool) {
         };
         // Any other generic type is taken for a wrapper around its first argument.
         let Some(inner) = wrapped.first() else {
-            return (Kind::Runtime(RuntimeType::Null), optional);
+            return (TypeNodeKind::Runtime(RuntimeType::Null), optional);
         };
         (ty, may_be_options) = (inner, true);
     }

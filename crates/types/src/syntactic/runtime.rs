@@ -6,8 +6,8 @@ use oxc_ast::ast::{
 };
 use vivace_syntax::Change;
 
-use super::names::Lookup;
-use super::{Context, Kind, Node, Reader};
+use super::names::NameResolution;
+use super::{SyntacticResolver, TypeContext, TypeNode, TypeNodeKind};
 use crate::runtime::RuntimeType::{
     self, Array, Boolean, Function, Null, Number, Object, String, Symbol, Unknown,
 };
@@ -16,27 +16,27 @@ use crate::scope::Declaration;
 use crate::spelling::{annotated, arguments, bare_reference, case_change, plain_name};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Of {
+pub enum Projection {
     Values,
     /// Under `keyof`.
     Keys,
 }
 
-impl<'q> Reader<'_, 'q> {
-    pub fn runtime_types(&mut self, node: Node<'q>) -> RuntimeTypes {
+impl<'q> SyntacticResolver<'_, 'q> {
+    pub fn runtime_types(&mut self, node: TypeNode<'q>) -> RuntimeTypes {
         self.skips_unreadable_bases = self.vue.has(Change::UnreadableBasesSkipped);
-        let types = self.infer(node, Of::Values);
+        let types = self.infer(node, Projection::Values);
         self.skips_unreadable_bases = false;
         types
     }
 
-    fn infer(&mut self, node: Node<'q>, of: Of) -> RuntimeTypes {
+    fn infer(&mut self, node: TypeNode<'q>, of: Projection) -> RuntimeTypes {
         let is_ignored = self.vue.has(Change::IgnoredPropTypes) && node.is_ignored();
-        self.descend(node, |reader| if is_ignored { None } else { reader.infer_node(node, of) })
+        self.descend(node, |resolver| if is_ignored { None } else { resolver.infer_node(node, of) })
             .unwrap_or(Unknown.into())
     }
 
-    fn infer_named(&mut self, node: Node<'q>, of: Of) -> RuntimeTypes {
+    fn infer_named(&mut self, node: TypeNode<'q>, of: Projection) -> RuntimeTypes {
         let Some(address) = node.address() else { return self.infer(node, of) };
         if let Some(&known) = self.known_runtime_types.get(&(address, of)) {
             return known;
@@ -47,60 +47,67 @@ impl<'q> Reader<'_, 'q> {
         types
     }
 
-    fn infer_all(&mut self, nodes: impl IntoIterator<Item = Node<'q>>, of: Of) -> RuntimeTypes {
+    fn infer_all(
+        &mut self,
+        nodes: impl IntoIterator<Item = TypeNode<'q>>,
+        of: Projection,
+    ) -> RuntimeTypes {
         nodes.into_iter().fold(RuntimeTypes::EMPTY, |types, node| types.union(self.infer(node, of)))
     }
 
-    fn infer_node(&mut self, node: Node<'q>, of: Of) -> Option<RuntimeTypes> {
+    fn infer_node(&mut self, node: TypeNode<'q>, of: Projection) -> Option<RuntimeTypes> {
         let context = node.context;
         Some(match node.kind {
-            Kind::Type(ty) => self.infer_type(ty, context, of)?,
-            Kind::Signature(TSSignature::TSPropertySignature(property)) => {
-                self.infer(context.ty(annotated(&property.type_annotation)?), Of::Values)
+            TypeNodeKind::Type(ty) => self.infer_type(ty, context, of)?,
+            TypeNodeKind::Signature(TSSignature::TSPropertySignature(property)) => {
+                self.infer(context.ty(annotated(&property.type_annotation)?), Projection::Values)
             }
-            Kind::Signature(_) => Function.into(),
-            Kind::Key(_) => String.into(),
-            Kind::Runtime(ty) => ty.into(),
-            Kind::Either(_) | Kind::Both(_) => self.infer_merged(node)?,
-            Kind::Declared(name, Declaration::Interface(_)) => {
+            TypeNodeKind::Signature(_) => Function.into(),
+            TypeNodeKind::Key(_) => String.into(),
+            TypeNodeKind::Runtime(ty) => ty.into(),
+            TypeNodeKind::Either(_) | TypeNodeKind::Both(_) => self.infer_merged(node)?,
+            TypeNodeKind::Declared(name, Declaration::Interface(_)) => {
                 let bodies = Self::interface_bodies(name, context);
                 self.infer_object(
                     bodies.flat_map(|(body, context)| body.iter().map(move |it| (it, context))),
                     of,
                 )?
             }
-            Kind::Declared(name, Declaration::Enum(_)) => infer_enum(name, context),
-            Kind::Declared(_, Declaration::Class(_)) => Object.into(),
-            Kind::Declared(..) => return None,
+            TypeNodeKind::Declared(name, Declaration::Enum(_)) => infer_enum(name, context),
+            TypeNodeKind::Declared(_, Declaration::Class(_)) => Object.into(),
+            TypeNodeKind::Declared(..) => return None,
         })
     }
 
     /// A member that thousands of alternatives share is a long chain, not a deep type.
-    fn infer_merged(&mut self, mut first: Node<'q>) -> Option<RuntimeTypes> {
+    fn infer_merged(&mut self, mut first: TypeNode<'q>) -> Option<RuntimeTypes> {
         let (context, mut later) = (first.context, Vec::new());
-        while let Kind::Either(pair) | Kind::Both(pair) = first.kind {
+        while let TypeNodeKind::Either(pair) | TypeNodeKind::Both(pair) = first.kind {
             self.spend(1, pair[1])?;
-            later.push((self.member_from(context, pair[1]), matches!(first.kind, Kind::Both(_))));
+            later.push((
+                self.member_from(context, pair[1]),
+                matches!(first.kind, TypeNodeKind::Both(_)),
+            ));
             first = pair[0];
         }
-        let first = self.infer(self.member_from(context, first), Of::Values);
+        let first = self.infer(self.member_from(context, first), Projection::Values);
         Some(later.into_iter().rev().fold(first, |types, (node, is_intersection)| {
-            let types = types.union(self.infer_named(node, Of::Values));
+            let types = types.union(self.infer_named(node, Projection::Values));
             if is_intersection { types.without(Unknown) } else { types }
         }))
     }
 
     /// Before 3.5.27 the names in a member that is selected or merged are looked up where that
     /// happens.
-    fn member_from(&self, context: Context<'q>, member: Node<'q>) -> Node<'q> {
+    fn member_from(&self, context: TypeContext<'q>, member: TypeNode<'q>) -> TypeNode<'q> {
         if self.vue.has(Change::IndexedMemberScope) { member } else { context.kept().adopt(member) }
     }
 
     fn infer_type(
         &mut self,
         ty: &'q TSType<'q>,
-        context: Context<'q>,
-        of: Of,
+        context: TypeContext<'q>,
+        of: Projection,
     ) -> Option<RuntimeTypes> {
         let nodes = |types: &'q [TSType<'q>]| types.iter().map(move |ty| context.ty(ty));
         Some(match ty {
@@ -110,7 +117,7 @@ impl<'q> Reader<'_, 'q> {
             TSType::TSSymbolKeyword(_) => Symbol.into(),
             TSType::TSObjectKeyword(_) => Object.into(),
             TSType::TSNullKeyword(_) => Null.into(),
-            TSType::TSAnyKeyword(_) if of == Of::Keys => {
+            TSType::TSAnyKeyword(_) if of == Projection::Keys => {
                 [String, Number, Symbol].into_iter().collect()
             }
             TSType::TSFunctionType(_) => Function.into(),
@@ -126,7 +133,7 @@ impl<'q> Reader<'_, 'q> {
             }
             TSType::TSParenthesizedType(inner) => self.infer(
                 context.kept().ty(&inner.type_annotation),
-                if self.hands_down() { Of::Values } else { of },
+                if self.hands_down() { Projection::Values } else { of },
             ),
             TSType::TSUnionType(union) => self.infer_all(nodes(&union.types), of),
             TSType::TSIntersectionType(both) => {
@@ -134,9 +141,9 @@ impl<'q> Reader<'_, 'q> {
             }
             TSType::TSTypeOperatorType(it) => {
                 let of = if it.operator == TSTypeOperatorOperator::Keyof {
-                    Of::Keys
+                    Projection::Keys
                 } else {
-                    Of::Values
+                    Projection::Values
                 };
                 self.infer(context.kept().ty(&it.type_annotation), of)
             }
@@ -149,19 +156,21 @@ impl<'q> Reader<'_, 'q> {
             TSType::TSMappedType(_) if !self.vue.has(Change::CopyingMappedTypes) => return None,
             TSType::TSMappedType(mapped) if self.hands_down() => {
                 let copied = self.handed_down(bare_reference(copied_type(mapped)?)?, context)?;
-                self.infer(copied.context.kept().node(copied.kind), Of::Values)
+                self.infer(copied.context.kept().node(copied.kind), Projection::Values)
             }
             TSType::TSMappedType(mapped) => {
                 let copied = copied_type(mapped).filter(|_| context.arguments.is_some())?;
                 let copied = self.referent(copied, context).found()?;
-                self.infer_named(copied, Of::Values)
+                self.infer_named(copied, Projection::Values)
             }
             TSType::TSTypeReference(reference) => {
                 match self.type_named(&reference.type_name, context) {
-                    Lookup::Found(found) => {
+                    NameResolution::Found(found) => {
                         self.infer_found(found, arguments(&reference.type_arguments), context, of)?
                     }
-                    Lookup::Failed if !self.vue.has(Change::UnresolvedTypesByName) => return None,
+                    NameResolution::Failed if !self.vue.has(Change::UnresolvedTypesByName) => {
+                        return None;
+                    }
                     _ if let Some(argument) =
                         self.handed_down(plain_name(&reference.type_name)?, context) =>
                     {
@@ -173,12 +182,12 @@ impl<'q> Reader<'_, 'q> {
             TSType::TSImportType(import) => {
                 let found = self.imported_type(import, context)?;
                 if self.hands_down() {
-                    return Some(self.infer_named(found, Of::Values));
+                    return Some(self.infer_named(found, Projection::Values));
                 }
-                let of = if matches!(found.kind, Kind::Declared(_, Declaration::Alias(_))) {
+                let of = if matches!(found.kind, TypeNodeKind::Declared(_, Declaration::Alias(_))) {
                     of
                 } else {
-                    Of::Values
+                    Projection::Values
                 };
                 self.infer_found(found, arguments(&import.type_arguments), context, of)?
             }
@@ -194,12 +203,12 @@ impl<'q> Reader<'_, 'q> {
 
     fn infer_found(
         &mut self,
-        found: Node<'q>,
+        found: TypeNode<'q>,
         arguments: &'q [TSType<'q>],
-        caller: Context<'q>,
-        of: Of,
+        caller: TypeContext<'q>,
+        of: Projection,
     ) -> Option<RuntimeTypes> {
-        let Kind::Declared(_, Declaration::Alias(alias)) = found.kind else {
+        let TypeNodeKind::Declared(_, Declaration::Alias(alias)) = found.kind else {
             return Some(self.infer_named(found, of));
         };
         let is_function = matches!(alias.type_annotation, TSType::TSFunctionType(_));
@@ -221,44 +230,48 @@ impl<'q> Reader<'_, 'q> {
 
     fn infer_object(
         &mut self,
-        signatures: impl Iterator<Item = (&'q TSSignature<'q>, Context<'q>)>,
-        of: Of,
+        signatures: impl Iterator<Item = (&'q TSSignature<'q>, TypeContext<'q>)>,
+        of: Projection,
     ) -> Option<RuntimeTypes> {
         let mut types = RuntimeTypes::EMPTY;
         for (signature, context) in signatures {
             types.extend([match (of, signature) {
-                (Of::Values, TSSignature::TSCallSignatureDeclaration(_)) => Function,
-                (Of::Values, TSSignature::TSConstructSignatureDeclaration(_)) => Function,
-                (Of::Values, _) => Object,
-                (Of::Keys, TSSignature::TSPropertySignature(it))
+                (Projection::Values, TSSignature::TSCallSignatureDeclaration(_)) => Function,
+                (Projection::Values, TSSignature::TSConstructSignatureDeclaration(_)) => Function,
+                (Projection::Values, _) => Object,
+                (Projection::Keys, TSSignature::TSPropertySignature(it))
                     if matches!(it.key, PropertyKey::NumericLiteral(_)) =>
                 {
                     Number
                 }
-                (Of::Keys, TSSignature::TSIndexSignature(index)) => {
+                (Projection::Keys, TSSignature::TSIndexSignature(index)) => {
                     let key = self.infer(
                         context.ty(&index.parameter.type_annotation.type_annotation),
-                        Of::Values,
+                        Projection::Values,
                     );
                     key.iter().next().filter(|&ty| ty != Unknown)?
                 }
-                (Of::Keys, _) => String,
+                (Projection::Keys, _) => String,
             }]);
         }
-        if types.is_empty() { (of == Of::Values).then_some(Object.into()) } else { Some(types) }
+        if types.is_empty() {
+            (of == Projection::Values).then_some(Object.into())
+        } else {
+            Some(types)
+        }
     }
 
     /// Goes by the name alone, also for a type whose import cannot be followed.
     fn infer_builtin(
         &mut self,
         reference: &'q TSTypeReference<'q>,
-        context: Context<'q>,
-        of: Of,
+        context: TypeContext<'q>,
+        of: Projection,
     ) -> Option<RuntimeTypes> {
         let name = plain_name(&reference.type_name)?;
         let context = if name.starts_with("MaybeRef") { context } else { context.kept() };
         let knows_refs = self.vue.has(Change::UnresolvedTypesByName);
-        let mut argument = |index: usize, of: Of| {
+        let mut argument = |index: usize, of: Projection| {
             Some(self.infer(context.ty(arguments(&reference.type_arguments).get(index)?), of))
         };
         let class = match name {
@@ -268,13 +281,15 @@ impl<'q> Reader<'_, 'q> {
             _ => case_change(name).map(|_| String).or(RuntimeType::of_class(name)),
         };
         Some(match (of, name, class) {
-            (Of::Keys, "String" | "ArrayLike", _) | (Of::Keys, _, Some(Array)) => {
+            (Projection::Keys, "String" | "ArrayLike", _) | (Projection::Keys, _, Some(Array)) => {
                 [String, Number].into_iter().collect()
             }
-            (Of::Keys, _, Some(_)) => String.into(),
-            (Of::Keys, "Record" | "Partial" | "Required" | "Readonly", _) => argument(0, Of::Keys)?,
-            (Of::Keys, "Pick", _) | (_, "Extract", _) => argument(1, Of::Values)?,
-            (Of::Keys, ..) => return None,
+            (Projection::Keys, _, Some(_)) => String.into(),
+            (Projection::Keys, "Record" | "Partial" | "Required" | "Readonly", _) => {
+                argument(0, Projection::Keys)?
+            }
+            (Projection::Keys, "Pick", _) | (_, "Extract", _) => argument(1, Projection::Values)?,
+            (Projection::Keys, ..) => return None,
             (_, _, Some(class)) => class.into(),
             (
                 _,
@@ -286,14 +301,15 @@ impl<'q> Reader<'_, 'q> {
             }
             (_, "MaybeRef" | "MaybeRefOrGetter", _) if knows_refs => {
                 let wrappers = [Some(Object), (name == "MaybeRefOrGetter").then_some(Function)];
-                let value = argument(0, Of::Values).unwrap_or(RuntimeTypes::EMPTY);
+                let value = argument(0, Projection::Values).unwrap_or(RuntimeTypes::EMPTY);
                 wrappers.into_iter().flatten().chain(value.iter()).collect()
             }
-            (_, "NonNullable", _) => argument(0, Of::Values)?.without(Null),
-            (_, "Exclude" | "OmitThisParameter", _) => argument(0, Of::Values)?,
+            (_, "NonNullable", _) => argument(0, Projection::Values)?.without(Null),
+            (_, "Exclude" | "OmitThisParameter", _) => argument(0, Projection::Values)?,
             _ => {
-                if context.place.script.file.is_none() {
-                    self.unresolved.push((name, context.place.script.span_in_file(reference.span)));
+                if context.scope_ref.script.file.is_none() {
+                    self.unresolved
+                        .push((name, context.scope_ref.script.span_in_file(reference.span)));
                 }
                 return None;
             }
@@ -302,8 +318,8 @@ impl<'q> Reader<'_, 'q> {
 }
 
 /// Only members that are set to a plain string or number count.
-fn infer_enum(name: &str, context: Context<'_>) -> RuntimeTypes {
-    let symbols = context.place.module.scope(context.place.scope).names.get(name);
+fn infer_enum(name: &str, context: TypeContext<'_>) -> RuntimeTypes {
+    let symbols = context.scope_ref.module.scope(context.scope_ref.scope).names.get(name);
     let members = symbols.flat_map(|symbol| match symbol.declaration {
         Declaration::Enum(declaration) => &declaration.body.members[..],
         _ => &[],
