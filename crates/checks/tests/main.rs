@@ -3,4 +3,5 @@ mod growth;
 mod in_memory;
 mod mutations;
 mod purity;
+mod resolution;
 mod support;

@@ -10,10 +10,11 @@ use crate::support::oracle::{MODES, check, job, parse};
 
 #[rustfmt::skip]
 const FRAGMENTS: &[&str] = &[
-    "<", ">", "</", "/>", "\"", "'", "`", "${", "{{", "}}", "{", "}", "(", ")", "[", "]", "=", ":", "@", "#", ".", ",",
-    ";", "\\", "/", "//", "/*", "*/", "<!--", "-->", "&", "&#", "?", "!", "=>", "...", " ", "\n", "\r\n", "\0", "é", "😀",
-    "\u{2028}", "1", " v-if", " v-else", " v-for=\"a in b\"", " v-slot", " v-model=\"a\"", " v-pre", "<template>", "<p>",
-    " as ", " in ", "await ", "type ", "export ", "default ",
+    "<", ">", "</", "/>", "\"", "'", "`", "${", "{{", "}}", "{", "}", "(", ")", "[", "]", "=", ":",
+    "@", "#", ".", ",", ";", "\\", "/", "//", "/*", "*/", "<!--", "-->", "&", "&#", "?", "!", "=>",
+    "...", " ", "\n", "\r\n", "\0", "é", "😀", "\u{2028}", "1", " v-if", " v-else",
+    " v-for=\"a in b\"", " v-slot", " v-model=\"a\"", " v-pre", "<template>", "<p>", " as ", " in ",
+    "await ", "type ", "export ", "default ",
 ];
 
 #[derive(Clone, Debug)]
@@ -98,10 +99,18 @@ fn a_component_cut_off_anywhere_gets_an_answer() {
 
 proptest! {
     // PROPTEST_CASES=100000 goes further along the same sequence.
-    #![proptest_config(Config { cases: Config::default().cases.max(4000), rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: Config::default().cases.max(4000),
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
-    fn a_mutated_component_gets_errors_or_valid_javascript(source in mutated_component(), mode in select(&MODES[..])) {
+    fn a_mutated_component_gets_errors_or_valid_javascript(
+        source in mutated_component(),
+        mode in select(&MODES[..]),
+    ) {
         check(job(&source, mode)).map_err(TestCaseError::fail)?;
     }
 }

@@ -21,13 +21,21 @@ pub fn unpack_version(mode: u32) -> Option<VueVersion> {
 pub fn releases(mode: u32) -> String {
     let vue = unpack_version(mode).unwrap_or_default();
     let row = |entry: &ChangeEntry| {
-        let release = format!("3.5.{}", entry.patch);
-        json!({ "id": entry.id(), "release": release, "kind": entry.kind.as_str(), "summary": entry.summary })
+        json!({
+            "id": entry.id(),
+            "release": format!("3.5.{}", entry.patch),
+            "kind": entry.kind.as_str(),
+            "summary": entry.summary,
+        })
     };
+    let included = CHANGES.iter().filter(|entry| vue.has(entry.change));
     let table = json!({
-        "tracked": { "3.5": format!("3.5.{TRACKED_PATCH}"), "3.6": format!("3.6.0-{TRACKED_PRERELEASE}") },
+        "tracked": {
+            "3.5": format!("3.5.{TRACKED_PATCH}"),
+            "3.6": format!("3.6.0-{TRACKED_PRERELEASE}"),
+        },
         "changes": CHANGES.iter().map(row).collect::<Vec<_>>(),
-        "included": CHANGES.iter().filter(|entry| vue.has(entry.change)).map(ChangeEntry::id).collect::<Vec<_>>(),
+        "included": included.map(ChangeEntry::id).collect::<Vec<_>>(),
     });
     table.to_string()
 }

@@ -54,7 +54,8 @@ fn find_calls(css: &str, mut at: usize, dialect: Dialect, mut found: impl FnMut(
     if memmem::find(&bytes[at..], FUNCTION.as_bytes()).is_none() {
         return;
     }
-    // Vue also finds calls in strings and URLs. Nothing in those is a comment.
+    // Vue also finds calls in strings and URLs: `"v-bind(a)"` becomes `"var(--x-a)"`. Nothing in
+    // those is a comment.
     let mut literal_end = 0;
     while at < bytes.len() {
         let in_literal = at < literal_end;

@@ -122,8 +122,10 @@ fn rules_nested_in_a_deep_rule_are_not_scoped() {
 #[test]
 fn keyframes_and_their_uses_get_the_id() {
     sheet(
-        "a { animation: 1s in, other 2s, out!important } @keyframes in { from {} } @-webkit-keyframes out { 5% {} }",
-        "a§ { animation: 1s in-x, other 2s, out-x!important } @keyframes in-x { from {} } @-webkit-keyframes out-x { 5% {} }",
+        "a { animation: 1s in, other 2s, out!important } \
+         @keyframes in { from {} } @-webkit-keyframes out { 5% {} }",
+        "a§ { animation: 1s in-x, other 2s, out-x!important } \
+         @keyframes in-x { from {} } @-webkit-keyframes out-x { 5% {} }",
     );
     sheet(
         "@keyframes k {} a { -moz-animation-name: k; grid-area: k }",
@@ -134,7 +136,8 @@ fn keyframes_and_their_uses_get_the_id() {
 
 #[test]
 fn punctuation_in_strings_urls_comments_and_custom_properties_is_text() {
-    let body = "{ content: '};'; mask: url(a;b'c); /* } */ --set: { a: b; }; filter: progid:X(a=1); *zoom: 1 }";
+    let body = "{ content: '};'; mask: url(a;b'c); /* } */ --set: { a: b; }; \
+                filter: progid:X(a=1); *zoom: 1 }";
     sheet(&format!("a {body}"), &format!("a§ {body}"));
 }
 
@@ -165,7 +168,8 @@ fn variable_names_are_escaped_for_css_and_hashed_in_production() {
 
 #[test]
 fn bound_expressions_are_found_in_any_language() {
-    let css = "// it's v-bind(no)\na\n  mask url(//a) v-bind('b // c')\n  /* v-bind(no) */ top: v-bind(d)";
+    let css = "// it's v-bind(no)\na\n  mask url(//a) v-bind('b // c')\n  \
+               /* v-bind(no) */ top: v-bind(d)";
     let found = bound_expressions(css, 7);
     assert_eq!(found.iter().map(|bound| &*bound.text).collect::<Vec<_>>(), ["b // c", "d"]);
     assert!(found.iter().all(|bound| css[bound.span.move_left(7)] == *bound.text));

@@ -58,8 +58,13 @@ impl<'a> OpenFiles<'a> {
             }
             import
         });
-        if !matches!(&***import, ResolvedImport::Found { exports, vue_finds_it: true } if exports.vue_loads_it)
-        {
+        let vue_loads_it = match &***import {
+            ResolvedImport::Found { exports, vue_finds_it } => {
+                *vue_finds_it && exports.vue_loads_it
+            }
+            ResolvedImport::Missing { .. } => false,
+        };
+        if !vue_loads_it {
             self.misses.update(|count| count + 1);
         }
         // SAFETY: The value is behind an `Arc`, so it does not move, and the map holds on to it as

@@ -130,7 +130,8 @@ impl RuntimeTypes {
     }
 
     /// One unknown member turns checking off. The others stay only if they change how the prop
-    /// behaves.
+    /// behaves: `string | Unknown` gives `type: null`, and `boolean | Unknown` gives
+    /// `type: Boolean, skipCheck: true`.
     pub(crate) fn settle(self) -> Self {
         if !self.contains(RuntimeType::Unknown) {
             self

@@ -40,7 +40,7 @@ pub fn take_reports(unit: &Unit<'_>, block: Location, diagnostics: &mut Diagnost
         })
         .collect();
     let mut reports = Reports::new(&in_html, &unit.job.filename, &unit.source[unit.file.len()..]);
-    for place in reports
+    for excerpt in reports
         .errors
         .iter_mut()
         .chain(&mut reports.warnings)

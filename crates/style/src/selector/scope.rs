@@ -4,6 +4,12 @@
 //! `:slotted()`. A rule with nested rules is the exception. Its selectors are also the ancestors in
 //! those rules, so they stay bare and its own declarations move into a nested `&` rule, which gets
 //! the attribute instead.
+//!
+//! | Input | Output |
+//! | --- | --- |
+//! | `a b:hover` | `a b[data-v-x]:hover` |
+//! | `a :deep(b)` | `a[data-v-x] b` |
+//! | `a { top: 0; b {} }` | `a { &[data-v-x] { top: 0; } b[data-v-x] {} }` |
 
 use vivace_syntax::catalogue::style as report;
 use vivace_syntax::limits::MAX_DEPTH;
@@ -51,7 +57,7 @@ pub fn scope(
     let mut scoper =
         Scoper { css, tree, rule, edits, diagnostics, outcome, copies: 0, cuts: Vec::new() };
     let members = &tree.selectors[list];
-    let mut delegating = 0;
+    let mut nesting_members = 0;
     for member in members {
         scoper.copies = 0;
         scoper.selector(
@@ -63,16 +69,17 @@ pub fn scope(
                 .diagnostics
                 .push(report::too_many_alternatives(trim(css, member.span), MAX_COPIES));
         }
-        delegating += usize::from(!scoper.outcome.uses_deep);
+        nesting_members += usize::from(!scoper.outcome.uses_deep);
     }
     let outcome = scoper.outcome;
 
-    // These left their scoping to the `&` rule, which a later `:deep()` then exempts.
+    // These left their scoping to the `&` rule, which a later `:deep()` then exempts: in
+    // `a, b :deep(c) { d {} }`, `a` gets no attribute.
     if rule.has_nested_rules && outcome.uses_deep && !rule.inside_deep {
         let is_global = |member: &Selector| {
             tree.parts[member.parts.clone()].iter().any(|part| part.kind == PartKind::Global)
         };
-        let unscoped = members[..delegating].iter().filter(|member| !is_global(member));
+        let unscoped = members[..nesting_members].iter().filter(|member| !is_global(member));
         diagnostics
             .extend(unscoped.map(|member| report::unscoped_beside_deep(trim(css, member.span))));
     }
@@ -138,7 +145,8 @@ impl<'a> Scoper<'a> {
 
         let vue = self.rule.vue;
         let mut anchor: Option<&SelectorPart> = None;
-        // In one release a `*` after the anchor gives way to a second attribute.
+        // In one release a `*` after the anchor gives way to a second attribute: `a *` becomes
+        // `a[data-v-x] [data-v-x]`.
         let replaces_universal =
             vue.has(Change::UniversalSelectorScoped) && !vue.has(Change::UniversalSelectorUnscoped);
         let mut universal: Option<&SelectorPart> = None;
@@ -255,6 +263,7 @@ impl<'a> Scoper<'a> {
         });
     }
 
+    /// Vue drops all that stands around it: `a :global(b) c` becomes `b`.
     fn global(&mut self, part: &SelectorPart, all: &[SelectorPart]) {
         self.outcome.nests_declarations |= self.rule.has_nested_rules && !self.outcome.uses_deep;
         if self.unwrap(part, "").is_some() && all.len() > 1 {
@@ -265,7 +274,8 @@ impl<'a> Scoper<'a> {
         }
     }
 
-    /// Replaces one of Vue's pseudo-classes by `lead` and its first argument.
+    /// Replaces one of Vue's pseudo-classes by `lead` and its first argument: `:slotted(a, b)`
+    /// becomes `a[data-v-x-s]`.
     fn unwrap(&mut self, part: &SelectorPart, lead: &'static str) -> Option<&'a Selector> {
         let [inner, others @ ..] = self.arguments(part) else {
             self.diagnostics.push(report::missing_selector(part.span, &self.css[part.span]));
@@ -319,7 +329,8 @@ impl<'a> Scoper<'a> {
     }
 }
 
-/// Vue reads a leading `*` as "anything in this component", and lets the attribute stand for it.
+/// Vue reads a leading `*` as "anything in this component", and lets the attribute stand for it:
+/// `*` becomes `[data-v-x]`, and `* a` becomes `a[data-v-x]`.
 fn without_leading_universal(mut parts: &[SelectorPart]) -> &[SelectorPart] {
     loop {
         parts = match parts {

@@ -20,7 +20,8 @@ pub struct Exports {
     /// The first fault among all these files.
     pub fault: Option<FileFault>,
     /// The official compiler follows every `export *` at once, and does without all the files if it
-    /// fails on one.
+    /// fails on one: beside `export * from "./missing"`, a prop of `export type T = boolean` gets
+    /// `type: null`.
     pub vue_loads_it: bool,
 }
 

@@ -1,4 +1,6 @@
 //! Following symbolic links, with each step recorded, so that a relinked package is noticed.
+//! `oxc_resolver` only does so for what it has resolved itself, and importers, folders and the
+//! targets of aliases need it too.
 
 use std::path::Path;
 

@@ -1,4 +1,7 @@
 //! From an import's specifier to a file.
+//!
+//! The official compiler tries a relative path by its own rules, and asks TypeScript about the
+//! rest. Where both fail, a bundler's rules are tried.
 
 use std::path::Path;
 
@@ -27,8 +30,9 @@ impl Loader<'_> {
             return Err(None);
         }
         self.locate_from(importer, specifier).or_else(|fault| {
-            // Vue leaves the links in a relative import as they are. A bundler goes on from the
-            // real file.
+            // Vue leaves the links in a relative import as they are: if `src/ui` links to
+            // `packages/ui`, it looks for the `../p` of `src/ui/a.ts` in `src`. A bundler goes on
+            // from the real file, and finds `packages/p.ts`.
             let real = self.real_path(importer);
             let found =
                 if real == importer { None } else { self.locate_from(&real, specifier).ok() };
@@ -45,7 +49,8 @@ impl Loader<'_> {
         let is_path = specifier.starts_with('.') || Path::new(specifier).is_absolute();
         let path = is_path
             .then(|| join(folder, specifier) + if specifier.ends_with('/') { "/" } else { "" });
-        // Vue looks for itself first, and only then asks TypeScript, which goes by the tsconfig.
+        // Vue looks for itself first, and only then asks TypeScript, which goes by the tsconfig. So
+        // `./p` is `p.ts` even where `moduleSuffixes` prefers `p.web.ts`.
         if let Some(path) = path.as_ref().and_then(|path| self.module_at(path, &[""])) {
             return Ok(ResolvedModule { path, vue_finds_it: true });
         }
@@ -66,12 +71,13 @@ impl Loader<'_> {
             ModuleResolution::Bundler => Some((ResolveKind::Types, &["import", "types"])),
         };
         if let Some(path) = self.named_module(folder, specifier, config, rules) {
-            // Without an alias, TypeScript 5 takes neither of these for an import of package.json.
+            // Without an alias, TypeScript 5 takes neither `#/p` nor `#P.vue` for an import of
+            // package.json.
             let is_refused = specifier.starts_with("#/")
                 || (specifier.starts_with('#') && path.ends_with(".vue"));
             return Ok(ResolvedModule {
                 path,
-                vue_finds_it: !is_refused || !config.aliases(specifier).is_empty(),
+                vue_finds_it: !is_refused || !config.aliases.candidates(specifier).is_empty(),
             });
         }
         let config = project.as_ref().map_or(&no_config, |project| project.config_for(importer));
@@ -91,7 +97,7 @@ impl Loader<'_> {
         config: &Tsconfig,
         rules: Option<(ResolveKind, &[&str])>,
     ) -> Option<String> {
-        if let Some(path) = self.first_module(config.aliases(specifier), config) {
+        if let Some(path) = self.first_module(config.aliases.candidates(specifier), config) {
             return Some(path);
         }
         let (kind, conditions) = rules?;
@@ -106,8 +112,9 @@ impl Loader<'_> {
         if found.as_ref().is_some_and(has_types) {
             return found;
         }
-        // TypeScript goes on past JavaScript: to a later `types` condition, and to types that are
-        // published apart.
+        // `oxc_resolver` stops at the first target of `exports`: at `m.mjs` in
+        // `{ "import": "./m.mjs", "types": "./t.d.ts" }`. TypeScript goes on past JavaScript: to
+        // that `t.d.ts`, to `@types/kit`, and to `types/kit` under `"typeRoots": ["./types"]`.
         let apart = format!(
             "@types/{}",
             specifier
@@ -142,6 +149,9 @@ impl Loader<'_> {
 
     /// The file for a path that may lack its extension, have that of the compiled file, or be a
     /// folder.
+    ///
+    /// The official compiler, unlike TypeScript and `oxc_resolver`, takes a file of the very name
+    /// first, and finds `p.mts` for `./p`. The same search serves `moduleSuffixes`.
     fn module_at(&mut self, path: &str, suffixes: &[&str]) -> Option<String> {
         let (stem, endings): (_, &[_]) = match path.rsplit_once('.') {
             Some((stem, "mjs")) => (stem, &["", ".mts", ".d.mts", ".ts", ".tsx", ".d.ts"]),

@@ -1,5 +1,10 @@
-//! A package.json as TypeScript reads it. `oxc_resolver` knows neither Node 10's rules, nor ranges
-//! of versions, nor fallbacks.
+//! A package.json, rewritten so that `oxc_resolver` finds in it what TypeScript does. Left as it
+//! is:
+//!
+//! - `"typesVersions": { "<4": … }` is applied, whatever the range.
+//! - The condition `"types@>=5"` never holds.
+//! - `"exports": ["./gone.d.ts", "./t.d.ts"]` gives the file that does not exist.
+//! - `exports` hides `types` even under `"moduleResolution": "node10"`.
 
 use serde_json::{Map, Value};
 

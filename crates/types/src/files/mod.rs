@@ -1,8 +1,13 @@
 //! Finds, parses and caches the files that types come from, for all threads and all calls.
 //!
+//! `oxc_resolver` resolves packages, declaration files and aliases. Each piece of resolution that
+//! is written here says where `oxc_resolver` differs from TypeScript, with examples from
+//! `__test__/types/resolution.json`. A test fails once it no longer does.
+//!
 //! Each table is made only from those listed below it in [`TypeCache`], so threads cannot wait on
 //! each other in a ring.
 
+mod aliases;
 mod exports;
 mod links;
 mod locate;
@@ -11,6 +16,7 @@ mod packages;
 mod parsed;
 pub mod paths;
 mod project;
+mod resolver_fs;
 mod settings;
 mod tsconfig;
 mod yarn;

@@ -1,18 +1,17 @@
-//! `node_modules`, `exports`, `imports` and `types`: `oxc_resolver`, on a file system that notes
-//! what it looks at.
+//! `node_modules`, `@types`, `exports`, `imports`, `types` and `typesVersions`, which
+//! `oxc_resolver` follows for us.
 
-use std::io;
-use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex};
+use std::path::Path;
+use std::sync::Arc;
 
-use oxc_resolver::{FileMetadata, ResolveError, ResolveOptions, ResolverGeneric};
+use oxc_resolver::{ResolveOptions, ResolverGeneric};
 
 use super::Loader;
-use super::manifest::{Manifest, ManifestView};
-use super::paths::{self, into_string};
-use super::yarn::NodeModules;
-use crate::fs::memo::{Memo, MemoTable, lock};
-use crate::fs::{FileKind, FileSystem, Generation, Inputs, MemoryFileSystem};
+use super::manifest::ManifestView;
+use super::paths;
+use super::resolver_fs::{ResolverFileSystem, ResolverLog, component_behind, stored_path};
+use crate::fs::FileKind;
+use crate::fs::memo::lock;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ResolveKind {
@@ -31,7 +30,7 @@ pub struct ResolveRules<'r> {
 }
 
 impl ResolveRules<'_> {
-    /// With a new resolver each time: what an old one had cached would go unnoted.
+    /// With a new resolver each time: what an old one had cached would go unrecorded.
     fn resolve(&self, files: ResolverFileSystem, folder: &str, specifier: &str) -> Option<String> {
         let yarn_modules = files.yarn_modules.clone();
         let resolver = ResolverGeneric::new_with_file_system(files, self.options());
@@ -133,103 +132,3 @@ impl Loader<'_> {
 
 /// Each one that is tried means reading package.json again.
 const MAX_FALLBACKS: usize = 16;
-
-/// TypeScript looks for the types of `A.vue` in `A.d.vue.ts`. A component stands in for that file.
-fn component_behind(path: &str) -> Option<String> {
-    path.strip_suffix(".d.vue.ts").map(|stem| format!("{stem}.vue"))
-}
-
-fn stored_path(yarn_modules: Option<&NodeModules>, path: &Path) -> String {
-    yarn_modules
-        .and_then(|modules| modules.locate(path))
-        .unwrap_or_else(|| into_string(path.to_owned()))
-}
-
-/// It shows no links: the resolver is not asked to follow them.
-struct ResolverFileSystem {
-    fs: Arc<dyn FileSystem>,
-    manifests: Arc<MemoTable<Memo<Option<Manifest>>>>,
-    view: ManifestView,
-    yarn_modules: Option<NodeModules>,
-    log: Arc<Mutex<ResolverLog>>,
-}
-
-struct ResolverLog {
-    inputs: Inputs,
-    has_more_choices: bool,
-}
-
-impl ResolverLog {
-    fn shared(generation: Generation) -> Arc<Mutex<Self>> {
-        let inputs = Inputs::recording(generation);
-        Arc::new(Mutex::new(Self { inputs, has_more_choices: false }))
-    }
-}
-
-impl ResolverFileSystem {
-    fn kind(&self, path: &Path) -> FileKind {
-        let kind_of = |path: &str| self.fs.metadata(path, &mut lock(&self.log).inputs).kind;
-        let path = stored_path(self.yarn_modules.as_ref(), path);
-        match (kind_of(&path), component_behind(&path)) {
-            (FileKind::Missing, Some(component)) => kind_of(&component),
-            (kind, _) => kind,
-        }
-    }
-}
-
-fn metadata_of(kind: FileKind) -> io::Result<FileMetadata> {
-    match kind {
-        FileKind::Missing => Err(io::ErrorKind::NotFound.into()),
-        _ => Ok(FileMetadata::new(kind == FileKind::File, kind == FileKind::Folder, false)),
-    }
-}
-
-impl oxc_resolver::FileSystem for ResolverFileSystem {
-    fn new() -> Self {
-        Self {
-            fs: Arc::new(MemoryFileSystem::default()),
-            manifests: Arc::default(),
-            view: ManifestView::default(),
-            yarn_modules: None,
-            log: ResolverLog::shared(0),
-        }
-    }
-
-    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        self.read_to_string(path).map(String::into_bytes)
-    }
-
-    fn read_to_string(&self, path: &Path) -> io::Result<String> {
-        metadata_of(self.kind(path))?;
-        let path = stored_path(self.yarn_modules.as_ref(), path);
-        let mut log = lock(&self.log);
-        let generation = log.inputs.generation();
-        let memo = self.manifests.get(&format!("{path}\0{:?}", self.view), generation, || {
-            let mut inputs = Inputs::recording(generation);
-            let file = self.fs.text(&path, &mut inputs).ok();
-            Memo::new(file.and_then(|file| self.view.rewrite(&file.text)), inputs)
-        });
-        let memo = log.inputs.record(memo);
-        let manifest = (**memo).as_ref().ok_or(io::ErrorKind::InvalidData)?;
-        log.has_more_choices |= manifest.has_more_choices;
-        Ok(manifest.text.clone())
-    }
-
-    fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {
-        let holds_packages =
-            self.yarn_modules.as_ref().is_some_and(|modules| modules.holds_packages(path));
-        metadata_of(if holds_packages { FileKind::Folder } else { self.kind(path) })
-    }
-
-    fn symlink_metadata(&self, path: &Path) -> io::Result<FileMetadata> {
-        self.metadata(path)
-    }
-
-    fn read_link(&self, _: &Path) -> Result<PathBuf, ResolveError> {
-        Err(io::Error::from(io::ErrorKind::InvalidInput).into())
-    }
-
-    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
-        Ok(path.to_owned())
-    }
-}

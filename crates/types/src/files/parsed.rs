@@ -51,7 +51,8 @@ impl ParsedFile {
     }
 
     /// The official compiler parses a component's scripts as one text, and only if the plain one
-    /// comes first.
+    /// comes first. `import { h } from "vue"` in both is then a syntax error, and a prop of a type
+    /// from that file gets `type: null`.
     pub fn vue_parses_it(&self) -> bool {
         let module = self.module();
         let [plain, setup] = &module.scripts[..] else { return true };

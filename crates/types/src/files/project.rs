@@ -1,4 +1,11 @@
 //! Which tsconfig governs a file: the nearest one, or one of the projects that it references.
+//!
+//! `oxc_resolver`'s `find_tsconfig` differs from TypeScript with Vue's extension:
+//!
+//! - `App.vue` gets no tsconfig unless a pattern ends in `.vue`, so none from `"include": ["src"]`
+//!   or from no `include` at all.
+//! - The references of a referenced project are not followed.
+//! - `"include": ["[id]/*.ts"]` is read as a class of characters.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -67,7 +74,8 @@ impl Project {
     }
 
     /// Vue's choice. It starts from the last project, ignores `files`, and takes a folder to match
-    /// nothing in it.
+    /// nothing in it: `"include": ["src"]` does not hold `src/App.vue`, which then gets the nearest
+    /// tsconfig.
     pub fn vue_config_for(&self, file: &str) -> &Tsconfig {
         let covers = |pattern: &String| matches(pattern, file);
         let holds = |config: &&Tsconfig| {

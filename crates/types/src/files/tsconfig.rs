@@ -1,4 +1,12 @@
 //! One tsconfig, with everything that it extends.
+//!
+//! `oxc_resolver` drops `moduleResolution`, `customConditions`, `moduleSuffixes` and `typeRoots` as
+//! it reads a tsconfig, so they can only be inherited here. Its `extends` also differs from
+//! TypeScript's:
+//!
+//! - `"extends": ["./missing", "./base"]`, or `"strict": "yes"`, loses the whole file.
+//! - `"paths": null` does not take back the base's.
+//! - `"include": ["../src/*.ts"]` in `config/base.json` starts from the file that extends it.
 
 use std::sync::Arc;
 
@@ -7,6 +15,7 @@ use vivace_syntax::catalogue::types as catalogue;
 use vivace_syntax::{Diagnostic, SourceFile, Span};
 
 use super::Loader;
+use super::aliases::Aliases;
 use super::packages::{ResolveKind, ResolveRules};
 use super::paths::{folder_of, join};
 
@@ -56,6 +65,7 @@ pub struct Tsconfig {
     options: serde_json::Map<String, Value>,
     pub type_roots: Vec<String>,
     root_dirs: Vec<String>,
+    pub aliases: Aliases,
     base_url: Option<String>,
     /// The folder of the file that set `paths`.
     paths_folder: String,
@@ -68,16 +78,19 @@ impl Tsconfig {
     pub fn load(loader: &mut Loader<'_>, path: &str) -> Self {
         let mut config = Self { folder: folder_of(path).to_owned(), ..Self::default() };
         config.apply(loader, path, &mut Vec::new(), &mut 0);
+        let base_url = config.base_url.as_deref();
+        let base = base_url.unwrap_or(&config.paths_folder);
+        config.aliases = Aliases::new(&config.folder, base_url, config.option("paths"), base);
         config
     }
 
-    /// Lays the file at `path` over what has been read so far. `heirs` are the files that led to
+    /// Lays the file at `path` over what has been read so far. `chain` has the files that led to
     /// it.
     fn apply(
         &mut self,
         loader: &mut Loader<'_>,
         path: &str,
-        heirs: &mut Vec<String>,
+        chain: &mut Vec<String>,
         count: &mut u32,
     ) {
         let (file, mut json) = match loader.text(path).and_then(|file| Ok((parse(&file)?, file))) {
@@ -90,7 +103,7 @@ impl Tsconfig {
         let folder = folder_of(path);
 
         *count += 1;
-        heirs.push(path.to_owned());
+        chain.push(path.to_owned());
         for name in strings(&json["extends"]) {
             let span = file
                 .text
@@ -98,17 +111,17 @@ impl Tsconfig {
                 .map_or(Span::default(), |at| Span::sized(at as u32, name.len() as u32));
             let fault = match find_base(loader, folder, name) {
                 None => catalogue::missing_base_config(span, name),
-                Some(base) if heirs.contains(&base) || *count >= MAX_EXTENDED => {
+                Some(base) if chain.contains(&base) || *count >= MAX_EXTENDED => {
                     catalogue::circular_config(span, name)
                 }
                 Some(base) => {
-                    self.apply(loader, &base, heirs, count);
+                    self.apply(loader, &base, chain, count);
                     continue;
                 }
             };
             self.fault.get_or_insert(fault.in_file(Arc::clone(&file)));
         }
-        heirs.pop();
+        chain.pop();
 
         let root = self.folder.clone();
         for (key, list) in [
@@ -122,7 +135,7 @@ impl Tsconfig {
                 );
             }
         }
-        if heirs.is_empty() {
+        if chain.is_empty() {
             let paths = json["references"]
                 .as_array()
                 .into_iter()
@@ -214,13 +227,15 @@ impl Tsconfig {
         strings(self.option("customConditions"))
     }
 
-    /// What may stand between a file's name and its extension, in the order to try.
+    /// What may stand between a file's name and its extension, in the order to try. With
+    /// `[".web", ""]`, TypeScript takes `p.web.ts`, and `oxc_resolver` takes `p.ts`.
     pub fn module_suffixes(&self) -> Vec<&str> {
         let suffixes: Vec<_> = strings(self.option("moduleSuffixes")).collect();
         if suffixes.is_empty() { vec![""] } else { suffixes }
     }
 
-    /// The same path in each of `rootDirs`.
+    /// The same path in each of `rootDirs`. With `["src", "made"]`, TypeScript finds `./p` in
+    /// `made/p.ts`, and `resolve_dts` finds nothing.
     pub fn in_other_roots(&self, path: &str) -> Vec<String> {
         let inner = self
             .root_dirs
@@ -229,29 +244,10 @@ impl Tsconfig {
             .min_by_key(|inner| inner.len());
         self.root_dirs.iter().filter_map(|root| Some(join(root, inner?))).collect()
     }
-
-    /// The places that `paths`, or else `baseUrl`, gives for a specifier.
-    pub fn aliases(&self, specifier: &str) -> Vec<String> {
-        let patterns = self.option("paths").as_object().into_iter().flatten();
-        let matches = patterns.filter_map(|(pattern, targets)| match pattern.split_once('*') {
-            None => (pattern == specifier).then_some((usize::MAX, "", targets)),
-            Some((start, end)) => {
-                Some((start.len(), specifier.strip_prefix(start)?.strip_suffix(end)?, targets))
-            }
-        });
-        let Some((_, star, targets)) = matches.min_by_key(|&(fixed, ..)| std::cmp::Reverse(fixed))
-        else {
-            return self.base_url.iter().map(|base| join(base, specifier)).collect();
-        };
-        let base = self.base_url.as_ref().unwrap_or(&self.paths_folder);
-        strings(targets)
-            .map(|target| expand(&self.folder, base, &target.replacen('*', star, 1)))
-            .collect()
-    }
 }
 
 /// A string, or the strings in an array.
-fn strings(value: &Value) -> impl Iterator<Item = &str> {
+pub fn strings(value: &Value) -> impl Iterator<Item = &str> {
     value
         .as_array()
         .map_or(std::slice::from_ref(value), Vec::as_slice)
@@ -259,13 +255,17 @@ fn strings(value: &Value) -> impl Iterator<Item = &str> {
         .filter_map(Value::as_str)
 }
 
-fn expand(root: &str, folder: &str, path: &str) -> String {
+/// A path that is written in a file in `folder`, for the tsconfig in `root`.
+pub fn expand(root: &str, folder: &str, path: &str) -> String {
     match path.strip_prefix("${configDir}") {
         Some(rest) => join(root, rest.trim_start_matches('/')),
         None => join(folder, path),
     }
 }
 
+/// `oxc_resolver` finds a package's tsconfig, but not by its own options for `extends`. With those,
+/// `"extends": "kit"` ignores `"tsconfig": "base.json"` in package.json, and takes the `import`
+/// condition of `exports` where TypeScript takes `require`.
 fn find_base(loader: &mut Loader<'_>, folder: &str, name: &str) -> Option<String> {
     if name.starts_with("./") || name.starts_with("../") || std::path::Path::new(name).is_absolute()
     {

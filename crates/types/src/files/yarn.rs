@@ -2,7 +2,7 @@
 //! `node_modules`.
 //!
 //! `oxc_resolver` follows it for JavaScript but not for types, so it is shown the `node_modules`
-//! that the manifest describes.
+//! that the manifest describes. `__test__/ecosystem/yarn.test.ts` has real installs.
 
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::Arc;

@@ -188,9 +188,8 @@ impl<'q> TypeEvaluator<'q> {
                 let vagueness = |types: &RuntimeTypes| {
                     (types.contains(RuntimeType::Unknown), types.contains(RuntimeType::Object))
                 };
-                let is_telling = |it: &mut Self, part| !matches!(part, Ty::Object(id) if it.object_shape(id).is_empty());
                 let parts: Vec<_> =
-                    parts.iter().copied().filter(|&part| is_telling(self, part)).collect();
+                    parts.iter().copied().filter(|&part| !self.is_empty_object(part)).collect();
                 let each: Vec<_> = parts
                     .into_iter()
                     .map(|part| self.runtime_types(part, bounds, gaps, site))

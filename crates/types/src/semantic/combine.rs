@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::relate::Ternary;
+use super::ternary::Ternary;
 use super::ty::{Arity, Lazy, List, TupleElement, Ty};
 use super::{ErrorSite, TypeEvaluator};
 use crate::query::cost_of_copying;

@@ -3,7 +3,7 @@
 use oxc_ast::ast::{TSConditionalType, TSInferType, TSTemplateLiteralType, TSTypeParameter};
 use oxc_ast_visit::Visit;
 
-use super::relate::Ternary;
+use super::ternary::Ternary;
 use super::ty::{Primitive, Ty};
 use super::{Env, TypeEvaluator};
 use crate::spelling::bare_reference;

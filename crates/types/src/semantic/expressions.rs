@@ -131,7 +131,8 @@ impl<'q> TypeEvaluator<'q> {
         };
         env.bound(name).next().is_none()
             && declared.each().any(|(declaration, _)| {
-                matches!(declaration, Declaration::Variable(_, it) if it.type_annotation.is_none() && it.init.as_ref().is_some_and(Expression::is_literal))
+                let Declaration::Variable(_, it) = declaration else { return false };
+                it.type_annotation.is_none() && it.init.as_ref().is_some_and(Expression::is_literal)
             })
     }
 

@@ -3,8 +3,9 @@
 use oxc_ast::ast::TSTypeParameter;
 use rustc_hash::FxHashSet;
 
-use super::relate::{MAX_COMPARISON_DEPTH, Ternary};
+use super::relate::MAX_COMPARISON_DEPTH;
 use super::template::split;
+use super::ternary::Ternary;
 use super::ty::{Arity, List, ObjectId, ObjectOrigin, OpaqueId, Primitive, Signature, Ty};
 use super::{Env, ErrorSite, TypeEvaluator};
 

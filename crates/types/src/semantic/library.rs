@@ -43,22 +43,24 @@ pub enum Class {
 
 #[rustfmt::skip]
 const EVENTS: &[&str] = &[
-    "", "Animation", "Clipboard", "Composition", "Custom", "Drag", "Error", "Focus", "FormData", "Input", "Keyboard",
-    "MediaEncrypted", "Message", "Mouse", "Pointer", "Progress", "SecurityPolicyViolation", "Submit", "Toggle", "Touch",
-    "Transition", "UI", "Wheel",
+    "", "Animation", "Clipboard", "Composition", "Custom", "Drag", "Error", "Focus", "FormData",
+    "Input", "Keyboard", "MediaEncrypted", "Message", "Mouse", "Pointer", "Progress",
+    "SecurityPolicyViolation", "Submit", "Toggle", "Touch", "Transition", "UI", "Wheel",
 ];
 
 /// Types of JavaScript and of the DOM that props often have. All that is known of them is that they
 /// are objects.
 #[rustfmt::skip]
 const OBJECTS: &[&str] = &[
-    "AbortController", "AbortSignal", "AddEventListenerOptions", "ArrayBuffer", "AudioBuffer", "AudioContext",
-    "CSSStyleDeclaration", "CanvasRenderingContext2D", "DOMRect", "DOMRectReadOnly", "DataTransfer", "DataView",
-    "EventTarget", "FileList", "Float32Array", "Float64Array", "FocusOptions", "FormData", "Headers", "ImageBitmap",
-    "ImageData", "Int16Array", "Int32Array", "Int8Array", "IntersectionObserver", "IntersectionObserverInit",
-    "MediaStream", "MediaStreamConstraints", "MutationObserver", "MutationObserverInit", "NodeList", "ReadableStream",
-    "Request", "RequestInit", "ResizeObserver", "Response", "ScrollIntoViewOptions", "ScrollToOptions", "Storage", "URL",
-    "URLSearchParams", "Uint16Array", "Uint32Array", "Uint8Array", "WebSocket", "Window", "Worker",
+    "AbortController", "AbortSignal", "AddEventListenerOptions", "ArrayBuffer", "AudioBuffer",
+    "AudioContext", "CSSStyleDeclaration", "CanvasRenderingContext2D", "DOMRect", "DOMRectReadOnly",
+    "DataTransfer", "DataView", "EventTarget", "FileList", "Float32Array", "Float64Array",
+    "FocusOptions", "FormData", "Headers", "ImageBitmap", "ImageData", "Int16Array", "Int32Array",
+    "Int8Array", "IntersectionObserver", "IntersectionObserverInit", "MediaStream",
+    "MediaStreamConstraints", "MutationObserver", "MutationObserverInit", "NodeList",
+    "ReadableStream", "Request", "RequestInit", "ResizeObserver", "Response",
+    "ScrollIntoViewOptions", "ScrollToOptions", "Storage", "URL", "URLSearchParams", "Uint16Array",
+    "Uint32Array", "Uint8Array", "WebSocket", "Window", "Worker",
 ];
 
 /// Takes a global name, and those after its dots.
@@ -158,22 +160,25 @@ impl Class {
     fn members(self) -> &'static str {
         match self {
             Self::Object => {
-                "hasOwnProperty constructor isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf"
+                "hasOwnProperty constructor isPrototypeOf propertyIsEnumerable toLocaleString \
+                 toString valueOf"
             }
             Self::Wrapper(Primitive::String) => {
-                "charCodeAt anchor at big blink bold charAt codePointAt concat endsWith fixed fontcolor fontsize includes \
-                 indexOf isWellFormed italics lastIndexOf length link localeCompare match matchAll normalize padEnd \
-                 padStart repeat replace replaceAll search slice small split startsWith strike sub substr substring sup \
-                 toLocaleLowerCase toLocaleUpperCase toLowerCase toUpperCase toWellFormed trim trimEnd trimLeft \
-                 trimRight trimStart"
+                "charCodeAt anchor at big blink bold charAt codePointAt concat endsWith fixed \
+                 fontcolor fontsize includes indexOf isWellFormed italics lastIndexOf length link \
+                 localeCompare match matchAll normalize padEnd padStart repeat replace replaceAll \
+                 search slice small split startsWith strike sub substr substring sup \
+                 toLocaleLowerCase toLocaleUpperCase toLowerCase toUpperCase toWellFormed trim \
+                 trimEnd trimLeft trimRight trimStart"
             }
             Self::Wrapper(Primitive::Number) => "toFixed toExponential toPrecision",
             Self::Wrapper(Primitive::Symbol) => "description",
             Self::Wrapper(_) => "valueOf",
             Self::Array => {
-                "reduceRight at concat copyWithin entries every fill filter find findIndex findLast findLastIndex flat \
-                 flatMap forEach includes indexOf join keys lastIndexOf length map pop push reduce reverse shift slice \
-                 some sort splice toReversed toSorted toSpliced unshift values with"
+                "reduceRight at concat copyWithin entries every fill filter find findIndex \
+                 findLast findLastIndex flat flatMap forEach includes indexOf join keys \
+                 lastIndexOf length map pop push reduce reverse shift slice some sort splice \
+                 toReversed toSorted toSpliced unshift values with"
             }
             Self::Function => "apply arguments bind call caller length name prototype",
             Self::Date => "getTime",
@@ -182,16 +187,16 @@ impl Class {
             Self::Blob => "arrayBuffer",
             Self::Error => "message cause name stack",
             Self::RegExp => {
-                "exec compile dotAll flags global hasIndices ignoreCase lastIndex multiline source sticky test unicode \
-                 unicodeSets"
+                "exec compile dotAll flags global hasIndices ignoreCase lastIndex multiline source \
+                 sticky test unicode unicodeSets"
             }
             Self::Promise => "then catch finally",
             Self::Map | Self::ReadonlyMap | Self::WeakMap => {
                 "get clear delete entries forEach has keys set size values"
             }
             Self::Set | Self::ReadonlySet | Self::WeakSet => {
-                "has add clear delete difference entries forEach intersection isDisjointFrom isSubsetOf isSupersetOf keys \
-                 size symmetricDifference union values"
+                "has add clear delete difference entries forEach intersection isDisjointFrom \
+                 isSubsetOf isSupersetOf keys size symmetricDifference union values"
             }
         }
     }

@@ -16,9 +16,11 @@ mod mapped;
 mod names;
 mod reason;
 mod relate;
+mod relate_members;
 mod shape;
 mod signatures;
 mod template;
+mod ternary;
 mod ty;
 mod values;
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use vivace_syntax::catalogue::types as catalogue;
 
 use super::library::Class;
-use super::relate::Ternary;
+use super::ternary::Ternary;
 use super::ty::{
     Arity, Lazy, List, ObjectOrigin, ObjectShape, OpaqueId, Primitive, PropertyName, PropertyType,
     Signature, Ty,
@@ -187,8 +187,11 @@ impl<'q> TypeEvaluator<'q> {
             return;
         }
         let (mixins, others): (Vec<Signature<'q>>, Vec<_>) = constructs.iter().partition(|it| {
-        matches!(self.force(it.parameters), Ty::List(List { elements: &[only], .. }) if only.arity == Arity::Repeated && self.force(only.value) == Ty::Any)
-    });
+            let Ty::List(List { elements: &[only], .. }) = self.force(it.parameters) else {
+                return false;
+            };
+            only.arity == Arity::Repeated && self.force(only.value) == Ty::Any
+        });
         let Some(&first) = mixins.first() else { return };
         let mixed = self.later(site, move |evaluator| {
             let results: Vec<_> = mixins.iter().map(|it| evaluator.force(it.result)).collect();

@@ -1,6 +1,6 @@
 //! Template literal types, and the types that change the case of strings.
 
-use super::relate::Ternary;
+use super::ternary::Ternary;
 use super::ty::{OpaqueId, Primitive, Ty};
 use super::{ErrorSite, TypeEvaluator};
 

@@ -33,7 +33,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
     }
 
     /// Names are looked up in the component, wherever the signature is written, and only one alias
-    /// is followed.
+    /// is followed: with `type A = "a"; type B = A`, `(event: B) => void` declares no event.
     fn add_events(
         &mut self,
         mut node: TypeNode<'q>,

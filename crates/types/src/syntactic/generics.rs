@@ -77,7 +77,9 @@ impl<'q> SyntacticResolver<'_, 'q> {
                     node.context = self.with_argument(node.context, name, value);
                 }
             } else if !arguments.is_empty() {
-                // What the caller was handed under the same name wins over what it writes.
+                // What the caller was handed under the same name wins over what it writes: with
+                // `type A<T> = B<string>` and `type B<T> = { b: T }`, `A<number>` gives `b` the
+                // type `Number`.
                 let value = find(caller.handed_down, name).or(given);
                 node.context.handed_down = self.link(node.context.handed_down, name, value);
             }

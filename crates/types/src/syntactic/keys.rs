@@ -101,7 +101,8 @@ impl<'q> SyntacticResolver<'_, 'q> {
         let arena = self.query.arena;
         let mut argument = |index: usize| self.keys(context.ty(arguments.get(index)?));
         match name {
-            // Taken at its word, whether the first argument has those keys or not.
+            // Taken at its word, whether the first argument has those keys or not:
+            // `Extract<"a", "b">` gives the key `b`.
             "Extract" => keys.extend(argument(1)?.iter()),
             "Exclude" => {
                 let excluded: FxHashSet<_> = argument(1)?.iter().copied().collect();

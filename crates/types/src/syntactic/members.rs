@@ -8,7 +8,6 @@ use oxc_ast::ast::{
     TSSignature, TSType, TSTypeName,
 };
 use oxc_span::{GetSpan, Span};
-use rustc_hash::FxHashSet;
 use vivace_syntax::Change;
 
 use super::names::NameResolution;
@@ -55,7 +54,8 @@ impl<'q> Member<'q> {
         Self { optional, value, span: None }
     }
 
-    /// What `T['key']` yields. For a method that is its return type.
+    /// What `T['key']` yields. For a method that is its return type: `{ f(): string }["f"]` gives
+    /// `String`, not `Function`.
     pub(super) fn annotation(self) -> Option<TypeNode<'q>> {
         let annotation = match self.value.kind {
             TypeNodeKind::Signature(TSSignature::TSPropertySignature(property)) => {
@@ -215,7 +215,8 @@ impl<'q> SyntacticResolver<'_, 'q> {
     }
 
     /// Its own members come before those of its bases, and only the first declaration's bases
-    /// count.
+    /// count: `interface P { a: 1 }` and then `interface P extends B {}` declares `a` and nothing
+    /// of `B`.
     fn interface(
         &mut self,
         name: &'q str,
@@ -292,7 +293,8 @@ impl<'q> SyntacticResolver<'_, 'q> {
         let context =
             if mapped.name_type.is_some() { self.received(context) } else { context.kept() };
         let constraint = context.ty(&mapped.constraint);
-        // With `as`, the parameter stands for all the keys at once.
+        // With `as`, the parameter stands for all the keys at once: `{ [K in "a" | 1 as K]: K }`
+        // gives each prop `[String, Number]`.
         let renaming = mapped
             .name_type
             .as_ref()
@@ -310,7 +312,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
                 .type_annotation
                 .as_ref()
                 .map_or(TypeNodeKind::Runtime(RuntimeType::Unknown), TypeNodeKind::Type);
-            // Even `-?` makes it optional.
+            // Even `-?` makes it optional: `{ [K in "a"]-?: 1 }` gives `required: false`.
             members
                 .properties
                 .insert(key, Some(Member::derived(context.node(value), mapped.optional.is_some())));
@@ -340,62 +342,6 @@ impl<'q> SyntacticResolver<'_, 'q> {
                 None => self.utility(plain_name(name)?, arguments, context),
             },
             NameResolution::Failed => None,
-        }
-    }
-
-    fn utility(
-        &mut self,
-        name: &str,
-        arguments: &'q [TSType<'q>],
-        context: TypeContext<'q>,
-    ) -> Option<Rc<Members<'q>>> {
-        let subject = context.ty(arguments.first()?);
-        match name {
-            "Readonly" => self.members(subject),
-            "Partial" | "Required" => {
-                let mut members = self.members(subject)?;
-                let untyped = Member::derived(
-                    context.node(TypeNodeKind::Runtime(RuntimeType::Unknown)),
-                    true,
-                );
-                for member in Rc::make_mut(&mut members).properties.values_mut() {
-                    member.get_or_insert(untyped).optional = name == "Partial";
-                }
-                Some(members)
-            }
-            "Pick" => {
-                let all = self.members(subject)?;
-                let keys = self.keys(context.ty(arguments.get(1)?))?;
-                let properties = keys
-                    .iter()
-                    .map(|&key| (key, all.properties.get(key).copied().flatten()))
-                    .collect();
-                Some(Rc::new(Members { properties, calls: all.calls.clone() }))
-            }
-            "Omit" => {
-                let mut members = self.members(subject)?;
-                let omitted: FxHashSet<_> =
-                    self.keys(context.ty(arguments.get(1)?))?.iter().copied().collect();
-                Rc::make_mut(&mut members).properties.retain(|key, _| !omitted.contains(key));
-                Some(members)
-            }
-            "ReturnType" => {
-                let function = match &arguments[0] {
-                    TSType::TSFunctionType(_) => subject,
-                    other => self.referent(other, context).found()?,
-                };
-                let returned = match function.kind {
-                    TypeNodeKind::Type(TSType::TSFunctionType(function)) => {
-                        &function.return_type.type_annotation
-                    }
-                    TypeNodeKind::Declared(_, Declaration::Function(function)) => {
-                        annotated(&function.return_type)?
-                    }
-                    _ => return None,
-                };
-                self.members(context.kept().adopt(function.context.ty(returned)))
-            }
-            _ => None,
         }
     }
 }

@@ -10,6 +10,7 @@ mod members;
 mod names;
 mod prop_options;
 mod runtime;
+mod utilities;
 
 use std::rc::Rc;
 
@@ -33,7 +34,8 @@ pub struct SyntacticResolver<'r, 'q> {
     known_members: FxHashMap<NodeKey, Option<Rc<Members<'q>>>>,
     known_runtime_types: FxHashMap<(NodeKey, runtime::Projection), RuntimeTypes>,
     known_keys: FxHashMap<NodeKey, Option<keys::Keys<'q>>>,
-    /// Inside the type of one prop, a base that cannot be read is left out.
+    /// Inside the type of one prop, a base that cannot be read is left out: with
+    /// `interface P extends Missing { a: 1 }`, `P["a"]` gives `Number`.
     skips_unreadable_bases: bool,
     /// The names in the component's own text that turned out to be declared nowhere.
     pub unresolved: Vec<(&'q str, Span)>,

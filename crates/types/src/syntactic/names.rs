@@ -50,7 +50,8 @@ impl<'q> ScopeSearch<'q> {
 
     fn import(self, name: &str) -> Option<ImportedName<'q>> {
         let top = self.module.scope(Module::TOP);
-        // A name that is passed on from another file counts as imported, even for code in this one.
+        // A name that is passed on from another file counts as imported, even for code in this one:
+        // beside `export { T } from "./b"`, a local `type T` is never seen.
         let passed_on = top.exports.get(name).find_map(|export| match export.target {
             ExportTarget::Foreign(foreign) if foreign.name.is_some() && !self.is_global => {
                 Some(foreign)
@@ -159,7 +160,8 @@ impl<'q> SyntacticResolver<'_, 'q> {
         }
     }
 
-    /// `import('./file').Name`, which also finds what the file does not export.
+    /// `import('./file').Name`, which also finds what the file does not export: with a private
+    /// `type T = 1`, `import("./t").T` gives `Number`.
     pub(super) fn imported_type(
         &mut self,
         import: &'q TSImportType<'q>,
@@ -251,7 +253,9 @@ impl<'q> SyntacticResolver<'_, 'q> {
                         TypeContext { takes_no_arguments, ..node.context }.node(node.kind),
                     );
                 }
-                // An older release looks the original name up again in the file that passes it on.
+                // An older release looks the original name up again in the file that passes it on:
+                // behind `export *`, `export { A as B } from "./c"` sends it looking for `A` in
+                // that same file.
                 Some(SearchResult::Starred(module, foreign))
                     if !self.vue.has(Change::StarredReExports) =>
                 {
@@ -296,7 +300,9 @@ impl<'q> SyntacticResolver<'_, 'q> {
                 .map(SearchResult::Here);
         }
         let own = search.export(name, meaning, self.vue);
-        // A later `export *` overrides the file's own export. It passes on no values.
+        // A later `export *` overrides the file's own export:
+        // `export type T = boolean; export * from "./u"` gives `String` if `./u` has `T = string`.
+        // It passes on no values.
         let own_position = own.as_ref().map(|(export, _)| export.position);
         let stars = search
             .exports

@@ -53,7 +53,8 @@ fn read_option<'q>(mut ty: &'q TSType<'q>) -> (TypeNodeKind<'q>, bool) {
             TSType::TSImportType(import) => arguments(&import.type_arguments),
             _ => &[],
         };
-        // Any other generic type is taken for a wrapper around its first argument.
+        // Any other generic type is taken for a wrapper around its first argument:
+        // `{ a: Box<StringConstructor> }` gives `String`.
         let Some(inner) = wrapped.first() else {
             return (TypeNodeKind::Runtime(RuntimeType::Null), optional);
         };
@@ -81,5 +82,6 @@ fn property<'q>(object: &'q TSTypeLiteral<'q>, name: &str) -> Option<&'q TSType<
 }
 
 fn is_true(ty: &TSType<'_>) -> bool {
-    matches!(ty, TSType::TSLiteralType(it) if matches!(&it.literal, TSLiteral::BooleanLiteral(flag) if flag.value))
+    let TSType::TSLiteralType(it) = ty else { return false };
+    matches!(&it.literal, TSLiteral::BooleanLiteral(flag) if flag.value)
 }

@@ -98,7 +98,8 @@ impl<'q> SyntacticResolver<'_, 'q> {
     }
 
     /// Before 3.5.27 the names in a member that is selected or merged are looked up where that
-    /// happens.
+    /// happens: if an imported `P` has `a: Local`, `P["a"]` gives `null`, as the component has no
+    /// `Local`.
     fn member_from(&self, context: TypeContext<'q>, member: TypeNode<'q>) -> TypeNode<'q> {
         if self.vue.has(Change::IndexedMemberScope) { member } else { context.kept().adopt(member) }
     }
@@ -261,7 +262,8 @@ impl<'q> SyntacticResolver<'_, 'q> {
         }
     }
 
-    /// Goes by the name alone, also for a type whose import cannot be followed.
+    /// Goes by the name alone, also for a type whose import cannot be followed: after
+    /// `import type { Map } from "./missing"`, `Map` gives `Map`.
     fn infer_builtin(
         &mut self,
         reference: &'q TSTypeReference<'q>,
@@ -317,7 +319,8 @@ impl<'q> SyntacticResolver<'_, 'q> {
     }
 }
 
-/// Only members that are set to a plain string or number count.
+/// Only members that are set to a plain string or number count: `enum E { A, B = "b" }` gives
+/// `String` alone.
 fn infer_enum(name: &str, context: TypeContext<'_>) -> RuntimeTypes {
     let symbols = context.scope_ref.module.scope(context.scope_ref.scope).names.get(name);
     let members = symbols.flat_map(|symbol| match symbol.declaration {
