@@ -36,7 +36,7 @@ pub struct Details {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub blocks: Option<Box<Blocks>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub body: Option<Body>,
+    pub body: Option<BodyInfo>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub page: Option<Page>,
 }
@@ -100,7 +100,7 @@ pub struct BlockDescriptor {
 /// What a bundler plugin must know to finish a module and to update it in place.
 #[derive(Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Body {
+pub struct BodyInfo {
     /// Whether the code declares `_sfc_main`. If not, the script is in another file or another
     /// language.
     pub has_main: bool,

@@ -17,7 +17,7 @@ mod spelling;
 mod syntactic;
 
 pub use files::{CompilerSettings, TypeCache};
-pub use resolver::{Component, Prop, Resolver};
+pub use resolver::{ComponentScripts, ResolvedProp, TypeResolver};
 pub use runtime::{RuntimeType, RuntimeTypes};
 pub use scope::ParsedScript;
 

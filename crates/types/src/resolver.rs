@@ -19,7 +19,7 @@ use crate::semantic::{Generics, TypeEvaluator};
 use crate::syntactic::{self, TypeNode};
 
 #[derive(Clone, Copy)]
-pub struct Component<'a> {
+pub struct ComponentScripts<'a> {
     pub filename: &'a str,
     pub script: Option<ParsedScript<'a>>,
     pub setup: ParsedScript<'a>,
@@ -30,7 +30,7 @@ pub struct Component<'a> {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Prop<'a> {
+pub struct ResolvedProp<'a> {
     pub name: &'a str,
     pub optional: bool,
     pub types: RuntimeTypes,
@@ -39,21 +39,25 @@ pub struct Prop<'a> {
 }
 
 /// Costs nothing until it is asked. The types that it is asked about are in `<script setup>`.
-pub struct Resolver<'a> {
+pub struct TypeResolver<'a> {
     arena: &'a Allocator,
-    component: Component<'a>,
+    component: ComponentScripts<'a>,
     module: OnceCell<Module<'a>>,
     generics: OnceCell<Option<(ScriptSource<'a>, &'a [TSTypeParameter<'a>])>>,
     files: OpenFiles<'a>,
 }
 
-impl<'a> Resolver<'a> {
-    pub fn new(arena: &'a Allocator, cache: &'a TypeCache, component: Component<'a>) -> Self {
+impl<'a> TypeResolver<'a> {
+    pub fn new(
+        arena: &'a Allocator,
+        cache: &'a TypeCache,
+        component: ComponentScripts<'a>,
+    ) -> Self {
         let files = OpenFiles::new(cache, component.filename, component.global_type_files);
         Self { arena, component, module: OnceCell::new(), generics: OnceCell::new(), files }
     }
 
-    pub fn props(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> Vec<Prop<'a>> {
+    pub fn props(&self, ty: &TSType<'a>, diagnostics: &mut Diagnostics) -> Vec<ResolvedProp<'a>> {
         let mut query = self.query();
         let mut resolver = self.syntactic(&mut query);
         let mut warnings = Diagnostics::new();
@@ -97,7 +101,7 @@ impl<'a> Resolver<'a> {
             Some(prop.loss.as_ref()?.warning(prop.span.unwrap_or(whole), prop.name))
         };
         diagnostics.extend(props.iter().filter_map(warning));
-        let own = |FoundProp { name, optional, types, span, .. }| Prop {
+        let own = |FoundProp { name, optional, types, span, .. }| ResolvedProp {
             name: self.arena.alloc_str(name),
             optional,
             types: types.settle(),
@@ -149,7 +153,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn scope_ref(&self) -> ScopeRef<'_> {
-        let Component { script, setup, .. } = self.component;
+        let ComponentScripts { script, setup, .. } = self.component;
         let module =
             self.module.get_or_init(|| Module::new(None, script.into_iter().chain([setup])));
         ScopeRef::new(module, Module::TOP, u8::from(script.is_some()))

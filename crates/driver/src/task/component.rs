@@ -7,7 +7,7 @@ use vivace_vue::Render;
 
 use super::module::{self, DefaultExport};
 use super::{Unit, blocks, page, preprocessed, render, script, styles};
-use crate::output::Body;
+use crate::output::BodyInfo;
 use crate::{Details, Task};
 
 pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnostics) -> Code {
@@ -63,7 +63,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     });
     if unit.job.task == Task::Body {
         details.blocks = Some(blocks::list(unit, &sfc));
-        details.body = Some(Body {
+        details.body = Some(BodyInfo {
             has_main: script.is_some() || sfc.script.is_none(),
             has_render: separate.is_some(),
             has_inline_render: inline.is_some(),

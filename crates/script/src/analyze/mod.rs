@@ -11,7 +11,7 @@ mod setup;
 use oxc_allocator::Allocator;
 use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::{Block, Diagnostics, Sfc, VueVersion};
-use vivace_types::{Component, ParsedScript, Resolver, TypeCache};
+use vivace_types::{ComponentScripts, ParsedScript, TypeCache, TypeResolver};
 
 use crate::model::{BlockKind, Script, ScriptBlock};
 
@@ -91,7 +91,7 @@ pub fn analyze<'a>(
             program: block.program,
             base: block.source.base,
         };
-        let component = Component {
+        let component = ComponentScripts {
             filename: options.filename,
             script: plain.as_ref().map(|plain| for_types(&plain.block)),
             setup: for_types(&block),
@@ -99,7 +99,7 @@ pub fn analyze<'a>(
             global_type_files: options.global_type_files,
             vue: options.vue,
         };
-        let resolver = Resolver::new(allocator, cache, component);
+        let resolver = TypeResolver::new(allocator, cache, component);
         let setup =
             setup::analyze(allocator, block, sfc, &imports, options, &resolver, diagnostics);
         dependencies = resolver.dependencies();

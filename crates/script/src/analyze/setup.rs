@@ -8,7 +8,7 @@ use vivace_js::is_erased;
 use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::tree::{DirectiveKind, Node};
 use vivace_syntax::{BindingKind, BlockAttribute, Diagnostics, Sfc};
-use vivace_types::Resolver;
+use vivace_types::TypeResolver;
 
 use super::Options;
 use super::declarations::{Classifier, is_static};
@@ -21,7 +21,7 @@ pub(super) fn analyze<'a>(
     sfc: &Sfc<'a>,
     imports: &Imports<'a>,
     options: &Options<'a>,
-    resolver: &Resolver<'a>,
+    resolver: &TypeResolver<'a>,
     diagnostics: &mut Diagnostics,
 ) -> SetupScript<'a> {
     let source = block.source;

@@ -107,7 +107,7 @@ pub struct DefineProps<'a> {
     pub runtime: Option<&'a Expression<'a>>,
     pub type_argument: Option<&'a TSType<'a>>,
     /// What the type argument declares.
-    pub typed: Vec<vivace_types::Prop<'a>>,
+    pub typed: Vec<vivace_types::ResolvedProp<'a>>,
     pub defaults: Option<Defaults<'a>>,
     pub pattern: Option<PropsPattern<'a>>,
 }

@@ -83,7 +83,7 @@ fn typed_props<'a>(declared: &DefineProps<'a>) -> Vec<Prop<'a>> {
         Some(Defaults::Known(defaults)) => defaults[index].map(PropDefault::Property),
         Some(Defaults::Dynamic(_)) | None => None,
     };
-    let prop = |(index, prop): (usize, &vivace_types::Prop<'a>)| Prop {
+    let prop = |(index, prop): (usize, &vivace_types::ResolvedProp<'a>)| Prop {
         name: prop.name,
         span: prop.span,
         block: BlockKind::Setup,

@@ -293,8 +293,8 @@ impl<'q> SyntacticResolver<'_, 'q> {
         let context =
             if mapped.name_type.is_some() { self.received(context) } else { context.kept() };
         let constraint = context.ty(&mapped.constraint);
-        // With `as`, the parameter stands for all the keys at once: `{ [K in "a" | 1 as K]: K }`
-        // gives each prop `[String, Number]`.
+        // With `as`, the parameter stands for all the keys at once:
+        // `{ [K in "a" | "b" as K]: { a: 1, b: "" }[K] }` gives each prop `[Number, String]`.
         let renaming = mapped
             .name_type
             .as_ref()

@@ -13,7 +13,7 @@ use rustc_hash::FxHashSet;
 use vivace_js::Source;
 use vivace_syntax::Diagnostics;
 use vivace_syntax::catalogue::script as errors;
-use vivace_types::Resolver;
+use vivace_types::TypeResolver;
 
 pub(super) use references::check_references;
 
@@ -29,7 +29,7 @@ pub(super) struct MacroCollector<'c, 'a> {
     allocator: &'a Allocator,
     source: Source<'a>,
     destructure: PropsDestructure,
-    resolver: &'c Resolver<'a>,
+    resolver: &'c TypeResolver<'a>,
     pub diagnostics: &'c mut Diagnostics,
     pub macros: Macros<'a>,
     calls: ArenaVec<'a, MacroCall<'a>>,
@@ -43,7 +43,7 @@ impl<'c, 'a> MacroCollector<'c, 'a> {
         allocator: &'a Allocator,
         source: Source<'a>,
         destructure: PropsDestructure,
-        resolver: &'c Resolver<'a>,
+        resolver: &'c TypeResolver<'a>,
         diagnostics: &'c mut Diagnostics,
     ) -> Self {
         Self {

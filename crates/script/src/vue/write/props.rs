@@ -4,7 +4,7 @@ use oxc_ast::ast::{Expression, PropertyKind};
 use oxc_span::GetSpan;
 use vivace_js::Edits;
 use vivace_syntax::{Change, Code, Helper};
-use vivace_types::{Prop, RuntimeType, RuntimeTypes};
+use vivace_types::{ResolvedProp, RuntimeType, RuntimeTypes};
 
 use super::{Setup, Writer, join};
 use crate::ast::{is_literal, is_method};
@@ -93,7 +93,7 @@ impl<'a> Writer<'_, 'a> {
 
     fn typed_prop(
         &self,
-        prop: &Prop<'a>,
+        prop: &ResolvedProp<'a>,
         default: Option<PropDefault<'a>>,
         knows_defaults: bool,
         edits: &Edits<'a>,
