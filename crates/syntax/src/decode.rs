@@ -15,14 +15,14 @@ use crate::{Diagnostic, SourceFile, Span};
 pub fn decode_source(path: &Path, bytes: io::Result<Vec<u8>>) -> Result<String, Diagnostic> {
     let fault = match bytes {
         Ok(bytes) if bytes.len() > MAX_FILE_SIZE => {
-            Fault::whole(file::too_large(Span::default(), MAX_FILE_SIZE >> 20))
+            DecodeFault::whole(file::too_large(Span::default(), MAX_FILE_SIZE >> 20))
         }
         Ok(bytes) => match decode(bytes) {
             Ok(text) => return Ok(text),
             Err(fault) => fault,
         },
         Err(error) => {
-            Fault::whole(file::unreadable(Span::default(), path.display(), reason(&error)))
+            DecodeFault::whole(file::unreadable(Span::default(), path.display(), reason(&error)))
         }
     };
     let path = path.to_string_lossy().into_owned();
@@ -38,13 +38,13 @@ fn reason(error: &io::Error) -> String {
 }
 
 #[derive(Debug)]
-struct Fault {
+struct DecodeFault {
     diagnostic: Diagnostic,
     /// As much of the file as could be made out, for the code frame.
     text: String,
 }
 
-impl Fault {
+impl DecodeFault {
     fn whole(diagnostic: Diagnostic) -> Self {
         Self { diagnostic, text: String::new() }
     }
@@ -57,9 +57,9 @@ impl Fault {
     }
 }
 
-fn decode(mut bytes: Vec<u8>) -> Result<String, Fault> {
+fn decode(mut bytes: Vec<u8>) -> Result<String, DecodeFault> {
     let unsupported =
-        |encoding| Err(Fault::whole(file::unsupported_encoding(Span::default(), encoding)));
+        |encoding| Err(DecodeFault::whole(file::unsupported_encoding(Span::default(), encoding)));
     match bytes.as_slice() {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return unsupported("UTF-32"),
         [0xFF, 0xFE, rest @ ..] => return decode_utf16(rest, u16::from_le_bytes),
@@ -72,7 +72,7 @@ fn decode(mut bytes: Vec<u8>) -> Result<String, Fault> {
         _ => {}
     }
     String::from_utf8(bytes).map_err(|error| {
-        Fault::at(
+        DecodeFault::at(
             String::from_utf8_lossy(error.as_bytes()).into_owned(),
             error.utf8_error().valid_up_to(),
             "UTF-8",
@@ -80,7 +80,7 @@ fn decode(mut bytes: Vec<u8>) -> Result<String, Fault> {
     })
 }
 
-fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
+fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeFault> {
     const LONE_SURROGATE: u16 = 0xDC00;
     let (pairs, odd_byte) = bytes.as_chunks::<2>();
     let units = pairs.iter().copied().map(unit).chain(odd_byte.first().map(|_| LONE_SURROGATE));
@@ -94,7 +94,7 @@ fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault>
     }
     match first_fault {
         None => Ok(text),
-        Some(offset) => Err(Fault::at(text, offset, "UTF-16")),
+        Some(offset) => Err(DecodeFault::at(text, offset, "UTF-16")),
     }
 }
 

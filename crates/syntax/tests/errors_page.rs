@@ -1,13 +1,12 @@
 //! `docs/errors.md` is written from the catalogue.
 
-#![expect(clippy::disallowed_methods, reason = "the test reads and writes a page of the docs")]
+mod support;
 
 use std::fmt::Write;
 
 use vivace_syntax::Severity;
 use vivace_syntax::catalogue::{self, Entry};
 
-const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/errors.md");
 const COMMAND: &str = "UPDATE_DOCS=1 cargo test --test errors_page";
 
 const SECTIONS: [(&str, &[Entry]); 9] = [
@@ -52,9 +51,5 @@ fn page() -> String {
 
 #[test]
 fn the_manual_lists_the_catalogue() {
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        std::fs::write(PAGE, page()).unwrap();
-    }
-    let written = std::fs::read_to_string(PAGE).unwrap().replace("\r\n", "\n");
-    assert!(written == page(), "docs/errors.md is out of date. Run: {COMMAND}");
+    support::assert_page("errors.md", &page(), COMMAND);
 }

@@ -1,13 +1,12 @@
 //! Which changes a version has, and `docs/releases.md`, which is written from their table.
 
-#![expect(clippy::disallowed_methods, reason = "the test reads and writes a page of the docs")]
+mod support;
 
 use std::fmt::Write;
 
 use vivace_syntax::release::{CHANGES, ChangeKind, Prerelease, TRACKED_PATCH, TRACKED_PRERELEASE};
 use vivace_syntax::{Change, VueVersion};
 
-const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/releases.md");
 const COMMAND: &str = "UPDATE_DOCS=1 cargo test --test releases";
 
 const SECTIONS: [(ChangeKind, &str, &str); 3] = [
@@ -52,11 +51,7 @@ fn page() -> String {
 
 #[test]
 fn the_manual_lists_the_changes() {
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        std::fs::write(PAGE, page()).unwrap();
-    }
-    let written = std::fs::read_to_string(PAGE).unwrap().replace("\r\n", "\n");
-    assert!(written == page(), "docs/releases.md is out of date. Run: {COMMAND}");
+    support::assert_page("releases.md", &page(), COMMAND);
 }
 
 #[test]

@@ -17,12 +17,15 @@ catalogue! {
         "Vivace cannot compile a script in `{lang}`."
         "Use `js`, `jsx`, `ts` or `tsx`, or convert the script first.";
     Warning foreign_template()
-        "This template is in another file or another language, so the module has no render function."
-        "Use the Vite plugin, or pass the template's HTML to `compileTemplate` and attach its `render`.";
+        "This template is in another file or another language, so the module has no render \
+         function."
+        "Use the Vite plugin, or pass the template's HTML to `compileTemplate` and attach its \
+         `render`.";
     Warning vapor_needs_newer_vue()
         "Vue 3.5 has no Vapor mode, so `vapor` has no effect."
         "Target Vue 3.6, or remove the attribute.";
     Error internal(reason)
         "Vivace failed on this file: {reason}."
-        "This is a fault in the compiler, not in the file. Please report it with the file attached.";
+        "This is a fault in the compiler, not in the file. Please report it with the file \
+         attached.";
 }

@@ -54,7 +54,8 @@ catalogue! {
         "Write one, as in `v-if` or `v-bind:title`.";
     Error 27 unclosed_dynamic_argument()
         "The `[` of this dynamic argument is never closed."
-        "Add `]`. The expression cannot hold spaces, `=`, `/` or `>`: move such code to a computed value.";
+        "Add `]`. The expression cannot hold spaces, `=`, `/` or `>`: move such code to a \
+         computed value.";
     Warning stray_character_in_tag()
         "This character becomes the start of an attribute's name."
         "Remove it, or look for a missing `=` or `>` before it.";

@@ -11,7 +11,8 @@ catalogue! {
         "`definePage()` takes exactly one argument."
         "Pass an object, or a function that returns one.";
     Error local_variable(name)
-        "`definePage()` cannot use `{name}`: its argument becomes a module of its own, which never runs this script."
+        "`definePage()` cannot use `{name}`: its argument becomes a module of its own, which \
+         never runs this script."
         "Move `{name}` to another file and import it.";
     Error top_level_await()
         "The argument of `definePage()` cannot wait."

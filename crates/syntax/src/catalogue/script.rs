@@ -6,7 +6,8 @@ catalogue! {
         "Correct the syntax here.";
     Error other_language(reason, language, lang)
         "{reason}"
-        "The script is valid {language}. If that is what it is meant to be, give its block `lang=\"{lang}\"`.";
+        "The script is valid {language}. If that is what it is meant to be, give its block \
+         `lang=\"{lang}\"`.";
     Error nested_too_deeply(limit)
         "This code is nested more than {limit} levels deep."
         "Move the inner parts into variables, functions or type aliases.";
@@ -14,7 +15,8 @@ catalogue! {
         "This expression or chain of statements runs for more than {limit} tokens."
         "Split it into several statements.";
     Error too_ambiguous()
-        "This code nests too many brackets that could each open a type, a parameter list or an expression."
+        "This code nests too many brackets that could each open a type, a parameter list or an \
+         expression."
         "Move the inner parts into variables or type aliases.";
     Error redeclared(name)
         "`{name}` is already declared in this scope."
@@ -24,7 +26,8 @@ catalogue! {
         "Choose another name. An import can be renamed with `as`.";
     Error await_in_template()
         "A template cannot wait."
-        "Wait in `<script setup>`, or make the handler an async function: `async () => {{ await ... }}`.";
+        "Wait in `<script setup>`, or make the handler an async function: `async () => {{ await \
+         ... }}`.";
     Error await_in_enum()
         "A member of an enum cannot wait."
         "Wait before the enum, and give the member the result.";
@@ -36,12 +39,15 @@ catalogue! {
         "Set `experimentalDecorators` in the tsconfig.json of this file.";
     Error decorator_of_assigned_field()
         "This field becomes an assignment, which cannot keep a standard decorator."
-        "Set `useDefineForClassFields` or `experimentalDecorators` in the tsconfig.json of this file.";
+        "Set `useDefineForClassFields` or `experimentalDecorators` in the tsconfig.json of this \
+         file.";
     Error merged_namespace(name, namespace)
-        "`{name}` is not declared in this block of the namespace `{namespace}`, and oxc cannot find it in another."
+        "`{name}` is not declared in this block of the namespace `{namespace}`, and oxc cannot \
+         find it in another."
         "Write `{namespace}.{name}`.";
     Error namespace_variable(name, namespace)
-        "oxc would keep two copies of `{name}`, a variable that the namespace `{namespace}` exports."
+        "oxc would keep two copies of `{name}`, a variable that the namespace `{namespace}` \
+         exports."
         "Write `{namespace}.{name}`, or declare it with `const`.";
     Error cannot_lower(reason)
         "This TypeScript cannot be turned into JavaScript: {reason}"
@@ -52,7 +58,8 @@ catalogue! {
         "Give both blocks the same `lang` attribute.";
     Error export_in_setup()
         "`<script setup>` can export only types."
-        "Move the export to a plain `<script>` block, or use `defineExpose()` to offer a value to the parent.";
+        "Move the export to a plain `<script>` block, or use `defineExpose()` to offer a value to \
+         the parent.";
     Error import_conflict(name)
         "`{name}` is imported from somewhere else in the plain `<script>`."
         "The two blocks share their imports. Rename one with `as`.";
@@ -64,7 +71,8 @@ catalogue! {
         "Remove the import.";
     Warning macro_misplaced(name)
         "`{name}()` is not compiled here, and does not exist at run time."
-        "Call it at the top level of `<script setup>`, as a whole statement or as the value of a variable.";
+        "Call it at the top level of `<script setup>`, as a whole statement or as the value of a \
+         variable.";
     Error macro_repeated(name)
         "`{name}()` is called more than once."
         "Merge the calls into one.";
@@ -75,11 +83,13 @@ catalogue! {
         "The arguments of `{name}()` cannot be spread."
         "Write each argument out.";
     Error local_in_macro(name, local)
-        "`{name}()` cannot use `{local}`: its argument is moved out of `setup()`, where `{local}` is declared."
+        "`{name}()` cannot use `{local}`: its argument is moved out of `setup()`, where `{local}` \
+         is declared."
         "Import `{local}`, or declare it in a plain `<script>` block.";
     Warning unreachable_in_macro(name, local)
         "`{local}` will not be defined here: the argument of `{name}()` is moved out of `setup()`."
-        "Declare a constant in a plain `<script>` block. A default that needs another prop can be `props => props.name`.";
+        "Declare a constant in a plain `<script>` block. A default that needs another prop can be \
+         `props => props.name`.";
 
     Error defaults_without_props()
         "The first argument of `withDefaults()` is not a `defineProps()` call."
@@ -92,7 +102,8 @@ catalogue! {
         "Pass them as the second argument, or remove `withDefaults()`.";
     Warning defaults_destructured()
         "Props destructured from `withDefaults()` are not reactive."
-        "Drop `withDefaults()` and put the defaults in the pattern: `const {{ size = 1 }} = defineProps<Props>()`.";
+        "Drop `withDefaults()` and put the defaults in the pattern: `const {{ size = 1 }} = \
+         defineProps<Props>()`.";
     Error destructure_forbidden()
         "Destructuring props is forbidden by the option `propsDestructure: 'error'`."
         "Write `const props = defineProps(...)` and read `props.name`.";
@@ -103,7 +114,8 @@ catalogue! {
         "A prop cannot be destructured further inside `defineProps()`'s pattern."
         "Name the prop here, and read its parts in a `computed()`.";
     Error default_mismatch(prop, found, declared)
-        "The default of the prop `{prop}` is of type {found}, but the prop is declared as {declared}."
+        "The default of the prop `{prop}` is of type {found}, but the prop is declared as \
+         {declared}."
         "Change the default or the type.";
     Error prop_assigned(local)
         "`{local}` is a prop, and props are read-only."
@@ -119,7 +131,8 @@ catalogue! {
         "The model `{name}` is declared more than once."
         "Give each `defineModel()` a name of its own.";
     Error prop_in_model_options(local)
-        "The options of `defineModel()` cannot use the prop `{local}`: they are moved out of `setup()`."
+        "The options of `defineModel()` cannot use the prop `{local}`: they are moved out of \
+         `setup()`."
         "Only `get` and `set` stay in place. A default can be `default: props => props.name`.";
     Error slots_argument()
         "`defineSlots()` takes no argument."
@@ -135,5 +148,6 @@ catalogue! {
         "Use `{name}()`.";
     Warning constant_model(name)
         "`v-model` assigns to `{name}`, so it is compiled as `let` although it is declared `const`."
-        "Replacing a reactive object does not trigger an update. Hold it in a `ref()`, or bind one of its properties.";
+        "Replacing a reactive object does not trigger an update. Hold it in a `ref()`, or bind \
+         one of its properties.";
 }

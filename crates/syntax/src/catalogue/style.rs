@@ -9,7 +9,8 @@ catalogue! {
         "Remove it, or add the `{{` that it belongs to.";
     Error not_a_declaration()
         "This is neither a declaration nor a rule."
-        "Write `property: value;` or `selector {{ ... }}`. Comments in CSS are written `/* like this */`.";
+        "Write `property: value;` or `selector {{ ... }}`. Comments in CSS are written `/* like \
+         this */`.";
     Error missing_semicolon()
         "This declaration runs into the next one."
         "End it with `;`.";
@@ -18,7 +19,8 @@ catalogue! {
         "Write the name straight after the `@`, as in `@media`.";
     Error invalid_selector(text)
         "A selector cannot have `{text}` here."
-        "Escape it with a backslash if it is part of a name. Comments in CSS are written `/* like this */`.";
+        "Escape it with a backslash if it is part of a name. Comments in CSS are written `/* like \
+         this */`.";
     Error missing_selector(pseudo)
         "`{pseudo}` needs a selector."
         "Give it one in parentheses, as in `{pseudo}(.name)`.";
@@ -41,6 +43,7 @@ catalogue! {
         "Vue drops this leading `*`, and what is left is not a complete selector."
         "Write `:where(*)` instead.";
     Warning unscoped_beside_deep()
-        "This selector is left unscoped, because its rule has nested rules and a later selector uses `:deep()`."
+        "This selector is left unscoped, because its rule has nested rules and a later selector \
+         uses `:deep()`."
         "Give the selector with `:deep()` a rule of its own.";
 }

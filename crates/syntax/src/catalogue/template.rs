@@ -9,7 +9,8 @@ catalogue! {
         "Give each branch its own key, or remove the keys: Vue adds them.";
     Error 30 else_without_if()
         "No `v-if` or `v-else-if` comes right before this branch."
-        "Only white space and comments may stand between the branches, and `v-else` must be the last.";
+        "Only white space and comments may stand between the branches, and `v-else` must be the \
+         last.";
     Error 31 for_without_expression()
         "`v-for` has nothing to loop over."
         "Write `v-for=\"item in items\"`.";
@@ -24,7 +25,8 @@ catalogue! {
         "Move it to the `<template>`.";
     Error 34 bind_without_expression()
         "`v-bind` has no value."
-        "Write one, as in `:title=\"name\"`, or drop `=\"\"` to bind the variable of the same name.";
+        "Write one, as in `:title=\"name\"`, or drop `=\"\"` to bind the variable of the same \
+         name.";
     Error 35 on_without_expression()
         "`v-on` has no handler."
         "Write one, as in `@click=\"save\"`, or give a modifier such as `.prevent`.";
@@ -57,19 +59,22 @@ catalogue! {
         "Bind a property of it, or the list's item by its index: `items[index]`.";
     Error 44 model_on_prop(name)
         "`v-model` cannot assign to the prop `{name}`."
-        "Declare it with `defineModel()` and bind the ref that it returns, or emit `update:{name}` yourself.";
+        "Declare it with `defineModel()` and bind the ref that it returns, or emit \
+         `update:{name}` yourself.";
     Error 45 model_on_constant(name)
         "`v-model` cannot assign to the constant `{name}`."
         "Make it a `ref()`.";
     Error 46 invalid_expression(reason)
         "This expression does not parse: {reason}."
-        "Write one JavaScript expression. Only a handler can hold statements, with `;` between them.";
+        "Write one JavaScript expression. Only a handler can hold statements, with `;` between \
+         them.";
     Error 46 closed_slot_params()
         "On the server, the parameters of a slot cannot end in `...rest` or a comma."
         "A slot gets one object: write `props` or `{{ item, ...rest }}`.";
     Error 47 keep_alive_children()
         "`<KeepAlive>` has more than one child."
-        "Keep one component inside it, or choose among them with `v-if`. Comments count as children.";
+        "Keep one component inside it, or choose among them with `v-if`. Comments count as \
+         children.";
     Error 52 vnode_hook()
         "Vue no longer has `@vnode-` hooks."
         "Write `@vue:mounted` for `@vnode-mounted`, and so on.";
@@ -119,16 +124,19 @@ catalogue! {
         "This element has more than {limit} `v-model` directives."
         "A control has one value: keep one of them.";
     Error slots_too_large(megabytes)
-        "On the server each slot repeats all that is inside it, and these would repeat more than {megabytes} MB of code."
+        "On the server each slot repeats all that is inside it, and these would repeat more than \
+         {megabytes} MB of code."
         "Move the inner part to a component of its own.";
     Warning invalid_nesting(child, parent)
         "HTML does not allow `<{child}>` directly inside `<{parent}>`."
-        "A browser would rearrange them in a server-rendered page, and hydration would fail. Change one of the tags.";
+        "A browser would rearrange them in a server-rendered page, and hydration would fail. \
+         Change one of the tags.";
     Warning once_on_else()
         "Vue ignores `v-once` on this branch, and every `v-once` after it."
         "Put it on the branch with `v-if`, where it covers the whole chain.";
     Warning memo_in_server_slot()
-        "On the server, this memoized loop throws if the slot's component has a hand-written render function."
+        "On the server, this memoized loop throws if the slot's component has a hand-written \
+         render function."
         "Move the loop to a component of its own, or remove `v-memo`.";
     Warning memo_inside_template_loop()
         "All items of the loop share this `v-memo`, and lose their keys."

@@ -9,5 +9,6 @@ catalogue! {
         "That throws while `{name}` is null or undefined. Put `?.` after `{name}`.";
     Warning cannot_delegate()
         "This handler cannot be delegated, and is attached directly."
-        "`.delegate` needs an element, and a written event that bubbles, such as `click`, `input` or `keydown`.";
+        "`.delegate` needs an element, and a written event that bubbles, such as `click`, `input` \
+         or `keydown`.";
 }

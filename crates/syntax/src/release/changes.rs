@@ -34,7 +34,8 @@ macro_rules! changes {
 
 changes! {
     4 Behaviour NestedCssRules
-        "In scoped CSS a rule with nested rules leaves its own attribute to them, and rules nested in `:deep()` get none";
+        "In scoped CSS a rule with nested rules leaves its own attribute to them, and rules \
+         nested in `:deep()` get none";
     5 Behaviour NestedCssAtRules
         "Declarations in an at-rule beside nested rules are scoped too";
     5 Behaviour TextareaFirstNewline
@@ -100,7 +101,8 @@ changes! {
     17 Behaviour SsrSelectedInOptgroupBlocks
         "The server marks the selected `<option>` inside `v-for` and `v-if` in an `<optgroup>`";
     18 Behaviour SsrCssVarsReset
-        "The server names a variable of `v-bind()` in CSS `:--name`, and the runtime resets one without a value";
+        "The server names a variable of `v-bind()` in CSS `:--name`, and the runtime resets one \
+         without a value";
     18 Form CachedTextFlag
         "Cached text has the patch flag -1";
     18 Repair EmptySrcsetCandidate
@@ -120,7 +122,8 @@ changes! {
     19 Repair SsrMemoInSlot
         "The server ignores `v-memo` in a slot, where it has no cache";
     19 Behaviour GenericAliasArguments
-        "A prop typed by a generic alias with arguments has the types of its body and those arguments";
+        "A prop typed by a generic alias with arguments has the types of its body and those \
+         arguments";
     21 Form StableSlotsInLoop
         "Slots are stable when only the component's props use a variable of `v-for` or `v-slot`";
     21 Behaviour ExportedGlobalTypes
@@ -128,7 +131,8 @@ changes! {
     22 Repair SwitchScopeInTemplate
         "A variable that a `case` declares in a template's expression is local";
     22 Repair SameNameShorthandEarly
-        "Without a value, `:key` works on `<template v-if>`, `:tag` on `<TransitionGroup>` and `:type` beside `v-model`";
+        "Without a value, `:key` works on `<template v-if>`, `:tag` on `<TransitionGroup>` and \
+         `:type` beside `v-model`";
     22 Repair StaticHtmlVOnce
         "An element with `v-once` stays out of static HTML";
     22 Behaviour SsrShowLast
@@ -142,7 +146,8 @@ changes! {
     22 Behaviour TypedPropsInInlineTemplate
         "An inlined template knows the props that a type declares, so a tag can name one";
     23 Repair SsrContentDirectivesWin
-        "The server renders `v-html` beside a custom directive, and `v-text` in a `<textarea>` with `v-bind=\"object\"`";
+        "The server renders `v-html` beside a custom directive, and `v-text` in a `<textarea>` \
+         with `v-bind=\"object\"`";
     23 Behaviour LiteralMemberKeys
         "A type may have a number among its keys";
     24 Repair TypeAssertionsKept
@@ -156,7 +161,8 @@ changes! {
     26 Repair ModelOnReactiveConstant
         "A `const` from `reactive()` becomes a `let` when `v-model` assigns to it";
     26 Repair SsrRootBesideSpace
-        "On the server a root inherits attributes despite white space beside it or between its branches";
+        "On the server a root inherits attributes despite white space beside it or between its \
+         branches";
     27 Behaviour UnreadableBasesSkipped
         "Inside the type of a prop, an interface is read without a base that cannot be found";
     27 Behaviour LocalDeclareGlobal
@@ -184,13 +190,15 @@ changes! {
     34 Repair FragmentsAreNotImports
         "`<image href=\"#a\">` and `src=\"#\"` are no imports, as they were from 3.5.31";
     34 Behaviour UnresolvedTypesByName
-        "`Ref`, `MaybeRef` and their like are known by name, as is a built-in type whose import fails";
+        "`Ref`, `MaybeRef` and their like are known by name, as is a built-in type whose import \
+         fails";
     34 Behaviour GlobalReExports
         "A global type file may pass on another file's types inside `declare global`";
     35 Repair MemoTemplateLoopKey
         "The key of a `<template v-for>` with `v-memo` has its variables resolved once";
     36 Repair MemoKeyWithoutLoop
-        "A key beside `v-memo` has its variables resolved without `v-for` too, which broke in 3.5.13";
+        "A key beside `v-memo` has its variables resolved without `v-for` too, which broke in \
+         3.5.13";
     36 Behaviour IgnoredFirstMember
         "`@vue-ignore` before `A & B` or `A | B` skips only `A`";
     36 Repair DestructuredPropHoistedVar
@@ -220,7 +228,8 @@ changes! {
     44 Repair StaticHtmlFalsyContent
         "Static HTML keeps `v-html=\"0\"`";
     44 Repair ModelOptionsUsePropsRefused
-        "A destructured prop in the options of `defineModel()` is an error, where the module did not parse";
+        "A destructured prop in the options of `defineModel()` is an error, where the module did \
+         not parse";
     45 Behaviour BooleanMediaAttributes
         "`disablepictureinpicture` and `disableremoteplayback` are boolean attributes";
     45 Repair StaticHtmlFalsyBooleans
@@ -232,15 +241,18 @@ changes! {
     46 Behaviour SsrStaticPropertyNames
         "The server writes a static `className` or `htmlFor` as `class` or `for`";
     46 Behaviour SsrCssVarsInLoops
-        "The server sets the variables of `v-bind()` in CSS on roots in `v-for`, `<KeepAlive>` and `<Teleport>`";
+        "The server sets the variables of `v-bind()` in CSS on roots in `v-for`, `<KeepAlive>` \
+         and `<Teleport>`";
     46 Behaviour ScopedTypeArguments
-        "A type parameter takes its default, and an argument is read where it is written, so more props are cast";
+        "A type parameter takes its default, and an argument is read where it is written, so more \
+         props are cast";
     47 Behaviour BooleanWebkitdirectory
         "`webkitdirectory` is a boolean attribute";
     47 Behaviour StyleVendorPrefixes
         "In a style that is written as HTML, `webkitFlex` becomes `-webkit-flex`";
     47 Repair SvgBlockInStableLoop
-        "An `<svg>` or `<math>` that is the item of a constant `v-for` keeps its namespace in updates";
+        "An `<svg>` or `<math>` that is the item of a constant `v-for` keeps its namespace in \
+         updates";
     47 Behaviour SsrSvgAttributeCase
         "The server keeps the case of merged attributes on SVG elements, such as `viewBox`";
     47 Repair SsrCustomElementModel
@@ -248,7 +260,8 @@ changes! {
     47 Form SsrLoopedSlotScope
         "On the server, the nodes of a slot with `v-for` are no blocks";
     47 Behaviour SsrCheckboxModel
-        "The server leaves a checkbox's `v-model`, with its `true-value`, to `ssrRenderDynamicModel`";
+        "The server leaves a checkbox's `v-model`, with its `true-value`, to \
+         `ssrRenderDynamicModel`";
     47 Behaviour SsrCssVarsInTransition
         "The server sets the variables of `v-bind()` in CSS on a root in `<Transition>`";
     47 Repair SrcsetBaseWithHost
@@ -258,7 +271,8 @@ changes! {
     47 Behaviour CustomElementModelTypes
         "In production the model of a custom element keeps its type, and so is cast";
     47 Behaviour FunctionDefaultInUnion
-        "The default of a destructured prop that may be a function or something else is not called, or is made anew";
+        "The default of a destructured prop that may be a function or something else is not \
+         called, or is made anew";
     47 Repair DestructuredPropNamedExpressions
         "The name of a function or class expression hides a destructured prop";
     48 Behaviour VPreKeepsNames

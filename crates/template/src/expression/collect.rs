@@ -12,13 +12,13 @@ use super::{Usage, tree::Tree};
 /// The identifiers of one expression. The lists are used again for the next.
 #[derive(Debug, PartialEq)]
 pub struct Identifiers<'a> {
-    pub variables: ArenaVec<'a, Variable<'a>>,
+    pub variables: ArenaVec<'a, Occurrence<'a>>,
     pub others: ArenaVec<'a, &'a str>,
 }
 
 /// A [`Reference`](super::Reference) before it is resolved.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Variable<'a> {
+pub struct Occurrence<'a> {
     pub name: &'a str,
     pub span: Span,
     pub usage: Usage,
@@ -86,7 +86,7 @@ struct TreeCollector<'a, 's> {
 impl<'a> TreeCollector<'a, '_> {
     fn variable(&mut self, id: &IdentifierReference<'a>, usage: Usage, is_shorthand: bool) {
         let (name, span) = (id.name.as_str(), id.span);
-        self.identifiers.variables.push(Variable { name, span, usage, is_shorthand });
+        self.identifiers.variables.push(Occurrence { name, span, usage, is_shorthand });
     }
 }
 

@@ -9,7 +9,7 @@ use vivace_syntax::{Span, byte_table};
 
 use super::{
     Shape, Usage,
-    collect::{Identifiers, Variable},
+    collect::{Identifiers, Occurrence},
 };
 
 /// Longer texts go to the parser, which is behind the limits on depth.
@@ -24,16 +24,16 @@ pub fn collect<'a>(text: &'a str, identifiers: &mut Identifiers<'a>) -> Option<S
     let mut recognizer = Recognizer { text, at: 0, identifiers, coalesces: None };
     recognizer.advance(0);
     match recognizer.value().filter(|_| recognizer.at == text.len())? {
-        Form::Name => Some(Shape::Name),
-        Form::Member => Some(Shape::Member),
+        Recognized::Name => Some(Shape::Name),
+        Recognized::Member => Some(Shape::Member),
         // `v-model` tells this from other members by its tree.
-        Form::OptionalMember => None,
-        Form::Other => Some(Shape::Other),
+        Recognized::OptionalMember => None,
+        Recognized::Other => Some(Shape::Other),
     }
 }
 
 #[derive(Clone, Copy)]
-enum Form {
+enum Recognized {
     Name,
     Member,
     OptionalMember,
@@ -50,7 +50,7 @@ struct Recognizer<'a, 's> {
 }
 
 impl<'a> Recognizer<'a, '_> {
-    fn value(&mut self) -> Option<Form> {
+    fn value(&mut self) -> Option<Recognized> {
         let mut form = self.operand()?;
         loop {
             let length = match self.rest() {
@@ -65,27 +65,27 @@ impl<'a> Recognizer<'a, '_> {
                     self.advance(1);
                     self.value()?;
                     self.expect(b':')?;
-                    return self.value().and(Some(Form::Other));
+                    return self.value().and(Some(Recognized::Other));
                 }
                 _ => return Some(form),
             };
             self.advance(length);
             self.operand()?;
-            form = Form::Other;
+            form = Recognized::Other;
         }
     }
 
-    fn operand(&mut self) -> Option<Form> {
+    fn operand(&mut self) -> Option<Recognized> {
         if self.eat(b'!') {
-            return self.operand().and(Some(Form::Other));
+            return self.operand().and(Some(Recognized::Other));
         }
         let mut form = self.primary()?;
-        let mut member = Form::Member;
+        let mut member = Recognized::Member;
         loop {
             form = match self.rest() {
                 [b'.', ..] => self.property(1).and(Some(member))?,
                 [b'?', b'.', ..] => {
-                    member = Form::OptionalMember;
+                    member = Recognized::OptionalMember;
                     self.property(2).and(Some(member))?
                 }
                 [b'[', ..] => self.enclosed(b']').and(Some(member))?,
@@ -95,7 +95,7 @@ impl<'a> Recognizer<'a, '_> {
         }
     }
 
-    fn primary(&mut self) -> Option<Form> {
+    fn primary(&mut self) -> Option<Recognized> {
         match self.rest().first()? {
             b'(' => self.enclosed(b')'),
             b'[' => self.list(b']', Self::value),
@@ -103,18 +103,22 @@ impl<'a> Recognizer<'a, '_> {
             b'\'' | b'"' => self.string(),
             b'0'..=b'9' => self.integer(),
             _ => match self.name()? {
-                ("true" | "false" | "null", _) => Some(Form::Other),
+                ("true" | "false" | "null", _) => Some(Recognized::Other),
                 (name, span) => self.variable(name, span, false),
             },
         }
     }
 
-    fn enclosed(&mut self, closer: u8) -> Option<Form> {
+    fn enclosed(&mut self, closer: u8) -> Option<Recognized> {
         self.advance(1);
         self.value().filter(|_| self.eat(closer))
     }
 
-    fn list(&mut self, closer: u8, item: fn(&mut Self) -> Option<Form>) -> Option<Form> {
+    fn list(
+        &mut self,
+        closer: u8,
+        item: fn(&mut Self) -> Option<Recognized>,
+    ) -> Option<Recognized> {
         self.advance(1);
         while !self.eat(closer) {
             if self.rest().starts_with(b"...") {
@@ -127,11 +131,11 @@ impl<'a> Recognizer<'a, '_> {
                 self.expect(b',')?;
             }
         }
-        Some(Form::Other)
+        Some(Recognized::Other)
     }
 
     /// `key: value`, or a name that stands for both.
-    fn entry(&mut self) -> Option<Form> {
+    fn entry(&mut self) -> Option<Recognized> {
         // The key may be `__proto__`, with or without quotes, which an object must not have twice.
         if self.rest().starts_with(b"__") || self.rest().get(1..3) == Some(b"__") {
             return None;
@@ -152,12 +156,17 @@ impl<'a> Recognizer<'a, '_> {
         self.name().map(|(name, _)| self.identifiers.others.push(name))
     }
 
-    fn variable(&mut self, name: &'a str, span: Span, is_shorthand: bool) -> Option<Form> {
-        self.identifiers.variables.push(Variable { name, span, usage: Usage::Read, is_shorthand });
+    fn variable(&mut self, name: &'a str, span: Span, is_shorthand: bool) -> Option<Recognized> {
+        self.identifiers.variables.push(Occurrence {
+            name,
+            span,
+            usage: Usage::Read,
+            is_shorthand,
+        });
         (!is_reserved_keyword(name)).then_some(if name == "undefined" {
-            Form::Other
+            Recognized::Other
         } else {
-            Form::Name
+            Recognized::Name
         })
     }
 
@@ -170,16 +179,16 @@ impl<'a> Recognizer<'a, '_> {
     }
 
     /// Without escapes. A semicolon would make Vue read a handler as statements.
-    fn string(&mut self) -> Option<Form> {
+    fn string(&mut self) -> Option<Recognized> {
         let (&quote, content) = self.rest().split_first()?;
         let end = content
             .iter()
             .position(|&byte| byte == quote || matches!(byte, b'\\' | b'\n' | b'\r' | b';'))?;
         self.advance(end + 2);
-        (content[end] == quote).then_some(Form::Other)
+        (content[end] == quote).then_some(Recognized::Other)
     }
 
-    fn integer(&mut self) -> Option<Form> {
+    fn integer(&mut self) -> Option<Recognized> {
         let rest = self.rest();
         let length = if rest[0] == b'0' {
             1
@@ -187,7 +196,7 @@ impl<'a> Recognizer<'a, '_> {
             rest.iter().take_while(|byte| byte.is_ascii_digit()).count()
         };
         self.advance(length);
-        (rest.get(length) != Some(&b'.')).then_some(Form::Other)
+        (rest.get(length) != Some(&b'.')).then_some(Recognized::Other)
     }
 
     fn rest(&self) -> &'a [u8] {
@@ -221,7 +230,6 @@ pub fn is_word_byte(byte: u8) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use std::cell::RefCell;
 
     use oxc_allocator::Allocator;
     use vivace_js::Source;
@@ -229,8 +237,6 @@ mod tests {
 
     use super::*;
     use crate::expression::{Role, collect::from_tree, tree::Tree};
-
-    thread_local!(static ARENA: RefCell<Allocator> = RefCell::default());
 
     #[rustfmt::skip]
     const TOKENS: [&str; 33] = [
@@ -240,38 +246,34 @@ mod tests {
     ];
 
     /// Whether the text took the fast path. If so, the parser must find the same in it.
-    fn check(text: &str) -> bool {
-        ARENA.with_borrow_mut(|allocator| {
-            allocator.reset();
-            let (mut fast, mut parsed) = (Identifiers::new(allocator), Identifiers::new(allocator));
-            let Some(shape) = collect(text, &mut fast) else { return false };
-            for (lang, role) in [(ScriptLang::Js, Role::Value), (ScriptLang::Ts, Role::Handler)] {
-                let tree = Tree::parse(allocator, Source::new(text, 0), role, lang);
-                let Ok(tree @ Tree::Expression(_)) = tree else {
-                    panic!("{text:?} is no expression")
-                };
-                assert!(!from_tree(tree, &mut parsed).needs_scope_analysis, "{text:?}");
-                assert_eq!((shape, &fast), (tree.shape(), &parsed), "{text:?}");
-            }
-            true
-        })
+    fn check(allocator: &Allocator, text: &str) -> bool {
+        let (mut fast, mut parsed) = (Identifiers::new(allocator), Identifiers::new(allocator));
+        let Some(shape) = collect(text, &mut fast) else { return false };
+        for (lang, role) in [(ScriptLang::Js, Role::Value), (ScriptLang::Ts, Role::Handler)] {
+            let tree = Tree::parse(allocator, Source::new(text, 0), role, lang);
+            let Ok(tree @ Tree::Expression(_)) = tree else { panic!("{text:?} is no expression") };
+            assert!(!from_tree(tree, &mut parsed).needs_scope_analysis, "{text:?}");
+            assert_eq!((shape, &fast), (tree.shape(), &parsed), "{text:?}");
+        }
+        true
     }
 
-    fn check_all(text: &mut String, tokens: u32, end: &str) -> usize {
+    fn check_all(allocator: &mut Allocator, text: &mut String, tokens: u32, end: &str) -> usize {
         let length = text.len();
         text.push_str(end);
-        let mut accepted = usize::from(check(text));
+        allocator.reset();
+        let mut accepted = usize::from(check(allocator, text));
         for token in TOKENS.iter().filter(|_| tokens > 0) {
             text.truncate(length);
             text.push_str(token);
-            accepted += check_all(text, tokens - 1, end);
+            accepted += check_all(allocator, text, tokens - 1, end);
         }
         accepted
     }
 
     #[test]
     fn every_short_run_of_tokens_on_the_fast_path_reads_as_the_parser_reads_it() {
-        assert!(check_all(&mut String::new(), 4, "") > 1000);
+        assert!(check_all(&mut Allocator::default(), &mut String::new(), 4, "") > 1000);
         for (start, end) in [
             ("a(", ")"),
             ("{", "}"),
@@ -281,21 +283,28 @@ mod tests {
             ("(a?.a", ""),
             ("'", "'"),
         ] {
-            assert!(check_all(&mut start.to_owned(), 3, end) > 10, "{start}{end}");
+            assert!(
+                check_all(&mut Allocator::default(), &mut start.to_owned(), 3, end) > 10,
+                "{start}{end}"
+            );
         }
     }
 
     #[test]
     fn everyday_expressions_take_the_fast_path() {
         assert!(check(
+            &Allocator::default(),
             "ui.root({ class: [props.ui?.root, item.class], ...rest, 'is-open': !!open, size, })"
         ));
-        assert!(check("list[0].size !== 'lg' && count + 1 >= 10 ? (a || b).c : null"));
+        assert!(check(
+            &Allocator::default(),
+            "list[0].size !== 'lg' && count + 1 >= 10 ? (a || b).c : null"
+        ));
     }
 
     #[test]
     fn errors_of_a_whole_object_are_left_to_the_parser() {
-        assert!(!check("{ __proto__: a, __proto__: b }"));
-        assert!(!check("{ '__proto__': a, '__proto__': b }"));
+        assert!(!check(&Allocator::default(), "{ __proto__: a, __proto__: b }"));
+        assert!(!check(&Allocator::default(), "{ '__proto__': a, '__proto__': b }"));
     }
 }

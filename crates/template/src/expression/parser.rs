@@ -8,7 +8,7 @@ use vivace_syntax::{
 
 use super::{
     Expression, Origin, Reference, Scope, Shape, Usage,
-    collect::{Identifiers, Variable},
+    collect::{Identifiers, Occurrence},
     entities,
     fast_path::{self, is_word_byte},
     reference::{is_allowed_global, is_always_global},
@@ -146,17 +146,18 @@ impl<'a> ExpressionParser<'a> {
         let Input { allocator, source, .. } = *self.input;
         let has_event = role == Role::Handler
             && !matches!(shape, Shape::Name | Shape::Member | Shape::Function);
-        let resolve = |&Variable { name, span, usage, is_shorthand }: &Variable<'a>| Reference {
-            name,
-            span: span.move_left(role.prefix_length()),
-            origin: match name {
-                _ if is_always_global(name) => Origin::Global,
-                "$event" if has_event => Origin::Event,
-                _ => self.origin(name),
-            },
-            usage: usage.move_left(role.prefix_length()),
-            is_shorthand,
-        };
+        let resolve =
+            |&Occurrence { name, span, usage, is_shorthand }: &Occurrence<'a>| Reference {
+                name,
+                span: span.move_left(role.prefix_length()),
+                origin: match name {
+                    _ if is_always_global(name) => Origin::Global,
+                    "$event" if has_event => Origin::Event,
+                    _ => self.origin(name),
+                },
+                usage: usage.move_left(role.prefix_length()),
+                is_shorthand,
+            };
         let Identifiers { variables, others } = &self.identifiers;
         let references = ArenaVec::from_iter_in(variables.iter().map(resolve), &allocator);
         Expression {

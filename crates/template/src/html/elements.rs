@@ -8,7 +8,8 @@
 pub fn is_formatting(tag: &str) -> bool {
     matches!(
         tag,
-        "a" | "b" | "big" | "code" | "em" | "font" | "i" | "nobr" | "s" | "small" | "strike" | "strong" | "tt" | "u"
+        "a" | "b" | "big" | "code" | "em" | "font" | "i" | "nobr" | "s" | "small" | "strike"
+        | "strong" | "tt" | "u"
     )
 }
 
@@ -17,8 +18,8 @@ pub fn is_formatting(tag: &str) -> bool {
 pub fn needs_own_end_tag(tag: &str) -> bool {
     matches!(
         tag,
-        "button" | "fieldset" | "iframe" | "noscript" | "object" | "script" | "select" | "style" | "table"
-        | "template" | "textarea" | "title"
+        "button" | "fieldset" | "iframe" | "noscript" | "object" | "script" | "select" | "style"
+        | "table" | "template" | "textarea" | "title"
     )
 }
 
@@ -27,11 +28,12 @@ pub fn needs_own_end_tag(tag: &str) -> bool {
 pub fn is_inline(tag: &str) -> bool {
     matches!(
         tag,
-        "a" | "abbr" | "acronym" | "b" | "bdi" | "bdo" | "big" | "br" | "button" | "canvas" | "cite" | "code"
-        | "data" | "datalist" | "del" | "dfn" | "em" | "embed" | "i" | "iframe" | "img" | "input" | "ins" | "kbd"
-        | "label" | "map" | "mark" | "meter" | "noscript" | "object" | "output" | "picture" | "progress" | "q"
-        | "ruby" | "s" | "samp" | "script" | "select" | "small" | "span" | "strong" | "sub" | "sup" | "svg"
-        | "textarea" | "time" | "tt" | "u" | "var" | "video"
+        "a" | "abbr" | "acronym" | "b" | "bdi" | "bdo" | "big" | "br" | "button" | "canvas" | "cite"
+        | "code" | "data" | "datalist" | "del" | "dfn" | "em" | "embed" | "i" | "iframe" | "img"
+        | "input" | "ins" | "kbd" | "label" | "map" | "mark" | "meter" | "noscript" | "object"
+        | "output" | "picture" | "progress" | "q" | "ruby" | "s" | "samp" | "script" | "select"
+        | "small" | "span" | "strong" | "sub" | "sup" | "svg" | "textarea" | "time" | "tt" | "u"
+        | "var" | "video"
     )
 }
 
@@ -40,10 +42,10 @@ pub fn is_inline(tag: &str) -> bool {
 pub fn is_block(tag: &str) -> bool {
     matches!(
         tag,
-        "address" | "article" | "aside" | "blockquote" | "dd" | "details" | "dialog" | "div" | "dl" | "dt"
-        | "fieldset" | "figcaption" | "figure" | "footer" | "form" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6"
-        | "header" | "hgroup" | "hr" | "li" | "main" | "menu" | "nav" | "ol" | "p" | "pre" | "section" | "table"
-        | "ul"
+        "address" | "article" | "aside" | "blockquote" | "dd" | "details" | "dialog" | "div" | "dl"
+        | "dt" | "fieldset" | "figcaption" | "figure" | "footer" | "form" | "h1" | "h2" | "h3"
+        | "h4" | "h5" | "h6" | "header" | "hgroup" | "hr" | "li" | "main" | "menu" | "nav" | "ol"
+        | "p" | "pre" | "section" | "table" | "ul"
     )
 }
 

@@ -12,7 +12,8 @@ pub fn can_hold(parent: &str, child: &str) -> bool {
         // Parents that take only certain children.
         ("head", _) => matches!(
             child,
-            "base" | "bgsound" | "link" | "meta" | "noframes" | "noscript" | "script" | "style" | "template" | "title"
+            "base" | "bgsound" | "link" | "meta" | "noframes" | "noscript" | "script" | "style"
+            | "template" | "title"
         ),
         ("select", _) => matches!(child, "hr" | "optgroup" | "option"),
         ("optgroup", _) => child == "option",

@@ -3,7 +3,7 @@
 use vivace_syntax::{Change, Helper, tree::Snippet};
 use vivace_template::ir::{Element, For, If, Node};
 
-use super::{Client, Placement, Reuse, static_html::StaticRun};
+use super::{Client, NodePlacement, Reuse, static_html::StaticRun};
 use crate::shared::{Classify, Constancy};
 
 /// What becomes one virtual node.
@@ -66,7 +66,7 @@ impl<'a> Client<'a, '_> {
     /// it, so it is not cached.
     pub(super) fn list(&mut self, nodes: &'a [Node<'a>], is_alone: bool) {
         if is_alone {
-            return self.array(split(nodes), |this, child| this.child(child, Placement::Alone));
+            return self.array(split(nodes), |this, child| this.child(child, NodePlacement::Alone));
         }
         self.list_of(split(nodes), false);
     }
@@ -117,12 +117,12 @@ impl<'a> Client<'a, '_> {
                 } else {
                     declined = run.map_or(declined, |run| run.count);
                     self.reuse = Reuse::Cached;
-                    self.child(child, Placement::Cached);
+                    self.child(child, NodePlacement::Cached);
                     self.reuse = Reuse::On;
                 }
                 self.out.push(if is_cached { "," } else { ")," });
             } else {
-                self.child(child, Placement::Child);
+                self.child(child, NodePlacement::Child);
                 self.out.push(",");
             }
             declined = declined.saturating_sub(1);
@@ -131,7 +131,7 @@ impl<'a> Client<'a, '_> {
         self.out.close("]");
     }
 
-    pub(super) fn child(&mut self, child: Child<'a>, placement: Placement<'a>) {
+    pub(super) fn child(&mut self, child: Child<'a>, placement: NodePlacement<'a>) {
         match child {
             Child::Element(element) => self.element(element, placement),
             Child::If(chain) => self.condition(chain),
@@ -141,7 +141,7 @@ impl<'a> Client<'a, '_> {
             }
             // A space is the default text.
             Child::Text([Node::Text(Snippet { text: " ", .. })])
-                if !(matches!(placement, Placement::Cached)
+                if !(matches!(placement, NodePlacement::Cached)
                     && self.context.has(Change::CachedSpaceFlag)) =>
             {
                 _ = self.out.call(Helper::CreateTextVNode).push(")")
@@ -150,7 +150,7 @@ impl<'a> Client<'a, '_> {
                 self.out.call(Helper::CreateTextVNode);
                 self.text(parts);
                 self.out.push(match placement {
-                    Placement::Cached => ", -1)",
+                    NodePlacement::Cached => ", -1)",
                     _ if text_constancy(parts) == Constancy::Dynamic => ", 1)",
                     _ => ")",
                 });

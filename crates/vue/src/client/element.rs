@@ -7,13 +7,13 @@ use vivace_template::ir::{
 };
 
 use super::{
-    Client, Placement, Reuse,
+    Client, NodePlacement, Reuse,
     children::{Child, split},
     plan::{Children, Plan},
 };
 use crate::shared::{
     Constancy,
-    props::{Blocking, PatchFlags, WriteOptions},
+    props::{Blocking, PatchFlags, PropsFormat},
     slots::{self, Stability},
     writer::Writer,
 };
@@ -43,7 +43,7 @@ impl<'a> Writer<'a> {
 }
 
 impl<'a> Client<'a, '_> {
-    pub(super) fn element(&mut self, element: &'a Element<'a>, placement: Placement<'a>) {
+    pub(super) fn element(&mut self, element: &'a Element<'a>, placement: NodePlacement<'a>) {
         self.once_if(element.id, |this| match element.tag {
             Tag::Outlet => this.outlet(element, placement.key()),
             // It is stray, which has been reported.
@@ -56,11 +56,11 @@ impl<'a> Client<'a, '_> {
     }
 
     /// Whether `v-once` or `v-memo` hides the node from Vue's other optimisations.
-    fn is_wrapped(&self, element: &Element<'a>, placement: Placement<'a>) -> bool {
+    fn is_wrapped(&self, element: &Element<'a>, placement: NodePlacement<'a>) -> bool {
         !self.context.target.ssr
             && (self.starts_once(element.id)
                 || element.memo.is_some()
-                || matches!(placement, Placement::Item { is_memoized: true, .. }))
+                || matches!(placement, NodePlacement::Item { is_memoized: true, .. }))
     }
 
     /// Whether the node starts a block, and its patch flags there.
@@ -68,7 +68,7 @@ impl<'a> Client<'a, '_> {
         &self,
         element: &Element<'a>,
         plan: &Plan<'a>,
-        placement: Placement<'a>,
+        placement: NodePlacement<'a>,
     ) -> (bool, PatchFlags) {
         let is_wrapped = self.is_wrapped(element, placement);
         let is_memoized_element = is_wrapped
@@ -76,8 +76,8 @@ impl<'a> Client<'a, '_> {
             && (element.memo.is_some() || !self.starts_once(element.id));
         let own = plan.blocking != Blocking::Never;
         let is_block = match placement {
-            Placement::Branch(_) => true,
-            Placement::Item { is_stable, is_memoized, .. } if is_memoized || !is_wrapped => {
+            NodePlacement::Branch(_) => true,
+            NodePlacement::Item { is_stable, is_memoized, .. } if is_memoized || !is_wrapped => {
                 let is_block = !is_stable || plan.blocking == Blocking::Always;
                 // Outside a block of its own, nothing else would get it patched.
                 let needs_flag = !is_block
@@ -86,9 +86,9 @@ impl<'a> Client<'a, '_> {
                 let extra = if needs_flag { PatchFlags::NEED_PATCH } else { PatchFlags::empty() };
                 return (is_block || is_memoized_element, plan.flags | extra);
             }
-            Placement::Root if !is_wrapped => true,
+            NodePlacement::Root if !is_wrapped => true,
             // A constant `<svg>` has nothing to track.
-            Placement::Child | Placement::Cached
+            NodePlacement::Child | NodePlacement::Cached
                 if self.reuse != Reuse::Off && plan.constancy > Constancy::Dynamic =>
             {
                 false
@@ -98,12 +98,12 @@ impl<'a> Client<'a, '_> {
         (is_block, plan.flags)
     }
 
-    pub(super) fn vnode(&mut self, element: &'a Element<'a>, placement: Placement<'a>) {
+    pub(super) fn vnode(&mut self, element: &'a Element<'a>, placement: NodePlacement<'a>) {
         let plan = self.plan(element);
         let (is_block, flags) = self.role(element, plan, placement);
         let is_wrapped = self.is_wrapped(element, placement);
         let is_constant_here =
-            matches!(placement, Placement::Child) && plan.constancy > Constancy::Dynamic;
+            matches!(placement, NodePlacement::Child) && plan.constancy > Constancy::Dynamic;
         let hoists =
             self.reuse == Reuse::On && !element.is_component() && !is_wrapped && !is_constant_here;
 
@@ -126,7 +126,7 @@ impl<'a> Client<'a, '_> {
         }
 
         // Trailing arguments that are not needed are left out.
-        let (key, is_cached) = (placement.key(), matches!(placement, Placement::Cached));
+        let (key, is_cached) = (placement.key(), matches!(placement, NodePlacement::Cached));
         let has_props = !plan.props.parts.is_empty() || key.is_some();
         let has_names = !plan.props.dynamic_names.is_empty();
         let has_flags = is_cached || !flags.is_empty() || has_names;
@@ -140,7 +140,7 @@ impl<'a> Client<'a, '_> {
                     || flags == PatchFlags::NEED_PATCH
                     || flags == PatchFlags::TEXT)
                 && plan.props.constancy().min(key_constancy) >= Constancy::Cacheable;
-            let written = WriteOptions { key, normalizes: !self.context.target.ssr };
+            let written = PropsFormat { key, normalizes: !self.context.target.ssr };
             self.out.push(", ");
             self.out.hoist_if(hoists, |out| plan.props.write(out, written));
         } else if has_children || has_flags {
@@ -254,7 +254,8 @@ impl<'a> Client<'a, '_> {
         if content.source != SlotSource::Leftover {
             return self.list(content.children, false);
         }
-        // Here Vue picks the leftovers first and joins their texts and conditions afterwards.
+        // Here Vue picks the leftovers first and joins their texts and conditions afterwards. So
+        // `a<template #x/>b` gives one text, where the client makes two.
         let allocator = self.context.allocator;
         let nodes = content.nodes().copied().map(|node| match node {
             Node::If(chain) => Node::If(without_comments(allocator, chain)),

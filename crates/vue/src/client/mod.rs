@@ -78,7 +78,7 @@ enum Reuse {
 
 /// Where a node stands, which decides whether it starts a block and has a key.
 #[derive(Clone, Copy)]
-enum Placement<'a> {
+enum NodePlacement<'a> {
     /// Among siblings.
     Child,
     /// Made once, among siblings.
@@ -95,7 +95,7 @@ enum Placement<'a> {
     },
 }
 
-impl<'a> Placement<'a> {
+impl<'a> NodePlacement<'a> {
     fn key(self) -> Option<Value<'a>> {
         match self {
             Self::Branch(key) => Some(Value::BranchKey(key)),
@@ -142,7 +142,7 @@ impl<'a, 'd> Client<'a, 'd> {
         match (children.next(), children.next()) {
             (None, _) => _ = self.out.push("null"),
             (Some(Child::Text(parts)), None) => self.text(parts),
-            (Some(only), None) => self.child(only, Placement::Root),
+            (Some(only), None) => self.child(only, NodePlacement::Root),
             _ if let StaticRun { count, html: Some(html) } = self.static_run(split(nodes))
                 && split(nodes).nth(count).is_none() =>
             {

@@ -5,7 +5,7 @@ use vivace_template::ir::Element;
 
 use super::Client;
 use crate::shared::{
-    props::{Value, WriteOptions},
+    props::{PropsFormat, Value},
     writer::Writer,
 };
 
@@ -31,7 +31,7 @@ impl<'a> Client<'a, '_> {
             self.out.push(", ");
             props.write(
                 &mut self.out,
-                WriteOptions { key: key_in_props, normalizes: !self.context.target.ssr },
+                PropsFormat { key: key_in_props, normalizes: !self.context.target.ssr },
             );
         } else if has_fallback || has_last {
             self.out.push(", {}");

@@ -6,7 +6,7 @@ use vivace_template::ir::{Attribute, Element, Prop, Valued};
 use super::v_model;
 use crate::shared::{
     Classify, Constancy, Context,
-    props::{Callee, Props, PropsBuilder, RuntimeDirective, Value},
+    props::{DirectiveSource, Props, PropsBuilder, RuntimeDirective, Value},
 };
 
 /// A transition `is_persisted` if its child is only hidden by `v-show`, and so stays mounted.
@@ -24,7 +24,7 @@ pub fn build<'a>(context: Context<'a>, element: &'a Element<'a>, is_persisted: b
             Prop::Listeners(object) => builder.listeners(object.value),
             Prop::Model(model) => v_model::add(&mut builder, model),
             Prop::Show(show) => builder.apply(RuntimeDirective {
-                callee: Callee::BuiltIn(Helper::VShow),
+                source: DirectiveSource::BuiltIn(Helper::VShow),
                 value: Some(show.condition),
                 argument: show.argument,
                 modifiers: show.modifiers,

@@ -3,7 +3,7 @@
 use vivace_syntax::Helper;
 use vivace_template::ir::{For, Node};
 
-use super::{Client, Placement, children::split};
+use super::{Client, NodePlacement, children::split};
 use crate::shared::{
     Classify, Constancy,
     props::{PatchFlags, Value},
@@ -44,7 +44,7 @@ impl<'a> Client<'a, '_> {
         let key = repeat.key.filter(|_| repeat.is_template()).map(Value::from);
         if let [Node::Element(only)] = repeat.children {
             let is_memoized = repeat.memo.is_some() && !repeat.is_template();
-            return self.element(only, Placement::Item { key, is_stable, is_memoized });
+            return self.element(only, NodePlacement::Item { key, is_stable, is_memoized });
         }
         let is_alone = split(repeat.children).nth(1).is_none();
         self.fragment(key, PatchFlags::STABLE_FRAGMENT, |this| {

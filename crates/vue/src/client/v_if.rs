@@ -4,7 +4,7 @@ use vivace_syntax::Helper;
 use vivace_template::ir::{Branch, If};
 
 use super::{
-    Client, Placement,
+    Client, NodePlacement,
     children::{Child, split},
 };
 use crate::shared::props::Value;
@@ -45,7 +45,7 @@ impl<'a> Client<'a, '_> {
         let mut children = split(nodes);
         let only = children.next().filter(|_| children.next().is_none());
         if let Some(only @ (Child::Element(_) | Child::For(_))) = only {
-            return self.child(only, Placement::Branch(key));
+            return self.child(only, NodePlacement::Branch(key));
         }
         let has_one =
             |counts: fn(&Child<'a>) -> bool| split(nodes).filter(counts).take(2).count() == 1;

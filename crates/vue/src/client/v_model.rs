@@ -4,7 +4,7 @@
 use vivace_syntax::Helper;
 use vivace_template::ir::{Control, Model};
 
-use crate::shared::props::{Callee, PropsBuilder, RuntimeDirective};
+use crate::shared::props::{DirectiveSource, PropsBuilder, RuntimeDirective};
 
 pub fn add<'a>(builder: &mut PropsBuilder<'a>, model: &'a Model<'a>) {
     builder.model(model);
@@ -17,7 +17,7 @@ pub fn add<'a>(builder: &mut PropsBuilder<'a>, model: &'a Model<'a>) {
         Some(Control::Dynamic) => Helper::VModelDynamic,
     };
     builder.apply(RuntimeDirective {
-        callee: Callee::BuiltIn(helper),
+        source: DirectiveSource::BuiltIn(helper),
         value: Some(model.target),
         argument: model.name,
         modifiers: model.modifiers,

@@ -6,7 +6,7 @@ use vivace_template::{
     ir::{Element, For, Node, NodeId, Tag},
 };
 
-use super::{Client, Placement};
+use super::{Client, NodePlacement};
 
 impl<'a> Client<'a, '_> {
     pub(super) fn starts_once(&self, node: NodeId) -> bool {
@@ -35,12 +35,12 @@ impl<'a> Client<'a, '_> {
         &mut self,
         element: &'a Element<'a>,
         memo: &Expression<'a>,
-        placement: Placement<'a>,
+        placement: NodePlacement<'a>,
     ) {
         // The key of a `<template v-for>` misses the node. Vue passes it to the helper, which
         // ignores it: `_withMemo([a], () => ..., _cache, 0, undefined, item.id)`.
         let (placement, stray_key) = match placement {
-            Placement::Item { key, .. } => (Placement::Alone, key),
+            NodePlacement::Item { key, .. } => (NodePlacement::Alone, key),
             other => (other, None),
         };
         self.out.call(Helper::WithMemo).value(memo).push(", () => ");
@@ -85,7 +85,7 @@ impl<'a> Client<'a, '_> {
     }
 
     /// Gives each memoized loop the cache slot that Vue would: the next after all that end before
-    /// it, static nodes aside.
+    /// it, static nodes aside. The loop after `<p>static</p><a @click="a()"/>` gets slot 1.
     pub(super) fn number_memoized_loops(&mut self, nodes: &'a [Node<'a>]) {
         self.count_cache_slots(nodes, &mut 0);
         let mut slots: Vec<_> = self.memo_slots.values().copied().collect();

@@ -42,13 +42,13 @@ impl<'a> Server<'a, '_> {
         let shows_in_place = !self.context.has(Change::SsrShowLast);
         let mut has_style = false;
         for prop in element.props.iter().filter(|prop| !is_hidden(tag, prop)) {
+            let is_style = (prop.sets("style") && prop.value().is_some())
+                || (shows_in_place && shown(prop).is_some());
             match *prop {
-                _ if (prop.sets("style") && prop.value().is_some())
-                    || (shows_in_place && shown(prop).is_some()) =>
-                {
-                    if !std::mem::replace(&mut has_style, true) {
-                        self.style(element);
-                    }
+                _ if is_style && has_style => {}
+                _ if is_style => {
+                    has_style = true;
+                    self.style(element);
                 }
                 Prop::Attribute(Attribute { name: "class", value: Some(class), .. })
                     if binds_class && !class.text.is_empty() => {}

@@ -4,7 +4,7 @@ use vivace_syntax::Helper;
 use vivace_template::ir::{Element, Node, Tag};
 
 use super::{ParentRules, Server};
-use crate::{client::write_slot_name, shared::props::WriteOptions};
+use crate::{client::write_slot_name, shared::props::PropsFormat};
 
 /// Where among a transition's children a `<slot>` counts as the only element. Vue has already set
 /// earlier conditions and loops aside when it counts, but not later ones: the slot is alone in
@@ -26,7 +26,7 @@ impl<'a> Server<'a, '_> {
         if props.parts.is_empty() {
             self.out().push("{}");
         } else {
-            props.write(self.out(), WriteOptions { key: None, normalizes: false });
+            props.write(self.out(), PropsFormat { key: None, normalizes: false });
         }
         if outlet.children.is_empty() {
             self.out().push(", null");

@@ -6,7 +6,7 @@ use vivace_template::ir::{Element, EventModifiers, Prop, Tag};
 
 use super::{Server, inherit::Inherited};
 use crate::shared::{
-    props::{Part, Props, PropsBuilder, Value},
+    props::{Props, PropsBuilder, PropsPart, Value},
     writer::Writer,
 };
 
@@ -79,7 +79,7 @@ pub fn write_merged<'a>(out: &mut Writer<'a>, props: &Props<'a>) {
     match props.parts {
         // Vue takes a lone `toHandlers(object)` apart like a `mergeProps()`. So `<A v-on="all">` is
         // given `all`, with its keys unchanged.
-        [Part::Handlers { object, .. }] => out.value(object),
+        [PropsPart::Handlers { object, .. }] => out.value(object),
         parts => out.separated(parts, |out, part| out.part(part, None)),
     };
     for (index, directive) in props.directives.iter().enumerate() {

@@ -27,24 +27,24 @@ impl Expression<'_> {
     fn evaluate_with(&self, objects: bool) -> Option<Constant> {
         match self.ast() {
             _ if self.references.iter().any(Reference::is_bound) => None,
-            Some(ast) => Evaluator { objects }.evaluate(ast, 0),
+            Some(ast) => ConstantEvaluator { objects }.evaluate(ast, 0),
             None => match self.snippet.text {
                 "true" => Some(Constant::Boolean(true)),
                 "false" => Some(Constant::Boolean(false)),
                 "null" => Some(Constant::Null),
-                name => Evaluator { objects }.global(name),
+                name => ConstantEvaluator { objects }.global(name),
             },
         }
     }
 }
 
 #[derive(Clone, Copy)]
-struct Evaluator {
+struct ConstantEvaluator {
     /// Whether arrays, objects and named numbers are allowed.
     objects: bool,
 }
 
-impl Evaluator {
+impl ConstantEvaluator {
     fn global(self, name: &str) -> Option<Constant> {
         match name {
             "undefined" => Some(Constant::Undefined),

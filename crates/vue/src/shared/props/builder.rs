@@ -8,14 +8,16 @@ use vivace_template::{
     ir::{Attribute, Component, CustomDirective, Element, Tag},
 };
 
-use super::{Blocking, Callee, Key, Part, PatchFlags, Property, Props, RuntimeDirective, Value};
+use super::{
+    Blocking, DirectiveSource, Key, PatchFlags, Property, Props, PropsPart, RuntimeDirective, Value,
+};
 use crate::shared::Context;
 
 pub struct PropsBuilder<'a> {
     pub(super) context: Context<'a>,
     pub(super) element: &'a Element<'a>,
 
-    parts: ArenaVec<'a, Part<'a>>,
+    parts: ArenaVec<'a, PropsPart<'a>>,
     /// The object being filled, and the indices of its static keys.
     object: ArenaVec<'a, Property<'a>>,
     keys: NameIndex<'a>,
@@ -30,7 +32,8 @@ pub struct PropsBuilder<'a> {
     has_ref_or_hook: bool,
 }
 
-/// Vue takes any key of `on` and something other than a small letter for a handler.
+/// Vue takes any key of `on` and something other than a small letter for a handler: `onClick`
+/// and `on:keyUp` are, and `online` is not.
 fn is_handler(key: &str) -> bool {
     matches!(key.as_bytes(), [b'o', b'n', next, ..] if !next.is_ascii_lowercase())
 }
@@ -122,7 +125,7 @@ impl<'a> PropsBuilder<'a> {
         }
         let CustomDirective { value, argument, modifiers, .. } = *directive;
         self.apply(RuntimeDirective {
-            callee: Callee::Custom(directive),
+            source: DirectiveSource::Custom(directive),
             value,
             argument,
             modifiers,
@@ -185,13 +188,13 @@ impl<'a> PropsBuilder<'a> {
         if !self.object.is_empty() {
             let object =
                 std::mem::replace(&mut self.object, ArenaVec::new_in(&self.context.allocator));
-            self.parts.push(Part::Object(object.into_arena_slice()));
+            self.parts.push(PropsPart::Object(object.into_arena_slice()));
             self.keys.clear();
             self.indices.clear();
         }
     }
 
-    pub(super) fn merge(&mut self, part: Part<'a>) {
+    pub(super) fn merge(&mut self, part: PropsPart<'a>) {
         self.flags |= PatchFlags::FULL_PROPS;
         self.end_object();
         self.parts.push(part);

@@ -25,7 +25,7 @@ pub use self::{
     v_bind::static_name,
     v_model::{MODEL_KEY_AFFIXES, model_keys, write_setter},
     v_on::{Event, Handler},
-    write::WriteOptions,
+    write::PropsFormat,
 };
 
 bitflags! {
@@ -51,7 +51,7 @@ bitflags! {
 #[derive(Clone, Copy, Default)]
 pub struct Props<'a> {
     /// Merged in this order at run time, if there are several.
-    pub parts: &'a [Part<'a>],
+    pub parts: &'a [PropsPart<'a>],
     /// The directives that the runtime applies to the element.
     pub directives: &'a [RuntimeDirective<'a>],
     pub flags: PatchFlags,
@@ -75,7 +75,7 @@ pub enum Blocking {
     Always,
 }
 
-pub enum Part<'a> {
+pub enum PropsPart<'a> {
     Object(&'a [Property<'a>]),
     /// `v-bind="object"`.
     Spread(&'a Expression<'a>),
@@ -153,14 +153,14 @@ pub enum Value<'a> {
 
 #[derive(Clone, Copy)]
 pub struct RuntimeDirective<'a> {
-    pub callee: Callee<'a>,
+    pub source: DirectiveSource<'a>,
     pub value: Option<&'a Expression<'a>>,
     pub argument: Option<Operand<'a>>,
     pub modifiers: &'a [&'a str],
 }
 
 #[derive(Clone, Copy)]
-pub enum Callee<'a> {
+pub enum DirectiveSource<'a> {
     /// For `v-show` and `v-model`.
     BuiltIn(Helper),
     Custom(&'a CustomDirective<'a>),
@@ -209,7 +209,7 @@ impl Value<'_> {
 
 impl Props<'_> {
     pub fn constancy(&self) -> Constancy {
-        let [Part::Object(properties)] = self.parts else {
+        let [PropsPart::Object(properties)] = self.parts else {
             return if self.parts.is_empty() { Constancy::Literal } else { Constancy::Dynamic };
         };
         let constancy = |property: &Property<'_>| match property.key {
@@ -221,6 +221,6 @@ impl Props<'_> {
 
     /// Whether the first part sets `key`, so that no other may be put before it.
     pub fn starts_with_key(&self) -> bool {
-        matches!(self.parts, [Part::Object(first), ..] if first.iter().any(|property| property.key.name() == Some("key")))
+        matches!(self.parts, [PropsPart::Object(first), ..] if first.iter().any(|property| property.key.name() == Some("key")))
     }
 }

@@ -6,7 +6,7 @@ use vivace_template::{
     ir::{Binding, Operand},
 };
 
-use super::{Blocking, Key, Part, PatchFlags, PropsBuilder, Value};
+use super::{Blocking, Key, PatchFlags, PropsBuilder, PropsPart, Value};
 use crate::shared::Context;
 
 /// What tells the runtime to set a property or an attribute. HTML has only attributes.
@@ -55,15 +55,15 @@ impl<'a> PropsBuilder<'a> {
 
     /// `v-bind="object"`.
     pub fn spread(&mut self, object: &'a Expression<'a>) {
-        self.merge_object(Part::Spread(object), object.snippet.span);
+        self.merge_object(PropsPart::Spread(object), object.snippet.span);
     }
 
     pub fn spread_variable(&mut self, name: Snippet<'a>) {
-        self.merge_object(Part::Variable(name), name.span);
+        self.merge_object(PropsPart::Variable(name), name.span);
     }
 
     /// The object may hold a `ref`.
-    fn merge_object(&mut self, object: Part<'a>, span: Span) {
+    fn merge_object(&mut self, object: PropsPart<'a>, span: Span) {
         self.end_object();
         self.mark_ref_in_loop(span);
         self.merge(object);

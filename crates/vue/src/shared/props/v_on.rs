@@ -11,7 +11,7 @@ use vivace_template::{
     ir::{EventModifiers, Guard, Listener, Operand, Tag},
 };
 
-use super::{Blocking, Key, Part, PropsBuilder, Value, builder::key};
+use super::{Blocking, Key, PropsBuilder, PropsPart, Value, builder::key};
 use crate::shared::{
     Classify, Constancy,
     listeners::{close_wrappers, option_suffix},
@@ -36,7 +36,7 @@ const BUTTONS: [(Guard, &str); 2] = [(Guard::Right, "onContextmenu"), (Guard::Mi
 impl<'a> PropsBuilder<'a> {
     /// `v-on="object"`.
     pub fn listeners(&mut self, object: &'a Expression<'a>) {
-        self.merge(Part::Handlers { object, keeps_case: !self.element.is_component() });
+        self.merge(PropsPart::Handlers { object, keeps_case: !self.element.is_component() });
     }
 
     /// `modifiers` are the listener's own, or none where the back end drops them.

@@ -3,12 +3,12 @@
 use vivace_syntax::{Helper, tree::Snippet};
 use vivace_template::ir::Operand;
 
-use super::{Callee, Key, Part, Property, Props, RuntimeDirective, Value, v_model};
+use super::{DirectiveSource, Key, Property, Props, PropsPart, RuntimeDirective, Value, v_model};
 use crate::shared::{Classify, writer::Writer};
 
 /// How props are written where they stand.
 #[derive(Clone, Copy)]
-pub struct WriteOptions<'a> {
+pub struct PropsFormat<'a> {
     /// The key that a condition or loop gives the node, unless it has its own.
     pub key: Option<Value<'a>>,
     /// The client flattens classes and styles ahead of the runtime. The server leaves that to it.
@@ -17,12 +17,12 @@ pub struct WriteOptions<'a> {
 
 impl<'a> Props<'a> {
     /// There must be a part or a key to write.
-    pub fn write(&self, out: &mut Writer<'a>, WriteOptions { key, normalizes }: WriteOptions<'a>) {
+    pub fn write(&self, out: &mut Writer<'a>, PropsFormat { key, normalizes }: PropsFormat<'a>) {
         let key = key.filter(|_| !self.starts_with_key());
         match self.parts {
             [] => out.object(key, &[], None),
-            [Part::Object(properties)] if !normalizes => out.object(key, properties, None),
-            [Part::Object(properties)] => {
+            [PropsPart::Object(properties)] if !normalizes => out.object(key, properties, None),
+            [PropsPart::Object(properties)] => {
                 // Any computed key could be `class` or `style`.
                 if properties
                     .iter()
@@ -34,7 +34,7 @@ impl<'a> Props<'a> {
                     out.object(key, properties, Some(self));
                 }
             }
-            [Part::Spread(object)] if normalizes => {
+            [PropsPart::Spread(object)] if normalizes => {
                 out.call(Helper::NormalizeProps);
                 match key {
                     Some(_) => self.write_merged(out, key),
@@ -49,7 +49,7 @@ impl<'a> Props<'a> {
 
     fn write_merged(&self, out: &mut Writer<'a>, mut key: Option<Value<'a>>) {
         out.call(Helper::MergeProps);
-        if key.is_some() && !matches!(self.parts[0], Part::Object(_)) {
+        if key.is_some() && !matches!(self.parts[0], PropsPart::Object(_)) {
             out.object(key.take(), &[], None);
             out.push(", ");
         }
@@ -58,12 +58,12 @@ impl<'a> Props<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub fn part(&mut self, part: &Part<'a>, key: Option<Value<'a>>) {
+    pub fn part(&mut self, part: &PropsPart<'a>, key: Option<Value<'a>>) {
         match *part {
-            Part::Object(properties) => self.object(key, properties, None),
-            Part::Spread(object) => _ = self.value(object),
-            Part::Variable(name) => _ = self.prop_value(Value::Generated(name)),
-            Part::Handlers { object, keeps_case } => {
+            PropsPart::Object(properties) => self.object(key, properties, None),
+            PropsPart::Spread(object) => _ = self.value(object),
+            PropsPart::Variable(name) => _ = self.prop_value(Value::Generated(name)),
+            PropsPart::Handlers { object, keeps_case } => {
                 self.call(Helper::ToHandlers).value(object).push(if keeps_case {
                     ", true)"
                 } else {
@@ -206,9 +206,11 @@ impl<'a> Writer<'a> {
 
     /// Writes the directive, its value, its argument and its modifiers, as far as it has them.
     pub fn directive_arguments(&mut self, directive: &RuntimeDirective<'a>) -> &mut Self {
-        match directive.callee {
-            Callee::BuiltIn(helper) => _ = self.push_helper(helper),
-            Callee::Custom(custom) => _ = self.definition(custom.definition, custom.span.start),
+        match directive.source {
+            DirectiveSource::BuiltIn(helper) => _ = self.push_helper(helper),
+            DirectiveSource::Custom(custom) => {
+                _ = self.definition(custom.definition, custom.span.start)
+            }
         }
         let value = directive.value.filter(|value| !value.is_empty());
         let modifiers =

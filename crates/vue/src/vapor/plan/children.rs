@@ -148,7 +148,8 @@ impl<'a> Siblings<'a> {
     }
 }
 
-/// Whether Vue expects the node to add to its parent's HTML.
+/// Whether Vue expects the node to add to its parent's HTML. It expects that even of a `v-if` or a
+/// `<slot>`, so it closes the `<b>` in `<p><b/><slot/></p>`, and not that in `<p><b/><Child/></p>`.
 fn may_be_markup(node: &Node<'_>) -> bool {
     match node {
         Node::Element(element) => !element.is_component(),
@@ -169,9 +170,9 @@ pub fn surroundings<'a>(
     let mut content = nodes.iter().filter(|node| !node.is_filler() && !continues_slot(node));
     let is_single_root = outer.is_single_root && !outer.in_loop && content.nth(1).is_none();
     let last = nodes.iter().rposition(may_be_markup).unwrap_or(0);
-    let at =
+    let around =
         Surroundings { is_last: true, is_single_root, is_only_child: nodes.len() == 1, ..outer };
-    move |index| at.followed_if(index < last)
+    move |index| around.followed_if(index < last)
 }
 
 impl<'a> Planner<'a, '_> {
@@ -196,18 +197,19 @@ impl<'a> Planner<'a, '_> {
         let surroundings_of = surroundings(nodes, outer);
         let mut index = 0;
         for run in nodes.chunk_by(|a, b| a.is_text() && b.is_text()) {
-            let at = surroundings_of(index);
+            let around = surroundings_of(index);
             index += run.len();
             match run[0] {
-                Node::Text(_) | Node::Interpolation(_) => self.text(run, at, siblings),
-                Node::Comment(_) if at.drops_comments() => {}
-                Node::Comment(comment) => self.comment(comment.text, at, siblings),
+                Node::Text(_) | Node::Interpolation(_) => self.text(run, around, siblings),
+                Node::Comment(_) if around.drops_comments() => {}
+                Node::Comment(comment) => self.comment(comment.text, around, siblings),
                 Node::Element(Element { tag: Tag::SlotTemplate, .. }) => {}
-                Node::Element(element) => self.element(element, at.under(element.syntax), siblings),
-                Node::If(chain) => self.condition(chain, at, siblings),
-                Node::For(repeat) => {
-                    self.fragment(siblings, |this, _| this.repeat(repeat, at.under(repeat.syntax)))
+                Node::Element(element) => {
+                    self.element(element, around.under(element.syntax), siblings)
                 }
+                Node::If(chain) => self.condition(chain, around, siblings),
+                Node::For(repeat) => self
+                    .fragment(siblings, |this, _| this.repeat(repeat, around.under(repeat.syntax))),
             }
         }
     }

@@ -34,12 +34,12 @@ impl<'a> Planner<'a, '_> {
         element: &'a Element<'a>,
         component: Component<'a>,
         node: &mut Option<NodeNumber>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
     ) -> Fragment<'a> {
         let factory = match component {
             Component::Dynamic(Operand::Static(name)) => Factory::Named(name),
             Component::Dynamic(Operand::Dynamic(is)) => {
-                Factory::Dynamic { is, key: changing_key(element, at) }
+                Factory::Dynamic { is, key: changing_key(element, around) }
             }
             Component::Named(definition) => {
                 if let Definition::Lookup(lookup) = definition {
@@ -59,14 +59,14 @@ impl<'a> Planner<'a, '_> {
                 BuiltIn::TransitionGroup => Helper::VaporTransitionGroup,
             }),
         };
-        let slots = self.slots(element, at);
-        self.instance(element, (factory, slots), node, at, &mut self.siblings())
+        let slots = self.slots(element, around);
+        self.instance(element, (factory, slots), node, around, &mut self.siblings())
     }
 
     pub(super) fn created(
         &mut self,
         element: &'a Element<'a>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         siblings: &mut Siblings<'a>,
     ) {
         let (mut node, before) = (Some(self.names.node()), self.work.progress());
@@ -85,14 +85,14 @@ impl<'a> Planner<'a, '_> {
                     &mut Some(text),
                     Action::Text { values, of_child: false },
                     values,
-                    at.once,
+                    around.once,
                 );
             }
         } else {
-            self.children(element.children, at.within(Parent::Created(tag)), &mut children);
+            self.children(element.children, around.within(Parent::Created(tag)), &mut children);
         }
         let fragment =
-            self.instance(element, (Factory::Element(tag), &[]), &mut node, at, &mut children);
+            self.instance(element, (Factory::Element(tag), &[]), &mut node, around, &mut children);
         let piece = Piece::new(node, PieceSource::Fragment(self.alloc(fragment), before));
         siblings.insert(Piece { children: children.pieces.into_arena_slice(), ..piece });
     }
@@ -102,22 +102,22 @@ impl<'a> Planner<'a, '_> {
         element: &'a Element<'a>,
         (factory, slots): (Factory<'a>, &'a [SlotGroup<'a>]),
         node: &mut Option<NodeNumber>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         children: &mut Siblings<'a>,
     ) -> Fragment<'a> {
         let receiver = if element.is_component() { Receiver::Component } else { Receiver::Created };
         let props = self.props(element, receiver);
-        self.directives(element, receiver, node, at.once, children);
-        self.fixed_key(element, node, at, true);
-        self.template_ref(element, node, at);
+        self.directives(element, receiver, node, around.once, children);
+        self.fixed_key(element, node, around, true);
+        self.template_ref(element, node, around);
         let (namespace, original) =
             (element.syntax.namespace, element.syntax.opening_tag.start + 1);
         Fragment::Instance(Instance {
             factory,
             props,
             slots,
-            is_root: at.is_single_root,
-            once: at.once,
+            is_root: around.is_single_root,
+            once: around.once,
             namespace,
             original,
         })
@@ -127,15 +127,15 @@ impl<'a> Planner<'a, '_> {
         &mut self,
         outlet: &'a Element<'a>,
         node: &mut Option<NodeNumber>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
     ) -> Fragment<'a> {
         let props = self.props(outlet, Receiver::Outlet);
-        self.directives(outlet, Receiver::Outlet, node, at.once, &mut self.siblings());
+        self.directives(outlet, Receiver::Outlet, node, around.once, &mut self.siblings());
         let fallback =
-            (!outlet.children.is_empty()).then(|| self.block(outlet.children, at.in_block()));
+            (!outlet.children.is_empty()).then(|| self.block(outlet.children, around.in_block()));
         if fallback.is_none() {
-            self.template_ref(outlet, node, at);
+            self.template_ref(outlet, node, around);
         }
-        Fragment::Outlet(Outlet { name: outlet.slot_name(), props, fallback, once: at.once })
+        Fragment::Outlet(Outlet { name: outlet.slot_name(), props, fallback, once: around.once })
     }
 }

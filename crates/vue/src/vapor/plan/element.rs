@@ -23,17 +23,22 @@ use crate::vapor::{
 };
 
 /// The `:key` that replaces the element whenever it changes. That of a loop belongs to the loop.
-pub fn changing_key<'a>(element: &Element<'a>, at: Surroundings<'a>) -> Option<&'a Expression<'a>> {
+pub fn changing_key<'a>(
+    element: &Element<'a>,
+    around: Surroundings<'a>,
+) -> Option<&'a Expression<'a>> {
     let key = element.binding("key")?.value;
-    (!at.once && element.syntax.directive(DirectiveKind::For).is_none() && !literal::is_fixed(key))
-        .then_some(key)
+    (!around.once
+        && element.syntax.directive(DirectiveKind::For).is_none()
+        && !literal::is_fixed(key))
+    .then_some(key)
 }
 
 impl<'a> Planner<'a, '_> {
     pub(super) fn element(
         &mut self,
         element: &'a Element<'a>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         siblings: &mut Siblings<'a>,
     ) {
         if let Some(memo) = element.syntax.directive(DirectiveKind::Memo) {
@@ -41,10 +46,10 @@ impl<'a> Planner<'a, '_> {
         }
         let takes_key =
             matches!(element.tag, Tag::Component(Component::Dynamic(Operand::Dynamic(_))));
-        let Some(key) = changing_key(element, at).filter(|_| !takes_key) else {
-            return self.unkeyed(element, at, siblings);
+        let Some(key) = changing_key(element, around).filter(|_| !takes_key) else {
+            return self.unkeyed(element, around, siblings);
         };
-        let inner = Surroundings { is_last: true, ..at.in_block() };
+        let inner = Surroundings { is_last: true, ..around.in_block() };
         self.fragment(siblings, |this, _| {
             Fragment::Keyed(
                 key,
@@ -56,20 +61,22 @@ impl<'a> Planner<'a, '_> {
     fn unkeyed(
         &mut self,
         element: &'a Element<'a>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         siblings: &mut Siblings<'a>,
     ) {
         match element.tag {
             Tag::Component(component) => {
-                self.fragment(siblings, |this, node| this.component(element, component, node, at));
+                self.fragment(siblings, |this, node| {
+                    this.component(element, component, node, around)
+                });
             }
-            Tag::Outlet => self.fragment(siblings, |this, node| this.outlet(element, node, at)),
+            Tag::Outlet => self.fragment(siblings, |this, node| this.outlet(element, node, around)),
             // A clone of a custom element is not upgraded, and the HTML of a `<template>` is not
             // its children.
             Tag::Native(tag) if element.syntax.is_custom || tag == "template" => {
-                self.created(element, at, siblings)
+                self.created(element, around, siblings)
             }
-            Tag::Native(tag) => self.native(element, tag, at, siblings),
+            Tag::Native(tag) => self.native(element, tag, around, siblings),
             Tag::SlotTemplate => {}
         }
     }
@@ -78,19 +85,19 @@ impl<'a> Planner<'a, '_> {
         &mut self,
         element: &'a Element<'a>,
         tag: &'a str,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         siblings: &mut Siblings<'a>,
     ) {
         // The parser would move an element out of a parent that may not hold it.
-        let fits = match at.parent {
+        let fits = match around.parent {
             Parent::Element(parent)
             | Parent::Created(parent)
             | Parent::Component { tag: parent, .. } => nesting::can_hold(parent, tag),
             Parent::Root | Parent::Block { .. } => true,
         };
-        if fits && matches!(at.parent, Parent::Element(_)) {
+        if fits && matches!(around.parent, Parent::Element(_)) {
             self.enter_markup(siblings, false);
-            let (piece, has_dynamic_content) = self.markup_of(element, tag, at);
+            let (piece, has_dynamic_content) = self.markup_of(element, tag, around);
             if has_dynamic_content || piece.node.is_some() {
                 siblings.keep(piece);
             }
@@ -101,12 +108,12 @@ impl<'a> Planner<'a, '_> {
         let alone = Surroundings {
             first_closed_tag: self.markup.closed_tags.len(),
             in_inline: false,
-            ..at
+            ..around
         };
         let (mut piece, has_dynamic_content) = self.markup_of(element, tag, alone);
-        let is_static = !has_dynamic_content && !at.in_loop && self.work.progress() == before;
+        let is_static = !has_dynamic_content && !around.in_loop && self.work.progress() == before;
         let mut flags = HtmlFlags::empty();
-        flags.set(HtmlFlags::ROOT, fits && at.is_single_root);
+        flags.set(HtmlFlags::ROOT, fits && around.is_single_root);
         flags.set(HtmlFlags::STATIC, fits && is_static);
         let number = self.finish_template(start, flags, element.syntax.namespace);
         self.variable(&mut piece.node);
@@ -121,7 +128,7 @@ impl<'a> Planner<'a, '_> {
         &mut self,
         element: &'a Element<'a>,
         tag: &'a str,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
     ) -> (Piece<'a>, bool) {
         let (mut node, order) = (None, self.element_count);
         self.element_count += 1;
@@ -129,32 +136,32 @@ impl<'a> Planner<'a, '_> {
         if self.context.options.scoped {
             self.markup.raw(" data-v-").raw(self.context.target.id);
         }
-        let set_once = self.attributes(element, &mut node, at.once);
+        let set_once = self.attributes(element, &mut node, around.once);
         self.markup.start_content(tag, element.syntax.namespace);
 
-        let has_end_tag = self.markup.needs_end_tag(tag, at);
+        let has_end_tag = self.markup.needs_end_tag(tag, around);
         let mut children = self.siblings();
         if is_one_text(element.children) {
             children.has_merged_text = true;
-            self.text_content(&mut node, self.text_values(element.children), at.once);
+            self.text_content(&mut node, self.text_values(element.children), around.once);
         } else if !element.children.is_empty() {
-            let in_inline = at.in_inline || (has_end_tag && elements::is_inline(tag));
+            let in_inline = around.in_inline || (has_end_tag && elements::is_inline(tag));
             self.markup.closed_tags.extend(has_end_tag.then_some(tag));
             self.children(
                 element.children,
-                Surroundings { in_inline, ..at.within(Parent::Element(tag)) },
+                Surroundings { in_inline, ..around.within(Parent::Element(tag)) },
                 &mut children,
             );
             self.markup.closed_tags.pop_if(|_| has_end_tag);
         }
-        self.directives(element, Receiver::Element, &mut node, at.once, &mut children);
+        self.directives(element, Receiver::Element, &mut node, around.once, &mut children);
         self.markup.end_content(has_end_tag.then_some(tag));
 
         for action in set_once {
             self.run(&mut node, *action);
         }
-        self.fixed_key(element, &mut node, at, false);
-        self.template_ref(element, &mut node, at);
+        self.fixed_key(element, &mut node, around, false);
+        self.template_ref(element, &mut node, around);
         if children.has_inserted {
             self.variable(&mut node);
         }
@@ -172,10 +179,10 @@ impl<'a> Planner<'a, '_> {
         &mut self,
         element: &Element<'a>,
         node: &mut Option<NodeNumber>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         keeps_numbers: bool,
     ) {
-        let key = match element.prop("key").filter(|_| at.is_block_root()) {
+        let key = match element.prop("key").filter(|_| around.is_block_root()) {
             Some(Prop::Attribute(key)) => {
                 Operand::Static(key.value.unwrap_or(Snippet { text: "", span: key.span }))
             }
@@ -194,12 +201,12 @@ impl<'a> Planner<'a, '_> {
         &mut self,
         element: &Element<'a>,
         node: &mut Option<NodeNumber>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
     ) {
         let Some(prop) = element.prop("ref") else { return };
         let value =
             prop.value().unwrap_or(Operand::Static(Snippet { text: "", span: prop.span() }));
-        self.ref_setter_calls += u32::from(at.in_loop || value.expression().is_some());
-        self.update(node, Action::Ref { value, in_loop: at.in_loop }, &[value], at.once);
+        self.ref_setter_calls += u32::from(around.in_loop || value.expression().is_some());
+        self.update(node, Action::Ref { value, in_loop: around.in_loop }, &[value], around.once);
     }
 }

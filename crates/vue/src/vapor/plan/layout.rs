@@ -14,13 +14,13 @@ use super::{
     sharing,
 };
 use crate::vapor::program::{
-    Action, Block, ByKey, Factory, Fragment, Instance, NodeNumber, Operation, Path, Position, Root,
-    Selection, Step, Watch,
+    Action, Block, ByKey, Factory, Fragment, InsertionPoint, Instance, NodeNumber, NodePath,
+    Operation, Root, Selection, Statement, Watch,
 };
 
-pub struct Layout<'a, 'p, 'd> {
+pub struct BlockLayout<'a, 'p, 'd> {
     pub planner: &'p mut Planner<'a, 'd>,
-    pub steps: ArenaVec<'a, Step<'a>>,
+    pub statements: ArenaVec<'a, Statement<'a>>,
     pub has_cursor: bool,
     operations: &'p [Operation<'a>],
     /// Those that the loop's key takes care of have nothing to read.
@@ -29,8 +29,8 @@ pub struct Layout<'a, 'p, 'd> {
 }
 
 impl<'a> Planner<'a, '_> {
-    pub(super) fn block(&mut self, nodes: &'a [Node<'a>], at: Surroundings<'a>) -> Block<'a> {
-        self.nested(None, |this, roots| this.children(nodes, at, roots)).0
+    pub(super) fn block(&mut self, nodes: &'a [Node<'a>], around: Surroundings<'a>) -> Block<'a> {
+        self.nested(None, |this, roots| this.children(nodes, around, roots)).0
     }
 
     /// The block whose roots `plan` adds. For a row of `repeat`, also its selections.
@@ -55,11 +55,11 @@ impl<'a> Planner<'a, '_> {
         repeat: Option<&For<'a>>,
     ) -> (Block<'a>, &'a [Selection<'a>]) {
         let by_key = repeat.and_then(|repeat| self.take_by_key(repeat, &mut work.effects));
-        let (end, steps) = (work.progress(), self.list());
+        let (end, statements) = (work.progress(), self.list());
         let Work { operations, effects, last } = &work;
-        let mut layout = Layout {
+        let mut layout = BlockLayout {
             planner: self,
-            steps,
+            statements,
             has_cursor: false,
             operations,
             effects,
@@ -70,9 +70,9 @@ impl<'a> Planner<'a, '_> {
         for is_model in [true, false] {
             let group =
                 last.iter().filter(|it| matches!(it.action, Action::Model { .. }) == is_model);
-            layout.steps.extend(group.copied().map(Step::Run));
+            layout.statements.extend(group.copied().map(Statement::Run));
         }
-        let steps = layout.steps.into_arena_slice();
+        let statements = layout.statements.into_arena_slice();
 
         let is_never_empty = roots.iter().any(|root| match root.source {
             PieceSource::Template { is_content, .. } => is_content,
@@ -90,7 +90,10 @@ impl<'a> Planner<'a, '_> {
             };
             Some(Root { node: root.node?, fragment })
         }));
-        (Block { steps, roots, is_never_empty }, by_key.map_or(&[], |by_key| by_key.selections))
+        (
+            Block { statements, roots, is_never_empty },
+            by_key.map_or(&[], |by_key| by_key.selections),
+        )
     }
 
     fn take_by_key(&mut self, repeat: &For<'a>, effects: &mut [Effect<'a>]) -> Option<ByKey<'a>> {
@@ -116,25 +119,25 @@ impl<'a> Planner<'a, '_> {
     }
 }
 
-impl<'a> Layout<'a, '_, '_> {
+impl<'a> BlockLayout<'a, '_, '_> {
     /// Makes the piece, unless it came with its parent, and then all that is inserted under it.
     fn make(&mut self, piece: &Piece<'a>, parent: Option<NodeNumber>) {
         let Piece { anchor, index, .. } = *piece;
         match (piece.source, piece.node) {
             (PieceSource::Template { number, inserts_itself, .. }, Some(node)) => {
-                self.steps.push(Step::Clone { node, template: number });
+                self.statements.push(Statement::Clone { node, template: number });
                 if let Some(parent) = parent.filter(|_| inserts_itself) {
-                    self.steps.push(Step::Run(Operation {
+                    self.statements.push(Statement::Run(Operation {
                         node,
                         action: Action::Insert { parent, anchor },
                     }));
                 }
-                self.find(piece.children, Path::Node(node));
+                self.find(piece.children, NodePath::Node(node));
             }
             (PieceSource::Fragment(fragment, before), Some(node)) => {
                 self.catch_up(before, None);
-                let position = parent.map(|parent| Position { parent, anchor, index });
-                self.steps.push(Step::Create { node, fragment, position });
+                let position = parent.map(|parent| InsertionPoint { parent, anchor, index });
+                self.statements.push(Statement::Create { node, fragment, position });
             }
             _ => {}
         }
@@ -143,8 +146,8 @@ impl<'a> Layout<'a, '_, '_> {
 
     fn catch_up(&mut self, goal: Progress, by_key: Option<ByKey<'a>>) {
         let done = std::mem::replace(&mut self.done, goal);
-        self.steps.extend(
-            self.operations[done.operations..goal.operations].iter().copied().map(Step::Run),
+        self.statements.extend(
+            self.operations[done.operations..goal.operations].iter().copied().map(Statement::Run),
         );
         let effects = self.effects[done.effects..goal.effects]
             .iter()
@@ -154,14 +157,14 @@ impl<'a> Layout<'a, '_, '_> {
             return;
         }
         let sharing = sharing::find(self.planner.context, effects, self.planner.diagnostics);
-        self.steps.push(match *operations {
+        self.statements.push(match *operations {
             [Operation { node, action: Action::Ref { value, in_loop: false } }]
                 if sharing.values.is_empty() =>
             {
                 self.planner.ref_setter_calls -= 1;
-                Step::Run(Operation { node, action: Action::BoundRef(value) })
+                Statement::Run(Operation { node, action: Action::BoundRef(value) })
             }
-            _ => Step::Watch(self.planner.alloc(Watch { operations, sharing, by_key })),
+            _ => Statement::Watch(self.planner.alloc(Watch { operations, sharing, by_key })),
         });
     }
 }

@@ -87,20 +87,20 @@ impl Markup<'_> {
 
     /// An end tag can go where the template's end, or the end tag of an element around it, does its
     /// work.
-    pub fn needs_end_tag(&self, tag: &str, at: Surroundings<'_>) -> bool {
-        if tags::is_void(tag) || at.is_top_level {
+    pub fn needs_end_tag(&self, tag: &str, around: Surroundings<'_>) -> bool {
+        if tags::is_void(tag) || around.is_top_level {
             return false;
         }
-        let closed_around = &self.closed_tags[at.first_closed_tag..];
+        let closed_around = &self.closed_tags[around.first_closed_tag..];
         let outlives_parent = elements::needs_own_end_tag(tag) || elements::is_formatting(tag);
         let stops_end_tag = outlives_parent
             || closed_around.contains(&tag)
-            || (at.in_inline && elements::is_block(tag));
+            || (around.in_inline && elements::is_block(tag));
         if !closed_around.is_empty() && stops_end_tag {
             return true;
         }
-        let repeats_parent = matches!(at.parent, Parent::Element(parent) if parent == tag);
-        !if outlives_parent || repeats_parent { at.is_rightmost } else { at.is_last }
+        let repeats_parent = matches!(around.parent, Parent::Element(parent) if parent == tag);
+        !if outlives_parent || repeats_parent { around.is_rightmost } else { around.is_last }
     }
 }
 

@@ -32,7 +32,7 @@ use vivace_template::{
     ir::{Operand, Template},
 };
 
-use self::{children::Surroundings, markup::Markup, names::Names};
+use self::{children::Surroundings, markup::Markup, names::NameAllocator};
 use super::{
     literal,
     program::{Action, NodeNumber, Operation, Program},
@@ -48,7 +48,7 @@ pub fn program<'a>(
         context,
         diagnostics,
         parser: ExpressionParser::new(context.input),
-        names: Names::new(context),
+        names: NameAllocator::new(context),
         markup: Markup::default(),
         work: Work::new(context),
         depth: 0,
@@ -80,7 +80,7 @@ struct Planner<'a, 'd> {
     diagnostics: &'d mut Diagnostics,
     /// Knows the variables in scope, and parses the values of an object that is taken apart.
     parser: ExpressionParser<'a>,
-    names: Names<'a>,
+    names: NameAllocator<'a>,
     markup: Markup<'a>,
     /// Of the innermost block.
     work: Work<'a>,

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{shared::Context, vapor::program::NodeNumber};
 
-pub struct Names<'a> {
+pub struct NameAllocator<'a> {
     context: Context<'a>,
     /// The numbers in the author's names that look like ours.
     taken: FxHashSet<u32>,
@@ -39,7 +39,7 @@ pub fn stem(code: &str) -> String {
     stem
 }
 
-impl<'a> Names<'a> {
+impl<'a> NameAllocator<'a> {
     pub fn new(context: Context<'a>) -> Self {
         let (taken, given, suffixes) = Default::default();
         let mut names = Self {

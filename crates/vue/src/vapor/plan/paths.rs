@@ -2,9 +2,9 @@
 
 use super::{
     children::{Piece, PieceSource, Siblings},
-    layout::Layout,
+    layout::BlockLayout,
 };
-use crate::vapor::program::{Cursor, Path, Relative, Step};
+use crate::vapor::program::{Cursor, NodePath, Relative, Statement};
 
 /// How a piece is reached.
 #[derive(Clone, Copy, Default)]
@@ -13,7 +13,9 @@ pub struct Route {
     keep: Keep,
     /// How many routes to its children start from it.
     pub starts: u32,
-    /// Vue does not see that the node after this one is its neighbour.
+    /// Vue does not see that the node after this one is its neighbour, because it is a text that
+    /// was
+    /// joined from several, as in `<p><b :id="a"/></p>text {{ b }}`. It keeps no cursor for it.
     pub precedes_merged_text: bool,
     pub order: u32,
 }
@@ -69,14 +71,14 @@ pub fn choose_routes(siblings: &mut Siblings<'_>) -> u32 {
     starts
 }
 
-impl<'a> Layout<'a, '_, '_> {
+impl<'a> BlockLayout<'a, '_, '_> {
     /// Finds all that lies under `parent` before anything is inserted there, which would move it.
-    pub fn find(&mut self, children: &[Piece<'a>], parent: Path<'a>) {
+    pub fn find(&mut self, children: &[Piece<'a>], parent: NodePath<'a>) {
         let mut previous = parent;
         for piece in children.iter().take_while(|piece| piece.route.start != Start::Nowhere) {
             let is_text = matches!(piece.source, PieceSource::Parent { is_text: true });
             let step =
-                |from, to, is_text| Path::Step { from: self.planner.alloc(from), to, is_text };
+                |from, to, is_text| NodePath::Step { from: self.planner.alloc(from), to, is_text };
             let path = self.planner.alloc(match (piece.route.start, piece.index) {
                 (Start::PreviousSibling, _) => step(previous, Relative::NextSibling, is_text),
                 (Start::Parent, 0) => step(parent, Relative::FirstChild, is_text),
@@ -87,20 +89,22 @@ impl<'a> Layout<'a, '_, '_> {
             });
             let here = match (piece.route.keep, previous, piece.anchor.or(piece.node)) {
                 (Keep::Not, ..) => *path,
-                (Keep::SameCursorInPassing, Path::Cursor(cursor), _) => Path::Move(cursor, path),
-                (Keep::SameCursor, Path::Cursor(cursor), _) => {
-                    self.steps.push(Step::Point { cursor, path, is_new: false });
+                (Keep::SameCursorInPassing, NodePath::Cursor(cursor), _) => {
+                    NodePath::Move(cursor, path)
+                }
+                (Keep::SameCursor, NodePath::Cursor(cursor), _) => {
+                    self.statements.push(Statement::Point { cursor, path, is_new: false });
                     previous
                 }
                 (.., Some(node)) => {
-                    self.steps.push(Step::Find { node, path });
-                    previous = Path::Node(node);
+                    self.statements.push(Statement::Find { node, path });
+                    previous = NodePath::Node(node);
                     previous
                 }
                 (.., None) => {
                     let cursor = self.new_cursor(piece.route.order);
-                    self.steps.push(Step::Point { cursor, path, is_new: true });
-                    previous = Path::Cursor(cursor);
+                    self.statements.push(Statement::Point { cursor, path, is_new: true });
+                    previous = NodePath::Cursor(cursor);
                     previous
                 }
             };

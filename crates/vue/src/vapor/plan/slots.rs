@@ -9,7 +9,7 @@ use super::{
 };
 use crate::vapor::{
     literal,
-    program::{Slot, SlotGroup},
+    program::{SlotFunction, SlotGroup},
 };
 
 /// A slot before its content is planned.
@@ -18,7 +18,7 @@ struct GivenSlot<'a> {
     name: Operand<'a>,
     key: Option<Operand<'a>>,
     children: &'a [Node<'a>],
-    at: Surroundings<'a>,
+    around: Surroundings<'a>,
 }
 
 #[derive(PartialEq, Eq)]
@@ -48,7 +48,7 @@ impl<'a> Planner<'a, '_> {
     pub(super) fn slots(
         &mut self,
         component: &'a Element<'a>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
     ) -> &'a [SlotGroup<'a>] {
         if component.children.is_empty() {
             return &[];
@@ -59,7 +59,7 @@ impl<'a> Planner<'a, '_> {
                 || (a.kind() == SlotKind::Fixed && b.kind() == SlotKind::Fixed)
         };
         let mut groups = self.list();
-        for group in self.given_slots(component, at).chunk_by(joins) {
+        for group in self.given_slots(component, around).chunk_by(joins) {
             let mut slots = self.list();
             slots.extend(group.iter().map(|given| self.slot(given)));
             let slots = slots.into_arena_slice();
@@ -87,7 +87,7 @@ impl<'a> Planner<'a, '_> {
             matches!(built_in, Some(BuiltIn::Transition | BuiltIn::TransitionGroup));
         let keeps_comments = !is_transition
             && component.children.iter().all(|it| it.is_comment() || it.is_leftover());
-        let at = Surroundings {
+        let around = Surroundings {
             // A slot can be rendered again even if its component's props are not.
             once: false,
             is_single_root: outer.is_single_root && built_in == Some(BuiltIn::Transition),
@@ -96,7 +96,7 @@ impl<'a> Planner<'a, '_> {
         let default =
             Operand::Static(Snippet { text: "default", span: component.syntax.opening_tag });
         let (surroundings_of, mut given, mut has_rest) =
-            (surroundings(component.children, at), self.list(), false);
+            (surroundings(component.children, around), self.list(), false);
         for (index, node) in component.children.iter().enumerate() {
             match node {
                 Node::Element(
@@ -112,7 +112,7 @@ impl<'a> Planner<'a, '_> {
                             .map_or(default, |name| literal::resolve(self.context, name, false)),
                         key: template.value_of("key"),
                         children,
-                        at: Surroundings {
+                        around: Surroundings {
                             parent,
                             ..surroundings_of(index).under(template.syntax)
                         },
@@ -129,13 +129,13 @@ impl<'a> Planner<'a, '_> {
                 name,
                 key: None,
                 children: component.children,
-                at,
+                around,
             });
         }
         given.into_arena_slice()
     }
 
-    fn slot(&mut self, given: &GivenSlot<'a>) -> Slot<'a> {
+    fn slot(&mut self, given: &GivenSlot<'a>) -> SlotFunction<'a> {
         let (outer, kind) = (self.parser.scope.level(), given.kind());
         let variable = match kind {
             SlotKind::FirstChoice | SlotKind::LaterChoice => {
@@ -151,9 +151,9 @@ impl<'a> Planner<'a, '_> {
             self.parser.scope.enter(pattern.declares);
             self.names.avoid(pattern.snippet.text);
         }
-        let block = self.block(given.children, given.at);
+        let block = self.block(given.children, given.around);
         self.parser.scope.leave_to(outer);
-        Slot {
+        SlotFunction {
             name: given.name,
             condition: given.directive.and_then(|slot| slot.condition?.test),
             params,

@@ -53,17 +53,17 @@ impl<'a> Planner<'a, '_> {
     pub(super) fn text(
         &mut self,
         run: &[Node<'a>],
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         siblings: &mut Siblings<'a>,
     ) {
         let values = self.text_values(run);
         let known = self.known_text(values);
-        if let Parent::Element(_) = at.parent {
-            return self.text_in_markup(run, values, known, at, siblings);
+        if let Parent::Element(_) = around.parent {
+            return self.text_in_markup(run, values, known, around, siblings);
         }
         let is_written_out = matches!(run, [Node::Text(_)]);
-        let is_created = matches!(at.parent, Parent::Created(_));
-        let known = known.filter(|_| is_written_out || !matches!(at.parent, Parent::Root));
+        let is_created = matches!(around.parent, Parent::Created(_));
+        let known = known.filter(|_| is_written_out || !matches!(around.parent, Parent::Root));
         match known {
             Some("") if is_created || values.is_empty() => {}
             Some(text) if looks_like_html(text) || (is_created && text.starts_with('<')) => {
@@ -72,7 +72,7 @@ impl<'a> Planner<'a, '_> {
                 self.run(&mut Some(node), Action::Text { values, of_child: false });
             }
             Some(text) if !text.is_empty() => {
-                let flags = if is_written_out && !at.in_loop {
+                let flags = if is_written_out && !around.in_loop {
                     HtmlFlags::STATIC
                 } else {
                     HtmlFlags::empty()
@@ -86,7 +86,7 @@ impl<'a> Planner<'a, '_> {
                         &mut Some(node),
                         Action::Text { values, of_child: false },
                         values,
-                        at.once,
+                        around.once,
                     );
                 }
             }
@@ -98,7 +98,7 @@ impl<'a> Planner<'a, '_> {
         run: &[Node<'a>],
         values: &'a [Operand<'a>],
         known: Option<&str>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         siblings: &mut Siblings<'a>,
     ) {
         siblings.has_merged_text |= run.len() > 1;
@@ -115,7 +115,7 @@ impl<'a> Planner<'a, '_> {
         self.markup.text(known.unwrap_or(" "));
         if known.is_none() {
             let mut node = None;
-            self.update(&mut node, Action::Text { values, of_child: false }, values, at.once);
+            self.update(&mut node, Action::Text { values, of_child: false }, values, around.once);
             siblings.keep(Piece::new(node, PieceSource::Parent { is_text: true }));
         }
     }
@@ -156,17 +156,17 @@ impl<'a> Planner<'a, '_> {
     pub(super) fn comment(
         &mut self,
         text: &str,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         siblings: &mut Siblings<'a>,
     ) {
-        let joins_parent = matches!(at.parent, Parent::Element(_));
+        let joins_parent = matches!(around.parent, Parent::Element(_));
         if joins_parent {
             self.enter_markup(siblings, false);
         }
         let start = self.markup.len();
         self.markup.raw("<!--").text(text).raw("-->");
         if !joins_parent {
-            let flags = if at.in_loop { HtmlFlags::empty() } else { HtmlFlags::STATIC };
+            let flags = if around.in_loop { HtmlFlags::empty() } else { HtmlFlags::STATIC };
             let number = self.finish_template(start, flags, Namespace::Html);
             let source = PieceSource::Template { number, is_content: false, inserts_itself: true };
             siblings.insert(Piece::new(Some(self.names.node()), source));

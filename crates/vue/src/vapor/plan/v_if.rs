@@ -9,7 +9,7 @@ use super::{
 };
 use crate::vapor::{
     literal,
-    program::{BlockShape, Branch, Fragment, Step},
+    program::{BlockShape, Fragment, IfBranch, Statement},
 };
 
 pub fn may_be_markup(branch: &ir::Branch<'_>) -> bool {
@@ -32,35 +32,38 @@ impl<'a> Planner<'a, '_> {
     pub(super) fn condition(
         &mut self,
         chain: &'a If<'a>,
-        at: Surroundings<'a>,
+        around: Surroundings<'a>,
         siblings: &mut Siblings<'a>,
     ) {
         let last = chain.branches.iter().rposition(may_be_markup).unwrap_or(0);
         self.fragment(siblings, |this, _| {
             let mut branches = this.list();
             for (index, branch) in chain.branches.iter().enumerate() {
-                branches
-                    .push(this.branch(branch, at.followed_if(index < last).under(branch.syntax)));
+                branches.push(
+                    this.branch(branch, around.followed_if(index < last).under(branch.syntax)),
+                );
             }
             Fragment::If(branches.into_arena_slice())
         });
         // Unlike the virtual DOM, Vapor renders the spaces between the branches, after the chain.
         for node in chain.branches.iter().flat_map(|branch| branch.before) {
             if let tree::Node::Text(space) = node {
-                self.text(&[Node::Text(*space)], at, siblings);
+                self.text(&[Node::Text(*space)], around, siblings);
             }
         }
     }
 
-    fn branch(&mut self, branch: &ir::Branch<'a>, at: Surroundings<'a>) -> Branch<'a> {
+    fn branch(&mut self, branch: &ir::Branch<'a>, around: Surroundings<'a>) -> IfBranch<'a> {
         let annotations = self.context.annotations;
-        let children = match at.drops_comments() {
+        let children = match around.drops_comments() {
             true => branch.children,
             false => annotations.content(self.context.allocator, branch),
         };
-        let block = self.block(children, at.in_block());
+        let block = self.block(children, around.in_block());
         let shape = match block.roots {
-            _ if matches!(at.parent, Parent::Block { is_template_loop: true }) => BlockShape::Row,
+            _ if matches!(around.parent, Parent::Block { is_template_loop: true }) => {
+                BlockShape::Row
+            }
             [] => BlockShape::Empty,
             [_] if !children.iter().all(Node::is_text) => BlockShape::Single,
             _ => BlockShape::Several,
@@ -68,10 +71,10 @@ impl<'a> Planner<'a, '_> {
         // In a nested block, the scope also ties the branch to the life of what surrounds it.
         let is_inert = self.depth == 1
             && !children.is_empty()
-            && block.steps.iter().all(|step| matches!(step, Step::Clone { .. }))
+            && block.statements.iter().all(|step| matches!(step, Statement::Clone { .. }))
             && children.iter().all(is_plain_html);
-        let once = at.once || branch.condition.is_some_and(literal::is_fixed);
-        Branch {
+        let once = around.once || branch.condition.is_some_and(literal::is_fixed);
+        IfBranch {
             condition: branch.condition,
             block,
             shape,

@@ -14,7 +14,7 @@ use super::{Block, Operation, Props, Subexpression};
 
 /// Nodes that the runtime makes and manages.
 pub enum Fragment<'a> {
-    If(&'a [Branch<'a>]),
+    If(&'a [IfBranch<'a>]),
     For(Loop<'a>),
     /// Made anew whenever the key changes.
     Keyed(&'a Expression<'a>, Block<'a>),
@@ -22,7 +22,7 @@ pub enum Fragment<'a> {
     Outlet(Outlet<'a>),
 }
 
-pub struct Branch<'a> {
+pub struct IfBranch<'a> {
     pub condition: Option<&'a Expression<'a>>,
     pub block: Block<'a>,
     pub shape: BlockShape,
@@ -110,17 +110,17 @@ pub struct Outlet<'a> {
 
 pub enum SlotGroup<'a> {
     /// Slots with written names that stand side by side.
-    Fixed(&'a [Slot<'a>]),
+    Fixed(&'a [SlotFunction<'a>]),
     /// A chain of conditions, or one slot with a computed name and none.
-    Choice(&'a [Slot<'a>]),
+    Choice(&'a [SlotFunction<'a>]),
     Repeated {
-        slot: &'a Slot<'a>,
+        slot: &'a SlotFunction<'a>,
         head: &'a LoopHead<'a>,
         key: Option<Operand<'a>>,
     },
 }
 
-pub struct Slot<'a> {
+pub struct SlotFunction<'a> {
     pub name: Operand<'a>,
     pub condition: Option<&'a Expression<'a>>,
     pub params: Option<&'a Expression<'a>>,

@@ -53,7 +53,7 @@ bitflags! {
 /// The body of a function that makes nodes and returns them.
 #[derive(Clone, Copy)]
 pub struct Block<'a> {
-    pub steps: &'a [Step<'a>],
+    pub statements: &'a [Statement<'a>],
     pub roots: &'a [Root<'a>],
     /// Whether it always renders more than comments. A slot that may not must be watched, to show
     /// its fallback.
@@ -67,7 +67,7 @@ pub struct Root<'a> {
     pub fragment: Option<&'a Fragment<'a>>,
 }
 
-pub enum Step<'a> {
+pub enum Statement<'a> {
     Clone {
         node: NodeNumber,
         template: u32,
@@ -75,33 +75,33 @@ pub enum Step<'a> {
     /// Finds a node inside a clone.
     Find {
         node: NodeNumber,
-        path: &'a Path<'a>,
+        path: &'a NodePath<'a>,
     },
     /// Keeps a node that only lies on the way to others.
     Point {
         cursor: Cursor,
-        path: &'a Path<'a>,
+        path: &'a NodePath<'a>,
         is_new: bool,
     },
     /// `position` is `None` for a root of the block.
     Create {
         node: NodeNumber,
         fragment: &'a Fragment<'a>,
-        position: Option<Position>,
+        position: Option<InsertionPoint>,
     },
     Run(Operation<'a>),
     Watch(&'a Watch<'a>),
 }
 
 #[derive(Clone, Copy)]
-pub enum Path<'a> {
+pub enum NodePath<'a> {
     Node(NodeNumber),
     Cursor(Cursor),
     /// Sets the cursor in passing.
-    Move(Cursor, &'a Path<'a>),
+    Move(Cursor, &'a NodePath<'a>),
     /// Hydration must know which nodes are text, because the server leaves out empty ones.
     Step {
-        from: &'a Path<'a>,
+        from: &'a NodePath<'a>,
         to: Relative,
         is_text: bool,
     },
@@ -123,7 +123,7 @@ pub struct Cursor {
 
 /// Where a fragment goes among the children of an element.
 #[derive(Clone, Copy)]
-pub struct Position {
+pub struct InsertionPoint {
     pub parent: NodeNumber,
     /// The comment that holds its place. Without one it is appended.
     pub anchor: Option<NodeNumber>,

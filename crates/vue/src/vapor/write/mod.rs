@@ -20,7 +20,8 @@ use vivace_template::ir::Lookup;
 
 use self::helpers::Helpers;
 use super::program::{
-    Block, Cursor, Fragment, NodeNumber, Path, Position, Program, Relative, Step, Substitution,
+    Block, Cursor, Fragment, InsertionPoint, NodeNumber, NodePath, Program, Relative, Statement,
+    Substitution,
 };
 use crate::shared::{Context, writer::Writer};
 
@@ -182,29 +183,29 @@ impl<'a> Printer<'a, '_> {
             }
             other => other,
         };
-        for step in block.steps {
+        for step in block.statements {
             match *step {
-                Step::Clone { node, template } => {
+                Statement::Clone { node, template } => {
                     _ = self.declare(node).push("t").push_number(template).push("()")
                 }
-                Step::Find { node, path } => {
+                Statement::Find { node, path } => {
                     self.declare(node);
                     self.path(path);
                 }
-                Step::Point { cursor, path, is_new } => {
+                Statement::Point { cursor, path, is_new } => {
                     self.out.newline().push(if is_new { "let " } else { "" });
                     self.cursor(cursor).push(" = ");
                     self.path(path);
                 }
-                Step::Create { node, fragment, position: None } => {
+                Statement::Create { node, fragment, position: None } => {
                     self.fragment(node, fragment, slot_roots)
                 }
-                Step::Create { node, fragment, position: Some(position) } => {
+                Statement::Create { node, fragment, position: Some(position) } => {
                     self.position(position);
                     self.fragment(node, fragment, SlotRoots::No);
                 }
-                Step::Run(operation) => self.statement(operation),
-                Step::Watch(watch) => self.effect(watch),
+                Statement::Run(operation) => self.statement(operation),
+                Statement::Watch(watch) => self.effect(watch),
             }
         }
         let [open, close] =
@@ -225,7 +226,7 @@ impl<'a> Printer<'a, '_> {
         }
     }
 
-    fn position(&mut self, Position { parent, anchor, index }: Position) {
+    fn position(&mut self, InsertionPoint { parent, anchor, index }: InsertionPoint) {
         self.out.newline();
         self.call_on(Helper::SetInsertionState, parent);
         match anchor {
@@ -235,15 +236,15 @@ impl<'a> Printer<'a, '_> {
         self.out.push(")");
     }
 
-    fn path(&mut self, path: &Path<'a>) {
+    fn path(&mut self, path: &NodePath<'a>) {
         match *path {
-            Path::Node(node) => _ = self.out.push("n").push_number(node),
-            Path::Cursor(cursor) => _ = self.cursor(cursor),
-            Path::Move(cursor, path) => {
+            NodePath::Node(node) => _ = self.out.push("n").push_number(node),
+            NodePath::Cursor(cursor) => _ = self.cursor(cursor),
+            NodePath::Move(cursor, path) => {
                 self.cursor(cursor).push(" = ");
                 self.path(path);
             }
-            Path::Step { from, to, is_text } => {
+            NodePath::Step { from, to, is_text } => {
                 self.call(match to {
                     Relative::FirstChild => Helper::Child,
                     Relative::Child(_) => Helper::NthChild,

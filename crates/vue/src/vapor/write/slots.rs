@@ -4,7 +4,7 @@ use vivace_syntax::{Helper, tree::Snippet};
 use vivace_template::ir::Operand;
 
 use super::{Printer, SlotRoots};
-use crate::vapor::program::{Slot, SlotGroup};
+use crate::vapor::program::{SlotFunction, SlotGroup};
 
 impl<'a> Printer<'a, '_> {
     pub(super) fn declare_slot_variables(&mut self, groups: &[SlotGroup<'a>]) {
@@ -23,8 +23,9 @@ impl<'a> Printer<'a, '_> {
             [
                 SlotGroup::Fixed(
                     [
-                        only @ Slot {
-                            name: Operand::Static(Snippet { text: "default", .. }), ..
+                        only @ SlotFunction {
+                            name: Operand::Static(Snippet { text: "default", .. }),
+                            ..
                         },
                     ],
                 ),
@@ -36,7 +37,7 @@ impl<'a> Printer<'a, '_> {
         }
     }
 
-    fn slot_object(&mut self, fixed: &[Slot<'a>], rest: &[SlotGroup<'a>]) {
+    fn slot_object(&mut self, fixed: &[SlotFunction<'a>], rest: &[SlotGroup<'a>]) {
         self.out.open("{");
         for slot in fixed {
             self.out.newline().operand(slot.name).push(": ");
@@ -84,7 +85,7 @@ impl<'a> Printer<'a, '_> {
     }
 
     /// The runtime is told of a slot that may render nothing.
-    fn fixed_slot(&mut self, slot: &Slot<'a>) {
+    fn fixed_slot(&mut self, slot: &SlotFunction<'a>) {
         if slot.block.is_never_empty {
             return self.slot_function(slot);
         }
@@ -93,7 +94,7 @@ impl<'a> Printer<'a, '_> {
         self.out.push(", { _: 1 /* may be empty */ })");
     }
 
-    fn slot_function(&mut self, slot: &Slot<'a>) {
+    fn slot_function(&mut self, slot: &SlotFunction<'a>) {
         let (outer, depth) = (self.out.locals.level(), self.scope_depth);
         self.out.push("(");
         match slot.params {

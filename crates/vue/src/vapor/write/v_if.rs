@@ -4,7 +4,7 @@ use bitflags::bitflags;
 use vivace_syntax::Helper;
 
 use super::{Printer, SlotRoots};
-use crate::vapor::program::{BlockShape, Branch, NodeNumber};
+use crate::vapor::program::{BlockShape, IfBranch, NodeNumber};
 
 bitflags! {
     /// The lowest four bits hold the shapes of the two sides, and those above these the branch's
@@ -17,7 +17,7 @@ bitflags! {
     }
 }
 
-fn if_flags(branch: &Branch<'_>, next: Option<&Branch<'_>>, slot_roots: SlotRoots) -> u32 {
+fn if_flags(branch: &IfBranch<'_>, next: Option<&IfBranch<'_>>, slot_roots: SlotRoots) -> u32 {
     let otherwise = next.filter(|next| next.condition.is_none());
     let (if_true, if_false) = match (branch.shape, next, otherwise) {
         (BlockShape::Row, ..) => (BlockShape::Several, BlockShape::Several),
@@ -39,7 +39,7 @@ impl<'a> Printer<'a, '_> {
     pub(super) fn condition(
         &mut self,
         node: NodeNumber,
-        branches: &[Branch<'a>],
+        branches: &[IfBranch<'a>],
         slot_roots: SlotRoots,
     ) {
         self.declare(node);

@@ -218,7 +218,8 @@ impl<'a> SharingTable<'a> {
         })
     }
 
-    /// Vue moves a shared property out of the conditions that protect it.
+    /// Vue moves a shared property out of the conditions that protect it. Two bindings of
+    /// `user ? user.name : ""` start with `const _user_name = _user.name`, which throws without a user.
     fn warn_of_early_reads(&self, diagnostics: &mut Diagnostics) {
         let mut checked_reads = FxHashMap::<usize, usize>::default();
         for (index, Consumer { expression, .. }) in self.consumers.iter().enumerate() {

@@ -100,7 +100,7 @@ impl<'a> SharingTable<'a> {
             let consumer = &self.consumers[index];
             let Some(tree) = consumer.expression.ast() else { continue };
             let (text, found) = (self.shorten(consumer), consumer.substitutions.to_vec());
-            let mut search = Search {
+            let mut search = RepeatSearch {
                 consumer,
                 text,
                 repeats: &repeats,
@@ -142,7 +142,7 @@ impl<'a> SharingTable<'a> {
 }
 
 /// Looks for the shared expressions inside a larger one.
-struct Search<'a, 's> {
+struct RepeatSearch<'a, 's> {
     consumer: &'s Consumer<'a>,
     text: Shortened<'a>,
     repeats: &'s FxHashMap<&'a str, usize>,
@@ -153,7 +153,7 @@ struct Search<'a, 's> {
     found: Vec<Substitution>,
 }
 
-impl<'a> VisitJs<'a> for Search<'a, '_> {
+impl<'a> VisitJs<'a> for RepeatSearch<'a, '_> {
     fn visit_expression(&mut self, it: &Js<'a>) {
         let (node, known) = (it.without_parentheses(), self.consumer.substitutions);
         let span = node.span();
