@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use vivace_syntax::Span;
 
 use crate::edit::{CssEdit, Replacement};
-use crate::outline::{Statement, StatementKind};
+use crate::outline::{CssStatement, StatementKind};
 use crate::scan;
 
 #[derive(Default)]
@@ -14,7 +14,7 @@ pub struct Animations<'a> {
 
 impl<'a> Animations<'a> {
     /// A name may be used before it is defined, so all are gathered first.
-    pub fn gather(css: &'a str, outline: &[Statement], id: &str) -> Self {
+    pub fn gather(css: &'a str, outline: &[CssStatement], id: &str) -> Self {
         let names = outline.iter().filter_map(|statement| match statement.kind {
             StatementKind::Keyframes { name } => Some(&css[name]),
             _ => None,

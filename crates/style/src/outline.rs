@@ -16,7 +16,7 @@ pub enum StatementKind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Statement {
+pub struct CssStatement {
     pub kind: StatementKind,
     /// All of it, from the end of what came before to its own `;` or `}`.
     pub span: Span,
@@ -27,7 +27,9 @@ pub struct Statement {
 }
 
 /// The statements at the top level of `outline`, each with the outline of its block.
-pub fn children(mut outline: &[Statement]) -> impl Iterator<Item = (&Statement, &[Statement])> {
+pub fn children(
+    mut outline: &[CssStatement],
+) -> impl Iterator<Item = (&CssStatement, &[CssStatement])> {
     std::iter::from_fn(move || {
         let (statement, rest) = outline.split_first()?;
         let inside;
@@ -37,7 +39,7 @@ pub fn children(mut outline: &[Statement]) -> impl Iterator<Item = (&Statement, 
 }
 
 /// Every statement of `css` in source order, each block straight after its owner.
-pub fn parse(css: &str, vue: VueVersion, diagnostics: &mut Diagnostics) -> Vec<Statement> {
+pub fn parse(css: &str, vue: VueVersion, diagnostics: &mut Diagnostics) -> Vec<CssStatement> {
     let mut parser = OutlineParser {
         css,
         vue,
@@ -65,7 +67,7 @@ struct OutlineParser<'a> {
     vue: VueVersion,
     at: usize,
     previous_end: usize,
-    outline: Vec<Statement>,
+    outline: Vec<CssStatement>,
     /// The statements whose blocks are open.
     open: Vec<usize>,
     /// The offsets of the brackets that are open in the current statement.
@@ -230,7 +232,7 @@ impl OutlineParser<'_> {
     }
 
     fn push(&mut self, kind: StatementKind, body: Option<u32>) {
-        self.outline.push(Statement {
+        self.outline.push(CssStatement {
             kind,
             span: span(self.previous_end, self.at),
             body,

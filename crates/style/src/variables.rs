@@ -24,7 +24,7 @@ pub struct BoundExpression<'a> {
 
 /// Which comments a sheet has.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Dialect {
+pub enum CommentSyntax {
     Css,
     /// Sass, Less and Stylus also have `//`.
     Any,
@@ -34,8 +34,8 @@ pub enum Dialect {
 /// with repeats.
 pub fn bound_expressions(css: &str, base: u32) -> Vec<BoundExpression<'_>> {
     let mut found = Vec::new();
-    find_calls(css, 0, Dialect::Any, |_, argument| {
-        let BoundExpression { text, span } = expression(css, argument, Dialect::Any);
+    find_calls(css, 0, CommentSyntax::Any, |_, argument| {
+        let BoundExpression { text, span } = expression(css, argument, CommentSyntax::Any);
         found.push(BoundExpression { text, span: span.move_right(base) });
     });
     found
@@ -43,13 +43,23 @@ pub fn bound_expressions(css: &str, base: u32) -> Vec<BoundExpression<'_>> {
 
 /// Turns each `v-bind()` in a declaration's value into a `var()`.
 pub fn replace_calls(css: &str, value: Span, edits: &mut Vec<CssEdit>) {
-    find_calls(&css[..value.end as usize], value.start as usize, Dialect::Css, |call, argument| {
-        edits.push(CssEdit { span: call, with: Replacement::Variable(argument) });
-    });
+    find_calls(
+        &css[..value.end as usize],
+        value.start as usize,
+        CommentSyntax::Css,
+        |call, argument| {
+            edits.push(CssEdit { span: call, with: Replacement::Variable(argument) });
+        },
+    );
 }
 
 /// Reports the span of each call from `at` on, and that of its argument.
-fn find_calls(css: &str, mut at: usize, dialect: Dialect, mut found: impl FnMut(Span, Span)) {
+fn find_calls(
+    css: &str,
+    mut at: usize,
+    comments: CommentSyntax,
+    mut found: impl FnMut(Span, Span),
+) {
     let bytes = css.as_bytes();
     if memmem::find(&bytes[at..], FUNCTION.as_bytes()).is_none() {
         return;
@@ -61,7 +71,7 @@ fn find_calls(css: &str, mut at: usize, dialect: Dialect, mut found: impl FnMut(
         let in_literal = at < literal_end;
         if let Some(open) = call_opening(bytes, at) {
             let within = if in_literal { &bytes[..literal_end] } else { bytes };
-            match closing_parenthesis(within, open, dialect) {
+            match closing_parenthesis(within, open, comments) {
                 Some(close) => {
                     found(span(at, close + 1), span(open, close));
                     at = close + 1;
@@ -70,7 +80,7 @@ fn find_calls(css: &str, mut at: usize, dialect: Dialect, mut found: impl FnMut(
             }
         } else if in_literal {
             at += 1;
-        } else if let Some(end) = comment_end(bytes, at, dialect) {
+        } else if let Some(end) = comment_end(bytes, at, comments) {
             at = end;
         } else {
             literal_end = literal(bytes, at).unwrap_or(0);
@@ -102,9 +112,9 @@ fn literal(bytes: &[u8], at: usize) -> Option<usize> {
     Some(end.min(bytes.len()))
 }
 
-fn comment_end(bytes: &[u8], at: usize, dialect: Dialect) -> Option<usize> {
+fn comment_end(bytes: &[u8], at: usize, comments: CommentSyntax) -> Option<usize> {
     match bytes[at..] {
-        [b'/', b'/', ..] if dialect == Dialect::Any => Some(
+        [b'/', b'/', ..] if comments == CommentSyntax::Any => Some(
             memchr::memchr2(b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |length| at + length),
         ),
         [b'/', b'*', ..] => scan::opaque(bytes, at).map(|comment| comment.end),
@@ -112,7 +122,7 @@ fn comment_end(bytes: &[u8], at: usize, dialect: Dialect) -> Option<usize> {
     }
 }
 
-fn closing_parenthesis(bytes: &[u8], mut at: usize, dialect: Dialect) -> Option<usize> {
+fn closing_parenthesis(bytes: &[u8], mut at: usize, comments: CommentSyntax) -> Option<usize> {
     let mut depth = 0_u32;
     loop {
         match *bytes.get(at)? {
@@ -120,7 +130,7 @@ fn closing_parenthesis(bytes: &[u8], mut at: usize, dialect: Dialect) -> Option<
             b')' => depth -= 1,
             b'(' => depth += 1,
             quote @ (b'"' | b'\'') => at += 1 + memchr::memchr(quote, &bytes[at + 1..])?,
-            _ if let Some(end) = comment_end(bytes, at, dialect) => at = end - 1,
+            _ if let Some(end) = comment_end(bytes, at, comments) => at = end - 1,
             _ => {}
         }
         at += 1;
@@ -128,12 +138,12 @@ fn closing_parenthesis(bytes: &[u8], mut at: usize, dialect: Dialect) -> Option<
 }
 
 /// The expression in the argument of a `v-bind()`.
-pub fn expression(css: &str, argument: Span, dialect: Dialect) -> BoundExpression<'_> {
+pub fn expression(css: &str, argument: Span, comments: CommentSyntax) -> BoundExpression<'_> {
     let bytes = &css.as_bytes()[..argument.end as usize];
     let mut uncommented = String::new();
     let (mut at, mut copied) = (argument.start as usize, argument.start as usize);
     while at < bytes.len() {
-        if let Some(end) = comment_end(bytes, at, dialect) {
+        if let Some(end) = comment_end(bytes, at, comments) {
             uncommented.push_str(&css[copied..at]);
             (at, copied) = (end, end);
         } else {

@@ -5,14 +5,14 @@ use vivace_syntax::{Change, Code, Diagnostics, Span};
 use crate::Options;
 use crate::animation::Animations;
 use crate::edit::{self, CssEdit, Replacement};
-use crate::outline::{Statement, StatementKind, children};
+use crate::outline::{CssStatement, StatementKind, children};
 use crate::selector::{self, Rule, Selectors};
-use crate::variables::{self, Dialect};
+use crate::variables::{self, CommentSyntax};
 
 pub fn sheet(
     css: &str,
     base: u32,
-    outline: &[Statement],
+    outline: &[CssStatement],
     options: &Options,
     code: &mut Code,
     diagnostics: &mut Diagnostics,
@@ -60,9 +60,9 @@ struct SheetWriter<'a> {
 }
 
 impl SheetWriter<'_> {
-    fn block(&mut self, outline: &[Statement], span: Span, context: BlockContext) {
+    fn block(&mut self, outline: &[CssStatement], span: Span, context: BlockContext) {
         let moves_comments = self.output.options.vue.has(Change::NestedCssAtRules);
-        let moves = |statement: &Statement| match statement.kind {
+        let moves = |statement: &CssStatement| match statement.kind {
             _ if context.nesting == DeclarationNesting::None => false,
             StatementKind::Comment => moves_comments,
             kind => matches!(kind, StatementKind::Declaration { .. }),
@@ -88,7 +88,12 @@ impl SheetWriter<'_> {
         self.output.write(Replacement::Source(Span::new(end, span.end)));
     }
 
-    fn statement(&mut self, statement: &Statement, inside: &[Statement], context: BlockContext) {
+    fn statement(
+        &mut self,
+        statement: &CssStatement,
+        inside: &[CssStatement],
+        context: BlockContext,
+    ) {
         let (css, vue) = (self.output.css, self.output.options.vue);
         let mut inner =
             BlockContext { inside_deep: context.inside_deep, ..BlockContext::default() };
@@ -168,7 +173,7 @@ impl CssOutput<'_> {
             Replacement::SlottedScope => _ = self.flush().push("[data-v-").push(id).push("-s]"),
             Replacement::Suffix => _ = self.flush().push("-").push(id),
             Replacement::Variable(argument) => {
-                let expression = variables::expression(self.css, argument, Dialect::Css);
+                let expression = variables::expression(self.css, argument, CommentSyntax::Css);
                 let name = variables::variable_name(&expression.text, self.options, true);
                 let original = self.base + expression.span.start;
                 self.flush().mapped(original, |code| _ = code.push("var(--").push(&name).push(")"));

@@ -14,7 +14,9 @@ use std::{fs, io};
 use oxc_resolver::FileSystemOs;
 use pnp::fs::FileType;
 use vivace_driver::fs::memo::{MemoTable, VerifiedAt, lock};
-use vivace_driver::fs::{FileKind, FileSystem, Generation, Input, Inputs, Metadata, PnpManifest};
+use vivace_driver::fs::{
+    FileKind, FileSystem, Generation, MemoInput, MemoInputs, Metadata, PnpManifest,
+};
 use vivace_syntax::{Diagnostic, SourceFile};
 
 use self::generations::Generations;
@@ -39,11 +41,11 @@ impl FileSystem for Disk {
         Storage::of(path).read()
     }
 
-    fn metadata(&self, path: &str, inputs: &mut Inputs) -> Metadata {
+    fn metadata(&self, path: &str, inputs: &mut MemoInputs) -> Metadata {
         inputs.record(self.entry(path, inputs.generation())).metadata.clone()
     }
 
-    fn text(&self, path: &str, inputs: &mut Inputs) -> Result<Arc<SourceFile>, Diagnostic> {
+    fn text(&self, path: &str, inputs: &mut MemoInputs) -> Result<Arc<SourceFile>, Diagnostic> {
         inputs.record(self.file_text(path, inputs.generation())).content.clone()
     }
 
@@ -55,7 +57,7 @@ impl FileSystem for Disk {
         Storage::of(path).on_disk().to_string_lossy().into_owned()
     }
 
-    fn pnp_manifest(&self, path: &str, inputs: &mut Inputs) -> Option<Box<dyn PnpManifest>> {
+    fn pnp_manifest(&self, path: &str, inputs: &mut MemoInputs) -> Option<Box<dyn PnpManifest>> {
         Some(Box::new(yarn::load_manifest(self, path, inputs)?))
     }
 }
@@ -126,7 +128,7 @@ impl Folder {
     }
 }
 
-impl Input for Folder {
+impl MemoInput for Folder {
     fn is_current(&self, _: Generation) -> bool {
         true
     }
@@ -161,7 +163,7 @@ fn look_at(path: &str) -> Metadata {
     Metadata { kind, link }
 }
 
-impl Input for PathEntry {
+impl MemoInput for PathEntry {
     fn is_current(&self, generation: Generation) -> bool {
         let is_unchanged = || look_at(&self.path) == self.metadata;
         self.verified.or_check(generation, || match &self.folder {
@@ -185,7 +187,7 @@ struct FileText {
     verified: VerifiedAt,
 }
 
-impl Input for FileText {
+impl MemoInput for FileText {
     fn is_current(&self, generation: Generation) -> bool {
         let read = || Storage::of(&self.path).read_text();
         let is_unchanged =

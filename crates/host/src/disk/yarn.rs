@@ -3,14 +3,14 @@
 use std::path::{Path, PathBuf};
 
 use pnp::Resolution;
-use vivace_driver::fs::{FileSystem, Inputs, PnpManifest};
+use vivace_driver::fs::{FileSystem, MemoInputs, PnpManifest};
 
 use super::Disk;
 
 pub struct YarnManifest(pnp::Manifest);
 
 /// `path` is that of a `.pnp.cjs`.
-pub fn load_manifest(disk: &Disk, path: &str, inputs: &mut Inputs) -> Option<YarnManifest> {
+pub fn load_manifest(disk: &Disk, path: &str, inputs: &mut MemoInputs) -> Option<YarnManifest> {
     // The `pnp` crate reads the file for itself. This makes it an input of the result.
     let _ = disk.text(path, inputs);
     let path = Path::new(path);

@@ -35,7 +35,7 @@ pub use yarn::PnpProject;
 
 pub use crate::fs::memo::Memo;
 use crate::fs::memo::MemoTable;
-use crate::fs::{FileKind, FileSystem, Inputs};
+use crate::fs::{FileKind, FileSystem, MemoInputs};
 
 /// A file system, with all that has been worked out from it. It changes how long a job takes, and
 /// never what the job gives.
@@ -111,7 +111,7 @@ impl TypeCache {
     }
 
     fn loader<'c>(&'c self, pnp_project: Option<&'c Arc<Memo<PnpProject>>>) -> Loader<'c> {
-        Loader { cache: self, pnp_project, inputs: Inputs::discarding(self.fs.generation()) }
+        Loader { cache: self, pnp_project, inputs: MemoInputs::discarding(self.fs.generation()) }
     }
 }
 
@@ -120,7 +120,7 @@ impl TypeCache {
 struct Loader<'c> {
     cache: &'c TypeCache,
     pnp_project: Option<&'c Arc<Memo<PnpProject>>>,
-    inputs: Inputs,
+    inputs: MemoInputs,
 }
 
 impl Loader<'_> {
@@ -134,7 +134,7 @@ impl Loader<'_> {
         let own_key = self.pnp_project.map(|project| [&project.manifest_path, "\0", key].concat());
         let generation = self.inputs.generation();
         let memo = table.get(own_key.as_deref().unwrap_or(key), generation, || {
-            let mut loader = Self { inputs: Inputs::recording(generation), ..*self };
+            let mut loader = Self { inputs: MemoInputs::recording(generation), ..*self };
             let value = make(&mut loader);
             Memo::new(value, loader.inputs)
         });

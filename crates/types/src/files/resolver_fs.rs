@@ -10,7 +10,7 @@ use super::manifest::{Manifest, ManifestView};
 use super::paths::into_string;
 use super::yarn::NodeModules;
 use crate::fs::memo::{Memo, MemoTable, lock};
-use crate::fs::{FileKind, FileSystem, Generation, Inputs, MemoryFileSystem};
+use crate::fs::{FileKind, FileSystem, Generation, MemoInputs, MemoryFileSystem};
 
 /// TypeScript looks for the types of `A.vue` in `A.d.vue.ts`. A component stands in for that file.
 pub fn component_behind(path: &str) -> Option<String> {
@@ -33,13 +33,13 @@ pub struct ResolverFileSystem {
 }
 
 pub struct ResolverLog {
-    pub inputs: Inputs,
+    pub inputs: MemoInputs,
     pub has_more_choices: bool,
 }
 
 impl ResolverLog {
     pub fn shared(generation: Generation) -> Arc<Mutex<Self>> {
-        let inputs = Inputs::recording(generation);
+        let inputs = MemoInputs::recording(generation);
         Arc::new(Mutex::new(Self { inputs, has_more_choices: false }))
     }
 }
@@ -91,7 +91,7 @@ impl oxc_resolver::FileSystem for ResolverFileSystem {
         }
         let generation = log.inputs.generation();
         let memo = self.manifests.get(&format!("{path}\0{:?}", self.view), generation, || {
-            let mut inputs = Inputs::recording(generation);
+            let mut inputs = MemoInputs::recording(generation);
             let file = self.fs.text(&path, &mut inputs).ok();
             Memo::new(file.and_then(|file| self.view.rewrite(&file.text)), inputs)
         });

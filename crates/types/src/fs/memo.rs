@@ -11,18 +11,18 @@ use rustc_hash::FxHashMap;
 pub type Generation = u64;
 
 /// Something that a result was made from: an answer of the file system, or another result.
-pub trait Input: Send + Sync {
+pub trait MemoInput: Send + Sync {
     fn is_current(&self, generation: Generation) -> bool;
 }
 
 /// Collects what one result is made from.
-pub struct Inputs {
+pub struct MemoInputs {
     generation: Generation,
     /// `None` if the result will not be kept.
-    recorded: Option<Vec<Arc<dyn Input>>>,
+    recorded: Option<Vec<Arc<dyn MemoInput>>>,
 }
 
-impl Inputs {
+impl MemoInputs {
     pub(crate) fn recording(generation: Generation) -> Self {
         Self { generation, recorded: Some(Vec::new()) }
     }
@@ -35,7 +35,7 @@ impl Inputs {
         self.generation
     }
 
-    pub fn record<T: Input + 'static>(&mut self, input: Arc<T>) -> Arc<T> {
+    pub fn record<T: MemoInput + 'static>(&mut self, input: Arc<T>) -> Arc<T> {
         if let Some(recorded) = &mut self.recorded {
             recorded.push(Arc::clone(&input) as _);
         }
@@ -72,14 +72,14 @@ impl VerifiedAt {
 
 pub struct Memo<T> {
     value: T,
-    inputs: Box<[Arc<dyn Input>]>,
+    inputs: Box<[Arc<dyn MemoInput>]>,
     verified: VerifiedAt,
 }
 
 impl<T> Memo<T> {
-    pub(crate) fn new(value: T, Inputs { generation, recorded }: Inputs) -> Self {
+    pub(crate) fn new(value: T, MemoInputs { generation, recorded }: MemoInputs) -> Self {
         let mut inputs = recorded.unwrap_or_default();
-        let address = |input: &Arc<dyn Input>| Arc::as_ptr(input).addr();
+        let address = |input: &Arc<dyn MemoInput>| Arc::as_ptr(input).addr();
         inputs.sort_unstable_by_key(address);
         inputs.dedup_by_key(|input| address(input));
         Self { value, inputs: inputs.into(), verified: VerifiedAt::new(generation) }
@@ -94,7 +94,7 @@ impl<T> Deref for Memo<T> {
     }
 }
 
-impl<T: Send + Sync> Input for Memo<T> {
+impl<T: Send + Sync> MemoInput for Memo<T> {
     fn is_current(&self, generation: Generation) -> bool {
         self.verified
             .or_check(generation, || self.inputs.iter().all(|input| input.is_current(generation)))
@@ -113,7 +113,7 @@ impl<T> Default for MemoTable<T> {
     }
 }
 
-impl<T: Input> MemoTable<T> {
+impl<T: MemoInput> MemoTable<T> {
     pub fn get(&self, key: &str, generation: Generation, make: impl FnOnce() -> T) -> Arc<T> {
         let known = self.0.read().unwrap_or_else(PoisonError::into_inner).get(key).cloned();
         let cell = known.unwrap_or_else(|| {

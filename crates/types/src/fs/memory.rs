@@ -4,7 +4,7 @@ use std::io;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{FileKind, FileSystem, Inputs, Metadata};
+use super::{FileKind, FileSystem, MemoInputs, Metadata};
 use crate::files::paths::{ancestors, folder_of, join};
 
 /// A fixed set of files, collected from pairs of a path and a content. Relative paths start from
@@ -38,7 +38,7 @@ impl FileSystem for MemoryFileSystem {
         self.files.get(&join(ROOT, path)).cloned().ok_or(io::ErrorKind::NotFound.into())
     }
 
-    fn metadata(&self, path: &str, _: &mut Inputs) -> Metadata {
+    fn metadata(&self, path: &str, _: &mut MemoInputs) -> Metadata {
         let normal = join(ROOT, path);
         // As on a disk, `./button/` can only name a folder.
         let kind = if self.files.contains_key(&normal) && !path.ends_with('/') {

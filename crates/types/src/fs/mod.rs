@@ -10,13 +10,13 @@ use std::sync::Arc;
 use vivace_syntax::decode::decode_source;
 use vivace_syntax::{Diagnostic, SourceFile};
 
-pub use self::memo::{Generation, Input, Inputs};
+pub use self::memo::{Generation, MemoInput, MemoInputs};
 pub use self::memory::MemoryFileSystem;
 
 /// Files that never change need only the first three methods, and can ignore `inputs`.
 ///
-/// Where files do change, each answer records an [`Input`] that can tell later whether it is still
-/// true. Whatever was worked out from it is kept until, in a later [`Generation`], it is not.
+/// Where files do change, each answer records an [`MemoInput`] that can tell later whether it is
+/// still true. Whatever was worked out from it is kept until, in a later [`Generation`], it is not.
 pub trait FileSystem: Send + Sync {
     /// The absolute path that relative file names start from.
     fn current_dir(&self) -> String;
@@ -25,10 +25,10 @@ pub trait FileSystem: Send + Sync {
     fn read(&self, path: &str) -> io::Result<Vec<u8>>;
 
     /// What an absolute path names.
-    fn metadata(&self, path: &str, inputs: &mut Inputs) -> Metadata;
+    fn metadata(&self, path: &str, inputs: &mut MemoInputs) -> Metadata;
 
     /// The text of a type file, tsconfig or package.json at an absolute path.
-    fn text(&self, path: &str, _inputs: &mut Inputs) -> Result<Arc<SourceFile>, Diagnostic> {
+    fn text(&self, path: &str, _inputs: &mut MemoInputs) -> Result<Arc<SourceFile>, Diagnostic> {
         let text = read_source(self, path)?;
         Ok(Arc::new(SourceFile { path: path.to_owned(), text }))
     }
@@ -44,7 +44,7 @@ pub trait FileSystem: Send + Sync {
     }
 
     /// Loads the `.pnp.cjs` of a project that uses Yarn's Plug'n'Play.
-    fn pnp_manifest(&self, _path: &str, _inputs: &mut Inputs) -> Option<Box<dyn PnpManifest>> {
+    fn pnp_manifest(&self, _path: &str, _inputs: &mut MemoInputs) -> Option<Box<dyn PnpManifest>> {
         None
     }
 }

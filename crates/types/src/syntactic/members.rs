@@ -19,14 +19,14 @@ use crate::scope::{Declaration, ScopeRef};
 use crate::spelling::{annotated, arguments, key_text, object_order, plain_name};
 
 #[derive(Clone, Default)]
-pub struct Members<'q> {
+pub struct TypeMembers<'q> {
     /// `None` for a key that `Pick` asked for in vain.
-    pub(super) properties: OrderedMap<&'q str, Option<Member<'q>>>,
+    pub(super) properties: OrderedMap<&'q str, Option<TypeMember<'q>>>,
     pub(super) calls: Vec<CallSignature<'q>>,
 }
 
 #[derive(Clone, Copy)]
-pub struct Member<'q> {
+pub struct TypeMember<'q> {
     pub optional: bool,
     pub value: TypeNode<'q>,
     /// Of its key, if that is in the component.
@@ -40,8 +40,8 @@ pub(super) struct CallSignature<'q> {
     pub context: TypeContext<'q>,
 }
 
-impl<'q> Members<'q> {
-    pub fn in_order(&self) -> Vec<(&'q str, Option<Member<'q>>)> {
+impl<'q> TypeMembers<'q> {
+    pub fn in_order(&self) -> Vec<(&'q str, Option<TypeMember<'q>>)> {
         let mut list: Vec<_> =
             self.properties.iter().map(|(&name, &member)| (name, member)).collect();
         list.sort_by_key(|(name, _)| object_order(name));
@@ -49,7 +49,7 @@ impl<'q> Members<'q> {
     }
 }
 
-impl<'q> Member<'q> {
+impl<'q> TypeMember<'q> {
     pub(super) fn derived(value: TypeNode<'q>, optional: bool) -> Self {
         Self { optional, value, span: None }
     }
@@ -71,7 +71,7 @@ impl<'q> Member<'q> {
 type Combine<'q> = fn(&'q [TypeNode<'q>; 2]) -> TypeNodeKind<'q>;
 
 impl<'q> SyntacticResolver<'_, 'q> {
-    pub fn members(&mut self, node: TypeNode<'q>) -> Option<Rc<Members<'q>>> {
+    pub fn members(&mut self, node: TypeNode<'q>) -> Option<Rc<TypeMembers<'q>>> {
         let members = self.descend(node, |resolver| resolver.read_members(node))?;
         let is_new = Rc::strong_count(&members) == 1;
         self.spend(if is_new { cost_of_copying(members.properties.len()) } else { 0 }, node)?;
@@ -79,7 +79,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
     }
 
     /// The same, for something with a name: it may be asked for many times, or by itself.
-    fn named_members(&mut self, node: TypeNode<'q>) -> Option<Rc<Members<'q>>> {
+    fn named_members(&mut self, node: TypeNode<'q>) -> Option<Rc<TypeMembers<'q>>> {
         let Some(address) = node.address() else { return self.members(node) };
         if let Some(known) = self.known_members.get(&address) {
             return known.clone();
@@ -90,7 +90,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
         members
     }
 
-    fn read_members(&mut self, node: TypeNode<'q>) -> Option<Rc<Members<'q>>> {
+    fn read_members(&mut self, node: TypeNode<'q>) -> Option<Rc<TypeMembers<'q>>> {
         let context = node.context;
         // A comment in front of `A & B` is meant for `A`.
         let skipped = usize::from(node.is_ignored());
@@ -117,7 +117,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
         };
         match ty {
             TSType::TSTypeLiteral(literal) => {
-                let mut members = Members::default();
+                let mut members = TypeMembers::default();
                 self.add_signatures(&mut members, &literal.members, context)?;
                 Some(Rc::new(members))
             }
@@ -127,7 +127,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
                     function.this_param.as_ref().and_then(|this| annotated(&this.type_annotation));
                 let calls =
                     vec![CallSignature { parameters: &function.params, this_type, context }];
-                Some(Rc::new(Members { calls, ..Members::default() }))
+                Some(Rc::new(TypeMembers { calls, ..TypeMembers::default() }))
             }
             TSType::TSMappedType(mapped) => self.mapped(mapped, context),
             TSType::TSIndexedAccessType(access) => {
@@ -164,7 +164,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
 
     fn add_signatures(
         &mut self,
-        members: &mut Members<'q>,
+        members: &mut TypeMembers<'q>,
         signatures: &'q [TSSignature<'q>],
         context: TypeContext<'q>,
     ) -> Option<()> {
@@ -192,8 +192,11 @@ impl<'q> SyntacticResolver<'_, 'q> {
                 return None;
             }
             let span = script.file.is_none().then(|| script.span_in_file(key.span()));
-            let member =
-                Member { optional, value: context.node(TypeNodeKind::Signature(signature)), span };
+            let member = TypeMember {
+                optional,
+                value: context.node(TypeNodeKind::Signature(signature)),
+                span,
+            };
             members.properties.insert(key_text(self.query.arena, key, computed)?, Some(member));
         }
         Some(())
@@ -222,8 +225,8 @@ impl<'q> SyntacticResolver<'_, 'q> {
         name: &'q str,
         first: &'q TSInterfaceDeclaration<'q>,
         context: TypeContext<'q>,
-    ) -> Option<Rc<Members<'q>>> {
-        let mut members = Members::default();
+    ) -> Option<Rc<TypeMembers<'q>>> {
+        let mut members = TypeMembers::default();
         for (body, context) in Self::interface_bodies(name, context) {
             self.add_signatures(&mut members, body, context)?;
         }
@@ -246,7 +249,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
     }
 
     /// Unlike properties, signatures pile up when a type is reached along several paths.
-    fn add_calls(&mut self, members: &mut Members<'q>, other: &Members<'q>) -> Option<()> {
+    fn add_calls(&mut self, members: &mut TypeMembers<'q>, other: &TypeMembers<'q>) -> Option<()> {
         if let Some(call) = other.calls.first() {
             let fits = self.query.instantiate(
                 other.calls.len(),
@@ -262,7 +265,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
         &mut self,
         parts: impl IntoIterator<Item = TypeNode<'q>>,
         combine: Combine<'q>,
-    ) -> Option<Rc<Members<'q>>> {
+    ) -> Option<Rc<TypeMembers<'q>>> {
         let mut parts = parts.into_iter();
         let mut merged =
             parts.next().map_or_else(|| Some(Rc::default()), |first| self.members(first))?;
@@ -288,7 +291,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
         &mut self,
         mapped: &'q TSMappedType<'q>,
         context: TypeContext<'q>,
-    ) -> Option<Rc<Members<'q>>> {
+    ) -> Option<Rc<TypeMembers<'q>>> {
         let parameter = mapped.key.name.as_str();
         let context =
             if mapped.name_type.is_some() { self.received(context) } else { context.kept() };
@@ -299,7 +302,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
             .name_type
             .as_ref()
             .map(|name| self.with_argument(context, parameter, constraint).ty(name));
-        let mut members = Members::default();
+        let mut members = TypeMembers::default();
         for &key in self.keys(renaming.unwrap_or(constraint))?.iter() {
             let context = match renaming {
                 Some(renaming) => renaming.context,
@@ -313,9 +316,10 @@ impl<'q> SyntacticResolver<'_, 'q> {
                 .as_ref()
                 .map_or(TypeNodeKind::Runtime(RuntimeType::Unknown), TypeNodeKind::Type);
             // Even `-?` makes it optional: `{ [K in "a"]-?: 1 }` gives `required: false`.
-            members
-                .properties
-                .insert(key, Some(Member::derived(context.node(value), mapped.optional.is_some())));
+            members.properties.insert(
+                key,
+                Some(TypeMember::derived(context.node(value), mapped.optional.is_some())),
+            );
         }
         Some(Rc::new(members))
     }
@@ -325,7 +329,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
         name: &'q TSTypeName<'q>,
         arguments: &'q [TSType<'q>],
         context: TypeContext<'q>,
-    ) -> Option<Rc<Members<'q>>> {
+    ) -> Option<Rc<TypeMembers<'q>>> {
         if let (Some(name @ ("ExtractPropTypes" | "ExtractPublicPropTypes")), [options, ..]) =
             (plain_name(name), arguments)
             && Self::is_imported_from_vue(name, context)

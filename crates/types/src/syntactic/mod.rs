@@ -20,7 +20,7 @@ use rustc_hash::FxHashMap;
 use vivace_syntax::VueVersion;
 
 use self::generics::TypeArguments;
-use self::members::Members;
+use self::members::TypeMembers;
 use crate::query::Query;
 use crate::runtime::{RuntimeType, RuntimeTypes};
 use crate::scope::{Declaration, ScopeRef};
@@ -31,7 +31,7 @@ pub struct SyntacticResolver<'r, 'q> {
     vue: VueVersion,
     component: TypeContext<'q>,
     /// `None` while it is being read, and if that failed.
-    known_members: FxHashMap<NodeKey, Option<Rc<Members<'q>>>>,
+    known_members: FxHashMap<NodeKey, Option<Rc<TypeMembers<'q>>>>,
     known_runtime_types: FxHashMap<(NodeKey, runtime::Projection), RuntimeTypes>,
     known_keys: FxHashMap<NodeKey, Option<keys::Keys<'q>>>,
     /// Inside the type of one prop, a base that cannot be read is left out: with

@@ -4,14 +4,17 @@ use std::rc::Rc;
 
 use oxc_ast::ast::{TSLiteral, TSSignature, TSType, TSTypeLiteral};
 
-use super::members::{Member, Members};
+use super::members::{TypeMember, TypeMembers};
 use super::{SyntacticResolver, TypeNode, TypeNodeKind};
 use crate::runtime::RuntimeType;
 use crate::spelling::{annotated, arguments, plain_name};
 
 impl<'q> SyntacticResolver<'_, 'q> {
-    pub(super) fn props_from_options(&mut self, options: TypeNode<'q>) -> Option<Rc<Members<'q>>> {
-        let mut props = Members::default();
+    pub(super) fn props_from_options(
+        &mut self,
+        options: TypeNode<'q>,
+    ) -> Option<Rc<TypeMembers<'q>>> {
+        let mut props = TypeMembers::default();
         for (&name, &member) in &self.members(options)?.properties {
             let declared = member?.annotation()?;
             let (kind, optional) = match declared.kind {
@@ -19,7 +22,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
                 _ => (TypeNodeKind::Runtime(RuntimeType::Null), true),
             };
             let value = options.context.adopt(declared.context.node(kind));
-            props.properties.insert(name, Some(Member { optional, value, span: member?.span }));
+            props.properties.insert(name, Some(TypeMember { optional, value, span: member?.span }));
         }
         Some(Rc::new(props))
     }

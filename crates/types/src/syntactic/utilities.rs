@@ -5,7 +5,7 @@ use std::rc::Rc;
 use oxc_ast::ast::TSType;
 use rustc_hash::FxHashSet;
 
-use super::members::{Member, Members};
+use super::members::{TypeMember, TypeMembers};
 use super::{SyntacticResolver, TypeContext, TypeNodeKind};
 use crate::runtime::RuntimeType;
 use crate::scope::Declaration;
@@ -17,13 +17,13 @@ impl<'q> SyntacticResolver<'_, 'q> {
         name: &str,
         arguments: &'q [TSType<'q>],
         context: TypeContext<'q>,
-    ) -> Option<Rc<Members<'q>>> {
+    ) -> Option<Rc<TypeMembers<'q>>> {
         let subject = context.ty(arguments.first()?);
         match name {
             "Readonly" => self.members(subject),
             "Partial" | "Required" => {
                 let mut members = self.members(subject)?;
-                let untyped = Member::derived(
+                let untyped = TypeMember::derived(
                     context.node(TypeNodeKind::Runtime(RuntimeType::Unknown)),
                     true,
                 );
@@ -39,7 +39,7 @@ impl<'q> SyntacticResolver<'_, 'q> {
                     .iter()
                     .map(|&key| (key, all.properties.get(key).copied().flatten()))
                     .collect();
-                Some(Rc::new(Members { properties, calls: all.calls.clone() }))
+                Some(Rc::new(TypeMembers { properties, calls: all.calls.clone() }))
             }
             "Omit" => {
                 let mut members = self.members(subject)?;
