@@ -16,10 +16,14 @@ interface Files {
   sources: (string | undefined)[]
 }
 
-interface Batch extends Files {
+type ToResult<Result> = (...parts: Parameters<typeof toSfcResult>) => Result
+
+interface Batch<Result = unknown> extends Files {
+  task: Task
+  toResult: ToResult<Result>
   options: JobOptions
   threads: number
-  results: SfcResult[]
+  results: Result[]
   /** The first file that is in no chunk yet. */
   next: number
 }
@@ -77,7 +81,7 @@ function addResults(
   const details: Details[] = JSON.parse(json)
   for (let at = 0; at < codes.length; at++) {
     const map = mappings[at] ?? null
-    batch.results[start + at] = toSfcResult(
+    batch.results[start + at] = batch.toResult(
       codes[at]!,
       map,
       details[at],
@@ -98,7 +102,7 @@ async function runLane(batch: Batch): Promise<void> {
       const [, , listed] = await run(Task.Tags, options, chunk, batch.threads)
       options = answerTags(options, JSON.parse(listed))
     }
-    addResults(batch, start, chunk, await run(Task.Module, options, chunk, batch.threads))
+    addResults(batch, start, chunk, await run(batch.task, options, chunk, batch.threads))
   }
 }
 
@@ -109,10 +113,29 @@ export async function compileSfcBatch(
   files: readonly BatchFile[],
   options: BatchOptions = {},
 ): Promise<SfcResult[]> {
-  const { threads = native.defaultThreads(), ...shared } = validateBatch(options)
+  const { threads, ...shared } = validateBatch(options)
+  return runBatch(Task.Module, files, shared, threads, toSfcResult)
+}
+
+export async function runBatch<Result>(
+  task: Task,
+  files: readonly BatchFile[],
+  options: JobOptions,
+  threads: number = native.defaultThreads(),
+  toResult: ToResult<Result>,
+): Promise<Result[]> {
   const { filenames, sources } = listFiles(files)
-  const results = Array.from<SfcResult>({ length: filenames.length })
-  const batch: Batch = { filenames, sources, options: shared, threads, results, next: 0 }
+  const results = Array.from<Result>({ length: filenames.length })
+  const batch: Batch<Result> = {
+    task,
+    toResult,
+    filenames,
+    sources,
+    options,
+    threads,
+    results,
+    next: 0,
+  }
   const pool = new native.PoolHandle(threads)
   native.refreshTypes()
   try {

@@ -21,4 +21,17 @@ export {
   type LintSection,
   lintSfc,
 } from './lint.js'
+export {
+  compileSfcToReact,
+  compileSfcToReactBatch,
+  type ReactBatchOptions,
+  type ReactImport,
+  type ReactImportSource,
+  type ReactNote,
+  type ReactOptions,
+  type ReactReason,
+  type ReactResult,
+  type ReactStyle,
+  type ReactUsage,
+} from './react/compile.js'
 export type * from './types.js'

@@ -19,7 +19,7 @@ interface BodyOptions {
   templateHtml?: string
 }
 
-export type JobOptions = SfcOptions & TemplateOptions & BodyOptions
+export type JobOptions = SfcOptions & TemplateOptions & BodyOptions & { react?: object }
 
 export const DEFAULT_FILENAME = 'anonymous.vue'
 
@@ -73,6 +73,7 @@ function packRest(options: JobOptions): string | undefined {
   if (options.pageMeta) rest.pageMeta = true
   if (options.transpiler) rest.transpiler = options.transpiler
   if (options.templateHtml !== undefined) rest.templateHtml = options.templateHtml
+  if (options.react) rest.react = options.react
   if (options.scoped) rest.scoped = true
   if (component)
     rest.component = { source: sourceText(component.source), filename: component.filename }

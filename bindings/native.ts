@@ -12,6 +12,7 @@ export const Task = {
   PrintScripts: 7,
   Format: 8,
   Lint: 9,
+  React: 10,
 } as const
 export type Task = (typeof Task)[keyof typeof Task]
 

@@ -88,6 +88,23 @@ const render = {
   pageMeta: BOOLEAN,
 } satisfies Record<string, Rule>
 
+export const SHARED_WITH_REACT = {
+  filename: render.filename,
+  scopeId: render.scopeId,
+  sourceMap: render.sourceMap,
+  whitespace: render.whitespace,
+  delimiters: render.delimiters,
+  isCustomElement: render.isCustomElement,
+  transformAssetUrls: render.transformAssetUrls,
+  propsDestructure: render.propsDestructure,
+  globalTypeFiles: render.globalTypeFiles,
+} satisfies Record<string, Rule>
+
+export const THREADS: Rule = [
+  'a whole number from 1 to 256',
+  (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 256,
+]
+
 const sfc: Rules<SfcOptions> = { ...render, inlineTemplate: BOOLEAN }
 
 /**
@@ -137,13 +154,7 @@ export const validateStyle = validator<StyleOptions>({
   scoped: BOOLEAN,
   vueVersion: VUE_VERSION,
 })
-export const validateBatch = validator<BatchOptions>({
-  ...sfc,
-  threads: [
-    'a whole number from 1 to 256',
-    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 256,
-  ],
-})
+export const validateBatch = validator<BatchOptions>({ ...sfc, threads: THREADS })
 
 export function describe(value: unknown): string {
   if (isString(value)) return JSON.stringify(value.slice(0, 60))

@@ -29,6 +29,8 @@ pub enum Task {
     Format,
     /// The order of declarations, and the component with it fixed.
     Lint,
+    /// A component, as a React component.
+    React,
 }
 
 #[derive(Debug, Default, PartialEq)]
@@ -87,6 +89,7 @@ pub struct Options {
     pub scoped: bool,
     pub component: Option<TemplateOwner>,
     pub format: Option<vivace_format::Options>,
+    pub react: Option<Box<vivace_react::Options>>,
 }
 
 /// See [`vivace_script::vue::Transpiler`].

@@ -39,6 +39,8 @@ pub struct Details {
     pub body: Option<BodyInfo>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub page: Option<Page>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub react: Option<Box<crate::task::Conversion>>,
 }
 
 #[derive(Debug, Serialize)]

@@ -22,8 +22,8 @@ pub use erase::is_erased;
 pub use lower::{Lowering, lower};
 pub use namespaces::check_namespaces;
 pub use parse::{
-    Parameters, parse_declarations, parse_expression, parse_parameters, parse_program,
-    parse_statements, source_type,
+    Parameters, parse_declarations, parse_expression, parse_generated, parse_parameters,
+    parse_program, parse_statements, source_type,
 };
 pub use scopes::{
     Declared, Reference, References, ScopeKind, Scopes, Usage, declaration_of, declared_names,

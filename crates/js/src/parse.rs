@@ -2,7 +2,7 @@
 
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{Expression, FormalParameters, Program};
-use oxc_parser::Parser;
+use oxc_parser::{ParseOptions, Parser};
 use oxc_span::{GetSpan, LabeledSpan, SourceType, Span};
 use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::{Diagnostic, Diagnostics, ScriptLang};
@@ -73,6 +73,26 @@ fn parse_except<'a>(
         }
     }
     (!parsed.panicked).then(|| &*allocator.alloc(parsed.program))
+}
+
+/// Parses statements that a back end has put together from texts that were within the limits.
+/// `None` if the whole is long and beyond them, as thousands of `v-else-if` in one chain are.
+pub fn parse_generated<'a>(
+    allocator: &'a Allocator,
+    source: Source<'a>,
+    lang: ScriptLang,
+) -> Result<Option<&'a Program<'a>>, Diagnostic> {
+    let is_long = source.text.len() > guard::MAX_CHAIN as usize;
+    if is_long && guard::check(source, source_type(lang)).is_err() {
+        return Ok(None);
+    }
+    let options = ParseOptions { allow_return_outside_function: true, ..ParseOptions::default() };
+    let parsed =
+        Parser::new(allocator, source.text, source_type(lang)).with_options(options).parse();
+    if let Some(error) = parsed.diagnostics.errors().next() {
+        return Err(syntax_error(source, &error.message, &error.help, &error.labels));
+    }
+    Ok(Some(allocator.alloc(parsed.program)))
 }
 
 /// Parses statements, such as the body of an inline handler, and gives only the first error.

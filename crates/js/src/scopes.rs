@@ -109,7 +109,7 @@ impl<'a> References<'a> {
     }
 
     /// Every name that is declared or referred to.
-    pub(crate) fn names(&self) -> impl Iterator<Item = &'a str> {
+    pub fn names(&self) -> impl Iterator<Item = &'a str> {
         self.names.keys().map(Ident::as_str)
     }
 

@@ -12,7 +12,7 @@ pub type PackedOutput = (Encoded, Option<Encoded>, Encoded);
 /// The same for many files, with one JSON array.
 pub type PackedOutputs = (Vec<Encoded>, Vec<Option<Encoded>>, Encoded);
 
-const TASKS: [Task; 10] = [
+const TASKS: [Task; 11] = [
     Task::Module,
     Task::Body,
     Task::Blocks,
@@ -23,6 +23,7 @@ const TASKS: [Task; 10] = [
     Task::PrintScripts,
     Task::Format,
     Task::Lint,
+    Task::React,
 ];
 
 pub fn to_error(error: impl ToString) -> Error {

@@ -9,7 +9,7 @@ use vivace_syntax::catalogue::{self, Entry};
 
 const COMMAND: &str = "UPDATE_DOCS=1 cargo test --test errors_page";
 
-const SECTIONS: [(&str, &[Entry]); 9] = [
+const SECTIONS: [(&str, &[Entry]); 10] = [
     ("Files and targets", catalogue::file::ENTRIES),
     ("Blocks and markup", catalogue::markup::ENTRIES),
     ("Templates", catalogue::template::ENTRIES),
@@ -19,6 +19,7 @@ const SECTIONS: [(&str, &[Entry]); 9] = [
     ("Styles", catalogue::style::ENTRIES),
     ("Page metadata", catalogue::page::ENTRIES),
     ("Declaration order", catalogue::lint::ENTRIES),
+    ("Converting to React", catalogue::react::ENTRIES),
 ];
 
 /// A format string as the cell of a table.

@@ -36,6 +36,22 @@ pub struct Reports {
     pub warnings: Vec<Report>,
 }
 
+impl Report {
+    /// `lines` is `None` for a file without text.
+    pub fn new(diagnostic: &Diagnostic, filename: &str, lines: Option<&LineIndex<'_>>) -> Self {
+        Self {
+            code: diagnostic.code,
+            message: diagnostic.message.clone(),
+            help: diagnostic.help.clone(),
+            filename: filename.to_owned(),
+            excerpt: lines.map(|lines| SourceExcerpt {
+                loc: lines.location(diagnostic.span),
+                frame: code_frame(lines, diagnostic.span),
+            }),
+        }
+    }
+}
+
 impl Reports {
     /// Lists the file's own diagnostics in reading order, then those in other files.
     pub fn new(diagnostics: &[Diagnostic], filename: &str, source: &str) -> Self {
@@ -53,16 +69,7 @@ impl Reports {
                 indexes.entry(file.map(|file| &file.path)).or_insert_with(|| LineIndex::new(text));
             let list =
                 if diagnostic.is_error() { &mut reports.errors } else { &mut reports.warnings };
-            list.push(Report {
-                code: diagnostic.code,
-                message: diagnostic.message.clone(),
-                help: diagnostic.help.clone(),
-                filename: filename.to_owned(),
-                excerpt: (!text.is_empty()).then(|| SourceExcerpt {
-                    loc: index.location(diagnostic.span),
-                    frame: code_frame(index, diagnostic.span),
-                }),
-            });
+            list.push(Report::new(diagnostic, filename, (!text.is_empty()).then_some(index)));
         }
         reports
     }

@@ -7,6 +7,7 @@ mod lint;
 mod module;
 mod page;
 mod preprocessed;
+mod react;
 mod render;
 mod script;
 mod styles;
@@ -25,6 +26,7 @@ use vivace_types::fs::{FileSystem, read_source};
 pub use self::module::DefaultExport;
 use crate::report::{LineIndex, Reports};
 use crate::{Details, Job, Output, Task, source_map};
+pub use react::Conversion;
 
 /// Runs a job. Whatever is wrong with its input is among the output's errors.
 ///
@@ -133,6 +135,7 @@ fn run_task(allocator: &Allocator, types: &TypeCache, job: &Job, file: &str, id:
         Task::PrintScripts => Some(script::print(&unit, &mut diagnostics)),
         Task::Format => Some(format::format(&unit, &mut diagnostics)),
         Task::Lint => lint::fix(&unit, &mut diagnostics),
+        Task::React => react::convert(&unit, &mut details, &mut diagnostics),
         Task::Blocks => {
             details.blocks =
                 Some(blocks::list(&unit, &blocks::parse(&unit, source, &mut diagnostics)));

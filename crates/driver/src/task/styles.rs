@@ -15,8 +15,18 @@ pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
 
 /// A block in another language stays as it was written.
 pub fn block(unit: &Unit<'_>, block: &Block<'_>, diagnostics: &mut Diagnostics) -> Style {
+    let is_css = block.src().is_none() && matches!(block.lang(), None | Some("css"));
+    block_as(unit, block, is_css, diagnostics)
+}
+
+pub fn block_as(
+    unit: &Unit<'_>,
+    block: &Block<'_>,
+    is_css: bool,
+    diagnostics: &mut Diagnostics,
+) -> Style {
     let scoped = block.has("scoped");
-    let (mappings, code) = if block.src().is_none() && matches!(block.lang(), None | Some("css")) {
+    let (mappings, code) = if is_css {
         let css = compile(unit, block.content, block.content_span.start, scoped, diagnostics);
         (unit.mappings(&css), css.into_string())
     } else {

@@ -48,6 +48,7 @@ pub mod file;
 pub mod lint;
 pub mod markup;
 pub mod page;
+pub mod react;
 pub mod script;
 pub mod style;
 pub mod template;

@@ -1,0 +1,28 @@
+//! Converting to React. The warnings are notes: work that is left for a person.
+
+catalogue! {
+    Error external_block()
+        "A template or a script in another file cannot be converted by itself."
+        "Move its content into the block, or convert with `vivace react`, which does so.";
+    Error invalid_as_jsx(reason)
+        "This cannot be written as JSX: {reason}."
+        "JSX takes `<T>value` for a tag: write `value as T`, and `<T,>() => ...` for a generic function.";
+    Warning library_component(name, package)
+        "`{name}` comes from `{package}`, a library for Vue, and may need Vue's own renderer."
+        "Replace it with a React component, or check that it works on the adapter.";
+    Warning library_directive(name, package)
+        "`v-{name}` comes from `{package}`, a library for Vue, and may need Vue's own renderer."
+        "Replace it with a hook, or check that it works on the adapter.";
+    Warning unknown_component(name)
+        "Nothing here imports or registers `<{name}>`, so it is looked up on the app as it renders."
+        "Import it, or register it with `app.component()`.";
+    Warning unknown_directive(name)
+        "Nothing here imports or registers `v-{name}`, so it is looked up on the app as it renders."
+        "Import it, or register it with `app.directive()`.";
+    Warning hoisted_element(tag)
+        "React 19 moves a `<{tag}>` to the document's head, where Vue leaves it in place."
+        "Check that no style or script expects it here.";
+    Warning custom_block(tag)
+        "The `<{tag}>` block is not converted, because only a Vue plugin knows what it means."
+        "Move its content into the code, or into a file that the code imports.";
+}
