@@ -66,15 +66,23 @@ export function isWithin(folder: string, file: string): boolean {
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
 }
 
+/** The deepest folder that holds all of `folders`. */
+export function commonFolder(folders: string[]): string {
+  let common = folders[0]!
+  while (common !== path.dirname(common) && !folders.every((folder) => isWithin(common, folder)))
+    common = path.dirname(common)
+  return common
+}
+
 /**
  * Whoever reads `file` sees all of its old content or all of the new. A link in its place is
- * replaced, not followed.
+ * replaced, not followed. `mode` is for a new file.
  */
-export function writeAtomically(file: string, content: string | Uint8Array): void {
+export function writeAtomically(file: string, content: string | Uint8Array, mode?: number): void {
   const draft = path.join(path.dirname(file), `.vivace-${randomBytes(6).toString('hex')}.tmp`)
   const old = fs.lstatSync(file, { throwIfNoEntry: false })
   try {
-    fs.writeFileSync(draft, content, { flag: 'wx' })
+    fs.writeFileSync(draft, content, { flag: 'wx', mode })
     if (old?.isFile()) fs.chmodSync(draft, old.mode)
     fs.renameSync(draft, file)
   } catch (error) {

@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
   check: () => import('./commands/check.js'),
   fmt: () => import('./commands/fmt.js'),
   lint: () => import('./commands/lint.js'),
+  react: () => import('./commands/react.js'),
   verify: () => import('./commands/verify.js'),
 }
 

@@ -38,6 +38,16 @@ export function renderPug(
 ): Rendered {
   const { preprocessOptions, preprocessCustomRequire } = project.options.template || {}
   const pug: Pug = preprocessCustomRequire ? preprocessCustomRequire('pug') : project.require('pug')
+  return renderPugWith(pug, source, filename, line, preprocessOptions)
+}
+
+export function renderPugWith(
+  pug: Pug,
+  source: string,
+  filename: string,
+  line: number,
+  preprocessOptions?: object,
+): Rendered {
   const options = { doctype: 'html', filename, ...preprocessOptions }
   // Blank lines make Pug's errors count lines as the file does.
   const render = pug.compile('\n'.repeat(line - 1) + dedent(source), options)

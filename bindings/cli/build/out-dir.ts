@@ -8,7 +8,7 @@ import { display, type Input, isComponent, isWithin, readInput, writeAtomically 
  * Marks an output folder that lies among the sources, where nothing else could tell it from one of
  * them.
  */
-const MARKER = '.vivace-build'
+export const MARKER = '.vivace-build'
 
 /** `file` with its links followed, as far as it exists. */
 function realPath(file: string): string {
@@ -22,7 +22,7 @@ export class OutDir {
   readonly path: string
 
   /** Refuses a folder in which a source could be overwritten. */
-  constructor(folder: string, inputs: Input[]) {
+  constructor(folder: string, inputs: Input[], command = 'build') {
     this.path = realPath(path.resolve(folder))
     const exists = fs.existsSync(this.path)
     if (exists && !fs.statSync(this.path).isDirectory())
@@ -40,7 +40,7 @@ export class OutDir {
       )
     }
     if (amongSources)
-      this.write(MARKER, 'The files in this folder are written by `vivace build`.\n')
+      this.write(MARKER, `The files in this folder are written by \`vivace ${command}\`.\n`)
   }
 
   contains(file: string): boolean {
@@ -57,12 +57,12 @@ export class OutDir {
   /**
    * Leaves a file that already has this content alone, so that a bundler watching it stays quiet.
    */
-  write(name: string, content: string | Buffer): void {
+  write(name: string, content: string | Buffer, mode?: number): void {
     const file = this.#place(name)
     const isFile = fs.lstatSync(file, { throwIfNoEntry: false })?.isFile()
     if (isFile && fs.readFileSync(file).equals(Buffer.from(content))) return
     fs.mkdirSync(path.dirname(file), { recursive: true })
-    writeAtomically(file, content)
+    writeAtomically(file, content, mode)
   }
 
   remove(name: string): void {

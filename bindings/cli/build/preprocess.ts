@@ -34,29 +34,41 @@ const rebaseUrls = {
   },
 }
 
-let loading: Promise<[typeof Vite, Vite.ResolvedConfig]> | undefined
+/** What a project's configuration adds: aliases, and options for the preprocessors. */
+export type Configure = (vite: typeof Vite) => Promise<Vite.InlineConfig>
 
-export const hasVite = (): boolean => resolveFrom('.', 'vite') !== undefined
+export class Preprocessor {
+  readonly #entry: string | undefined
+  readonly #configure: Configure | undefined
+  #loading: Promise<[typeof Vite, Vite.ResolvedConfig]> | undefined
 
-async function loadVite(): Promise<[typeof Vite, Vite.ResolvedConfig]> {
-  const entry = resolveFrom('.', 'vite')
-  if (!entry)
-    throw new Error(
-      'A style in another language or another file needs `vite` and its preprocessor to be installed.',
-    )
-  const vite: typeof Vite = await import(pathToFileURL(entry).href)
-  // The project's PostCSS plugins are left to the bundler, which would otherwise run them a second
-  // time.
-  const css = { postcss: { plugins: [rebaseUrls] } }
-  return [vite, await vite.resolveConfig({ configFile: false, logLevel: 'silent', css }, 'build')]
-}
+  /** Vite is that of `folder`, or else that of the working folder. */
+  constructor(folder = '.', configure?: Configure) {
+    this.#entry = resolveFrom(folder, 'vite') ?? resolveFrom('.', 'vite')
+    this.#configure = configure
+  }
 
-/** `extension` is the language, after `module.` for a CSS module. */
-export async function preprocess(
-  code: string,
-  component: string,
-  extension: string,
-): Promise<Vite.PreprocessCSSResult> {
-  const [vite, config] = await (loading ??= loadVite())
-  return vite.preprocessCSS(code, `${path.resolve(component)}.${extension}`, config)
+  get hasVite(): boolean {
+    return this.#entry !== undefined
+  }
+
+  /** `extension` is the language, after `module.` for a CSS module. */
+  async run(code: string, component: string, extension: string): Promise<Vite.PreprocessCSSResult> {
+    const [vite, config] = await (this.#loading ??= this.#load())
+    return vite.preprocessCSS(code, `${path.resolve(component)}.${extension}`, config)
+  }
+
+  async #load(): Promise<[typeof Vite, Vite.ResolvedConfig]> {
+    if (!this.#entry)
+      throw new Error(
+        'A style in another language or another file needs `vite` and its preprocessor to be installed.',
+      )
+    const vite: typeof Vite = await import(pathToFileURL(this.#entry).href)
+    const own = await this.#configure?.(vite)
+    // The project's PostCSS plugins are left to the bundler, which would otherwise run them a
+    // second time.
+    const css = { ...own?.css, postcss: { plugins: [rebaseUrls] } }
+    const config = { ...own, configFile: false, logLevel: 'silent', css } as const
+    return [vite, await vite.resolveConfig(config, 'build')]
+  }
 }

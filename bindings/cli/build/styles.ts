@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { compileStyle } from '../../compile.js'
 import type { SfcOptions, SfcStyle } from '../../types.js'
-import { hasVite, preprocess } from './preprocess.js'
+import { Preprocessor } from './preprocess.js'
 
 export interface Sheet extends Pick<SfcStyle, 'code' | 'map'> {
   /** The names of a CSS module that is compiled already. */
@@ -16,6 +16,8 @@ const LOCAL_IMPORT = /@import\s*(?:url\(\s*["']?|["'])(?!["']|https?:|\/\/)/i
 /** Scoping would take `:global()` for its own, and leave `composes` no lone class to stand in. */
 const MODULE_SYNTAX = /\bcomposes\s*:|:global\b|:local\b|@value\b/
 
+let plainPreprocessor: Preprocessor | undefined
+
 /**
  * `source` is the block as it was written. A custom element carries its CSS as text, which no
  * bundler looks into.
@@ -25,6 +27,7 @@ export async function compileSheet(
   style: SfcStyle,
   source: string,
   options: SfcOptions,
+  preprocessor = (plainPreprocessor ??= new Preprocessor()),
 ): Promise<Sheet> {
   const { src, scoped } = style
   const lang = style.lang ?? (path.extname(src ?? '').slice(1) || 'css')
@@ -37,7 +40,7 @@ export async function compileSheet(
   const compilesModule = scoped && style.module && (src !== undefined || MODULE_SYNTAX.test(text))
   if (lang === 'css' && src === undefined) {
     if (!inlinesImports && !compilesModule) return style
-    if (!hasVite()) {
+    if (!preprocessor.hasVite) {
       const subject = inlinesImports ? '`@import`' : 'syntax of CSS modules'
       return {
         ...style,
@@ -46,7 +49,7 @@ export async function compileSheet(
     }
   }
 
-  const { code, deps, modules } = await preprocess(
+  const { code, deps, modules } = await preprocessor.run(
     text,
     file,
     compilesModule ? `module.${lang}` : lang,

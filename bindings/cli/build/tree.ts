@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { SfcOptions, SfcResult } from '../../types.js'
 import { compileFiles, optionsFor } from '../compile-files.js'
-import { display, type Input, isComponent, isWithin } from '../files.js'
+import { commonFolder, display, type Input, isComponent } from '../files.js'
 import { type Finding, findingsOf } from '../findings.js'
 import { ComponentOutput } from './component.js'
 import type { OutDir } from './out-dir.js'
@@ -14,13 +14,6 @@ export interface Report {
   findings: Finding[]
   /** Type files and style partials, which may lie outside the inputs. */
   dependencies: Set<string>
-}
-
-function commonFolder(folders: string[]): string {
-  let common = folders[0]!
-  while (common !== path.dirname(common) && !folders.every((folder) => isWithin(common, folder)))
-    common = path.dirname(common)
-  return common
 }
 
 export class Tree {

@@ -15,11 +15,12 @@ export async function keepBuilding(
   inputs: Input[],
   outDir: OutDir,
   build: () => Promise<Iterable<string>>,
+  isIgnored = (name: string): boolean => /^(node_modules$|\.)/.test(name),
 ): Promise<never> {
   const folders = inputs.map((input) => input.folder)
   const dependencies = new Set<string>()
   const isHidden = (file: string): boolean =>
-    /^(node_modules$|\.)/.test(path.basename(file)) && !folders.includes(file)
+    isIgnored(path.basename(file)) && !folders.includes(file)
   const watcher = watch(folders, {
     ignoreInitial: true,
     ignored: (file) => isHidden(file) || outDir.contains(file),
