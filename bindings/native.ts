@@ -82,7 +82,7 @@ interface Native {
   /** The table of Vue's changes as JSON, with what the version in `mode` has of them. */
   releases(mode: number): string
   codeFrame(source: string, start: number, end: number): string
-  /** The statement that ends a component's module. `DefaultExport` in crates/driver. */
+  /** The statement that ends a component's module. `ModuleExport` in crates/driver. */
   defaultExport(
     avoidsAssign: boolean,
     renderKey: string | undefined,

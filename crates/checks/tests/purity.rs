@@ -1,4 +1,5 @@
-//! The core uses no crate that reaches the machine. `clippy.toml` does the same for `std`.
+//! No crate of the core depends directly on one that reaches the machine. `clippy.toml` does the
+//! same for `std`, and for the part of `oxc_resolver` that reads the disk.
 
 const LOCK_FILE: &str = include_str!("../../../Cargo.lock");
 

@@ -13,6 +13,6 @@ pub use job::{Job, Mode, Options, Task};
 pub use output::{Details, Output};
 pub use oxc_allocator::Allocator;
 pub use report::frame_between;
-pub use task::{DefaultExport, compile, failure, short_hash};
+pub use task::{ModuleExport, compile, failure, short_hash};
 pub use vivace_syntax::{VueVersion, release};
 pub use vivace_types::{TypeCache, fs};

@@ -111,7 +111,7 @@ pub struct BodyInfo {
     pub has_inline_render: bool,
     /// Whether the code still holds JSX or TypeScript.
     pub needs_transform: bool,
-    /// For [`DefaultExport`](crate::DefaultExport).
+    /// For [`ModuleExport`](crate::ModuleExport).
     pub avoids_assign: bool,
     pub vapor: bool,
     /// The expressions of `v-bind()` in the styles.

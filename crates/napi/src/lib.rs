@@ -110,7 +110,7 @@ pub fn default_export(
     scope_id: Option<String>,
     file: Option<String>,
 ) -> String {
-    vivace_driver::DefaultExport {
+    vivace_driver::ModuleExport {
         avoids_assign,
         render_key: render_key.as_deref(),
         css_modules: css_modules.as_deref(),

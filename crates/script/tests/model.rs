@@ -77,6 +77,20 @@ fn props_read_the_same_however_they_are_declared() {
 }
 
 #[test]
+fn options_from_elsewhere_make_the_lists_unknown() {
+    for value in ["{ ...base }", "options", "{ mixins: [a] }", "define({ extends: a, props: [] })"]
+    {
+        read(&format!("<script>export default {value}</script>"), |script, _| {
+            assert!(script.props().is_none() && script.events().is_none(), "{value}");
+        });
+    }
+    assert_eq!(
+        props("<script lang=ts>export default { props: ['a'] } as A</script>"),
+        ["'a': undefined"]
+    );
+}
+
+#[test]
 fn a_list_that_only_running_can_complete_is_unknown() {
     read(
         "<script setup>import { shared } from './shared'

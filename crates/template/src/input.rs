@@ -76,8 +76,11 @@ impl<'a> Input<'a> {
         text.chars().all(|char| char == '\u{feff}' || (char.is_whitespace() && char != '\u{85}'))
     }
 
-    /// Whether the node is a comment or a blank text.
-    pub fn is_filler(&self, node: &Node<'_>) -> bool {
+    /// Whether the node is a comment, or a text that [is blank](Self::is_blank) in this release.
+    /// Vue
+    /// asks this between branches, slots and the children of a transition, and [`Node::is_filler`]
+    /// elsewhere.
+    pub fn is_separator(&self, node: &Node<'_>) -> bool {
         node.is_comment() || matches!(node, Node::Text(text) if self.is_blank(text.text))
     }
 }

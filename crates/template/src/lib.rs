@@ -1,7 +1,8 @@
 //! What a template means, for every back end.
 //!
 //! [`analyze`] walks the parsed tree once and gives the [`ir`]: each directive is checked, each
-//! expression parsed, and each name resolved. Nothing here knows what code will be written.
+//! expression parsed, and each name resolved. Nothing here knows what code will be written: a
+//! target says only which [`Dialect`] it reads, and which faults it [lets pass](leniency).
 
 mod analysis;
 pub mod expression;

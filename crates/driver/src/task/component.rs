@@ -5,7 +5,7 @@ use vivace_syntax::catalogue::file;
 use vivace_syntax::{Block, Code, Diagnostics, ScriptLang, Sfc, Target, VueVersion};
 use vivace_vue::Render;
 
-use super::module::{self, DefaultExport};
+use super::module::{self, ModuleExport};
 use super::{Unit, blocks, page, preprocessed, render, script, styles};
 use crate::output::BodyInfo;
 use crate::{Details, Task};
@@ -89,7 +89,7 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
         );
         let render_key = separate.map(|_| module::render_key(&target));
         let scope_id = options.scoped.then_some(unit.id);
-        let export = DefaultExport { avoids_assign, render_key, scope_id, ..Default::default() };
+        let export = ModuleExport { avoids_assign, render_key, scope_id, ..Default::default() };
         export.write(code.push("\n"));
         code.push("\n");
         details.styles =

@@ -23,7 +23,7 @@ use vivace_syntax::{Code, Diagnostic, Diagnostics, ParseOptions, Span};
 use vivace_types::TypeCache;
 use vivace_types::fs::{FileSystem, read_source};
 
-pub use self::module::DefaultExport;
+pub use self::module::ModuleExport;
 use crate::report::{LineIndex, Reports};
 use crate::{Details, Job, Output, Task, source_map};
 pub use react::Conversion;

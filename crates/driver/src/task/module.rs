@@ -31,7 +31,7 @@ const ASSIGN_TO_ANY: &str = "((main, more) => { for (const key in more) (main.__
 /// A module's `export default`, and what it attaches to `_sfc_main` beside the script's options.
 /// Bundler plugins get theirs from here too, even for code of the official compiler.
 #[derive(Debug, Default)]
-pub struct DefaultExport<'a> {
+pub struct ModuleExport<'a> {
     /// Whether `Object.assign` may not do: the component may be a class, or the script may declare
     /// its own `Object`.
     pub avoids_assign: bool,
@@ -47,7 +47,7 @@ pub struct DefaultExport<'a> {
     pub file: Option<&'a str>,
 }
 
-impl DefaultExport<'_> {
+impl ModuleExport<'_> {
     /// The statement alone, without a line break.
     pub fn statement(&self) -> String {
         let mut code = Code::new(256, false);

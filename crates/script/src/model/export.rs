@@ -36,7 +36,18 @@ impl<'a> DefaultExport<'a> {
         as_object(self.expression()?)
     }
 
-    /// The object literal, or the one in `export default anyFunction({ ... })`.
+    /// The options as the author wrote them: the object literal or the one in
+    /// `defineComponent({ ... })`, through parentheses and types.
+    pub fn written_options(&self) -> Option<&'a ObjectExpression<'a>> {
+        match self.expression()?.get_inner_expression() {
+            Expression::CallExpression(call) => {
+                as_object(argument(call, 0)?.get_inner_expression())
+            }
+            value => as_object(value),
+        }
+    }
+
+    /// The same as Vue finds them, which is not through types: `{ name: 'A' } as Options` has no name.
     pub fn options(&self) -> Option<&'a ObjectExpression<'a>> {
         match self.expression()?.without_parentheses() {
             Expression::CallExpression(call) => as_object(argument(call, 0)?),

@@ -2,7 +2,9 @@
 //!
 //! Each list is `None` if only running the script, or reading another file, could complete it.
 
-use oxc_ast::ast::{Expression, ObjectProperty, Statement, TSSignature, TSType, TSTypeName};
+use oxc_ast::ast::{
+    Expression, ObjectExpression, ObjectProperty, Statement, TSSignature, TSType, TSTypeName,
+};
 use oxc_span::{GetSpan, Span};
 use vivace_js::declaration_of;
 
@@ -72,7 +74,7 @@ impl<'a> Script<'a> {
 
     /// The options with known names. Of two with one name, the later holds.
     pub fn options(&self) -> impl Iterator<Item = ComponentOption<'a>> {
-        let exported = self.default_export().and_then(DefaultExport::options);
+        let exported = self.default_export().and_then(DefaultExport::written_options);
         let defined = self.macros().and_then(|macros| macros.options);
         let defined = defined.map(Expression::get_inner_expression).and_then(as_object);
         [(BlockKind::Plain, exported), (BlockKind::Setup, defined)].into_iter().flat_map(
@@ -124,7 +126,27 @@ impl<'a> Script<'a> {
         }
     }
 
+    /// Whether there may be options beside those of [`Self::options`]: the default export is no
+    /// object literal, or takes more from a spread, a computed key, `mixins` or `extends`.
+    pub fn has_unknown_options(&self) -> bool {
+        let is_open = |object: Option<&ObjectExpression<'a>>| {
+            object.is_none_or(|object| {
+                object.properties.iter().any(|property| {
+                    let name =
+                        property.as_property().and_then(|it| key_name(self.allocator, &it.key));
+                    matches!(name, None | Some("mixins" | "extends"))
+                })
+            })
+        };
+        let defined = self.macros().and_then(|macros| macros.options);
+        self.default_export().is_some_and(|export| is_open(export.written_options()))
+            || defined.is_some_and(|options| is_open(as_object(options.get_inner_expression())))
+    }
+
     fn members_of_option(&self, name: &str) -> Option<Vec<Member<'a>>> {
+        if self.has_unknown_options() {
+            return None;
+        }
         match self.option(name) {
             Some(option) => self.members(option.block, &option.property.value),
             None => Some(Vec::new()),

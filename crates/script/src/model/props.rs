@@ -42,6 +42,7 @@ impl<'a> Script<'a> {
             Some(DefineProps { runtime: Some(list), .. }) => {
                 self.runtime_props(BlockKind::Setup, list)?
             }
+            _ if self.has_unknown_options() => return None,
             _ => match self.option("props") {
                 Some(option) => self.runtime_props(option.block, &option.property.value)?,
                 None => Vec::new(),

@@ -18,7 +18,7 @@ pub use typescript::Transpiler;
 
 use crate::Script;
 use crate::ast::named_call;
-use edit::{Origin, PlainEdits, SetupEdits};
+use edit::{ExportSource, PlainEdits, SetupEdits};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct WriteOptions {
@@ -82,7 +82,7 @@ impl<'a> VueScript<'a> {
             target: *target,
             options,
             cache,
-            template: template::Summary::new(sfc),
+            template: template::Summary::new(sfc, target.vapor),
             keeps_types,
             plain,
             setup,
@@ -103,7 +103,7 @@ impl<'a> VueScript<'a> {
                 || matches!(named_call(value), Some(("defineComponent", _)))
         };
         self.setup.is_some()
-            || self.plain.as_ref().is_none_or(|plain| plain.origin == Origin::Missing)
+            || self.plain.as_ref().is_none_or(|plain| plain.origin == ExportSource::Missing)
             || self.model.default_export().and_then(|it| it.expression()).is_some_and(is_options)
     }
 

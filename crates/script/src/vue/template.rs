@@ -14,12 +14,12 @@ pub(super) struct Summary {
 }
 
 impl Summary {
-    pub fn new(sfc: &Sfc<'_>) -> Self {
+    pub fn new(sfc: &Sfc<'_>, is_vapor: bool) -> Self {
         Self {
             exists: sfc.template.is_some(),
             has_known_uses: sfc.tree.is_some()
                 && sfc.template.is_some_and(|block| block.lang() != Some("html")),
-            is_multi_root: sfc.tree.as_ref().is_some_and(is_multi_root),
+            is_multi_root: is_vapor && sfc.tree.as_ref().is_some_and(is_multi_root),
         }
     }
 }

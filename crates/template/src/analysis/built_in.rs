@@ -30,7 +30,7 @@ impl<'a> Analyzer<'a, '_> {
     fn first_of_several<'n>(&self, children: &'n [Node<'a>]) -> Option<&'n Node<'a>> {
         match self.input.dialect {
             Dialect::Classic => {
-                let mut content = children.iter().filter(|node| !self.input.is_filler(node));
+                let mut content = children.iter().filter(|node| !self.input.is_separator(node));
                 let first = content.next()?;
                 let is_one = content.next().is_none() && is_one_node(std::slice::from_ref(first));
                 (!is_one).then_some(first)

@@ -22,7 +22,9 @@ pub enum Origin<'a> {
     RenamedProp(&'a str),
     /// A property of the component's instance, such as `$route`. It is unknown until run time.
     Instance,
-    /// A global that templates may use, such as `Math`.
+    /// A global that templates may use, such as `Math`. Such a name keeps its spelling [whatever
+    /// else
+    /// declares it](is_always_global), in every back end, as that is what the component does in Vue.
     Global,
     /// `$event` in a handler that is not a function of its own.
     Event,

@@ -76,7 +76,7 @@ pub struct Listener<'a> {
 pub struct Model<'a> {
     /// What is read and assigned to.
     pub target: &'a Expression<'a>,
-    /// `None` on a component.
+    /// `None` on a component, and on an element that is no control, which is a fault.
     pub control: Option<Control>,
     /// The prop of a component, if it is not `modelValue`.
     pub name: Option<Operand<'a>>,

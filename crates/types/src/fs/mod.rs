@@ -15,7 +15,7 @@ pub use self::memory::MemoryFileSystem;
 
 /// Files that never change need only the first three methods, and can ignore `inputs`.
 ///
-/// Where files do change, each answer records an [`MemoInput`] that can tell later whether it is
+/// Where files do change, each answer records a [`MemoInput`] that can tell later whether it is
 /// still true. Whatever was worked out from it is kept until, in a later [`Generation`], it is not.
 pub trait FileSystem: Send + Sync {
     /// The absolute path that relative file names start from.

@@ -123,7 +123,7 @@ impl<'a> Client<'a, '_> {
 
     /// A transition ignores comments and white space.
     fn transition_children(&self, children: &'a [Node<'a>]) -> &'a [Node<'a>] {
-        let content = children.iter().copied().filter(|node| !self.context.is_filler(node));
+        let content = children.iter().copied().filter(|node| !self.context.is_separator(node));
         ArenaVec::from_iter_in(content, &self.context.allocator).into_arena_slice()
     }
 

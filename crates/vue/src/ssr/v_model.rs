@@ -1,5 +1,6 @@
-//! `v-model` on form controls, as the attribute or content that shows the model's value. A
-//! component gets the same [props](crate::shared::props::PropsBuilder::model) as on the client.
+//! `v-model` on form controls, as the attribute that shows the model's value. `element.rs` puts
+//! that of a `<textarea>` in its content. A component gets the same
+//! [props](crate::shared::props::PropsBuilder::model) as on the client.
 
 use vivace_syntax::{Change, Helper, Span, catalogue::template as problem, tree::Snippet};
 use vivace_template::{

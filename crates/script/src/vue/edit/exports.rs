@@ -11,7 +11,7 @@ use crate::model::{Script, ScriptBlock};
 
 /// Where the default export's value is to be found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::vue) enum Origin {
+pub(in crate::vue) enum ExportSource {
     Missing,
     /// The edits declare the variable in its place.
     InPlace,
@@ -41,12 +41,12 @@ pub(super) fn rewrite<'a>(
     block: &ScriptBlock<'a>,
     keeps_types: bool,
     edits: &mut Edits<'a>,
-) -> Origin {
+) -> ExportSource {
     let beside_setup = script.setup.is_some();
     let types = std::cell::LazyCell::new(|| type_names(script));
     let is_marked =
         |specifier: &ExportSpecifier<'a>| !keeps_types && specifier.export_kind.is_type();
-    let mut origin = Origin::Missing;
+    let mut origin = ExportSource::Missing;
     for statement in block.statements().iter().filter(|statement| !is_erased(statement)) {
         let found = match statement {
             Statement::ExportDefaultDeclaration(declaration) => {
@@ -56,17 +56,19 @@ pub(super) fn rewrite<'a>(
                 let is_type = |specifier: &ExportSpecifier<'a>| {
                     is_marked(specifier) || types.contains(specifier.local.name().as_str())
                 };
-                prune(list.span, &list.specifiers, is_type, beside_setup, edits).map(Origin::Local)
+                prune(list.span, &list.specifiers, is_type, beside_setup, edits)
+                    .map(ExportSource::Local)
             }
             Statement::ExportFromDeclaration(list) => {
-                prune(list.span, &list.specifiers, is_marked, beside_setup, edits)
-                    .map(|name| Origin::Imported { name: Some(name), module: list.source.span })
+                prune(list.span, &list.specifiers, is_marked, beside_setup, edits).map(|name| {
+                    ExportSource::Imported { name: Some(name), module: list.source.span }
+                })
             }
             Statement::ExportAllDeclaration(all)
                 if all.exported.as_ref().is_some_and(|name| name.name() == "default") =>
             {
                 edits.remove_statement(all.span);
-                Some(Origin::Imported { name: None, module: all.source.span })
+                Some(ExportSource::Imported { name: None, module: all.source.span })
             }
             _ => None,
         };
@@ -106,7 +108,7 @@ fn declare_in_place<'a>(
     block: &ScriptBlock<'a>,
     beside_setup: bool,
     edits: &mut Edits<'a>,
-) -> Origin {
+) -> ExportSource {
     let source = block.source;
     let default = source.skip_trivia(export.span.start + "export".len() as u32);
     let keywords =
@@ -125,12 +127,12 @@ fn declare_in_place<'a>(
     if let Some(id) =
         id.filter(|id| is_class && !beside_setup || start.is_some() || is_needed(id.name))
     {
-        return Origin::Local(id.span);
+        return ExportSource::Local(id.span);
     }
     let whole = Span::new(start.unwrap_or(u32::MAX).min(export.span.start), export.span.end);
     edits.before(whole, if beside_setup { "const __default__ = " } else { "const _sfc_main = " });
     if !export.declaration.is_expression() {
         edits.after(whole, ";");
     }
-    Origin::InPlace
+    ExportSource::InPlace
 }

@@ -8,13 +8,13 @@ use oxc_ast::ast::Statement;
 use oxc_span::{GetSpan, Span};
 use vivace_js::{Edits, is_erased};
 
-pub(super) use exports::Origin;
+pub(super) use exports::ExportSource;
 
 use crate::model::{Script, ScriptBlock, SetupScript};
 
 pub(super) struct PlainEdits<'a> {
     pub edits: Edits<'a>,
-    pub origin: Origin,
+    pub origin: ExportSource,
 }
 
 pub(super) struct SetupEdits<'a> {

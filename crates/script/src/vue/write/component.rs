@@ -6,7 +6,7 @@ use vivace_syntax::{Backend, Code, Helper};
 
 use super::{Setup, Writer};
 use crate::ast::{is_method, properties, word};
-use crate::vue::edit::Origin;
+use crate::vue::edit::ExportSource;
 
 impl<'a> Writer<'_, 'a> {
     /// Every call here is marked pure, so that a bundler can drop a component that nothing uses.
@@ -14,7 +14,7 @@ impl<'a> Writer<'_, 'a> {
         let script = self.script;
         let is_typescript = script.model.lang.is_typescript();
         let is_vapor_client = script.target.backend() == Backend::Vapor;
-        let has_export = script.plain.as_ref().is_some_and(|it| it.origin != Origin::Missing);
+        let has_export = script.plain.as_ref().is_some_and(|it| it.origin != ExportSource::Missing);
         let is_merged = has_export || setup.macros.options.is_some();
 
         code.push("\nconst _sfc_main = ");

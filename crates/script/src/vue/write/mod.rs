@@ -18,7 +18,7 @@ use vivace_syntax::catalogue::script as errors;
 use vivace_syntax::{Code, Diagnostics};
 use vivace_types::CompilerSettings;
 
-use super::edit::Origin;
+use super::edit::ExportSource;
 use super::{TemplateParts, VueScript};
 use crate::model::{Declarations, Macros, ScriptBlock};
 
@@ -53,7 +53,7 @@ impl VueScript<'_> {
 struct Plain<'w, 'a> {
     block: &'w ScriptBlock<'a>,
     edits: &'w Edits<'a>,
-    origin: Origin,
+    origin: ExportSource,
 }
 
 /// The setup block, likewise.

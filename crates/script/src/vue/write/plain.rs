@@ -6,7 +6,7 @@ use vivace_syntax::Code;
 
 use super::{Plain, Writer};
 use crate::model::BlockKind;
-use crate::vue::edit::Origin;
+use crate::vue::edit::ExportSource;
 
 impl<'a> Writer<'_, 'a> {
     /// Without a `<script setup>`, its default export is the component.
@@ -14,9 +14,9 @@ impl<'a> Writer<'_, 'a> {
         self.import_default(plain, code);
         self.plain(plain, code);
         match plain.origin {
-            Origin::Missing => _ = code.push("const _sfc_main = {}\n"),
-            Origin::Imported { .. } => _ = code.push("const _sfc_main = __VUE_DEFAULT__\n"),
-            Origin::InPlace | Origin::Local(_) => {}
+            ExportSource::Missing => _ = code.push("const _sfc_main = {}\n"),
+            ExportSource::Imported { .. } => _ = code.push("const _sfc_main = __VUE_DEFAULT__\n"),
+            ExportSource::InPlace | ExportSource::Local(_) => {}
         }
         if let Some(css_vars) = self.parts.css_vars {
             code.push("const __injectCSSVars__ = () => {\n").append(css_vars).push(
@@ -27,7 +27,7 @@ impl<'a> Writer<'_, 'a> {
     }
 
     pub(super) fn import_default(&self, plain: Plain<'_, 'a>, code: &mut Code) {
-        let Origin::Imported { name, module } = plain.origin else { return };
+        let ExportSource::Imported { name, module } = plain.origin else { return };
         let local = if self.script.setup.is_some() { "__default__" } else { "__VUE_DEFAULT__" };
         let source = plain.block.source;
         match name {
@@ -57,7 +57,7 @@ impl<'a> Writer<'_, 'a> {
         }
         edits.write(Span::new(written, source.span().end), code);
         code.push("\n");
-        if let Origin::Local(name) = plain.origin {
+        if let ExportSource::Local(name) = plain.origin {
             code.push(if self.script.setup.is_some() {
                 "const __default__ = "
             } else {

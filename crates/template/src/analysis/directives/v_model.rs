@@ -1,4 +1,7 @@
 //! `v-model`: what it can assign to, and which controls it works on.
+//!
+//! The script has been analysed by now, and has made a `let` of each `const state = reactive()`
+//! that a model assigns to: see `SetupScript::reassigned`.
 
 use oxc_ast::ast;
 use vivace_syntax::{

@@ -103,7 +103,7 @@ impl<'a> Analyzer<'a, '_> {
             (ArenaVec::new_in(&input.allocator), ArenaVec::new_in(&input.allocator));
         let mut names = NameIndex::default();
         let (mut awaits_else, mut first_leftover) = (false, None);
-        for node in children.iter().filter(|node| !input.is_filler(node)) {
+        for node in children.iter().filter(|node| !input.is_separator(node)) {
             let Some((slot, children)) = node.slot_template() else {
                 first_leftover.get_or_insert(node);
                 awaits_else = false;

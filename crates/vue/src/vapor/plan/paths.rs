@@ -14,8 +14,7 @@ pub struct Route {
     /// How many routes to its children start from it.
     pub starts: u32,
     /// Vue does not see that the node after this one is its neighbour, because it is a text that
-    /// was
-    /// joined from several, as in `<p><b :id="a"/></p>text {{ b }}`. It keeps no cursor for it.
+    /// was joined from several, as in `<p><b :id="a"/></p>text {{ b }}`. It keeps no cursor for it.
     pub precedes_merged_text: bool,
     pub order: u32,
 }

@@ -74,7 +74,7 @@ impl<'a> Printer<'a, '_> {
         Some(alias)
     }
 
-    /// NameAllocator a shared value. `earlier` are the names of the others in its effect.
+    /// Names a shared value. `earlier` are the names of the others in its effect.
     pub(super) fn shared_variable(
         &mut self,
         stem: &str,
