@@ -22,6 +22,15 @@ catalogue! {
     Warning hoisted_element(tag)
         "React 19 moves a `<{tag}>` to the document's head, where Vue leaves it in place."
         "Check that no style or script expects it here.";
+    Warning auto_import(name)
+        "Nothing here declares or imports `{name}`."
+        "Import it, or keep the plugin or the global property that supplies it.";
+    Warning vue_jsx()
+        "This JSX was written for Vue, and now goes through React's transform."
+        "Write it with `h()`, or give it React's names: `className`, and props for slots and models.";
+    Warning invalid_generic()
+        "`generic` is not a list of type parameters, so the component is converted without them."
+        "Write them as they would stand between `<` and `>`.";
     Warning custom_block(tag)
         "The `<{tag}>` block is not converted, because only a Vue plugin knows what it means."
         "Move its content into the code, or into a file that the code imports.";
