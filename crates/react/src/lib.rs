@@ -80,13 +80,7 @@ pub fn convert<'a>(input: &'a Input<'a>, diagnostics: &mut Diagnostics) -> Optio
         }
     }
     let mut module = Module::new(&component, Form::Reactive);
-    let mut written = script::write(&component, &mut module);
-    if module.has_errors() && !input.source_map {
-        // Only mappings lead from an error in generated code back to its place.
-        module = Module::new(&component, Form::Reactive);
-        module.records_mappings = true;
-        written = script::write(&component, &mut module);
-    }
+    let written = script::write(&component, &mut module);
     Some(module.finish(&written, reasons, diagnostics))
 }
 

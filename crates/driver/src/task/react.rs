@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use vivace_react::{Converted, Form, ModuleImport, NoteKind, StyleFile, Treatment, Usage};
-use vivace_syntax::catalogue::file;
+use vivace_syntax::catalogue::{file, react};
 use vivace_syntax::tree::{Node, Snippet};
 use vivace_syntax::{Code, Diagnostics, ParseOptions, ScriptLang, Sfc};
 use vivace_template::Dialect;
@@ -109,7 +109,8 @@ fn check_languages(sfc: &Sfc<'_>, diagnostics: &mut Diagnostics) {
     if let Some(template) =
         sfc.template.as_ref().filter(|it| sfc.tree.is_none() && it.src().is_none())
     {
-        diagnostics.push(file::foreign_template(blocks::opening_tag(template)));
+        let lang = template.lang().unwrap_or_default();
+        diagnostics.push(react::foreign_template(blocks::opening_tag(template), lang));
     }
     for block in sfc.script.iter().chain(&sfc.script_setup) {
         if let (Some(lang), None) = (block.lang(), ScriptLang::from_attribute(block.lang())) {

@@ -259,8 +259,8 @@ impl<'a> Writer<'a, '_> {
         let is_native = !element.is_component();
         self.push(" ");
         let name = match value {
-            Value::Written(_) | Value::Bound(_) if is_native && self.is_plain => {
-                self.plain_name(element, attribute)
+            Value::Written(_) | Value::Bound(_) if is_native => {
+                self.control_name(element, attribute)
             }
             _ => name,
         };
@@ -316,9 +316,9 @@ impl<'a> Writer<'a, '_> {
         }
     }
 
-    /// Without the adapter, React holds a control's `value` fixed, and has its own idea of a few
-    /// other attributes.
-    fn plain_name(&mut self, element: &'a Element<'a>, attribute: &Attribute<'a>) -> &'a str {
+    /// React holds a control's `value` fixed, where Vue sets a written one only once. Without the
+    /// adapter, it also has its own idea of a few other attributes.
+    fn control_name(&mut self, element: &'a Element<'a>, attribute: &Attribute<'a>) -> &'a str {
         let is_bound = matches!(attribute.value, Value::Bound(_));
         let kind = element.value_of("type").map(|it| it.text());
         let is_typed_in = matches!(element.tag, Tag::Native("input" | "textarea" | "select"))
@@ -329,7 +329,9 @@ impl<'a> Writer<'a, '_> {
         match attribute.name {
             "value" if !is_typed_in => "value",
             "value" if !is_bound && matches!(element.tag, Tag::Native("input")) => "defaultValue",
-            "checked" if !is_bound && element.model().is_none() => "defaultChecked",
+            "checked" if self.is_plain && !is_bound && element.model().is_none() => {
+                "defaultChecked"
+            }
             "value" | "checked" | "selected" | "autoFocus" | "muted" | "indeterminate"
             | "inert" => {
                 let message = format!("React's `{}` does not behave as the DOM's.", attribute.name);

@@ -45,15 +45,31 @@ impl<'a> Writer<'a, '_> {
                     writer.push("(").part(whole, condition).push(") && ").string(names);
                 }
             }),
-            None => self
-                .call_helper(Helper::Class, span)
-                .separated(parts, |writer, part| _ = writer.either(*part)),
+            None => self.call_helper(Helper::Class, span).class_arguments(parts),
         }
         if let Some(attrs) = attrs {
             let is_first = items.as_ref().map_or(parts.is_empty(), Vec::is_empty);
             self.push(if is_first { "" } else { ", " }).push(attrs).push(".className");
         }
         self.push(if items.is_some() { "].filter(Boolean).join(' ')}" } else { ")}" });
+    }
+
+    /// The helper takes any number, so an array's items need no brackets.
+    fn class_arguments(&mut self, parts: &[Operand<'a>]) {
+        self.separated(parts, |writer, part| {
+            let has_comment = |text: &str| text.contains("//") || text.contains("/*");
+            let whole = part.expression().filter(|it| !has_comment(it.snippet.text));
+            match whole.zip(whole.and_then(Expression::ast)) {
+                Some((whole, Js::ArrayExpression(array)))
+                    if !array.elements.iter().any(|item| item.is_elision())
+                        && let Some(items) =
+                            array.elements.iter().map(GetSpan::span).reduce(Span::merge) =>
+                {
+                    writer.part(whole, items)
+                }
+                _ => writer.either(*part),
+            };
+        });
     }
 
     /// `None` if only a helper can tell what some part is.

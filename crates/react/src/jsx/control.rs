@@ -2,12 +2,18 @@
 
 use rustc_hash::FxHashMap;
 use vivace_syntax::Span;
+use vivace_syntax::catalogue::react as problem;
 use vivace_template::expression::{Expression, Origin};
 use vivace_template::ir::{Branch, Component, For, If, LoopHead, Node, Operand, Tag};
 
 use super::children::{Place, lone_element};
 use super::helpers::Helper;
 use super::{ValueType, Writer, string};
+use crate::NoteKind;
+
+/// A cache's id repeats the key of each loop around it, so without a limit the output would grow
+/// with the square of the depth.
+const MAX_LOOPS_AROUND_CACHE: usize = 8;
 
 #[derive(Clone, Copy)]
 pub enum Key<'a> {
@@ -235,6 +241,11 @@ impl<'a> Writer<'a, '_> {
         write: impl FnOnce(&mut Self),
     ) {
         if !once && memo.is_none() {
+            return write(self);
+        }
+        if self.loop_keys.len() > MAX_LOOPS_AROUND_CACHE {
+            let note = problem::deep_cache(span, MAX_LOOPS_AROUND_CACHE);
+            self.module.note(NoteKind::Unsupported, None, note);
             return write(self);
         }
         let id = self.cache_count.to_string();

@@ -1,6 +1,7 @@
 //! Copies an expression, and spells each variable so that it is reached from the JSX.
 
 use vivace_syntax::Span;
+use vivace_syntax::catalogue::react as problem;
 use vivace_syntax::output::is_identifier;
 use vivace_template::expression::{Expression, Origin, Reference, Shape, Usage};
 use vivace_template::ir::{Operand, Url, UrlPart};
@@ -57,8 +58,15 @@ impl<'a> Writer<'a, '_> {
     }
 
     pub(super) fn part(&mut self, expression: &Expression<'a>, span: Span) -> &mut Self {
-        let needs_uses = self.is_plain || expression.snippet.text.contains("this");
+        let text = expression.snippet.text;
+        let needs_uses = self.is_plain
+            || text.contains("this")
+            || (self.module.typescript && text.contains('<'));
         let uses = if needs_uses { Uses::of(expression) } else { Uses::default() };
+        if let Some(start) = uses.angle_bracket {
+            self.module
+                .error(problem::angle_brackets(expression.excerpt(Span::sized(start, 1)).span));
+        }
         let mut cursor = Cursor { expression, uses, copied: span.start, setters: Vec::new() };
         let first = expression.references.partition_point(|it| it.span.start < span.start);
         for reference in

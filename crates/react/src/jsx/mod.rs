@@ -88,7 +88,7 @@ pub fn write<'a>(
     }
     let css_vars = writer.css_vars(component);
     let mut body = module.code(statements.len() as usize * 2);
-    if !module.has_obstacles() {
+    if !module.has_obstacles() && !module.has_errors() {
         module.lay_out(&statements, 1, &mut body);
     }
     Render { body, css_vars }

@@ -1,8 +1,8 @@
 //! What surrounds a variable in an expression, where that decides how it is spelled.
 
 use oxc_ast::ast::{
-    Argument, CallExpression, Class, Expression as Js, Function, StaticMemberExpression,
-    ThisExpression,
+    Argument, ArrowFunctionExpression, CallExpression, Class, Expression as Js, Function,
+    StaticMemberExpression, TSTypeAssertion, ThisExpression,
 };
 use oxc_ast_visit::{Visit, walk};
 use oxc_span::{GetSpan, Span};
@@ -25,6 +25,8 @@ pub struct Uses<'a> {
     found: Vec<(u32, Use<'a>)>,
     /// Each `this` that means the component.
     pub this: Vec<Span>,
+    /// The start of the first `<T>value` or `<T>() => value`, neither of which TSX has.
+    pub angle_bracket: Option<u32>,
     /// How many functions with a `this` of their own are open.
     depth: u32,
 }
@@ -72,6 +74,21 @@ impl<'a> Visit<'a> for Uses<'a> {
             }
         }
         walk::walk_call_expression(self, call);
+    }
+
+    fn visit_ts_type_assertion(&mut self, assertion: &TSTypeAssertion<'a>) {
+        self.angle_bracket.get_or_insert(assertion.span.start);
+    }
+
+    fn visit_arrow_function_expression(&mut self, arrow: &ArrowFunctionExpression<'a>) {
+        // `<T,>` and `<T extends U>` are unambiguous.
+        if let Some(types) = &arrow.type_parameters
+            && let [only] = &types.params[..]
+            && only.name.span.end + 1 == types.span.end
+        {
+            self.angle_bracket.get_or_insert(types.span.start);
+        }
+        walk::walk_arrow_function_expression(self, arrow);
     }
 
     fn visit_this_expression(&mut self, this: &ThisExpression) {

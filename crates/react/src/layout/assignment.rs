@@ -44,7 +44,8 @@ fn starts_next_line<'a>(mut value: &'a Expression<'a>, has_short_key: bool) -> b
     while let Expression::UnaryExpression(unary) = value {
         value = &unary.argument;
     }
-    !has_short_key && (value.is_string_literal() || is_unbreakable_chain(value, false))
+    !has_short_key
+        && (matches!(value, Expression::StringLiteral(_)) || is_unbreakable_chain(value, false))
 }
 
 impl<'a> Layout<'a> {

@@ -4,6 +4,8 @@ use std::mem::discriminant;
 
 use oxc_ast::ast::{Argument, ArrowFunctionBody, CallExpression, Expression, NewExpression};
 
+use oxc_span::GetSpan;
+
 use super::Layout;
 use super::doc::{Brackets, Doc, NIL, token};
 use super::expression::{Parent, is_call};
@@ -86,7 +88,8 @@ impl<'a> Layout<'a> {
         let docs = self.docs;
         let parent = if call_parent.is_jsx() { Parent::ArgumentInJsx } else { Parent::Argument };
         let mut hugged = NIL;
-        let items = self.each(arguments, |layout, argument| {
+        let has_comment = arguments.iter().any(|it| self.comments.is_any_above(it.span().start));
+        let items = self.each_with_comments(arguments, |layout, argument| {
             let (plain, as_last) = match argument {
                 Argument::ArrowFunctionExpression(arrow) => {
                     let arrow = layout.arrow(arrow, parent);
@@ -98,12 +101,12 @@ impl<'a> Layout<'a> {
             hugged = as_last.unwrap_or(plain);
             plain
         });
-        if hugs_first(arguments) {
+        if hugs_first(arguments) && !has_comment {
             return docs.parenthesize(docs.join(&items, &[token(", ")]));
         }
         let listed = docs.group(&[docs.delimited(Brackets::Round, &items, true)]);
         let others = &items[..items.len().saturating_sub(1)];
-        if !hugs_last(arguments) || others.iter().any(|other| other.breaks) {
+        if has_comment || !hugs_last(arguments) || others.iter().any(|other| other.breaks) {
             return listed;
         }
         let before = match others {

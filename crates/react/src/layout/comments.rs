@@ -29,15 +29,29 @@ impl<'a> Comments<'a> {
         taken.map(|(start, end)| Span::new(start, end)).collect()
     }
 
-    /// Those that only white space separates from the byte `offset`.
-    pub fn take_before(&mut self, offset: u32) -> Vec<Span> {
+    /// Those on the lines directly above the byte `offset`. One that follows an item on its line
+    /// belongs to that item.
+    #[inline]
+    pub fn take_above(&mut self, offset: u32) -> Vec<Span> {
+        let first = self.first_above(offset);
+        if first == offset { Vec::new() } else { self.take(Span::new(first, offset)) }
+    }
+
+    pub fn is_any_above(&self, offset: u32) -> bool {
+        self.first_above(offset) < offset
+    }
+
+    fn first_above(&self, offset: u32) -> u32 {
         let mut first = offset;
         for (&start, &end) in self.unclaimed.range(..offset).rev() {
-            if !Span::new(end, first).source_text(self.source).trim().is_empty() {
+            let before = self.source[..start as usize].trim_end_matches([' ', '\t']);
+            let is_adjacent =
+                Span::new(end, first).source_text(self.source).trim_start().is_empty();
+            if !is_adjacent || !before.ends_with(['\n', '(', '[', '{']) {
                 break;
             }
             first = start;
         }
-        if first == offset { Vec::new() } else { self.take(Span::new(first, offset)) }
+        first
     }
 }

@@ -66,24 +66,28 @@ pub const fn if_break<'a>(broken_and_flat: &'a [Doc<'a>; 2]) -> Doc<'a> {
     Doc { kind: Kind::IfBreak(broken_and_flat), width: broken_and_flat[1].width, breaks: false }
 }
 
-impl Doc<'_> {
+impl<'a> Doc<'a> {
     /// Makes a group break, and with it every group around it.
     pub fn broken_if(self, condition: bool) -> Self {
         Self { breaks: self.breaks || condition, ..self }
     }
 
     pub fn first_byte(&self) -> Option<u8> {
+        self.first_text()?.bytes().next()
+    }
+
+    pub fn first_text(&self) -> Option<&'a str> {
         match self.kind {
-            Kind::Text(text) => text.bytes().next(),
+            Kind::Text(text) => Some(text).filter(|text| !text.is_empty()),
             Kind::Line => None,
-            Kind::IfBreak([_, first]) | Kind::Choice([first, ..]) => first.first_byte(),
-            Kind::Hanging(parts) => parts.iter().find_map(Self::first_byte),
+            Kind::IfBreak([_, first]) | Kind::Choice([first, ..]) => first.first_text(),
+            Kind::Hanging(parts) => parts.iter().find_map(Self::first_text),
             Kind::Concat(parts)
             | Kind::Indent(parts)
             | Kind::Group(parts)
             | Kind::Flat(parts)
             | Kind::Fill(parts)
-            | Kind::Choice(parts) => parts.iter().find_map(Self::first_byte),
+            | Kind::Choice(parts) => parts.iter().find_map(Self::first_text),
         }
     }
 }

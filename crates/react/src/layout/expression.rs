@@ -212,6 +212,19 @@ impl<'a> Layout<'a> {
         items
     }
 
+    /// The same for the items of a list, which keep the comments on the lines above them.
+    pub(super) fn each_with_comments<T: GetSpan>(
+        &mut self,
+        nodes: &'a [T],
+        mut lay_out: impl FnMut(&mut Self, &'a T) -> Doc<'a>,
+    ) -> oxc_allocator::Vec<'a, Doc<'a>> {
+        self.each(nodes, |layout, node| {
+            let comments = layout.comments.take_above(node.span().start);
+            let doc = lay_out(layout, node);
+            layout.below_comments(&comments, doc)
+        })
+    }
+
     pub(super) fn spread(&mut self, argument: &'a Expression<'a>) -> Doc<'a> {
         self.docs.concat(&[token("..."), self.expression(argument, Parent::Spread)])
     }

@@ -83,14 +83,13 @@ impl<'a> Layout<'a> {
     /// An element among other JavaScript, where it gets parentheses if it breaks.
     pub(super) fn jsx(&mut self, expression: &'a Expression<'a>, parent: Parent) -> Doc<'a> {
         let docs = self.docs;
-        let mut doc = match expression {
+        let comments = self.comments.take_above(expression.span().start);
+        let doc = match expression {
             Expression::JSXElement(element) => self.element(element),
             Expression::JSXFragment(fragment) => self.fragment(fragment),
             _ => self.verbatim(expression),
         };
-        for comment in self.comments.take_before(expression.span().start).iter().rev() {
-            doc = docs.concat(&[doc::text(self.slice(comment)), HARD_LINE, doc]);
-        }
+        let doc = self.below_comments(&comments, doc);
         match parent {
             Parent::Statement
             | Parent::Argument
@@ -204,14 +203,23 @@ impl<'a> Layout<'a> {
             _ => {}
         }
         let spelled = SPELLED_SPACE[usize::from(self.style.single_quotes)];
-        let children = self.children(nodes, spelled);
+        let mut children = self.children(nodes, spelled);
         let has_text = nodes.iter().any(|node| matches!(node, JSXChild::Text(_)));
-        let content =
-            if has_text { docs.fill(&children.parts) } else { docs.concat(&children.parts) };
+        let compose =
+            |parts: &[Doc<'a>]| if has_text { docs.fill(parts) } else { docs.concat(parts) };
+        let content = compose(&children.parts);
 
         let (leads, trails) = (children.starts_with_space, children.ends_with_space);
         let lead = if leads { docs.concat(&[spelled, HARD_LINE]) } else { NIL };
-        let lines = docs.indent(&[HARD_LINE, lead, content, if trails { spelled } else { NIL }]);
+        let spelled_out = match children.parts.last_mut() {
+            _ if !trails => content,
+            None => spelled,
+            Some(last) => {
+                *last = docs.concat(&[*last, spelled]);
+                compose(&children.parts)
+            }
+        };
+        let lines = docs.indent(&[HARD_LINE, lead, spelled_out]);
         let broken = docs.group(&[opening, lines, HARD_LINE, closing]);
 
         let mut others = nodes.iter().filter(|node| !matches!(node, JSXChild::Text(_)));

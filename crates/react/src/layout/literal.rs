@@ -91,11 +91,13 @@ impl<'a> Layout<'a> {
         if array.elements.iter().any(ArrayExpressionElement::is_elision) {
             return self.verbatim(array);
         }
-        let items = self.each(&array.elements, |layout, item| match item {
+        let items = self.each_with_comments(&array.elements, |layout, item| match item {
             ArrayExpressionElement::SpreadElement(spread) => layout.spread(&spread.argument),
             _ => docs.group(&[layout.expression(item.to_expression(), Parent::Item)]),
         });
-        if let (true, [others @ .., last]) = (holds_only_numbers(array), &items[..]) {
+        if let (true, [others @ .., last]) =
+            (holds_only_numbers(array) && !items.iter().any(|it| it.breaks), &items[..])
+        {
             let mut parts = docs.list(items.len() * 2);
             parts.extend(others.iter().flat_map(|item| [docs.concat(&[*item, token(",")]), LINE]));
             parts.push(*last);
@@ -106,14 +108,11 @@ impl<'a> Layout<'a> {
     }
 
     pub(super) fn object(&mut self, object: &'a ObjectExpression<'a>) -> Doc<'a> {
-        let needs_quotes = object.properties.iter().any(|property| {
-            matches!(property, ObjectPropertyKind::ObjectProperty(property)
-                if matches!(&property.key, PropertyKey::StringLiteral(key) if !is_identifier(&key.value)))
-        });
-        let items = self.each(&object.properties, |layout, property| match property {
-            ObjectPropertyKind::SpreadProperty(spread) => layout.spread(&spread.argument),
-            ObjectPropertyKind::ObjectProperty(property) => layout.entry(property, needs_quotes),
-        });
+        let items =
+            self.each_with_comments(&object.properties, |layout, property| match property {
+                ObjectPropertyKind::SpreadProperty(spread) => layout.spread(&spread.argument),
+                ObjectPropertyKind::ObjectProperty(property) => layout.entry(property),
+            });
         // An object that the author opened with a line break stays open.
         let is_open = object.properties.first().is_some_and(|first| {
             self.slice(&Span::new(object.span.start, first.span().start)).contains('\n')
@@ -121,7 +120,7 @@ impl<'a> Layout<'a> {
         self.docs.group(&[self.docs.delimited(Brackets::Curly, &items, true)]).broken_if(is_open)
     }
 
-    fn entry(&mut self, property: &'a ObjectProperty<'a>, keeps_quotes: bool) -> Doc<'a> {
+    fn entry(&mut self, property: &'a ObjectProperty<'a>) -> Doc<'a> {
         if property.shorthand || property.method || property.kind != PropertyKind::Init {
             return self.verbatim(property);
         }
@@ -131,8 +130,10 @@ impl<'a> Layout<'a> {
                     key.as_expression().map_or(NIL, |key| self.expression(key, Parent::Other));
                 self.docs.concat(&[token("["), key, token("]")])
             }
-            PropertyKey::StringLiteral(key) if keeps_quotes => self.string(key),
-            PropertyKey::StringLiteral(key) => doc::text(key.value.as_str()),
+            PropertyKey::StringLiteral(key) if is_identifier(&key.value) => {
+                doc::text(key.value.as_str())
+            }
+            PropertyKey::StringLiteral(key) => self.string(key),
             key => self.verbatim(key),
         };
         self.property(key, &property.value)

@@ -104,6 +104,26 @@ impl<'a> Layout<'a> {
         node.map_or(doc::NIL, |node| self.verbatim(node))
     }
 
+    fn below_comments(&self, comments: &[Span], doc: Doc<'a>) -> Doc<'a> {
+        if comments.is_empty() {
+            return doc;
+        }
+        let mut parts = self.docs.list(comments.len() * 2 + 1);
+        parts.extend(comments.iter().flat_map(|comment| [self.comment(*comment), doc::HARD_LINE]));
+        parts.push(doc);
+        self.docs.concat(&parts)
+    }
+
+    /// One whose lines all start with a star is indented anew. Any other keeps its lines.
+    fn comment(&self, span: Span) -> Doc<'a> {
+        let text = self.slice(&span);
+        if !text.lines().skip(1).all(|line| line.trim_start().starts_with('*')) {
+            return doc::text(text);
+        }
+        let lines: Vec<_> = text.lines().map(|line| doc::text(line.trim())).collect();
+        self.docs.join(&lines, &[doc::HARD_LINE, doc::token(" ")])
+    }
+
     /// `doc`, unless it would lose a comment that stands in `node`.
     fn or_verbatim(&mut self, doc: Doc<'a>, node: &impl GetSpan) -> Doc<'a> {
         if self.comments.claim(node.span()) { doc::text(self.slice(node)) } else { doc }

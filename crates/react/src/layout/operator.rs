@@ -73,6 +73,10 @@ impl<'a> Operation<'a> {
     }
 }
 
+fn is_alike(operation: &Operation<'_>, side: Option<Operation<'_>>) -> bool {
+    side.is_some_and(|side| side.is_logical == operation.is_logical)
+}
+
 fn has_jsx(expression: &Expression<'_>) -> bool {
     match expression.without_parentheses() {
         Expression::ConditionalExpression(conditional) => is_jsx_conditional(conditional),
@@ -127,14 +131,27 @@ impl<'a> Layout<'a> {
             Some(left) => self.operands(left, true, parts),
             None => parts.push(docs.group(&[self.operand(&operation, operation.left, false)])),
         }
+        self.later_operand(operation, is_nested || is_alike(&operation, left), parts);
+    }
+
+    /// Adds the operator and the right side.
+    fn later_operand(
+        &mut self,
+        operation: Operation<'a>,
+        is_joined: bool,
+        parts: &mut oxc_allocator::Vec<'a, Doc<'a>>,
+    ) {
+        let docs = self.docs;
+        let inner = Operation::of(operation.right);
+        // `a || (b || c)` is `a || b || c`.
+        if let Some(inner) = inner.filter(|it| it.is_logical && it.operator == operation.operator) {
+            self.later_operand(Operation { right: inner.left, ..operation }, true, parts);
+            return self.later_operand(inner, true, parts);
+        }
         let gap = if operation.hugs_right() { token(" ") } else { LINE };
         let right = self.operand(&operation, operation.right, true);
         let rest = [token(" "), token(operation.operator), gap, right];
-        let is_alike = |side: Option<Operation<'_>>| {
-            side.is_some_and(|side| side.is_logical == operation.is_logical)
-        };
-        let breaks_alone =
-            !is_nested && !is_alike(left) && !is_alike(Operation::of(operation.right));
+        let breaks_alone = !is_joined && !is_alike(&operation, inner);
         parts.push(if breaks_alone { docs.group(&rest) } else { docs.concat(&rest) });
     }
 
@@ -154,13 +171,14 @@ impl<'a> Layout<'a> {
         parent: Parent,
     ) -> Doc<'a> {
         let docs = self.docs;
-        if is_jsx_conditional(conditional) {
-            return docs.group(&[self.jsx_branches(conditional)]);
-        }
+
         let indents = matches!(
             parent,
             Parent::Return | Parent::Argument | Parent::ArgumentInJsx | Parent::Callee
         );
+        if is_jsx_conditional(conditional) {
+            return docs.group(&[self.jsx_branches(conditional, indents)]);
+        }
         let test = self.expression(&conditional.test, Parent::Test(indents));
         let branches = docs.indent(&[self.branches(conditional, indents)]);
         match parent {
@@ -187,10 +205,19 @@ impl<'a> Layout<'a> {
     }
 
     /// With JSX, the operators stay on the lines of the parentheses: `) : (`.
-    fn jsx_branches(&mut self, mut conditional: &'a ConditionalExpression<'a>) -> Doc<'a> {
+    fn jsx_branches(
+        &mut self,
+        mut conditional: &'a ConditionalExpression<'a>,
+        indents: bool,
+    ) -> Doc<'a> {
         let mut parts = self.docs.list(8);
         loop {
-            let test = self.expression(&conditional.test, Parent::Test(false));
+            let test = match parts.is_empty() {
+                true => self.expression(&conditional.test, Parent::Test(indents)),
+                false => {
+                    self.docs.indent(&[self.expression(&conditional.test, Parent::Test(false))])
+                }
+            };
             let consequent = self.jsx_branch(&conditional.consequent);
             parts.extend([test, token(" ? "), consequent, token(" : ")]);
             match conditional.alternate.without_parentheses() {
@@ -208,7 +235,7 @@ impl<'a> Layout<'a> {
             nothing if nothing.is_null() || nothing.is_undefined() => {
                 return self.verbatim(nothing);
             }
-            Expression::ConditionalExpression(inner) => self.jsx_branches(inner),
+            Expression::ConditionalExpression(inner) => self.jsx_branches(inner, false),
             other => self.expression(other, Parent::Branch(false)),
         };
         let content = self.docs.indent(&[SOFT_LINE, doc]);

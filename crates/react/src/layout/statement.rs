@@ -1,10 +1,10 @@
 //! The statements of inline handlers, and those that the converter writes.
 
-use oxc_ast::ast::{IfStatement, Statement, VariableDeclaration};
+use oxc_ast::ast::{Expression, IfStatement, Statement, VariableDeclaration};
 use oxc_span::{GetSpan, Span};
 
 use super::Layout;
-use super::doc::{self, CLOSE_IF_BROKEN, Doc, HARD_LINE, LINE, NIL, OPEN_IF_BROKEN, token};
+use super::doc::{CLOSE_IF_BROKEN, Doc, HARD_LINE, LINE, NIL, OPEN_IF_BROKEN, token};
 use super::expression::Parent;
 use super::operator::Operation;
 
@@ -19,7 +19,7 @@ impl<'a> Layout<'a> {
             }
         }
         let comments = self.comments.take(span);
-        items.extend(comments.iter().map(|span| (*span, doc::text(self.slice(span)))));
+        items.extend(comments.iter().map(|span| (*span, self.comment(*span))));
         items.sort_by_key(|(span, _)| span.start);
 
         let mut parts = self.docs.list(items.len() * 2);
@@ -59,12 +59,12 @@ impl<'a> Layout<'a> {
         let doc = match statement {
             Statement::ExpressionStatement(it) => {
                 let doc = self.expression(&it.expression, Parent::Statement);
-                // These would be read as a block or a declaration.
-                let is_ambiguous = doc.first_byte() == Some(b'{') || {
-                    let text = self.slice(it.expression.without_parentheses());
-                    it.expression.span() != it.expression.without_parentheses().span()
-                        && ["function", "class", "async"].iter().any(|word| text.starts_with(word))
-                };
+                // These would be read as a block, a declaration or a directive.
+                let word =
+                    doc.first_text().and_then(|text| text.split([' ', '*', '{', '(']).next());
+                let is_ambiguous = doc.first_byte() == Some(b'{')
+                    || matches!(word, Some("function" | "class" | "async"))
+                    || matches!(it.expression.without_parentheses(), Expression::StringLiteral(_));
                 docs.concat(&[if is_ambiguous { docs.parenthesize(doc) } else { doc }, end])
             }
             Statement::ReturnStatement(it) => match &it.argument {

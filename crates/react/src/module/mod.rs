@@ -45,7 +45,7 @@ pub struct Module<'a> {
     pub css_modules: Vec<(&'a str, &'a str)>,
     pub components: Vec<Usage>,
     pub directives: Vec<Usage>,
-    pub(crate) records_mappings: bool,
+
     names: Names<'a>,
     imports: Imports<'a>,
     listed_imports: Vec<ModuleImport>,
@@ -82,7 +82,7 @@ impl<'a> Module<'a> {
             css_modules: Vec::new(),
             components: Vec::new(),
             directives: Vec::new(),
-            records_mappings: input.source_map,
+
             names: Names::new(component),
             imports: Imports::default(),
             listed_imports: Vec::new(),
@@ -120,7 +120,7 @@ impl<'a> Module<'a> {
 
     /// An empty buffer, which records mappings if a source map is wanted.
     pub fn code(&self, capacity: usize) -> Code {
-        Code::new(capacity, self.records_mappings)
+        Code::new(capacity, self.input.source_map)
     }
 
     /// [Lays out](layout::statements) statements that were written on one line.
@@ -128,14 +128,17 @@ impl<'a> Module<'a> {
         if let Err(error) = layout::statements(self.allocator, statements, level, self.style, out) {
             let start = layout::original(statements, error.span.start);
             let block = self.input.sfc.template.map_or(0, |block| block.span.start);
-            let reason = error.message.trim_end_matches('.');
-            self.errors.push(problem::invalid_as_jsx(Span::empty(start.unwrap_or(block)), reason));
+            self.error(problem::invalid_as_jsx(Span::empty(start.unwrap_or(block)), error.message));
         }
     }
 
     /// Adds a declaration, which ends with a line break, to the end of the module.
     pub fn declare(&mut self, declaration: &str) {
         self.epilogue.push("\n").push(declaration);
+    }
+
+    pub fn error(&mut self, error: Diagnostic) {
+        self.errors.push(error);
     }
 
     pub fn note(&mut self, kind: NoteKind, subject: Option<&str>, diagnostic: Diagnostic) {
@@ -154,7 +157,7 @@ impl<'a> Module<'a> {
         !self.obstacles.is_empty()
     }
 
-    pub(crate) fn has_errors(&self) -> bool {
+    pub fn has_errors(&self) -> bool {
         !self.errors.is_empty()
     }
 

@@ -4,15 +4,24 @@ catalogue! {
     Error external_block()
         "A template or a script in another file cannot be converted by itself."
         "Move its content into the block, or convert with `vivace react`, which does so.";
+    Error foreign_template(lang)
+        "A template in `{lang}` cannot be converted by itself."
+        "Put its HTML into the block, or convert with `vivace react`, which does so for Pug.";
+    Error angle_brackets()
+        "JSX would take this `<` for the start of a tag."
+        "Write `value as T` for `<T>value`, and `<T,>() => ...` for a generic function.";
     Error invalid_as_jsx(reason)
-        "This cannot be written as JSX: {reason}."
-        "JSX takes `<T>value` for a tag: write `value as T`, and `<T,>() => ...` for a generic function.";
+        "The code that was generated for this is not valid: {reason}"
+        "This is a fault in Vivace. Please report it, with the component.";
     Warning library_component(name, package)
         "`{name}` comes from `{package}`, a library for Vue, and may need Vue's own renderer."
         "Replace it with a React component, or check that it works on the adapter.";
     Warning library_directive(name, package)
         "`v-{name}` comes from `{package}`, a library for Vue, and may need Vue's own renderer."
         "Replace it with a hook, or check that it works on the adapter.";
+    Warning deep_cache(limit)
+        "This `v-once` or `v-memo` is inside more than {limit} loops, and is left out."
+        "Move the inner loops into a component of their own.";
     Warning unknown_component(name)
         "Nothing here imports or registers `<{name}>`, so it is looked up on the app as it renders."
         "Import it, or register it with `app.component()`.";
