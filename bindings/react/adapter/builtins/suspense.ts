@@ -1,8 +1,9 @@
 // Vue's `<Suspense>`. It does not use React's, which throws away the state of what it waits for.
 import type { ReactNode } from 'react'
+import { untracked } from '../core/errors'
 import { requireInstance, type SuspenseBranch } from '../core/instance'
 import { onBeforeUnmount } from '../core/lifecycle'
-import { queueEffect, queuePostJob } from '../core/scheduler'
+import { queueEffect } from '../core/scheduler'
 import { inherit } from '../react/adapt'
 import { define } from '../react/define'
 import { firstTag, identityOf, type Tag } from '../tree/tag'
@@ -39,6 +40,8 @@ function setup(props: SuspenseProps) {
   let count = 0
 
   function createContent(id: string): Content {
+    // Vue announces any new content, but the first only if it has to be waited for.
+    if (count) untracked(() => instance.emit('pending'))
     const content: Content = {
       id,
       key: String(count++),
@@ -71,7 +74,7 @@ function setup(props: SuspenseProps) {
     ;[shown, pending, showsFallback] = [content, undefined, false]
     content.isPending = content.isHidden = false
     for (const effect of content.effects) queueEffect(instance, effect.bind(null))
-    queuePostJob(() => instance.emit('resolve'))
+    instance.emit('resolve')
   }
 
   function check(): void {
@@ -80,7 +83,7 @@ function setup(props: SuspenseProps) {
     if (pending.isHidden) return
     pending.isHidden = true
     instance.update()
-    instance.emit('pending')
+    if (count === 1) instance.emit('pending')
     const timeout = Number(props.timeout ?? NaN)
     if (showsFallback) return
     if (!shown || timeout === 0) showFallback()

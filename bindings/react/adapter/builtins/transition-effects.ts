@@ -23,6 +23,8 @@ export type TransitionProps = {
 
 export function transitionProps(): Data {
   const props: Data = { name: null, type: null, mode: null, duration: null, appear: Boolean }
+  // Vue's compiler passes this around `v-show`.
+  props.persisted = Boolean
   props.css = { type: Boolean, default: true }
   for (const phase of ['enter', 'appear', 'leave']) {
     const name = capitalize(phase)

@@ -92,7 +92,7 @@ export function createInstance(
     suspense: parent?.suspense,
   }
   const instance: Instance = markRaw(state as Instance)
-  instance.root = parent?.root ?? instance
+  instance.root = parent && !parent.root.type.isTransparent ? parent.root : instance
   instance.proxy = createProxy(instance)
   instance.vnode.component = instance
   Object.defineProperty(instance.vnode, 'el', { get: () => hostNodes(instance)[0] ?? null })

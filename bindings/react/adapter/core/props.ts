@@ -65,5 +65,6 @@ export function updateProps(instance: Instance, attrs: Data): void {
     }
   }
   for (const key in oldAttrs) if (!seen.has(key)) delete attrs[key]
-  for (const name in options.props) instance.props[name] = resolveProp(instance, name, given)
+  for (const name in { ...given, ...options.props })
+    instance.props[name] = resolveProp(instance, name, given)
 }

@@ -1,5 +1,5 @@
 // A component as its template and `this` see it, and as its parent sees it through a ref.
-import { markRaw, proxyRefs } from '@vue/reactivity'
+import { proxyRefs } from '@vue/reactivity'
 import { hasOwn } from '@vue/shared'
 import type { AnyFunction, ComponentPublicInstance, Data } from '../types/component'
 import type { Instance } from './instance'
@@ -55,9 +55,11 @@ export function createProxy(instance: Instance): ComponentPublicInstance & Data 
 
 export function publicInstance(instance: Instance | null): any {
   if (!instance?.exposed) return instance?.proxy ?? null
-  return (instance.exposeProxy ??= new Proxy(proxyRefs(markRaw(instance.exposed)), {
-    get: (exposed, key: string) =>
-      key in exposed || !hasOwn(BUILT_IN, key) ? exposed[key] : BUILT_IN[key]!(instance),
+  return (instance.exposeProxy ??= new Proxy(proxyRefs(instance.exposed), {
+    get(exposed, key: string) {
+      if (key in exposed) return exposed[key]
+      return hasOwn(BUILT_IN, key) ? BUILT_IN[key]!(instance) : undefined
+    },
     has: (exposed, key) => key in exposed || hasOwn(BUILT_IN, key),
   }))
 }

@@ -19,8 +19,8 @@ export interface Pass {
 }
 
 export function createElement(type: any, props: Data, key?: string | null): ReactElement {
-  // `jsxs` tells React that these children need no keys.
-  return (isArray(props.children) ? jsxs : jsx)(type, props, key ?? undefined)
+  // `jsxs` tells React that these children need no keys. React may write to the props it gets.
+  return (isArray(props.children) ? jsxs : jsx)(type, { ...props }, key ?? undefined)
 }
 
 /** Adds what falls through from the parent to the root of `instance`. */

@@ -65,11 +65,13 @@ function receive(cell: Cell, props: Data): void {
 
 function renew(cell: Cell): void {
   const { instance } = cell
-  if (instance.isMounted) {
+  // StrictMode comes here twice for one update.
+  if (instance.isMounted && !cell.isRenewed) {
     callHooks(instance, 'beforeUpdate')
     callVNodeHook(instance, 'BeforeUpdate')
   }
   instance.needsRender = false
+  cell.isRenewed = true
   // While setup was pending the function was left early, so its hooks have to start afresh.
   const view = jsx(View, { cell }, instance.setupStatus === 'resumed' ? 'resumed' : 'first')
   const children = jsx(Boundary, { cell, children: view })

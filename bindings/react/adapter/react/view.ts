@@ -18,7 +18,11 @@ export interface Cell extends Pass {
   props: Data
   reactRef?: unknown
   element?: ReactNode
-  rootIdentity?: string
+  /** Whether `element` is new, and has not been rendered yet. */
+  isRenewed?: boolean
+  /** The identity of the root that was last rendered, and of the one that was last committed. */
+  renderedRoot?: string
+  committedRoot?: string
 }
 
 // React 18 warns of a layout effect on the server.
@@ -45,9 +49,9 @@ function callComponent({ instance, props, reactRef }: Cell): unknown {
  */
 function unmountReplacedRoot(cell: Cell, root: unknown): void {
   const identity = root instanceof Tag && root.type !== Fragment ? identityOf(root) : undefined
-  if (isSyncRender && identity && cell.rootIdentity && identity !== cell.rootIdentity)
+  if (isSyncRender && identity && cell.committedRoot && identity !== cell.committedRoot)
     cell.instance.children.forEach(unmount)
-  cell.rootIdentity = isSyncRender || identity === cell.rootIdentity ? identity : undefined
+  cell.renderedRoot = identity
 }
 
 function render(cell: Cell): ReactNode {
@@ -66,7 +70,9 @@ function render(cell: Cell): ReactNode {
   }
 }
 
-function reportCommit({ instance, isOwner }: Cell): void {
+function reportCommit(cell: Cell): void {
+  const { instance, isOwner } = cell
+  cell.committedRoot = cell.renderedRoot
   // StrictMode runs this twice for one render.
   if (!isOwner || !instance.hasUncommittedRender) return
   instance.hasUncommittedRender = false
@@ -93,6 +99,8 @@ function reportCommit({ instance, isOwner }: Cell): void {
 export function View({ cell }: { cell: Cell }): ReactNode {
   const { instance } = cell
   useCommitEffect(() => reportCommit(cell))
+  cell.isRenewed = false
+  cell.renderedRoot = undefined
   instance.hasUncommittedRender = true
   instance.caches = [undefined, instance.caches[0]]
   instance.effect.fn = () => withRenderingInstance(instance, () => render(cell))

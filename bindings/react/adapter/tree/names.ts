@@ -7,7 +7,9 @@ const CAMEL_CASE_ATTRIBUTES =
   'cellPadding cellSpacing colSpan contentEditable controlsList crossOrigin dateTime encType ' +
   'enterKeyHint formAction formEncType formMethod formNoValidate formTarget frameBorder hrefLang ' +
   'inputMode itemProp itemScope itemType maxLength minLength noValidate playsInline readOnly ' +
-  'referrerPolicy rowSpan spellCheck srcDoc srcLang srcSet tabIndex useMap'
+  'referrerPolicy rowSpan spellCheck srcDoc srcLang srcSet tabIndex useMap autoSave charSet ' +
+  'disablePictureInPicture disableRemotePlayback fetchPriority imageSizes imageSrcSet itemID ' +
+  'itemRef marginHeight marginWidth noModule popoverTarget popoverTargetAction'
 
 const RENAMED: [vue: string, react: string][] = [
   ['class', 'className'],

@@ -30,7 +30,6 @@ export class Tag {
 export const originals = new WeakMap<object, Tag>()
 
 function slotProps({ children, ctx }: VNode): Data {
-  if (children == null) return {}
   if (!isObject(children) || isArray(children)) return { [`${SLOT}default`]: children }
   const slots = Object.entries(children).filter(([, slot]) => isFunction(slot))
   return Object.fromEntries(
@@ -47,7 +46,8 @@ function fromVNode(vnode: VNode): unknown {
   const { ref: _ref, ref_for: _inList, ref_key: _refKey, ...given } = vnode.props ?? {}
   const props = toReactProps(given)
   const isSlots = isObject(children) && !isArray(children)
-  Object.assign(props, isString(type) && !isSlots ? { children } : slotProps(vnode))
+  if (children != null)
+    Object.assign(props, isString(type) && !isSlots ? { children } : slotProps(vnode))
   if (vnode.ref) props[REF] = vnode.ref
   if (vnode.scopeId) props[vnode.scopeId] = ''
   vnode.dirs?.forEach((use, index) => (props[DIRECTIVE + index] = use))
