@@ -97,6 +97,6 @@ export function libraryNote(specifier: string, place: Place): Note | undefined {
   // A library's styles need no renderer.
   if (library?.support !== 'renderer' || /\.(css|s[ac]ss|less)$|\/styles$/.test(specifier))
     return undefined
-  const message = `${name} is built on Vue's renderer, which the output does not have.`
+  const message = `${name} is written for Vue's own renderer, so it may fail or differ on React.`
   return { ...place, kind: 'library', message, help: `Replace it with ${library.counterpart}.` }
 }

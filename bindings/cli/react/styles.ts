@@ -4,6 +4,7 @@ import type { ComponentSource } from './component-source.js'
 import { basename, dirname, extname, join, withoutExtension } from './paths.js'
 import type { Project } from './project.js'
 import type { SheetCompiler } from './sheets.js'
+import { quote } from './syntax/editor.js'
 
 export interface Styles {
   /** Contents, by name. */
@@ -12,18 +13,15 @@ export interface Styles {
   warnings: string[]
 }
 
-/**
- * A module whose names have been given already. The bundler reads it as a module again, and must
- * change nothing and export the same names.
- */
-function asFinishedModule(sheet: string, classes: Record<string, string>): string {
-  const names = Object.entries(classes).map(([key, name]) => `  ${key}: ${name};\n`)
-  return `@import ${JSON.stringify(`./${basename(sheet)}`)};\n\n:export {\n${names.join('')}}\n`
+/** Stands for a CSS module whose names have been given already, so that none is given twice. */
+function asScript(sheet: string, classes: Record<string, string>): string {
+  const from = quote(`./${basename(sheet)}`)
+  return `import ${from}\n\nexport default ${JSON.stringify(classes, null, 2)}\n`
 }
 
 export async function convertStyles(
   component: ComponentSource,
-  { styles, scopeId }: ReactResult,
+  { styles, scopeId, extension }: ReactResult,
   project: Project,
   sheets: SheetCompiler,
 ): Promise<Styles> {
@@ -54,11 +52,14 @@ export async function convertStyles(
     const sheet = await sheets.compile(file, ...inline(style, written), scopeId)
     converted.dependencies.push(...(sheet.dependencies ?? []))
     if (sheet.warning) converted.warnings.push(sheet.warning)
-    converted.files.set(name, sheet.code)
     const stem = withoutExtension(name)
     if (sheet.classes) {
-      const plain = `${stem.replace(/\.module$/, '')}.source.css`
-      converted.files.set(plain, sheet.code).set(name, asFinishedModule(plain, sheet.classes))
+      // The import of `X.module.css` finds `X.module.css.ts`.
+      const plain = `${stem.replace(/\.module$/, '')}.css`
+      const script = `${name}.${extension === 'tsx' ? 'ts' : 'js'}`
+      converted.files.set(plain, sheet.code).set(script, asScript(plain, sheet.classes))
+    } else {
+      converted.files.set(name, sheet.code)
     }
     // Scoping is only right after the preprocessor, so the author's text is kept beside its CSS.
     if (style.src === undefined && (style.lang ?? 'css') !== 'css')

@@ -66,9 +66,12 @@ function majorOf(name: string, manifest: JsonFile, project: Project): number | u
   return version === undefined ? undefined : Number(version)
 }
 
-/** Each major version of React's plugin suits some of Vite's. */
+/**
+ * Version 6 has optional peers that lead to Babel 8, so npm refuses to install it beside Babel 7,
+ * which the lock file of a project from create-vue has.
+ */
 function reactPluginFor(vite: number): string {
-  return vite >= 8 ? '^6.0.0' : vite >= 7 ? '^5.0.0' : '^4.3.0'
+  return vite >= 7 ? '^5.2.0' : '^4.3.0'
 }
 
 function convertScripts(manifest: JsonFile): Note[] {

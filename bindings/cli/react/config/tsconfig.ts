@@ -84,10 +84,12 @@ export function convertTsconfig(config: JsonFile, project: Project, outDir: stri
   if (hasJsx && filename.includes('tsconfig')) config.set([OPTIONS, 'allowJs'], true)
   pointAtAdapter(config, project)
 
-  // The adapter is written for ES2022. `["ES2020", "DOM"]` is what older templates have.
+  // The adapter is written for ES2022. Older templates have ES2020, and the one for Vitest has
+  // `[]`.
   const isOld = (name: unknown): boolean => /^es([356]|201\d|202[01])$/i.test(`${name}`)
   const lib = inherited('lib')
-  if (Array.isArray(lib) ? lib.some(isOld) : isOld(inherited('target'))) {
+  const isNew = (name: unknown): boolean => /^es(\d+|next)$/i.test(`${name}`) && !isOld(name)
+  if (Array.isArray(lib) ? !lib.some(isNew) : isOld(inherited('target'))) {
     const others = Array.isArray(lib) ? lib.filter((name) => !isOld(name)) : ['DOM', 'DOM.Iterable']
     config.set([OPTIONS, 'lib'], ['ES2022', ...others])
   }
