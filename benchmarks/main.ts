@@ -1,4 +1,5 @@
-// npm run bench -- [compile] [vite] [footprint] [growth] [--rounds 5] [--chart docs/benchmark.svg]
+// npm run bench -- [compile] [vite] [footprint] [react] [growth] [--rounds 5]
+// [--chart docs/benchmark.svg]
 import fs from 'node:fs'
 import os from 'node:os'
 import { parseArgs } from 'node:util'
@@ -9,6 +10,9 @@ import { VIZE_VERSION } from './engines.js'
 import { benchmarkFootprint } from './footprint.js'
 import { benchmarkGrowth } from './growth.js'
 import { print } from './measure.js'
+import { benchmarkConversion } from './react/convert.js'
+import { benchmarkRows } from './react/rows.js'
+import { benchmarkAdapterSize } from './react/size.js'
 import { benchmarkVite } from './vite.js'
 
 const { positionals, values } = parseArgs({
@@ -34,6 +38,11 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     for await (const comparison of benchmarkVite(rounds)) print(comparison)
   },
   footprint: () => benchmarkFootprint(rounds),
+  async react() {
+    print(await benchmarkConversion(rounds))
+    await benchmarkAdapterSize()
+    await benchmarkRows(rounds)
+  },
   growth: () => benchmarkGrowth(rounds),
 }
 
@@ -54,5 +63,5 @@ console.log(
 console.log(
   `Vue ${vue}, Vite ${vite}, Vize ${VIZE_VERSION}. Each time is the median of at least ${rounds} runs.`,
 )
-for (const part of positionals.length > 0 ? positionals : ['compile', 'vite', 'footprint'])
+for (const part of positionals.length > 0 ? positionals : ['compile', 'vite', 'footprint', 'react'])
   await PARTS[part]!()
