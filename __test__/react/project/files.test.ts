@@ -143,6 +143,24 @@ test('loose files import the adapter by its path, and get no settings', async ()
   expect(notes).toEqual(['use.js:2:17 "../App.vue" is not among the converted files.'])
 })
 
+test("a library's component gets one note, and one behind the project's alias gets none", async () => {
+  const { report } = await convert({
+    ...SHELL,
+    'jsconfig.json': '{ "compilerOptions": { "paths": { "ui/*": ["./src/*"] } } }',
+    'src/own.js': 'export default {}',
+    'src/App.vue': `<script setup>
+import { ElButton } from 'element-plus'
+import Odd from 'vue-odd'
+import Own from 'ui/own'
+</script>
+<template><ElButton /><Odd /><Own /></template>`,
+  })
+  expect(report.notes).toMatchObject([
+    { kind: 'library', line: 6, help: expect.stringContaining('Ant Design') },
+    { kind: 'library', line: 6, message: expect.stringContaining('vue-odd') },
+  ])
+})
+
 describe('blocks in other files', () => {
   const files = {
     'A.vue': '<!-- a -->\n<template src="./parts/a.html" />\n<script src="./parts/a.ts"></script>',
@@ -175,7 +193,7 @@ test('Sass stays Sass unless it must be scoped, which uses the settings of the p
   const { names, text, findings } = await convert(
     {
       ...SHELL,
-      'vite.config.js': `export default { resolve: { alias: { '@': import.meta.dirname + '/src' } },
+      'vite.config.js': `export default { resolve: { alias: { '@': process.cwd() + '/src' } },
         css: { preprocessorOptions: { scss: { additionalData: '@use "@/ink" as *;' } } } }`,
       'src/_ink.scss': '$ink: teal;',
       'src/App.vue': `${SIMPLE}<style lang="scss" scoped>.a { &-b { color: $ink } }</style>`,

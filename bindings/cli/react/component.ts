@@ -54,9 +54,13 @@ export function compileComponent(
   project: Project,
   outDir: string,
 ): ReactResult {
-  const specifiers = new Map(
-    imports.map((entry) => [entry.specifier, followImport(entry, name, project, outDir)]),
-  )
+  // The compiler takes what is listed here for the project's own, and the rest for libraries.
+  const specifiers = new Map<string, string>()
+  for (const entry of imports) {
+    const followed = followImport(entry, name, project, outDir)
+    const isOwn = entry.target !== undefined && !entry.target.includes('node_modules/')
+    if (isOwn || followed !== entry.specifier) specifiers.set(entry.specifier, followed)
+  }
   if (!project.sources.isProject) specifiers.set('vue', adapterFrom(name, project))
   const inProject = nameIn(
     project.sources.pathOf(project.settings.folder),

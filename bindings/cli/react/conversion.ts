@@ -1,7 +1,7 @@
 // One conversion, in memory: every file of the output, and what there is to say about them.
 import fs from 'node:fs'
 import type { ReactResult } from '../../react/compile.js'
-import { display } from '../files.js'
+import { display, isComponent } from '../files.js'
 import { type Finding, findingsOf } from '../findings.js'
 import { Progress } from '../terminal.js'
 import { adapterFiles } from './adapter.js'
@@ -14,11 +14,11 @@ import { findSupplied, generatedBy, type Supplied } from './config/supplied.js'
 import { isLockFile } from './config/tools.js'
 import { type Facts, findFacts } from './facts.js'
 import { Globs } from './globs.js'
-import type { Library } from './libraries.js'
+import { knownLibrary, type Library } from './libraries.js'
 import { inlineScripts, type Module } from './modules.js'
 import { textCopyOf } from './names.js'
 import { asComments, type Note, startOf } from './note.js'
-import { isScript } from './paths.js'
+import { isScript, packageOf } from './paths.js'
 import type { Project } from './project.js'
 import type { OutputFile } from './record.js'
 import { asksForText, splitQuery } from './references.js'
@@ -120,7 +120,12 @@ export class Conversion {
 
   #note(source: string, notes: Note[]): void {
     const all = [...(this.notes.get(source) ?? []), ...notes]
-    this.notes.set(source, [...new Map(all.map((note) => [JSON.stringify(note), note])).values()])
+    // A library is worth one note in a file, however many of its modules that imports.
+    const keys = all.map((note) => (note.kind === 'library' ? note.message : JSON.stringify(note)))
+    this.notes.set(
+      source,
+      all.filter((_, index) => keys.indexOf(keys[index]!) === index),
+    )
   }
 
   #copy(name: string, source: string): void {
@@ -178,14 +183,20 @@ export class Conversion {
     const { project } = this
     const result = this.results.get(name)
     if (!result) return
-    const compilers = result.notes.map((note): Note => ({
-      ...component!.placeOf(note),
-      kind: note.kind,
-      message: note.message,
-      help: note.help ?? '',
-    }))
+    const compilers = result.notes.map((note): Note => {
+      const { kind, message, subject = '', help = '' } = note
+      const counterpart = kind === 'library' ? knownLibrary(subject)?.counterpart : undefined
+      const advice = counterpart ? `${help} React has ${counterpart}.` : help
+      return { ...component!.placeOf(note), kind, message, help: advice }
+    })
+    const noted = new Set(result.notes.map(({ subject }) => subject))
     const own = [
-      ...imports.flatMap((entry) => noteOnImport(entry, project) ?? []),
+      ...imports
+        .filter(
+          ({ specifier }) =>
+            isComponent(specifier) || !noted.has(packageOf(specifier) ?? specifier),
+        )
+        .flatMap((entry) => noteOnImport(entry, project) ?? []),
       ...scripts.flatMap(notesOnTemplates),
     ]
     let { code } = result

@@ -33,6 +33,17 @@ function preprocessorOf({ sources, settings }: Project): Preprocessor {
   return new Preprocessor(root, configure)
 }
 
+/** A configuration takes the working folder for the project's, as in `path.resolve('src')`. */
+async function inFolder<T>(folder: string, work: () => Promise<T>): Promise<T> {
+  const before = process.cwd()
+  process.chdir(folder)
+  try {
+    return await work()
+  } finally {
+    process.chdir(before)
+  }
+}
+
 const stampOf = ({ dependencies = [] }: Sheet): string =>
   Array.from(dependencies, (file) => fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs).join()
 
@@ -41,6 +52,7 @@ export class SheetCompiler {
   #current = new Map<string, { sheet: Sheet; stamp: string }>()
   #previous = this.#current
   #preprocessor!: Preprocessor
+  #folder!: string
   #configuration: string | undefined
 
   /** Starts a conversion. What the one before it did not use is forgotten. */
@@ -49,6 +61,7 @@ export class SheetCompiler {
     this.#previous = configuration === this.#configuration ? this.#current : new Map()
     this.#current = new Map()
     this.#configuration = configuration
+    this.#folder = project.sources.pathOf(project.settings.folder)
     this.#preprocessor = preprocessorOf(project)
   }
 
@@ -58,7 +71,9 @@ export class SheetCompiler {
     const sheet =
       known && known.stamp === stampOf(known.sheet)
         ? known.sheet
-        : await compileSheet(file, style, source, { scopeId }, this.#preprocessor)
+        : await inFolder(this.#folder, () =>
+            compileSheet(file, style, source, { scopeId }, this.#preprocessor),
+          )
     this.#current.set(key, { sheet, stamp: stampOf(sheet) })
     return sheet
   }

@@ -4,7 +4,16 @@ import { libraryNote } from './libraries.js'
 import type { Import } from './modules.js'
 import { textCopyOf } from './names.js'
 import type { Note } from './note.js'
-import { basename, dirname, isOutside, isRelative, join, nameIn, wayFrom } from './paths.js'
+import {
+  basename,
+  dirname,
+  isOutside,
+  isRelative,
+  join,
+  nameIn,
+  packageOf,
+  wayFrom,
+} from './paths.js'
 import type { Project } from './project.js'
 import { asksForText, splitQuery } from './references.js'
 
@@ -67,7 +76,9 @@ export function noteOnImport(entry: Import, project: Project): Note | undefined 
       : 'Copy it into the output, or see that the import finds it from there.'
     return { ...place, kind: 'unsupported', message, help }
   }
-  if (!isComponent(splitQuery(specifier)[0])) return libraryNote(specifier, place)
+  const isOwn = packageOf(specifier) === project.settings.name
+  if (!isComponent(splitQuery(specifier)[0]))
+    return isOwn ? undefined : libraryNote(specifier, place)
   if (target !== undefined || project.resolver.isPackage(specifier)) {
     const message = `"${specifier}" is a package's Vue component, which the output cannot compile.`
     const help = 'Copy it into the sources and convert again, or use a React component.'

@@ -43,6 +43,8 @@ export class Settings {
   /** The name of the project's folder, which for a call with paths may lie above the sources. */
   readonly folder: string
   readonly manifest?: JsonFile
+  /** The package's, by which it may import itself. */
+  readonly name?: string
   readonly viteConfig?: Script
   readonly aliases: Alias[] = []
   /** The names of Vite's `root` and `publicDir`. */
@@ -64,6 +66,7 @@ export class Settings {
     const own = fs.readdirSync(home).map((name) => join(this.folder, name))
 
     const manifest = (this.manifest = this.readJson(join(this.folder, 'package.json')))
+    this.name = manifest?.strings('name')[0]
     this.packages = new Set(
       DEPENDENCY_FIELDS.flatMap((field) => Object.keys(manifest?.object(field) ?? {})),
     )

@@ -36,6 +36,7 @@ export class Script {
   readonly comments: t.Comment[]
   /** In source order. */
   readonly nodes: t.Node[] = []
+  readonly #byType = new Map<string, t.Node[]>()
   readonly #parents = new Map<t.Node, t.Node>()
 
   /** `start` is where `text` stands in its file. Spans count from the start of `text`. */
@@ -61,6 +62,7 @@ export class Script {
     const stack: t.Node[] = [this.program]
     for (let node = stack.pop(); node; node = stack.pop()) {
       this.nodes.push(node)
+      if (!this.#byType.get(node.type)?.push(node)) this.#byType.set(node.type, [node])
       for (const child of childrenOf(node).toReversed()) {
         this.#parents.set(child, node)
         stack.push(child)
@@ -69,7 +71,7 @@ export class Script {
   }
 
   all<Type extends t.Node['type']>(type: Type): Extract<t.Node, { type: Type }>[] {
-    return this.nodes.filter((node): node is Extract<t.Node, { type: Type }> => node.type === type)
+    return (this.#byType.get(type) ?? []) as Extract<t.Node, { type: Type }>[]
   }
 
   parentOf(node: t.Node): t.Node | undefined {
