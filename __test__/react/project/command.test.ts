@@ -97,6 +97,15 @@ describe('in the output folder', () => {
     expect(read(cwd, 'out/src/main.js')).toBe('mine')
   })
 
+  test('a deleted file comes back, but not over one that has taken its place', () => {
+    const cwd = workspace(SHELL)
+    react(cwd)
+    fs.renameSync(`${cwd}/out/src/App.jsx`, `${cwd}/out/src/App.tsx`)
+    fs.rmSync(`${cwd}/out/src/main.js`)
+    expect(react(cwd).stdout).toContain('out/src/App.tsx: warning: It is kept in place of App.jsx')
+    expect(fs.readdirSync(`${cwd}/out/src`)).toEqual(['App.tsx', 'main.js', 'vue-adapter'])
+  })
+
   test('a record that cannot be read stops the call', () => {
     const cwd = workspace(SHELL)
     react(cwd)

@@ -8,7 +8,7 @@ import type { OutDir } from '../build/out-dir.js'
 import { UsageError } from '../command.js'
 import { display } from '../files.js'
 import type { Finding } from '../findings.js'
-import { dirname } from './paths.js'
+import { basename, dirname, isScript, withoutExtension } from './paths.js'
 
 export const RECORD = '.vivace-react.json'
 const FORMAT = 1
@@ -82,6 +82,14 @@ export function writeOutput(
   const mayChange = (name: string, present: string | undefined): boolean =>
     force || present === undefined || present === record.get(name)?.hash
 
+  /** Someone who renames `X.jsx` to `X.tsx` would lose to a new `X.jsx`, which is found first. */
+  function successorOf(name: string): string | undefined {
+    if (!isScript(name)) return undefined
+    return ['.ts', '.tsx', '.js', '.jsx']
+      .map((extension) => withoutExtension(name) + extension)
+      .find((other) => !files.has(other) && fs.existsSync(path.join(outDir.path, other)))
+  }
+
   function prune(name: string): void {
     if (mayChange(name, presentHash(outDir, name))) {
       removeWithEmptyFolders(outDir, name)
@@ -95,7 +103,11 @@ export function writeOutput(
   function write(name: string, { source, read, belongsToTool, mode }: OutputFile): void {
     const content = read()
     const [hash, present] = [hashOf(content), presentHash(outDir, name)]
-    if (present === hash || mayChange(name, present)) {
+    const successor = present === undefined && !force ? successorOf(name) : undefined
+    if (successor) {
+      const message = `It is kept in place of ${basename(name)}, which is not written.`
+      report('warning', successor, message, 'Pass --force to write that too.')
+    } else if (present === hash || mayChange(name, present)) {
       outDir.write(name, content, mode)
       record.set(name, { hash, source })
     } else if (!belongsToTool) {

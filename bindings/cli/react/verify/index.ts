@@ -90,6 +90,8 @@ export async function verify(
     throw new Error(['--verify needs more to be installed.', ...missing].join('\n  '))
 
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vivace-verify-')))
+  // On exit, so that it also goes when Ctrl-C ends a walk.
+  process.once('exit', () => fs.rmSync(scratch, { recursive: true, force: true }))
   const [vue, react] = [path.join(scratch, 'vue'), path.join(scratch, 'react')]
   let browser: Browser | undefined
   try {
@@ -107,6 +109,5 @@ export async function verify(
     return await compareBuilds(browser, [vue, react], options)
   } finally {
     await browser?.close()
-    fs.rmSync(scratch, { recursive: true, force: true })
   }
 }
