@@ -11,7 +11,7 @@ function inEachRuntime(name, template, state, check) {
     await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body: '' }))
     await page.goto('http://localhost/')
     await page.setContent(`<style>
-      .v-enter-active, .v-leave-active, .v-move { transition: all 80ms }
+      .v-enter-active, .v-leave-active, .v-move { transition: all 400ms }
       .v-enter-from, .v-leave-to { opacity: 0 }</style>`)
     await page.addScriptTag({ content: await kitCode(runtime) })
     await page.evaluate(
@@ -102,6 +102,8 @@ inEachRuntime(
       'a.v-leave-active.v-leave-to.x',
       '',
     ])
+    await page.evaluate(() => void (state.isOn = true))
+    expect((await statesAfter(page, 's.name = "y"'))[0]).toMatch(/^a\.v-enter-active\..*\.y$/)
   },
 )
 

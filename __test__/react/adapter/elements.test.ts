@@ -53,7 +53,7 @@ sameAsVue('a bound value can be typed over', async ({ vue, define, mount, log, .
 sameAsVue('attributes that React treats differently', async ({ define, mount, step }) => {
   const template = `<a href="javascript:void(0)" :title="false" :aria-hidden="false" onclick="1" />
     <button disabled="" :style="{ width: 5, color: 'red !important' }" /><p v-html="'<b>x</b>'" />
-    <p v-text="1" :foo.attr="2" /><svg viewBox="0 0 1 1"><path stroke-width="2" /></svg>`
+    <i :hidden="false" /><i hidden /><p v-text="1" :foo.attr="2" /><svg viewBox="0 0 1 1"><path stroke-width="2" /></svg>`
   await mount(define(template))
   await step()
 })

@@ -260,3 +260,29 @@ inReact(
   },
   ['<p><input value="a"><b style="display:none">a</b></p>', 'a', 'true b '],
 )
+
+inReact(
+  'a React child takes forwarded slots, and only attributes fall through',
+  async ({ vue, e, mount, step }) => {
+    const Card = ({ head, row, ...attrs }) => e('p', attrs, head, row({ n: 1 }))
+    const Wrapper = vue.component(() => {
+      const { $slots } = vue.useSetup(undefined)
+      const forward = (_, name) => ({
+        [name]: vue.scopedSlot((scope) => vue.renderSlot($slots, name, scope)),
+      })
+      return e(Card, { myAttr: 1, lit: false, ...vue.namedSlots(vue.renderList($slots, forward)) })
+    })
+    const slots = {
+      head: vue.slot(() => 'head'),
+      row: vue.scopedSlot(({ n }) => n),
+      unknown: vue.slot(() => 'never'),
+    }
+    // In development, React warns of the attributes before they are corrected.
+    const report = console.error
+    console.error = () => {}
+    await mount(vue.component(() => (vue.useSetup(undefined), e(Wrapper, slots))))
+    console.error = report
+    await step()
+  },
+  ['<p lit="false" my-attr="1">head1</p>'],
+)

@@ -3,7 +3,7 @@ import { requireInstance, type Instance } from '../core/instance'
 import { setHidden } from '../dom/placement'
 import { define } from '../react/define'
 import { hostNodes } from '../react/host-nodes'
-import { slotFunctionOf } from '../tree/keys'
+import { DEFAULT_SLOT, slotFunctionOf } from '../tree/keys'
 import { firstTag, Tag } from '../tree/tag'
 import type { Data, Slots } from '../types/component'
 
@@ -38,7 +38,7 @@ export function slotContent(slots: Slots, name = 'default'): unknown {
 
 /** The child of a built-in's tag, before the built-in has an instance. */
 export function childOf({ props }: Tag): Tag | undefined {
-  const content = props['v:slot:default'] ?? props.children
+  const content = props[DEFAULT_SLOT] ?? props.children
   const render = slotFunctionOf(content) ?? content
   return firstTag(typeof render === 'function' ? render({}) : render)
 }

@@ -42,8 +42,21 @@ export function endTransition(element: Element, isCancelled?: boolean): void {
   running.get(element)?.(isCancelled)
 }
 
+const addedClasses = new WeakMap<Element, Set<string>>()
+
 export function toggleClasses(element: Element, names: string, isOn: boolean): void {
-  for (const name of names.split(/\s+/)) if (name) element.classList.toggle(name, isOn)
+  const added = addedClasses.get(element) ?? new Set()
+  addedClasses.set(element, added)
+  for (const name of names.match(/\S+/g) ?? []) {
+    element.classList.toggle(name, isOn)
+    if (isOn) added.add(name)
+    else added.delete(name)
+  }
+}
+
+/** When `className` changes, React overwrites the classes of a transition that is under way. */
+export function restoreClasses(element: Element): void {
+  for (const name of addedClasses.get(element) ?? []) element.classList.add(name)
 }
 
 export function forceReflow(): void {

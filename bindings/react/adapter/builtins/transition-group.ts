@@ -10,6 +10,7 @@ import { slotContent } from './branch'
 import {
   cssTiming,
   forceReflow,
+  restoreClasses,
   runTransition,
   toggleClasses,
   transitionProps,
@@ -89,6 +90,7 @@ function setup(props: TransitionGroupProps) {
     const isFirst = !items
     items = props.tag ? Array.from(roots[0]?.children ?? []) : roots
     for (const element of items) {
+      restoreClasses(element)
       if (transitions.has(element)) continue
       transitions.set(element, hooks)
       interceptPlacement(element.parentNode)

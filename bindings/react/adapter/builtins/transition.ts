@@ -3,16 +3,17 @@ import { interceptPlacement, isHidden, transitions, type TransitionHooks } from 
 import { isHiddenByShow } from '../dom/show'
 import { define } from '../react/define'
 import { hostElements } from '../react/host-nodes'
+import { DEFAULT_SLOT } from '../tree/keys'
 import { firstTag, identityOf, Tag } from '../tree/tag'
 import type { ReactComponent } from '../types/component'
 import { innermost, slotContent } from './branch'
-import { endTransition, runTransition, transitionProps } from './transition-effects'
+import { endTransition, restoreClasses, runTransition, transitionProps } from './transition-effects'
 import type { TransitionProps } from './transition-effects'
 
 /** What `out-in` shows in between. A `<KeepAlive>` has to stay, or it would lose its cache. */
 function emptied(child: Tag | undefined): Tag | null {
   if (!child?.type.wrapsChild || child.type.name !== 'KeepAlive') return null
-  const { children: _children, 'v:slot:default': _slot, ...props } = child.props
+  const { children: _children, [DEFAULT_SLOT]: _slot, ...props } = child.props
   return new Tag(child.type, props, child.key)
 }
 
@@ -42,7 +43,7 @@ function setup(props: TransitionProps) {
   }
 
   function leave(element: Element, remove: () => void): void {
-    if (!instance.scope.active || element.isConnected === false) return remove()
+    if (!instance.scope.active || !element.isConnected) return remove()
     const id = currentId
     const start = (): void => {
       leaving.set(id, element)
@@ -69,6 +70,7 @@ function setup(props: TransitionProps) {
       const animates = (hasCommitted || props.appear) && !isHiddenByShow(element)
       if (animates) enter(element, hasCommitted ? 'enter' : 'appear')
     }
+    if (element) restoreClasses(element)
     current = element
     if (element) currentId = renderedId
     hasCommitted = true

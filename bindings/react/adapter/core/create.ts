@@ -1,8 +1,8 @@
 // Makes an instance, and hands it what its parent passes.
-import { EffectFlags, effectScope, markRaw, ReactiveEffect, shallowReactive } from '@vue/reactivity'
-import { hyphenate, isString, NOOP, ShapeFlags } from '@vue/shared'
+import { effectScope, markRaw, ReactiveEffect, shallowReactive } from '@vue/reactivity'
+import { hyphenate, isString, NOOP } from '@vue/shared'
 import { hostNodes } from '../react/host-nodes'
-import { createVNode, Fragment, type VNode } from '../tree/vnode'
+import { ARRAY_CHILDREN, createVNode, Fragment, type VNode } from '../tree/vnode'
 import type { AppContext } from '../types/app'
 import type { ComponentOptions, Data } from '../types/component'
 import { emit } from './emit'
@@ -15,6 +15,9 @@ import { createProxy } from './proxy'
 import { addToBatch, queueJob, type Job } from './scheduler'
 import { createSlots, updateSlots } from './slots'
 
+/** The flag of an effect that runs again when it changes what it has read. */
+const ALLOW_RECURSE = 32
+
 let nextUid = 0
 const reactiveAttrs = new WeakMap<Instance, Data>()
 
@@ -22,7 +25,7 @@ const reactiveAttrs = new WeakMap<Instance, Data>()
 function describeSubTree(instance: Instance): VNode {
   const children = hostNodes(instance).map((el) => Object.assign(createVNode(el.nodeName), { el }))
   if (children.length === 1) return children[0]!
-  const facts = { el: children[0]?.el, shapeFlag: ShapeFlags.ARRAY_CHILDREN }
+  const facts = { el: children[0]?.el, shapeFlag: ARRAY_CHILDREN }
   return Object.assign(createVNode(Fragment, null, children), facts)
 }
 
@@ -37,7 +40,7 @@ function connectRender(instance: Instance): void {
   job.isRender = true
   const effect = instance.scope.run(() => new ReactiveEffect(NOOP))!
   effect.scheduler = () => queueJob(job)
-  ;(effect as unknown as { flags: number }).flags |= EffectFlags.ALLOW_RECURSE
+  ;(effect as unknown as { flags: number }).flags |= ALLOW_RECURSE
   instance.effect = effect
   instance.update = () => {
     instance.needsRender = true

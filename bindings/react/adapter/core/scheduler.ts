@@ -84,6 +84,12 @@ function park(instance: Instance, job: Job, requeue: (job: Job) => void): void {
   instance.parked.add(() => requeue(job))
 }
 
+export function unpark(instance: Instance, rerender: () => void): void {
+  instance.rerender = rerender
+  for (const requeue of instance.parked) requeue()
+  instance.parked.clear()
+}
+
 function run(job: Job): void {
   const count = (runCounts.get(job) ?? 0) + 1
   runCounts.set(job, count)

@@ -12,7 +12,7 @@ export const IMPORTANT = /\s*!important$/
 
 let hasAutofocused = false
 
-function setAttribute(element: Element, name: string, value: unknown): void {
+export function setAttribute(element: Element, name: string, value: unknown): void {
   if (value == null) element.removeAttribute(name)
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value))
 }

@@ -3,7 +3,7 @@ import { isArray, isFunction, isString } from '@vue/shared'
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
 import { jsx, jsxs } from 'react/jsx-runtime'
 import type { Instance } from '../core/instance'
-import { DIRECTIVE, PREFIX } from '../tree/keys'
+import { CONTENT, DIRECTIVE, PREFIX } from '../tree/keys'
 import { toReactProps } from '../tree/props'
 import { originals, Tag, toTag } from '../tree/tag'
 import type { Data } from '../types/component'
@@ -75,7 +75,7 @@ function adaptTag(tag: Tag, pass: Pass): ReactElement {
 }
 
 function isLazy(value: unknown): boolean {
-  return isValidElement<Data>(value) && `${PREFIX}content` in value.props
+  return isValidElement<Data>(value) && CONTENT in value.props
 }
 
 export function adapt(node: unknown, pass: Pass): ReactNode {

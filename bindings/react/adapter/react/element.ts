@@ -5,7 +5,7 @@ import { keep, type Instance } from '../core/instance'
 import { bindingRef, type Extras } from '../dom/element-binding'
 import { handlersOf, isListenerValue, toListener, type Handler } from '../dom/listener'
 import { IMPORTANT } from '../dom/properties'
-import { DIRECTIVE, PREFIX, REF, SLOT } from '../tree/keys'
+import { DEFAULT_SLOT, DIRECTIVE, NAMES, PREFIX, REF } from '../tree/keys'
 import { REACT_EVENTS, toReactName } from '../tree/names'
 import { mergeReactProps, toReactProps } from '../tree/props'
 import { IS_REACT_18, type Tag } from '../tree/tag'
@@ -15,11 +15,15 @@ import type { DirectiveUse } from '../types/directive'
 
 const CONTROL = /^(input|textarea|select|option)$/
 const OWN_PROPERTY = /^([.^].+|selected|indeterminate|autoFocus|inert|(true|false)-value)$/
+/** Properties that have no attribute. Vue sets whatever an element has as a property. */
+const DOM_PROPERTY = /^(srcObject|volume|currentTime|playbackRate|scroll(Top|Left)|selectedIndex)$/
 const LISTENER_OPTION = /(?<=^on.+)(Once|Passive|Capture)$/
 /** React 19 drops an empty URL, and makes these harmless ones throw. */
 const INERT_URL = /^(javascript: *(void ?\(?0\)?)?;?)?$/
 const SVG_ATTRIBUTE =
   /^(stroke-(width|line\w+|dash\w+|opacity)|(fill|clip)-(rule|opacity|path)|text-anchor)$/
+
+export const isBoolean = (name: string): boolean => name === 'hidden' || isBooleanAttr(name)
 
 export function trackDirectives(directives: DirectiveUse[]): void {
   for (const { dir, value } of directives) if (!isFunction(dir) && dir.deep) traverse(value)
@@ -56,6 +60,7 @@ function addStyle(style: Data, props: Data, { properties }: Extras): void {
 function addAttribute({ type }: Tag, key: string, value: any, props: Data, extras: Extras): void {
   const isCustomElement = type.includes('-')
   if (OWN_PROPERTY.test(key)) extras.properties[key] = value
+  else if (DOM_PROPERTY.test(key)) extras.properties[`.${key}`] = value
   else if (key === 'textContent' || key === 'innerText') props.children = value
   else if (key === 'innerHTML' || key === 'dangerouslySetInnerHTML') {
     const __html = (key === 'innerHTML' ? value : value?.__html) ?? ''
@@ -70,8 +75,8 @@ function addAttribute({ type }: Tag, key: string, value: any, props: Data, extra
     (key.startsWith('on') || (/^(src|href)$/.test(key) && INERT_URL.test(value)))
   )
     extras.properties[`^${key}`] = value
-  else if (value === '' && isBooleanAttr(key.toLowerCase())) props[key] = true
-  else if (typeof value === 'boolean' && key === key.toLowerCase() && !isBooleanAttr(key))
+  else if (value === '' && isBoolean(key.toLowerCase())) props[key] = true
+  else if (typeof value === 'boolean' && key === key.toLowerCase() && !isBoolean(key))
     props[key] = String(value)
   else props[SVG_ATTRIBUTE.test(key) ? camelize(key) : key] = value
 }
@@ -88,7 +93,7 @@ function withStaticProps(tag: Tag, props: Data, { properties, directives }: Extr
   if (checked != null) props.defaultChecked = checked !== false
   return directives.reduce((merged, use) => {
     const extra = isFunction(use.dir) ? null : use.dir.getSSRProps?.(use as any, tag as any)
-    const { [`${PREFIX}names`]: _names, ...converted } = toReactProps(extra ?? null)
+    const { [NAMES]: _names, ...converted } = toReactProps(extra ?? null)
     return mergeReactProps(merged, converted)
   }, props)
 }
@@ -103,7 +108,7 @@ export function elementProps(tag: Tag, instance: Instance): Data {
     if (key.startsWith(PREFIX)) {
       if (key === REF) extras.ref = value
       else if (key.startsWith(DIRECTIVE)) extras.directives.push(value)
-      else if (key === `${SLOT}default`) props.children = value
+      else if (key === DEFAULT_SLOT) props.children = value
     } else if (key.startsWith('onVnode')) hasVNodeHook = true
     else if (isOn(key) && isListenerValue(value)) addListener(key, value, props, extras)
     else if ((key === 'value' || key === 'checked') && isUncontrolled(tag))

@@ -1,19 +1,20 @@
 // Stands between a Vue parent and a React child. It gives the child what Vue gives any component:
 // a render when its reactive props change, directives, a template ref and a place in the tree.
 import { camelize, capitalize, isFunction } from '@vue/shared'
-import { isValidElement, type ReactNode } from 'react'
+import { Fragment, isValidElement, type ReactNode } from 'react'
 import { applyModifiers } from '../core/emit'
 import { requireInstance, type Instance } from '../core/instance'
 import { onBeforeUnmount } from '../core/lifecycle'
 import { rebindRef, type BoundRef } from '../core/template-ref'
 import { ElementBinding, type Extras } from '../dom/element-binding'
 import { CONTENT, slotFunctionOf } from '../tree/keys'
-import { IS_REACT_18, Tag } from '../tree/tag'
+import { flatten, IS_REACT_18, Tag } from '../tree/tag'
 import { isVNode } from '../tree/vnode'
 import type { AnyFunction, ComponentOptions, Data } from '../types/component'
 import { adaptChildren, createElement, type Pass } from './adapt'
 import { trackDirectives } from './element'
 import { hostElements } from './host-nodes'
+import { useRootCorrection } from './root-correction'
 import { trackDeeply } from './kinds'
 
 type Defer = (render: AnyFunction) => ReactNode
@@ -45,9 +46,25 @@ function useRootDirectives(instance: Instance): void {
  */
 function evaluate(render: AnyFunction, pass: Pass, defer: Defer): ReactNode {
   try {
-    return adaptChildren(render({}), pass)
+    const content = render({})
+    if (!flatten(content).length) return null
+    return createElement(Fragment, { children: adaptChildren(content, pass) })
   } catch {
     return defer(render)
+  }
+}
+
+/**
+ * A wrapper hands all its slots on as scoped ones (`#[name]="scope"`), but a React child that shows
+ * `{header}` cannot take a function. So the slot behind it decides.
+ */
+function isScoped(render: AnyFunction): boolean {
+  try {
+    if (!render.length) return false
+    const content = [render({})].flat()
+    return !(content.length === 1 && content[0]?.isUnscopedSlot)
+  } catch {
+    return true
   }
 }
 
@@ -76,7 +93,7 @@ function childProps(instance: Instance, pass: Pass, defer: Defer): Data {
   }
   for (const [slot, content] of Object.entries(instance.input.slots)) {
     const render = slotFunctionOf(content) ?? (isFunction(content) ? content : () => content)
-    props[slot === 'default' ? 'children' : camelize(slot)] = render.length
+    props[slot === 'default' ? 'children' : camelize(slot)] = isScoped(render)
       ? (scope: unknown) => defer(() => render(scope))
       : evaluate(render, pass, defer)
   }
@@ -98,9 +115,11 @@ export function foreignDefinition(type: any, typeFor: Pass['typeFor'], defer: De
       const instance = requireInstance('setup')
       let bound: BoundRef | undefined
       useRootDirectives(instance)
+      const correctRoot = useRootCorrection(instance)
       return (_vm: unknown, reactRef: unknown) => {
         const props = childProps(instance, { instance, typeFor }, defer)
         const { ref, directives } = instance.input
+        correctRoot(props)
         trackDeeply(props)
         trackDirectives(directives)
         if (reactRef) props.ref = reactRef

@@ -1,6 +1,7 @@
 // Finds the DOM nodes that a component has rendered. React 19 has no `findDOMNode`, so this reads
 // the fiber tree, by the few fields that have been the same since React 16. No other file does.
 import type { Instance } from '../core/instance'
+import type { Data } from '../types/component'
 
 interface Fiber {
   return: Fiber | null
@@ -38,6 +39,11 @@ export function hostNodes(instance: Instance, entersPortals = false): Node[] {
   const fiber = (instance.boundary as { _reactInternals?: Fiber } | undefined)?._reactInternals
   const committed = fiber && committedCopy(fiber)
   return committed ? collect(committed, [], entersPortals) : []
+}
+
+/** The props with which React last rendered `element`. */
+export function reactPropsOf(element: Element): Data {
+  return Object.entries(element).find(([key]) => key.startsWith('__reactProps$'))?.[1] ?? {}
 }
 
 export function hostElements(instance: Instance): Element[] {

@@ -17,7 +17,13 @@ import { createInstance, receiveProps } from '../core/create'
 import { isServer, type Instance } from '../core/instance'
 import { callHooks, callVNodeHook, unmount } from '../core/lifecycle'
 import { publicInstance } from '../core/proxy'
-import { flushWatchersOf, isSyncRender, queueCommitJob, setSyncRender } from '../core/scheduler'
+import {
+  flushWatchersOf,
+  isSyncRender,
+  queueCommitJob,
+  setSyncRender,
+  unpark,
+} from '../core/scheduler'
 import { rebindRef, type BoundRef } from '../core/template-ref'
 import type { AppContext } from '../types/app'
 import type { ComponentOptions, Data } from '../types/component'
@@ -84,10 +90,8 @@ function claim(cell: ShellCell, rerender: () => void): (() => void) | undefined 
   if (cell.isSpoilt) return undefined
   cell.isOwner = true
   forget(instance)
-  instance.rerender = rerender
   instance.parent?.children.add(instance)
-  for (const requeue of instance.parked) requeue()
-  instance.parked.clear()
+  unpark(instance, rerender)
   return () => {
     unmount(instance)
     queueCommitJob(() => rebindRef(cell.boundRef))

@@ -1,8 +1,9 @@
 // React may throw a first render away, with its hooks, and try again: in StrictMode, and when
 // something nearby suspends. The instance from the first try is kept here, so that setup runs once.
-import { isFunction, isObject } from '@vue/shared'
+import { isFunction, isObject, NOOP } from '@vue/shared'
 import { isValidElement } from 'react'
 import type { Instance } from '../core/instance'
+import { unpark } from '../core/scheduler'
 import type { ComponentOptions, Data } from '../types/component'
 
 /** How long an instance waits to be committed before its effects are stopped. */
@@ -20,7 +21,11 @@ function abandonFresh(): void {
   fresh.clear()
   clearTimeout(timer)
   timer = setTimeout(() => {
-    for (const instance of abandoned.keys()) instance.scope.stop()
+    for (const instance of abandoned.keys()) {
+      instance.scope.stop()
+      // A store that was first used in its setup lives on, and so must the store's watchers.
+      unpark(instance, NOOP)
+    }
     abandoned.clear()
   }, PATIENCE_MS)
 }

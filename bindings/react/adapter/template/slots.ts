@@ -54,6 +54,8 @@ export function renderSlot(
   const { slotted, scopeId } = renderingInstance?.type ?? {}
   if (slotted) content = markSlotted(content, `${scopeId}-s`)
   const key = `${scope.key ?? name}${usesFallback ? ' fallback' : ''}`
+  const tag = new Tag(Fragment, { children: content }, key)
+  tag.isUnscopedSlot = render?.length === 0
   // The pass over the component's output makes an element of it.
-  return new Tag(Fragment, { children: content }, key) as ReactElement
+  return tag as ReactElement
 }

@@ -9,6 +9,7 @@ export const REF = 'v:ref'
 export const DIRECTIVE = 'v:directive:'
 /** Followed by the slot's name. */
 export const SLOT = 'v:slot:'
+export const DEFAULT_SLOT = 'v:slot:default'
 /** Maps the React name of each prop that was converted to the name that it had. */
 export const NAMES = 'v:names'
 /** The function in an element made by `slot()`. */

@@ -4,7 +4,7 @@ import { isArray, isFunction, isObject, isString } from '@vue/shared'
 import { Fragment as ReactFragment, isValidElement, version, type ReactElement } from 'react'
 import { resolveDynamicComponent } from '../core/assets'
 import type { Data } from '../types/component'
-import { CONTENT, DIRECTIVE, keyOf, NAMES, REF, SLOT, slotFunctionOf } from './keys'
+import { CONTENT, DEFAULT_SLOT, DIRECTIVE, keyOf, NAMES, REF, SLOT, slotFunctionOf } from './keys'
 import { mergeReactProps, toReactProps } from './props'
 import { Comment, Fragment, isVNode, Text, withCtx, type VNode } from './vnode'
 
@@ -14,6 +14,8 @@ export class Tag {
   type: any
   props: Data
   key: string | null
+  /** Set on a `<slot>` whose content takes no slot props. */
+  isUnscopedSlot?: boolean
 
   constructor(type: unknown, props: Data, key: string | null = null) {
     this.type = type
@@ -30,7 +32,7 @@ export class Tag {
 export const originals = new WeakMap<object, Tag>()
 
 function slotProps({ children, ctx }: VNode): Data {
-  if (!isObject(children) || isArray(children)) return { [`${SLOT}default`]: children }
+  if (!isObject(children) || isArray(children)) return { [DEFAULT_SLOT]: children }
   const slots = Object.entries(children).filter(([, slot]) => isFunction(slot))
   return Object.fromEntries(
     slots.map(([name, slot]) => [SLOT + name, slotFunctionOf(slot) ?? withCtx(slot, ctx)]),

@@ -1,5 +1,5 @@
 // The vnodes of `h()`. They only describe a tree: `toTag` hands them to React.
-import { isArray, isFunction, isObject, isString, ShapeFlags } from '@vue/shared'
+import { isArray, isFunction, isObject, isString } from '@vue/shared'
 import { isValidElement } from 'react'
 import { renderingInstance, withRenderingInstance, type Instance } from '../core/instance'
 import type { TemplateRef } from '../core/template-ref'
@@ -11,6 +11,14 @@ import { mergeProps } from './props'
 export const Fragment = Symbol.for('v-fgt')
 export const Text = Symbol.for('v-txt')
 export const Comment = Symbol.for('v-cmt')
+
+// The bits of `shapeFlag`.
+const ELEMENT = 1
+const FUNCTIONAL_COMPONENT = 2
+const STATEFUL_COMPONENT = 4
+const TEXT_CHILDREN = 8
+export const ARRAY_CHILDREN = 16
+const SLOTS_CHILDREN = 32
 
 export class VNode {
   readonly __v_isVNode = true
@@ -39,12 +47,12 @@ export function isVNode(value: unknown): value is VNode {
 
 function shapeOf(type: unknown, children: unknown): number {
   let shape = 0
-  if (isString(type)) shape = ShapeFlags.ELEMENT
-  else if (isFunction(type)) shape = ShapeFlags.FUNCTIONAL_COMPONENT
-  else if (isObject(type)) shape = ShapeFlags.STATEFUL_COMPONENT
+  if (isString(type)) shape = ELEMENT
+  else if (isFunction(type)) shape = FUNCTIONAL_COMPONENT
+  else if (isObject(type)) shape = STATEFUL_COMPONENT
   if (children == null) return shape
-  if (isArray(children)) return shape | ShapeFlags.ARRAY_CHILDREN
-  return shape | (isObject(children) ? ShapeFlags.SLOTS_CHILDREN : ShapeFlags.TEXT_CHILDREN)
+  if (isArray(children)) return shape | ARRAY_CHILDREN
+  return shape | (isObject(children) ? SLOTS_CHILDREN : TEXT_CHILDREN)
 }
 
 function takeKeyAndRef(vnode: VNode, props: Data | null | undefined): void {
