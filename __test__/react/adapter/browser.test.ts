@@ -118,3 +118,17 @@ inEachRuntime(
     expect([leaving[0], leaving.at(-1)]).toEqual(['3 2.v-leave-active.v-leave-from 1', '3 1'])
   },
 )
+
+inEachRuntime(
+  'an element that moves loses the focus',
+  '<button v-for="n in s.list" :key="n" :id="n" @click="s.list.reverse()" />',
+  { list: ['a', 'b'] },
+  async (page) => {
+    const focused = []
+    for (const id of ['#a', '#a']) {
+      await page.click(id)
+      focused.push(await page.evaluate(() => document.activeElement.id))
+    }
+    expect(focused).toEqual(['a', ''])
+  },
+)

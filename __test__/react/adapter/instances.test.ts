@@ -187,6 +187,7 @@ sameAsVue('template refs and expose', async ({ vue, define, mount, log, step }) 
         bold.value.isConnected,
       )
     }
+    for (const flush of ['pre', 'post']) vue.watch(bold, () => log(flush, 'watcher'), { flush })
     vue.onMounted(report)
     vue.onUpdated(report)
     return { items, list, child }
@@ -218,4 +219,18 @@ sameAsVue('a repeated key leaves nothing behind', async ({ vue, define, mount, s
   const items = vue.ref(['a', 'a', 'b'])
   await mount(define('<i v-for="x in items" :key="x">{{ x }}</i>', { setup: () => ({ items }) }))
   await step(() => (items.value = ['c', 'b']))
+})
+
+sameAsVue('a function of props alone is reactive', async ({ vue, define, mount, step }) => {
+  const n = vue.ref(0)
+  const Text = (props) => vue.h('u', props.text + n.value)
+  await mount(define('<Text text="a" class="b" />', { components: { Text } }))
+  await step()
+  await step(() => n.value++)
+})
+
+sameAsVue('a component uses itself by name', async ({ define, mount, step }) => {
+  const options = { name: 'Tree', props: { depth: { default: 0 } } }
+  await mount(define('<i><tree v-if="depth < 2" :depth="depth + 1" /></i>', options))
+  await step()
 })

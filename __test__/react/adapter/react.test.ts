@@ -204,6 +204,16 @@ inReact(
 )
 
 inReact(
+  "a dynamic element gets a component tag's attributes under their own names",
+  async ({ vue, e, mount, step }) => {
+    const props = { is: 'h2', myAttr: 1, tabIndex: 2, className: 'a' }
+    await mount(vue.component(() => (vue.useSetup(undefined), e(vue.Dynamic, props, 'x'))))
+    await step()
+  },
+  ['<h2 class="a" my-attr="1" tabindex="2">x</h2>'],
+)
+
+inReact(
   'a control with a React onChange stays controlled',
   async ({ vue, react, e, mount, fire, find, log, tick }) => {
     function View() {

@@ -149,7 +149,10 @@ export {
   withDirectives,
   type DirectiveArguments,
   type VNode,
+  type VNodeArrayChildren,
   type VNodeChild,
+  type VNodeProps,
+  type VNodeRef,
 } from './tree/vnode'
 export * from './unsupported'
 export type * from './types/app'

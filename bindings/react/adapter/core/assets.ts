@@ -19,21 +19,16 @@ function lookUp(kind: 'components' | 'directives', name: string): any {
   return find(instance.options[kind]) ?? find(instance.appContext[kind])
 }
 
-function findComponent(name: string): any {
-  const self = renderingInstance?.type
-  // A component may use itself, but `<button>` in Button.vue is the element.
-  const isSelf =
-    self?.name === name || (/[A-Z-]/.test(name) && spellings(name).includes(self?.name))
-  return lookUp('components', name) ?? (isSelf ? self : undefined)
-}
-
 /** A name that nothing is registered under is rendered as an element. */
 export function resolveComponent(name: string): any {
-  return findComponent(name) ?? name
+  const self = renderingInstance?.type
+  return lookUp('components', name) ?? (spellings(name).includes(self?.name) ? self : name)
 }
 
 export function resolveDynamicComponent(is: unknown): any {
-  return isString(is) && is ? resolveComponent(is) : is
+  if (!isString(is) || !is) return is
+  // `is="button"` in Button.vue is the element.
+  return /[A-Z-]/.test(is) ? resolveComponent(is) : (lookUp('components', is) ?? is)
 }
 
 export function resolveDirective(name: string): Directive | undefined {

@@ -2,6 +2,7 @@
 // first), then post watchers and hooks. React commits synchronously in between, so that `nextTick`
 // resolves with the DOM up to date.
 import { flushSync } from 'react-dom'
+import { watchFocus } from '../dom/focus'
 import { callWithErrorHandling, handleError } from './errors'
 import type { Instance } from './instance'
 
@@ -20,6 +21,7 @@ let isSorted = true
 /** Components that are due to render, which one commit takes together. */
 const batch = new Set<Instance>()
 const commitJobs = new Set<Job>()
+const refJobs: Job[] = []
 const postJobs = new Set<Job>()
 const runCounts = new Map<Job, number>()
 let flushing: Promise<void> | undefined
@@ -76,6 +78,12 @@ export function queueCommitJob(job: Job): void {
   queueFlush()
 }
 
+/** Template refs are set just ahead of the hooks, so that what watches them runs after those. */
+export function queueRefJob(job: Job): void {
+  refJobs.push(job)
+  queueFlush()
+}
+
 export function addToBatch(instance: Instance): void {
   batch.add(instance)
 }
@@ -111,6 +119,7 @@ export function flushWatchersOf(instance: Instance): void {
 export function commit(update?: () => void): void {
   const instances = [...batch]
   const wasSyncRender = isSyncRender
+  const settleFocus = instances.length ? watchFocus() : undefined
   batch.clear()
   isSyncRender = true
   try {
@@ -121,6 +130,7 @@ export function commit(update?: () => void): void {
   } finally {
     isSyncRender = wasSyncRender
   }
+  settleFocus?.()
   flushCommitJobs()
 }
 
@@ -136,7 +146,7 @@ export function flushPostJobs(): void {
   isFlushingPost = true
   try {
     // Jobs that these queue wait for the renders that these cause.
-    for (const job of Array.from(postJobs)) {
+    for (const job of [...refJobs.splice(0), ...postJobs]) {
       postJobs.delete(job)
       run(job)
     }
@@ -181,7 +191,7 @@ function flush(): void {
         commit()
       } while (queue.length)
       flushPostJobs()
-    } while (queue.length || postJobs.size || commitJobs.size)
+    } while (queue.length || postJobs.size || commitJobs.size || refJobs.length)
   } finally {
     flushing = undefined
     runCounts.clear()

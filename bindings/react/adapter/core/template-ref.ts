@@ -3,6 +3,7 @@ import { hasOwn, isFunction, isString, remove } from '@vue/shared'
 import type { AnyFunction } from '../types/component'
 import { callWithErrorHandling, untracked } from './errors'
 import { requireInstance, type Instance } from './instance'
+import { queueRefJob } from './scheduler'
 
 /** The short names are Vue's. The router reads them. */
 export interface TemplateRef {
@@ -30,22 +31,29 @@ function access({ i: owner, r: target }: TemplateRef): [get: () => any, set: Any
   return [() => (isBinding ? setupState[name] : refs[name]), set]
 }
 
-function assign([ref, value]: BoundRef, isSet: boolean): void {
-  if (isFunction(ref.r)) {
-    callWithErrorHandling(ref.r, ref.i, 'ref function', [isSet ? value : null, ref.i?.refs])
-  } else if (isString(ref.r) || isRef(ref.r)) {
-    const [get, set] = access(ref)
-    const current = get()
-    if (!ref.f) {
-      // Another element may have taken the ref over by now.
-      if (isSet || current === value) set(isSet ? value : null)
-    } else if (!Array.isArray(current)) {
-      if (isSet) set([value])
-    } else if (!isSet) remove(current, value)
-    else if (!current.includes(value)) {
-      current.push(value)
-      set(current)
-    }
+function store([ref, value]: BoundRef, isSet: boolean): void {
+  const [get, set] = access(ref)
+  const current = get()
+  if (!ref.f) {
+    // Another element may have taken the ref over by now.
+    if (isSet || current === value) set(isSet ? value : null)
+  } else if (!Array.isArray(current)) {
+    if (isSet) set([value])
+  } else if (!isSet) remove(current, value)
+  else if (!current.includes(value)) {
+    current.push(value)
+    set(current)
+  }
+}
+
+function assign(bound: BoundRef, isSet: boolean): void {
+  const [{ r: target, i: owner }, value] = bound
+  if (isFunction(target))
+    callWithErrorHandling(target, owner, 'ref function', [isSet ? value : null, owner?.refs])
+  else if (isString(target) || isRef(target)) {
+    // A ref is cleared at once, and again in case it is still queued to be set.
+    if (!isSet) store(bound, false)
+    queueRefJob(() => store(bound, isSet))
   }
 }
 

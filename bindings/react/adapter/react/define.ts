@@ -1,6 +1,6 @@
 // Makes React components of Vue's definitions.
 import { isFunction, isObject } from '@vue/shared'
-import { forwardRef, memo, type ReactElement, type ReactNode } from 'react'
+import { forwardRef, memo, useContext, type ReactElement, type ReactNode } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import { CONTENT } from '../tree/keys'
 import { VNode } from '../tree/vnode'
@@ -8,7 +8,8 @@ import type { AnyFunction, ComponentOptions, Data } from '../types/component'
 import { foreignDefinition } from './foreign'
 import { functionalDefinition } from './functional'
 import { isReactComponent } from './kinds'
-import { useShell } from './shell'
+import { ParentContext, useShell } from './shell'
+import { useCommitEffect } from './view'
 
 const wrappers = new WeakMap<object, ComponentOptions>()
 
@@ -55,13 +56,30 @@ function SlotContent(props: Data): ReactNode {
 }
 
 /** An element that evaluates `render` where it is shown, and again when what that read changes. */
-export function defer(render: AnyFunction, key?: string): ReactElement {
-  return jsx(SlotContent, { [CONTENT]: render }, key)
+export function defer(render: AnyFunction): ReactElement {
+  return jsx(SlotContent, { [CONTENT]: render })
+}
+
+/**
+ * Shows a vnode that React has come upon. `(props) => h('p')` cannot be told from a React component
+ * until it returns one, and from then on it is treated as Vue's.
+ */
+function StrayVNode({ vnode }: { vnode: VNode }): ReactNode {
+  const above = useContext(ParentContext)
+  useCommitEffect(() => {
+    if (!above || !('uid' in above) || vnode.ctx) return
+    const source: any = above.type.foreign
+    if (!isFunction(source) || 'displayName' in source) return
+    if (wrappers.get(source)?.foreign)
+      wrappers.set(source, define(functionalDefinition(source as AnyFunction)))
+    above.parent?.update()
+  })
+  return defer(() => vnode)
 }
 
 // React renders any iterable, so this lets a vnode stand wherever a React node can.
 Object.assign(VNode.prototype, {
   [Symbol.iterator](this: VNode) {
-    return [defer(() => this, 'vnode')].values()
+    return [jsx(StrayVNode, { vnode: this }, 'vnode')].values()
   },
 })

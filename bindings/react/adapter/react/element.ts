@@ -19,7 +19,7 @@ const OWN_PROPERTY = /^([.^].+|selected|indeterminate|autoFocus|inert|(true|fals
 const DOM_PROPERTY = /^(srcObject|volume|currentTime|playbackRate|scroll(Top|Left)|selectedIndex)$/
 const LISTENER_OPTION = /(?<=^on.+)(Once|Passive|Capture)$/
 /** React 19 drops an empty URL, and makes these harmless ones throw. */
-const INERT_URL = /^(javascript: *(void ?\(?0\)?)?;?)?$/
+export const INERT_URL = /^(javascript: *(void ?\(?0\)?)?;?)?$/
 const SVG_ATTRIBUTE =
   /^(stroke-(width|line\w+|dash\w+|opacity)|(fill|clip)-(rule|opacity|path)|text-anchor)$/
 

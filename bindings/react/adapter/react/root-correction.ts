@@ -6,7 +6,7 @@ import type { Instance } from '../core/instance'
 import { setAttribute } from '../dom/properties'
 import { toVueName } from '../tree/names'
 import type { Data } from '../types/component'
-import { isBoolean } from './element'
+import { INERT_URL, isBoolean } from './element'
 import { hostElements, reactPropsOf } from './host-nodes'
 
 /** The attributes to set if `key` has reached the root, or nothing if React gets it right. */
@@ -15,6 +15,7 @@ function correction(key: string, props: Data): Data | undefined {
   if (key === 'children' || isOn(key)) return undefined
   // A slot for which the child has no outlet.
   if (isValidElement(value)) return { [key]: null }
+  if (key === 'href' && INERT_URL.test(value)) return { href: value }
   const name = toVueName(key, props, {})
   // `my-attr` has been passed as `myAttr`.
   if (name !== key && name.includes('-')) return { [key]: null, [name]: value }

@@ -1,6 +1,10 @@
 import { isObject, isString } from '@vue/shared'
 
 /** `v-for` over anything that it takes: a list, a count, a string, an iterable or an object. */
+export function renderList<Source, R>(
+  source: Source & (0 extends 1 & Source ? unknown : never),
+  render: (item: any, key: any, index: any) => R,
+): R[]
 export function renderList<T = any, R = unknown>(
   source: Iterable<T> | null | undefined,
   render: (item: T, index: number) => R,

@@ -4,7 +4,18 @@ import { isArray, isFunction, isObject, isString } from '@vue/shared'
 import { Fragment as ReactFragment, isValidElement, version, type ReactElement } from 'react'
 import { resolveDynamicComponent } from '../core/assets'
 import type { Data } from '../types/component'
-import { CONTENT, DEFAULT_SLOT, DIRECTIVE, keyOf, NAMES, REF, SLOT, slotFunctionOf } from './keys'
+import {
+  CONTENT,
+  DEFAULT_SLOT,
+  DIRECTIVE,
+  keyOf,
+  NAMES,
+  PREFIX,
+  REF,
+  SLOT,
+  slotFunctionOf,
+} from './keys'
+import { toReactName, toVueName } from './names'
 import { mergeReactProps, toReactProps } from './props'
 import { Comment, Fragment, isVNode, Text, withCtx, type VNode } from './vnode'
 
@@ -56,6 +67,15 @@ function fromVNode(vnode: VNode): unknown {
   return new Tag(toRaw(type), props, key)
 }
 
+/** On a component's tag, `my-attr` is written `myAttr`. */
+function withAttributeNames(props: Data): Data {
+  const isFinal = (key: string): boolean =>
+    key.startsWith(PREFIX) || key === 'children' || props[NAMES]?.[key]
+  const rename = (key: string): string =>
+    isFinal(key) ? key : toReactName(toVueName(key, props, {}))
+  return Object.fromEntries(Object.entries(props).map(([key, value]) => [rename(key), value]))
+}
+
 /**
  * `<Dynamic is={x}>` stands for `x` itself, so that it can be a root or the child of a built-in.
  */
@@ -64,6 +84,7 @@ function fromDynamic({ is, ...props }: Data, key: string | null): unknown {
   const type = resolveDynamicComponent(is)
   if (!type) return null
   if (type === Fragment) return new Tag(ReactFragment, { children: props.children }, key)
+  if (isString(type)) return new Tag(type, withAttributeNames(props), key)
   if (!isVNode(type) && !isValidElement(type)) return new Tag(toRaw(type), props, key)
   const tag = toTag(type)
   if (!(tag instanceof Tag)) return tag

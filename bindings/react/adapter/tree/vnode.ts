@@ -1,4 +1,5 @@
 // The vnodes of `h()`. They only describe a tree: `toTag` hands them to React.
+import type { Ref } from '@vue/reactivity'
 import { isArray, isFunction, isObject, isString } from '@vue/shared'
 import { isValidElement } from 'react'
 import { renderingInstance, withRenderingInstance, type Instance } from '../core/instance'
@@ -39,6 +40,9 @@ export class VNode {
 }
 
 export type VNodeChild = VNode | string | number | boolean | null | undefined | void | VNodeChild[]
+export type VNodeArrayChildren = VNodeChild[]
+export type VNodeProps = Data
+export type VNodeRef = string | Ref | AnyFunction
 export type DirectiveArguments = [Directive | undefined, unknown?, string?, Data?][]
 
 export function isVNode(value: unknown): value is VNode {

@@ -9,4 +9,7 @@ export interface HTMLAttributes extends Data {
 }
 export type AnchorHTMLAttributes = HTMLAttributes
 export type ButtonHTMLAttributes = HTMLAttributes
+export type ImgHTMLAttributes = HTMLAttributes
+export type SVGAttributes = HTMLAttributes
+export type TextareaHTMLAttributes = HTMLAttributes
 export type InputHTMLAttributes = HTMLAttributes
