@@ -12,6 +12,9 @@ export default { plugins: [vue(), { name: 'writes', buildStart: () => fs.writeFi
   'src/App.vue': `<script setup>
 import { ref } from 'vue'
 const [count, name, luck] = [ref(0), ref(''), ref(Math.random())]
+const time = ref(0)
+const tick = () => ((time.value = performance.now()), requestAnimationFrame(tick))
+tick()
 function add() {
   luck.value = Math.random()
   fetch('/api/add', { method: 'POST' })
@@ -22,7 +25,7 @@ function add() {
   <button @click="add">Add</button>
   <input v-model="name" placeholder="Name" />
   <p>{{ count }}</p>
-  <small>{{ name }} {{ luck }} {{ Date.now() > 0 }}</small>
+  <small>{{ name }} {{ luck }} {{ time }} {{ Date.now() }}</small>
 </template>`,
 }
 

@@ -32,6 +32,12 @@ export function prepare(seed: number): void {
       .toString()
       .padStart(12, '0')}`
 
+  // The paused clock has the same date in both pages, but not the same time since their start.
+  const start = Date.now()
+  performance.now = () => Date.now() - start
+  window.requestAnimationFrame = (frame) => window.setTimeout(() => frame(performance.now()), 16)
+  window.cancelAnimationFrame = (id) => window.clearTimeout(id)
+
   const listeners: Probe['listeners'] = new WeakMap()
   const { addEventListener } = EventTarget.prototype
   EventTarget.prototype.addEventListener = function (this: EventTarget | undefined, type, ...rest) {
