@@ -41,12 +41,12 @@ sameAsVue('a removed child does not run its watcher', async ({ vue, define, moun
   await step(() => (user.value = null))
 })
 
-sameAsVue('a replaced root goes before the next is set up', async (kit) => {
+sameAsVue('a replaced child goes before the next is set up', async (kit) => {
   const { vue, define, mount, log, step } = kit
   const page = (name) =>
     define(name, { setup: () => (log(name), vue.onBeforeUnmount(() => log('bye', name)), {}) })
   const current = vue.shallowRef(page('a'))
-  await mount(define('<component :is="current" />', { setup: () => ({ current }) }))
+  await mount(define('<div><hr><component :is="current" /></div>', { setup: () => ({ current }) }))
   await step(() => (current.value = page('b')))
 })
 

@@ -296,3 +296,22 @@ inReact(
   },
   ['<p lit="false" my-attr="1">head1</p>'],
 )
+
+inReact(
+  'a value that falls through a plain child can be typed over',
+  async ({ vue, e, mount, fire, find, tick, log }) => {
+    const text = vue.ref('a')
+    const Field = Object.assign((attrs) => e('input', attrs), { displayName: 'Field' })
+    // In development, React warns of the value before it is taken over.
+    const report = console.error
+    console.error = () => {}
+    await mount(vue.component(() => (vue.useSetup(undefined), e(Field, { value: text.value }))))
+    console.error = report
+    for (const change of [() => fire('input', 'input', { value: 'b' }), () => (text.value = 'c')]) {
+      change()
+      await tick()
+      log(find('input').value)
+    }
+  },
+  ['b', 'c'],
+)

@@ -2,7 +2,7 @@
 import { camelize, isFunction, isOn, isString } from '@vue/shared'
 import { isValidElement } from 'react'
 import { unwrapListener } from '../dom/listener'
-import { DIRECTIVE, NAMES, PREFIX, REF, SLOT, slotFunctionOf } from '../tree/keys'
+import { DIRECTIVE, NAMES, PLACE, PREFIX, REF, SLOT, slotFunctionOf } from '../tree/keys'
 import { toVueName } from '../tree/names'
 import type { ComponentOptions, Data } from '../types/component'
 import type { DirectiveUse } from '../types/directive'
@@ -17,6 +17,8 @@ export interface Input {
   /** The scope ids of the parents' styles, which reach the root even without `inheritAttrs`. */
   scopeIds: string[]
   ref?: TemplateRef
+  /** Its type, and the keys on the way to it. If those change, React is sure to remove it. */
+  place?: string
 }
 
 const SCOPE_ID = /^data-v-\w+(-s)?$/
@@ -32,7 +34,14 @@ function isSlot(key: string, value: unknown, options: ComponentOptions): boolean
 }
 
 export function readInput(source: Data, options: ComponentOptions): Input {
-  const input: Input = { props: {}, slots: {}, directives: [], scopeIds: [], ref: source[REF] }
+  const input: Input = {
+    props: {},
+    slots: {},
+    directives: [],
+    scopeIds: [],
+    ref: source[REF],
+    place: source[PLACE],
+  }
   const names: Data = source[NAMES] ?? {}
   for (const key in source) {
     const value = source[key]

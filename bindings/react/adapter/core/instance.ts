@@ -93,6 +93,8 @@ export interface Instance {
   ids: { prefix: string; next: number; nextAsync: number }
   /** What the last render, and the one before it, kept for the next. */
   caches: [Map<unknown, any>?, Map<unknown, any>?]
+  /** The `place` of each component in the last render. */
+  places?: Set<string>
   suspense?: SuspenseBranch
   keptAlive?: KeptAlive
 }

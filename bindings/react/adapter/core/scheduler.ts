@@ -78,6 +78,11 @@ export function queueCommitJob(job: Job): void {
   queueFlush()
 }
 
+/** Queues a hook from inside React's commit, behind the work that Vue does during its patch. */
+export function queueCommitEffect(instance: Instance, run: () => void): void {
+  queueCommitJob(() => queueEffect(instance, run))
+}
+
 /** Template refs are set just ahead of the hooks, so that what watches them runs after those. */
 export function queueRefJob(job: Job): void {
   refJobs.push(job)

@@ -2,7 +2,7 @@
 import { callWithAsyncErrorHandling, untracked } from '../core/errors'
 import type { Instance } from '../core/instance'
 import { publicInstance } from '../core/proxy'
-import { queueCommitJob, queueEffect } from '../core/scheduler'
+import { queueCommitEffect, queueCommitJob, queueEffect } from '../core/scheduler'
 import { rebindRef, type BoundRef, type TemplateRef } from '../core/template-ref'
 import { toEventType } from '../tree/names'
 import { createVNode, type VNode } from '../tree/vnode'
@@ -59,7 +59,7 @@ export class ElementBinding {
     this.updateListeners(extras)
     if (!previous) hook('beforeMount')
     this.boundRef = rebindRef(this.boundRef, extras.ref, this.element)
-    queueEffect(extras.instance, () => hook(previous ? 'updated' : 'mounted'))
+    queueCommitEffect(extras.instance, () => hook(previous ? 'updated' : 'mounted'))
   }
 
   release(): void {

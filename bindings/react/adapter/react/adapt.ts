@@ -3,7 +3,7 @@ import { isArray, isFunction, isString } from '@vue/shared'
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
 import { jsx, jsxs } from 'react/jsx-runtime'
 import type { Instance } from '../core/instance'
-import { CONTENT, DIRECTIVE, PREFIX } from '../tree/keys'
+import { CONTENT, DIRECTIVE, keyOf, PLACE, PREFIX } from '../tree/keys'
 import { toReactProps } from '../tree/props'
 import { originals, Tag, toTag } from '../tree/tag'
 import type { Data } from '../types/component'
@@ -16,6 +16,8 @@ export interface Pass {
   typeFor(component: any): any
   /** Inside the children of a React component, which may look at their types. */
   isNested?: boolean
+  /** The keys of the enclosing tags. */
+  keys?: string
 }
 
 export function createElement(type: any, props: Data, key?: string | null): ReactElement {
@@ -57,8 +59,9 @@ function withAdaptedChildren(props: Data, pass: Pass): Data {
   return { ...props, children: adaptChildren(children, pass) }
 }
 
-function adaptTag(tag: Tag, pass: Pass): ReactElement {
+function adaptTag(tag: Tag, outer: Pass): ReactElement {
   const { type, props, key } = tag
+  const pass = key === null ? outer : { ...outer, keys: `${outer.keys ?? ''}/${key}` }
   if (isString(type)) {
     const adapted = withAdaptedChildren(elementProps(tag, pass.instance), pass)
     const element = createElement(type, adapted, key)
@@ -71,7 +74,10 @@ function adaptTag(tag: Tag, pass: Pass): ReactElement {
   if (staysAsItIs) trackDeeply(props)
   const reactType = staysAsItIs ? undefined : pass.typeFor(type)
   // Fragments, providers and React's other own types have nothing to adapt but their children.
-  return createElement(reactType ?? type, reactType ? props : withAdaptedChildren(props, pass), key)
+  if (!reactType) return createElement(type, withAdaptedChildren(props, pass), key)
+  const place = keyOf(reactType) + (pass.keys ?? '')
+  ;(pass.instance.places ??= new Set()).add(place)
+  return createElement(reactType, { ...props, [PLACE]: place }, key)
 }
 
 function isLazy(value: unknown): boolean {

@@ -3,7 +3,8 @@
 import { isOn } from '@vue/shared'
 import { isValidElement } from 'react'
 import type { Instance } from '../core/instance'
-import { setAttribute } from '../dom/properties'
+import { handlersOf } from '../dom/listener'
+import { patchProperty, setAttribute } from '../dom/properties'
 import { toVueName } from '../tree/names'
 import type { Data } from '../types/component'
 import { INERT_URL, isBoolean } from './element'
@@ -23,7 +24,35 @@ function correction(key: string, props: Data): Data | undefined {
   return isDropped ? { [name]: value } : undefined
 }
 
-/** Returns a function to call with the child's props at each render. */
+/**
+ * React holds a control to its `value` or `checked`, and Vue lets the user change it. So once those
+ * are seen to fall through to a control, they are set from here.
+ */
+function useRootControl(instance: Instance): (props: Data) => void {
+  const taken = new Set<string>()
+  let [given, written]: [Data, Data] = [{}, {}]
+  instance.onCommit.push(() => {
+    const keys = ['value', 'checked'].filter((key) => key in given)
+    const root = keys.length > 0 && hostElements(instance)[0]
+    if (!root || !root.matches('input, textarea, select')) return
+    const rootProps = reactPropsOf(root)
+    const isReacts = handlersOf(rootProps.onChange).some((handler) => !handler.modifiers)
+    for (const key of keys) {
+      if (taken.has(key)) patchProperty(root, key, given[key], written[key])
+      else if (!isReacts && key in rootProps && rootProps[key] === given[key]) {
+        taken.add(key)
+        instance.update()
+      }
+    }
+    written = given
+  })
+  return (props) => {
+    given = { ...props }
+    for (const key of taken) delete props[key]
+  }
+}
+
+/** Returns a function to call with the child's props at each render. It may take some away. */
 export function useRootCorrection(instance: Instance): (props: Data) => void {
   let props: Data = {}
   let written: Data = {}
@@ -37,5 +66,10 @@ export function useRootCorrection(instance: Instance): (props: Data) => void {
     for (const name in { ...written, ...attributes }) setAttribute(root, name, attributes[name])
     written = Object.fromEntries(Object.entries(attributes).filter(([, value]) => value != null))
   })
-  return (next) => (props = next)
+  // A hand-written child has no `displayName` as a rule, and means what it does with `value`.
+  const takeControl = (instance.type.foreign as Data).displayName && useRootControl(instance)
+  return (next) => {
+    props = next
+    if (takeControl) takeControl(next)
+  }
 }

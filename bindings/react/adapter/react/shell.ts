@@ -130,7 +130,7 @@ export function useShell(
 
   let cell = holder.current
   // The type changes when the file is edited during development.
-  if (!cell || cell.isSpoilt || cell.instance.type !== type) {
+  if (!cell || cell.isSpoilt || !cell.instance.scope.active || cell.instance.type !== type) {
     const instance = findOrCreate(type, above, props, { mayReuse: !cell && !isStatic, reactId })
     cell = holder.current = { instance, props, typeFor, isOwner: false }
   } else if (isSyncRender || !cell.isOwner) {

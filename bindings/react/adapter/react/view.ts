@@ -1,12 +1,11 @@
 // The React component in which a Vue component's function runs, with what it reads being tracked.
-import { isArray } from '@vue/shared'
-import { Component, Fragment, useEffect, useLayoutEffect, type ReactNode } from 'react'
+import { Component, useEffect, useLayoutEffect, type ReactNode } from 'react'
 import { handleError } from '../core/errors'
 import { isServer, withRenderingInstance, type Instance } from '../core/instance'
 import { callHooks, callVNodeHook, unmount } from '../core/lifecycle'
-import { isSyncRender, queueCommitJob, queueEffect } from '../core/scheduler'
+import { isSyncRender, queueCommitEffect, queueCommitJob } from '../core/scheduler'
 import { runSetup, SETUP_PENDING } from '../core/setup'
-import { identityOf, Tag, toTag } from '../tree/tag'
+import { Tag, toTag } from '../tree/tag'
 import type { Data } from '../types/component'
 import { adapt, inherit, type Pass } from './adapt'
 
@@ -20,9 +19,7 @@ export interface Cell extends Pass {
   element?: ReactNode
   /** Whether `element` is new, and has not been rendered yet. */
   isRenewed?: boolean
-  /** The identity of the root that was last rendered, and of the one that was last committed. */
-  renderedRoot?: string
-  committedRoot?: string
+  committedPlaces?: Set<string>
 }
 
 // React 18 warns of a layout effect on the server.
@@ -44,14 +41,15 @@ function callComponent({ instance, props, reactRef }: Cell): unknown {
 }
 
 /**
- * React sets the new root up before it removes the old one. Vue does the reverse, and a page that
+ * React sets a new child up before it removes the old one. Vue does the reverse, and a page that
  * clears a store as it goes must not clear what the next page has put there.
  */
-function unmountReplacedRoot(cell: Cell, root: unknown): void {
-  const identity = root instanceof Tag && root.type !== Fragment ? identityOf(root) : undefined
-  if (isSyncRender && identity && cell.committedRoot && identity !== cell.committedRoot)
-    cell.instance.children.forEach(unmount)
-  cell.renderedRoot = identity
+function unmountRemovedChildren({ instance, committedPlaces }: Cell): void {
+  if (!isSyncRender || !committedPlaces) return
+  for (const child of instance.children) {
+    const { place = '' } = child.input
+    if (committedPlaces.has(place) && !instance.places?.has(place)) unmount(child)
+  }
 }
 
 function render(cell: Cell): ReactNode {
@@ -60,9 +58,10 @@ function render(cell: Cell): ReactNode {
     const result = callComponent(cell)
     if (instance.type.foreign) return result as ReactNode
     const root = toTag(result)
-    unmountReplacedRoot(cell, root)
-    if (root instanceof Tag) return adapt(inherit(root, instance), cell)
-    return adapt(isArray(root) ? root : (root ?? null), cell)
+    return adapt(root instanceof Tag ? inherit(root, instance) : (root ?? null), {
+      instance,
+      typeFor: cell.typeFor,
+    })
   } catch (error) {
     if (isSuspension(error)) throw error
     if (error !== SETUP_PENDING) handleError(error, instance, 'render function')
@@ -72,7 +71,7 @@ function render(cell: Cell): ReactNode {
 
 function reportCommit(cell: Cell): void {
   const { instance, isOwner } = cell
-  cell.committedRoot = cell.renderedRoot
+  cell.committedPlaces = instance.places
   // StrictMode runs this twice for one render.
   if (!isOwner || !instance.hasUncommittedRender) return
   instance.hasUncommittedRender = false
@@ -89,7 +88,7 @@ function reportCommit(cell: Cell): void {
     ? (['updated', 'Updated'] as const)
     : (['mounted', 'Mounted'] as const)
   if (!instance.hooks[hook] && !instance.input.props[`onVnode${vnodeHook}`]) return
-  queueEffect(instance, () => {
+  queueCommitEffect(instance, () => {
     if (!instance.scope.active) return
     callHooks(instance, hook)
     callVNodeHook(instance, vnodeHook)
@@ -100,11 +99,12 @@ export function View({ cell }: { cell: Cell }): ReactNode {
   const { instance } = cell
   useCommitEffect(() => reportCommit(cell))
   cell.isRenewed = false
-  cell.renderedRoot = undefined
+  instance.places = undefined
   instance.hasUncommittedRender = true
   instance.caches = [undefined, instance.caches[0]]
   instance.effect.fn = () => withRenderingInstance(instance, () => render(cell))
   const output = instance.effect.run()
+  unmountRemovedChildren(cell)
   if (isServer) instance.effect.stop()
   return output
 }

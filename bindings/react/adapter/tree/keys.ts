@@ -12,6 +12,7 @@ export const SLOT = 'v:slot:'
 export const DEFAULT_SLOT = 'v:slot:default'
 /** Maps the React name of each prop that was converted to the name that it had. */
 export const NAMES = 'v:names'
+export const PLACE = 'v:place'
 /** The function in an element made by `slot()`. */
 export const CONTENT = 'v:content'
 
