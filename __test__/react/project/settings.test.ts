@@ -34,9 +34,12 @@ export default defineConfig(({ mode }) => ({
   optimizeDeps: { include: ['other', 'vue'] },
 }));
 `
-    expect(await converted(before))
-      .toBe(`// TODO: The resolvers of unplugin-vue-components no longer run. What its components.d.ts lists is imported, without styles. Import the styles, and any component that has a note of its own.
-import { defineConfig } from 'vite';
+    const after = await converted(before)
+    expect(after.match(/^.. TODO: \w+ \w+/gm)).toEqual([
+      '// TODO: The alias',
+      '// TODO: The resolvers',
+    ])
+    expect(after.slice(after.indexOf('import {'))).toBe(`import { defineConfig } from 'vite';
 import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import other from 'other'; // stays
@@ -158,6 +161,18 @@ describe('package.json', () => {
     expect(manifest.devDependencies['@vitejs/plugin-react']).toBe(plugin)
   })
 
+  test('keeps a package that is still imported', async () => {
+    const config = `import Components from 'unplugin-vue-components/vite'
+import { A } from 'unplugin-vue-components/resolvers'
+import tools from 'vite-plugin-vue-devtools'
+export default { plugins: [tools(), Components({ resolvers: [A()] }), other({ resolvers: [A()] })] }`
+    const devDependencies = { 'unplugin-vue-components': '1', 'vite-plugin-vue-devtools': '1' }
+    const { manifest } = await converted({ devDependencies }, { 'vite.config.js': config })
+    expect(Object.keys(manifest.devDependencies).filter((name) => name.includes('vue'))).toEqual([
+      'unplugin-vue-components',
+    ])
+  })
+
   test('agrees with its overrides', async () => {
     const overrides = { '@vue/shared': 'beta', vue: '$vue' }
     const { manifest } = await converted({ dependencies: { vue: 'beta' }, overrides })
@@ -262,6 +277,15 @@ test('Tailwind goes on reading the components', async () => {
   const before = config(`'./a/**/*.vue', "./b/*.{vue,js,tsx}"`)
   const { text } = await convert({ ...SHELL, 'tailwind.config.js': before })
   expect(text('tailwind.config.js')).toBe(config(`'./a/**/*.{jsx,tsx}', "./b/*.{jsx,tsx,js}"`))
+})
+
+test("Tailwind's own list of sources gets a note", async () => {
+  const { notes } = await convert({
+    ...SHELL,
+    'package.json': '{ "dependencies": { "tailwindcss": "4" } }',
+    'src/main.css': '@import "tailwindcss" source(none);\n@source "./**/*.{vue,ts}";',
+  })
+  expect(notes).toEqual([expect.stringContaining('src/main.css:2:1 This `@source`')])
 })
 
 test('components that unplugin-vue-components supplied are imported', async () => {

@@ -46,6 +46,7 @@ export class Conversion {
   /** The paths of other files that went into the output. */
   readonly dependencies = new Set<string>()
   readonly #outDir: string
+  readonly #importedPackages = new Set<string>()
 
   private constructor(project: Project, outDir: string) {
     this.project = project
@@ -98,7 +99,7 @@ export class Conversion {
       )
     }
     if (project.sources.isProject) {
-      const configuration = convertConfiguration(around)
+      const configuration = convertConfiguration(around, this.#importedPackages)
       for (const [name, text] of configuration.files) this.#put(name, text, name)
       project.notes.push(...configuration.notes)
     }
@@ -234,6 +235,8 @@ export class Conversion {
       name,
       converted.flatMap(({ notes }) => notes),
     )
+    for (const each of converted.flatMap(({ packages }) => packages))
+      this.#importedPackages.add(each)
     if (converted.every(({ text }, index) => text === scripts[index]!.text)) return
     const { text, encoding } = this.project.sources.readText(name)
     const editor = new Editor(text)

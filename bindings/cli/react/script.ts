@@ -6,7 +6,7 @@ import { convertViteConfig, usesVitePlugins } from './config/vite.js'
 import { Globs } from './globs.js'
 import type { Module } from './modules.js'
 import { asComments, type Note } from './note.js'
-import { isTypeScript, wayFrom } from './paths.js'
+import { isTypeScript, packageOf, wayFrom } from './paths.js'
 import type { Project } from './project.js'
 import { followImport, noteOnImport } from './specifiers.js'
 import { Editor } from './syntax/editor.js'
@@ -67,11 +67,18 @@ function keepVueJsx(script: Script, editor: Editor, project: Project): [string, 
   ]
 }
 
+export interface ConvertedScript {
+  text: string
+  notes: Note[]
+  /** Those that it still imports. */
+  packages: string[]
+}
+
 export function convertScript(
   module: Module,
   script: Script,
   { project, outDir, outputs, libraries }: Surroundings,
-): { text: string; notes: Note[] } {
+): ConvertedScript {
   const { name } = module
   const editor = new Editor(script.text)
   const notes = notesOnTemplates(script)
@@ -80,8 +87,10 @@ export function convertScript(
     notes.push(...convertViteConfig(script, editor, project, libraries))
   if (scansForClasses(name) || usesVitePlugins(script)) convertFilePatterns(script, editor)
 
-  for (const entry of module.imports) {
-    if (entry.script !== script || editor.isGone(entry.node)) continue
+  const imports = module.imports.filter(
+    (entry) => entry.script === script && !editor.isGone(entry.node),
+  )
+  for (const entry of imports) {
     const specifier = followImport(entry, name, project, outDir)
     if (specifier !== entry.specifier) editor.replaceString(entry.node, specifier)
     const note = noteOnImport(entry, project)
@@ -99,5 +108,6 @@ export function convertScript(
   const { interpreter } = script.program
   if (interpreter) editor.insertBelow(interpreter, header)
   else editor.insert(0, header)
-  return { text: editor.toString(), notes }
+  const packages = imports.flatMap(({ specifier }) => packageOf(specifier) ?? [])
+  return { text: editor.toString(), notes, packages }
 }

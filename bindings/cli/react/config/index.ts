@@ -2,16 +2,22 @@
 import { type Note, startOf } from '../note.js'
 import { basename } from '../paths.js'
 import type { Surroundings } from '../script.js'
+import { isViteConfig } from '../sources.js'
+import { newViteConfig } from './adapter-plugin.js'
 import { convertManifest } from './manifest.js'
 import { pluginCalls, VUE_PLUGINS } from './plugins.js'
 import { isTsconfig } from './settings.js'
 import { notesOnTools } from './tools.js'
 import { convertTsconfig, newTsconfig } from './tsconfig.js'
-import { newViteConfig } from './vite.js'
-import { isViteConfig } from '../sources.js'
 
-/** The Vite configuration is not among `files`: it is converted as the script that it is. */
-export function convertConfiguration({ project, outDir, libraries }: Surroundings): {
+/**
+ * `imported` has the packages that the converted scripts import. The Vite configuration is not
+ * among `files`: it is converted as the script that it is.
+ */
+export function convertConfiguration(
+  { project, outDir, libraries }: Surroundings,
+  imported: Set<string>,
+): {
   files: Map<string, string>
   notes: Note[]
 } {
@@ -22,7 +28,7 @@ export function convertConfiguration({ project, outDir, libraries }: Surrounding
 
   const given = settings.readJson('package.json')
   if (given || !project.files.has('package.json')) {
-    const manifest = convertManifest(given, project, outDir)
+    const manifest = convertManifest(given, project, outDir, imported)
     files.set('package.json', manifest.text)
     notes.push(...manifest.notes)
   }

@@ -128,17 +128,21 @@ export function convertManifest(
   given: JsonFile | undefined,
   project: Project,
   outDir: string,
+  imported: Set<string>,
 ): { text: string; notes: Note[] } {
   const manifest =
     given ?? new JsonFile('{\n  "private": true,\n  "type": "module"\n}\n', 'package.json')
   const notes = convertScripts(manifest)
+  // The resolvers of unplugin-vue-components, for one, also serve unplugin-auto-import.
+  const isRemoved = (name: string): boolean =>
+    name === 'vue' || (REMOVED.has(name) && !imported.has(name))
   // `$vue` stands for the range of that dependency.
   for (const [name, range] of Object.entries(manifest.object('overrides')))
     if (typeof range === 'string' && REMOVED.has(/^\$(.+)/.exec(range)?.[1] ?? ''))
       manifest.remove('overrides', name)
   for (const field of DEPENDENCY_FIELDS)
     for (const name of Object.keys(manifest.object(field)))
-      if (REMOVED.has(name)) manifest.remove(field, name)
+      if (isRemoved(name)) manifest.remove(field, name)
   notes.push(...followLocalPackages(manifest, project, outDir))
 
   const add = (field: string, packages: Record<string, string>): void => {

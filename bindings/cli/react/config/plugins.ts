@@ -6,6 +6,7 @@ import { requiredBy, type Script } from '../syntax/script.js'
 export const VUE_PLUGINS = ['@vitejs/plugin-vue', 'vivace/vite']
 export const JSX_PLUGIN = '@vitejs/plugin-vue-jsx'
 export const COMPONENTS_PLUGIN = 'unplugin-vue-components/vite'
+export const I18N_PLUGIN = '@intlify/unplugin-vue-i18n/vite'
 export const AUTO_IMPORT_PLUGIN = 'unplugin-auto-import/vite'
 
 /** They have nothing left to do: converted components import what they use, and have names. */

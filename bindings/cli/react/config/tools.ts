@@ -27,7 +27,7 @@ export const isLockFile = (name: string): boolean =>
     basename(name),
   )
 
-export function notesOnTools({ files, settings }: Project): Note[] {
+export function notesOnTools({ files, settings, sources }: Project): Note[] {
   const notes: Note[] = []
   const note = (name: string | undefined, message: string, help: string): void => {
     if (name) notes.push({ ...startOf(name), kind: 'configuration', message, help })
@@ -46,5 +46,18 @@ export function notesOnTools({ files, settings }: Project): Note[] {
     'Only a Vite configuration is converted, so this one still builds for Vue.',
     'Move the app to Vite first, or set up JSX and the aliases that MIGRATION.md lists.',
   )
+  const hasTailwind = settings.packages.has('tailwindcss')
+  for (const name of hasTailwind ? [...files].filter((each) => each.endsWith('.css')) : []) {
+    const lines = sources.readText(name).text.split('\n')
+    const index = lines.findIndex((line) => /^\s*@source\s.*\*.*\bvue\b/.test(line))
+    if (index < 0) continue
+    notes.push({
+      ...startOf(name),
+      line: index + 1,
+      kind: 'configuration',
+      message: 'This `@source` gives Tailwind only .vue files to read.',
+      help: 'Add the extensions jsx and tsx.',
+    })
+  }
   return notes
 }

@@ -4,9 +4,9 @@ import { nameOf } from '../../../verify/tree.js'
 import type { Note } from '../note.js'
 import { packageOf, wayFrom } from '../paths.js'
 import type { Project } from '../project.js'
-import { ADAPTER } from '../specifiers.js'
 import { type Editor, quote } from '../syntax/editor.js'
 import { keyOf, propertyOf, requiredBy, type Script, stringOf } from '../syntax/script.js'
+import { adapterPlugin, REACT_PLUGIN } from './adapter-plugin.js'
 import {
   AUTO_IMPORT_PLUGIN,
   COMPONENTS_PLUGIN,
@@ -15,60 +15,6 @@ import {
   VUE_ONLY_PLUGINS,
   VUE_PLUGINS,
 } from './plugins.js'
-
-const REACT_PLUGIN = '@vitejs/plugin-react'
-const VUE_MODULES = ['vue', '@vue/runtime-core', '@vue/runtime-dom']
-
-export interface AdapterPlugin {
-  name: string
-  /** The expression for the path of the adapter's entry. */
-  entry: string
-  /** The packages that import `vue`. */
-  libraries: string[]
-}
-
-/** As a plugin, these settings reach a configuration of any shape, and leave the user's alone. */
-function adapterPlugin({ name, entry, libraries }: AdapterPlugin): string {
-  const list = (items: string[]): string => `[${items.map((item) => quote(item)).join(', ')}]`
-  return `// The app and its libraries import \`vue\`, and get the adapter, which renders with React.
-const ${name} = {
-  name: 'vue-adapter',
-  config: () => ({
-    resolve: {
-      alias: [
-        {
-          find: /^(vue|${ADAPTER}|@vue\\/runtime-(core|dom))$/,
-          replacement: ${entry},
-        },
-      ],
-    },
-    define: {
-      __VUE_OPTIONS_API__: true,
-      __VUE_PROD_DEVTOOLS__: false,
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
-    },
-    optimizeDeps: {
-      // Otherwise the libraries would be bundled with a second copy of the adapter.
-      exclude: ${list(VUE_MODULES)},
-      include: ['@vue/reactivity', '@vue/shared', 'react-dom/client'],
-    },
-    ssr: { noExternal: ${list(libraries)} },
-  }),
-}`
-}
-
-/** For a project that had no configuration. */
-export function newViteConfig(name: string, project: Project, libraries: string[]): string {
-  const way = quote(wayFrom(name, `${project.adapter}/index.ts`))
-  const entry = `fileURLToPath(new URL(${way}, import.meta.url))`
-  return `import { fileURLToPath } from 'node:url'
-import react from '${REACT_PLUGIN}'
-
-${adapterPlugin({ name: 'vueAdapter', entry, libraries })}
-
-export default { plugins: [react(), vueAdapter] }
-`
-}
 
 /** Takes a plugin out of its list, with a condition such as `isDev && plugin()`. */
 function removeCall(call: t.Node, script: Script, editor: Editor): void {
@@ -159,7 +105,7 @@ function replaceVuePlugin(
   const [own] = loadersOf(script, (module) => VUE_PLUGINS.includes(module))
   if (own) editor.replace(own, lines.join(editor.newline))
   else editor.insert(script.program.body[0]!.start!, `${lines.join('\n')}\n`)
-  const definition = adapterPlugin({ name, entry, libraries }) + end
+  const definition = adapterPlugin({ name, entry, libraries }, project) + end
   const last = loaders.findLast((loader) => loader.end! < first.start!)
   if (last) editor.insertBelow(last, `\n${definition}\n`)
   else editor.insert(script.program.body[0]!.start!, `${definition}\n\n`)
@@ -183,10 +129,17 @@ function widenLists(script: Script, editor: Editor): void {
   }
 }
 
+const OWN_ALIAS = {
+  kind: 'configuration',
+  message: 'The alias for `vue` is gone, and with it any compiler for templates in a page.',
+  help: 'Move such templates into .vue files, and convert again.',
+} as const
+
 /**
  * An alias of the user's for `vue`, or an entry in `optimizeDeps.include`, would bring Vue back.
  */
-function removeVueSettings(script: Script, editor: Editor): void {
+function removeVueSettings(script: Script, editor: Editor): Note[] {
+  const notes: Note[] = []
   for (const property of script.all('ObjectProperty')) {
     const list = keyOf(property) === 'alias' ? property.value : undefined
     const isOptimized = keyOf(property) === 'optimizeDeps'
@@ -198,10 +151,13 @@ function removeVueSettings(script: Script, editor: Editor): void {
         items.push(...container.elements.filter((item) => item !== null))
       for (const item of items) {
         const name = keyOf(item) ?? stringOf(propertyOf(item, 'find') ?? item)
-        if (name === 'vue' || name === 'vue$') editor.removeItem(items, item)
+        if (name !== 'vue' && name !== 'vue$') continue
+        editor.removeItem(items, item)
+        if (container === list) notes.push({ ...script.placeOf(item), ...OWN_ALIAS })
       }
     }
   }
+  return notes
 }
 
 function notesOnPlugins(script: Script): Note[] {
@@ -241,12 +197,12 @@ export function convertViteConfig(
     if (!editor.isGone(call)) removeCall(call, script, editor)
   replaceVuePlugin(script, editor, project, libraries)
   widenLists(script, editor)
-  removeVueSettings(script, editor)
+  const notes = removeVueSettings(script, editor)
   // Their packages are gone, so even an import that nothing used would fail.
   for (const loader of loadersOf(script, (module) =>
     [...NEEDLESS_PLUGINS, ...VUE_PLUGINS].includes(module),
   ))
     if (!editor.isGone(loader)) editor.remove(loader)
   removeUnused(script, editor)
-  return notesOnPlugins(script)
+  return [...notes, ...notesOnPlugins(script)]
 }
