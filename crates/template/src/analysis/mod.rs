@@ -107,25 +107,27 @@ impl<'a> Analyzer<'a, '_> {
         let mut rest = nodes;
         while let [node, later @ ..] = rest {
             rest = later;
-            children.extend(match *node {
-                tree::Node::Text(text) => Some(Node::Text(text)),
-                tree::Node::Comment(comment) => Some(Node::Comment(comment)),
+            let child = match *node {
+                tree::Node::Text(text) => Node::Text(text),
+                tree::Node::Comment(comment) => Node::Comment(comment),
                 tree::Node::Interpolation(expression) => {
-                    Some(Node::Interpolation(self.expression(expression, Role::Value)))
+                    Node::Interpolation(self.expression(expression, Role::Value))
                 }
                 tree::Node::Element(element) => match Structure::of(element) {
                     structure if structure.is_slot_template(element) => {
-                        Some(self.slot_template(element, structure, parent))
+                        self.slot_template(element, structure, parent)
                     }
                     structure if structure.condition.is_some() => {
-                        Some(self.chain(element, structure, &mut rest))
+                        self.chain(element, structure, &mut rest)
                     }
                     structure => {
                         self.check_nesting(parent, element, structure);
-                        self.unconditional(element, structure)
+                        let Some(child) = self.unconditional(element, structure) else { continue };
+                        child
                     }
                 },
-            });
+            };
+            children.push(child);
         }
         children.into_arena_slice()
     }
