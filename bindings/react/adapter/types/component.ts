@@ -68,11 +68,23 @@ export type EventArguments<Emits, Name extends string> = Emits extends AnyFuncti
     ? EmitArguments<Emits[Name]>
     : any[]
 
+/** What `setup` receives: every declared prop is there, and those with a default have a value. */
+export type ResolvedProps<Props, Defaulted extends keyof Props = never> = Props extends unknown
+  ? { readonly [Name in keyof Props & string]: Props[Name] } & Required<Pick<Props, Defaulted>>
+  : never
+
 export interface SetupContext<Emits = any, _Slots = any> {
   attrs: Data
   slots: Slots
   emit: EmitFn<Emits>
-  expose(exposed?: Data): void
+  expose<Exposed extends Data = Data>(exposed?: Exposed): void
+}
+
+// A ref does not make an element reactive, so its type stays as it is.
+declare module '@vue/reactivity' {
+  interface RefUnwrapBailTypes {
+    dom: Node | Window
+  }
 }
 
 // Plugins add to these four by declaration merging.

@@ -102,12 +102,14 @@ impl<'a> Plan<'a> {
 }
 
 fn is_asset(specifier: &str) -> bool {
-    specifier.rsplit_once('.').is_some_and(|(_, extension)| {
-        matches!(
-            extension,
-            "avif" | "css" | "gif" | "jpeg" | "jpg" | "json" | "png" | "svg" | "webp"
-        )
-    })
+    specifier.ends_with("?raw")
+        || specifier.ends_with("?url")
+        || specifier.rsplit_once('.').is_some_and(|(_, extension)| {
+            matches!(
+                extension,
+                "avif" | "css" | "gif" | "jpeg" | "jpg" | "json" | "png" | "svg" | "webp"
+            )
+        })
 }
 
 /// Options may name the component and declare its props and events, and nothing else.

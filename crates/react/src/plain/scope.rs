@@ -225,8 +225,12 @@ impl<'a> Scope<'a> for PlainScope<'_, 'a> {
     fn member(&mut self, name: &str, key: &'a str) -> Option<Access<'a>> {
         match self.meaning(name) {
             Meaning::Props => Some(self.prop(self.declared.get_index_of(key)?)),
-            // `children` may be `null` where `$slots.default` exists. A named slot is an element.
-            _ if name == "$slots" && key != "default" => self.slot(key).map(Access::Variable),
+            // Content that renders nothing is `null`, and is still a slot.
+            _ if name == "$slots" && key == "default" => {
+                let test = format!("({} !== undefined)", self.slot(key)?);
+                Some(Access::Variable(self.component.input.template.allocator.alloc_str(&test)))
+            }
+            _ if name == "$slots" => self.slot(key).map(Access::Variable),
             _ => None,
         }
     }

@@ -190,6 +190,10 @@ impl<'a> Prover<'_, 'a> {
 
     fn handler(&mut self, code: &'a Expression<'a>) {
         let whole = Span::sized(0, code.snippet.text.len() as u32);
+        // While rendering, a slot can only be tested for. Here it could be called.
+        if code.references.iter().any(|reference| reference.name == "$slots") {
+            self.raise(Rule::Instance, whole);
+        }
         let name = match code.syntax {
             Syntax::Statements(program) => return self.visit_statements(&program.body),
             Syntax::Expression(tree) if code.shape == Shape::Function => {

@@ -99,6 +99,12 @@ fn write_component<'a>(
             let name = *setup_name.insert(module.fresh_outside_setup("setup"));
             function.write(name, &statements, &types, blocks, module, body.lines());
         }
+    } else if !returned.is_empty() {
+        // Auto-imports may be refs, which only the instance unwraps.
+        let name = *setup_name.insert(module.fresh_outside_setup("setup"));
+        let names: Vec<_> = returned.keys().map(|name| (*name).to_owned()).collect();
+        let statement = spell::enclosed("return { ", &names, " }", 1) + module.style.semicolon();
+        body.lines().push(&format!("function {name}() {{\n{statement}\n}}\n"));
     }
 
     let (hook, argument) = match (setup_name, options) {
@@ -148,5 +154,11 @@ fn write_component<'a>(
         Some(options) => code.push(", ").push(options).push(")"),
         None => code.push(", {\n").append(&lines).push("})"),
     };
+    // `component()` cannot pass type parameters on.
+    if let Some(ty) = types.public.filter(|_| !blocks.generics.names.is_empty()) {
+        let (props, node) = (module.adapter_type("WithAttributes"), module.react_type("ReactNode"));
+        let parameters = &blocks.generics.of_function;
+        code.push(&format!(" as unknown as <{parameters}>(\n  props: {props}<{ty}>,\n) => {node}"));
+    }
     code.push(end).push("\n");
 }

@@ -2,6 +2,7 @@
 
 use oxc_ast::ast::{Expression, ObjectProperty, PropertyKind};
 use oxc_span::{GetSpan, Span};
+use rustc_hash::FxHashSet;
 use vivace_script::ast::{as_object, is_literal, is_method};
 use vivace_script::model::{Defaults, Macros, Model, ModelOptions, Prop, PropDefault};
 use vivace_syntax::Code;
@@ -193,7 +194,10 @@ impl<'a> OptionsWriter<'_, 'a> {
 
     fn declarations(&mut self, props: &[Prop<'a>], models: &[Model<'a>], text: &BlockText<'a>) {
         self.code.push("{\n");
-        for prop in props {
+        // A model takes the place of a prop of its name.
+        let of_models: FxHashSet<_> =
+            models.iter().flat_map(|it| [it.name.to_owned(), modifiers_prop(it.name)]).collect();
+        for prop in props.iter().filter(|prop| !of_models.contains(prop.name)) {
             self.typed_prop(prop, text);
         }
         for model in models {

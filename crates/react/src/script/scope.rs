@@ -123,7 +123,7 @@ impl<'s, 'a> ReactiveScope<'s, 'a> {
 
     /// The kind of a name in the module's scope that the template can see.
     fn module_variable(&self, name: &'a str, module: &mut Module<'a>) -> Option<BindingKind> {
-        let script = self.blocks.script?;
+        let Some(script) = self.blocks.script else { return self.undeclared(name, module) };
         let setup = script.setup.as_ref()?;
         if self.blocks.hoisted.values.contains(name) {
             return Some(BindingKind::LiteralConst);
@@ -135,20 +135,23 @@ impl<'s, 'a> ReactiveScope<'s, 'a> {
             setup.macros.models.iter().any(|model| camelize(model.name) == name)
                 || self.props.is_none_or(|props| props.iter().any(|it| camelize(it.name) == name))
         };
-        if kind.is_some() || name.starts_with('$') || self.from_instance.contains(name) || is_prop()
-        {
-            return kind;
-        }
         // The options beside `<script setup>` may give the instance any name.
-        let has_members = script.options().any(|option| {
-            matches!(option.name, "data" | "computed" | "methods" | "inject" | "mixins" | "extends")
-        });
-        if !has_members && module.auto_import(name) {
+        let is_member = || {
+            let gives_members = |name| matches!(name, "data" | "computed" | "methods" | "inject");
+            script.has_unknown_options() || script.options().any(|it| gives_members(it.name))
+        };
+        kind.or_else(|| if is_prop() || is_member() { None } else { self.undeclared(name, module) })
+    }
+
+    /// A name that only an auto-import or a global property can supply.
+    fn undeclared(&self, name: &'a str, module: &mut Module<'a>) -> Option<BindingKind> {
+        if name.starts_with('$') || self.from_instance.contains(name) {
+            return None;
+        }
+        if module.auto_import(name) {
             return Some(BindingKind::SetupMaybeRef);
         }
-        if let Some(used) = self.uses.get(name).filter(|_| !has_members) {
-            free_names::note(name, used.first, module);
-        }
+        free_names::note(name, self.uses.get(name)?.first, module);
         None
     }
 }

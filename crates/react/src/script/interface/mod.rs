@@ -148,10 +148,8 @@ impl<'a> Interface<'a> {
             is_extendable: true,
         }));
         let mut body = members + &spell_fields(&fields, module);
-        let has_mixins = blocks.script.is_some_and(|script| {
-            script.options().any(|option| matches!(option.name, "mixins" | "extends"))
-        });
-        let has_unknown_props = self.props.is_none() && blocks.setup.is_none() || has_mixins;
+        let has_unknown_props = blocks.script.is_some_and(Script::has_unknown_options)
+            || self.props.is_none() && blocks.setup.is_none();
         if has_unknown_props || self.has_unknown_events || self.has_unknown_slots {
             body += &format!("  [name: string]: any{}\n", module.style.semicolon());
         }

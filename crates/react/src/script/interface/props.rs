@@ -1,10 +1,10 @@
 //! The types of props and models.
 
-use oxc_ast::ast::{Expression, ObjectProperty, TSType, TSTypeName};
+use oxc_ast::ast::{Expression, ObjectProperty, ObjectPropertyKind, TSType, TSTypeName};
 use oxc_span::GetSpan;
 use vivace_script::Script;
 use vivace_script::ast::{as_object, properties, word};
-use vivace_script::model::{BlockKind, Model, ModelOptions, Prop};
+use vivace_script::model::{BlockKind, Defaults, Model, ModelOptions, Prop};
 use vivace_syntax::output::camelize;
 use vivace_types::RuntimeType;
 
@@ -12,6 +12,7 @@ use super::{
     Base, Field, Interface, is_inline, is_true, key_union, members_of, name_type, omit, react_name,
     spell_fields,
 };
+use crate::Form;
 use crate::jsx::names;
 use crate::module::Module;
 use crate::script::blocks::Blocks;
@@ -123,9 +124,9 @@ impl<'a> DeclaredProps<'a> {
         base: Base,
         props: &[Prop<'a>],
         key: impl Fn(&Prop<'a>) -> String,
-        module: &Module<'a>,
+        module: &mut Module<'a>,
     ) -> Self {
-        let ty = base.text;
+        let (ty, macros) = (base.text, module.input.script.and_then(Script::macros));
         let keyed: Vec<_> = props.iter().map(|prop| (key(prop), prop)).collect();
         let different = || keyed.iter().filter(|(key, prop)| differs_for_callers(prop, key));
         let fields = different().map(|(key, prop)| Field {
@@ -134,23 +135,47 @@ impl<'a> DeclaredProps<'a> {
             is_required: prop.is_required && prop.default.is_none(),
             ty: format!("{ty}[{}]", spell::string(key, module.style)),
         });
+        let text = omit(&ty, different().map(|(key, _)| key.as_str()), module);
+        let base = Some(Base { text, is_extendable: base.is_extendable });
+        let declared = Self { base, fields: fields.collect(), ..Self::default() };
+        if module.form == Form::Plain {
+            return declared;
+        }
         let is_filled = |prop: &Prop<'a>| {
             has_default(prop)
                 || prop.default.is_none() && prop.types.iter().eq([RuntimeType::Boolean])
         };
         let filled = keyed.iter().filter(|(_, prop)| !prop.is_required && is_filled(prop));
-        let for_setup = match key_union(filled.map(|(key, _)| key.as_str()), module) {
-            keys if keys.is_empty() => ty.clone(),
-            keys => format!("{ty} & Required<Pick<{ty}, {keys}>>"),
-        };
-        let text = omit(&ty, different().map(|(key, _)| key.as_str()), module);
-        Self {
-            base: Some(Base { text, is_extendable: base.is_extendable }),
-            members: String::new(),
-            fields: fields.collect(),
-            for_setup: Some(for_setup),
-            constant: None,
+        let listed = key_union(filled.map(|(key, _)| key.as_str()), module);
+        let mut keys = Vec::from_iter(Some(listed).filter(|keys| !keys.is_empty()));
+        if let Some(Defaults::Dynamic(defaults)) = macros.and_then(|it| it.props.defaults.as_ref())
+        {
+            keys.extend(
+                keys_of_defaults(defaults, module)
+                    .map(|keys| format!("Extract<{keys}, keyof {ty}>")),
+            );
         }
+        let keys = if keys.is_empty() { String::new() } else { format!(", {}", keys.join(" | ")) };
+        let for_setup = format!("{}<{ty}{keys}>", module.adapter_type("ResolvedProps"));
+        Self { for_setup: Some(for_setup), ..declared }
+    }
+}
+
+/// The type of the keys in `defaults` or `{ a, ...defaults }`, as far as they can be named.
+fn keys_of_defaults(defaults: &Expression<'_>, module: &Module<'_>) -> Option<String> {
+    match defaults.get_inner_expression() {
+        Expression::Identifier(id) => Some(format!("keyof typeof {}", id.name)),
+        Expression::ObjectExpression(object) => {
+            let keys = object.properties.iter().filter_map(|property| match property {
+                ObjectPropertyKind::SpreadProperty(it) => keys_of_defaults(&it.argument, module),
+                ObjectPropertyKind::ObjectProperty(it) if it.value.is_undefined() => None,
+                ObjectPropertyKind::ObjectProperty(it) => {
+                    Some(spell::string(word(&it.key)?, module.style))
+                }
+            });
+            Some(keys.collect::<Vec<_>>().join(" | ")).filter(|keys| !keys.is_empty())
+        }
+        _ => None,
     }
 }
 
