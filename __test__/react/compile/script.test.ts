@@ -133,7 +133,7 @@ const CASES: Record<string, Twins> = {
   },
   'text in literals, statements without semicolons, and assertions': {
     app: sfc(
-      'let a = <number>1, b = 2\ndefineProps<{}>()\n;[a, b] = [b, a]\nconst same = <T>(it: T) => it\n' +
+      'let a = <number>1, b = 2\n;[a, b] = [b, a]\nconst same = <T>(it: T) => it\n' +
         "const text = same(`x\n\ty ${a}\n`) + 'p\\\n q'",
       '<pre>{{ text }}</pre>',
     ),
@@ -293,6 +293,21 @@ test('a name that nothing declares is imported if its origin is known, and noted
     ['auto-import', 'useRoute', 'useRoute'],
     ['auto-import', 'shout', 'shout'],
   ])
+})
+
+test('without <script setup> the template gets its auto-imports too, but its own names win', () => {
+  const names = ['add', 'total', 'open', 'own']
+  const autoImports = Object.fromEntries(names.map((name) => [name, { from: './store', name }]))
+  const template = '<template><b @click="add(); open = true">{{ total }}{{ own }}</b></template>'
+  const script = '<script>export default { data: () => ({ own: 1 }) }</script>'
+  const { code } = reactive(script + template, { autoImports })
+  expect(code).toContain(`import { add, open, total } from './store'`)
+  expect(code).toContain('open.value = true')
+  expect(code).toMatch(/display\(unref\(total\)\)}\s*{display\(vm\.own\)/)
+  expect(reactive(template, { autoImports }).code).toContain('display(unref(own))')
+
+  const mixed = '<script>export default { mixins: [{}] }</script>'
+  expect(reactive(mixed + template, { autoImports }).notes).toHaveLength(4)
 })
 
 test.each([

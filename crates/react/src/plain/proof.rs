@@ -195,7 +195,10 @@ impl<'a> Prover<'_, 'a> {
             let (routine, summary) = (self.plan.routines[index], self.summary(index));
             self.proof.results.push(summary.result);
             let Some(call) = routine.computed else { continue };
-            self.require_purity(&summary.effects);
+            if summary.effects.impurity.is_some() {
+                self.require_purity(&summary.effects);
+                continue;
+            }
             let is_needed = always_read.contains(routine.id.name.as_str());
             if summary.effects.may_throw && !is_needed || summary.effects.ready_at > call.span.start
             {

@@ -10,6 +10,7 @@ pub mod generics;
 pub mod hoist;
 pub mod imports;
 pub mod interface;
+mod members;
 mod options;
 mod scope;
 pub mod setup;
@@ -99,12 +100,6 @@ fn write_component<'a>(
             let name = *setup_name.insert(module.fresh_outside_setup("setup"));
             function.write(name, &statements, &types, blocks, module, body.lines());
         }
-    } else if !returned.is_empty() {
-        // Auto-imports may be refs, which only the instance unwraps.
-        let name = *setup_name.insert(module.fresh_outside_setup("setup"));
-        let names: Vec<_> = returned.keys().map(|name| (*name).to_owned()).collect();
-        let statement = spell::enclosed("return { ", &names, " }", 1) + module.style.semicolon();
-        body.lines().push(&format!("function {name}() {{\n{statement}\n}}\n"));
     }
 
     let (hook, argument) = match (setup_name, options) {

@@ -9,8 +9,8 @@ use vivace_syntax::{BindingKind, Span};
 use vivace_template::expression::Origin;
 
 use super::blocks::Blocks;
-use super::free_names;
 use super::value_types::ValueTypes;
+use super::{free_names, members};
 use crate::jsx::{Access, Scope, ValueType};
 use crate::module::Module;
 use crate::{Component, Form};
@@ -30,11 +30,14 @@ pub enum Returned<'a> {
 struct Use {
     first: Span,
     is_only_called: bool,
+    is_written: bool,
 }
 
 pub struct ReactiveScope<'s, 'a> {
     blocks: &'s Blocks<'a>,
     props: Option<&'s [Prop<'a>]>,
+    /// What the options give the instance, if that is known.
+    members: Option<FxHashSet<&'a str>>,
     uses: FxHashMap<&'a str, Use>,
     types: FxHashMap<&'a str, ValueType<'a>>,
     /// The names whose value is at hand, so that reading them runs nothing.
@@ -56,6 +59,9 @@ impl<'s, 'a> ReactiveScope<'s, 'a> {
         let mut scope = Self {
             blocks,
             props,
+            members: blocks
+                .script
+                .map_or(Some(FxHashSet::default()), |it| members::of_options(it, module)),
             uses: uses(component),
             types: FxHashMap::default(),
             stored: FxHashSet::default(),
@@ -122,37 +128,72 @@ impl<'s, 'a> ReactiveScope<'s, 'a> {
     }
 
     /// The kind of a name in the module's scope that the template can see.
-    fn module_variable(&self, name: &'a str, module: &mut Module<'a>) -> Option<BindingKind> {
-        let Some(script) = self.blocks.script else { return self.undeclared(name, module) };
-        let setup = script.setup.as_ref()?;
+    fn module_variable(&self, name: &str) -> Option<BindingKind> {
+        let script = self.blocks.script.filter(|script| script.setup.is_some())?;
         if self.blocks.hoisted.values.contains(name) {
             return Some(BindingKind::LiteralConst);
         }
         let declared = script.plain.as_ref().and_then(|plain| plain.declarations.get(name));
         let imported = script.imports.get(name).filter(|import| !import.is_type);
-        let kind = declared.map(|it| it.kind).or(imported.map(|it| it.binding_kind()));
-        let is_prop = || {
-            setup.macros.models.iter().any(|model| camelize(model.name) == name)
-                || self.props.is_none_or(|props| props.iter().any(|it| camelize(it.name) == name))
-        };
-        // The options beside `<script setup>` may give the instance any name.
-        let is_member = || {
-            let gives_members = |name| matches!(name, "data" | "computed" | "methods" | "inject");
-            script.has_unknown_options() || script.options().any(|it| gives_members(it.name))
-        };
-        kind.or_else(|| if is_prop() || is_member() { None } else { self.undeclared(name, module) })
+        declared.map(|it| it.kind).or(imported.map(|it| it.binding_kind()))
     }
 
-    /// A name that only an auto-import or a global property can supply.
-    fn undeclared(&self, name: &'a str, module: &mut Module<'a>) -> Option<BindingKind> {
-        if name.starts_with('$') || self.from_instance.contains(name) {
-            return None;
+    /// Imports a name that the instance lacks, if its origin is known. Otherwise only a plugin or a
+    /// global property can supply it, which gets a note.
+    fn auto_import(&self, name: &'a str, module: &mut Module<'a>) -> bool {
+        let models =
+            self.blocks.script.and_then(Script::macros).into_iter().flat_map(|it| &it.models);
+        let props = self.props.into_iter().flatten().map(|prop| prop.name);
+        if name.starts_with('$')
+            || self.from_instance.contains(name)
+            || self.members.as_ref().is_some_and(|members| members.contains(name))
+            || props.chain(models.map(|model| model.name)).any(|prop| camelize(prop) == name)
+        {
+            return false;
         }
-        if module.auto_import(name) {
-            return Some(BindingKind::SetupMaybeRef);
+        let is_certain = self.members.is_some() && self.props.is_some();
+        let is_declared = self.blocks.script.is_some_and(|script| script.declares(name));
+        if is_certain && !is_declared && module.auto_import(name) {
+            return true;
         }
-        free_names::note(name, self.uses.get(name)?.first, module);
-        None
+        // `data()` and `setup()` may return anything, so beside them only a known name is noted.
+        let is_open = self.blocks.plain.is_some() && self.blocks.setup.is_none() || !is_certain;
+        if let Some(used) = self.uses.get(name)
+            && (!is_open || module.input.options.auto_imports.contains_key(name))
+        {
+            free_names::note(name, used.first, module);
+        }
+        false
+    }
+
+    /// Reaches a name of the module, which may be a ref unless it is only called or only a tag.
+    /// `None` if the way is through the instance.
+    fn module_access(
+        &mut self,
+        name: &'a str,
+        kind: BindingKind,
+        module: &mut Module<'a>,
+    ) -> Option<Access<'a>> {
+        let used = self.uses.get(name).copied();
+        let may_be_ref = match kind {
+            BindingKind::SetupRef | BindingKind::SetupLet => true,
+            BindingKind::SetupMaybeRef => used.is_some_and(|it| !it.is_only_called),
+            _ => false,
+        };
+        if !may_be_ref {
+            Some(Access::Variable(name))
+        } else if self.blocks.setup.is_some() {
+            // The instance unwraps what `setup()` returns.
+            self.returned.insert(name, returned_as(kind));
+            None
+        } else if used.is_some_and(|it| it.is_written) {
+            Some(Access::Member { object: name, key: "value" })
+        } else {
+            let unref = module.adapter("unref");
+            Some(Access::Variable(
+                module.allocator.alloc_concat_strs_array([unref, "(", name, ")"]),
+            ))
+        }
     }
 }
 
@@ -167,7 +208,12 @@ fn uses<'a>(component: &Component<'a>) -> FxHashMap<&'a str, Use> {
         for reference in expression.bound_references().filter(|it| it.origin != Origin::Scope) {
             let start = expression.original(reference.span.start);
             let first = Span::new(start, expression.original(reference.span.end));
-            let used = uses.entry(reference.name).or_insert(Use { first, is_only_called: true });
+            let used = uses.entry(reference.name).or_insert(Use {
+                first,
+                is_only_called: true,
+                is_written: false,
+            });
+            used.is_written |= reference.is_written();
             used.is_only_called &=
                 expression.snippet.text[reference.span.end as usize..].starts_with('(');
         }
@@ -183,19 +229,12 @@ impl<'a> Scope<'a> for ReactiveScope<'_, 'a> {
     fn access(&mut self, name: &'a str, module: &mut Module<'a>) -> Option<Access<'a>> {
         if let Some((name, how)) = self.setup_variable(name) {
             self.returned.insert(name, how);
-        } else if let Some(kind) = self.module_variable(name, module) {
-            // Only the instance unwraps a ref. What is only called, or only a tag, is not one.
-            let may_be_ref = match kind {
-                BindingKind::SetupRef | BindingKind::SetupLet => true,
-                BindingKind::SetupMaybeRef => {
-                    self.uses.get(name).is_some_and(|it| !it.is_only_called)
-                }
-                _ => false,
-            };
-            if !may_be_ref {
-                return Some(Access::Variable(name));
+        } else if let Some(kind) = (self.module_variable(name))
+            .or_else(|| self.auto_import(name, module).then_some(BindingKind::SetupMaybeRef))
+        {
+            if let Some(access) = self.module_access(name, kind, module) {
+                return Some(access);
             }
-            self.returned.insert(name, returned_as(kind));
         } else {
             self.from_instance.insert(name);
         }
