@@ -61,6 +61,13 @@ export function evaluate(code: string, importModule: (specifier: string) => unkn
       body
         .remove(node.start!, node.end!)
         .appendLeft(0, bindings.map((binding) => `const ${binding} = ${module};`).join(''))
+    } else if (
+      node.type === 'ExportDefaultDeclaration' &&
+      'id' in node.declaration &&
+      node.declaration.id
+    ) {
+      body.overwrite(node.start!, node.declaration.start!, ';')
+      body.append(`\n__default = ${node.declaration.id.name};`)
     } else if (node.type === 'ExportDefaultDeclaration') {
       body.overwrite(node.start!, node.start! + 'export default'.length, ';__default =')
     } else if (node.type === 'ExportNamedDeclaration') {

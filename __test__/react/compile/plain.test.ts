@@ -165,10 +165,7 @@ const TRAPS: Record<string, Twins & { rule: string; at: string }> = {
     at: '@click="b = a"',
   },
   'a read between two events of a child': {
-    app: sfc(
-      `${KID}const a = ref(0)\nconst b = ref(0)`,
-      '<Kid @more="b = a; a = a + 1" />{{ b }}',
-    ),
+    app: sfc(`${KID}const a = ref(0)\nconst b = ref(0)`, '<Kid @more="b = a; a = a + 1" />{{ b }}'),
     modules: { './Kid.vue': emitsTwice },
     steps: [click('b')],
     text: '1',
