@@ -81,3 +81,15 @@ sameAsVue('CSS variables follow the root', async ({ vue, define, mount, step }) 
   await step(() => (ink.value = 'blue'))
   await step(() => (ink.value = null))
 })
+
+sameAsVue("a parent's render leaves typed text in a child with slots", async (kit) => {
+  const { vue, define, mount, step, fire, find, log } = kit
+  const n = vue.ref(0)
+  const Field = define('<input :value="text"><slot />', { data: () => ({ text: 'a' }) })
+  await mount(
+    define('{{ n }}<Field>label</Field>', { components: { Field }, setup: () => ({ n }) }),
+  )
+  fire('input', 'input', { value: 'typed' })
+  await step(() => n.value++)
+  log(find('input').value)
+})

@@ -50,6 +50,19 @@ sameAsVue('a replaced child goes before the next is set up', async (kit) => {
   await step(() => (current.value = page('b')))
 })
 
+sameAsVue('$el outlives the component', async ({ vue, define, mount, log, step }) => {
+  const isShown = vue.ref(true)
+  const Child = define('<i />', {
+    unmounted() {
+      log(this.$el.tagName, this.$el.isConnected)
+    },
+  })
+  await mount(
+    define('<Child v-if="isShown" />', { components: { Child }, setup: () => ({ isShown }) }),
+  )
+  await step(() => (isShown.value = false))
+})
+
 sameAsVue('props are cast and get defaults', async ({ vue, define, mount, log, step }) => {
   const Child = define('<p>{{ Object.entries($props).sort() }} {{ $attrs }}</p>', {
     props: {

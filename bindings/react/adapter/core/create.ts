@@ -98,7 +98,9 @@ export function createInstance(
   instance.root = parent && !parent.root.type.isTransparent ? parent.root : instance
   instance.proxy = createProxy(instance)
   instance.vnode.component = instance
-  Object.defineProperty(instance.vnode, 'el', { get: () => hostNodes(instance)[0] ?? null })
+  Object.defineProperty(instance.vnode, 'el', {
+    get: () => instance.lastElement ?? hostNodes(instance)[0] ?? null,
+  })
   reactiveAttrs.set(instance, attrs)
   connectRender(instance)
   return instance

@@ -81,11 +81,14 @@ export interface Instance {
   rerender?: () => void
   /** Jobs that came up before that. React may yet throw the render away, so they wait. */
   parked: Set<Job>
+  lastElement?: Node
   boundary?: ClassComponent
   /** Called when the DOM of this component, or of one inside it, may have changed. */
   onCommit: Job[]
   setupStatus: 'new' | 'pending' | 'done' | 'resumed'
   needsRender: boolean
+  /** Whether the render is only for new slot content, for which Vue would often not render. */
+  isForSlots?: boolean
   hasUncommittedRender: boolean
   /** Whether this is a render to a string, or the hydration of one. */
   isStatic: boolean

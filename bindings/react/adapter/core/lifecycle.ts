@@ -39,6 +39,8 @@ export function unmount(instance: Instance): void {
   if (instance.isUnmounted || !instance.scope.active) return
   callVNodeHook(instance, 'BeforeUnmount')
   callHooks(instance, 'beforeUnmount')
+  // An `unmounted` hook may still ask for `$el`.
+  if (instance.hooks.unmounted) instance.lastElement = instance.vnode.el
   instance.scope.stop()
   instance.effect.stop()
   instance.parent?.children.delete(instance)

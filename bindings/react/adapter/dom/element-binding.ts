@@ -52,8 +52,12 @@ export class ElementBinding {
     })
     const hook = this.hookCaller(previous, oldVNode)
     const [before, after] = [previous?.properties ?? {}, extras.properties]
-    for (const name in { ...before, ...after })
-      patchProperty(this.element, name, after[name], before[name])
+    for (const name in { ...before, ...after }) {
+      // Vue sets `value` at every render, as the user may have changed it.
+      const isForced = name === 'value' && !(previous && extras.instance.isForSlots)
+      if (isForced || !previous || after[name] !== before[name])
+        patchProperty(this.element, name, after[name], before[name])
+    }
     // `v-model` adds its listeners first, so that the author's see the new value.
     hook(previous ? 'beforeUpdate' : 'created')
     this.updateListeners(extras)

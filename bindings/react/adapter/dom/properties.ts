@@ -35,7 +35,6 @@ function autofocus(element: HTMLElement): void {
 /** `name` starts with `.` for a property, `^` for an attribute and `!` for an important style. */
 export function patchProperty(element: any, name: string, value: any, previous: unknown): void {
   if (name in RAW_VALUES) element[RAW_VALUES[name]!] = value
-  // The user may have changed it, so it is set at every render.
   if (name === 'value') return setValue(element, value)
   if (value === previous) return
   const rest = name.slice(1)

@@ -63,10 +63,13 @@ function findOrCreate(
 
 function receive(cell: Cell, props: Data): void {
   const { instance } = cell
+  const wasDue = instance.needsRender
   if (props !== cell.props) receiveProps(instance, props)
   cell.props = props
   flushWatchersOf(instance)
   if (instance.effect.dirty) instance.needsRender = true
+  // StrictMode comes here twice for one update.
+  if (!cell.isRenewed) instance.isForSlots = !wasDue && !instance.effect.dirty
 }
 
 function renew(cell: Cell): void {

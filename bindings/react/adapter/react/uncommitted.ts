@@ -32,8 +32,9 @@ function abandonFresh(): void {
 
 export function remember(instance: Instance, props: Data): void {
   if (!fresh.size) queueMicrotask(abandonFresh)
-  abandoned.delete(instance)
   fresh.set(instance, props)
+  // React may try again within this task. Going to the back lets alike siblings take turns.
+  if (abandoned.delete(instance)) abandoned.set(instance, props)
   byProps.set(props, instance)
 }
 
