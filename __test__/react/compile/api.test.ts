@@ -105,6 +105,21 @@ describe('imports and notes', () => {
     expect(customBlocks).toMatchObject([{ type: 'i18n', content: '{}' }])
   })
 
+  test('a URL that runs code gets a note, and one that does nothing needs the adapter', () => {
+    const [code, inert] = ['go()', 'void(0);'].map((url) =>
+      convert(template(`<a href="javascript:${url}" />`)),
+    )
+    expect(code!.notes).toMatchObject([{ kind: 'unsupported', loc: { start: { column: 14 } } }])
+    expect(inert).toMatchObject({ notes: [], reasons: [{ rule: 'attribute-value' }] })
+  })
+
+  test('a cache inside too many loops is left out, with a note', () => {
+    const loops = (depth: number) =>
+      '<p v-for="a in b">'.repeat(depth) + '<b v-once />' + '</p>'.repeat(depth)
+    expect(convert(template(loops(8))).notes).toEqual([])
+    expect(convert(template(loops(9))).notes).toMatchObject([{ kind: 'unsupported' }])
+  })
+
   test("a package's name cannot end the comment of its note", () => {
     const script = String.raw`<script setup>import A from 'a\nalert(1)\u2028b()'</script>`
     const statements = parse(convert(script + template('<A />')).code).body

@@ -32,6 +32,7 @@ pairs('text', [
 pairs('comments', [
   ['<p><!-- why --><b /></p>', '<p>{/* why */}<b /></p>'],
   ['<!-- why\n  and how --><p />', '\n// why\n// and how\n<p />'],
+    ['<p><!-- a\n/ b --></p>', '<p>{/* a\n * / b */}</p>'],
   ['<p><!-- */ @jsx h --></p>', String.raw`<p>{/* *\/ @\jsx h */}</p>`],
   ['<p>\n<!-- a -->\n{{ 1 }}</p>', '<p>{/* a */}{1}</p>'],
   ['<a v-if="a" /><!-- else --><b v-else />', 'vm.a ? <a /> : (\n// else\n<b />)'],
@@ -155,3 +156,21 @@ test('types in expressions survive', () =>
     {},
     '<script lang="ts">export default {}</script>',
   ))
+
+const TYPED = `<script setup lang="ts">
+import Kid from './Kid.vue'
+import { Knob } from 'knobs'
+import { useA } from './a'
+const { a, b } = useA()
+</script>`
+
+// prettier-ignore
+pairs('what TypeScript forgets or cannot know', [
+  ['<Kid v-if="a" :a="a.x">{{ a.y }}</Kid>', 'vm.a ? <Kid a={vm.a.x}>{slot(() => <>{display(vm.a!.y)}</>)}</Kid> : null'],
+  ['<p v-if="a.x != null && b" @click="b({ b }, a.x.y, a.xs, b?.c)" />', 'vm.a.x != null && vm.b ? <p onClick={() => vm.b!({ b: vm.b! }, vm.a.x!.y, vm.a.xs, vm.b?.c)} /> : null'],
+  ['<p v-if="!a" @click="b(a)" /><input v-else v-model="a.x" />', '!vm.a ? <p onClick={() => vm.b(vm.a)} /> : <input {...model(vm.a.x, (value) => (vm.a!.x = value))} />'],
+  ['<Kid v-model="a.x" />', '<Kid modelValue={vm.a.x} onUpdateModelValue={(value: any) => (vm.a.x = value)} />'],
+  ['<p v-if="a?.x" @click="b(a.x.y)" />', 'vm.a?.x ? <p onClick={() => vm.b(vm.a!.x!.y)} /> : null'],
+  ['<Knob v-model="a.x" @turn="(n) => b(n)" />', '<KnobTag modelValue={vm.a.x} onUpdateModelValue={(value: any) => (vm.a.x = value)} onTurn={on((n) => vm.b(n))} />'],
+  ['<p @click="a.clear" />', '<p onClick={on(vm.a?.clear?.bind(vm.a))} />'],
+], TYPED)

@@ -28,15 +28,18 @@ impl<'a> Writer<'a, '_> {
                 self.push("=").push(&string::jsx_attribute(only.text));
                 return;
             }
-            ([Operand::Dynamic(only)], None)
-                if self.type_of(only).present() == ValueType::String =>
-            {
+            ([Operand::Dynamic(only)], None) if self.is_class_name(self.type_of(only)) => {
                 self.push("={").expression(only).push("}");
                 return;
             }
             _ => self.push("={"),
         };
         let items = if self.is_plain { self.class_items(parts) } else { None };
+        if let (Some(items), None) = (&items, attrs)
+            && self.one_switch(items)
+        {
+            return;
+        }
         match &items {
             Some(items) => self.push("[").separated(items, |writer, item| match *item {
                 Item::Written(names) => _ = writer.string(names),
@@ -52,6 +55,30 @@ impl<'a> Writer<'a, '_> {
             self.push(if is_first { "" } else { ", " }).push(attrs).push(".className");
         }
         self.push(if items.is_some() { "].filter(Boolean).join(' ')}" } else { ")}" });
+    }
+
+    /// React's type for a `className` has no `null`.
+    fn is_class_name(&self, value: ValueType<'a>) -> bool {
+        value == ValueType::String
+            || !self.module.typescript && value.present() == ValueType::String
+    }
+
+    /// Writes `on ? 'a b' : 'a'`, if there is just one condition, and says whether it did.
+    fn one_switch(&mut self, items: &[Item<'a>]) -> bool {
+        let (always, whole, condition, names) = match *items {
+            [Item::Switched(whole, condition, names)] => (None, whole, condition, names),
+            [Item::Written(always), Item::Switched(whole, condition, names)] => {
+                (Some(always), whole, condition, names)
+            }
+            _ => return false,
+        };
+        self.push("(").part(whole, condition).push(") ? ");
+        match always {
+            Some(always) => self.string(&format!("{always} {names}")).push(" : ").string(always),
+            None => self.string(names).push(" : undefined"),
+        };
+        self.push("}");
+        true
     }
 
     /// The helper takes any number, so an array's items need no brackets.

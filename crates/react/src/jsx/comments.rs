@@ -30,7 +30,9 @@ impl Writer<'_, '_> {
     /// Writes those between two bytes as children.
     pub(super) fn child_comments(&mut self, start: u32, end: u32) {
         while let Some(text) = self.comments.take_first(start, end) {
-            self.push("{/* ").push(text.trim()).push(" */}");
+            // With a star at the start of each line, the layout can indent them.
+            let lines: Vec<_> = text.trim().lines().map(str::trim).collect();
+            self.push("{/* ").push(&lines.join("\n * ")).push(" */}");
         }
     }
 

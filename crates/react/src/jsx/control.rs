@@ -66,7 +66,7 @@ impl<'a> Writer<'a, '_> {
         let count = |of| counts.get(&of).copied().unwrap_or(0);
         let stateful = chain.branches.len() - count(BranchType::Stateless);
         let mut branches = chain.live_branches().peekable();
-        let mut start = range.start;
+        let (mut start, outside) = (range.start, self.narrowing.depth());
         while let Some(branch) = branches.next() {
             let is_last = branches.peek().is_none();
             let end = if is_last { range.end } else { branch.syntax.span.end };
@@ -89,6 +89,8 @@ impl<'a> Writer<'a, '_> {
             if let Some(condition) = branch.condition {
                 self.operand(condition).push(if is_short { " && " } else { " ? " });
             }
+            let before = self.narrowing.depth();
+            branch.condition.iter().for_each(|condition| self.narrowing.assume(condition, true));
             self.push("(");
             self.value(
                 branch.children,
@@ -97,10 +99,13 @@ impl<'a> Writer<'a, '_> {
                 place,
             );
             self.push(")");
+            self.narrowing.restore(before);
+            branch.condition.iter().for_each(|condition| self.narrowing.assume(condition, false));
             if branch.condition.is_some() && !is_short {
                 self.push(if is_last { " : null" } else { " : " });
             }
         }
+        self.narrowing.restore(outside);
     }
 
     pub(super) fn list(&mut self, repeat: &'a For<'a>, range: Span) {
@@ -155,7 +160,7 @@ impl<'a> Writer<'a, '_> {
         self.push(") => ");
         let key = key.map_or(Key::Index(counter.or(added).unwrap_or("undefined")), Key::Given);
         self.loop_keys.push(key);
-        write_item(self, key);
+        self.in_function(|writer| write_item(writer, key));
         self.loop_keys.pop();
         self.locals.truncate(depth);
         self.push(")");
@@ -265,8 +270,7 @@ impl<'a> Writer<'a, '_> {
             Some(memo) => self.expression(memo),
             None => self.push("[]"),
         };
-        self.push(", () => ");
-        write(self);
+        self.push(", () => ").in_function(write);
         self.push(")");
     }
 }

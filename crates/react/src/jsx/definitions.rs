@@ -97,6 +97,8 @@ impl<'a> Writer<'a, '_> {
         if is_package || !from.ends_with(".vue") {
             let message = "A component does not come from one of the project's `.vue` files.";
             self.not_plain("foreign-component", span, message);
+        } else {
+            self.typed_tags.insert(name);
         }
         // JSX takes `<menu>` for an element, whatever is imported.
         let is_tag =

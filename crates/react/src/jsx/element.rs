@@ -31,7 +31,12 @@ impl<'a> Writer<'a, '_> {
         if element.built_in() == Some(BuiltIn::BaseTransition) {
             self.push(" css={false}");
         }
+        self.is_untyped = self.module.typescript
+            && element.is_component()
+            && !self.is_plain
+            && !self.typed_tags.contains(tag);
         let taken = self.attributes(element, is_root);
+        self.is_untyped = false;
         let has_text_value = self.textarea_value(element);
         if let (Some(id), None) = (self.module.scope_id, element.built_in()) {
             self.push(" ").push(id).push("=\"\"");

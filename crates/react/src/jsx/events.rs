@@ -63,7 +63,11 @@ impl<'a> Writer<'a, '_> {
         };
         let code = listener.handler.filter(|code| !code.is_empty());
         let is_native = matches!(element.tag, Tag::Native(_));
+        // `on` also gives types to the parameters of the author's own function.
+        let lacks_types = self.is_untyped
+            && code.is_some_and(|it| it.shape == Shape::Function && self.sees_event(it));
         let needs_adapter = !listener.modifiers.written.is_empty()
+            || lacks_types
             || match event_name(listener) {
                 _ if matches!(element.tag, Tag::Outlet) => false,
                 Some(event) if names::is_safe_event(event) => {
@@ -76,7 +80,9 @@ impl<'a> Writer<'a, '_> {
         if !needs_adapter {
             return self.function(code, is_native);
         }
+        let is_untyped = std::mem::take(&mut self.is_untyped);
         self.call("on", listener.span).function(code, is_native);
+        self.is_untyped = is_untyped;
         for modifier in listener.modifiers.written {
             self.push(", ").string(modifier);
         }
@@ -99,11 +105,20 @@ impl<'a> Writer<'a, '_> {
         if handler.shape == Shape::Member && is_native && self.method(handler) {
             return;
         }
-        if is_callable(handler) {
+        if handler.is_path() {
             self.expression(handler);
-            return;
+        } else if handler.shape == Shape::Function {
+            self.in_function(|writer| _ = writer.expression(handler));
+        } else {
+            self.arrow(uses_event(handler).then_some("$event"))
+                .in_function(|writer| writer.body(handler));
         }
-        self.push(if uses_event(handler) { "($event) => " } else { "() => " }).body(handler);
+    }
+
+    /// Writes an arrow function up to its body.
+    pub(super) fn arrow(&mut self, parameter: Option<&str>) -> &mut Self {
+        let annotation = if self.is_untyped && parameter.is_some() { ": any" } else { "" };
+        self.push("(").push(parameter.unwrap_or_default()).push(annotation).push(") => ")
     }
 
     /// Inline code as the body of an arrow function.
@@ -130,13 +145,7 @@ impl<'a> Writer<'a, '_> {
             _ if self.module.typescript => return false,
             _ => {
                 let event = self.parameter("event", [handler].into_iter());
-                self.push("(")
-                    .push(event)
-                    .push(") => ")
-                    .whole(handler)
-                    .push("?.(")
-                    .push(event)
-                    .push(")");
+                self.arrow(Some(event)).whole(handler).push("?.(").push(event).push(")");
             }
         }
         true

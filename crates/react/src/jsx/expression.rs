@@ -15,8 +15,8 @@ struct Cursor<'a, 'e> {
     uses: Uses<'a>,
     /// How far its text has been written.
     copied: u32,
-    /// Where each open call of a setter ends, innermost last.
-    setters: Vec<u32>,
+    /// What is to be added further on, and where. The nearest is last.
+    pending: Vec<(u32, &'static str)>,
 }
 
 impl<'a> Writer<'a, '_> {
@@ -67,23 +67,28 @@ impl<'a> Writer<'a, '_> {
             self.module
                 .error(problem::angle_brackets(expression.excerpt(Span::sized(start, 1)).span));
         }
-        let mut cursor = Cursor { expression, uses, copied: span.start, setters: Vec::new() };
+        let mut cursor = Cursor { expression, uses, copied: span.start, pending: Vec::new() };
         let first = expression.references.partition_point(|it| it.span.start < span.start);
         for reference in
             expression.references[first..].iter().take_while(|it| it.span.end <= span.end)
         {
             // The value of `{ active }`, taken by itself, has no key.
             let keeps_key = reference.is_shorthand && reference.span != span;
-            self.reference(&mut cursor, reference, keeps_key);
+            let assertions = self.narrowing.assertions(text, reference);
+            if !assertions.is_empty() {
+                self.copy_until(&mut cursor, reference.span.start);
+            }
+            self.reference(&mut cursor, reference, keeps_key, !assertions.is_empty());
+            cursor.pending.extend(assertions.into_iter().map(|end| (end, "!")));
         }
         self.copy_until(&mut cursor, span.end);
         self
     }
 
     fn copy_until(&mut self, cursor: &mut Cursor<'a, '_>, end: u32) {
-        while let Some(setter_end) = cursor.setters.pop_if(|setter_end| *setter_end <= end) {
-            self.copy_text(cursor, setter_end);
-            self.push("))");
+        while let Some((at, text)) = cursor.pending.pop_if(|(at, _)| *at <= end) {
+            self.copy_text(cursor, at);
+            self.push(text);
         }
         self.copy_text(cursor, end);
     }
@@ -111,6 +116,7 @@ impl<'a> Writer<'a, '_> {
         cursor: &mut Cursor<'a, '_>,
         reference: &Reference<'a>,
         keeps_key: bool,
+        is_asserted: bool,
     ) {
         let Reference { name, span, origin, .. } = *reference;
         let place = cursor.expression.excerpt(span).span;
@@ -141,9 +147,9 @@ impl<'a> Writer<'a, '_> {
             return self.set_state(cursor, reference, [value, setter], is_queued);
         }
         self.copy_until(cursor, span.start);
-        if keeps_key
-            && !matches!(access, Access::Variable(it) | Access::State { value: it, .. } if it == name)
-        {
+        let is_same =
+            matches!(access, Access::Variable(it) | Access::State { value: it, .. } if it == name);
+        if keeps_key && (is_asserted || !is_same) {
             self.push(name).push(": ");
         }
         self.read(access, place);
@@ -161,6 +167,19 @@ impl<'a> Writer<'a, '_> {
             let message = format!("Only the adapter can supply `{name}`.");
             self.not_plain("instance", place, &message);
             Access::Variable(name)
+        })
+    }
+
+    /// Whether `{ key }` says the same as `{ key: part }`.
+    pub(super) fn is_own_key(&mut self, whole: &Expression<'a>, part: Span, key: &str) -> bool {
+        let variable =
+            whole.reference_at(part.start).filter(|it| it.span == part && it.name == key);
+        variable.filter(|it| it.is_bound() && key != "__proto__").is_some_and(|variable| {
+            variable.origin == Origin::Scope
+                || matches!(
+                    self.access(variable.name, whole.snippet.span),
+                    Access::Variable(it) | Access::State { value: it, .. } if it == key
+                )
         })
     }
 
@@ -220,7 +239,7 @@ impl<'a> Writer<'a, '_> {
                 }
                 self.push(" (");
                 cursor.copied = assigned.start;
-                cursor.setters.push(assigned.end);
+                cursor.pending.push((assigned.end, "))"));
             }
             Usage::Update { whole, is_increment, .. } => {
                 // `text++` makes a number, and `text + 1` a longer text.

@@ -40,13 +40,13 @@ function NAME(...parts«: any[]»)«: string» {
 
 const STYLE: &str = r"/** Merges styles from strings, arrays and objects. Numbers get no unit. */
 function NAME(...parts«: any[]»)«: Record<string, string>» {
-  const entries = parts.flat(Infinity).flatMap((part) => {
+  const entries = parts.flat(Infinity).flatMap((part)«: any[][]» => {
     if (typeof part !== 'string') return Object.entries(part ?? {})
-    return part.split(/;(?![^(]*\))/).map((item) => item.split(/:(.*)/s))
+    return part.split(/;(?![^(]*\))/).map((item) => item.split(/:([^]*)/))
   })
   const style = entries.map(([key, value]) => {
-    const name = key.trim()
-    const camel = name.replace(/-\w/g, (dash) => dash[1].toUpperCase())
+    const name«: string» = key.trim()
+    const camel = name.replace(/-\w/g, (dash) => dash.slice(1).toUpperCase())
     return [name.startsWith('--') ? name : camel, String(value ?? '').trim()]
   })
   return Object.fromEntries(style.filter(([name]) => name))

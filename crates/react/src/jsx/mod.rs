@@ -16,8 +16,10 @@ mod expression;
 mod helpers;
 mod model;
 pub mod names;
+mod narrowing;
 mod outlet;
 mod plain_events;
+mod props;
 mod scope;
 mod slots;
 pub mod string;
@@ -38,6 +40,7 @@ use crate::{Component, Form};
 use children::Place;
 use comments::Comments;
 use helpers::Helper;
+use narrowing::Narrowing;
 pub use scope::{Access, EventUse, Scope, ValueType, is_plain_event_member};
 pub use summary::{Outlet, Role, Site, Summary};
 
@@ -67,7 +70,10 @@ pub fn write<'a>(
         loop_keys: Vec::new(),
         mentioned: None,
         event: None,
+        narrowing: Narrowing::default(),
+        is_untyped: false,
         tags: FxHashMap::default(),
+        typed_tags: FxHashSet::default(),
         known_directives: FxHashSet::default(),
         lookups: String::new(),
         local_helpers: Vec::new(),
@@ -110,8 +116,14 @@ struct Writer<'a, 'w> {
     mentioned: Option<FxHashSet<&'a str>>,
     /// Inside a plain handler on an element, the variable that holds React's event.
     event: Option<&'a str>,
+    narrowing: Narrowing<'a>,
+    /// Whether TypeScript knows nothing of the props that are being written, so that a parameter
+    /// needs a type.
+    is_untyped: bool,
     /// The tag for each component that has been met, by its name.
     tags: FxHashMap<&'a str, &'a str>,
+    /// Those of the tags that come from the project's `.vue` files, which declare their props.
+    typed_tags: FxHashSet<&'a str>,
     known_directives: FxHashSet<&'a str>,
     /// The statements that look components up.
     lookups: String,

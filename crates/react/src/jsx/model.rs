@@ -30,7 +30,15 @@ impl<'a> Writer<'a, '_> {
     /// A function that assigns its argument to the target.
     pub(super) fn assigner(&mut self, model: &'a Model<'a>) {
         let value = self.parameter("value", [model.target].into_iter());
-        self.push("(").push(value).push(") => ").assign(model, |writer| _ = writer.push(value));
+        // Vue's checker lets a child emit a wider type than the target has, such as
+        // `T | undefined`.
+        let annotation =
+            if self.module.typescript && model.control.is_none() { ": any" } else { "" };
+        self.push("(")
+            .push(value)
+            .push(annotation)
+            .push(") => ")
+            .in_function(|writer| writer.assign(model, |it| _ = it.push(value)));
     }
 
     fn assign(&mut self, model: &'a Model<'a>, write_value: impl FnOnce(&mut Self)) {

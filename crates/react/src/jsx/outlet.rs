@@ -61,7 +61,9 @@ impl<'a> Writer<'a, '_> {
             self.push(", ").slot_props(outlet, props);
         }
         if !outlet.children.is_empty() {
-            self.push(", () => ").value(outlet.children, outlet.syntax.span, None, Place::Slot);
+            self.push(", () => ").in_function(|writer| {
+                writer.value(outlet.children, outlet.syntax.span, None, Place::Slot)
+            });
         }
         self.push(")");
     }

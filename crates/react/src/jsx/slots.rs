@@ -7,8 +7,8 @@ use vivace_syntax::Span;
 use vivace_syntax::tree::BuiltIn;
 use vivace_template::ir::{Element, Operand, SlotContent, SlotSource};
 
-use super::attributes::Taken;
 use super::children::{Place, lone_element, whole_span};
+use super::props::Taken;
 use super::{ValueType, Writer, names};
 
 /// For the `v-slot` that starts at a byte, the part of the file whose comments go with its content.
@@ -94,11 +94,14 @@ impl<'a> Writer<'a, '_> {
         nothing: &str,
         mut write: impl FnMut(&mut Self, &'a SlotContent<'a>),
     ) {
+        let outside = self.narrowing.depth();
         for content in group {
             let Some(test) = content.condition().and_then(|condition| condition.test) else {
                 return write(self, content);
             };
-            write(self.operand(test).push(" ? "), content);
+            self.operand(test).push(" ? ").narrowing.assume(test, true);
+            write(self, content);
+            self.narrowing.restore(outside);
             self.push(" : ");
         }
         self.push(nothing);
@@ -132,6 +135,7 @@ impl<'a> Writer<'a, '_> {
     fn slot(&mut self, component: &'a Element<'a>, content: &'a SlotContent<'a>, range: Span) {
         let nodes: Vec<_> = content.nodes().copied().collect();
         let span = content.slot.map_or(component.syntax.opening_tag, |slot| slot.span);
+        let write = |writer: &mut Self| writer.value(&nodes, range, None, Place::Slot);
         if let Some(params) = content.params().filter(|params| !params.is_empty()) {
             let depth = self.locals.len();
             self.locals.extend(params.declares.iter().map(|name| (*name, ValueType::Unknown)));
@@ -140,7 +144,7 @@ impl<'a> Writer<'a, '_> {
             } else {
                 self.call("scopedSlot", span)
             };
-            self.push("(").whole(params).push(") => ").value(&nodes, range, None, Place::Slot);
+            self.push("(").whole(params).push(") => ").in_function(write);
             self.push(")");
             return self.locals.truncate(depth);
         }
@@ -154,7 +158,7 @@ impl<'a> Writer<'a, '_> {
                 None => self.fragment(&nodes, range, None, Place::Slot),
             };
         }
-        self.call("slot", span).push("() => ").value(&nodes, range, None, Place::Slot);
+        self.call("slot", span).push("() => ").in_function(write);
         self.push(")");
     }
 

@@ -68,10 +68,11 @@ impl<'a> Writer<'a, '_> {
                 self.push("{ ");
                 for (name, value) in entries {
                     next(self);
-                    self.property_key(name).push(": ");
+                    self.property_key(name);
                     match *value {
-                        Value::Written(text) => self.string(text),
-                        Value::Part(whole, part) => self.part(whole, part),
+                        Value::Written(text) => self.push(": ").string(text),
+                        Value::Part(whole, part) if self.is_own_key(whole, part, name) => self,
+                        Value::Part(whole, part) => self.push(": ").part(whole, part),
                     };
                 }
             }

@@ -71,7 +71,7 @@ impl<'a> Writer<'a, '_> {
                 _ => Unknown,
             },
             Js::StaticMemberExpression(member) => match &member.object {
-                Js::Identifier(name) if self.is_css_module(&name.name) => Optional(&String),
+                Js::Identifier(name) if self.is_css_module(&name.name) => String,
                 object => of(object).member(&member.property.name),
             },
             Js::ArrayExpression(array) => self.array_type(whole, array),

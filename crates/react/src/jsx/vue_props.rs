@@ -1,13 +1,14 @@
 //! Props as objects with Vue's names: for the adapter to merge, or for a slot.
 
 use rustc_hash::FxHashSet;
+use vivace_syntax::Span;
 use vivace_syntax::output::{camelize, capitalize};
-use vivace_template::expression::{Expression, Origin};
+use vivace_template::expression::Expression;
 use vivace_template::ir::{Binding, Element, Listener, Model, Operand, Prop, Tag};
 
 use super::events::{Handler, event_name};
 use super::helpers::Helper;
-use super::{Access, Writer, model};
+use super::{Writer, model};
 
 /// The argument list that is being written.
 #[derive(Default)]
@@ -36,6 +37,8 @@ impl<'a> Writer<'a, '_> {
     pub(super) fn vue_props(&mut self, element: &'a Element<'a>, props: &[Prop<'a>]) {
         let objects = &mut Objects::default();
         let is_outlet = matches!(element.tag, Tag::Outlet);
+        let is_untyped =
+            std::mem::replace(&mut self.is_untyped, self.module.typescript && !self.is_plain);
         for prop in props {
             match *prop {
                 Prop::Attribute(it) => {
@@ -61,6 +64,7 @@ impl<'a> Writer<'a, '_> {
             }
         }
         self.close_object(objects);
+        self.is_untyped = is_untyped;
     }
 
     fn close_object(&mut self, objects: &mut Objects) {
@@ -110,7 +114,8 @@ impl<'a> Writer<'a, '_> {
             Operand::Static(name) => {
                 let name = if camel || is_outlet { camelize(name.text) } else { name.text.into() };
                 self.entry(objects, &[prefix, &name].concat());
-                if !(prefix.is_empty() && name != "__proto__" && self.is_variable(value, &name)) {
+                let whole = Span::sized(0, value.snippet.text.len() as u32);
+                if !(prefix.is_empty() && self.is_own_key(value, whole, &name)) {
                     self.push(": ").expression(value);
                 }
             }
@@ -130,18 +135,6 @@ impl<'a> Writer<'a, '_> {
                 |writer| _ = writer.expression(value),
             ),
         }
-    }
-
-    /// Whether `{ name }` says the same as `{ name: value }`.
-    fn is_variable(&mut self, value: &Expression<'a>, name: &str) -> bool {
-        value.variable().filter(|it| it.name == name).is_some_and(|variable| {
-            variable.origin == Origin::Scope
-                || variable.is_bound()
-                    && matches!(
-                        self.access(variable.name, value.snippet.span),
-                        Access::Variable(it) | Access::State { value: it, .. } if it == name
-                    )
-        })
     }
 
     fn listener_entry(

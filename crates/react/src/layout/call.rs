@@ -46,6 +46,15 @@ fn hugs_last(arguments: &[Argument<'_>]) -> bool {
         }
 }
 
+/// Several functions, or a call that takes one beside other arguments, as in `all(on(() => a), b)`.
+fn composes_functions(arguments: &[Argument<'_>]) -> bool {
+    let is_function = |it: &&Argument<'_>| it.as_expression().is_some_and(Expression::is_function);
+    let takes_function = |argument: &Argument<'_>| matches!(argument, Argument::CallExpression(call) if call.arguments.iter().any(|it| is_function(&it)));
+    arguments.len() > 1
+        && (arguments.iter().filter(is_function).count() > 1
+            || arguments.iter().any(takes_function))
+}
+
 /// `setTimeout(() => {`, and `}, 100)`; the same for a hook and its dependencies.
 fn hugs_first(arguments: &[Argument<'_>]) -> bool {
     let [Argument::ArrowFunctionExpression(first), second] = arguments else { return false };
@@ -105,6 +114,9 @@ impl<'a> Layout<'a> {
             return docs.parenthesize(docs.join(&items, &[token(", ")]));
         }
         let listed = docs.group(&[docs.delimited(Brackets::Round, &items, true)]);
+        if composes_functions(arguments) {
+            return listed.broken_if(true);
+        }
         let others = &items[..items.len().saturating_sub(1)];
         if has_comment || !hugs_last(arguments) || others.iter().any(|other| other.breaks) {
             return listed;

@@ -162,7 +162,13 @@ impl<'a> Layout<'a> {
 
     fn container(&mut self, container: &'a JSXExpressionContainer<'a>, parent: Parent) -> Doc<'a> {
         let Some(expression) = container.expression.as_expression() else {
-            return self.verbatim(container);
+            let comments = self.comments.take(container.span);
+            return match comments[..] {
+                [only] if only == container.span.shrink(1) => {
+                    self.docs.concat(&[token("{"), self.comment(only), token("}")])
+                }
+                _ => self.verbatim(container),
+            };
         };
         let doc = self.expression(expression, parent);
         let hugs_braces = match expression.without_parentheses() {

@@ -192,15 +192,18 @@ impl<'a> Layout<'a> {
     fn branches(&mut self, conditional: &'a ConditionalExpression<'a>, indents: bool) -> Doc<'a> {
         let docs = self.docs;
         let mut branch =
-            |branch: &'a Expression<'a>, open, close| match branch.without_parentheses() {
+            |branch: &'a Expression<'a>, is_alternate: bool| match branch.without_parentheses() {
                 Expression::ConditionalExpression(inner) => {
+                    let (open, close) =
+                        if is_alternate { (NIL, NIL) } else { (OPEN_IF_FLAT, CLOSE_IF_FLAT) };
                     let test = self.expression(&inner.test, Parent::Test(false));
+                    let test = if is_alternate { docs.indent(&[test]) } else { test };
                     docs.indent(&[open, test, self.branches(inner, false), close])
                 }
                 other => docs.indent(&[self.expression(other, Parent::Branch(indents))]),
             };
-        let consequent = branch(&conditional.consequent, OPEN_IF_FLAT, CLOSE_IF_FLAT);
-        let alternate = branch(&conditional.alternate, NIL, NIL);
+        let consequent = branch(&conditional.consequent, false);
+        let alternate = branch(&conditional.alternate, true);
         docs.concat(&[LINE, token("? "), consequent, LINE, token(": "), alternate])
     }
 

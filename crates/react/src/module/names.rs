@@ -123,8 +123,8 @@ impl<'a> Module<'a> {
     fn claim(&mut self, wanted: &str, avoids_inner: bool) -> &'a str {
         let Names { outer, inner, numbers } = &mut self.names;
         let is_free = |name: &str| {
-            !(name.is_empty() || outer.contains(name) || avoids_inner && inner.contains(name))
-                && !is_reserved_keyword(name)
+            let is_taken = outer.contains(name) || avoids_inner && inner.contains(name);
+            !(is_taken || name.is_empty() || is_reserved_keyword(name))
         };
         let name = if is_free(wanted) {
             self.allocator.alloc_str(wanted)

@@ -19,6 +19,9 @@ catalogue! {
     Warning library_directive(name, package)
         "`v-{name}` comes from `{package}`, a library for Vue, and may need Vue's own renderer."
         "Replace it with a hook, or check that it works on the adapter.";
+    Warning script_url()
+        "React 19 replaces a `javascript:` URL with one that throws."
+        "Move its code into a listener.";
     Warning deep_cache(limit)
         "This `v-once` or `v-memo` is inside more than {limit} loops, and is left out."
         "Move the inner loops into a component of their own.";
