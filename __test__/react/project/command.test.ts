@@ -28,6 +28,13 @@ test.each([
   expect(contents(cwd)).toEqual(before)
 })
 
+test('its code loads only when it is used', () => {
+  const cwd = workspace(SHELL)
+  const loadsParser = (...args: string[]) =>
+    vivace(cwd, args, { env: { NODE_DEBUG: 'esm' } }).stderr.includes('@babel/parser')
+  expect([loadsParser('--help'), loadsParser('react', '--analyze')]).toEqual([false, true])
+})
+
 test('a note leaves the exit code at 0; an error makes it 1, and the others are converted', () => {
   const cwd = workspace({ ...SHELL, 'src/ui.js': `import 'vuetify'`, 'src/B.vue': saying('good') })
   const sources = contents(`${cwd}/app`)
