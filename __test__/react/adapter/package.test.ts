@@ -6,6 +6,14 @@ import { bundle, REACT_RUNTIMES, RUNTIMES } from './support/runtimes.js'
 
 const support = (file) => path.join(import.meta.dirname, 'support', file)
 
+/** React's server renderer opens a channel, which would keep the process alive. */
+const load = (code) =>
+  new Function('MessageChannel', `${code}; return bundled`)(
+    class {
+      port1 = {}
+    },
+  )
+
 test('every name that Vue exports is there', () => {
   const ofNode = ['default', '__esModule', 'module.exports']
   expect(Object.keys(vue).filter((name) => !(name in adapter) && !ofNode.includes(name))).toEqual(
@@ -24,15 +32,22 @@ test('an app gets none of the built-in components that it does not use', async (
   expect(code).not.toMatch(/KeepAlive|suspensible|transitionend|createPortal/)
 })
 
+test('without the Options API, the rest still renders', async () => {
+  const code = await bundle(
+    support('server.ts'),
+    { ...RUNTIMES['React 19'], hasOptionsApi: false },
+    { output: { minify: true } },
+  )
+  expect(code).not.toContain('beforeCreate')
+  // The greeting comes through the `inject` option.
+  expect(load(code).renderPage(() => {})).toContain('<p>Ada<b id="v-0" class="x"></b>')
+})
+
 test.for(REACT_RUNTIMES)('it renders to a string without a DOM (%s)', async (runtime) => {
   const code = await bundle(support('server.ts'), RUNTIMES[runtime])
   const logged = []
   const errors = vi.spyOn(console, 'error')
-  const { renderPage } = new Function('MessageChannel', `${code}; return bundled`)(
-    class {
-      port1 = {}
-    },
-  )
+  const { renderPage } = load(code)
   expect(renderPage((...values) => logged.push(values.join(' ')))).toBe(
     '<p>Ada<b id="v-0" class="x">hi</b><input type="checkbox" checked="" value="1"/></p>',
   )

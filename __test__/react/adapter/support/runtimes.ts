@@ -13,7 +13,11 @@ export const RUNTIMES = {
 }
 export const REACT_RUNTIMES = Object.keys(RUNTIMES).slice(1)
 
-export async function bundle(input, { mode, react, isStrict = false }, options = {}) {
+export async function bundle(
+  input,
+  { mode, react, isStrict = false, hasOptionsApi = true },
+  options = {},
+) {
   const alias = {
     '@vue/compiler-dom': '@vue/compiler-dom/dist/compiler-dom.esm-bundler.js',
     ...(react && { vue$: ADAPTER }),
@@ -22,7 +26,7 @@ export async function bundle(input, { mode, react, isStrict = false }, options =
   const define = {
     'process.env.NODE_ENV': JSON.stringify(mode),
     STRICT: String(isStrict),
-    __VUE_OPTIONS_API__: 'true',
+    __VUE_OPTIONS_API__: String(hasOptionsApi),
     __VUE_PROD_DEVTOOLS__: 'false',
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
   }

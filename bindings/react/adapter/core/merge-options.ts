@@ -2,6 +2,7 @@
 import { camelize, isArray, isFunction } from '@vue/shared'
 import type { AppContext } from '../types/app'
 import type { ComponentOptions, Data } from '../types/component'
+import { HAS_OPTIONS_API } from './flags'
 
 export const HOOK_OPTIONS = [
   'beforeMount',
@@ -14,7 +15,6 @@ export const HOOK_OPTIONS = [
   'deactivated',
   'errorCaptured',
 ] as const
-const LISTS: string[] = [...HOOK_OPTIONS, 'beforeCreate', 'created']
 const TABLES = ['props', 'emits', 'inject', 'methods', 'computed', 'components', 'directives']
 
 /** `['a', 'b']` declares the same as `{ a: null, b: null }`. */
@@ -28,7 +28,7 @@ function concat(first: unknown, second: unknown): unknown[] {
 }
 
 function mergeOption(name: string, base: any, own: any): unknown {
-  if (LISTS.includes(name)) return concat(base, own)
+  if ([...HOOK_OPTIONS, 'beforeCreate', 'created'].includes(name)) return concat(base, own)
   if (TABLES.includes(name)) return { ...base, ...toTable(own) }
   if (!base) return own
   if (name === 'watch') {
@@ -58,8 +58,10 @@ export function resolveOptions(type: ComponentOptions, app: AppContext): Compone
   const known = app.optionsCache.get(type)
   if (known) return known
   const merged: Data = {}
-  if (!type.isInternal) for (const mixin of app.mixins) mergeInto(merged, mixin, app, true)
-  mergeInto(merged, type, app, false)
+  if (HAS_OPTIONS_API) {
+    if (!type.isInternal) for (const mixin of app.mixins) mergeInto(merged, mixin, app, true)
+    mergeInto(merged, type, app, false)
+  } else Object.assign(merged, type, { props: toTable(type.props), emits: toTable(type.emits) })
   const props: Data = Object.create(null)
   for (const name in merged.props) props[camelize(name)] = merged.props[name]
   merged.props = props

@@ -2,6 +2,7 @@
 import { proxyRefs } from '@vue/reactivity'
 import { hasOwn } from '@vue/shared'
 import type { AnyFunction, ComponentPublicInstance, Data } from '../types/component'
+import { HAS_OPTIONS_API } from './flags'
 import type { Instance } from './instance'
 import { watchOnInstance } from './options'
 import { nextTick } from './scheduler'
@@ -24,7 +25,7 @@ const BUILT_IN: Record<PropertyKey, (instance: Instance) => unknown> = {
   $options: (instance) => instance.options,
   $forceUpdate: (instance) => instance.update,
   $nextTick: (instance) => nextTick.bind(instance.proxy),
-  $watch: (instance) => (watchOnInstance as AnyFunction).bind(null, instance),
+  $watch: (instance) => HAS_OPTIONS_API && (watchOnInstance as AnyFunction).bind(null, instance),
   // Keeps `reactive()` from wrapping the proxy.
   __v_skip: () => true,
 }

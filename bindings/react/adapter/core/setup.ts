@@ -3,6 +3,7 @@ import { proxyRefs } from '@vue/reactivity'
 import { isFunction, isObject, isPromise } from '@vue/shared'
 import type { AnyFunction, Data, SetupContext } from '../types/component'
 import { callWithErrorHandling, handleError, untracked } from './errors'
+import { HAS_OPTIONS_API } from './flags'
 import { currentInstance, enterInstance, withInstance, type Instance } from './instance'
 import { callHooks, callVNodeHook } from './lifecycle'
 import { applyOptions } from './options'
@@ -28,7 +29,7 @@ function finishSetup(instance: Instance, result: unknown): void {
   if (isFunction(result)) instance.render = result as AnyFunction
   else if (isObject(result)) instance.setupState = proxyRefs(result)
   withInstance(instance, () => {
-    applyOptions(instance)
+    if (HAS_OPTIONS_API) applyOptions(instance)
     instance.options.afterSetup?.(instance.proxy)
   })
   callHooks(instance, 'beforeMount')
