@@ -115,7 +115,7 @@ describe('imports and notes', () => {
 
   test('a cache inside too many loops is left out, with a note', () => {
     const loops = (depth: number) =>
-      '<p v-for="a in b">'.repeat(depth) + '<b v-once />' + '</p>'.repeat(depth)
+      '<p v-for="a in 2">'.repeat(depth) + '<b v-once />' + '</p>'.repeat(depth)
     expect(convert(template(loops(8))).notes).toEqual([])
     expect(convert(template(loops(9))).notes).toMatchObject([{ kind: 'unsupported' }])
   })

@@ -140,6 +140,20 @@ const REACTIVE: Record<string, Twins> = {
     steps: [click('b')],
     text: '21',
   },
+  'a constant prop is passed only once': {
+    app: sfc(
+      `${KID}const n = ref(0)`,
+      '<b @click="n++">{{ n }}</b><Kid :options="{ a: [1] }" :n />',
+    ),
+    modules: {
+      './Kid.vue': sfc(
+        `import { watch } from 'vue'\nconst props = defineProps(['options', 'n'])\nconst fired = ref(0)\nwatch(() => props.options, () => fired.value++)`,
+        '<i>{{ options.a[0] }}{{ fired }}</i>',
+      ),
+    },
+    steps: [click('b'), click('b')],
+    text: '210',
+  },
   'v-once and v-memo': {
     app: sfc(
       'const n = ref(0)',

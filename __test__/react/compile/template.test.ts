@@ -1,5 +1,5 @@
 // Each pair is a template and its JSX in the reactive form. Prettier lays the expected side out.
-import { describe, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { expectJsx } from './support.js'
 
 const KID = `<script setup>import Kid from './Kid.vue'</script>`
@@ -69,6 +69,7 @@ pairs('loops and caches', [
   [`<ul><li v-for="a in ['x', 'y']" :key="a">{{ a }}</li></ul>`, `<ul>{['x', 'y'].map((a) => <li key={a}>{a}</li>)}</ul>`],
   ['<p><template v-for="n in 3" :key="n"><a /><b /></template></p>', '<p>{renderList(3, (n) => <Fragment key={n}><a /><b /></Fragment>)}</p>'],
   ['<p><b v-for="a in b">{{ index }}</b></p>', '<p>{renderList(vm.b, (a, _index) => <b key={_index}>{display(vm.index)}</b>)}</p>'],
+  ['<p><b v-for="(...a) in b" /></p>', '<p>{renderList(vm.b, (...a) => <b key={undefined} />)}</p>'],
   ['<p><b v-once :a="a" /></p>', '<p>{cached(0, [], () => <b a={vm.a} />)}</p>'],
   ['<p><b v-for="a in b" :key="a.id" v-memo="[a.n]" /></p>', '<p>{renderList(vm.b, (a) => cached(`0:${a.id}`, [a.n], () => <b key={a.id} />))}</p>'],
 ])
@@ -174,3 +175,13 @@ pairs('what TypeScript forgets or cannot know', [
   ['<Knob v-model="a.x" @turn="(n) => b(n)" />', '<KnobTag modelValue={vm.a.x} onUpdateModelValue={(value: any) => (vm.a.x = value)} onTurn={on((n) => vm.b(n))} />'],
   ['<p @click="a.clear" />', '<p onClick={on(vm.a?.clear?.bind(vm.a))} />'],
 ], TYPED)
+
+test('a constant object moves to the module, with the type of its prop', async () => {
+  const { code } = await expectJsx(
+    '<Kid :size="[1]" :a="[a]" />',
+    '<Kid size={sizeProp} a={[vm.a]} />',
+    {},
+    TYPED,
+  )
+  expect(code).toContain("const sizeProp: NonNullable<ComponentProps<typeof Kid>['size']> = [1]")
+})

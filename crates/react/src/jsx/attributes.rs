@@ -4,7 +4,7 @@ use vivace_syntax::Span;
 use vivace_syntax::catalogue::react as problem;
 use vivace_syntax::tree::Snippet;
 use vivace_template::expression::Expression;
-use vivace_template::ir::{CustomDirective, Element, Operand, Prop, Tag};
+use vivace_template::ir::{Component, CustomDirective, Definition, Element, Operand, Prop, Tag};
 
 use super::props::{Attribute, Attributes, Taken, Value};
 use super::{ValueType, Writer, names, string};
@@ -60,7 +60,20 @@ impl<'a> Writer<'a, '_> {
                 self.written(name, text, is_native);
             }
             Value::Bound(value) if is_native && self.is_plain => self.plain_binding(name, value),
-            Value::Bound(value) => _ = self.push("={").expression(value).push("}"),
+            Value::Bound(value) if is_native => _ = self.push("={").expression(value).push("}"),
+            Value::Bound(value) => {
+                let tag = match element.tag {
+                    Tag::Component(Component::Named(Definition::Setup {
+                        name,
+                        members: "",
+                        ..
+                    })) => Some(name),
+                    _ => None,
+                };
+                let tag = tag.filter(|tag| self.typed_tags.contains(tag));
+                self.push("={").prop_value(tag, name, value);
+                self.push("}");
+            }
             Value::Class(ref parts) => self.class(parts, attrs, span),
             Value::Style(ref parts, shown) => self.style(parts, shown, attrs, span),
             Value::Handlers(ref handlers) => {

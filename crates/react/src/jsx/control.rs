@@ -141,7 +141,8 @@ impl<'a> Writer<'a, '_> {
         }
 
         let counter = second.and_then(lone_name);
-        let needs_counter = second.is_none() && (key.is_none() || third.is_some());
+        let has_room = value.is_none_or(Expression::can_precede_params);
+        let needs_counter = has_room && second.is_none() && (key.is_none() || third.is_some());
         let added = needs_counter.then(|| self.unmentioned("index"));
         self.push("(");
         match value {

@@ -8,6 +8,7 @@ mod attributes;
 mod children;
 mod class;
 mod comments;
+mod constants;
 mod control;
 mod definitions;
 mod element;

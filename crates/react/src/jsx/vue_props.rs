@@ -45,7 +45,7 @@ impl<'a> Writer<'a, '_> {
                     let name = if is_outlet { camelize(it.name) } else { it.name.into() };
                     self.entry(objects, &name).push(": ").string(it.value.map_or("", |it| it.text));
                 }
-                Prop::Binding(binding) => self.bound_entry(objects, binding, is_outlet),
+                Prop::Binding(binding) => self.bound_entry(objects, element, binding),
                 Prop::Listener(listener) => self.listener_entry(objects, element, listener),
                 Prop::Model(model) => self.model_entries(objects, model),
                 Prop::Html(it) => {
@@ -101,7 +101,12 @@ impl<'a> Writer<'a, '_> {
         self.push(" }");
     }
 
-    fn bound_entry(&mut self, objects: &mut Objects, binding: &'a Binding<'a>, is_outlet: bool) {
+    fn bound_entry(
+        &mut self,
+        objects: &mut Objects,
+        element: &Element<'a>,
+        binding: &'a Binding<'a>,
+    ) {
         let Binding { name, value, camel, as_property, as_attribute, span } = *binding;
         let prefix = if as_property {
             "."
@@ -112,11 +117,19 @@ impl<'a> Writer<'a, '_> {
         };
         match name {
             Operand::Static(name) => {
-                let name = if camel || is_outlet { camelize(name.text) } else { name.text.into() };
+                let name = if camel || matches!(element.tag, Tag::Outlet) {
+                    camelize(name.text)
+                } else {
+                    name.text.into()
+                };
                 self.entry(objects, &[prefix, &name].concat());
                 let whole = Span::sized(0, value.snippet.text.len() as u32);
-                if !(prefix.is_empty() && self.is_own_key(value, whole, &name)) {
-                    self.push(": ").expression(value);
+                match prefix.is_empty() && self.is_own_key(value, whole, &name) {
+                    true => {}
+                    false if element.is_component() => {
+                        self.push(": ").prop_value(None, &name, value)
+                    }
+                    false => _ = self.push(": ").expression(value),
                 }
             }
             Operand::Dynamic(name) => self.computed_entry(
