@@ -1,6 +1,6 @@
 // What the release build is tuned for: real components, in every mode and through both entry
 // points.
-import { compileSfc, compileSfcBatch, parseSfc, type SfcOptions } from 'vivace'
+import { compileSfc, compileSfcBatch, compileSfcToReact, parseSfc, type SfcOptions } from 'vivace'
 import { MODES } from '../bindings/verify/modes.js'
 import { componentsOf, PACKAGES } from './corpus.js'
 
@@ -9,6 +9,8 @@ for (const mode of Object.values<SfcOptions>(MODES)) {
   const options = { ...mode, sourceMap: !mode.isProduction }
   for (const { filename, source } of components) compileSfc(source, { ...options, filename })
 }
+// Code that never runs here is optimised for size.
+for (const { filename, source } of components) compileSfcToReact(source, { filename })
 // The plugin asks for the list of blocks too, and has the files read from disk.
 for (const { filename, source } of components) parseSfc(source, { filename })
 const filenames = components.map(({ filename }) => filename)
