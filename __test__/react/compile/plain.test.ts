@@ -99,6 +99,17 @@ const PLAIN: Record<string, Twins> = {
     },
     text: 'tu 1112 d2',
   },
+  'props with the names of generated parameters': {
+    app: sfc(KID, '<Kid :index="7" event="e" />'),
+    modules: {
+      './Kid.vue': sfc(
+        `const props = defineProps({ index: Number, event: String })\nconst seen = ref('')`,
+        `<b v-for="c in ['x']" @click.prevent="seen = props.event">{{ c }}{{ props.index }}{{ seen }}</b>`,
+      ),
+    },
+    steps: [click('b')],
+    text: 'x7e',
+  },
   'a typed model on a child, and an event that is not declared': {
     app: sfc(`${KID}const text = ref('a')`, '<Kid v-model:text="text" />{{ text }}', 'ts'),
     modules: {

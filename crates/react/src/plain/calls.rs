@@ -7,7 +7,8 @@ use oxc_span::{GetSpan, Span};
 use super::builtins::{self, Method};
 use super::effects::{ALL_STATES, Effects, OBJECTS};
 use super::plan::Meaning;
-use super::proof::{Name, Prover};
+use super::proof::Prover;
+use super::resolve::Name;
 use super::rules::Rule;
 use super::values::Value;
 

@@ -7,9 +7,11 @@
 mod builtins;
 mod calls;
 mod effects;
+mod options;
 mod plan;
 mod proof;
 mod props;
+mod resolve;
 mod rewrite;
 mod rules;
 mod scope;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use vivace_js::is_erased;
 use vivace_script::Script;
 use vivace_script::ast::{argument, named_call};
-use vivace_script::model::{DefaultExport, Macro, SetupScript};
+use vivace_script::model::{Macro, MacroCall, SetupScript};
 use vivace_syntax::BindingKind;
 
 use super::builtins;
@@ -14,7 +14,6 @@ use super::rules::Rule;
 use super::values::Value;
 use crate::jsx::ValueType;
 use crate::module::Module;
-use crate::script::free_names::is_vue_function;
 use crate::script::setup::variable;
 use crate::script::value_types::ValueTypes;
 
@@ -78,7 +77,7 @@ pub struct Plan<'a> {
 impl<'a> Plan<'a> {
     pub fn new(script: &'a Script<'a>, module: &mut Module<'a>) -> Self {
         let mut plan = Self::default();
-        check_options(script, module);
+        super::options::check(script, module);
         for import in script.imports.values() {
             let meaning = match import.module {
                 "vue" => Meaning::Instance,
@@ -112,49 +111,6 @@ fn is_asset(specifier: &str) -> bool {
         })
 }
 
-/// Options may name the component and declare its props and events, and nothing else.
-fn check_options<'a>(script: &Script<'a>, module: &mut Module<'a>) {
-    for option in script.options() {
-        let is_harmless = match (option.name, &option.property.value) {
-            ("name", value) => value.is_string_literal(),
-            ("inheritAttrs", value) => matches!(value, Expression::BooleanLiteral(it) if it.value),
-            ("props" | "emits", _) => script.setup.is_none(),
-            _ => false,
-        };
-        if !is_harmless {
-            Rule::OptionsApi.raise(option.span, module);
-        }
-    }
-    let is_listed = |object: &ObjectExpression<'_>| {
-        object.properties.iter().all(|it| it.as_property().is_some_and(|it| !it.computed))
-    };
-    if let (Some(setup), Some(options)) = (&script.setup, script.macros().and_then(|it| it.options))
-        && !matches!(options.get_inner_expression(), Expression::ObjectExpression(it) if is_listed(it))
-    {
-        Rule::OptionsApi.raise(setup.block.locate(options.span()), module);
-    }
-    let Some(plain) = &script.plain else { return };
-    let export = plain.default_export.as_ref();
-    let is_plain_export = |export: &DefaultExport<'a>| {
-        let callee = export.expression().and_then(named_call).map(|(callee, _)| callee);
-        export.options().is_some_and(is_listed)
-            && (export.object_literal().is_some() || callee == Some("defineComponent"))
-    };
-    if let Some(export) = export.filter(|export| !is_plain_export(export)) {
-        Rule::OptionsApi.raise(plain.block.locate(export.statement.span()), module);
-    }
-    for reference in plain.block.references().free() {
-        let name = reference.name.as_str();
-        let is_vues = script.imports.vue_export(name).is_some()
-            || is_vue_function(name) && !script.declares(name);
-        if is_vues
-            && !export.is_some_and(|it| it.statement.span().contains_inclusive(reference.span))
-        {
-            Rule::Instance.raise(plain.block.locate(reference.span), module);
-        }
-    }
-}
-
 struct Planner<'p, 'a> {
     plan: &'p mut Plan<'a>,
     setup: &'a SetupScript<'a>,
@@ -184,7 +140,7 @@ impl<'a> Planner<'_, 'a> {
         }
     }
 
-    fn macro_call(&mut self, call: vivace_script::model::MacroCall<'a>) {
+    fn macro_call(&mut self, call: MacroCall<'a>) {
         let is_alone = !matches!(call.statement, Statement::VariableDeclaration(it) if it.declarations.len() > 1);
         let pattern = self.setup.macros.props.pattern.as_ref();
         match (call.kind, variable(call)) {

@@ -141,6 +141,11 @@ fn variable_for<'a>(key: &str, module: &mut Module<'a>) -> &'a str {
     module.fresh(&if is_identifier(&name) { name } else { format!("_{name}") })
 }
 
+/// The JSX keeps these clear of the names in the template's text, which has only `props`.
+fn is_generated_parameter(name: &str) -> bool {
+    matches!(name.trim_start_matches('_').trim_end_matches(char::is_numeric), "event" | "index")
+}
+
 /// Each prop keeps its name, unless that would hide something or be hidden.
 fn prop_parameters<'a>(
     component: &Component<'a>,
@@ -173,7 +178,7 @@ fn prop_parameters<'a>(
             || plan.names.contains_key(name)
             || free.contains(name)
             || read_in_script.contains(&index) && in_script.contains(name)
-            || has_props_object && in_template.contains(&name);
+            || has_props_object && (in_template.contains(&name) || is_generated_parameter(name));
         let variable = prop.local.unwrap_or(name);
         module.reserve(variable);
         clashing.extend((clashes && prop.local.is_none()).then_some(index));

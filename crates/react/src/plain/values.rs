@@ -5,7 +5,8 @@ use oxc_ast::ast::{BinaryOperator, CallExpression, Expression, LogicalOperator, 
 
 use super::builtins;
 use super::plan::Meaning;
-use super::proof::{Local, Name, Prover};
+use super::proof::Prover;
+use super::resolve::{Local, Name};
 use crate::jsx::ValueType;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -8,7 +8,8 @@ use oxc_syntax::scope::ScopeFlags;
 use super::builtins;
 use super::effects::{ALL_STATES, Effects, OBJECTS};
 use super::plan::Meaning;
-use super::proof::{Local, Name, Prover};
+use super::proof::Prover;
+use super::resolve::{Local, Name};
 use super::rules::Rule;
 use super::values::Value;
 

@@ -6,7 +6,8 @@ use oxc_span::{GetSpan, Span};
 
 use super::effects::Effects;
 use super::plan::Meaning;
-use super::proof::{Local, Name, Prover};
+use super::proof::Prover;
+use super::resolve::{Local, Name};
 use super::rules::Rule;
 use super::values::{Value, sum};
 use crate::jsx::ValueType;
