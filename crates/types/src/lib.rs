@@ -16,7 +16,7 @@ mod semantic;
 mod spelling;
 mod syntactic;
 
-pub use files::{CompilerSettings, TypeCache};
+pub use files::{CompilerSettings, TypeCache, paths};
 pub use resolver::{ComponentScripts, ResolvedProp, TypeResolver};
 pub use runtime::{RuntimeType, RuntimeTypes};
 pub use scope::ParsedScript;

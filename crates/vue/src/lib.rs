@@ -12,6 +12,7 @@ mod vapor;
 
 use oxc_allocator::Allocator;
 use vivace_syntax::{Backend, Bindings, Code, Diagnostics, Target, tree};
+use vivace_template::ir::Template;
 
 pub use self::{
     css_vars::{CssVariable, css_vars},
@@ -31,8 +32,8 @@ pub struct Render<'a> {
     pub uses: Uses<'a>,
 }
 
-/// Compiles `template`, whose spans point into `source`. The result is only meaningful if no error
-/// was added.
+/// Compiles `template`, whose spans point into `source`, and also gives its IR. The code is only
+/// meaningful if no error was added.
 pub fn compile<'a>(
     allocator: &'a Allocator,
     source: &'a str,
@@ -41,7 +42,7 @@ pub fn compile<'a>(
     target: &'a Target<'a>,
     options: &'a Options<'a>,
     diagnostics: &mut Diagnostics,
-) -> Render<'a> {
+) -> (Render<'a>, Template<'a>) {
     let mut found = Diagnostics::new();
     let context = Context::new(allocator, source, bindings, target, options);
     let template = vivace_template::analyze(context.input, template, &mut found);
@@ -57,5 +58,5 @@ pub fn compile<'a>(
     found.sort_by_key(|diagnostic| (diagnostic.span.start, diagnostic.code));
     found.dedup_by(|a, b| (a.span, a.code) == (b.span, b.code) && a.message == b.message);
     diagnostics.append(&mut found);
-    out.finish()
+    (out.finish(), template)
 }

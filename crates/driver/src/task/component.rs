@@ -26,9 +26,11 @@ pub fn compile(unit: &Unit<'_>, details: &mut Details, diagnostics: &mut Diagnos
     let options = render::options(unit, &sfc, asset_urls.as_ref(), &variables);
 
     let bindings = script.as_ref().map(VueScript::bindings);
-    let render = sfc.tree.map(|tree| {
+    let compiled = sfc.tree.map(|tree| {
         vivace_vue::compile(allocator, source, tree, bindings, &target, &options, diagnostics)
     });
+    let (render, template) = compiled.unzip();
+    (unit.inspect)(script.as_ref().map(VueScript::model), template.as_ref());
     let (inline, separate) =
         if target.inline { (render.as_ref(), None) } else { (None, render.as_ref()) };
 

@@ -16,9 +16,11 @@ use std::cell::OnceCell;
 
 use oxc_allocator::Allocator;
 use sha2::{Digest, Sha256};
+use vivace_script::Script;
 use vivace_syntax::catalogue::file;
 use vivace_syntax::limits::MAX_FILE_SIZE;
 use vivace_syntax::{Code, Diagnostic, Diagnostics, ParseOptions, Span};
+use vivace_template::ir::Template;
 use vivace_types::TypeCache;
 use vivace_types::fs::{FileSystem, read_source};
 
@@ -31,13 +33,26 @@ use crate::{Details, Job, Output, Task, source_map};
 /// `allocator` may be reset afterwards. The compiler recurses as deep as its input is nested, so
 /// the caller provides a stack that is large enough for `vivace_syntax::limits`.
 pub fn compile(job: &Job, allocator: &Allocator, types: &TypeCache) -> Output {
+    compile_and_inspect(job, allocator, types, &|_, _| {})
+}
+
+/// Looks at a component's script model and template IR while they exist.
+pub type Inspector<'i> = dyn Fn(Option<&Script<'_>>, Option<&Template<'_>>) + 'i;
+
+/// [`compile`], for a caller that draws its own conclusions from the analysis of a component.
+pub fn compile_and_inspect(
+    job: &Job,
+    allocator: &Allocator,
+    types: &TypeCache,
+    inspect: &Inspector<'_>,
+) -> Output {
     let source = match load(job, types.file_system()) {
         Ok(source) => source,
         Err(error) => return failure(job, error),
     };
     let derived_id = derived_id(job);
     let id = job.id.as_deref().or(derived_id.as_deref()).unwrap_or_default();
-    let mut output = run_task(allocator, types, job, &source, id);
+    let mut output = run_task(allocator, types, job, &source, id, inspect);
     if let (Cow::Owned(source), true) = (source, job.mode.source_map) {
         output.details.source = Some(source);
     }
@@ -89,6 +104,7 @@ struct Unit<'a> {
     /// What spans point into: the file, and behind it any [preprocessed] template.
     source: &'a str,
     id: &'a str,
+    inspect: &'a Inspector<'a>,
     lines: OnceCell<LineIndex<'a>>,
 }
 
@@ -120,9 +136,16 @@ impl<'a> Unit<'a> {
     }
 }
 
-fn run_task(allocator: &Allocator, types: &TypeCache, job: &Job, file: &str, id: &str) -> Output {
+fn run_task(
+    allocator: &Allocator,
+    types: &TypeCache,
+    job: &Job,
+    file: &str,
+    id: &str,
+    inspect: &Inspector<'_>,
+) -> Output {
     let source = preprocessed::append(allocator, file, job.options.template_html.as_deref());
-    let unit = Unit { allocator, types, job, file, source, id, lines: OnceCell::new() };
+    let unit = Unit { allocator, types, job, file, source, id, inspect, lines: OnceCell::new() };
     let (mut details, mut diagnostics) = (Details::default(), Diagnostics::new());
     let code = match job.task {
         Task::Module | Task::Body => {

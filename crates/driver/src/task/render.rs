@@ -53,7 +53,7 @@ pub fn standalone(unit: &Unit<'_>, diagnostics: &mut Diagnostics) -> Code {
     let options = options(unit, &sfc, asset_urls.as_ref(), &variables);
 
     let bindings = script.as_ref().map(VueScript::bindings);
-    let render =
+    let (render, _) =
         vivace_vue::compile(allocator, source, tree, bindings, &target, &options, diagnostics);
     let key = module::render_key(&target);
     let mut code = render.preamble;

@@ -29,6 +29,13 @@ impl TypeCache {
         }
     }
 
+    /// The places that the `paths` or `baseUrl` of a file's tsconfig give for a specifier.
+    pub fn alias_candidates(&self, filename: &str, specifier: &str) -> Vec<String> {
+        let filename = self.absolute(filename);
+        let project = self.loader(None).project(folder_of(&filename));
+        project.map_or_else(Vec::new, |it| it.config_for(&filename).aliases.candidates(specifier))
+    }
+
     /// Whether any tsconfig that a bundler might choose for a file keeps the imports that no value
     /// uses. Each bundler chooses in its own way, so this asks them all: those in every folder
     /// above it, and all that they reference.

@@ -27,7 +27,7 @@ impl Inputs {
         Self { generation, recorded: Some(Vec::new()) }
     }
 
-    pub(crate) fn discarding(generation: Generation) -> Self {
+    pub fn discarding(generation: Generation) -> Self {
         Self { generation, recorded: None }
     }
 
