@@ -38,8 +38,11 @@ function pack(folder: string): void {
   console.log(`release/${tarball}`)
 }
 
-for (const folder of [STAGING, 'release']) fs.rmSync(folder, { recursive: true, force: true })
-fs.mkdirSync('release')
+fs.rmSync(STAGING, { recursive: true, force: true })
+fs.mkdirSync('release', { recursive: true })
+// The folder also holds the builds of vivace-html.
+for (const file of fs.readdirSync('release'))
+  if (file.endsWith('.tgz')) fs.rmSync(path.join('release', file))
 stage(parseArgs({ options: { binaries: { type: 'string' } } }).values.binaries)
 const platforms = fs.readdirSync(staged('npm')).map((platform) => staged('npm', platform))
 for (const folder of platforms) fs.copyFileSync('LICENSE', path.join(folder, 'LICENSE'))

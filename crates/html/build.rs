@@ -10,6 +10,7 @@ use rquickjs_sys as q;
 fn main() {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     println!("cargo::rerun-if-changed=runtime");
+    println!("cargo::rerun-if-changed=browser");
     println!("cargo::rerun-if-changed=../../node_modules/vue/package.json");
     bundle();
     let source = fs::read(out.join("runtime.js")).expect("the bundle was just written");

@@ -1,6 +1,7 @@
 // build.rs runs this from the crate's folder, and embeds what it writes.
 import path from 'node:path'
 import { defineConfig, type Plugin } from 'rolldown'
+import { browserBundles } from '../browser/bundles.ts'
 
 const dir = process.env.OUT_DIR
 
@@ -28,4 +29,5 @@ export default defineConfig([
     },
     output: { dir, format: 'iife', minify: { compress: true, mangle: false } },
   },
+  ...browserBundles(dir),
 ])

@@ -4,7 +4,9 @@
 pub const MAX_FILE_SIZE: usize = 64 << 20;
 
 /// The deepest nesting of elements, expressions, CSS blocks or types.
-pub const MAX_DEPTH: u32 = 1024;
+///
+/// As WASM it is lower, because the host's stack bounds recursion, and wasmtime's is 512 KB.
+pub const MAX_DEPTH: u32 = if cfg!(target_family = "wasm") { 96 } else { 1024 };
 
 /// The most code that one template's slots may repeat on the server, in bytes. Each slot holds all
 /// that is inside it a second time, so this grows with the product of depth and size.

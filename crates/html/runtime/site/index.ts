@@ -1,11 +1,47 @@
+// The part of a page that is decided while it renders: the app's plugins, and its islands.
 import { type App, type Component, createSSRApp } from 'vue'
 import type { PageContext } from '../page.js'
+import { describeIslands, type IslandReport, register, startIslands } from './islands.js'
 
-export const api = {}
+/** `RenderOptions` in `src/site/mod.rs`. */
+interface Options {
+  interactive: boolean
+  /** The files of the components that must be islands although they have no handlers or state. */
+  promoted: string[]
+}
 
-export const createApp = (page: PageContext): App =>
-  createSSRApp(page.entry.default as Component, page.props)
+interface Report extends IslandReport {
+  /** The members of the data that the app's setup file has read. */
+  setupReads: string[]
+}
 
-export function configure(_app: App, _page: PageContext): void | Promise<void> {}
+const setupReads = new Set<string>()
 
-export const finish = (_page: PageContext): unknown => null
+/** The exports of `vivace/html`, which compiled components call. */
+export const api = { register }
+
+export function createApp(page: PageContext): App {
+  return createSSRApp(page.entry.default as Component, page.props)
+}
+
+export async function configure(app: App, page: PageContext): Promise<void> {
+  const [setupFile] = page.companions
+  if (setupFile) {
+    if (typeof setupFile.default !== 'function') {
+      throw new TypeError('vivace.app must export a default function, which is given the app')
+    }
+    const data = new Proxy(page.data, {
+      get(target, name) {
+        if (typeof name === 'string') setupReads.add(name)
+        return Reflect.get(target, name)
+      },
+    })
+    await setupFile.default(app, data)
+  }
+  const { interactive, promoted } = page.options as Options
+  if (interactive) startIslands(app, promoted)
+}
+
+export async function finish(_: PageContext): Promise<Report> {
+  return { ...(await describeIslands()), setupReads: [...setupReads] }
+}

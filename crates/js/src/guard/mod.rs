@@ -17,7 +17,7 @@ use estimate::Estimate;
 
 /// The most tokens in the statements that are open at one place. Each may cost a level of
 /// recursion.
-pub(crate) const MAX_CHAIN: u32 = 100_000;
+pub(crate) const MAX_CHAIN: u32 = if cfg!(target_family = "wasm") { 1000 } else { 100_000 };
 
 /// How many tokens the parser may read again, beside an allowance for each byte of the text.
 const REREADS: u64 = 4_000_000;

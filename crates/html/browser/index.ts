@@ -1,0 +1,5 @@
+export { withRichProps } from './decode.js'
+export { withAdditions, withApp, withSuspense, withTeleports } from './features.js'
+export { start } from './islands.js'
+export { withPlaceholders } from './placeholders.js'
+export { withSlots } from './slots.js'
