@@ -11,6 +11,11 @@ import { cargo, fail, publish, run } from './html.js'
 const TARGET = 'wasm32-wasip1'
 /** For what the compiler and QuickJS keep in linear memory while they recurse. */
 const STACK = `-zstack-size=${16 << 20}`
+/**
+ * QuickJS bounds recursion by the stack in linear memory, of which `JSON.parse` takes so little that
+ * the host's own stack would trap first. With this, each function that checks takes 128 bytes more.
+ */
+const PADDED_FRAMES = '-D__builtin_frame_address(level)=__builtin_alloca(128)'
 
 const HOW_TO_GET_TOOLS = `The WASM build needs Clang, llvm-ar and wasi-libc. On Debian or Ubuntu:
   apt-get install clang lld llvm wasi-libc
@@ -45,12 +50,12 @@ function wasiLibc(folder: 'include' | 'lib'): string {
 
 /** Without these, rquickjs downloads a WASI SDK. */
 function cCompiler(): Record<string, string> {
-  if (process.env.WASI_SDK) return {}
+  if (process.env.WASI_SDK) return { CFLAGS_wasm32_wasip1: PADDED_FRAMES }
   return {
     RQUICKJS_SYS_NO_WASI_SDK: '1',
     CC_wasm32_wasip1: llvmTool('clang'),
     AR_wasm32_wasip1: llvmTool('llvm-ar'),
-    CFLAGS_wasm32_wasip1: `-isystem ${wasiLibc('include')}`,
+    CFLAGS_wasm32_wasip1: `-isystem ${wasiLibc('include')} ${PADDED_FRAMES}`,
   }
 }
 

@@ -1,4 +1,5 @@
-# A tag such as v1.2.3 builds the binary for every platform and publishes all packages. Run by hand, it only packs them.
+# A tag such as v1.2.3 builds the binary for every platform, publishes all packages, and attaches the builds of
+# vivace-html to a release. Run by hand, it only builds and packs them.
 name: Release
 
 on:
@@ -53,8 +54,67 @@ jobs:
       - run: mv vivace.node vivace.${{ matrix.platform }}.node
       - uses: actions/upload-artifact@v4
         with:
-          name: ${{ matrix.platform }}
+          name: addon-${{ matrix.platform }}
           path: vivace.${{ matrix.platform }}.node
+
+  html:
+    strategy:
+      matrix:
+        include:
+          # With musl the executable is static, and runs on any Linux.
+          - { platform: linux-x64, os: ubuntu-24.04, target: x86_64-unknown-linux-musl }
+          - { platform: linux-arm64, os: ubuntu-24.04-arm, target: aarch64-unknown-linux-musl }
+          - { platform: darwin-x64, os: macos-15-intel, target: x86_64-apple-darwin }
+          - { platform: darwin-arm64, os: macos-15, target: aarch64-apple-darwin }
+          - { platform: win32-x64, os: windows-2022, target: x86_64-pc-windows-msvc, extension: .exe }
+    runs-on: ${{ matrix.os }}
+    defaults:
+      run:
+        shell: bash
+    env:
+      CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS: -C target-feature=+crt-static
+      CC_x86_64_unknown_linux_musl: musl-gcc
+      CC_aarch64_unknown_linux_musl: musl-gcc
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20 }
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target ${{ matrix.target }}
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y musl-tools
+      - run: npm run build:html -- --target=${{ matrix.target }}
+      - name: Generate a site with the executable
+        run: release/vivace-html init .cache/site && release/vivace-html generate .cache/site
+      - run: mv release/vivace-html${{ matrix.extension }} vivace-html-${{ matrix.platform }}${{ matrix.extension }}
+      - uses: actions/upload-artifact@v4
+        with:
+          name: html-${{ matrix.platform }}
+          path: vivace-html-${{ matrix.platform }}${{ matrix.extension }}
+
+  wasm:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20 }
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target wasm32-wasip1
+      - run: sudo apt-get update && sudo apt-get install -y clang lld llvm wasi-libc
+      - run: npm run build:wasm
+      - uses: actions/upload-artifact@v4
+        with: { name: html-wasm, path: release/vivace-html.wasm }
+
+  publish-html:
+    if: github.ref_type == 'tag' && github.event_name == 'push'
+    needs: [html, wasm, publish]
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with: { path: builds, pattern: html-*, merge-multiple: true }
+      - run: gh release create "$GITHUB_REF_NAME" builds/* --repo "$GITHUB_REPOSITORY" --verify-tag --generate-notes
+        env:
+          GH_TOKEN: ${{ github.token }}
 
   publish:
     needs: build
@@ -64,7 +124,7 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
       - uses: actions/download-artifact@v4
-        with: { path: binaries, merge-multiple: true }
+        with: { path: binaries, pattern: addon-*, merge-multiple: true }
       - run: npm ci --ignore-scripts && npm run compile
       - run: node .cache/tools/scripts/pack.js --binaries binaries
       - uses: actions/upload-artifact@v4

@@ -12,7 +12,9 @@ const read = (...names) => fs.readFileSync(path.join(...names), 'utf8')
 const page = (text) => `<template><h1>${text}</h1></template>`
 
 async function startDev(folder) {
-  const child = spawn(executable, ['dev', folder, '--port', '0'], { stdio: ['ignore', 'pipe', 'ignore'] })
+  const child = spawn(executable, ['dev', folder, '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  })
   onTestFinished(() => void child.kill())
   const [line] = await once(child.stdout, 'data')
   return Number(/localhost:(\d+)/.exec(line)[1])
@@ -20,21 +22,32 @@ async function startDev(folder) {
 
 const statusOf = (options) =>
   new Promise((resolve, reject) => {
-    http.get({ host: '127.0.0.1', ...options }, (it) => resolve(it.resume().statusCode)).on('error', reject)
+    http
+      .get({ host: '127.0.0.1', ...options }, (it) => resolve(it.resume().statusCode))
+      .on('error', reject)
   })
 
 test.each([[[]], [['init']], [['dev']], [['generate']]])('%s --help', (command) => {
   const { status, stdout } = run('', [...command, '--help'])
-  expect([status, stdout]).toEqual([0, expect.stringContaining(['vivace-html', ...command].join(' '))])
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringContaining(['vivace-html', ...command].join(' ')),
+  ])
 })
 
-test.each([['build'], ['--nothing'], ['dev', '--port', 'x'], ['init', 'a', 'b']])('%s is a mistake', (...args) => {
-  expect(run('', args)).toMatchObject({ status: 2, stderr: expect.stringContaining('--help') })
-})
+test.each([['build'], ['--nothing'], ['dev', '--port', 'x'], ['init', 'a', 'b']])(
+  '%s is a mistake',
+  (...args) => {
+    expect(run('', args)).toMatchObject({ status: 2, stderr: expect.stringContaining('--help') })
+  },
+)
 
 test('init overwrites nothing', () => {
   const folder = writeFolder({ 'src/pages/index.vue': 'mine' })
-  expect(run('', ['init', folder])).toMatchObject({ status: 1, stderr: expect.stringContaining('exists') })
+  expect(run('', ['init', folder])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('exists'),
+  })
   expect([fs.readdirSync(folder), read(folder, 'src/pages/index.vue')]).toEqual([['src'], 'mine'])
 })
 
@@ -68,7 +81,10 @@ describe('generate', () => {
     [{ 'public/a/index.html': '' }, 'has the name of a generated file'],
   ])('writes nothing after fault %#', (files, message) => {
     const folder = writeFolder({ 'src/pages/a.vue': page('a'), ...files })
-    expect(run('', ['generate', folder])).toMatchObject({ status: 1, stderr: expect.stringContaining(message) })
+    expect(run('', ['generate', folder])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    })
     expect(fs.existsSync(path.join(folder, 'dist'))).toBe(false)
   })
 })
@@ -93,8 +109,16 @@ describe('dev', () => {
     const port = await startDev(
       writeFolder({ 'src/pages/a b.vue': page('a'), 'public/x.txt': '', 'data/index.json': '{}' }),
     )
-    const paths = ['/a%20b/?q', '/x.txt', '/data/index.json', '/../data/index.json', '/%2e%2e/data/index.json']
-    expect(await Promise.all(paths.map((path) => statusOf({ port, path })))).toEqual([200, 200, 404, 404, 404])
+    const paths = [
+      '/a%20b/?q',
+      '/x.txt',
+      '/data/index.json',
+      '/../data/index.json',
+      '/%2e%2e/data/index.json',
+    ]
+    expect(await Promise.all(paths.map((path) => statusOf({ port, path })))).toEqual([
+      200, 200, 404, 404, 404,
+    ])
     expect(await statusOf({ port, path: '/x.txt', headers: { host: 'other.test' } })).toBe(403)
   })
 })

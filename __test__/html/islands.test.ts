@@ -131,14 +131,22 @@ describe('in the browser', () => {
 
   const NEEDS_PARENT = {
     'a scoped slot': ['<Child v-slot="{ n }">{{ n }}</Child>', '', '<slot :n="n" />'],
-    'a hidden scoped slot': ['<Child v-slot="{ n }">{{ n }}</Child>', '', '<slot v-if="n" :n="n" />'],
+    'a hidden scoped slot': [
+      '<Child v-slot="{ n }">{{ n }}</Child>',
+      '',
+      '<slot v-if="n" :n="n" />',
+    ],
     'a function prop': ['<Child :show="(n) => n" />', '', '{{ show(n) }}'],
     'an injection': [
       '<Child />',
       `import { provide } from 'vue'; provide('show', (n) => n)`,
       '{{ injected(n) }}',
     ],
-    'a slot in a Transition': ['<Child><i>1</i></Child>', '', '<Transition><slot v-if="n" /></Transition>'],
+    'a slot in a Transition': [
+      '<Child><i>1</i></Child>',
+      '',
+      '<Transition><slot v-if="n" /></Transition>',
+    ],
     'a slot that injects': ['<Child><Reader /></Child>', '', '<slot />'],
   }
   for (const [name, [use, script, content]] of Object.entries(NEEDS_PARENT)) {
@@ -219,7 +227,10 @@ describe('in the browser', () => {
         `import { useCart } from './store'; const cart = useCart()`,
         `<button @click="cart.n++">{{ $t('add') }}</button>`,
       ),
-      'Total.vue': component(`import { useCart } from './store'; const cart = useCart()`, '<p>{{ cart.n }}</p>'),
+      'Total.vue': component(
+        `import { useCart } from './store'; const cart = useCart()`,
+        '<p>{{ cart.n }}</p>',
+      ),
     }
     const root = writeFolder(files, path.join(repository, '.cache'))
     const response = render(null, { root, data: { locale: 'de', token: 'x' } })
@@ -273,7 +284,11 @@ describe('in the browser', () => {
 
   browserTest('several fragments share a document', async ({ page }) => {
     const [a, b] = [1, 5].map((n) =>
-      render(withCounter('<Counter :start="n" />'), { data: { n }, fragment: true, asset_prefix: '/a' }),
+      render(withCounter('<Counter :start="n" />'), {
+        data: { n },
+        fragment: true,
+        asset_prefix: '/a',
+      }),
     )
     await open(page, { html: `<!DOCTYPE html><body>${a.html}${b.html}`, assets: a.assets })
     for (const button of await page.locator('.count').all()) await button.click()

@@ -26,8 +26,14 @@ browserTest('a `let` that handlers change is reactive', async ({ page }) => {
 test('a `let` that nothing changes needs no script', () => {
   const { html } = van(
     {
-      'index.van': component(`import SayHello from './say-hello.van'\nlet who = user.name`, '<say-hello :name="who" />'),
-      'say-hello.van': component('defineProps({ name: String })', '<p>{{ greeting }}, {{ name }}</p>'),
+      'index.van': component(
+        `import SayHello from './say-hello.van'\nlet who = user.name`,
+        '<say-hello :name="who" />',
+      ),
+      'say-hello.van': component(
+        'defineProps({ name: String })',
+        '<p>{{ greeting }}, {{ name }}</p>',
+      ),
     },
     { data: { user: { name: 'Ada' }, greeting: 'Hi' } },
   )

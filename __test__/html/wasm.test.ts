@@ -20,12 +20,15 @@ linker.instantiate(store, w.Module.from_file(store.engine, sys.argv[1])).exports
 const nest = (open, inside, close) => (depth) => open.repeat(depth) + inside + close.repeat(depth)
 const script = (shape) => (depth) => component(`let a = 1; ${shape(depth)}`)
 const template = (shape) => (depth) => component('let a = 1', shape(depth))
-const style = (shape) => (depth) => `<template><p /></template><style scoped>${shape(depth)}</style>`
+const style = (shape) => (depth) =>
+  `<template><p /></template><style scoped>${shape(depth)}</style>`
 const typed = (shape) => (depth) =>
   `<script setup lang="ts">defineProps<{ a: ${shape(depth)} }>()</script><template><p /></template>`
 const modules = (depth) => ({
   'App.vue': component(`import './0.js'`),
-  ...Object.fromEntries(Array.from({ length: depth }, (_, n) => [`${n}.js`, `import './${n + 1}.js'`])),
+  ...Object.fromEntries(
+    Array.from({ length: depth }, (_, n) => [`${n}.js`, `import './${n + 1}.js'`]),
+  ),
   [`${depth}.js`]: '',
 })
 
@@ -42,7 +45,9 @@ const SHAPES = {
   members: script(nest('', 'a', '?.a')),
   statements: script(nest('if (a) ', ';', '')),
   patterns: script((depth) => `new RegExp('('.repeat(${depth}) + ')'.repeat(${depth}))`),
-  json: script((depth) => `JSON.stringify(JSON.parse('['.repeat(${depth}) + ']'.repeat(${depth})))`),
+  json: script(
+    (depth) => `JSON.stringify(JSON.parse('['.repeat(${depth}) + ']'.repeat(${depth})))`,
+  ),
   calls: script((depth) => `const f = (n) => n && [n - 1].map(f); f(${depth})`),
   types: typed(nest('Partial<', '{}', '>')),
   rules: style(nest('a {', '', '}')),
@@ -56,9 +61,18 @@ describe.each([
 ])('in %s', (_, needs, command, args) => {
   function answers(requests) {
     const input = requests.map((request) => `${JSON.stringify(request)}\n`).join('')
-    const { stdout, stderr } = spawnSync(command, args, { input, encoding: 'utf8', maxBuffer: Infinity })
-    const responses = stdout.split('\n').filter(Boolean).map((line) => JSON.parse(line))
-    expect(responses.length, `${requests[responses.length]?.id}: ${stderr.slice(0, 800)}`).toBe(requests.length)
+    const { stdout, stderr } = spawnSync(command, args, {
+      input,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    })
+    const responses = stdout
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => JSON.parse(line))
+    expect(responses.length, `${requests[responses.length]?.id}: ${stderr.slice(0, 800)}`).toBe(
+      requests.length,
+    )
     return responses
   }
 
@@ -79,6 +93,8 @@ describe.each([
     )
     const failed = answers(requests).flatMap(({ ok, id }) => (ok ? [] : [id]))
     expect(failed.filter((id) => id.endsWith(' 10'))).toEqual([])
-    expect(failed).toEqual(expect.arrayContaining(['elements 5000', 'operators 5000', 'calls 5000']))
+    expect(failed).toEqual(
+      expect.arrayContaining(['elements 5000', 'operators 5000', 'calls 5000']),
+    )
   })
 })

@@ -1,7 +1,7 @@
 // The part of a page that is decided while it renders: the app's plugins, and its islands.
 import { type App, type Component, createSSRApp } from 'vue'
 import type { PageContext } from '../page.js'
-import { describeIslands, type IslandReport, register, startIslands } from './islands.js'
+import { describeIslands, type IslandReport, promote, register, startIslands } from './islands.js'
 
 /** `RenderOptions` in `src/site/mod.rs`. */
 interface Options {
@@ -21,6 +21,8 @@ const setupReads = new Set<string>()
 export const api = { register }
 
 export function createApp(page: PageContext): App {
+  // Before the app takes its copy of the entry.
+  promote((page.options as Options).promoted)
   return createSSRApp(page.entry.default as Component, page.props)
 }
 
@@ -38,8 +40,7 @@ export async function configure(app: App, page: PageContext): Promise<void> {
     })
     await setupFile.default(app, data)
   }
-  const { interactive, promoted } = page.options as Options
-  if (interactive) startIslands(app, promoted)
+  if ((page.options as Options).interactive) startIslands(app)
 }
 
 export async function finish(_: PageContext): Promise<Report> {

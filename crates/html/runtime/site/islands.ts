@@ -72,9 +72,14 @@ export function register(component: Definition, isAlive: boolean, wrapsSlots: bo
   else staticComponents.set(component.__file, revive)
 }
 
-export function startIslands(app: vue.App, promoted: string[]): void {
-  promotedFiles = promoted
-  for (const file of promoted) staticComponents.get(file)?.()
+/** Makes islands of components that have no handlers or state. */
+export function promote(files: string[]): void {
+  promotedFiles = files
+  for (const file of files) staticComponents.get(file)?.()
+}
+
+/** Called once the plugins are installed. */
+export function startIslands(app: vue.App): void {
   registered = app._context.components
   recordPlaceholders(app)
   // A plugin's components come compiled, so only their output shows whether they have handlers.

@@ -104,22 +104,37 @@ fn link_styles(
     Ok(())
 }
 
-/// The component as an ES module for the virtual DOM.
-pub fn for_browser(project: &Project, path: &str) -> Result<String, Error> {
-    let server = project.module(path)?;
+fn browser_job(project: &Project, path: &str) -> Result<Job, Error> {
     let vue = Some(VueVersion::V3_5);
     let mut job = Job {
         filename: path.to_owned(),
-        source: Some(server.source.clone()),
+        source: Some(project.module(path)?.source.clone()),
         id: Some(project.scope_id(path)),
         mode: Mode { production: true, inline_template: true, vue, ..Mode::default() },
         ..Job::default()
     };
     prepare_component(project, path, &mut job)?;
+    Ok(job)
+}
+
+/// The component as an ES module for the virtual DOM.
+pub fn for_browser(project: &Project, path: &str) -> Result<String, Error> {
+    let mut job = browser_job(project, path)?;
     leave_placeholders(project, &mut job)?;
     let mut code = project.compile(&job)?.code;
-    if !server.site.css_modules.is_empty() {
-        code += &format!("_sfc_main.__cssModules = {};\n", json!(server.site.css_modules));
+    let css_modules = &project.module(path)?.site.css_modules;
+    if !css_modules.is_empty() {
+        code += &format!("_sfc_main.__cssModules = {};\n", json!(css_modules));
     }
     Ok(code)
+}
+
+/// The interpolations that need nothing but data, as their author wrote them. The server's module
+/// cannot tell, as it was compiled after they had been rewritten.
+pub fn placeholders(project: &Project, path: &str) -> Result<Vec<String>, Error> {
+    let found = RefCell::default();
+    project.compile_and_inspect(&browser_job(project, path)?, &|script, template| {
+        found.replace(Facts::new(script, template).placeholders);
+    })?;
+    Ok(found.into_inner())
 }

@@ -109,9 +109,7 @@ fn tidy_head(head: &str, live: &str) -> String {
         tidy += &head[copied..range.start];
         copied = range.end;
         if last[key] == Some(range.start) {
-            // In a title, the comments around a slot would be shown as text.
-            let text = head[range].replace("<!--[-->", "").replace("<!--]-->", "");
-            tidy += &text.replace("<!---->", "");
+            tidy += &head[range];
         }
     }
     tidy + &head[copied..]

@@ -2,7 +2,8 @@
 
 use oxc_ast::ast::{
     BindingPattern, CallExpression, Expression, ImportExpression, ImportMeta, ObjectProperty,
-    Program, StaticMemberExpression, VariableDeclarator,
+    Program, StaticMemberExpression, StringLiteral, TaggedTemplateExpression, TemplateElement,
+    VariableDeclarator,
 };
 use oxc_ast_visit::{Visit, walk};
 use oxc_span::Span;
@@ -24,6 +25,8 @@ pub struct Scan {
     /// Each `require()` of a literal, with the span of the word `require`.
     pub requires: Vec<(Span, String, Span)>,
     pub import_metas: Vec<Span>,
+    /// Each string or piece of a template that holds `{{`.
+    pub mustaches: Vec<Span>,
 }
 
 impl Hints {
@@ -81,6 +84,20 @@ impl<'a> Visit<'a> for Scan {
 
     fn visit_import_expression(&mut self, it: &ImportExpression<'a>) {
         self.imports.push((it.span, literal(&it.source)));
+    }
+
+    fn visit_string_literal(&mut self, it: &StringLiteral<'a>) {
+        self.mustaches.extend(it.value.contains("{{").then_some(it.span));
+    }
+
+    fn visit_template_element(&mut self, it: &TemplateElement<'a>) {
+        self.mustaches.extend(it.value.raw.contains("{{").then_some(it.span));
+    }
+
+    /// A tag may read the raw text, so that stays as it is.
+    fn visit_tagged_template_expression(&mut self, it: &TaggedTemplateExpression<'a>) {
+        self.visit_expression(&it.tag);
+        self.visit_expressions(&it.quasi.expressions);
     }
 
     fn visit_import_meta(&mut self, it: &ImportMeta) {

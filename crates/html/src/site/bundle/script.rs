@@ -262,6 +262,9 @@ impl<'a> Cutter<'a> {
             }
         }
         edits.extend(scan.import_metas.into_iter().map(|span| (span, IMPORT_META.to_owned())));
+        // A host that fills in placeholders must not find any in an inline script.
+        let escaped = |span| (span, self.source.slice(span).replace("{{", "{\\x7b"));
+        edits.extend(scan.mustaches.into_iter().map(escaped));
 
         let code = cut.prefix + &crate::site::splice(self.source.text, cut.span, edits);
         for name in cut.declares {

@@ -51,7 +51,9 @@ impl<'a> Localizer<'a> {
     /// Gives the name at `span` its local form.
     fn rename(&mut self, name: &str, span: Span) {
         if !self.classes.contains_key(name) {
-            let before = &self.original[..self.original.find(&format!(".{name}")).unwrap_or(0)];
+            // Vite looks for a class even if it names an id, and then takes the last line.
+            let last = self.original.char_indices().last().map_or(0, |(at, _)| at);
+            let before = &self.original[..self.original.find(&format!(".{name}")).unwrap_or(last)];
             let line = before.matches(['\r', '\n']).count() + 1;
             self.classes.insert(name.to_owned(), format!("_{name}_{}_{line}", self.hash));
         }

@@ -116,11 +116,6 @@ impl Attempt<'_> {
             return Ok(Outcome::Promote(more));
         }
 
-        if self.data.is_none() {
-            // Those in a branch that is hidden now have not been met.
-            let facts = program.modules.iter().map(|module| &module.site.facts);
-            report.placeholders.extend(facts.flat_map(|facts| facts.placeholders.clone()));
-        }
         let mut selection = program.data.clone();
         report.setup_reads.iter().for_each(|name| selection.add([name.as_str()]));
         let islands = report.islands.iter().map(|island| payload::Island {
@@ -131,8 +126,9 @@ impl Attempt<'_> {
             nested: island.nested,
         });
         let data = payload::select_data(self.data, &selection)?;
-        let payload = payload::placeholder_elements(report.placeholders.iter())
-            + &Payload { data, islands: islands.collect() }.to_element()?;
+        let payload =
+            payload::placeholder_elements(report.placeholders.iter().chain(&program.placeholders))
+                + &Payload { data, islands: islands.collect() }.to_element()?;
         let teleports = teleports(&report.islands, &program);
         Ok(Outcome::Islands(Islands { program, payload, teleports }))
     }

@@ -11,7 +11,7 @@ use crate::error::Error;
 use crate::module::Module;
 use crate::project::{Project, is_embedded, is_in_package};
 use crate::site::bundle::{self, Depth, ISLANDS, Loader, Reach, string};
-use crate::site::is_component;
+use crate::site::{component, is_component};
 
 /// All that a [`Program`] depends on, beside the project's files.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -32,6 +32,8 @@ pub struct Program {
     /// The project's files among its modules, whose styles the page needs.
     pub modules: Vec<Rc<Module>>,
     pub teleport_targets: BTreeSet<String>,
+    /// For a request without data. Rendering does not meet those in a branch that is hidden.
+    pub placeholders: Vec<String>,
     /// Whether each of the recipe's components, or anything below it, may call `inject()`.
     pub injects: Vec<bool>,
 }
@@ -141,7 +143,14 @@ impl Program {
                 Reach::from(Loader { project, has_options_api }, Depth::Program, ISLANDS, &code)?;
         }
         let teleport_targets = facts().flat_map(|it| it.teleport_targets.iter().cloned()).collect();
-        Ok(Self { code: bundle::write(&reach)?, data, modules, teleport_targets, injects })
+        let mut placeholders = Vec::new();
+        for module in
+            modules.iter().filter(|it| !project.settings.has_data && is_component(&it.path))
+        {
+            placeholders.extend(component::placeholders(project, &module.path)?);
+        }
+        let code = bundle::write(&reach)?;
+        Ok(Self { code, data, modules, teleport_targets, placeholders, injects })
     }
 }
 
