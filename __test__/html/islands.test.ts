@@ -46,7 +46,9 @@ describe('what is sent', () => {
         'App.vue': using(['Like'], '<Like :post="post" :unused="token" /><i v-if="token">in</i>'),
         'Like.vue': component(
           `import { label } from './shared'; const props = defineProps(['post', 'unused'])
-           const send = () => console.log(props.post.id)`,
+           const send = () => {
+             // SECRET-comment
+             console.log(props.post.id) }`,
           '<b @click="send">{{ label }} {{ post.title }} {{ user.name.trim() }}</b>',
         ),
         'shared.js': `export const label = 'Like', key = 'SECRET-key'`,
@@ -64,6 +66,21 @@ describe('what is sent', () => {
       islands: [{ component: 0, props: { post: { id: 7, title: 'T' } } }],
     })
     expect(response.html).not.toContain('SECRET')
+  })
+
+  test('numbers are sent as they were given', () => {
+    const data_json = '{ "n": 2.2250738585072011e-308, "big": 1e400 }'
+    const { html } = render(component('', '<b @click="n + big" />'), { data: undefined, data_json })
+    expect(html).toContain('{"big":1e400,"n":2.2250738585072011e-308}')
+  })
+
+  test('an entry with handlers that is no .vue file is an error', () => {
+    const files = {
+      'a.js': `import { h } from 'vue'; export default () => h('b', { onClick() {} })`,
+    }
+    expect(ask({ entry_path: 'a.js', files, data: {} }).error).toContain(
+      'a.js has handlers or state',
+    )
   })
 
   test('what cannot run in a browser is an error that names it', () => {
@@ -250,6 +267,17 @@ describe('in the browser', () => {
     await open(page, render(files))
     await page.click('button')
     await expectText(page, 'button', '1')
+  })
+
+  browserTest('so does a plugin’s functional component', async ({ page }) => {
+    const files = {
+      'vivace.app.js': `import { h } from 'vue'
+        export default (app) => app.component('Kit', () => h('button', { onClick: (it) => it.target.append('!') }))`,
+      'App.vue': '<template><Kit /></template>',
+    }
+    await open(page, render(files))
+    await page.click('button')
+    await expectText(page, 'button', '!')
   })
 
   browserTest('islands teleport beside static content', async ({ page }) => {

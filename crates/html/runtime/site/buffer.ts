@@ -7,5 +7,5 @@ export async function unroll(item: Item): Promise<string> {
   if (typeof settled === 'string') return settled
   let html = ''
   for (const part of settled) html += typeof part === 'string' ? part : await unroll(part)
-  return html
+  return html.toWellFormed()
 }

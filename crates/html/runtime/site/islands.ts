@@ -83,12 +83,22 @@ export function startIslands(app: vue.App): void {
   registered = app._context.components
   recordPlaceholders(app)
   // A plugin's components come compiled, so only their output shows whether they have handlers.
-  for (const component of Object.values(registered) as Definition[]) {
-    if (typeof component !== 'object' || isCompiled(component)) continue
-    beforeSetup(component, (instance) => {
-      if (!(IN_ISLAND in instance.appContext)) foreignInstances.push(instance)
-    })
+  for (const [name, component] of Object.entries(registered)) {
+    if (isCompiled(component as Definition)) continue
+    if (typeof component === 'object') beforeSetup(component as Definition, watchForeign)
+    else registered[name] = new Proxy(component, watchCalls)
   }
+}
+
+function watchForeign(instance: Instance): void {
+  if (!(IN_ISLAND in instance.appContext)) foreignInstances.push(instance)
+}
+
+const watchCalls: ProxyHandler<vue.Component> = {
+  apply(functional, self, args) {
+    watchForeign(vue.getCurrentInstance() as unknown as Instance)
+    return Reflect.apply(functional as vue.FunctionalComponent, self, args)
+  },
 }
 
 function recordPlaceholders(app: vue.App): void {

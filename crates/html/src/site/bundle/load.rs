@@ -72,7 +72,7 @@ impl Loader<'_> {
                 Err(Error::new(format!("An island cannot import {path}, which is for the server")))
             }
             _ if is_component(path) => {
-                Script::parse(name, &component::for_browser(self.project, path)?, false)
+                Script::minify(name, &component::for_browser(self.project, path)?, false)
             }
             _ => {
                 let module = self.project.module(path)?;
@@ -83,7 +83,7 @@ impl Loader<'_> {
                     "json" => format!("module.exports=JSON.parse({})", super::string(&module.code)),
                     _ => module.code.clone(),
                 };
-                Script::parse(name, &code, module.format != Format::Esm)
+                Script::minify(name, &code, module.format != Format::Esm)
             }
         }
     }

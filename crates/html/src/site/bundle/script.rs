@@ -8,6 +8,7 @@ use oxc_ast::ast::{
     Statement,
 };
 use oxc_ast_visit::Visit;
+use oxc_codegen::{Codegen, CodegenOptions, CommentOptions};
 use oxc_span::{GetSpan, SourceType, Span};
 use rustc_hash::FxHashMap;
 use vivace_js::{ScopeAnalysis, Source, Usage};
@@ -57,18 +58,39 @@ pub struct Part {
     pub hints: Hints,
 }
 
+fn parse<'a>(
+    allocator: &'a Allocator,
+    path: &str,
+    code: &'a str,
+    is_common_js: bool,
+) -> Result<&'a Program<'a>, Error> {
+    let source = Source::new(code, 0);
+    let language = if is_common_js { SourceType::cjs() } else { SourceType::mjs() };
+    let mut errors = Vec::new();
+    let program = vivace_js::parse_program(allocator, source, language, &mut errors);
+    let Some(program) = program.filter(|_| errors.is_empty()) else {
+        let (message, offset) =
+            errors.first().map_or(("Syntax error", 0), |it| (&it.message, it.span.start));
+        return Err(Error::at(message, path, code, offset as usize));
+    };
+    Ok(program)
+}
+
 impl Script {
+    /// Without comments and layout, which a browser does not need and a visitor should not read.
+    pub fn minify(path: &str, code: &str, is_common_js: bool) -> Result<Self, Error> {
+        let allocator = Allocator::new();
+        let program = parse(&allocator, path, code, is_common_js)?;
+        // Annotations tell which calls can be left out.
+        let comments = CommentOptions { normal: false, jsdoc: false, ..CommentOptions::default() };
+        let options = CodegenOptions { comments, ..CodegenOptions::minify() };
+        Self::parse(path, &Codegen::new().with_options(options).build(program).code, is_common_js)
+    }
+
     pub fn parse(path: &str, code: &str, is_common_js: bool) -> Result<Self, Error> {
         let allocator = Allocator::new();
-        let source = Source::new(code, 0);
-        let language = if is_common_js { SourceType::cjs() } else { SourceType::mjs() };
-        let mut errors = Vec::new();
-        let program = vivace_js::parse_program(&allocator, source, language, &mut errors);
-        let Some(program) = program.filter(|_| errors.is_empty()) else {
-            let (message, offset) =
-                errors.first().map_or(("Syntax error", 0), |it| (&it.message, it.span.start));
-            return Err(Error::at(message, path, code, offset as usize));
-        };
+        let (source, program) =
+            (Source::new(code, 0), parse(&allocator, path, code, is_common_js)?);
         let mut cutter = Cutter {
             source,
             analysis: ScopeAnalysis::module(source, program),

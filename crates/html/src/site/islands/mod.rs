@@ -15,6 +15,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
+use serde_json::value::RawValue;
 use serde_json::{Map, Value};
 
 pub use self::facts::Facts;
@@ -46,7 +47,7 @@ pub struct Report {
 #[serde(rename_all = "camelCase")]
 struct Island {
     file: String,
-    props: Value,
+    props: Box<RawValue>,
     scope_ids: Vec<String>,
     slots: Map<String, Value>,
     nested: bool,
@@ -98,11 +99,19 @@ impl Attempt<'_> {
             let owners = report.refusals.iter().map(|refusal| self.owner(refusal));
             return owners.collect::<Result<_, _>>().map(Outcome::Promote);
         }
+        if !super::is_component(self.entry) && self.exports_state(self.entry) {
+            return Err(Error::new(format!(
+                "{} has handlers or state, but only a .vue file can be an island. Use it from one, \
+                 or set `interactive` to false.",
+                self.project.relative(self.entry)
+            )));
+        }
         if report.islands.is_empty() {
             return Ok(Outcome::Static);
         }
         for island in &mut report.islands {
-            payload::prune_props(&mut island.props, &self.project.module(&island.file)?.site.facts);
+            let module = self.project.module(&island.file)?;
+            island.props = payload::prune_props(&island.props, &module.site.facts)?;
         }
         let recipe = self.recipe(&report);
         let program = self.program(&recipe)?;
@@ -148,15 +157,17 @@ impl Attempt<'_> {
         let modules = self.rendered.modules.iter();
         let readers = modules.filter(|it| it.site.facts.injects && !it.site.facts.is_interactive);
         let readers: Vec<_> = readers.map(|module| module.path.clone()).collect();
-        let has_state = |file: &str| {
-            let import = (format!("{}{file}", super::bundle::RESOLVED), "default".to_owned());
-            imports_state(self.project, file, &[import])
-        };
-        if !readers.is_empty() && self.app_file.is_some_and(has_state) {
+        if !readers.is_empty() && self.app_file.is_some_and(|file| self.exports_state(file)) {
             readers
         } else {
             Vec::new()
         }
+    }
+
+    /// Whether the default export of a script has handlers or state.
+    fn exports_state(&self, file: &str) -> bool {
+        let import = (format!("{}{file}", super::bundle::RESOLVED), "default".to_owned());
+        imports_state(self.project, file, &[import])
     }
 
     fn recipe(&self, Report { islands, registered, .. }: &Report) -> Recipe {

@@ -1,20 +1,21 @@
 //! The JSON that islands start from.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use serde::Serialize;
+use serde_json::value::RawValue;
 use serde_json::{Map, Value};
 
 use vivace_syntax::output::camelize;
 
 use super::facts::Facts;
-use super::selection::Selection;
+use super::selection::{Selection, map_members};
 use crate::error::Error;
 
 /// `Page` in `browser/islands.ts`.
 #[derive(Serialize)]
 pub struct Payload<'a> {
-    pub data: Value,
+    pub data: Box<RawValue>,
     pub islands: Vec<Island<'a>>,
 }
 
@@ -22,7 +23,7 @@ pub struct Payload<'a> {
 #[serde(rename_all = "camelCase")]
 pub struct Island<'a> {
     pub component: usize,
-    pub props: &'a Value,
+    pub props: &'a RawValue,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     pub scope_ids: &'a [String],
     #[serde(skip_serializing_if = "Map::is_empty")]
@@ -56,43 +57,27 @@ pub fn unsendable(error: serde_json::Error) -> Error {
     Error::new(format!("An island's data cannot be sent to the browser: {error}"))
 }
 
-/// Whether it is how `runtime/site/encode.ts` writes a value that JSON has no form for.
-fn is_tagged(value: &Value) -> bool {
-    value.get("$type").is_some()
+/// The key by which `runtime/site/encode.ts` marks a value that JSON has no form for.
+const TAG: &str = "$type";
+
+pub fn has_tags(props: &RawValue) -> bool {
+    props.get().contains(TAG)
 }
 
-pub fn has_tags(value: &Value) -> bool {
-    match value {
-        Value::Array(items) => items.iter().any(has_tags),
-        Value::Object(object) => is_tagged(value) || object.values().any(has_tags),
-        _ => false,
-    }
-}
-
-/// Removes the declared props, and the members of props, that the component never reads.
-pub fn prune_props(props: &mut Value, facts: &Facts) {
-    let Some(props) = Some(props).filter(|it| !is_tagged(it)).and_then(Value::as_object_mut) else {
-        return;
-    };
-    props.retain(|name, value| {
+/// Without the declared props, and the members of props, that the component never reads.
+pub fn prune_props(props: &RawValue, facts: &Facts) -> Result<Box<RawValue>, Error> {
+    let pruned = map_members(props, Some(TAG), |name, value| {
         let name = camelize(name);
-        !facts.declared_props.iter().any(|declared| *declared == name)
-            || facts.props.member(&name).inspect(|it| it.prune(value, is_tagged)).is_some()
+        if !facts.declared_props.iter().any(|declared| *declared == name) {
+            return Some(Ok(value.get().to_owned()));
+        }
+        facts.props.member(&name).map(|selection| selection.prune(value, Some(TAG)))
     });
+    pruned.and_then(RawValue::from_string).map_err(unsendable)
 }
 
-pub fn select_data(data: Option<&str>, selection: &Selection) -> Result<Value, Error> {
-    let mut selected = Map::new();
-    if let Some(data) = data.filter(|_| !selection.is_empty()) {
-        let members: BTreeMap<String, &serde_json::value::RawValue> =
-            serde_json::from_str(data).map_err(unsendable)?;
-        for (name, text) in members {
-            if let Some(selection) = selection.member(&name) {
-                let mut value = serde_json::from_str(text.get()).map_err(unsendable)?;
-                selection.prune(&mut value, |_| false);
-                selected.insert(name, value);
-            }
-        }
-    }
-    Ok(Value::Object(selected))
+pub fn select_data(data: Option<&str>, selection: &Selection) -> Result<Box<RawValue>, Error> {
+    let data = serde_json::from_str(data.filter(|_| !selection.is_empty()).unwrap_or("{}"));
+    let selected = data.and_then(|data| selection.prune(data, None));
+    selected.and_then(RawValue::from_string).map_err(unsendable)
 }

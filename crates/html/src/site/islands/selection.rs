@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::Value;
+use serde_json::json;
+use serde_json::value::RawValue;
 
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
@@ -36,17 +37,36 @@ impl Selection {
         if self.is_whole { Some(self) } else { self.members.get(name) }
     }
 
-    /// Removes what is not selected. `is_opaque` tells the objects that stand for something else.
-    pub fn prune(&self, value: &mut Value, is_opaque: fn(&Value) -> bool) {
-        if self.is_whole || is_opaque(value) {
-            return;
+    /// The JSON without what is not selected. What stays is never parsed, so no number changes.
+    /// An object with the key `tag` stands for another value, and stays whole.
+    pub fn prune(&self, json: &RawValue, tag: Option<&str>) -> serde_json::Result<String> {
+        if self.is_whole {
+            return Ok(json.get().to_owned());
         }
-        if let Value::Object(object) = value {
-            object.retain(|name, inner| {
-                self.member(name).inspect(|selection| selection.prune(inner, is_opaque)).is_some()
-            });
+        map_members(json, tag, |name, value| self.member(name).map(|it| it.prune(value, tag)))
+    }
+}
+
+/// Replaces or removes each member of an object. Any other value stays as it is.
+pub fn map_members(
+    json: &RawValue,
+    tag: Option<&str>,
+    map: impl Fn(&str, &RawValue) -> Option<serde_json::Result<String>>,
+) -> serde_json::Result<String> {
+    if !json.get().starts_with('{') {
+        return Ok(json.get().to_owned());
+    }
+    let members: BTreeMap<String, &RawValue> = serde_json::from_str(json.get())?;
+    if tag.is_some_and(|tag| members.contains_key(tag)) {
+        return Ok(json.get().to_owned());
+    }
+    let mut kept = Vec::new();
+    for (name, value) in members {
+        if let Some(value) = map(&name, value) {
+            kept.push(format!("{}:{}", json!(name), value?));
         }
     }
+    Ok(format!("{{{}}}", kept.join(",")))
 }
 
 /// The names in a chain such as `.author?.name` at the start of `text`, without that of a method.
