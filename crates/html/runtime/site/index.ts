@@ -43,6 +43,6 @@ export async function configure(app: App, page: PageContext): Promise<void> {
   if ((page.options as Options).interactive) startIslands(app)
 }
 
-export async function finish(_: PageContext): Promise<Report> {
+export async function finish(_page: PageContext): Promise<Report> {
   return { ...(await describeIslands()), setupReads: [...setupReads] }
 }

@@ -172,7 +172,12 @@ function markOutput(instance: Instance, island: Island, index: number): void {
     ssrRenderVNode(push as never, instance.subTree, instance as never)
   }
   // Vue assigns to it what the `setup()` of a `<script setup>` returns.
-  Object.defineProperty(instance, 'ssrRender', { get: () => marked, set: (it) => (render = it) })
+  Object.defineProperty(instance, 'ssrRender', {
+    get: () => marked,
+    set(it: ServerRender) {
+      render = it
+    },
+  })
 }
 
 function hasListeners(node: unknown): boolean {
