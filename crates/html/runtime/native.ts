@@ -5,6 +5,7 @@ interface Operations {
   log: [line: string]
   resolve: [specifier: string, importer: string]
   read: [path: string]
+  compileTemplate: [template: string, options: string]
   loaded: [volatility: 'volatile' | 'steady']
   rendered: [html: string, teleports: string, extra: string]
   needsInstance: [path: string]

@@ -15,3 +15,13 @@ pub mod serve;
 pub mod site;
 
 pub use error::Error;
+
+/// The licences of what the executable embeds, which have to travel with it.
+pub const NOTICES: &str = concat!(
+    "Vue\n\n",
+    include_str!("../../../node_modules/vue/LICENSE"),
+    "\nQuickJS\n\n",
+    include_str!("../licenses/quickjs.txt"),
+    "\nICU4X and its data\n\n",
+    include_str!("../licenses/icu.txt"),
+);

@@ -161,6 +161,10 @@ pub fn response(id: Option<&RawValue>, result: &Result<Page, Error>) -> Vec<u8> 
     };
     let mut line = Vec::with_capacity(page.map_or(0, |page| page.html.len()) * 9 / 8 + 256);
     serde_json::to_writer(&mut line, &response).expect("strings and numbers are valid JSON");
+    if id.is_some_and(|id| id.get().contains(['\r', '\n'])) {
+        // In JSON these can only be white space.
+        line.retain(|byte| !matches!(byte, b'\r' | b'\n'));
+    }
     line.push(b'\n');
     line
 }

@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::ffi::CStr;
 use std::io::{self, Write};
+use std::mem::take;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 use std::time::Instant;
@@ -13,7 +14,7 @@ use super::failure::{self, Thrown};
 use super::{Rendered, web};
 use crate::Error;
 use crate::limits::Limits;
-use crate::module::{Format, Module, SELF_SPECIFIER};
+use crate::module::{Format, Module, SELF_SPECIFIER, inline_template};
 use crate::project::{Conditions, Project, is_embedded};
 use crate::quickjs::{Exception, Host, Running, Snapshot, Vm};
 
@@ -196,7 +197,6 @@ impl<'a> Session<'a> {
 
 impl Host for Session<'_> {
     fn call(&self, operation: &str, mut arguments: Vec<String>) -> Result<String, String> {
-        use std::mem::take;
         match (operation, &mut arguments[..]) {
             ("log", [line]) => self.write_log(line),
             ("resolve", [specifier, importer]) => {
@@ -206,6 +206,11 @@ impl Host for Session<'_> {
                 return found?.map_err(|error| error.message);
             }
             ("read", [path]) => return self.required(path),
+            ("compileTemplate", [template, options]) => {
+                let mut compile =
+                    || inline_template::compile(self.project, take(template), options);
+                return self.fatally(|| Ok(compile()))?;
+            }
             ("loaded", [volatility]) => {
                 self.report(Ok(Outcome::Loaded { is_volatile: volatility == "volatile" }));
             }
@@ -222,9 +227,8 @@ impl Host for Session<'_> {
             ("failed", [_, _, _]) if self.has_outcome.get() => {}
             ("failed", [message, stack, component]) => {
                 let (message, stack, component) = (take(message), take(stack), take(component));
-                return self
-                    .fatally(|| Err(self.locate(&Thrown { message, stack, component })))
-                    .or(Ok(String::new()));
+                let thrown = Thrown { message, stack, component };
+                _ = self.fatally(|| Err::<(), _>(self.locate(&thrown)));
             }
             (_, arguments) => return self.fatally(|| Ok(web::call(operation, arguments)))?,
         }
@@ -238,14 +242,11 @@ impl Host for Session<'_> {
         self.fatally(|| {
             let path = self.find(specifier, importer, Conditions::Import)?;
             // Here the import is still known, for an error that has no place of its own.
-            match self.project.loaded_module(&path) {
-                None if !is_embedded(&path) => self
-                    .module(&path)
-                    .map_err(|error| match error.location {
-                        Some(_) => error,
-                        None => self.project.error_at_import(error.message, specifier, importer),
-                    })
-                    .map(|_| path),
+            match (!is_embedded(&path)).then(|| self.module(&path)) {
+                Some(Err(Error { message, location: None })) => {
+                    Err(self.project.error_at_import(message, specifier, importer))
+                }
+                Some(Err(error)) => Err(error),
                 _ => Ok(path),
             }
         })

@@ -12,19 +12,22 @@ use crate::{Error, site};
 /// By this a module imports itself, which gives the lines after its export the finished component.
 pub const SELF_SPECIFIER: &str = "vivace:self";
 
+pub const SERVER_MODE: Mode = Mode {
+    production: true,
+    inline_template: true,
+    ssr: true,
+    vapor: false,
+    source_map: true,
+    vue: None,
+};
+
 pub fn load(project: &Project, path: &str) -> Result<Module, Error> {
     let source = project.text(path)?;
     let mut job = Job {
         filename: path.to_owned(),
         source: Some(source.clone()),
         id: Some(project.scope_id(path)),
-        mode: Mode {
-            production: true,
-            inline_template: true,
-            ssr: true,
-            source_map: true,
-            ..Mode::default()
-        },
+        mode: SERVER_MODE,
         ..Job::default()
     };
     site::prepare_component(project, path, &mut job)?;

@@ -2,6 +2,7 @@
 
 mod component;
 mod direct;
+pub(crate) mod inline_template;
 mod placeholders;
 pub mod script;
 mod throws;

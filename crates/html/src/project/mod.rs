@@ -42,10 +42,13 @@ pub struct Project {
     resolver: Resolver,
     modules: RefCell<FxHashMap<String, Rc<Module>>>,
     lookups: Cell<usize>,
+    failed_lookups: Cell<usize>,
 }
 
 /// Each lookup of a new name leaves something in a cache, and requests can make up names for ever.
 const MOST_LOOKUPS: usize = 20_000;
+/// Every request looks again at each missing file that is on record.
+const MOST_FAILED_LOOKUPS: usize = 500;
 
 impl Project {
     pub(crate) fn open(request: &Request) -> Result<Self, Error> {
@@ -70,6 +73,7 @@ impl Project {
             types: TypeCache::new(files),
             modules: RefCell::default(),
             lookups: Cell::new(0),
+            failed_lookups: Cell::new(0),
         })
     }
 
@@ -84,7 +88,9 @@ impl Project {
 
     /// Whether anything that it has looked at has changed since.
     pub fn is_stale(&self) -> bool {
-        self.lookups.get() > MOST_LOOKUPS || self.disk.as_ref().is_some_and(|it| it.has_changed())
+        self.lookups.get() > MOST_LOOKUPS
+            || self.failed_lookups.get() > MOST_FAILED_LOOKUPS
+            || self.disk.as_ref().is_some_and(|it| it.has_changed())
     }
 
     /// Roughly how many bytes it holds.
@@ -109,14 +115,15 @@ impl Project {
     /// The file that a request's `entry_path` names.
     pub fn entry(&self, entry_path: &str) -> Result<String, Error> {
         let path = self.real_path(&join(&self.root, entry_path));
-        if !Path::new(&path).starts_with(&self.root) {
-            return Err(Error::new(format!("The entry \"{entry_path}\" is outside the root.")));
-        }
-        if !self.is_file(&path) {
-            self.lookups.update(|count| count + 1);
-            return Err(Error::new(format!("The entry \"{entry_path}\" does not exist.")));
-        }
-        Ok(path)
+        let fault = if !Path::new(&path).starts_with(&self.root) {
+            "is outside the root"
+        } else if !self.is_file(&path) {
+            "does not exist"
+        } else {
+            return Ok(path);
+        };
+        self.failed_lookups.update(|count| count + 1);
+        Err(Error::new(format!("The entry \"{entry_path}\" {fault}.")))
     }
 
     pub fn is_file(&self, path: &str) -> bool {

@@ -110,6 +110,7 @@ impl Project {
         self.lookups.update(|count| count + 1);
         let (name, query) = specifier.split_at(specifier.find('?').unwrap_or(specifier.len()));
         let path = self.find(name, importer, conditions).map_err(|reason| {
+            self.failed_lookups.update(|count| count + 1);
             self.error_at_import(format!("Cannot import \"{specifier}\": {reason}"), &key.0, &key.1)
         })? + query;
         self.resolver.resolved.borrow_mut().insert(key, path.clone());

@@ -6,6 +6,7 @@
 mod callbacks;
 mod context;
 mod heap;
+mod math;
 #[cfg_attr(not(unix), path = "no_preempt.rs")]
 mod preempt;
 
@@ -66,6 +67,7 @@ impl Vm {
         unsafe {
             let runtime = q::JS_NewRuntime2(&MALLOC_FUNCTIONS, heap.opaque());
             let context = Context(q::JS_NewContext(runtime));
+            math::install(context.0);
             let native = callbacks::install(runtime, context);
             Some(Self { runtime, context, native, limits, preemptor, heap })
         }
