@@ -1,4 +1,5 @@
-// npm run bench -- [compile] [vite] [footprint] [growth] [--rounds 5] [--chart docs/benchmark.svg]
+// npm run bench -- [compile] [vite] [footprint] [growth] [html] [--rounds 5] [--chart
+// docs/benchmark.svg]
 import fs from 'node:fs'
 import os from 'node:os'
 import { parseArgs } from 'node:util'
@@ -8,6 +9,7 @@ import { benchmarkCompilers, TARGETS } from './compile.js'
 import { VIZE_VERSION } from './engines.js'
 import { benchmarkFootprint } from './footprint.js'
 import { benchmarkGrowth } from './growth.js'
+import { benchmarkHtml } from './html.js'
 import { print } from './measure.js'
 import { benchmarkVite } from './vite.js'
 
@@ -35,6 +37,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   },
   footprint: () => benchmarkFootprint(rounds),
   growth: () => benchmarkGrowth(rounds),
+  html: () => benchmarkHtml(rounds),
 }
 
 if (
@@ -54,5 +57,5 @@ console.log(
 console.log(
   `Vue ${vue}, Vite ${vite}, Vize ${VIZE_VERSION}. Each time is the median of at least ${rounds} runs.`,
 )
-for (const part of positionals.length > 0 ? positionals : ['compile', 'vite', 'footprint'])
+for (const part of positionals.length > 0 ? positionals : ['compile', 'vite', 'footprint', 'html'])
   await PARTS[part]!()

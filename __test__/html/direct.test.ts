@@ -10,7 +10,8 @@ const entry = (imports, template) =>
     `import { getCurrentInstance, provide } from 'vue'
     import Count from './Count.vue'
     ${imports}
-    if (defineProps(['withInstances']).withInstances) getCurrentInstance().appContext.app.mixin({})
+    const { withInstances } = defineProps(['withInstances'])
+    if (withInstances) getCurrentInstance().appContext.app.mixin({})
     provide('theme', 'root')`,
     `<main>${template}<Count /></main>`,
   )
@@ -89,7 +90,10 @@ const CONTENT = fc.constantFrom(
 function child(index, count) {
   if (index + 1 === count) return fc.constant('<i>leaf</i>')
   const name = fc.integer({ min: index + 1, max: count - 1 }).map((number) => `C${number}`)
-  const content = fc.oneof(CONTENT, name.map((inner) => `<${inner} label="inner" />`))
+  const content = fc.oneof(
+    CONTENT,
+    name.map((inner) => `<${inner} label="inner" />`),
+  )
   return fc.tuple(name, ATTRIBUTES, content, fc.nat(5)).map(([tag, attributes, inside, form]) => {
     if (form === 0) return `<component :is="${tag}" ${attributes}>${inside}</component>`
     const use = `<${tag} ${attributes}>${inside}</${tag}>`
@@ -113,9 +117,12 @@ const SHOWN =
   '{{ props }} {{ Object.keys(props) }} {{ Object.keys($attrs) }} {{ Object.keys($slots) }} {{ shown }} {{ shop }}'
 
 function generated(index, count) {
-  const rarely = fc.oneof({ weight: 4, arbitrary: fc.constant('') }, { weight: 1, arbitrary: NEEDS_INSTANCE })
+  const rarely = fc.oneof(
+    { weight: 4, arbitrary: fc.constant('') },
+    { weight: 1, arbitrary: NEEDS_INSTANCE },
+  )
   return fc
-    .tuple(PROPS, STATEMENTS, rarely, child(index, count), fc.nat(4), STYLE)
+    .tuple(PROPS, STATEMENTS, rarely, child(index, count), fc.nat(5), STYLE)
     .map(([props, statements, rare, use, root, style]) => {
       const slots = '<slot>empty</slot><slot name="side" :n="1" />'
       const template = [
@@ -123,6 +130,7 @@ function generated(index, count) {
         `<p>${SHOWN}</p>${slots}<p v-bind="$attrs">${use}</p>`,
         use,
         '<slot />',
+        `<p :class="[' a ', { b: shown }]">${use}</p>`,
         '<p v-if="false" />',
       ][root]
       const names = 'computed, inject, onMounted, provide, ref, useId, watchEffect'
@@ -185,7 +193,9 @@ test('and that is the HTML of Vue in Node', async () => {
   const expected = await renderInNode(apps.map((files) => ({ files, data })))
   const daemon = startDaemon()
   for (const [index, files] of apps.entries())
-    expect(split(await daemon.ask(fragment(files, { data }))).html).toBe(split(expected[index]).html)
+    expect(split(await daemon.ask(fragment(files, { data }))).html).toBe(
+      split(expected[index]).html,
+    )
 })
 
 const rows = (row, more = {}) =>

@@ -15,7 +15,10 @@ function htmlOrError(request) {
 describe('packages', () => {
   const PACKAGES = {
     'node_modules/dual/package.json': manifest({
-      exports: { '.': { browser: './no.js', import: './a.mjs', require: './a.cjs' }, './sub/*': './lib/*.js' },
+      exports: {
+        '.': { browser: './no.js', import: './a.mjs', require: './a.cjs' },
+        './sub/*': './lib/*.js',
+      },
     }),
     'node_modules/dual/a.mjs': `export default 'import'`,
     'node_modules/dual/a.cjs': `module.exports = 'require'`,
@@ -39,7 +42,8 @@ describe('packages', () => {
     import Button from '@kit/ui/Button.vue'`,
     '<p>{{ dual }} {{ b }} {{ text }} {{ old.first }}<Button /></p>',
   )
-  const HTML = '<p>import pattern cycle,json,require,nested,MODULE_NOT_FOUND,production cycle<button></button></p>'
+  const HTML =
+    '<p>import pattern cycle,json,require,nested,MODULE_NOT_FOUND,production cycle<button></button></p>'
 
   test('are found in the folders above the root', () => {
     const folder = writeFolder({ ...PACKAGES, 'apps/site/App.vue': APP })
@@ -64,7 +68,11 @@ describe('packages', () => {
       'store/node_modules/dep/index.js': `export default 'linked'`,
     })
     fs.mkdirSync(path.join(folder, 'site/node_modules'))
-    fs.symlinkSync(path.join(folder, 'store/kit'), path.join(folder, 'site/node_modules/kit'), 'junction')
+    fs.symlinkSync(
+      path.join(folder, 'store/kit'),
+      path.join(folder, 'site/node_modules/kit'),
+      'junction',
+    )
     expect(htmlOrError(from(path.join(folder, 'site')))).toBe('linked false')
   })
 })
@@ -78,7 +86,10 @@ test("the tsconfig's aliases apply, through references and extends", () => {
     'src/lib/a.ts': `export { default } from '@/b'`,
     'src/b/index.ts': `export default 'aliased'`,
   }
-  expect([htmlOrError(fragment(files)), htmlOrError(from(writeFolder(files)))]).toEqual(['aliased', 'aliased'])
+  expect([htmlOrError(fragment(files)), htmlOrError(from(writeFolder(files)))]).toEqual([
+    'aliased',
+    'aliased',
+  ])
 })
 
 describe('what lies outside the root', () => {
@@ -94,13 +105,26 @@ describe('what lies outside the root', () => {
       'site/tsconfig.json': manifest({ compilerOptions: { paths: { '~/*': ['../*'] } } }),
     })
     const root = path.join(folder, 'site')
-    fs.writeFileSync(path.join(root, 'App.vue'), source.replace('FOLDER', folder.replaceAll('\\', '/')))
+    fs.writeFileSync(
+      path.join(root, 'App.vue'),
+      source.replace('FOLDER', folder.replaceAll('\\', '/')),
+    )
     fs.symlinkSync(folder, path.join(root, 'link'), 'junction')
     return root
   }
 
   test.for([
-    ...['../secret.json', '../site-two/a.json', 'FOLDER/secret.json', './link/secret.json', '~/secret.json', 'kit', 'old', 'main', 'kit/../../secret.json'].map(showing),
+    ...[
+      '../secret.json',
+      '../site-two/a.json',
+      'FOLDER/secret.json',
+      './link/secret.json',
+      '~/secret.json',
+      'kit',
+      'old',
+      'main',
+      'kit/../../secret.json',
+    ].map(showing),
     component(`const { default: value } = await import('..' + '/secret.json')`, '{{ value }}'),
     `<script setup lang="ts">import type { Props } from '../secret'; const props = defineProps<Props>()</script><template>{{ props }}</template>`,
   ])('cannot be imported: %s', (source) => {

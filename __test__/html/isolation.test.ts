@@ -24,7 +24,10 @@ test.for([
   ['a supplied global', 'const state = URL'],
 ])('what a request writes into %s is gone in the next', async ([, declaration]) => {
   const files = {
-    'App.vue': component(`${declaration}\nconst n = (state.visits = (state.visits ?? 0) + 1)`, '{{ n }}'),
+    'App.vue': component(
+      `${declaration}\nconst n = (state.visits = (state.visits ?? 0) + 1)`,
+      '{{ n }}',
+    ),
     'state.js': 'export const state = {}',
     'state.cjs': 'module.exports = {}',
     'state.json': '{}',
@@ -45,14 +48,17 @@ test('nothing reaches another page: no built-in, no timer and no data', async ()
 
 test.for([
   ['in setup', component('const n = Math.random()', '{{ n }}')],
-  ['by a module', `<script>const n = Math.random()</script>${component('', '{{ n }}')}`],
+  ['by a module', `<script>const n = Math.random()</script>${component('const a = 1', '{{ n }}')}`],
 ])('a random number that is drawn %s is new in each request', async ([, source]) => {
   expect(new Set(await repeated(source)).size).toBe(3)
 })
 
 test('so is the time that a module reads', async () => {
   const script = 'const start = new Date().getTime(); while (Date.now() <= start);'
-  expect(new Set(await repeated(`<script>${script}</script>${component('', '{{ start }}')}`)).size).toBe(3)
+  expect(
+    new Set(await repeated(`<script>${script}</script>${component('const a = 1', '{{ start }}')}`))
+      .size,
+  ).toBe(3)
 })
 
 test('scripts have no files, network or environment', () => {

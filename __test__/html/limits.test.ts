@@ -34,7 +34,11 @@ describe('time', () => {
   })
 
   test('a promise that never settles is an error at once', () =>
-    expectToCostOneRequest(startDaemon(['--timeout-ms', '600000']), 'await new Promise(() => {})', 'nothing is left to settle'))
+    expectToCostOneRequest(
+      startDaemon(['--timeout-ms', '600000']),
+      'await new Promise(() => {})',
+      'nothing is left to settle',
+    ))
 })
 
 describe('memory', () => {
@@ -43,35 +47,44 @@ describe('memory', () => {
     'const all = []; for (;;) try { all.push(new Array(1e5).fill(0)) } catch {}',
     'try { new ArrayBuffer(1e9) } catch {}',
   ])('%s', (script) =>
-    expectToCostOneRequest(startDaemon(['--max-memory-mb', '16', '--timeout-ms', '60000']), script, 'more than 16 MB'),
+    expectToCostOneRequest(
+      startDaemon(['--max-memory-mb', '16', '--timeout-ms', '60000']),
+      script,
+      'more than 16 MB',
+    ),
   )
 
   test('garbage does not count, not even in cycles', () => {
-    const script = 'for (let i = 0; i < 500; i++) { const a = { list: new Array(1e4).fill(0) }; a.self = a }'
+    const script =
+      'for (let i = 0; i < 500; i++) { const a = { list: new Array(1e4).fill(0) }; a.self = a }'
     expect(ask(fragment(component(script)), ['--max-memory-mb', '16']).error).toBeUndefined()
   })
 
   // REQUESTS=100000 is the full measure.
-  test.runIf(process.platform === 'linux')('stays flat, whatever the requests leave behind', async () => {
-    const count = Number(process.env.REQUESTS ?? 3000)
-    const daemon = startDaemon(['--threads', '1'])
-    const source = `<script>const kept = []</script>${component(
-      `const { n } = defineProps(['n']); kept.push(new Array(1000).fill(n)); Symbol.for(n); if (n % 7 === 0) throw n`,
-      '{{ n }}',
-    )}`
-    let n = 0
-    async function residentAfter(requests) {
-      for (const end = n + requests; n < end; n++) {
-        // Some have files that no other has had.
-        const text = n % 10 ? source : `${source}<!-- ${n} -->`
-        expect((await daemon.ask(fragment(text, { data: { n } }))).ok).toBe(n % 7 !== 0)
+  test.runIf(process.platform === 'linux')(
+    'stays flat, whatever the requests leave behind',
+    async () => {
+      const count = Number(process.env.REQUESTS ?? 3000)
+      const daemon = startDaemon(['--threads', '1'])
+      const source = `<script>const kept = []</script>${component(
+        `const { n } = defineProps(['n']); kept.push(new Array(1000).fill(n)); Symbol.for(n); if (n % 7 === 0) throw n`,
+        '{{ n }}',
+      )}`
+      let n = 0
+      async function residentAfter(requests) {
+        for (const end = n + requests; n < end; n++) {
+          // Some have files that no other has had.
+          const text = n % 10 ? source : `${source}<!-- ${n} -->`
+          expect((await daemon.ask(fragment(text, { data: { n } }))).ok).toBe(n % 7 !== 0)
+        }
+        const status = fs.readFileSync(`/proc/${daemon.child.pid}/status`, 'utf8')
+        return Number(status.match(/VmRSS:\s*(\d+)/)[1]) / 1024
       }
-      const status = fs.readFileSync(`/proc/${daemon.child.pid}/status`, 'utf8')
-      return Number(status.match(/VmRSS:\s*(\d+)/)[1]) / 1024
-    }
-    const warm = await residentAfter(1000)
-    expect((await residentAfter(count)) - warm).toBeLessThan(4)
-  }, 1_200_000)
+      const warm = await residentAfter(1000)
+      expect((await residentAfter(count)) - warm).toBeLessThan(4)
+    },
+    1_200_000,
+  )
 })
 
 describe('recursion', () => {

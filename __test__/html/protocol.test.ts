@@ -44,11 +44,16 @@ describe('the daemon', () => {
       [fragment(HELLO, { data: undefined, data_json: '{' }), '`data_json` is not valid JSON'],
       [fragment(HELLO, { data: undefined, data_json: deep }), 'call stack'],
       [fragment(HELLO, { fragment: 'yes' }), '`fragment` must be true or false'],
-      [fragment({ 'a.js': '' }, { entry_path: 'a.js' }), 'is not a component'],
+      [fragment({ 'a.js': 'export const a = 1' }, { entry_path: 'a.js' }), 'is not a component'],
       [fragment(HELLO, { data: { name: 'x'.repeat(3 << 20) } }), 'larger than 1 MB'],
     ]) {
-      expect(await daemon.ask(line)).toMatchObject({ ok: false, error: expect.stringContaining(message) })
-      expect((await daemon.ask(fragment(HELLO, { data: { name: 'next' } }))).html).toBe('<p>next</p>')
+      expect(await daemon.ask(line)).toMatchObject({
+        ok: false,
+        error: expect.stringContaining(message),
+      })
+      expect((await daemon.ask(fragment(HELLO, { data: { name: 'next' } }))).html).toBe(
+        '<p>next</p>',
+      )
     }
   })
 
@@ -56,13 +61,24 @@ describe('the daemon', () => {
     const line = JSON.stringify(fragment(HELLO))
     const input = Buffer.from(`\n${line}\r\n \n{"entry_path":"\xff"}\n${line}`, 'latin1')
     const { stdout, status } = run(input, ['--daemon'])
-    expect(stdout.trimEnd().split('\n').map((text) => JSON.parse(text).ok)).toEqual([true, false, true])
+    expect(
+      stdout
+        .trimEnd()
+        .split('\n')
+        .map((text) => JSON.parse(text).ok),
+    ).toEqual([true, false, true])
     expect(status).toBe(0)
   })
 
   test('gives an id back as it was written, also with an error', () => {
-    const { stdout } = run('{"id":12345678901234567890123}\n{"id":{"a":"é"}}\n', ['--daemon', '--threads', '1'])
-    expect(stdout).toMatch(/^\{"id":12345678901234567890123,"ok":false.*\n\{"id":\{"a":"é"\},"ok":false/)
+    const { stdout } = run('{"id":12345678901234567890123}\n{"id":{"a":"é"}}\n', [
+      '--daemon',
+      '--threads',
+      '1',
+    ])
+    expect(stdout).toMatch(
+      /^\{"id":12345678901234567890123,"ok":false.*\n\{"id":\{"a":"é"\},"ok":false/,
+    )
   })
 
   test('keeps an id that spans lines on one line', () => {
@@ -72,7 +88,10 @@ describe('the daemon', () => {
   test('lets a request with an id overtake a slow one', async () => {
     const daemon = startDaemon(['--threads', '2', '--timeout-ms', '600000'])
     daemon.send({ ...LOOP, id: 'slow' })
-    expect(await daemon.ask(fragment(HELLO, { id: 'quick' }))).toMatchObject({ id: 'quick', ok: true })
+    expect(await daemon.ask(fragment(HELLO, { id: 'quick' }))).toMatchObject({
+      id: 'quick',
+      ok: true,
+    })
   })
 
   test('keeps the order of requests without an id', () => {
@@ -107,7 +126,7 @@ describe('without any data field', () => {
     )
   })
 
-  test("so is one that needs a prop of the entry, unless that has a default", () => {
+  test('so is one that needs a prop of the entry, unless that has a default', () => {
     const script = `const props = defineProps({ user: Object, size: { default: 3 } })`
     expect(htmlOf(component(script, '{{ user.name }} {{ props.user.age }} {{ size }}'))).toBe(
       '{{ user.name }} {{ user.age }} 3',
@@ -116,7 +135,10 @@ describe('without any data field', () => {
 
   test('data that is passed down keeps the name that the host knows', () => {
     const files = {
-      'App.vue': component(`import Card from './Card.vue'`, '<Card :the-user="order.customer" note="n" />'),
+      'App.vue': component(
+        `import Card from './Card.vue'`,
+        '<Card :the-user="order.customer" note="n" />',
+      ),
       'Card.vue': component(
         `import Name from './Name.vue'; defineProps(['theUser', 'note', 'other'])`,
         '<p>{{ theUser.age }} {{ note }}{{ other }} <Name :text="theUser.name" /></p>',

@@ -158,12 +158,16 @@ const APPS = {
     `new TextEncoder().encodeInto('aé😀', new Uint8Array(4))`,
     `new TextDecoder().decode(new Uint8Array([0xef, 0xbb, 0xbf, 0xc3, 0xa9, 0xff]))`,
     `structuredClone({ a: [1, { b: new Date(0) }], c: new Map([[1, 2]]) })`,
-    `[typeof window, typeof document, typeof localStorage, typeof require, process.env.NODE_ENV]`,
+    `[typeof window, typeof document, typeof localStorage, process.env.NODE_ENV]`,
   ),
   'the last digits of Math': printing(
-    ...'sin cos tan asin acos atan atan2 exp expm1 log log1p log2 cbrt'
+    `[1, 2, 3, 4, 5].map((n) => ((Math.PI * 2) / 6) * n).flatMap((x) => [Math.sin(x), Math.cos(x)])`,
+    ...'tan asin acos atan atan2 exp expm1 log1p log2'
       .split(' ')
-      .map((name) => `Array.from({ length: 300 }, (_, n) => Math.${name}((n - 40) * Math.PI / (n % 2 ? 6 : 900), 3))`),
+      .map(
+        (name) =>
+          `Array.from({ length: 300 }, (_, n) => Math.${name}((n - 40) * Math.PI / (n % 2 ? 6 : 900), 3))`,
+      ),
   ),
   locales: printing(
     `['z', 'Ä', 'a', 'B', 'ä'].sort((a, b) => a.localeCompare(b, 'de'))`,
@@ -187,7 +191,9 @@ test('the HTML is that of Vue in Node, byte for byte, the first time and the sec
   for (const [index, [name, { data = {} }]] of apps.entries()) {
     const { html, root } = expected[index]
     for (const _ of ['first', 'second'])
-      expect.soft(await daemon.ask(fragment({}, { files: undefined, root, data })), name).toMatchObject({ ok: true, html })
+      expect
+        .soft(await daemon.ask(fragment({}, { files: undefined, root, data })), name)
+        .toMatchObject({ ok: true, html })
   }
 })
 

@@ -1,10 +1,16 @@
 // What Vue itself gives in Node, through Vite and the official compiler.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
+import fs from 'node:fs'
 import path from 'node:path'
 import official from '@vitejs/plugin-vue'
 import { build } from 'vite'
 import { repository, writeFolder } from './support.js'
+
+const typeFiles = {
+  fileExists: (file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false,
+  readFile: (file) => fs.readFileSync(file, 'utf8'),
+}
 
 const RENDER = `
 import fs from 'node:fs'
@@ -35,13 +41,23 @@ export async function renderInNode(apps) {
   )
   // The ids of vivace-html, so that the HTML can be compared byte for byte.
   const componentIdGenerator = (file) =>
-    createHash('sha256').update(file.replace(/^\d+\//, '')).digest('hex').slice(0, 8)
-  const production = { name: 'production', enforce: 'pre', configResolved: (config) => void (config.isProduction = true) }
+    createHash('sha256')
+      .update(file.replace(/^\d+\//, ''))
+      .digest('hex')
+      .slice(0, 8)
+  const production = {
+    name: 'production',
+    enforce: 'pre',
+    configResolved: (config) => void (config.isProduction = true),
+  }
   await build({
     root,
     configFile: false,
     logLevel: 'silent',
-    plugins: [production, official({ features: { componentIdGenerator } })],
+    plugins: [
+      production,
+      official({ features: { componentIdGenerator }, script: { fs: typeFiles } }),
+    ],
     build: {
       ssr: true,
       outDir: 'out',

@@ -13,7 +13,7 @@ export class Signature {
   readonly #names: string[]
   readonly #castNames: string[]
   readonly #events: Values
-  readonly #destinations = new Map<string, Destination>()
+  readonly #destinations: Record<string, Destination> = Object.create(null)
 
   /** Vue reads the declarations, for one instance that is then dropped. */
   constructor(component: CompiledComponent, parent: StandIn) {
@@ -29,10 +29,11 @@ export class Signature {
   sort(passed: Values | null, { props, attrs }: StandIn): void {
     let cast: Values | undefined
     for (const key in passed) {
+      if (key === 'key') continue
       let value = passed[key]
       if (key === 'class' && value && typeof value !== 'string') value = normalizeClass(value)
       else if (key === 'style' && Array.isArray(value)) value = normalizeStyle(value)
-      const destination = this.#destinations.get(key) ?? this.#findDestination(key)
+      const destination = this.#destinations[key] ?? this.#findDestination(key)
       if (destination.kind === 'prop') props[destination.name] = value
       else if (destination.kind === 'cast') (cast ??= {})[destination.name] = value
       else if (destination.kind === 'attribute') attrs[key] = value
@@ -55,7 +56,7 @@ export class Signature {
     else if (hasOwn(this.#options, name))
       destination = { kind: this.#castNames.includes(name) ? 'cast' : 'prop', name }
     else destination = { kind: this.#listensToOwnEvent(key) ? 'nowhere' : 'attribute' }
-    this.#destinations.set(key, destination)
+    this.#destinations[key] = destination
     return destination
   }
 

@@ -7,13 +7,13 @@
 import * as vue from 'vue'
 import * as serverRenderer from 'vue/server-renderer'
 import { Signature } from './direct-props.js'
+import { scopeIds } from './helpers.js'
 import { host } from './native.js'
 import {
   type CompiledComponent,
-  missingFields,
   needInstance,
   type Render,
-  type StandIn,
+  StandIn,
   templateContext,
   type Values,
 } from './stand-in.js'
@@ -88,20 +88,8 @@ function renderDirectly(
   slots: Values | null,
   parent: StandIn,
   slotScopeIds: string | undefined,
-): unknown[] {
-  const standIn = {
-    __proto__: missingFields,
-    type,
-    parent,
-    root: parent.root,
-    appContext: parent.appContext,
-    provides: parent.provides,
-    ids: parent.ids,
-    props: {},
-    attrs: {},
-    slots: slots ? Object.defineProperty({ ...slots }, '_', { enumerable: false }) : {},
-  } as StandIn
-
+): Buffer | string {
+  const standIn = new StandIn(type, parent, slots)
   inSetup = standIn
   setCurrentInstance(standIn)
   setInServerSetup(true)
@@ -118,7 +106,10 @@ function renderDirectly(
   const author = setCurrentRenderingInstance(standIn)
   const scopeId = author?.type.__scopeId
   let attrs = type.inheritAttrs === false ? undefined : standIn.attrs
-  if (scopeId) attrs = { ...attrs, [scopeId]: '' }
+  if (scopeId) {
+    attrs = { ...attrs, [scopeId]: '' }
+    scopeIds[scopeId] ??= /^data-v-[\da-f]+$/.test(scopeId)
+  }
   if (slotScopeIds) {
     attrs = { ...attrs }
     for (const id of slotScopeIds.trim().split(' ')) attrs[id] = ''
@@ -139,19 +130,25 @@ const setupContext = (standIn: StandIn): object => ({
 /** Vue's form of output: strings, the buffers of children, and promises of those. */
 type Buffer = unknown[] & { hasAsync?: boolean }
 
-function renderToBuffer(render: Render, standIn: StandIn, attrs: Values | undefined): Buffer {
-  const buffer: Buffer = []
+function renderToBuffer(
+  render: Render,
+  standIn: StandIn,
+  attrs: Values | undefined,
+): Buffer | string {
+  let buffer: Buffer | undefined
   let text = ''
   const push = (item: unknown): void => {
     if (typeof item === 'string') {
       text += item
       return
     }
+    buffer ??= []
     buffer.push(text, item)
     text = ''
     if (!Array.isArray(item) || (item as Buffer).hasAsync) buffer.hasAsync = true
   }
   render(new Proxy(standIn, templateContext), push, standIn, attrs)
-  buffer.push(text)
-  return buffer
+  if (buffer) return (buffer.push(text), buffer)
+  // A slot that gives only comments counts as empty, but not if they come from a component.
+  return text[1] === '!' ? [text] : text
 }

@@ -6,7 +6,10 @@ import { host, native } from './native.js'
 
 const compiled = new Map<string, unknown>()
 
-export function compileInlineTemplate({ type, appContext }: vue.ComponentInternalInstance): unknown {
+export function compileInlineTemplate({
+  type,
+  appContext,
+}: vue.ComponentInternalInstance): unknown {
   const { template, delimiters, compilerOptions } = type as vue.ComponentOptions
   const options = { delimiters, ...appContext.config.compilerOptions, ...compilerOptions }
   if (options.isCustomElement)

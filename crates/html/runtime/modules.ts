@@ -3,20 +3,20 @@ import * as vue from 'vue'
 import * as serverRenderer from 'vue/server-renderer'
 import { getCurrentScope, ssrRenderComponent } from './direct.js'
 import { environment } from './globals/index.js'
+import { mergeProps, ssrInterpolate, ssrRenderAttr, ssrRenderAttrs } from './helpers.js'
 import { host, type Module, native } from './native.js'
 import { api } from './site/index.js'
 
-const escapeString = native.escapeHtml
-
-function ssrInterpolate(value: unknown): string {
-  if (typeof value === 'string') return escapeString(value)
-  return typeof value === 'number' ? '' + value : serverRenderer.ssrInterpolate(value)
-}
-
 /** By the names in `src/project/resolve.rs`. */
 const embedded: Record<string, object> = {
-  vue: { ...vue, getCurrentScope },
-  'vue/server-renderer': { ...serverRenderer, ssrRenderComponent, ssrInterpolate },
+  vue: { ...vue, getCurrentScope, mergeProps },
+  'vue/server-renderer': {
+    ...serverRenderer,
+    ssrInterpolate,
+    ssrRenderAttr,
+    ssrRenderAttrs,
+    ssrRenderComponent,
+  },
   'vivace/html': { ...api },
 }
 

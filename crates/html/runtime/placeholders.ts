@@ -26,6 +26,8 @@ export function leavePlaceholders(app: App, entry: unknown): void {
       return placeholder
     },
 
+    pathOf,
+
     pass(props: [name: string, path: string][], instance: ComponentInternalInstance): Passed {
       const paths = new Map<string, string>()
       for (const [name, path] of props) {

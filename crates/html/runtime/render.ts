@@ -34,7 +34,7 @@ export async function render(data: string, options: string, needInstances: strin
     const page = createPage(data ? parse(data) : {}, parse(options))
     const app = createApp(page)
     exposeData(app, page.data)
-    if (!data) leavePlaceholders(app, page.entry.default)
+    if (!data) leavePlaceholders(app, app._component)
     failOnErrors(app)
     await configure(app, page)
     allowDirectCalls(parse(needInstances))
@@ -93,6 +93,8 @@ function failOnErrors(app: App): void {
   let handler = failAfter(undefined)
   Object.defineProperty(app.config, 'errorHandler', {
     get: () => handler,
-    set: (listener: Handler) => void (handler = failAfter(listener)),
+    set(listener: Handler) {
+      handler = failAfter(listener)
+    },
   })
 }

@@ -18,17 +18,31 @@ export interface CompiledComponent {
   ssrRender?: Render
 }
 
+const NO_SLOTS = {}
+
 /** The fields of an instance that cost nothing to get right. */
-export interface StandIn {
-  type: CompiledComponent
-  parent: StandIn
-  root: StandIn
-  appContext: AppContext
-  provides: object
-  ids: unknown
-  props: Values
-  attrs: Values
-  slots: Values
+export class StandIn {
+  declare type: CompiledComponent
+  declare parent: StandIn
+  declare root: StandIn
+  declare appContext: AppContext
+  declare provides: object
+  declare ids: unknown
+  declare props: Values
+  declare attrs: Values
+  declare slots: Values
+
+  constructor(type: CompiledComponent, parent: StandIn, slots: Values | null) {
+    this.type = type
+    this.parent = parent
+    this.root = parent.root
+    this.appContext = parent.appContext
+    this.provides = parent.provides
+    this.ids = parent.ids
+    this.props = {}
+    this.attrs = {}
+    this.slots = slots ? Object.defineProperty({ ...slots }, '_', { enumerable: false }) : NO_SLOTS
+  }
 }
 
 /** Gives up this attempt at the request. In the next, the component has its instance. */
@@ -37,25 +51,25 @@ export function needInstance({ type }: StandIn): never {
   throw new Error('The component needs its instance.')
 }
 
-/** The prototype of each stand-in. Any field that it lacks ends up here. */
-export const missingFields: object = Object.create(
-  new Proxy(
-    {},
-    {
-      get: (_, __, standIn: StandIn) => needInstance(standIn),
-      set: (_, __, ___, standIn: StandIn) => needInstance(standIn),
-      has() {
-        host('needsAllInstances')
-        return false
-      },
-    },
-  ),
-)
+// Any field that a stand-in lacks ends up here.
+const missingFields: ProxyHandler<object> = {
+  get: (_, __, standIn: StandIn) => needInstance(standIn),
+  set: (_, __, ___, standIn: StandIn) => needInstance(standIn),
+  has() {
+    host('needsAllInstances')
+    return false
+  },
+}
+Object.setPrototypeOf(StandIn.prototype, new Proxy({}, missingFields))
+
+// These keep the constructor's assignments from reaching that trap.
+for (const name of 'type parent root appContext provides ids props attrs slots'.split(' '))
+  Object.defineProperty(StandIn.prototype, name, { writable: true })
 
 // Vue reads these of a parent. They are empty until something sets them.
 const EMPTY_FIELDS = { subTree: null, ec: null, components: null, directives: null, ce: undefined }
 for (const [name, value] of Object.entries(EMPTY_FIELDS)) {
-  Object.defineProperty(missingFields, name, {
+  Object.defineProperty(StandIn.prototype, name, {
     get: () => value,
     set(this: StandIn) {
       needInstance(this)

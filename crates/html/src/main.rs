@@ -25,6 +25,7 @@ A request:
 Options:
   -h, --help             Shows this, or after a command that command's help
   -V, --version          Shows the version
+      --licenses         Shows the licences of Vue, QuickJS and ICU, which are embedded
 ";
 
 fn main() -> ExitCode {
@@ -42,6 +43,7 @@ fn run(mut arguments: lexopt::Parser) -> Result<ExitCode, lexopt::Error> {
             Long("daemon") => is_daemon = true,
             Short('h') | Long("help") => return Ok(print(&format!("{USAGE}\n{}", Limits::HELP))),
             Short('V') | Long("version") => return Ok(print(env!("CARGO_PKG_VERSION"))),
+            Long("licenses") => return Ok(print(vivace_html::NOTICES)),
             Long(name) => set_limit(&mut limits, &format!("--{name}"), &mut arguments)?,
             #[cfg(not(target_family = "wasm"))]
             Value(name) if !is_daemon => return command::run(&name.string()?, arguments, limits),

@@ -35,7 +35,7 @@ export const timers = {
 }
 
 /** Fires the next timer, and tells whether there was one. */
-export function runTimer(): boolean {
+export function fireNextTimer(): boolean {
   let next: [number, Timer] | undefined
   for (const entry of pending) if (!next || entry[1].due < next[1].due) next = entry
   if (!next) return false

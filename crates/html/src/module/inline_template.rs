@@ -18,7 +18,8 @@ pub fn compile(project: &Project, template: String, options: &str) -> Result<Str
     };
     let code = project.compile(&job).map_err(|error| error.to_string())?.code;
 
-    // The driver starts a module with a line of helpers for each source, and ends it with the export.
+    // The driver starts a module with a line of helpers for each source, and ends it with the
+    // export.
     let (mut rest, _) = code.rsplit_once("\nexport ").unwrap_or_default();
     let mut body = String::new();
     while let Some((import, after)) =

@@ -96,6 +96,11 @@ impl Finder<'_> {
             {
                 pairs.push(format!("[`{name}`, `{first}{rest}`]"));
                 place = Some(binding.span.start);
+                if !rest.is_empty() {
+                    // `user.address` would throw. The value may be without quotes, so no spaces.
+                    let guard = format!("$vivace.pathOf(`{first}`,$)?undefined:");
+                    self.insertions.push((binding.value.snippet.span.start, guard));
+                }
             }
         }
         let hook = format!(":onVnodeUnmounted=\"$vivace.pass([{}], $)\" ", pairs.join(", "));

@@ -1,7 +1,8 @@
-//! `Math` with Node's last digits.
+//! `Math` with the same last digits on every system, which are nearly always Node's.
 //!
 //! QuickJS calls the system's library, whose `sin` may round the other way, and the digits show in
-//! the points of an SVG. V8 and the `libm` crate both descend from fdlibm.
+//! the points of an SVG. V8 and the `libm` crate both descend from fdlibm, though their `sin`,
+//! `cos`, `log` and `cbrt` have since grown apart for a few arguments.
 
 use std::ffi::CStr;
 

@@ -62,7 +62,8 @@ impl Loader<'_> {
             "vue" => {
                 let code = if self.has_options_api { VUE_WITH_OPTIONS } else { VUE };
                 let mut script = Script::parse(name, code, false)?;
-                // None of Vue's declarations has effects, but minifying drops the marks that say so.
+                // None of Vue's declarations has effects, but minifying drops the marks that say
+                // so.
                 for part in &mut script.parts {
                     part.has_effects &= part.keyword.is_none();
                 }
