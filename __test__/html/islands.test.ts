@@ -301,12 +301,13 @@ describe('in the browser', () => {
         '<Layout :title="`n${n}`"><button @click="n++">{{ n }}</button><Teleport to="body"><p>{{ n }}</p></Teleport></Layout>',
         `import { ref } from 'vue'; const n = ref(0)`,
       ),
-      'Layout.vue': `${component(`defineProps(['title'])`, '<html><head><title>{{ title }}</title></head><body><slot /></body></html>')}
+      'Layout.vue': `${component(`defineProps(['title'])`, '<html><head><script>window.ran = window.ran ? 2 : 1</script><style>p { top: 0 }</style><title>{{ title }}</title></head><body><slot /></body></html>')}
         <style>button { width: 77px }</style>`,
     }
     await open(page, render(files))
     await page.click('button')
     await expectText(page, 'title, button, p', 'n1|1|1')
+    expect(await page.evaluate('window.ran')).toBe(1)
     expect(await page.$eval('button', (it) => it.offsetWidth)).toBe(77)
   })
 

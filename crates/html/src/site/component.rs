@@ -10,7 +10,7 @@ use vivace_template::ir::Template;
 
 use super::css::{Linker, Sheet, needs_preprocessor};
 use super::islands::{Facts, imports_state};
-use super::{ModuleInfo, van};
+use super::{ModuleInfo, raw_text, van};
 use crate::error::Error;
 use crate::module::leave_placeholders;
 use crate::project::{Conditions, Project};
@@ -108,7 +108,7 @@ fn browser_job(project: &Project, path: &str) -> Result<Job, Error> {
     let vue = Some(VueVersion::V3_5);
     let mut job = Job {
         filename: path.to_owned(),
-        source: Some(project.module(path)?.source.clone()),
+        source: Some(raw_text::keep_in_browser(&project.module(path)?.source)),
         id: Some(project.scope_id(path)),
         mode: Mode { production: true, inline_template: true, vue, ..Mode::default() },
         ..Job::default()

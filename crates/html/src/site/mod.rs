@@ -6,6 +6,7 @@ mod component;
 mod css;
 mod document;
 mod islands;
+mod raw_text;
 mod resource;
 mod van;
 
