@@ -12,8 +12,9 @@ const TARGET = 'wasm32-wasip1'
 /** For what the compiler and QuickJS keep in linear memory while they recurse. */
 const STACK = `-zstack-size=${16 << 20}`
 /**
- * QuickJS bounds recursion by the stack in linear memory, of which `JSON.parse` takes so little that
- * the host's own stack would trap first. With this, each function that checks takes 128 bytes more.
+ * QuickJS bounds recursion by the stack in linear memory, of which `JSON.parse` takes so little
+ * that the host's own stack would trap first. With this, each function that checks takes 128 bytes
+ * more.
  */
 const PADDED_FRAMES = '-D__builtin_frame_address(level)=__builtin_alloca(128)'
 
