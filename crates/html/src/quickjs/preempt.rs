@@ -60,7 +60,9 @@ impl Preemptor {
         let call =
             unsafe { std::mem::transmute::<&mut dyn FnMut(), &'static mut dyn FnMut()>(&mut call) };
         // SAFETY: The same holds for its stack.
-        let stack = unsafe { &mut *&raw mut self.stack };
+        let stack = unsafe {
+            std::mem::transmute::<&mut DefaultStack, &'static mut DefaultStack>(&mut self.stack)
+        };
         let mut coroutine = Coroutine::with_stack(stack, move |exit: &Yielder<(), ()>, ()| {
             EXIT.set(exit);
             call();
