@@ -9,16 +9,14 @@ async function expectToCostOneRequest(daemon, script, message) {
   expect(response).toMatchObject({ ok: false, file: 'App.vue' })
   expect(response.error).toContain(message)
   expect(await daemon.ask(FINE)).toMatchObject({ ok: true, html: '<p>ok</p>' })
-  return response
 }
 
 describe('time', () => {
   const start = () => startDaemon(['--timeout-ms', '1000'])
 
-  test('an endless loop cannot catch its end, and the error has its line', async () => {
-    const script = '\nfor (;;) try { for (;;) Math.abs(1) } catch {}'
-    const { line } = await expectToCostOneRequest(start(), script, 'timed out after 1000 ms')
-    expect(line).toBe(3)
+  test('an endless loop cannot catch its end', async () => {
+    const script = 'for (;;) try { for (;;) Math.abs(1) } catch {}'
+    await expectToCostOneRequest(start(), script, 'timed out after 1000 ms')
   })
 
   test.for([

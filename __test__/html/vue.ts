@@ -56,7 +56,11 @@ export async function renderInNode(apps) {
     logLevel: 'silent',
     plugins: [
       production,
-      official({ features: { componentIdGenerator }, script: { fs: typeFiles } }),
+      official({
+        features: { componentIdGenerator },
+        script: { fs: typeFiles },
+        template: { compilerOptions: { comments: false } },
+      }),
     ],
     build: {
       ssr: true,
