@@ -1,5 +1,5 @@
-// npm run bench -- [compile] [vite] [footprint] [react] [growth] [--rounds 5]
-// [--chart docs/benchmark.svg]
+// npm run bench -- [compile] [vite] [footprint] [react] [html] [growth]
+// [--rounds 5] [--chart docs/benchmark.svg]
 import fs from 'node:fs'
 import os from 'node:os'
 import { parseArgs } from 'node:util'
@@ -9,6 +9,7 @@ import { benchmarkCompilers, TARGETS } from './compile.js'
 import { VIZE_VERSION } from './engines.js'
 import { benchmarkFootprint } from './footprint.js'
 import { benchmarkGrowth } from './growth.js'
+import { benchmarkHtml } from './html.js'
 import { print } from './measure.js'
 import { benchmarkConversion } from './react/convert.js'
 import { benchmarkRows } from './react/rows.js'
@@ -44,6 +45,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     await benchmarkRows(rounds)
   },
   growth: () => benchmarkGrowth(rounds),
+  html: () => benchmarkHtml(rounds),
 }
 
 if (
@@ -63,5 +65,5 @@ console.log(
 console.log(
   `Vue ${vue}, Vite ${vite}, Vize ${VIZE_VERSION}. Each time is the median of at least ${rounds} runs.`,
 )
-for (const part of positionals.length > 0 ? positionals : ['compile', 'vite', 'footprint', 'react'])
-  await PARTS[part]!()
+const USUAL = ['compile', 'vite', 'footprint', 'react', 'html']
+for (const part of positionals.length > 0 ? positionals : USUAL) await PARTS[part]!()
