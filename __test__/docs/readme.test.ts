@@ -81,8 +81,10 @@ test.each(['README.md', ...globSync('docs/*.md', { cwd: ROOT })])(
       links.filter((link) => !fs.existsSync(path.join(ROOT, path.dirname(page), link))),
     ).toEqual([])
     const { scripts } = JSON.parse(read('package.json'))
+    // After a `cd`, the script is that of another project.
+    const text = read(page).replace(/^cd .*/gm, '')
     expect(
-      (read(page).match(/(?<=npm run )[\w:-]+/g) ?? []).filter((name) => !(name in scripts)),
+      (text.match(/(?<=npm run )[\w:-]+/g) ?? []).filter((name) => !(name in scripts)),
     ).toEqual([])
   },
 )

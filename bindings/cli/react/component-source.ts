@@ -5,13 +5,13 @@ import type { Diagnostic, Position, SfcBlock, SfcBlocks } from '../../types.js'
 import { filesOfError, renderPugWith } from '../../bundler/engines/pug.js'
 import { resolveFrom } from '../project.js'
 import { readSourceFile } from '../source-file.js'
-import type { Place } from './note.js'
+import type { FilePosition } from './note.js'
 import { extname, nameIn } from './paths.js'
 import type { Resolver } from './resolver.js'
 import type { Sources } from './sources.js'
 
 /** A script, with the place where it starts. */
-export interface ScriptText extends Place {
+export interface ScriptText extends FilePosition {
   text: string
   lang: string
 }
@@ -163,7 +163,7 @@ export class ComponentSource {
     return html
   }
 
-  placeOf(diagnostic: Pick<Diagnostic, 'loc' | 'filename'>): Place {
+  placeOf(diagnostic: Pick<Diagnostic, 'loc' | 'filename'>): FilePosition {
     const { filename, loc } = this.locate(diagnostic)
     const { line = 1, column = 1 } = loc?.start ?? {}
     return { filename: filename ? nameIn(this.#sources.root, filename) : this.name, line, column }

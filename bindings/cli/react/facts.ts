@@ -2,14 +2,14 @@
 import type * as t from '@babel/types'
 import { descendants, nameOf } from '../../verify/tree.js'
 import type { Module } from './modules.js'
-import type { Place } from './note.js'
+import type { FilePosition } from './note.js'
 import { calleeName, keyOf, propertyOf, type Script, stringOf } from './syntax/script.js'
 
-export interface Named extends Place {
+export interface Named extends FilePosition {
   name: string
 }
 
-export interface Route extends Place {
+export interface Route extends FilePosition {
   path: string
   name?: string
   /** The name of its file. */

@@ -1,5 +1,5 @@
 // Vue's libraries: what becomes of each, and what a React app would use.
-import type { Note, Place } from './note.js'
+import type { Note, FilePosition } from './note.js'
 import { packageOf } from './paths.js'
 
 /**
@@ -87,7 +87,7 @@ export function knownLibrary(name: string): Library | undefined {
 }
 
 /** For the import of something that cannot work in the output. */
-export function libraryNote(specifier: string, place: Place): Note | undefined {
+export function libraryNote(specifier: string, place: FilePosition): Note | undefined {
   if (/^vue\/(dist\/|compiler-sfc|jsx)/.test(specifier)) {
     const message = `"${specifier}" is a part of Vue itself, which the output does not have.`
     return { ...place, kind: 'library', message, help: 'Import from "vue", or do without it.' }

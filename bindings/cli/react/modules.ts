@@ -1,7 +1,7 @@
 // Reads the sources that hold code: components, scripts, and the inline scripts of pages.
 import { ComponentSource } from './component-source.js'
 import { isComponent } from '../files.js'
-import { type Note, type Place, startOf } from './note.js'
+import { type Note, type FilePosition, startOf } from './note.js'
 import { extname, isScript } from './paths.js'
 import { type Reference, referencesIn, splitQuery } from './references.js'
 import type { Resolver } from './resolver.js'
@@ -63,7 +63,11 @@ export function readModule(name: string, sources: Sources, resolver: Resolver): 
     const html = sources.readText(name).text
     for (const { text, offset } of inlineScripts(html)) {
       const lines = html.slice(0, offset).split('\n')
-      const start: Place = { filename: name, line: lines.length, column: lines.at(-1)!.length + 1 }
+      const start: FilePosition = {
+        filename: name,
+        line: lines.length,
+        column: lines.at(-1)!.length + 1,
+      }
       scripts.push(new Script(text, 'js', start))
     }
   }

@@ -1,13 +1,13 @@
 // What a conversion leaves for people to do.
 
 /** `filename` is from the root of the sources. Lines and columns count from 1. */
-export interface Place {
+export interface FilePosition {
   filename: string
   line: number
   column: number
 }
 
-export interface Note extends Place {
+export interface Note extends FilePosition {
   kind: 'library' | 'auto-import' | 'unsupported' | 'configuration'
   /** The reason. */
   message: string
@@ -15,9 +15,10 @@ export interface Note extends Place {
   help: string
 }
 
-export const startOf = (filename: string): Place => ({ filename, line: 1, column: 1 })
+export const startOf = (filename: string): FilePosition => ({ filename, line: 1, column: 1 })
 
-export const spell = ({ filename, line, column }: Place): string => `${filename}:${line}:${column}`
+export const spell = ({ filename, line, column }: FilePosition): string =>
+  `${filename}:${line}:${column}`
 
 /** For the top of a script. A line break in a name would end the comment. */
 export function asComments(notes: Note[], newline = '\n'): string {

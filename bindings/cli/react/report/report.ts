@@ -7,7 +7,7 @@ import type { Facts } from '../facts.js'
 import { Globs } from '../globs.js'
 import type { Library } from '../libraries.js'
 import type { Module } from '../modules.js'
-import type { Note, Place } from '../note.js'
+import type { Note, FilePosition } from '../note.js'
 import { nameIn, packageOf } from '../paths.js'
 import { type Batch, findBatches } from './batches.js'
 
@@ -18,7 +18,7 @@ export interface ComponentReport {
   /** `null` if it has an error. */
   form: 'plain' | 'reactive' | null
   /** Against the plain form. */
-  reasons: (Place & { rule: string; message: string })[]
+  reasons: (FilePosition & { rule: string; message: string })[]
   /** How many of the notes are its. */
   notes: number
 }
@@ -27,7 +27,7 @@ export interface Report extends Facts {
   /** The folder of the adapter in the output. */
   adapter: string
   components: ComponentReport[]
-  errors: (Place & { message: string })[]
+  errors: (FilePosition & { message: string })[]
   notes: Note[]
   /** `files` is how many import it. */
   libraries: (Library & { name: string; files: number })[]
@@ -54,7 +54,7 @@ function usedBy({ name, imports, scripts }: Module, conversion: Conversion): str
   ].filter((target) => target !== undefined)
 }
 
-const byPlace = (a: Place, b: Place): number =>
+const byPlace = (a: FilePosition, b: FilePosition): number =>
   a.filename === b.filename
     ? a.line - b.line || a.column - b.column
     : a.filename < b.filename

@@ -2,7 +2,7 @@
 import { parseExpression } from '@babel/parser'
 import type * as t from '@babel/types'
 import { isObject } from '../../../validate.js'
-import { type Place, startOf } from '../note.js'
+import { type FilePosition, startOf } from '../note.js'
 import { Editor } from './editor.js'
 import { keyOf, ParseError, propertyOf } from './script.js'
 
@@ -62,7 +62,7 @@ export class JsonFile {
     return [this.get(...path)].flat().filter((item) => typeof item === 'string')
   }
 
-  placeOf(...path: string[]): Place {
+  placeOf(...path: string[]): FilePosition {
     const start = this.#find(path)?.loc?.start
     const { filename } = this
     return start ? { filename, line: start.line, column: start.column + 1 } : startOf(filename)

@@ -2,13 +2,13 @@
 import { parse, type ParserPlugin } from '@babel/parser'
 import type * as t from '@babel/types'
 import { childrenOf, nameOf } from '../../../verify/tree.js'
-import type { Place } from '../note.js'
+import type { FilePosition } from '../note.js'
 
 /** A file that cannot be parsed. */
 export class ParseError extends Error {
-  readonly place: Place
+  readonly place: FilePosition
 
-  constructor(error: unknown, start: Place) {
+  constructor(error: unknown, start: FilePosition) {
     const { message, loc } = error as Error & { loc?: { line: number; column: number } }
     super(message.replace(/\.? \(\d+:\d+\)$/, ''))
     this.place = loc ? { filename: start.filename, line: loc.line, column: loc.column + 1 } : start
@@ -40,7 +40,7 @@ export class Script {
   readonly #parents = new Map<t.Node, t.Node>()
 
   /** `start` is where `text` stands in its file. Spans count from the start of `text`. */
-  constructor(text: string, lang: string, start: Place) {
+  constructor(text: string, lang: string, start: FilePosition) {
     this.text = text
     this.filename = start.filename
     try {
@@ -78,7 +78,7 @@ export class Script {
     return this.#parents.get(node)
   }
 
-  placeOf({ loc }: t.Node): Place {
+  placeOf({ loc }: t.Node): FilePosition {
     return { filename: this.filename, line: loc!.start.line, column: loc!.start.column + 1 }
   }
 

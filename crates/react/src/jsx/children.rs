@@ -11,7 +11,7 @@ use super::{Writer, string};
 
 /// Where nodes stand.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
+pub enum JsxPosition {
     /// All that the component returns. Attributes fall through to a lone element, so anything else
     /// becomes a fragment.
     Root,
@@ -49,20 +49,22 @@ impl<'a> Writer<'a, '_> {
         nodes: &[Node<'a>],
         range: Span,
         key: Option<Key<'a>>,
-        place: Place,
+        place: JsxPosition,
     ) {
         if let Some(element) = lone_element(nodes) {
             return self.element_value(element, range, key, place);
         }
-        let is_bare = key.is_none() && place != Place::Root;
+        let is_bare = key.is_none() && place != JsxPosition::Root;
         match *nodes {
             [Node::If(chain)] if key.is_none() => self.condition(chain, range, place),
             [Node::For(repeat)] if is_bare => self.list(repeat, range),
             _ if self.comments.any_in(range) => self.fragment(nodes, range, key, place),
             [] if key.is_none() => _ = self.push("null"),
             [Node::Element(outlet)] if is_bare => self.outlet(outlet),
-            [Node::Text(text)] if is_bare && place == Place::Content => _ = self.string(text.text),
-            [Node::Interpolation(value)] if is_bare && place == Place::Content => {
+            [Node::Text(text)] if is_bare && place == JsxPosition::Content => {
+                _ = self.string(text.text)
+            }
+            [Node::Interpolation(value)] if is_bare && place == JsxPosition::Content => {
                 self.display(value)
             }
             _ => self.fragment(nodes, range, key, place),
@@ -74,14 +76,14 @@ impl<'a> Writer<'a, '_> {
         element: &'a Element<'a>,
         range: Span,
         key: Option<Key<'a>>,
-        place: Place,
+        place: JsxPosition,
     ) {
         let span = element.syntax.span;
         self.cached(element.once, element.memo, span, |writer| {
             writer.push("(");
             writer.line_comments(range.start, span.start);
             writer.line_comments(span.end, range.end);
-            writer.element(element, key, place == Place::Root);
+            writer.element(element, key, place == JsxPosition::Root);
             writer.push(")");
         });
     }
@@ -91,7 +93,7 @@ impl<'a> Writer<'a, '_> {
         nodes: &[Node<'a>],
         range: Span,
         key: Option<Key<'a>>,
-        place: Place,
+        place: JsxPosition,
     ) {
         let name = if key.is_some() { self.module.react("Fragment") } else { "" };
         self.push("<").push(name);
@@ -99,12 +101,16 @@ impl<'a> Writer<'a, '_> {
             self.key_attribute(key);
         }
         self.push(">");
-        self.children(nodes, range, if place == Place::Root { Place::Content } else { place });
+        self.children(
+            nodes,
+            range,
+            if place == JsxPosition::Root { JsxPosition::Content } else { place },
+        );
         self.push("</").push(name).push(">");
     }
 
     /// Writes `nodes`, and the comments in `range`, between two tags.
-    pub(super) fn children(&mut self, nodes: &[Node<'a>], range: Span, place: Place) {
+    pub(super) fn children(&mut self, nodes: &[Node<'a>], range: Span, place: JsxPosition) {
         for node in nodes {
             let span = whole_span(node);
             self.child_comments(range.start, span.start);

@@ -6,7 +6,7 @@ use vivace_syntax::catalogue::react as problem;
 use vivace_template::expression::{Expression, Origin};
 use vivace_template::ir::{Branch, Component, For, If, LoopHead, Node, Operand, Tag};
 
-use super::children::{Place, lone_element};
+use super::children::{JsxPosition, lone_element};
 use super::helpers::Helper;
 use super::{ValueType, Writer, string};
 use crate::NoteKind;
@@ -51,14 +51,14 @@ fn lone_name<'a>(alias: &Expression<'a>) -> Option<&'a str> {
 }
 
 impl<'a> Writer<'a, '_> {
-    pub(super) fn condition(&mut self, chain: &'a If<'a>, range: Span, place: Place) {
+    pub(super) fn condition(&mut self, chain: &'a If<'a>, range: Span, place: JsxPosition) {
         self.cached(chain.once, None, chain.branches[0].syntax.opening_tag, |writer| {
             writer.push("(").branches(chain, range, place);
             writer.push(")");
         });
     }
 
-    fn branches(&mut self, chain: &'a If<'a>, range: Span, place: Place) {
+    fn branches(&mut self, chain: &'a If<'a>, range: Span, place: JsxPosition) {
         let mut counts = FxHashMap::<_, usize>::default();
         if chain.branches.len() > 1 {
             chain.branches.iter().for_each(|it| *counts.entry(branch_type(it)).or_default() += 1);
@@ -72,7 +72,7 @@ impl<'a> Writer<'a, '_> {
             let end = if is_last { range.end } else { branch.syntax.span.end };
             let needs_key = match branch_type(branch) {
                 BranchType::Stateless => false,
-                _ if place == Place::Keyed => true,
+                _ if place == JsxPosition::Keyed => true,
                 BranchType::Unknown => stateful > 1,
                 tag => count(tag) > 1,
             };
@@ -82,7 +82,7 @@ impl<'a> Writer<'a, '_> {
             });
             // `0 && <p />` would show the 0.
             let is_short = chain.branches.len() == 1
-                && place == Place::Content
+                && place == JsxPosition::Content
                 && branch
                     .condition
                     .is_some_and(|it| self.type_of(it).present() == ValueType::Boolean);
@@ -113,7 +113,7 @@ impl<'a> Writer<'a, '_> {
         self.cached(repeat.once, None, tag, |writer| {
             writer.repeat(repeat.head, repeat.key, |writer, key| {
                 writer.cached(false, repeat.memo, tag, |writer| {
-                    writer.value(repeat.children, range, Some(key), Place::Content);
+                    writer.value(repeat.children, range, Some(key), JsxPosition::Content);
                 });
             });
         });

@@ -4,7 +4,7 @@ use vivace_syntax::catalogue::react as problem;
 use vivace_syntax::tree::{BuiltIn, Namespace};
 use vivace_template::ir::{Component, Element, Node, Operand, Prop, Tag};
 
-use super::children::Place;
+use super::children::JsxPosition;
 use super::control::Key;
 use super::helpers::Helper;
 use super::{Writer, names, string};
@@ -56,7 +56,7 @@ impl<'a> Writer<'a, '_> {
                 self.push("{").display(text);
                 self.push("}");
             }
-            _ => self.children(element.children, element.syntax.span, Place::Content),
+            _ => self.children(element.children, element.syntax.span, JsxPosition::Content),
         }
         self.child_comments(span.start, element.syntax.span.end);
         if self.out.len() == end + 1 {

@@ -38,7 +38,7 @@ use vivace_template::ir::Template;
 
 use crate::module::Module;
 use crate::{Component, Form};
-use children::Place;
+use children::JsxPosition;
 use comments::Comments;
 use helpers::Helper;
 use narrowing::Narrowing;
@@ -86,7 +86,7 @@ pub fn write<'a>(
         writer.template.map_or(&[], |template| template.children),
         block,
         None,
-        Place::Root,
+        JsxPosition::Root,
     );
     writer.push(")");
     let mut statements = std::mem::replace(&mut writer.out, writer.module.code(0));

@@ -3,7 +3,7 @@
 use vivace_template::ir::{Element, Operand, Prop};
 
 use super::Writer;
-use super::children::Place;
+use super::children::JsxPosition;
 
 /// Whether the props fit into one object as they are.
 fn is_one_object(props: &[Prop<'_>]) -> bool {
@@ -62,7 +62,7 @@ impl<'a> Writer<'a, '_> {
         }
         if !outlet.children.is_empty() {
             self.push(", () => ").in_function(|writer| {
-                writer.value(outlet.children, outlet.syntax.span, None, Place::Slot)
+                writer.value(outlet.children, outlet.syntax.span, None, JsxPosition::Slot)
             });
         }
         self.push(")");
@@ -82,7 +82,12 @@ impl<'a> Writer<'a, '_> {
             self.push(") : ").push(variable).push(")");
         }
         if !outlet.children.is_empty() {
-            self.push(" ?? (").value(outlet.children, outlet.syntax.span, None, Place::Content);
+            self.push(" ?? (").value(
+                outlet.children,
+                outlet.syntax.span,
+                None,
+                JsxPosition::Content,
+            );
             self.push(")");
         }
     }

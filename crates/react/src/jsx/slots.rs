@@ -7,7 +7,7 @@ use vivace_syntax::Span;
 use vivace_syntax::tree::BuiltIn;
 use vivace_template::ir::{Element, Operand, SlotContent, SlotSource};
 
-use super::children::{Place, lone_element, whole_span};
+use super::children::{JsxPosition, lone_element, whole_span};
 use super::props::Taken;
 use super::{ValueType, Writer, names};
 
@@ -135,7 +135,7 @@ impl<'a> Writer<'a, '_> {
     fn slot(&mut self, component: &'a Element<'a>, content: &'a SlotContent<'a>, range: Span) {
         let nodes: Vec<_> = content.nodes().copied().collect();
         let span = content.slot.map_or(component.syntax.opening_tag, |slot| slot.span);
-        let write = |writer: &mut Self| writer.value(&nodes, range, None, Place::Slot);
+        let write = |writer: &mut Self| writer.value(&nodes, range, None, JsxPosition::Slot);
         if let Some(params) = content.params().filter(|params| !params.is_empty()) {
             let depth = self.locals.len();
             self.locals.extend(params.declares.iter().map(|name| (*name, ValueType::Unknown)));
@@ -149,13 +149,13 @@ impl<'a> Writer<'a, '_> {
             return self.locals.truncate(depth);
         }
         if component.built_in().is_some() {
-            return self.value(&nodes, range, None, Place::Keyed);
+            return self.value(&nodes, range, None, JsxPosition::Keyed);
         }
         if self.is_plain && !self.may_throw(&nodes) {
             // The adapter knows a slot among the props by its being an element.
             return match lone_element(&nodes) {
-                Some(_) => self.value(&nodes, range, None, Place::Slot),
-                None => self.fragment(&nodes, range, None, Place::Slot),
+                Some(_) => self.value(&nodes, range, None, JsxPosition::Slot),
+                None => self.fragment(&nodes, range, None, JsxPosition::Slot),
             };
         }
         self.call("slot", span).push("() => ").in_function(write);
@@ -170,18 +170,18 @@ impl<'a> Writer<'a, '_> {
         let range = component.syntax.span;
         let place = match component.built_in() {
             Some(BuiltIn::Teleport) => {
-                return self.children(component.children, range, Place::Content);
+                return self.children(component.children, range, JsxPosition::Content);
             }
             Some(BuiltIn::KeepAlive) => {
-                return self.children(component.children, range, Place::Keyed);
+                return self.children(component.children, range, JsxPosition::Keyed);
             }
-            Some(_) => Place::Keyed,
-            None => Place::Slot,
+            Some(_) => JsxPosition::Keyed,
+            None => JsxPosition::Slot,
         };
         let Some(content) = content else { return };
         let nodes: Vec<_> = content.nodes().copied().collect();
         if content.params().is_some_and(|params| !params.is_empty())
-            || (place == Place::Slot && self.may_throw(&nodes))
+            || (place == JsxPosition::Slot && self.may_throw(&nodes))
         {
             self.push("{").slot(component, content, range);
             self.push("}");

@@ -43,6 +43,10 @@ pub fn collect<'a>(
     interface: &Interface<'a>,
     module: &mut Module<'a>,
 ) -> OrderedMap<'a, PlainProp<'a>> {
+    // A mixin is one reason, though it also hides the props and the events.
+    if script.has_unknown_options() && module.has_obstacles() {
+        return OrderedMap::default();
+    }
     let declared = script.macros().map(|macros| &macros.props);
     let whole =
         script.blocks().last().map(|block| Span::empty(block.source.base)).unwrap_or_default();

@@ -4,14 +4,14 @@
 //! A bundle holds only the parts that its entry reaches. That is what keeps Vue small in a page,
 //! and keeps there only what an island uses of a module that it shares with the server.
 
+mod features;
 mod load;
 mod purity;
 mod reach;
-mod scan;
 mod script;
 mod write;
 
+pub use features::Hints;
 pub use load::{ISLANDS, Loader, RESOLVED, Scripts};
 pub use reach::{Depth, Reach};
-pub use scan::Hints;
 pub use write::{string, write};

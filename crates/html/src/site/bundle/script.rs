@@ -13,8 +13,8 @@ use oxc_span::{GetSpan, SourceType, Span};
 use rustc_hash::FxHashMap;
 use vivace_js::{ScopeAnalysis, Source, Usage};
 
+use super::features::{Features, Hints};
 use super::purity::{is_pure, is_pure_class};
-use super::scan::{Hints, Scan};
 use super::write::member;
 use crate::error::Error;
 
@@ -102,7 +102,7 @@ impl Script {
         }
         if is_common_js {
             let whole = Cut::new(source.span(), true);
-            cutter.add(whole, |scan| scan.visit_program(program));
+            cutter.add(whole, |features| features.visit_program(program));
         } else {
             cutter.read_imports(program);
             program.body.iter().for_each(|statement| cutter.statement(statement));
@@ -207,7 +207,7 @@ impl<'a> Cutter<'a> {
                 Some(declaration) => self.declaration(declaration),
                 None => {
                     let cut = Cut::new(statement.span(), true);
-                    self.add(cut, |scan| scan.visit_statement(statement));
+                    self.add(cut, |features| features.visit_statement(statement));
                 }
             },
         }
@@ -219,7 +219,7 @@ impl<'a> Cutter<'a> {
                 matches!(declaration, Declaration::ClassDeclaration(it) if !is_pure_class(it));
             let declares = vivace_js::declared_names(declaration).collect();
             let cut = Cut { declares, ..Cut::new(declaration.span(), has_effects) };
-            return self.add(cut, |scan| scan.visit_declaration(declaration));
+            return self.add(cut, |features| features.visit_declaration(declaration));
         };
         for variable in &variables.declarations {
             let has_effects = !matches!(variable.id, BindingPattern::BindingIdentifier(_))
@@ -230,7 +230,7 @@ impl<'a> Cutter<'a> {
                 declares: names.iter().map(|it| it.name.as_str()).collect(),
                 ..Cut::new(variable.span, has_effects)
             };
-            self.add(cut, |scan| scan.visit_variable_declarator(variable));
+            self.add(cut, |features| features.visit_variable_declarator(variable));
         }
     }
 
@@ -248,13 +248,13 @@ impl<'a> Cutter<'a> {
             (cut.keyword, cut.prefix) = (Some("const"), format!("{DEFAULT}="));
         }
         self.export("default", Binding::Local(name.to_owned()));
-        self.add(cut, |scan| scan.visit_export_default_declaration_kind(value));
+        self.add(cut, |features| features.visit_export_default_declaration_kind(value));
     }
 
     /// Adds a part, with each use of another module spelt as `browser/loader.ts` offers it.
-    fn add(&mut self, cut: Cut<'a>, visit: impl FnOnce(&mut Scan)) {
-        let mut scan = Scan::default();
-        visit(&mut scan);
+    fn add(&mut self, cut: Cut<'a>, visit: impl FnOnce(&mut Features)) {
+        let mut features = Features::default();
+        visit(&mut features);
         let (mut uses, mut edits) = (Vec::new(), Vec::new());
         for reference in self.analysis.references.free_within(cut.span) {
             let binding = self.binding(&reference.name);
@@ -267,7 +267,7 @@ impl<'a> Cutter<'a> {
             }
             uses.push(binding);
         }
-        for (span, specifier) in scan.imports {
+        for (span, specifier) in features.imports {
             let Some(specifier) = specifier else {
                 // A package may import by URL, which the browser does by itself.
                 continue;
@@ -276,17 +276,17 @@ impl<'a> Cutter<'a> {
             uses.push(Binding::Imported(position, None));
             edits.push((span, format!("Promise.resolve({position}).then($$load)")));
         }
-        for (span, specifier, word) in scan.requires {
+        for (span, specifier, word) in features.requires {
             if self.script.is_common_js && self.analysis.references.free_within(word).count() > 0 {
                 let position = self.import(&specifier, false);
                 uses.push(Binding::Imported(position, None));
                 edits.push((span, format!("$$load({position},true)")));
             }
         }
-        edits.extend(scan.import_metas.into_iter().map(|span| (span, IMPORT_META.to_owned())));
+        edits.extend(features.import_metas.into_iter().map(|span| (span, IMPORT_META.to_owned())));
         // A host that fills in placeholders must not find any in an inline script.
         let escaped = |span| (span, self.source.slice(span).replace("{{", "{\\x7b"));
-        edits.extend(scan.mustaches.into_iter().map(escaped));
+        edits.extend(features.mustaches.into_iter().map(escaped));
 
         let code = cut.prefix + &crate::site::splice(self.source.text, cut.span, edits);
         for name in cut.declares {
@@ -294,6 +294,6 @@ impl<'a> Cutter<'a> {
             self.script.declarations.entry(name.to_owned()).or_default().push(index);
         }
         let (keyword, has_effects) = (cut.keyword, cut.has_effects);
-        self.script.parts.push(Part { keyword, code, uses, has_effects, hints: scan.hints });
+        self.script.parts.push(Part { keyword, code, uses, has_effects, hints: features.hints });
     }
 }

@@ -64,46 +64,46 @@ pub fn imports_state(project: &Project, path: &str, imports: &[(String, String)]
 
 /// The modules that one island may run.
 #[derive(Default)]
-struct Survey {
+struct IslandGraph {
     modules: Vec<Rc<Module>>,
     data: Selection,
     injects: bool,
 }
 
-impl Survey {
+impl IslandGraph {
     /// Follows imports, and the names of registered components.
     fn of(project: &Project, file: &str, recipe: &Recipe) -> Result<Self, Error> {
-        let mut survey = Self::default();
+        let mut graph = Self::default();
         let (mut pending, mut seen) = (vec![file.to_owned()], BTreeSet::new());
         while let Some(file) = pending.pop() {
             if seen.contains(&file) {
                 continue;
             }
             let reach = follow(project, &file, &(import_default(&file, "a") + "a"))?;
-            survey.injects |= reach.uses_vue(&["inject"]);
+            graph.injects |= reach.uses_vue(&["inject"]);
             for reached in reach.modules.iter().skip(1).filter(|it| it.path != "vue") {
                 if !seen.insert(reached.path.clone()) {
                     continue;
                 }
                 let module = project.module(&reached.path)?;
                 let facts = &module.site.facts;
-                survey.injects |= facts.injects;
-                survey.data.merge(&facts.data);
+                graph.injects |= facts.injects;
+                graph.data.merge(&facts.data);
                 if !is_component(&module.path) && !is_in_package(&module.path) {
                     let members = reached.parts().flat_map(|part| &part.hints.members);
-                    members.for_each(|name| survey.data.add([name.as_str()]));
+                    members.for_each(|name| graph.data.add([name.as_str()]));
                 }
                 for (name, file) in &recipe.registered {
                     match file.as_ref().filter(|file| is_component(file)) {
                         _ if !may_use(facts, name) => {}
                         Some(file) => pending.push(file.clone()),
-                        None => survey.injects = true,
+                        None => graph.injects = true,
                     }
                 }
-                survey.modules.push(module);
+                graph.modules.push(module);
             }
         }
-        Ok(survey)
+        Ok(graph)
     }
 }
 
@@ -120,10 +120,10 @@ impl Program {
     pub fn build(project: &Project, recipe: &Recipe) -> Result<Self, Error> {
         let (mut data, mut modules, mut injects) = (Selection::default(), Vec::new(), Vec::new());
         for file in &recipe.components {
-            let survey = Survey::of(project, file, recipe)?;
-            data.merge(&survey.data);
-            modules.extend(survey.modules);
-            injects.push(survey.injects);
+            let graph = IslandGraph::of(project, file, recipe)?;
+            data.merge(&graph.data);
+            modules.extend(graph.modules);
+            injects.push(graph.injects);
         }
         let facts = || modules.iter().map(|module| &module.site.facts);
         let code = entry(recipe, facts().any(|facts| facts.is_async));

@@ -18,7 +18,7 @@ pub struct Hints {
 }
 
 #[derive(Default)]
-pub struct Scan {
+pub struct Features {
     pub hints: Hints,
     /// Each `import()`, with its specifier if that is a literal.
     pub imports: Vec<(Span, Option<String>)>,
@@ -31,9 +31,9 @@ pub struct Scan {
 
 impl Hints {
     pub fn of(program: &Program<'_>) -> Self {
-        let mut scan = Scan::default();
-        scan.visit_program(program);
-        scan.hints
+        let mut features = Features::default();
+        features.visit_program(program);
+        features.hints
     }
 
     pub fn is_listener(name: &str) -> bool {
@@ -59,7 +59,7 @@ fn is_instance(expression: &Expression<'_>) -> bool {
     matches!(name.as_str(), "proxy" | "globalProperties" | crate::site::van::INSTANCE)
 }
 
-impl<'a> Visit<'a> for Scan {
+impl<'a> Visit<'a> for Features {
     fn visit_object_property(&mut self, it: &ObjectProperty<'a>) {
         self.hints.has_listener |= it.key.static_name().is_some_and(|key| Hints::is_listener(&key));
         walk::walk_object_property(self, it);
