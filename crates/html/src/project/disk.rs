@@ -7,7 +7,7 @@ use std::{fs, io};
 
 use rustc_hash::FxHashMap;
 use vivace_driver::fs::memo::lock;
-use vivace_driver::fs::{FileKind, FileSystem, Inputs, Metadata, read_source};
+use vivace_driver::fs::{FileKind, FileSystem, MemoInputs, Metadata, read_source};
 use vivace_syntax::{Diagnostic, SourceFile};
 use vivace_types::paths::{into_string, join};
 
@@ -134,12 +134,12 @@ impl FileSystem for Disk {
         content
     }
 
-    fn metadata(&self, path: &str, _: &mut Inputs) -> Metadata {
+    fn metadata(&self, path: &str, _: &mut MemoInputs) -> Metadata {
         self.look(path)
     }
 
     /// A tsconfig or package.json above the root still counts, as it does for other tools.
-    fn text(&self, path: &str, _: &mut Inputs) -> Result<Arc<SourceFile>, Diagnostic> {
+    fn text(&self, path: &str, _: &mut MemoInputs) -> Result<Arc<SourceFile>, Diagnostic> {
         let text = if path.ends_with(".json") || self.may_hold_types(path) {
             read_source(self, path)
         } else {

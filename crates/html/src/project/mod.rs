@@ -11,7 +11,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-use vivace_driver::fs::{FileKind, FileSystem, Inputs, MemoryFileSystem, read_source};
+use vivace_driver::fs::{FileKind, FileSystem, MemoInputs, MemoryFileSystem, read_source};
 use vivace_driver::{Allocator, Inspector, Job, Output, TypeCache, short_hash};
 use vivace_types::paths::join;
 
@@ -131,7 +131,7 @@ impl Project {
     }
 
     fn kind(&self, path: &str) -> FileKind {
-        self.types.file_system().metadata(path, &mut Inputs::discarding(0)).kind
+        self.types.file_system().metadata(path, &mut MemoInputs::discarding(0)).kind
     }
 
     fn real_path(&self, path: &str) -> String {

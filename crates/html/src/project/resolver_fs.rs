@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use oxc_resolver::{FileMetadata, ResolveError};
-use vivace_driver::fs::{FileKind, FileSystem, Inputs, MemoryFileSystem};
+use vivace_driver::fs::{FileKind, FileSystem, MemoInputs, MemoryFileSystem};
 
 /// It shows no links: the project follows them itself.
 pub struct ResolverFileSystem(pub Arc<dyn FileSystem>);
@@ -24,7 +24,7 @@ impl oxc_resolver::FileSystem for ResolverFileSystem {
     }
 
     fn metadata(&self, path: &Path) -> io::Result<FileMetadata> {
-        match self.0.metadata(&path.to_string_lossy(), &mut Inputs::discarding(0)).kind {
+        match self.0.metadata(&path.to_string_lossy(), &mut MemoInputs::discarding(0)).kind {
             FileKind::Missing => Err(io::ErrorKind::NotFound.into()),
             kind => Ok(FileMetadata::new(kind == FileKind::File, kind == FileKind::Folder, false)),
         }
