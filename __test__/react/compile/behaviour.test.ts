@@ -1,13 +1,13 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
-import { click, enter, expectTwins, press, type Twins } from './twins.js'
+import { click, enter, expectSameAsVue, press, type Scenario } from './side-by-side.js'
 
 const sfc = (script: string, template: string) =>
   `<script setup>\nimport { reactive, ref } from 'vue'\n${script}\n</script><template>${template}</template>`
 const KID = `import Kid from './Kid.vue'\n`
 
 /** These come out plain, and are also run in the reactive form. */
-const PLAIN: Record<string, Twins> = {
+const PLAIN: Record<string, Scenario> = {
   'text and white space': {
     app: sfc(
       '',
@@ -78,7 +78,7 @@ const PLAIN: Record<string, Twins> = {
   },
 }
 
-const REACTIVE: Record<string, Twins> = {
+const REACTIVE: Record<string, Scenario> = {
   'v-model with modifiers, lists and a select': {
     app: sfc(
       `const form = reactive({ n: 1, lazy: '', list: [], pick: 2 })`,
@@ -172,16 +172,16 @@ const REACTIVE: Record<string, Twins> = {
   },
 }
 
-describe.each(Object.entries(PLAIN))('%s', (_, twins) => {
+describe.each(Object.entries(PLAIN))('%s', (_, scenario) => {
   test('in the plain form', async () => {
-    expect(new Set(await expectTwins(twins))).toEqual(new Set(['plain']))
+    expect(new Set(await expectSameAsVue(scenario))).toEqual(new Set(['plain']))
   })
 
   test('in the reactive form', async () => {
-    expect(await expectTwins(twins, { form: 'reactive' })).not.toContain('plain')
+    expect(await expectSameAsVue(scenario, { form: 'reactive' })).not.toContain('plain')
   })
 })
 
-test.each(Object.entries(REACTIVE))('%s', async (_, twins) => {
-  expect(await expectTwins(twins)).toContain('reactive')
+test.each(Object.entries(REACTIVE))('%s', async (_, scenario) => {
+  expect(await expectSameAsVue(scenario)).toContain('reactive')
 })

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
 import { convert } from './support.js'
-import { click, enter, expectTwins, type Twins } from './twins.js'
+import { click, enter, expectSameAsVue, type Scenario } from './side-by-side.js'
 
 const sfc = (script: string, template: string, lang = 'js') =>
   `<script setup lang="${lang}">\nimport { computed, nextTick, reactive, ref, watch } from 'vue'\n${script}\n</script><template>${template}</template>`
@@ -12,7 +12,7 @@ const emitsTwice = sfc(
   '<b @click="both" />',
 )
 
-const PLAIN: Record<string, Twins> = {
+const PLAIN: Record<string, Scenario> = {
   'state, derived values and constants': {
     app: sfc(
       `const units = ['mm', 'cm']
@@ -137,14 +137,14 @@ const PLAIN: Record<string, Twins> = {
 }
 
 describe('the plain form behaves as Vue does', () => {
-  test.each(Object.entries(PLAIN))('%s', async (_, twins) => {
-    expect(new Set(await expectTwins(twins))).toEqual(new Set(['plain']))
-    await expectTwins(twins, { form: 'reactive' })
+  test.each(Object.entries(PLAIN))('%s', async (_, scenario) => {
+    expect(new Set(await expectSameAsVue(scenario))).toEqual(new Set(['plain']))
+    await expectSameAsVue(scenario, { form: 'reactive' })
   })
 })
 
 /** With `useState`, each of these would behave differently. */
-const TRAPS: Record<string, Twins & { rule: string; at: string }> = {
+const TRAPS: Record<string, Scenario & { rule: string; at: string }> = {
   'a read after a write': {
     app: sfc(
       'const a = ref(0)\nconst b = ref(0)\nfunction go() { a.value++; b.value = a.value * 10 }',
@@ -282,11 +282,11 @@ const TRAPS: Record<string, Twins & { rule: string; at: string }> = {
 }
 
 describe('what the plain form would get wrong stays reactive', () => {
-  test.each(Object.entries(TRAPS))('%s', async (_, { rule, at, ...twins }) => {
-    const { form, reasons } = convert(twins.app)
-    const places = reasons.map(({ loc }) => twins.app.slice(loc!.start.offset, loc!.end.offset))
+  test.each(Object.entries(TRAPS))('%s', async (_, { rule, at, ...scenario }) => {
+    const { form, reasons } = convert(scenario.app)
+    const places = reasons.map(({ loc }) => scenario.app.slice(loc!.start.offset, loc!.end.offset))
     expect([form, reasons[0]!.rule, places[0]]).toEqual(['reactive', rule, at])
-    await expectTwins(twins)
+    await expectSameAsVue(scenario)
   })
 
   test.each([
@@ -310,7 +310,7 @@ describe('what the plain form would get wrong stays reactive', () => {
 })
 
 test('a plain child follows an object that its reactive parent changes in place', async () => {
-  const forms = await expectTwins({
+  const forms = await expectSameAsVue({
     app: sfc(
       `${KID}const user = reactive({ name: 'a' })`,
       `<b @click="user.name += 'b'" /><Kid :user="user">{{ user.name }}</Kid>`,

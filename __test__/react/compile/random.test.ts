@@ -3,7 +3,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { convert } from './support.js'
-import { click, expectTwins } from './twins.js'
+import { click, expectSameAsVue } from './side-by-side.js'
 
 // `$a` is a ref: `a.value` in the script, and `a` in the template.
 const state = fc.constantFrom('$a', '$b', '$c')
@@ -48,8 +48,10 @@ test('a component that comes out plain behaves as in Vue', { timeout: 300_000 },
   expect(plain.length).toBeGreaterThan(all.length / 20)
   const steps = ['b', 'u', 'p', 'u', 'b'].map(click)
   for (const app of plain) {
-    await expectTwins({ app, modules: { './Kid.vue': KID }, steps, text: '.' }).catch((cause) => {
-      throw new Error(app, { cause })
-    })
+    await expectSameAsVue({ app, modules: { './Kid.vue': KID }, steps, text: '.' }).catch(
+      (cause) => {
+        throw new Error(app, { cause })
+      },
+    )
   }
 })

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
 import { convert, parse } from './support.js'
-import { click, expectTwins, type Twins } from './twins.js'
+import { click, expectSameAsVue, type Scenario } from './side-by-side.js'
 
 const sfc = (script: string, template: string, attributes = 'lang="ts"') =>
   `<script setup ${attributes}>\nimport { computed, h, ref, useAttrs, watch } from 'vue'\n${script}\n</script><template>${template}</template>`
@@ -9,7 +9,7 @@ const KID = `import Kid from './Kid.vue'\n`
 const twice = [click('b'), click('b')]
 const reactive = (source: string, options = {}) => convert(source, { form: 'reactive', ...options })
 
-const CASES: Record<string, Twins> = {
+const CASES: Record<string, Scenario> = {
   'withDefaults, with a factory, a method and a boolean': {
     app: sfc(KID, '<Kid /><Kid :size="2" on />'),
     modules: {
@@ -176,8 +176,8 @@ const CASES: Record<string, Twins> = {
 }
 
 describe('the reactive form behaves as Vue does', () => {
-  test.each(Object.entries(CASES))('%s', async (_, twins) => {
-    await expectTwins(twins, { form: 'reactive' })
+  test.each(Object.entries(CASES))('%s', async (_, scenario) => {
+    await expectSameAsVue(scenario, { form: 'reactive' })
   })
 })
 

@@ -81,7 +81,9 @@ impl Heap {
         Snapshot { bytes: bytes.to_vec(), base: self.allocator }
     }
 
-    /// # Safety QuickJS must not be running, and no value that is younger than the snapshot may be
+    /// # Safety
+    ///
+    /// QuickJS must not be running, and no value that is younger than the snapshot may be
     /// used again.
     pub unsafe fn restore(&self, snapshot: &Snapshot) {
         assert_eq!(snapshot.base, self.allocator, "the snapshot is of another heap");

@@ -9,7 +9,7 @@ import * as adapter from '../../../bindings/react/adapter/index.js'
 import { evaluate, load, vueFor } from '../../support/index.js'
 import { convert } from './support.js'
 
-export interface Twins {
+export interface Scenario {
   app: string
   /** Other components, by specifier. */
   modules?: Record<string, string>
@@ -26,15 +26,20 @@ const RUNTIME: Record<string, unknown> = {
 }
 
 /** The component, and the form of each file that was converted for it. */
-function loadConverted(name: string, twins: Twins, options: ReactOptions, forms: string[]): any {
-  const source = name === './App.vue' ? twins.app : twins.modules![name]!
+function loadConverted(
+  name: string,
+  scenario: Scenario,
+  options: ReactOptions,
+  forms: string[],
+): any {
+  const source = name === './App.vue' ? scenario.app : scenario.modules![name]!
   const { code, extension, form } = convert(source, { ...options, filename: path.basename(name) })
   forms.push(form)
   const plain = transformSync(`a.${extension}`, code, { jsx: { runtime: 'automatic' } })
   expect(plain.errors).toEqual([])
   return evaluate(
     plain.code,
-    (from) => RUNTIME[from] ?? { default: loadConverted(`${from}.vue`, twins, options, forms) },
+    (from) => RUNTIME[from] ?? { default: loadConverted(`${from}.vue`, scenario, options, forms) },
   )
 }
 
@@ -72,14 +77,17 @@ function mount(runtime: any, component: unknown): HTMLElement {
 const settle = () => new Promise((resolve) => setTimeout(resolve))
 
 /** Returns the forms that the files were converted to. */
-export async function expectTwins(twins: Twins, options: ReactOptions = {}): Promise<string[]> {
+export async function expectSameAsVue(
+  scenario: Scenario,
+  options: ReactOptions = {},
+): Promise<string[]> {
   const forms: string[] = []
-  const original = load(twins.app, { mode: 'prod', official: true, modules: twins.modules })
+  const original = load(scenario.app, { mode: 'prod', official: true, modules: scenario.modules })
   const roots = [
     mount(vueFor({ mode: 'prod' }), original),
-    mount(adapter, loadConverted('./App.vue', twins, options, forms)),
+    mount(adapter, loadConverted('./App.vue', scenario, options, forms)),
   ]
-  for (const step of [() => {}, ...(twins.steps ?? [])]) {
+  for (const step of [() => {}, ...(scenario.steps ?? [])]) {
     const pages: string[] = []
     for (const root of roots) {
       step(root)
@@ -88,7 +96,7 @@ export async function expectTwins(twins: Twins, options: ReactOptions = {}): Pro
     }
     expect(pages[1]).toBe(pages[0])
   }
-  expect(roots[1]!.textContent).toBe(twins.text)
+  expect(roots[1]!.textContent).toBe(scenario.text)
   return forms
 }
 
